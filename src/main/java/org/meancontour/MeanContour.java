@@ -1,0 +1,146 @@
+package org.meancontour;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Region;
+import org.meancontour.io.Canvas;
+import org.meancontour.io.Drawn;
+import org.meancontour.io.NewRoi;
+import org.meancontour.io.RoiSet;
+import org.meancontour.io.Snapshot;
+import org.meancontour.job.Cache;
+import org.meancontour.job.Job;
+import org.meancontour.job.OptionText;
+import org.meancontour.job.Options;
+import org.meancontour.job.Outcome;
+import org.meancontour.job.Settings;
+import org.meancontour.rpsv.Distance;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Refusal;
+import org.meancontour.work.Workers;
+
+/**
+ * Averages and interpolates ImageJ ROIs. It needs no display, never changes the ROIs that it is
+ * given, and may be called from several threads.
+ *
+ * <pre>
+ * List&lt;Roi&gt; consensus = MeanContour.average(outlines, "one_object").rois();
+ * double volume = MeanContour.interpolate(keys, "z_step=2").table().getValue("volume", 0);
+ * </pre>
+ *
+ * Options are written as in a macro, and "" gives the defaults. Those that decide the outlines are
+ * accepted, and those about files and windows are not. Input that cannot be used, or a wrong
+ * option, throws an {@link IllegalArgumentException} whose message is meant for the user.
+ */
+public final class MeanContour {
+    private MeanContour() {}
+
+    /** Finds the consensus of outlines that are given together, as in the ROI Manager. */
+    public static Result average(List<Roi> outlines, String options) {
+        return run(
+                Job.AVERAGE, Collections.singletonMap("the list of ROIs", outlines), null, options);
+    }
+
+    /** Finds the consensus of several experts' outlines, given by each expert's name. */
+    public static Result average(Map<String, List<Roi>> experts, String options) {
+        return run(Job.AVERAGE, experts, null, options);
+    }
+
+    /** Fills the slices between keys, which carry their positions. */
+    public static Result interpolate(List<Roi> keys, String options) {
+        return interpolate(keys, null, options);
+    }
+
+    /** The same, with the dimensions and calibration of an image, if there is one. */
+    public static Result interpolate(List<Roi> keys, @Nullable ImagePlus image, String options) {
+        return run(
+                Job.INTERPOLATE,
+                Collections.singletonMap("the list of ROIs", keys),
+                image,
+                options);
+    }
+
+    /**
+     * Returns the RPSV distance d between two outlines, in pixels to the power 3/2. Of a composite,
+     * the outer ring of the largest part is taken.
+     */
+    public static double distance(Roi first, Roi second) {
+        return checked(() -> Math.sqrt(Distance.squared(shell(first), shell(second), 1)));
+    }
+
+    private static Outline shell(Roi roi) {
+        Region region = Drawn.of(Snapshot.of(roi)).region;
+        if (region.isEmpty()) {
+            throw new Refusal(
+                    "The ROI '" + roi.getName() + "' encloses no area. Give an area ROI.");
+        }
+        return region.mainShell();
+    }
+
+    private static Result run(
+            Job job, Map<String, List<Roi>> sets, @Nullable ImagePlus image, String options) {
+        return checked(
+                () -> {
+                    Settings settings = OptionText.parse(options, Options.ofResult(job));
+                    List<RoiSet> read =
+                            Lists.map(
+                                    sets.entrySet(),
+                                    set ->
+                                            RoiSet.of(
+                                                    set.getKey(),
+                                                    set.getValue(),
+                                                    Canvas.of(image)));
+                    if (sets.size() > 1) {
+                        settings.checkWeights(sets.keySet());
+                    }
+                    return new Result(
+                            job.run(
+                                    read,
+                                    new ArrayList<>(sets.keySet()),
+                                    settings,
+                                    new Workers(settings.threads, Progress.NONE),
+                                    Cache.NONE));
+                });
+    }
+
+    private static <T> T checked(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** What a job made. */
+    public static final class Result {
+        private final Outcome outcome;
+
+        private Result(Outcome outcome) {
+            this.outcome = outcome;
+        }
+
+        /** Returns the new ROIs, named and positioned. Each call makes fresh ones. */
+        public List<Roi> rois() {
+            return Lists.map(outcome.made, NewRoi::toRoi);
+        }
+
+        /** Measures the objects, and returns a row for each: their agreement, or their size. */
+        public ResultsTable table() {
+            return outcome.table(outcome.perObject(), "").toResultsTable();
+        }
+
+        /** Returns what was skipped, repaired or left out, one event or kind of event a line. */
+        public List<String> notes() {
+            return outcome.notes.lines();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.meancontour.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.meancontour.job.FileRun;
+import org.meancontour.job.Job;
+import org.meancontour.job.Option;
+import org.meancontour.job.Options;
+import org.meancontour.job.Settings;
+import org.meancontour.job.WrongCall;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command line: {@code average} and {@code interpolate}, on files and folders. */
+public final class Main {
+    private static final int DONE = 0;
+    private static final int UNUSABLE_INPUT = 1;
+    private static final int WRONG_CALL = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        ConsoleProgress progress = new ConsoleProgress();
+        int status;
+        try {
+            status = run(arguments, System.out, System.err, progress);
+        } finally {
+            progress.finish();
+        }
+        System.exit(status);
+    }
+
+    /** Returns the exit status. */
+    public static int run(String[] arguments, PrintStream out, PrintStream err, Progress progress) {
+        CommandLine parser = parser();
+        try {
+            ParseResult parsed = parser.parseArgs(arguments);
+            ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (parsed.isVersionHelpRequested() || command.isVersionHelpRequested()) {
+                parser.printVersionHelp(out);
+                return DONE;
+            }
+            if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+                command.commandSpec().commandLine().usage(out);
+                return DONE;
+            }
+            if (!parsed.hasSubcommand()) {
+                parser.usage(err);
+                return WRONG_CALL;
+            }
+            return execute(command, err, progress);
+        } catch (CommandLine.ParameterException e) {
+            err.println(e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+            err.println(
+                    "For all options, run: "
+                            + e.getCommandLine().getCommandSpec().qualifiedName()
+                            + " --help");
+            return WRONG_CALL;
+        } catch (Refusal | CancellationException e) {
+            err.println(e.getMessage());
+            return e instanceof WrongCall ? WRONG_CALL : UNUSABLE_INPUT;
+        }
+    }
+
+    private static int execute(ParseResult command, PrintStream err, Progress progress) {
+        Job job = Job.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT));
+        Settings settings = new Settings();
+        for (Option option : Options.ofFiles(job)) {
+            if (command.hasMatchedOption(flag(option))) {
+                option.set(
+                        settings,
+                        String.valueOf(command.matchedOption(flag(option)).<Object>getValue()));
+            }
+        }
+        Path[] inputs = command.matchedPositionalValue(0, new Path[0]);
+        FileRun run = new FileRun(job, Arrays.asList(inputs), settings, progress);
+        run.messages.forEach(err::println);
+        run.failures.forEach(failure -> err.println("Failed: " + failure));
+        return run.failures.isEmpty() ? DONE : UNUSABLE_INPUT;
+    }
+
+    private static String flag(Option option) {
+        return "--" + option.name.replace('_', '-');
+    }
+
+    private static CommandLine parser() {
+        CommandSpec root =
+                CommandSpec.create()
+                        .name("java -jar mean-contour-cli.jar")
+                        .mixinStandardHelpOptions(true)
+                        .version(
+                                "Mean Contour "
+                                        + Main.class.getPackage().getImplementationVersion());
+        root.usageMessage()
+                .description(
+                        "Averages experts' outlines, or fills the slices between key outlines.")
+                .footer("Exit status: 0 done, 1 an input could not be used, 2 a wrong call.");
+        root.addSubcommand(
+                "average",
+                command(
+                        Job.AVERAGE,
+                        "Finds the consensus of several experts' outlines.",
+                        "A ROI set, mask or label image per expert; or a folder of them per expert,"
+                            + " whose files pair up by name; or one set that holds all outlines."));
+        root.addSubcommand(
+                "interpolate",
+                command(
+                        Job.INTERPOLATE,
+                        "Fills the slices between key outlines, and measures the objects.",
+                        "A ROI set, mask or label stack with key slices, or a folder of them."));
+        return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
+    }
+
+    private static CommandSpec command(Job job, String purpose, String inputs) {
+        CommandSpec command = CommandSpec.create().mixinStandardHelpOptions(true);
+        command.usageMessage().description(purpose).sortOptions(false).abbreviateSynopsis(true);
+        command.addPositional(
+                PositionalParamSpec.builder()
+                        .paramLabel("INPUT")
+                        .index("0..*")
+                        .arity("1..*")
+                        .required(true)
+                        .type(Path[].class)
+                        .description(inputs)
+                        .build());
+        for (Option option : Options.ofFiles(job)) {
+            boolean choice = option.kind == Option.Kind.CHOICE;
+            command.addOption(
+                    OptionSpec.builder(flag(option))
+                            .type(option.kind == Option.Kind.FLAG ? boolean.class : String.class)
+                            .paramLabel(
+                                    choice ? String.join("|", option.choices) : option.kind.name())
+                            .description(
+                                    option.help
+                                            + (choice
+                                                    ? " Default: "
+                                                            + option.get(new Settings())
+                                                            + "."
+                                                    : ""))
+                            .build());
+        }
+        return command;
+    }
+}

@@ -1,0 +1,165 @@
+package org.meancontour.consensus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
+
+/**
+ * Groups the outlines of one plane by average linkage on their overlap, best overlap first, with at
+ * most one outline per expert in a group. Only outlines whose bounds meet are ever compared.
+ */
+final class Clustering {
+    /** The mean Dice from which groups join; stricter where no identities keep neighbours apart. */
+    private static final double KNOWN = 0.3;
+
+    private static final double ANONYMOUS = 0.6;
+
+    /** A group that is too small to be an object joins another on this weaker evidence. */
+    private static final double LEFTOVER_DICE = 0.45;
+
+    private static final double LEFTOVER_CONTAINMENT = 0.4;
+
+    /** An outline with the outlines that it overlaps. */
+    static final class Item {
+        final Delineation outline;
+        final Map<Item, Overlap> overlaps = new LinkedHashMap<>(4);
+        Cluster cluster;
+
+        private Item(Delineation outline) {
+            this.outline = outline;
+            cluster = new Cluster();
+        }
+
+        /** The share of the other outline that this one covers. */
+        double covers(Item other) {
+            Overlap overlap = overlaps.get(other);
+            return overlap == null ? 0 : overlap.area() / other.outline.region.area();
+        }
+    }
+
+    static final class Cluster {
+        final List<Item> members = new ArrayList<>(4);
+
+        boolean has(String expert) {
+            for (Item member : members) {
+                if (member.outline.expert.equals(expert)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Whether no expert has an outline in both. */
+        private boolean admits(Cluster other) {
+            for (Item item : other.members) {
+                if (!item.outline.anonymous() && has(item.outline.expert)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private double mean(Cluster other, ToDoubleFunction<Overlap> measure) {
+            double sum = 0;
+            for (Item a : members) {
+                for (Item b : other.members) {
+                    Overlap overlap = a.overlaps.get(b);
+                    sum += overlap == null ? 0 : measure.applyAsDouble(overlap);
+                }
+            }
+            return sum / (members.size() * other.members.size());
+        }
+    }
+
+    private static final class Edge {
+        final Item a;
+        final Item b;
+        final double dice;
+
+        Edge(Item a, Item b, double dice) {
+            this.a = a;
+            this.b = b;
+            this.dice = dice;
+        }
+    }
+
+    /** In the order given. */
+    final List<Item> items;
+
+    Clustering(List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
+        items = Lists.map(outlines, Item::new);
+        items.forEach(item -> item.cluster.members.add(item));
+        List<Edge> edges = edges(overlaps);
+        merge(
+                edges,
+                (a, b) ->
+                        a.mean(b, Overlap::dice)
+                                >= (a.has(Delineation.UNKNOWN) ? ANONYMOUS : KNOWN));
+        merge(
+                edges,
+                (a, b) -> {
+                    boolean mayNest =
+                            !a.has(Delineation.UNKNOWN)
+                                    || Math.max(a.members.size(), b.members.size()) < needed;
+                    return Math.min(a.members.size(), b.members.size()) < needed
+                            && (a.mean(b, Overlap::dice) >= LEFTOVER_DICE
+                                    || (mayNest
+                                            && a.mean(b, Overlap::containment)
+                                                    >= LEFTOVER_CONTAINMENT));
+                });
+    }
+
+    private List<Edge> edges(Memo<List<Region>, Overlap> overlaps) {
+        Neighbours index = new Neighbours(items, item -> item.outline.region.bounds());
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            Item a = items.get(i);
+            for (int j : index.meeting(a.outline.region.bounds())) {
+                if (j > i) {
+                    Item b = items.get(j);
+                    Overlap overlap =
+                            overlaps.get(
+                                    Arrays.asList(a.outline.region, b.outline.region),
+                                    () -> Overlap.estimate(a.outline.region, b.outline.region));
+                    if (overlap.containment() > 0.05) {
+                        a.overlaps.put(b, overlap);
+                        b.overlaps.put(a, overlap);
+                        edges.add(new Edge(a, b, overlap.dice()));
+                    }
+                }
+            }
+        }
+        edges.sort((p, q) -> Double.compare(q.dice, p.dice));
+        return edges;
+    }
+
+    private static void merge(List<Edge> edges, BiPredicate<Cluster, Cluster> belongTogether) {
+        Set<List<Cluster>> refused = new HashSet<>();
+        for (Edge edge : edges) {
+            Cluster a = edge.a.cluster;
+            Cluster b = edge.b.cluster;
+            if (a == b || refused.contains(Arrays.asList(a, b))) {
+                continue;
+            }
+            if (a.admits(b) && belongTogether.test(a, b)) {
+                Cluster both = new Cluster();
+                both.members.addAll(a.members);
+                both.members.addAll(b.members);
+                both.members.forEach(item -> item.cluster = both);
+            } else {
+                refused.add(Arrays.asList(a, b));
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.meancontour.consensus;
+
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+
+/** One outline by one expert. */
+public final class Delineation {
+    /** Stands for the expert of an outline whose author is not known. */
+    public static final String UNKNOWN = "";
+
+    public final String name;
+    public final String expert;
+    public final double weight;
+    public final Plane plane;
+    public final Region region;
+
+    public Delineation(String name, String expert, double weight, Plane plane, Region region) {
+        this.name = name;
+        this.expert = expert;
+        this.weight = weight;
+        this.plane = plane;
+        this.region = region;
+    }
+
+    Delineation with(Region other) {
+        return new Delineation(name, expert, weight, plane, other);
+    }
+
+    boolean anonymous() {
+        return expert.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return "'" + name + "'" + (anonymous() ? "" : " by " + expert);
+    }
+}

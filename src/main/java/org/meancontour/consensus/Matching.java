@@ -1,0 +1,137 @@
+package org.meancontour.consensus;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
+
+/**
+ * The outlines of one plane sorted into objects, and those that belong to none, with the reason.
+ */
+public final class Matching {
+    /** An outline spans another if it covers this share of it, and misses it below half of that. */
+    private static final double SPANS = 0.6;
+
+    /** A piece smaller than this share of an outline does not make it a split. */
+    private static final double FRAGMENT = 0.25;
+
+    /** Why an outline is in no object. */
+    public enum Reason {
+        TOO_FEW,
+        MERGES,
+        SPLITS,
+        VANISHES
+    }
+
+    public final List<List<Delineation>> objects = new ArrayList<>();
+    public final Map<Delineation, Reason> unmatched = new LinkedHashMap<>();
+
+    private Matching() {}
+
+    /** Puts all outlines into one object. Several by one expert become the parts of one outline. */
+    public static Matching oneObject(List<Delineation> outlines, int needed) {
+        List<Delineation> members = Lists.filter(outlines, Delineation::anonymous);
+        Lists.group(
+                        Lists.filter(outlines, outline -> !outline.anonymous()),
+                        outline -> outline.expert)
+                .values()
+                .forEach(
+                        own ->
+                                members.add(
+                                        own.get(0)
+                                                .with(
+                                                        Region.union(
+                                                                Lists.map(
+                                                                        own,
+                                                                        outline ->
+                                                                                outline.region)))));
+        Matching matching = new Matching();
+        matching.add(members, needed);
+        return matching;
+    }
+
+    /**
+     * An object needs {@code needed} outlines that neither merge nor split what the others drew.
+     */
+    public static Matching of(
+            List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
+        Matching matching = new Matching();
+        List<Clustering.Item> items = new Clustering(outlines, needed, overlaps).items;
+        for (Clustering.Item item : items) {
+            if (item.cluster.members.size() >= needed) {
+                matching.checkAgainstMajority(item, needed);
+            }
+        }
+        for (List<Clustering.Item> cluster : Lists.group(items, item -> item.cluster).values()) {
+            matching.add(
+                    Lists.filter(
+                            Lists.map(cluster, item -> item.outline),
+                            outline -> !matching.unmatched.containsKey(outline)),
+                    needed);
+        }
+        return matching;
+    }
+
+    private void add(List<Delineation> members, int needed) {
+        if (members.size() >= needed) {
+            objects.add(members);
+        } else {
+            members.forEach(outline -> unmatched.put(outline, Reason.TOO_FEW));
+        }
+    }
+
+    private void checkAgainstMajority(Clustering.Item item, int needed) {
+        for (Clustering.Item other : item.overlaps.keySet()) {
+            if (other.cluster == item.cluster) {
+                continue;
+            }
+            List<Clustering.Item> peers =
+                    Lists.filter(item.cluster.members, member -> member != item);
+            double byPeers = Lists.sum(peers, peer -> peer.covers(other)) / peers.size();
+            if (other.cluster.members.size() >= needed) {
+                boolean alsoDrewIt =
+                        !item.outline.anonymous() && other.cluster.has(item.outline.expert);
+                if (!alsoDrewIt
+                        && item.covers(other) >= SPANS
+                        && byPeers < SPANS / 2
+                        && Lists.sum(other.cluster.members, item::covers)
+                                >= SPANS * other.cluster.members.size()) {
+                    unmatched.put(item.outline, Reason.MERGES);
+                }
+            }
+        }
+        Set<Clustering.Item> nearby = new LinkedHashSet<>();
+        for (Clustering.Item peer : item.cluster.members) {
+            if (peer != item && nearby.size() < 64) {
+                nearby.addAll(
+                        Lists.filter(
+                                peer.overlaps.keySet(),
+                                other -> other.cluster.members.size() < needed));
+            }
+        }
+        for (Clustering.Item piece : nearby) {
+            if (isOtherPiece(item, piece)) {
+                unmatched.put(item.outline, Reason.SPLITS);
+                unmatched.put(piece.outline, Reason.SPLITS);
+            }
+        }
+    }
+
+    /**
+     * Whether the same expert drew the piece beside the item, and most others drew the two as one.
+     */
+    private static boolean isOtherPiece(Clustering.Item item, Clustering.Item piece) {
+        long whole =
+                item.cluster.members.stream().filter(peer -> peer.covers(piece) >= SPANS).count();
+        return piece.outline.expert.equals(item.outline.expert)
+                && piece.outline.region.area() >= FRAGMENT * item.outline.region.area()
+                && item.covers(piece) < SPANS / 2
+                && 2 * whole >= item.cluster.members.size();
+    }
+}

@@ -1,0 +1,91 @@
+package org.meancontour.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.meancontour.work.Lists;
+
+/** Converts to and from the types of the JTS Topology Suite. */
+final class Jts {
+    static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Jts() {}
+
+    static Coordinate[] closed(Outline outline) {
+        return closed(outline, 0);
+    }
+
+    static Coordinate[] closed(Outline outline, int start) {
+        int n = outline.size();
+        Coordinate[] points = new Coordinate[n + 1];
+        for (int i = 0; i <= n; i++) {
+            int vertex = start + i > n ? start + i - n : start + i;
+            points[i] = new Coordinate(outline.x(vertex), outline.y(vertex));
+        }
+        return points;
+    }
+
+    static LinearRing ring(Outline outline) {
+        return FACTORY.createLinearRing(closed(outline));
+    }
+
+    static Geometry point(Vec point) {
+        return FACTORY.createPoint(new Coordinate(point.x, point.y));
+    }
+
+    static Vec vec(Coordinate point) {
+        return new Vec(point.x, point.y);
+    }
+
+    static Geometry of(Region region) {
+        return FACTORY.createMultiPolygon(
+                Lists.map(region.parts(), Jts::of).toArray(new Polygon[0]));
+    }
+
+    private static Polygon of(Part part) {
+        return FACTORY.createPolygon(
+                ring(part.shell), Lists.map(part.holes, Jts::ring).toArray(new LinearRing[0]));
+    }
+
+    /** Takes the points of a closed line, whose last repeats its first. */
+    static Outline outline(Coordinate[] closed) {
+        double[] xy = new double[2 * closed.length - 2];
+        for (int i = 0; i < xy.length; i += 2) {
+            xy[i] = closed[i / 2].x;
+            xy[i + 1] = closed[i / 2].y;
+        }
+        return new Outline(xy);
+    }
+
+    /** Takes the polygons of a geometry, and ignores its lines and points. */
+    static Region region(Geometry geometry) {
+        List<Part> parts = new ArrayList<>();
+        for (Polygon polygon : polygons(geometry)) {
+            List<Outline> holes = new ArrayList<>();
+            for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+                holes.add(outline(polygon.getInteriorRingN(i).getCoordinates()));
+            }
+            parts.add(new Part(outline(polygon.getExteriorRing().getCoordinates()), holes));
+        }
+        return new Region(parts);
+    }
+
+    static List<Polygon> polygons(Geometry geometry) {
+        List<Polygon> polygons = new ArrayList<>();
+        if (geometry instanceof Polygon) {
+            if (!geometry.isEmpty()) {
+                polygons.add((Polygon) geometry);
+            }
+        } else if (geometry instanceof GeometryCollection) {
+            for (int i = 0; i < geometry.getNumGeometries(); i++) {
+                polygons.addAll(polygons(geometry.getGeometryN(i)));
+            }
+        }
+        return polygons;
+    }
+}

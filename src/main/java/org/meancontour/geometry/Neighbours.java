@@ -1,0 +1,35 @@
+package org.meancontour.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** A spatial index of items, which answers with their positions in the list, ascending. */
+public final class Neighbours {
+    private final STRtree tree = new STRtree();
+
+    public <T> Neighbours(List<T> items, Function<T, Envelope> bounds) {
+        for (int i = 0; i < items.size(); i++) {
+            tree.insert(bounds.apply(items.get(i)), i);
+        }
+        tree.build();
+    }
+
+    /** Returns the items whose bounds meet the box. */
+    public List<Integer> meeting(Envelope box) {
+        List<Integer> found = new ArrayList<>();
+        tree.query(box, item -> found.add((Integer) item));
+        Collections.sort(found);
+        return found;
+    }
+
+    /** Returns the items whose bounds come within {@code reach} of the box. */
+    public List<Integer> near(Envelope box, double reach) {
+        Envelope wider = new Envelope(box);
+        wider.expandBy(reach);
+        return meeting(wider);
+    }
+}

@@ -1,0 +1,67 @@
+package org.meancontour.geometry;
+
+import org.locationtech.jts.geom.Envelope;
+
+/** How much two regions share. */
+public final class Overlap {
+    private static final int ROWS = 32;
+
+    private final double shared;
+    private final double first;
+    private final double second;
+
+    private Overlap(double shared, Region a, Region b) {
+        this.first = a.area();
+        this.second = b.area();
+        this.shared = Math.min(shared, Math.min(first, second));
+    }
+
+    public static Overlap exact(Region a, Region b) {
+        return new Overlap(a.intersection(b).area(), a, b);
+    }
+
+    /**
+     * Samples the common bounding box on 32 lines: within about 1 % for compact shapes, and a
+     * hundred times faster than an overlay. Good for decisions; not for figures that are reported.
+     */
+    public static Overlap estimate(Region a, Region b) {
+        Envelope box = a.bounds().intersection(b.bounds());
+        if (box.getArea() == 0) {
+            return new Overlap(0, a, b);
+        }
+        double step = box.getHeight() / ROWS;
+        Scanlines p = new Scanlines(a, box.getMinY(), step, ROWS);
+        Scanlines q = new Scanlines(b, box.getMinY(), step, ROWS);
+        double length = 0;
+        for (int row = 0; row < ROWS; row++) {
+            int i = 0;
+            int j = 0;
+            while (i < p.runs(row) && j < q.runs(row)) {
+                length +=
+                        Math.max(
+                                0,
+                                Math.min(p.end(row, i), q.end(row, j))
+                                        - Math.max(p.start(row, i), q.start(row, j)));
+                if (p.end(row, i) < q.end(row, j)) {
+                    i++;
+                } else {
+                    j++;
+                }
+            }
+        }
+        return new Overlap(length * step, a, b);
+    }
+
+    public double area() {
+        return shared;
+    }
+
+    public double dice() {
+        return 2 * shared / (first + second);
+    }
+
+    /** The share of the smaller region that lies in the larger. */
+    public double containment() {
+        return shared / Math.min(first, second);
+    }
+}

@@ -1,0 +1,168 @@
+package org.meancontour.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.meancontour.work.Lists;
+
+/** A valid area of the plane: parts that do not overlap, with simple rings. It may be empty. */
+public final class Region {
+    public static final Region EMPTY = new Region(Collections.emptyList());
+
+    private final List<Part> parts;
+    private final List<Outline> rings = new ArrayList<>(1);
+    private final double area;
+    private int hash;
+
+    Region(List<Part> parts) {
+        this.parts = Collections.unmodifiableList(parts);
+        for (Part part : parts) {
+            rings.add(part.shell);
+            rings.addAll(part.holes);
+        }
+        area = Lists.sum(parts, Part::area);
+    }
+
+    /** The inside of an outline that is known to be simple. For any other, use {@link Repair}. */
+    public static Region inside(Outline simple) {
+        return new Part(simple, Collections.emptyList()).region();
+    }
+
+    public static Region union(List<Region> regions) {
+        List<Region> solid = Lists.filter(regions, region -> !region.isEmpty());
+        if (solid.size() <= 1) {
+            return solid.isEmpty() ? EMPTY : solid.get(0);
+        }
+        return Jts.region(OverlayNGRobust.union(Lists.map(solid, Jts::of)));
+    }
+
+    public Region minus(Region other) {
+        return other.isEmpty() ? this : overlay(other, OverlayNG.DIFFERENCE);
+    }
+
+    public Region intersection(Region other) {
+        return overlay(other, OverlayNG.INTERSECTION);
+    }
+
+    private Region overlay(Region other, int operation) {
+        return Jts.region(OverlayNGRobust.overlay(Jts.of(this), Jts.of(other), operation));
+    }
+
+    /** Moves the boundary outward, or inward if the distance is negative. Corners stay corners. */
+    public Region grown(double distance) {
+        BufferParameters corners = new BufferParameters();
+        corners.setJoinStyle(BufferParameters.JOIN_MITRE);
+        corners.setMitreLimit(2);
+        return Jts.region(BufferOp.bufferOp(Jts.of(this), distance, corners));
+    }
+
+    public Region convexHull() {
+        return Jts.region(Jts.of(this).convexHull());
+    }
+
+    /** What the convex hull has and the region has not, as separate outlines. */
+    public List<Outline> bays() {
+        return Lists.map(convexHull().minus(this).parts, part -> part.shell);
+    }
+
+    /** The shell of the largest part; there must be one. */
+    public Outline mainShell() {
+        return Lists.best(parts, Part::area).shell;
+    }
+
+    /** Applies a transform that keeps a region valid, such as a similarity. */
+    public Region map(UnaryOperator<Vec> transform) {
+        return mapRings(ring -> ring.map(transform));
+    }
+
+    /** The same, a ring at a time. */
+    public Region mapRings(UnaryOperator<Outline> transform) {
+        return new Region(
+                Lists.map(
+                        parts,
+                        part ->
+                                new Part(
+                                        transform.apply(part.shell),
+                                        Lists.map(part.holes, transform))));
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** Every shell, each followed by its holes. */
+    public List<Outline> rings() {
+        return Collections.unmodifiableList(rings);
+    }
+
+    public boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    public double area() {
+        return area;
+    }
+
+    /** The radius of the circle of the same area. */
+    public double radius() {
+        return Math.sqrt(area / Math.PI);
+    }
+
+    public double perimeter() {
+        return Lists.sum(rings, Outline::length);
+    }
+
+    public Vec centroid() {
+        Vec moment = Vec.ZERO;
+        for (Part part : parts) {
+            moment = moment.plus(part.shell.centroid().times(part.shell.area()));
+            for (Outline hole : part.holes) {
+                moment = moment.minus(hole.centroid().times(hole.area()));
+            }
+        }
+        return moment.times(1 / area);
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        for (Part part : parts) {
+            bounds.expandToInclude(part.shell.bounds());
+        }
+        return bounds;
+    }
+
+    /** The centroid if it lies inside, or else some point that does. */
+    public Vec innerPoint() {
+        Geometry shape = Jts.of(this);
+        return shape.contains(Jts.point(centroid()))
+                ? centroid()
+                : Jts.vec(shape.getInteriorPoint().getCoordinate());
+    }
+
+    /** Cuts the region into triangles of positive area that use only its own vertices. */
+    public List<Outline> triangles() {
+        return Jts.region(PolygonTriangulator.triangulate(Jts.of(this))).rings();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this || (other instanceof Region && rings.equals(((Region) other).rings));
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            hash = rings.hashCode();
+        }
+        return hash;
+    }
+}

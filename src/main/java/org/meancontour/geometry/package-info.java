@@ -1,0 +1,2 @@
+/** Internal: immutable outlines and regions in pixels; their repair, overlap and distances. */
+package org.meancontour.geometry;

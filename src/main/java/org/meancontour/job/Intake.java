@@ -1,0 +1,148 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
+import org.meancontour.geometry.Plane;
+import org.meancontour.io.Canvas;
+import org.meancontour.io.Drawn;
+import org.meancontour.io.Mark;
+import org.meancontour.io.RoiSet;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
+
+/** The outlines that a job can use, each on its plane, with a note on everything left out. */
+final class Intake {
+    /** A usable ROI. */
+    static final class Entry {
+        final Drawn roi;
+
+        /** The index of its set. */
+        final int set;
+
+        final String name;
+        Plane plane;
+
+        Entry(Drawn roi, int set, String name, Plane plane) {
+            this.roi = roi;
+            this.set = set;
+            this.name = name;
+            this.plane = plane;
+        }
+    }
+
+    final List<RoiSet> sets;
+    final Canvas canvas;
+    final Notes notes = new Notes();
+    final List<Entry> entries = new ArrayList<>();
+
+    /** What an earlier run of this job made. */
+    final List<Entry> earlier = new ArrayList<>();
+
+    Intake(List<RoiSet> sets, Job job, Settings settings) {
+        this.sets = sets;
+        Canvas image =
+                sets.stream()
+                        .map(set -> set.canvas)
+                        .filter(each -> each.width > 0)
+                        .findFirst()
+                        .orElse(Canvas.UNKNOWN);
+        canvas = settings.adjust(image);
+        for (int set = 0; set < sets.size(); set++) {
+            Canvas own = sets.get(set).canvas;
+            if (own.width > 0
+                    && (own.width != image.width
+                            || own.height != image.height
+                            || !own.last.equals(image.last))) {
+                throw new Refusal(
+                        sets.get(set).source
+                                + " has another size than the other experts' images. Check that"
+                                + " they show the same image.");
+            }
+            take(set, job, settings);
+        }
+        unify(plane -> plane.c, (plane, c) -> new Plane(c, plane.z, plane.t));
+        unify(plane -> plane.t, (plane, t) -> new Plane(plane.c, plane.z, t));
+        if (job == Job.AVERAGE || settings.axis == Settings.Axis.TIME) {
+            unify(plane -> plane.z, (plane, z) -> new Plane(plane.c, z, plane.t));
+        }
+    }
+
+    /** Names the input in a message. */
+    String source() {
+        return Lists.brief(Lists.map(sets, set -> set.source));
+    }
+
+    /** A refusal that also tells what was skipped, since that is often its cause. */
+    Refusal refusal(String message) {
+        List<String> lines = notes.lines();
+        lines.add(0, message);
+        return new Refusal(String.join("\n", lines));
+    }
+
+    private void take(int set, Job job, Settings settings) {
+        List<Drawn> rois = sets.get(set).rois;
+        // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
+        boolean mixed =
+                sets.size() == 1
+                        && rois.stream().anyMatch(roi -> roi.mark == Mark.NONE && roi.isArea);
+        Mark filled = settings.axis == Settings.Axis.TIME ? Mark.FRAME : Mark.SLICE;
+        for (int i = 0; i < rois.size(); i++) {
+            Drawn roi = rois.get(i);
+            Entry entry =
+                    new Entry(
+                            roi,
+                            set,
+                            roi.name.isEmpty() ? "ROI " + (i + 1) : roi.name,
+                            roi.plane(canvas));
+            if (roi.mark == Mark.DISPLAY) {
+                continue;
+            }
+            if (job == Job.AVERAGE
+                    ? mixed && roi.mark == Mark.CONSENSUS
+                    : roi.mark == filled && roi.untouched) {
+                earlier.add(entry);
+            } else if (!roi.isArea) {
+                notes.add("Skipped, as lines, points and text enclose no area", describe(entry));
+            } else if (roi.region.isEmpty()) {
+                notes.add("Skipped, as they have no area", describe(entry));
+            } else {
+                if (roi.mended) {
+                    notes.add(
+                            "Crossing or doubling back, so taken as the region that ImageJ fills",
+                            describe(entry));
+                }
+                entries.add(entry);
+            }
+        }
+    }
+
+    String describe(Entry entry) {
+        return "'"
+                + entry.name
+                + "'"
+                + (sets.size() > 1 ? " in " + sets.get(entry.set).source : "");
+    }
+
+    /**
+     * A ROI that leaves a coordinate open shows on all such planes; it joins the others if they
+     * agree.
+     */
+    private void unify(ToIntFunction<Plane> coordinate, BiFunction<Plane, Integer, Plane> with) {
+        int common = 0;
+        for (Entry entry : entries) {
+            int value = coordinate.applyAsInt(entry.plane);
+            if (value != 0 && common != 0 && value != common) {
+                return;
+            }
+            common = Math.max(common, value);
+        }
+        for (Entry entry : entries) {
+            if (coordinate.applyAsInt(entry.plane) != common) {
+                entry.plane = with.apply(entry.plane, common);
+            }
+        }
+    }
+}

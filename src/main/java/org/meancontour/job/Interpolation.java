@@ -1,0 +1,420 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Spacing;
+import org.meancontour.io.Canvas;
+import org.meancontour.io.Drawn;
+import org.meancontour.io.Figure;
+import org.meancontour.io.LabelImage;
+import org.meancontour.io.Limits;
+import org.meancontour.io.Mark;
+import org.meancontour.io.NewRoi;
+import org.meancontour.io.Palette;
+import org.meancontour.io.Table;
+import org.meancontour.rpsv.Method;
+import org.meancontour.stack.Filling;
+import org.meancontour.stack.Linking;
+import org.meancontour.stack.Measures;
+import org.meancontour.stack.Solid;
+import org.meancontour.stack.Style;
+import org.meancontour.stack.Track;
+import org.meancontour.stack.Trust;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Workers;
+
+/** Links the keys of one image into objects, and fills the slices between them. */
+final class Interpolation extends Outcome {
+    /** One object. */
+    final class Filled {
+        final int number;
+        final String name;
+
+        /** Its plane, with zero along the axis. */
+        final Plane series;
+
+        final Solid solid;
+
+        /** The index in {@link #made} of its first new ROI, and the one after its last. */
+        private int first;
+
+        private int end;
+
+        Filled(int number, String name, Plane series, Solid solid) {
+            this.number = number;
+            this.name = name;
+            this.series = series;
+            this.solid = solid;
+        }
+
+        Plane plane(int position) {
+            return alongTime
+                    ? new Plane(series.c, series.z, position)
+                    : new Plane(series.c, position, series.t);
+        }
+
+        Measures measures() {
+            return cache.measures.get(solid, () -> new Measures(solid, spacing()));
+        }
+
+        Trust trust() {
+            return cache.trust.get(solid, () -> new Trust(solid.track, style, spacing()));
+        }
+
+        NewRoi section(int position) {
+            return new NewRoi(
+                    name,
+                    plane(position),
+                    Objects.requireNonNull(solid.sections.get(position)),
+                    Mark.DISPLAY,
+                    0);
+        }
+    }
+
+    final List<Filled> objects = new ArrayList<>();
+    private final Style style;
+
+    /** A plain stack has one axis, which the ROIs store as z whatever it means. */
+    private final boolean alongTime;
+
+    private final Mark mark;
+
+    Interpolation(Intake intake, Settings settings, Workers workers, Cache cache) {
+        super(intake, settings, workers, cache);
+        style = new Style(settings.method, settings.exponent, settings.linear);
+        alongTime =
+                settings.axis == Settings.Axis.TIME
+                        && intake.entries.stream().anyMatch(entry -> entry.plane.t > 0);
+        mark = settings.axis == Settings.Axis.TIME ? Mark.FRAME : Mark.SLICE;
+        List<Plane> series = new ArrayList<>();
+        List<Track> tracks = new ArrayList<>();
+        stacks().forEach(
+                        (plane, entries) -> {
+                            Linking linking =
+                                    new Linking(
+                                            Labels.keys(
+                                                    entries,
+                                                    entry -> position(entry.plane),
+                                                    settings,
+                                                    intake.sets.get(0).labelled),
+                                            settings.maxGap > 0
+                                                    ? settings.maxGap
+                                                    : Integer.MAX_VALUE,
+                                            cache.overlaps);
+                            linking.doubts.forEach(
+                                    doubt ->
+                                            notes.add(
+                                                    "Doubtful links; to decide them, give the keys"
+                                                            + " of each object one name",
+                                                    doubt));
+                            tracks.addAll(linking.tracks);
+                            series.addAll(Collections.nCopies(linking.tracks.size(), plane));
+                        });
+        double wanted =
+                Lists.sum(tracks, track -> Lists.sum(track.gaps, gap -> gap.end - gap.start - 1));
+        if (wanted > Limits.ROIS) {
+            throw intake.refusal(
+                    "Filling "
+                            + intake.source()
+                            + " would make "
+                            + (long) wanted
+                            + " ROIs, above the limit of "
+                            + Limits.ROIS
+                            + ". Set max_gap, or work on a part.");
+        }
+        Workers inner = tracks.size() == 1 ? workers : workers.within(tracks.size());
+        List<Solid> solids =
+                workers.map(
+                        tracks,
+                        track ->
+                                cache.solids.get(
+                                        track,
+                                        () -> new Solid(track, Filling.of(track, style, inner))));
+        for (int i = 0; i < tracks.size(); i++) {
+            Track track = tracks.get(i);
+            add(
+                    new Filled(
+                            i + 1,
+                            track.label.isEmpty() ? "object " + (i + 1) : track.label,
+                            series.get(i),
+                            solids.get(i)),
+                    track);
+        }
+    }
+
+    int position(Plane plane) {
+        return alongTime ? plane.t : plane.z;
+    }
+
+    /** Along time, a step is one frame unless the options give another. */
+    Spacing spacing() {
+        Spacing own = canvas.spacing;
+        return settings.axis == Settings.Axis.TIME && settings.zStep == 0
+                ? new Spacing(own.x, own.y, 1, own.unit)
+                : own;
+    }
+
+    /** The keys by the channel and frame, or slice, that they share. */
+    private Map<Plane, List<Intake.Entry>> stacks() {
+        String step = settings.axis == Settings.Axis.TIME ? "frame" : "slice";
+        List<Intake.Entry> placed =
+                Lists.filter(intake.entries, entry -> position(entry.plane) > 0);
+        for (Intake.Entry entry : Lists.filter(intake.entries, each -> position(each.plane) == 0)) {
+            notes.add(
+                    "Skipped, as they are on no particular "
+                            + step
+                            + " (set a position in the ROI Manager's Properties)",
+                    intake.describe(entry));
+        }
+        Map<Plane, List<Intake.Entry>> stacks =
+                new TreeMap<>(
+                        Lists.group(
+                                placed,
+                                entry ->
+                                        alongTime
+                                                ? new Plane(entry.plane.c, entry.plane.z, 0)
+                                                : new Plane(entry.plane.c, 0, entry.plane.t)));
+        long span = 0;
+        for (List<Intake.Entry> stack : stacks.values()) {
+            IntSummaryStatistics range =
+                    stack.stream().mapToInt(entry -> position(entry.plane)).summaryStatistics();
+            span = Math.max(span, range.getMax() - range.getMin() + 1L);
+        }
+        if (span < 2) {
+            boolean frames =
+                    !alongTime && Lists.distinct(placed, entry -> entry.plane.t).size() > 1;
+            throw intake.refusal(
+                    "Interpolation needs outlines on at least two "
+                            + step
+                            + "s of one channel, and "
+                            + intake.source()
+                            + " gave "
+                            + count(placed.size(), "outline")
+                            + (placed.size() > 1 ? ", all on one " + step : "")
+                            + (frames
+                                    ? ". To fill between frames, set axis to time."
+                                    : ". Draw the object on another "
+                                            + step
+                                            + "; in the ROI Manager, select all its keys, or"
+                                            + " none."));
+        }
+        if (span > Limits.SLICES) {
+            throw intake.refusal(
+                    "The keys in "
+                            + intake.source()
+                            + " span "
+                            + span
+                            + " "
+                            + step
+                            + "s, above the limit of "
+                            + Limits.SLICES
+                            + ". Check their positions.");
+        }
+        return stacks;
+    }
+
+    private void add(Filled object, Track track) {
+        objects.add(object);
+        object.first = made.size();
+        int group =
+                track.keys.stream().allMatch(key -> key.group == track.keys.get(0).group)
+                        ? track.keys.get(0).group
+                        : 0;
+        for (Filling.Slice slice : object.solid.filled) {
+            String name = Labels.outlineName(object.name, slice.slice, settings.axis);
+            if (slice.section.region.isEmpty()) {
+                notes.add("Left empty, as the outline is too thin to have an area", name);
+                continue;
+            }
+            made.add(
+                    new NewRoi(name, object.plane(slice.slice), slice.section.region, mark, group));
+            if (slice.section.untangled) {
+                notes.add("Loops were cut off where the outline crossed itself", name);
+            }
+        }
+        object.end = made.size();
+        int slices = Lists.distinct(track.keys, key -> key.slice).size();
+        if (slices == 1) {
+            notes.add(
+                    "Not filled, as they have no partner (give keys of one object one name, or use"
+                            + " one_object)",
+                    track.keys.get(0).toString());
+        } else if (track.gaps.size() < slices - 1) {
+            notes.add("Gaps longer than max_gap were left empty in", object.name);
+        }
+        if (settings.method == Method.PAPER) {
+            long closedForm =
+                    object.solid.filled.stream().filter(slice -> slice.section.closedForm).count();
+            notes.add(
+                    "Slices reconstructed by the closed form, not by Newton's method",
+                    closedForm + " of " + object.solid.filled.size() + " in " + object.name);
+        }
+    }
+
+    @Override
+    public Sheet perObject() {
+        return Sheet.VOLUMES;
+    }
+
+    @Override
+    public String summary() {
+        return count(made.size(), "outline")
+                + " between "
+                + count((long) Lists.sum(objects, object -> object.solid.track.keys.size()), "key")
+                + " of "
+                + count(objects.size(), "object")
+                + ".";
+    }
+
+    @Override
+    public String verdict() {
+        double volume =
+                Lists.sum(workers.map(objects, Filled::measures), measures -> measures.volume);
+        List<Trust.Check> checks =
+                Lists.flatMap(workers.map(objects, Filled::trust), trust -> trust.checks);
+        return (objects.size() > 1 ? "Total volume " : "Volume ")
+                + rounded(volume)
+                + (canvas.spacing.calibrated()
+                        ? " " + canvas.spacing.unit + "\u00B3."
+                        : " voxels (uncalibrated).")
+                + (checks.isEmpty()
+                        ? ""
+                        : " Keys left out are predicted with Dice "
+                                + rounded(Lists.sum(checks, check -> check.dice) / checks.size())
+                                + ".");
+    }
+
+    @Override
+    public Optional<NewRoi> next() {
+        List<Trust> trust = workers.map(objects, Filled::trust);
+        int worst = Lists.best(Lists.indices(trust.size()), i -> trust.get(i).doubt);
+        Filled object = objects.get(worst);
+        return made.subList(object.first, object.end).stream()
+                .filter(roi -> position(roi.plane) == trust.get(worst).nextSlice)
+                .findFirst();
+    }
+
+    /** All that this run was given, and any others that lie where this run has an outline. */
+    @Override
+    public List<Drawn> replaces(List<Drawn> rois) {
+        Set<Drawn> given = Lists.distinct(intake.earlier, entry -> entry.roi);
+        return Lists.filter(
+                rois,
+                roi ->
+                        roi.mark == mark
+                                && roi.untouched
+                                && (given.contains(roi)
+                                        || objects.stream()
+                                                .anyMatch(object -> covers(object, roi))));
+    }
+
+    private boolean covers(Filled object, Drawn roi) {
+        Plane plane = roi.plane(canvas);
+        Region section = object.solid.sections.get(position(plane));
+        return section != null
+                && object.plane(position(plane)).equals(plane)
+                && Overlap.estimate(section, roi.region).dice() > 0.5;
+    }
+
+    @Override
+    List<Drawn> kept() {
+        Set<Drawn> replaced = Lists.distinct(intake.earlier, entry -> entry.roi);
+        return Lists.filter(intake.sets.get(0).rois, roi -> !replaced.contains(roi));
+    }
+
+    @Override
+    List<Solid> solids() {
+        if (Lists.distinct(objects, object -> object.series).size() > 1) {
+            notes.add(
+                    "The mesh holds the objects of all channels and frames together. To part them,"
+                            + " run on each one's keys.");
+        }
+        return Lists.map(objects, object -> object.solid);
+    }
+
+    @Override
+    public Table table(Sheet sheet, String image) {
+        noteUnits();
+        return VolumeTables.make(this, sheet, image);
+    }
+
+    @Override
+    public Figure figure(boolean whole) {
+        Figure figure = new Figure();
+        if (whole) {
+            figure.explain("keys", Palette.KEY);
+            figure.explain("interpolated", Palette.FILLED);
+            intake.entries.forEach(
+                    key -> figure.addRegion(key.plane, key.roi.region, Palette.KEY, 2));
+            made.forEach(roi -> figure.addRegion(roi.plane, roi.region, Palette.FILLED, 2));
+        }
+        return figure;
+    }
+
+    @Override
+    public LabelImage labels() {
+        Canvas plain =
+                labelCanvas(
+                        Lists.flatMap(
+                                objects,
+                                object ->
+                                        Lists.map(
+                                                object.solid.sections.keySet(), object::section)));
+        if (settings.cubic && settings.axis == Settings.Axis.TIME) {
+            throw new WrongCall("cubic resamples in Z, so it does not go with axis=time.");
+        }
+        Spacing own = plain.spacing;
+        // New slices per old one. Both stacks begin half an old slice before the first.
+        double density = settings.cubic ? own.z / Math.min(own.x, own.y) : 1;
+        Canvas resampled =
+                new Canvas(
+                        plain.width,
+                        plain.height,
+                        new Plane(
+                                plain.last.c,
+                                (int) Math.max(1, Math.min(1e9, Math.rint(plain.last.z * density))),
+                                plain.last.t),
+                        new Spacing(own.x, own.y, own.z / density, own.unit));
+        List<DoubleFunction<Region>> sections =
+                Lists.map(objects, object -> object.solid.resampler());
+        return new LabelImage(
+                resampled,
+                objects.size(),
+                plane -> {
+                    NavigableMap<Integer, Region> regions = new TreeMap<>();
+                    for (Filled object : Lists.filter(objects, each -> shows(each.series, plane))) {
+                        regions.put(
+                                object.number,
+                                sections.get(object.number - 1)
+                                        .apply((position(plane) - 0.5) / density + 0.5));
+                    }
+                    regions.values().removeIf(Region::isEmpty);
+                    return regions;
+                });
+    }
+
+    @Override
+    public Optional<NewRoi> locate(int number, Plane plane) {
+        if (number < 1 || number > objects.size()) {
+            return Optional.empty();
+        }
+        Filled object = objects.get(number - 1);
+        NavigableMap<Integer, Region> sections = object.solid.sections;
+        int largest =
+                Lists.best(sections.entrySet(), section -> section.getValue().area()).getKey();
+        return Optional.of(
+                object.section(sections.containsKey(position(plane)) ? position(plane) : largest));
+    }
+}

@@ -1,0 +1,120 @@
+package org.meancontour.plugin;
+
+import ij.IJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Refusal;
+
+/** Talks to ImageJ as the situation allows: with a user at the screen, in a macro, or headless. */
+final class Host {
+    private static final String TITLE = "Mean Contour";
+    private static final int LINE = 90;
+
+    private Host() {}
+
+    static boolean hasWindows() {
+        return !GraphicsEnvironment.isHeadless();
+    }
+
+    /** ImageJ renames the thread on which a macro or script calls {@code run}. */
+    static boolean isScripted() {
+        return Thread.currentThread().getName().startsWith("Run$_") || !hasWindows();
+    }
+
+    static String macroOptions() {
+        String options = Macro.getOptions();
+        return options == null ? "" : options;
+    }
+
+    static void log(String line) {
+        IJ.log(TITLE + ": " + line);
+    }
+
+    /** Runs a command, and tells the user if it fails. A macro that called it stops. */
+    static void attempt(boolean scripted, Runnable command) {
+        try {
+            command.run();
+        } catch (Refusal | CancellationException e) {
+            String message = String.valueOf(e.getMessage());
+            Interpreter macro = scripted ? Interpreter.getInstance() : null;
+
+            if (e instanceof CancellationException) {
+                IJ.showStatus(message);
+            } else if (IJ.getInstance() == null || (macro != null && Interpreter.isBatchMode())) {
+                log(message);
+            } else {
+                IJ.showMessage(TITLE, wrapped(message));
+            }
+            if (macro != null) {
+                // This ends the macro at once, where its other ways show a dialog or wait two
+                // seconds.
+                macro.setIgnoreErrors(true);
+                macro.abort(message);
+            } else if (scripted) {
+                throw new RuntimeException(Macro.MACRO_CANCELED, e);
+            }
+        }
+    }
+
+    private static String wrapped(String message) {
+        return message.replaceAll("(.{1," + LINE + "})(?: +|$)", "$1\n")
+                .replaceAll("\n+", "\n")
+                .trim();
+    }
+
+    /** Shows progress in ImageJ's bar, and cancels on Esc. */
+    static Progress progress() {
+        IJ.resetEscape();
+        return new Progress() {
+            @Override
+            public void report(int done, int total) {
+                if (IJ.getInstance() != null) {
+                    IJ.showProgress(done, total);
+                }
+            }
+
+            @Override
+            public boolean cancelled() {
+                return IJ.escapePressed();
+            }
+        };
+    }
+
+    /**
+     * Runs on the event thread and waits, since ImageJ paints its lists and overlays from there.
+     */
+    static <T> T onEventThread(Supplier<T> work) {
+        if (!hasWindows() || EventQueue.isDispatchThread()) {
+            return work.get();
+        }
+        return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+    }
+
+    /** Records a command with exactly these options, whatever a dialog has recorded. */
+    static void record(String command, String options) {
+        if (Recorder.record) {
+            String literal = options.replace("\\", "\\\\").replace("\"", "\\\"");
+            Recorder.recordString(
+                    (Recorder.scriptMode() ? "IJ.run(" : "run(")
+                            + "\""
+                            + command
+                            + "\", \""
+                            + literal
+                            + "\");\n");
+        }
+    }
+
+    /** Keeps ImageJ from recording the running command by itself. */
+    static void takeOverRecording() {
+        if (hasWindows()) {
+            Recorder.setCommand(null);
+        }
+    }
+}

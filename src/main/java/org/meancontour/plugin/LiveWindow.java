@@ -1,0 +1,223 @@
+package org.meancontour.plugin;
+
+import ij.IJ;
+import ij.ImageListener;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.HTMLDialog;
+import ij.plugin.frame.RoiManager;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.GridLayout;
+import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.meancontour.io.NewRoi;
+import org.meancontour.job.Job;
+import org.meancontour.job.Labels;
+import org.meancontour.job.LiveModel;
+import org.meancontour.job.Option;
+import org.meancontour.job.OptionText;
+import org.meancontour.job.Options;
+import org.meancontour.job.Settings;
+
+/** The window Live Contours: a preview that follows the ROI Manager, and what to do with it. */
+@SuppressWarnings("serial")
+final class LiveWindow extends JFrame {
+    private static final String HELP =
+            "Draw outlines and add them to the ROI Manager (key T). The magenta preview follows as"
+                + " you add, move, reshape or delete them. With Show All ticked, a ROI that you"
+                + " pick in the manager is edited in place; otherwise press Update"
+                + " there.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
+                + " what was accepted before and not edited. <b>Undo</b> takes that back. <b>Next"
+                + " slice</b> goes to the slice most worth drawing and selects the predicted"
+                + " outline: correct it, and press T.";
+
+    private final ImagePlus image;
+    private final Shelf manager;
+    private final Preview preview;
+    private final JComboBox<String> mode =
+            new JComboBox<>(new String[] {"Average experts", "Fill slices"});
+    private final JTextArea status = new JTextArea(7, 34);
+    private final JButton accept = button("Accept", this::accept);
+    private final JButton undo = button("Undo", this::undo);
+    private final JButton next = button("Next slice", this::next);
+    private final Map<Job, Settings> settings = new HashMap<>();
+    private final Deque<Acceptance> history = new ArrayDeque<>();
+    private Optional<LiveModel.State> state = Optional.empty();
+
+    private final ImageListener watcher =
+            new ImageListener() {
+                @Override
+                public void imageOpened(ImagePlus opened) {}
+
+                @Override
+                public void imageUpdated(ImagePlus updated) {}
+
+                @Override
+                public void imageClosed(ImagePlus closed) {
+                    if (closed == image) {
+                        EventQueue.invokeLater(LiveWindow.this::dispose);
+                    }
+                }
+            };
+
+    private LiveWindow(ImagePlus image) {
+        super("Live Contours");
+        this.image = image;
+        manager = new ManagerShelf(image);
+        preview = new Preview(image, this::update);
+    }
+
+    static LiveWindow open(ImagePlus image) {
+        LiveWindow window = new LiveWindow(image);
+        window.layOut();
+        window.mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
+        window.mode.addActionListener(event -> window.follow());
+        ImagePlus.addImageListener(window.watcher);
+        WindowManager.addWindow(window);
+        window.follow();
+        window.setVisible(true);
+        return window;
+    }
+
+    private Job job() {
+        return mode.getSelectedIndex() == 0 ? Job.AVERAGE : Job.INTERPOLATE;
+    }
+
+    private Settings settings() {
+        return settings.computeIfAbsent(job(), job -> new Settings());
+    }
+
+    /** Controls take no focus, so that keys such as T keep going to ImageJ. */
+    private static JButton button(String label, Runnable action) {
+        JButton button = new JButton(label);
+        button.setFocusable(false);
+        button.addActionListener(event -> Host.attempt(false, action));
+        return button;
+    }
+
+    private static JPanel row(Component... components) {
+        JPanel row = new JPanel(new GridLayout(1, 0, 6, 0));
+        Arrays.stream(components).forEach(row::add);
+        return row;
+    }
+
+    private void layOut() {
+        status.setEditable(false);
+        status.setFocusable(false);
+        status.setLineWrap(true);
+        status.setWrapStyleWord(true);
+        status.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+        mode.setFocusable(false);
+        undo.setEnabled(false);
+        JPanel content = new JPanel(new BorderLayout(0, 8));
+        content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
+        content.add(
+                row(mode, button("Options...", this::editOptions), button("Help", this::help)),
+                BorderLayout.NORTH);
+        content.add(new JScrollPane(status), BorderLayout.CENTER);
+        content.add(row(accept, undo, next), BorderLayout.SOUTH);
+        setContentPane(content);
+        addKeyListener(IJ.getInstance());
+        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+        pack();
+        Rectangle beside = image.getWindow().getBounds();
+        Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
+        setLocation(
+                Math.min(beside.x + beside.width + 8, screen.x + screen.width - getWidth()),
+                beside.y);
+    }
+
+    private void follow() {
+        preview.follow(job(), settings(), manager::all);
+    }
+
+    private void editOptions() {
+        List<Option> options = Options.ofResult(job());
+        Settings edited = OptionText.parse(OptionText.format(settings(), options), options);
+        if (OptionForm.edit("Live Contours Options", options, edited, false)) {
+            settings.put(job(), edited);
+            follow();
+        }
+    }
+
+    private void help() {
+        new HTMLDialog("Live Contours Help", OptionForm.help(HELP, Collections.emptyList()), false)
+                .toFront();
+    }
+
+    private void update(Optional<LiveModel.State> latest, String problem) {
+        state = latest;
+        accept.setEnabled(latest.isPresent() && !latest.get().outcome.made.isEmpty());
+        Optional<NewRoi> suggestion = latest.flatMap(each -> each.next);
+        next.setEnabled(suggestion.isPresent());
+        if (latest.isPresent()) {
+            List<String> lines =
+                    new ArrayList<>(
+                            Arrays.asList(latest.get().outcome.summary(), latest.get().verdict));
+            suggestion.ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
+            lines.addAll(latest.get().outcome.notes.lines());
+            status.setText(String.join("\n", lines));
+        } else if (!problem.isEmpty()) {
+            status.setText(
+                    manager.all().size() < 2
+                            ? "Draw an outline and press T to add it to the ROI Manager. The"
+                                    + " preview appears with the second"
+                                    + (job() == Job.AVERAGE
+                                            ? " outline of an object."
+                                            : " key, on another slice.")
+                            : problem);
+        }
+        status.setCaretPosition(0);
+    }
+
+    private void accept() {
+        // An edit since the last poll would make the preview stale.
+        if (!preview.poll() && state.isPresent()) {
+            history.push(new Acceptance(manager, state.get().outcome));
+            undo.setEnabled(true);
+            Host.record(
+                    job().title + "...", OptionText.format(settings(), Options.ofResult(job())));
+        }
+    }
+
+    private void undo() {
+        history.pop().undo();
+        undo.setEnabled(!history.isEmpty());
+    }
+
+    private void next() {
+        state.flatMap(each -> each.next)
+                .ifPresent(
+                        roi -> {
+                            RoiManager.getRoiManager().deselect();
+                            Navigation.select(image, roi, Labels.givenName(roi.name));
+                            image.getWindow().toFront();
+                        });
+    }
+
+    @Override
+    public void dispose() {
+        preview.close();
+        ImagePlus.removeImageListener(watcher);
+        WindowManager.removeWindow(this);
+        super.dispose();
+    }
+}

@@ -1,0 +1,82 @@
+package org.meancontour.plugin;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.work.Refusal;
+
+/** The ROI Manager, or the hidden one of a batch macro. */
+final class ManagerShelf extends Shelf {
+    private final @Nullable ImagePlus image;
+
+    ManagerShelf(@Nullable ImagePlus image) {
+        if (!Host.hasWindows()) {
+            throw new Refusal(
+                    "There is no ROI Manager without a display. Use source=overlay, or input and"
+                            + " out with files.");
+        }
+        this.image = image;
+    }
+
+    @Override
+    String name() {
+        return "the ROI Manager";
+    }
+
+    @Override
+    List<Roi> all() {
+        RoiManager manager = RoiManager.getInstance();
+        return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
+    }
+
+    @Override
+    List<Roi> chosen() {
+        RoiManager manager = RoiManager.getInstance();
+        return manager == null
+                ? Collections.emptyList()
+                : Arrays.asList(manager.getSelectedRoisAsArray());
+    }
+
+    @Override
+    List<Roi> exchange(Collection<Roi> removed, List<Roi> added) {
+        RoiManager existing = RoiManager.getInstance();
+        RoiManager manager = existing != null ? existing : new RoiManager();
+        Set<Roi> going = identities(removed);
+        List<Roi> held =
+                Host.onEventThread(
+                        () -> {
+                            for (int i = manager.getCount() - 1; i >= 0; i--) {
+                                if (going.contains(manager.getRoi(i))) {
+                                    manager.delete(i);
+                                }
+                            }
+                            // Unlike addRoi, this keeps a ROI's name and position.
+                            added.forEach(roi -> manager.add(roi, -1));
+                            return Arrays.asList(manager.getRoisAsArray());
+                        });
+        if (image != null && image.getCanvas() != null && manager.isVisible()) {
+            showAll(manager, image);
+        }
+        return held.subList(held.size() - added.size(), held.size());
+    }
+
+    private static void showAll(RoiManager manager, ImagePlus image) {
+        if (image.getStackSize() > 1 && !Prefs.showAllSliceOnly) {
+            Prefs.showAllSliceOnly = true;
+            Host.log(
+                    "Show All now shows each ROI on its own slice (ROI Manager > More > Options).");
+        }
+        Roi selection = image.getRoi();
+        manager.runCommand(image, "Show All");
+        if (selection != null) {
+            image.setRoi(selection);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.meancontour.plugin;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.EventQueue;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.io.Canvas;
+import org.meancontour.io.Mark;
+import org.meancontour.io.Snapshot;
+import org.meancontour.job.Job;
+import org.meancontour.job.LiveModel;
+import org.meancontour.job.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Refusal;
+
+/**
+ * Keeps a job's result drawn on an image while the ROIs change.
+ *
+ * <p>The ROI Manager tells no one of changes, so it is polled. ROIs are copied on the event thread,
+ * one other thread computes, and a newer edit cancels an older computation.
+ */
+final class Preview {
+    private static final int POLL_MILLISECONDS = 150;
+
+    private final ImagePlus image;
+    private final Shelf overlay;
+    private final BiConsumer<Optional<LiveModel.State>, String> listener;
+    private final Timer timer = new Timer(POLL_MILLISECONDS, event -> poll());
+    private final ExecutorService worker =
+            Executors.newSingleThreadExecutor(
+                    task -> {
+                        Thread thread = new Thread(task, "Mean Contour preview");
+                        thread.setDaemon(true);
+                        return thread;
+                    });
+
+    /** Counts edits. A computation goes on only while it is for the latest. */
+    private final AtomicInteger edition = new AtomicInteger();
+
+    private Supplier<List<Roi>> rois = Collections::emptyList;
+    private Function<Canvas, LiveModel> models =
+            canvas -> new LiveModel(Job.AVERAGE, new Settings(), canvas);
+    private @Nullable LiveModel model;
+    private @Nullable List<Snapshot> seen;
+    private List<Roi> drawn = Collections.emptyList();
+
+    /** The listener gets each result, or else none and the reason; none and "" while one is due. */
+    Preview(ImagePlus image, BiConsumer<Optional<LiveModel.State>, String> listener) {
+        this.image = image;
+        this.listener = listener;
+        overlay = new OverlayShelf(image);
+        timer.setInitialDelay(0);
+    }
+
+    void follow(Job job, Settings settings, Supplier<List<Roi>> source) {
+        EventQueue.invokeLater(
+                () -> {
+                    if (!worker.isShutdown()) {
+                        rois = source;
+                        models = canvas -> new LiveModel(job, settings, canvas);
+                        model = null;
+                        timer.restart();
+                    }
+                });
+    }
+
+    void pause() {
+        EventQueue.invokeLater(this::clear);
+    }
+
+    /** Leaves no preview, timer or thread behind. */
+    void close() {
+        Host.onEventThread(
+                () -> {
+                    clear();
+                    worker.shutdown();
+                    return true;
+                });
+    }
+
+    private void clear() {
+        timer.stop();
+        edition.incrementAndGet();
+        show(Optional.empty(), "");
+    }
+
+    /** Starts a computation if anything has changed, and says whether it had. */
+    boolean poll() {
+        Canvas canvas = Canvas.of(image);
+        LiveModel current = model != null && model.isFor(canvas) ? model : models.apply(canvas);
+        List<Snapshot> now =
+                Lists.map(
+                        Lists.filter(
+                                rois.get(), roi -> roi != null && Mark.of(roi) != Mark.DISPLAY),
+                        Snapshot::of);
+        if (current == model && now.equals(seen)) {
+            return false;
+        }
+        model = current;
+        seen = now;
+        int mine = edition.incrementAndGet();
+        listener.accept(Optional.empty(), "");
+        worker.execute(() -> compute(current, now, mine));
+        return true;
+    }
+
+    private void compute(LiveModel current, List<Snapshot> snapshots, int mine) {
+        try {
+            deliver(
+                    mine,
+                    Optional.of(
+                            current.update(snapshots, Progress.until(() -> edition.get() != mine))),
+                    "");
+        } catch (Refusal | CancellationException e) {
+            deliver(mine, Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void deliver(int mine, Optional<LiveModel.State> state, String problem) {
+        EventQueue.invokeLater(
+                () -> {
+                    if (edition.get() == mine) {
+                        show(state, problem);
+                    }
+                });
+    }
+
+    private void show(Optional<LiveModel.State> state, String problem) {
+        List<Roi> next = state.map(each -> each.preview).orElse(Collections.emptyList());
+        if (!drawn.isEmpty() || !next.isEmpty()) {
+            drawn = overlay.exchange(drawn, next);
+        }
+        listener.accept(state, problem);
+    }
+}

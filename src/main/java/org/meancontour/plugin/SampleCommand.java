@@ -1,0 +1,67 @@
+package org.meancontour.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.GenericDialog;
+import ij.gui.Roi;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.RoiManager;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.job.Job;
+import org.meancontour.work.Refusal;
+
+/** Opens a sample image with its ROIs. */
+public final class SampleCommand implements PlugIn {
+    @Override
+    public void run(String argument) {
+        Host.attempt(Host.isScripted(), () -> open(argument.equals("stack")));
+    }
+
+    private static void open(boolean stack) {
+        if (!makeRoom()) {
+            return;
+        }
+        ImagePlus image = stack ? Samples.stack() : Samples.cells();
+        image.show();
+        Shelf manager = new ManagerShelf(image);
+        if (stack) {
+            image.setSlice(Samples.keys().get(0).getPosition());
+            manager.exchange(Collections.emptyList(), Samples.keys());
+        } else {
+            Map<String, List<Roi>> experts = Samples.experts();
+            LoadExpertsCommand.add(
+                    manager, new ArrayList<>(experts.keySet()), new ArrayList<>(experts.values()));
+        }
+        IJ.showStatus(
+                "Next: Plugins > Mean Contour > "
+                        + (stack ? Job.INTERPOLATE : Job.AVERAGE).title
+                        + "...");
+    }
+
+    /** A sample needs the ROI Manager to itself, and only the user may clear it. */
+    private static boolean makeRoom() {
+        Shelf manager = new ManagerShelf(null);
+        List<Roi> present = manager.all();
+        if (present.isEmpty()) {
+            return true;
+        }
+        if (Host.isScripted()) {
+            throw new Refusal(
+                    "A sample needs an empty ROI Manager. Save its ROIs, and reset it first.");
+        }
+        GenericDialog dialog = new GenericDialog("Mean Contour");
+        dialog.addMessage(
+                "The sample needs an empty ROI Manager.\nDelete the "
+                        + present.size()
+                        + " ROIs in it? To save them first, cancel.");
+        dialog.setOKLabel("Delete");
+        dialog.showDialog();
+        if (dialog.wasOKed()) {
+            RoiManager.getRoiManager().reset();
+        }
+        return dialog.wasOKed();
+    }
+}

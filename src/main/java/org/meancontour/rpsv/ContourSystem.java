@@ -1,0 +1,100 @@
+package org.meancontour.rpsv;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
+import org.meancontour.geometry.Walk;
+import org.meancontour.work.Lists;
+
+/**
+ * Outlines that are to be matched, in a form that owes nothing to how they were drawn: one
+ * direction, no collinear vertices, and start points and a reference that the shapes choose.
+ */
+final class ContourSystem {
+    /** Lengths within this share of the radius are equal; it covers the rounding of floats. */
+    static final double TIE = 2e-5;
+
+    /** The outlines in the caller's order, each moved by minus its {@link #travel}. */
+    final List<Walk> walks;
+
+    /** They sum to one. */
+    final double[] weights;
+
+    /**
+     * RPSV collapses outlines that lie far apart to a line. So an outline far from the others is
+     * brought to them, and this displacement of it is averaged apart, linearly.
+     */
+    final List<Vec> travel;
+
+    final double radius;
+
+    /** The vertex of each outline, taken the positive way round, at which its walk begins. */
+    final int[] starts;
+
+    /** The outline of the most typical size, from which registration starts. */
+    final int reference;
+
+    /** Travel begins {@code near} radii from the common centre, and is complete at twice that. */
+    ContourSystem(List<Outline> outlines, double[] weights, double near) {
+        double total = Arrays.stream(weights).sum();
+        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        radius = Lists.sum(outlines, Outline::radius) / outlines.size();
+        Vec centre = Vec.mean(outlines, Outline::centroid, outline -> 1);
+        travel =
+                Lists.map(
+                        outlines,
+                        outline -> {
+                            Vec offset = outline.centroid().minus(centre);
+                            return near == 0
+                                    ? offset
+                                    : offset.times(
+                                            Math.max(
+                                                    0,
+                                                    Math.min(
+                                                            1,
+                                                            offset.length() / (near * radius)
+                                                                    - 1)));
+                        });
+        Vec heading = Heading.of(outlines, centre);
+        List<Outline> positive = Lists.map(outlines, Outline::positive);
+        starts =
+                positive.stream().mapToInt(outline -> Heading.foremost(outline, heading)).toArray();
+        walks =
+                Lists.map(
+                        Lists.indices(outlines.size()),
+                        k ->
+                                new Walk(
+                                        positive.get(k)
+                                                .thinned(starts[k], TIE * positive.get(k).radius())
+                                                .moved(travel.get(k).times(-1))));
+        double typical = median(Lists.numbers(outlines, Outline::radius));
+        reference =
+                Lists.best(
+                        Lists.indices(size()),
+                        k -> {
+                            double reach =
+                                    walks.get(k)
+                                            .outline
+                                            .vertex(0)
+                                            .plus(travel.get(k))
+                                            .minus(centre)
+                                            .dot(heading);
+                            return 0.01 * reach - Math.abs(outlines.get(k).radius() - typical);
+                        });
+    }
+
+    int size() {
+        return walks.size();
+    }
+
+    Vec meanTravel() {
+        return Vec.mean(Lists.indices(size()), travel::get, k -> weights[k]);
+    }
+
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+}

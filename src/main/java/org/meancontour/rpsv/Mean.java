@@ -1,0 +1,55 @@
+package org.meancontour.rpsv;
+
+import java.util.List;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Tidy;
+import org.meancontour.work.Lists;
+
+/** A mean outline, and how it came about. */
+public final class Mean {
+    /** How the mean RPSV was turned back into an outline. */
+    public enum Reconstruction {
+        LOCAL_WEIGHTS,
+        NEWTON,
+        CLOSED_FORM
+    }
+
+    /** One simple outline, unless it overlaps itself round a real hole. */
+    public final Tidy tidy;
+
+    public final Reconstruction reconstruction;
+
+    /** |q(result) - mean q| / |mean q| for the paper's method; otherwise NaN. */
+    public final double residual;
+
+    /** Points on the mean; the same vertex of each of {@link #matched} belongs to it. */
+    public final Outline stations;
+
+    /** The inputs, in their order, at the stations. */
+    public final List<Outline> matched;
+
+    Mean(
+            Tidy tidy,
+            Reconstruction reconstruction,
+            double residual,
+            Outline curve,
+            Correspondence match,
+            ContourSystem system) {
+        this.tidy = tidy;
+        this.reconstruction = reconstruction;
+        this.residual = residual;
+        this.stations = curve;
+        this.matched =
+                Lists.map(
+                        Lists.indices(system.size()),
+                        k -> match.polygon(k).moved(system.travel.get(k)));
+    }
+
+    /** Averages simple outlines with positive weights. Only the paper's method has an exponent. */
+    public static Mean of(
+            List<Outline> outlines, double[] weights, Method method, double exponent) {
+        return method == Method.PAPER
+                ? PaperMean.of(outlines, weights, exponent)
+                : RobustMean.of(outlines, weights);
+    }
+}

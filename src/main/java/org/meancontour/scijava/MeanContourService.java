@@ -1,0 +1,108 @@
+package org.meancontour.scijava;
+
+import ij.gui.OvalRoi;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.MeanContour;
+import org.meancontour.work.Lists;
+import org.scijava.convert.ConvertService;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.service.AbstractService;
+import org.scijava.service.SciJavaService;
+import org.scijava.service.Service;
+
+/** {@link MeanContour} for any outlines that {@link ConvertService} can turn into ImageJ ROIs. */
+@Plugin(type = Service.class)
+public final class MeanContourService extends AbstractService implements SciJavaService {
+    @Parameter private ConvertService convertService;
+
+    /** Finds the consensus of outlines; the options are those of {@link MeanContour}. */
+    public MeanContour.Result average(List<?> outlines, String options) {
+        return MeanContour.average(toRois(outlines, new int[0]), options);
+    }
+
+    /**
+     * Fills the slices between keys.
+     *
+     * @param slices each key's slice, from 1; empty if the keys are ROIs that carry their positions
+     */
+    public MeanContour.Result interpolate(List<?> keys, int[] slices, String options) {
+        return MeanContour.interpolate(toRois(keys, slices), options);
+    }
+
+    /**
+     * Converts ROIs to another type, such as imglib2-roi's {@code Polygon2D}.
+     *
+     * @throws IllegalArgumentException if one cannot be, as a ROI with holes cannot be a polygon
+     */
+    public <T> List<T> convert(List<Roi> rois, Class<T> type) {
+        return Lists.map(
+                rois,
+                roi -> {
+                    T converted =
+                            type.isInstance(roi)
+                                    ? type.cast(roi)
+                                    : convertService.supports(roi, type)
+                                            ? convertService.convert(roi, type)
+                                            : null;
+                    if (converted == null) {
+                        throw new IllegalArgumentException(
+                                "No converter makes a "
+                                        + type.getName()
+                                        + " of the "
+                                        + roi.getTypeAsString()
+                                        + " ROI '"
+                                        + roi.getName()
+                                        + "'. Ask for ImageJ ROIs instead.");
+                    }
+                    return converted;
+                });
+    }
+
+    private List<Roi> toRois(List<?> outlines, int[] slices) {
+        if (slices.length > 0 && slices.length != outlines.size()) {
+            throw new IllegalArgumentException(
+                    "There are "
+                            + outlines.size()
+                            + " keys and "
+                            + slices.length
+                            + " slices. Give one slice for each key.");
+        }
+        return Lists.map(
+                Lists.indices(outlines.size()),
+                i -> {
+                    Roi roi = (Roi) toRoi(outlines.get(i), i).clone();
+                    if (slices.length > 0) {
+                        roi.setPosition(slices[i]);
+                    }
+                    return roi;
+                });
+    }
+
+    /** Fiji's converters declare the subclass that they make, so those are asked for first. */
+    private Roi toRoi(Object outline, int index) {
+        if (outline instanceof Roi) {
+            return (Roi) outline;
+        }
+        for (Class<? extends Roi> type :
+                Arrays.asList(PolygonRoi.class, ShapeRoi.class, OvalRoi.class, Roi.class)) {
+            Roi roi =
+                    outline != null && convertService.supports(outline, type)
+                            ? convertService.convert(outline, type)
+                            : null;
+            if (roi != null) {
+                return roi;
+            }
+        }
+        throw new IllegalArgumentException(
+                "No converter makes an ImageJ ROI of outline "
+                        + (index + 1)
+                        + ", "
+                        + outline
+                        + ". Give ROIs or polygons.");
+    }
+}

@@ -1,0 +1,320 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.work.DisjointSets;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
+
+/**
+ * Links unlabelled keys, from the surest evidence to the weakest: clear overlap, slight overlap,
+ * and then nearness. Each key links to one slice ahead and one behind, so objects with interleaved
+ * key slices pass each other by.
+ */
+final class GeometricLinks {
+    /** The share of the smaller outline that lies in the larger. */
+    private static final double CLEAR = 0.5;
+
+    private static final double SLIGHT = 0.05;
+
+    /**
+     * How far apart boundaries may be, in radii, if neither, one or both keys have no other link.
+     */
+    private static final double[] REACH = {1, 3, 12};
+
+    private final List<Node> nodes;
+    private final NavigableMap<Integer, List<Node>> slices;
+    private final Map<Integer, Neighbours> indexes = new HashMap<>();
+    private final int maxGap;
+    private final Memo<List<Region>, Overlap> overlaps;
+    private final List<String> doubts;
+
+    private static final class Node {
+        final int index;
+        final Key key;
+
+        /** With its holes filled, since thin rings hardly overlap once they move. */
+        final Region filled;
+
+        final List<Node> ahead = new ArrayList<>();
+        final List<Node> behind = new ArrayList<>();
+
+        Node(int index, Key key) {
+            this.index = index;
+            this.key = key;
+            boolean solid = key.region.rings().size() == key.region.parts().size();
+            filled =
+                    solid
+                            ? key.region
+                            : Region.union(
+                                    Lists.map(
+                                            key.region.parts(), part -> Region.inside(part.shell)));
+        }
+
+        boolean alone() {
+            return ahead.isEmpty() && behind.isEmpty();
+        }
+    }
+
+    private static final class Link {
+        final Node from;
+        final Node to;
+        final double cost;
+
+        Link(Node from, Node to, double cost) {
+            this.from = from;
+            this.to = to;
+            this.cost = cost;
+        }
+
+        int span() {
+            return to.key.slice - from.key.slice;
+        }
+    }
+
+    GeometricLinks(
+            List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<String> doubts) {
+        this.maxGap = maxGap;
+        this.overlaps = overlaps;
+        this.doubts = doubts;
+        nodes = Lists.map(Lists.indices(keys.size()), i -> new Node(i, keys.get(i)));
+        slices = new TreeMap<>(Lists.group(nodes, node -> node.key.slice));
+        slices.forEach(
+                (slice, members) ->
+                        indexes.put(slice, new Neighbours(members, node -> node.filled.bounds())));
+        linkOverlapping();
+        insertStrays();
+        linkNear();
+    }
+
+    private List<Node> near(Node node, int slice, double reach) {
+        List<Node> members = Objects.requireNonNull(slices.get(slice));
+        return Lists.map(
+                Objects.requireNonNull(indexes.get(slice)).near(node.filled.bounds(), reach),
+                members::get);
+    }
+
+    private Set<Integer> slicesAhead(Node node) {
+        int last = (int) Math.min(Integer.MAX_VALUE, node.key.slice + 1L + maxGap);
+        return slices.subMap(node.key.slice, false, last, true).keySet();
+    }
+
+    private Overlap overlap(Node a, Node b) {
+        return overlaps.get(
+                Arrays.asList(a.filled, b.filled), () -> Overlap.estimate(a.filled, b.filled));
+    }
+
+    private void linkOverlapping() {
+        List<Link> clear = new ArrayList<>();
+        List<Link> slight = new ArrayList<>();
+        for (Node node : nodes) {
+            int found = clear.size();
+            for (int slice : slicesAhead(node)) {
+                for (Node other : near(node, slice, 0)) {
+                    Overlap overlap = overlap(node, other);
+                    if (overlap.containment() >= SLIGHT) {
+                        (overlap.containment() >= CLEAR ? clear : slight)
+                                .add(new Link(node, other, -overlap.dice()));
+                    }
+                }
+                if (clear.size() > found) {
+                    break;
+                }
+            }
+        }
+        accept(clear, "");
+        accept(slight, "barely overlap");
+    }
+
+    private void accept(List<Link> links, String doubt) {
+        links.sort(Comparator.comparingInt(Link::span).thenComparingDouble(link -> link.cost));
+        for (Link link : links) {
+            Node from = link.from;
+            Node to = link.to;
+            if (from.ahead.isEmpty()
+                    ? to.behind.isEmpty() || isBranch(to, to.behind, from)
+                    : to.behind.isEmpty() && isBranch(from, from.ahead, to)) {
+                join(from, to);
+                if (!doubt.isEmpty() && overlap(from, to).containment() < 0.2) {
+                    doubts.add(from.key + " and " + to.key + " " + doubt);
+                }
+            }
+        }
+    }
+
+    private static void join(Node from, Node to) {
+        from.ahead.add(to);
+        to.behind.add(from);
+    }
+
+    /** A key is a further branch of a trunk if the branches then account better for the trunk. */
+    private boolean isBranch(Node trunk, List<Node> branches, Node candidate) {
+        if (branches.get(0).key.slice != candidate.key.slice
+                || branches.stream()
+                        .anyMatch(branch -> overlap(branch, candidate).containment() >= CLEAR)) {
+            return false;
+        }
+        double shared = Lists.sum(branches, branch -> overlap(trunk, branch).area());
+        double area = trunk.filled.area() + Lists.sum(branches, branch -> branch.filled.area());
+        if (shared > 0
+                && overlap(trunk, candidate).area() / candidate.filled.area() > shared / area) {
+            return true;
+        }
+        List<Node> all = new ArrayList<>(branches);
+        all.add(candidate);
+        return shared < area / 4 && offCentre(trunk, all) < offCentre(trunk, branches) / 2;
+    }
+
+    private static double offCentre(Node trunk, List<Node> branches) {
+        return Vec.mean(branches, node -> node.filled.centroid(), node -> node.filled.area())
+                .distance(trunk.filled.centroid());
+    }
+
+    /** An object that drifts out and back links past its middle key; that key is put back in. */
+    private void insertStrays() {
+        for (Node stray : Lists.filter(nodes, Node::alone)) {
+            for (int slice : slices.headMap(stray.key.slice, false).descendingKeySet()) {
+                Optional<Node> before =
+                        near(stray, slice, stray.filled.radius()).stream()
+                                .filter(
+                                        node ->
+                                                node.ahead.size() == 1
+                                                        && node.ahead.get(0).key.slice
+                                                                > stray.key.slice)
+                                .filter(
+                                        node ->
+                                                node.ahead.get(0).behind.size() == 1
+                                                        && radiiApart(node, stray) < 0.25)
+                                .findFirst();
+                if (before.isPresent()) {
+                    Node after = before.get().ahead.remove(0);
+                    after.behind.clear();
+                    join(before.get(), stray);
+                    join(stray, after);
+                    doubts.add(
+                            stray.key
+                                    + " lies off the line from "
+                                    + before.get().key
+                                    + " to "
+                                    + after.key);
+                    break;
+                }
+            }
+        }
+    }
+
+    private void linkNear() {
+        double largest = nodes.stream().mapToDouble(node -> node.filled.radius()).max().orElse(0);
+        boolean strays = nodes.stream().anyMatch(Node::alone);
+        List<Link> links = new ArrayList<>();
+        for (Node node : nodes) {
+            // Two keys that are all there is can only be meant for each other.
+            double reach =
+                    nodes.size() == 2
+                            ? Double.MAX_VALUE
+                            : largest * REACH[(node.alone() ? 1 : 0) + (strays ? 1 : 0)];
+            for (int slice : slicesAhead(node)) {
+                boolean branching = !node.ahead.isEmpty();
+                if (branching && slice != node.ahead.get(0).key.slice) {
+                    continue;
+                }
+                int found = links.size();
+                for (Node other : near(node, slice, reach)) {
+                    if (other.behind.isEmpty()
+                            || (!branching && other.behind.get(0).key.slice == node.key.slice)) {
+                        double apart = radiiApart(node, other);
+                        if (nodes.size() == 2
+                                || apart <= REACH[(node.alone() ? 1 : 0) + (other.alone() ? 1 : 0)]
+                                || continues(node, other)) {
+                            links.add(
+                                    new Link(
+                                            node,
+                                            other,
+                                            apart
+                                                    + Math.abs(
+                                                            Math.log(
+                                                                    node.filled.area()
+                                                                            / other.filled
+                                                                                    .area()))));
+                        }
+                    }
+                }
+                if (branching
+                        || links.subList(found, links.size()).stream()
+                                .anyMatch(link -> link.to.behind.isEmpty())) {
+                    break;
+                }
+            }
+        }
+        accept(links, "do not overlap");
+    }
+
+    /** Whether a moving object, keeping its course, would arrive at the other key. */
+    private static boolean continues(Node node, Node other) {
+        if (node.behind.size() != 1) {
+            return false;
+        }
+        Node before = node.behind.get(0);
+        double ratio =
+                (other.key.slice - node.key.slice) / (double) (node.key.slice - before.key.slice);
+        Vec expected =
+                node.filled
+                        .centroid()
+                        .plus(node.filled.centroid().minus(before.filled.centroid()).times(ratio));
+        return expected.distance(other.filled.centroid())
+                < node.filled.radius() + other.filled.radius();
+    }
+
+    private double radiiApart(Node a, Node b) {
+        double distance = overlap(a, b).area() > 0 ? 0 : new Boundary(a.filled).distance(b.filled);
+        return distance / Math.max(a.filled.radius(), b.filled.radius());
+    }
+
+    List<Track> tracks() {
+        int n = nodes.size();
+        DisjointSets objects = new DisjointSets(n);
+        // A key's side that faces ahead has its index; the side that faces back has n more.
+        DisjointSets sides = new DisjointSets(2 * n);
+        for (Node node : nodes) {
+            for (Node next : node.ahead) {
+                objects.join(node.index, next.index);
+                sides.join(node.index, n + next.index);
+            }
+        }
+        Map<Integer, List<List<Integer>>> gaps =
+                Lists.group(
+                        Lists.filter(sides.sets(), set -> set.size() > 1),
+                        set -> objects.find(set.get(0)));
+        return Lists.map(
+                objects.sets(),
+                members ->
+                        new Track(
+                                "",
+                                keys(members),
+                                Lists.map(
+                                        gaps.getOrDefault(members.get(0), Collections.emptyList()),
+                                        set ->
+                                                Gap.between(
+                                                        keys(Lists.filter(set, i -> i < n)),
+                                                        keys(Lists.filter(set, i -> i >= n))))));
+    }
+
+    private List<Key> keys(List<Integer> indices) {
+        return Lists.map(indices, i -> nodes.get(i % nodes.size()).key);
+    }
+}

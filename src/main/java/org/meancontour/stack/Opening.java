@@ -1,0 +1,73 @@
+package org.meancontour.stack;
+
+import java.util.Collections;
+import java.util.List;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.work.Lists;
+
+/**
+ * A ring that opens into a C. The C is taken as a closed shell with its bay for a hole, so that the
+ * ring's hole moves to the bay and breaks through the wall, and does not close while a bay grows.
+ */
+final class Opening {
+    /** The Dice coefficient from which a bay is the same thing as a hole. */
+    private static final double SAME = 0.5;
+
+    /** The region with those bays filled in. */
+    final Region closed;
+
+    final List<Outline> bays;
+
+    private Opening(Region closed, List<Outline> bays) {
+        this.closed = closed;
+        this.bays = bays;
+    }
+
+    /** Leaves a region as it is. */
+    static Opening none(Region region) {
+        return new Opening(region, Collections.emptyList());
+    }
+
+    /** Closes those bays of a region which face a hole of the other key. */
+    static Opening towards(Region region, Region other) {
+        List<Outline> facing = Junction.holes(other.parts());
+        if (facing.isEmpty()) {
+            return none(region);
+        }
+        // Hulls are compared, since a thin C has its centroid on one side.
+        Region hull = region.convexHull();
+        Region otherHull = other.convexHull();
+        double scale = hull.radius() / otherHull.radius();
+        List<Region> own = Lists.map(Junction.holes(region.parts()), Region::inside);
+        List<Region> unmatched =
+                Lists.filter(
+                        Lists.map(
+                                facing,
+                                hole ->
+                                        Region.inside(
+                                                hole.map(
+                                                        p ->
+                                                                p.minus(otherHull.centroid())
+                                                                        .times(scale)
+                                                                        .plus(hull.centroid())))),
+                        hole -> own.stream().noneMatch(mine -> isSame(hole, mine)));
+        List<Outline> bays =
+                Lists.filter(
+                        region.bays(),
+                        bay ->
+                                unmatched.stream()
+                                        .anyMatch(hole -> isSame(hole, Region.inside(bay))));
+        if (bays.isEmpty()) {
+            return none(region);
+        }
+        List<Region> pieces = Lists.map(bays, Region::inside);
+        pieces.add(region);
+        return new Opening(Region.union(pieces), bays);
+    }
+
+    private static boolean isSame(Region a, Region b) {
+        return Overlap.estimate(a, b).dice() >= SAME;
+    }
+}

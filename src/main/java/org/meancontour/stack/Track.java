@@ -1,0 +1,67 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.geometry.Region;
+import org.meancontour.work.Lists;
+
+/** The keys of one object, and the gaps between them. Equal tracks have the same geometry. */
+public final class Track {
+    public final String label;
+
+    /** In the order of their slices. */
+    public final List<Key> keys;
+
+    public final List<Gap> gaps;
+
+    Track(String label, List<Key> keys, List<Gap> gaps) {
+        this.label = label;
+        this.keys = new ArrayList<>(keys);
+        this.keys.sort(Comparator.comparingInt(key -> key.slice));
+        this.gaps = new ArrayList<>(gaps);
+        this.gaps.sort(Comparator.comparingInt(gap -> gap.start));
+    }
+
+    /**
+     * Joins each slice's keys to those of the next, unless more than {@code maxGap} lie between.
+     */
+    static Track chain(String label, List<Key> keys, int maxGap) {
+        List<List<Key>> slices = new ArrayList<>(bySlice(keys).values());
+        List<Gap> gaps = new ArrayList<>();
+        for (int i = 1; i < slices.size(); i++) {
+            if (slices.get(i).get(0).slice - slices.get(i - 1).get(0).slice - 1 <= maxGap) {
+                gaps.add(Gap.between(slices.get(i - 1), slices.get(i)));
+            }
+        }
+        return new Track(label, keys, gaps);
+    }
+
+    static NavigableMap<Integer, List<Key>> bySlice(List<Key> keys) {
+        return new TreeMap<>(Lists.group(keys, key -> key.slice));
+    }
+
+    static Region union(List<Key> keys) {
+        return Region.union(Lists.map(keys, key -> key.region));
+    }
+
+    private List<Gap> geometry() {
+        List<Gap> all =
+                Lists.map(keys, key -> new Gap(key.slice, key.region, key.slice, key.region));
+        all.addAll(gaps);
+        return all;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Track && geometry().equals(((Track) other).geometry());
+    }
+
+    @Override
+    public int hashCode() {
+        return geometry().hashCode();
+    }
+}

@@ -1,0 +1,93 @@
+package org.meancontour.work;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The few list operations that the whole project uses. All keep the order of their input. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
+        List<R> mapped = new ArrayList<>(items.size());
+        for (T item : items) {
+            mapped.add(function.apply(item));
+        }
+        return mapped;
+    }
+
+    public static <T, R> List<R> flatMap(Collection<T> items, Function<T, Collection<R>> function) {
+        List<R> mapped = new ArrayList<>();
+        for (T item : items) {
+            mapped.addAll(function.apply(item));
+        }
+        return mapped;
+    }
+
+    public static <T> List<T> filter(Collection<T> items, Predicate<T> keep) {
+        List<T> kept = new ArrayList<>();
+        for (T item : items) {
+            if (keep.test(item)) {
+                kept.add(item);
+            }
+        }
+        return kept;
+    }
+
+    public static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
+        Map<K, List<T>> groups = new LinkedHashMap<>();
+        for (T item : items) {
+            groups.computeIfAbsent(key.apply(item), k -> new ArrayList<>()).add(item);
+        }
+        return groups;
+    }
+
+    public static <T, K> Set<K> distinct(Collection<T> items, Function<T, K> key) {
+        return new LinkedHashSet<>(map(items, key));
+    }
+
+    public static <T> double[] numbers(List<T> items, ToDoubleFunction<T> function) {
+        double[] numbers = new double[items.size()];
+        Arrays.setAll(numbers, i -> function.applyAsDouble(items.get(i)));
+        return numbers;
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<T> function) {
+        double sum = 0;
+        for (T item : items) {
+            sum += function.applyAsDouble(item);
+        }
+        return sum;
+    }
+
+    /** Returns the first item with the greatest score; there must be one. */
+    public static <T> T best(Collection<T> items, ToDoubleFunction<T> score) {
+        return Collections.max(items, Comparator.comparingDouble(score));
+    }
+
+    /** Returns 0, 1, up to {@code size - 1}. */
+    public static List<Integer> indices(int size) {
+        List<Integer> indices = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            indices.add(i);
+        }
+        return indices;
+    }
+
+    /** Lists the first few items for a message, and counts the rest. */
+    public static String brief(Collection<String> items) {
+        String first = items.stream().limit(8).collect(Collectors.joining(", "));
+        return items.size() <= 8 ? first : first + " and " + (items.size() - 8) + " more";
+    }
+}

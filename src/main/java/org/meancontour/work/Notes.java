@@ -1,0 +1,35 @@
+package org.meancontour.work;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the user should know about a run. Like events are gathered into one line. */
+public final class Notes {
+    private final Map<String, List<String>> lines = new LinkedHashMap<>();
+
+    public void add(String line) {
+        lines.computeIfAbsent(line, text -> new ArrayList<>());
+    }
+
+    /** Adds an item to the list that follows a heading. */
+    public void add(String heading, String item) {
+        lines.computeIfAbsent(heading, text -> new ArrayList<>()).add(item);
+    }
+
+    public void addAll(Notes other) {
+        other.lines.forEach(
+                (heading, items) ->
+                        lines.computeIfAbsent(heading, text -> new ArrayList<>()).addAll(items));
+    }
+
+    public List<String> lines() {
+        return Lists.map(
+                lines.entrySet(),
+                line ->
+                        line.getValue().isEmpty()
+                                ? line.getKey()
+                                : line.getKey() + ": " + Lists.brief(line.getValue()) + ".");
+    }
+}

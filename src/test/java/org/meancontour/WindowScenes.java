@@ -1,0 +1,322 @@
+package org.meancontour;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.gui.OvalRoi;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JTextArea;
+
+/**
+ * Drives the plugin's real windows as a user would. It knows the plugin only by what is on screen.
+ */
+public final class WindowScenes {
+    private static final Color PREVIEW = new Color(0xFF40FF);
+
+    private final ImagePlus image;
+    private final RoiManager manager = new RoiManager();
+
+    private WindowScenes(int slices) {
+        image = IJ.createImage("image", "8-bit black", 300, 200, slices);
+        image.show();
+    }
+
+    public static void main(String[] arguments) {
+        try {
+            new ImageJ();
+            switch (arguments[0]) {
+                case "liveAverage" -> new WindowScenes(1).liveAverage();
+                case "liveStack" -> new WindowScenes(13).liveStack();
+                case "dialog" -> new WindowScenes(3).dialog();
+                default -> new WindowScenes(1).cancel();
+            }
+        } catch (Exception | AssertionError e) {
+            e.printStackTrace();
+            System.err.println(IJ.getLog());
+            Runtime.getRuntime().halt(1);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static void onScreen(Runnable action) {
+        CompletableFuture.runAsync(action, EventQueue::invokeLater).join();
+    }
+
+    private static void await(String what, BooleanSupplier condition) {
+        AtomicBoolean met = new AtomicBoolean();
+        for (int i = 0; i < 1500 && !met.get(); i++) {
+            IJ.wait(20);
+            onScreen(() -> met.set(condition.getAsBoolean()));
+        }
+        assertTrue(met.get(), what);
+    }
+
+    private static Optional<Window> window(String title) {
+        return Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .filter(
+                        window ->
+                                title.equals(
+                                        window instanceof Frame frame
+                                                ? frame.getTitle()
+                                                : window instanceof Dialog dialog
+                                                        ? dialog.getTitle()
+                                                        : ""))
+                .findFirst();
+    }
+
+    private static Window opened(String title) {
+        await(title + " opens", () -> window(title).isPresent());
+        return window(title).orElseThrow();
+    }
+
+    private static <T> Stream<T> parts(Component root, Class<T> type) {
+        Stream<T> own = Stream.of(root).filter(type::isInstance).map(type::cast);
+        return root instanceof Container container
+                ? Stream.concat(
+                        own,
+                        Stream.of(container.getComponents()).flatMap(child -> parts(child, type)))
+                : own;
+    }
+
+    private static void click(Window window, String label) {
+        JButton button =
+                parts(window, JButton.class)
+                        .filter(each -> each.getText().equals(label))
+                        .findFirst()
+                        .orElseThrow();
+        await(label + " is enabled", button::isEnabled);
+        onScreen(button::doClick);
+    }
+
+    private static void press(Window dialog, String label) {
+        var button =
+                parts(dialog, Button.class)
+                        .filter(each -> each.getLabel().trim().equals(label))
+                        .findFirst()
+                        .orElseThrow();
+        onScreen(
+                () ->
+                        button.dispatchEvent(
+                                new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
+    }
+
+    private static Checkbox box(Window dialog, String label) {
+        return parts(dialog, Checkbox.class)
+                .filter(each -> each.getLabel().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String status(Window live) {
+        return parts(live, JTextArea.class).findFirst().orElseThrow().getText();
+    }
+
+    private void draw(int slice, int x, int size) {
+        onScreen(
+                () -> {
+                    image.setSlice(slice);
+                    image.setRoi(new Roi(x, 50, size, size));
+                    manager.runCommand("Add");
+                });
+    }
+
+    private List<Integer> previewed() {
+        Roi[] overlay = image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
+        return Stream.of(overlay)
+                .filter(roi -> PREVIEW.equals(roi.getStrokeColor()))
+                .map(roi -> (int) Math.round(roi.getXBase()))
+                .toList();
+    }
+
+    private static void assertNothingIsLeft(int listeners) {
+        await("the window closes", () -> window("Live Contours").isEmpty());
+        await(
+                "the threads end",
+                () ->
+                        Thread.getAllStackTraces().keySet().stream()
+                                .noneMatch(thread -> thread.getName().startsWith("Mean Contour")));
+        assertEquals(listeners, ImagePlus.getListeners().size());
+    }
+
+    private void liveAverage() {
+        Roi own = new OvalRoi(5, 5, 9, 9);
+        image.setOverlay(new Overlay(own));
+        int listeners = ImagePlus.getListeners().size();
+        IJ.doCommand("Live Contours");
+        Window live = opened("Live Contours");
+        draw(1, 40, 60);
+        draw(1, 48, 60);
+        await(
+                "the preview appears",
+                () ->
+                        previewed().equals(List.of(44))
+                                && status(live).contains("Dice with the consensus 0.933"));
+        onScreen(() -> manager.getRoi(1).setLocation(52, 50));
+        await("the preview follows a move", () -> previewed().equals(List.of(46)));
+
+        click(live, "Accept");
+        assertEquals("consensus 1", manager.getName(2));
+        click(live, "Undo");
+        assertEquals(2, manager.getCount());
+        onScreen(() -> manager.delete(1));
+        await("the preview follows a deletion", () -> previewed().isEmpty());
+        draw(1, 44, 60);
+        await("the preview is back", () -> previewed().equals(List.of(42)));
+
+        onScreen(() -> live.dispatchEvent(new WindowEvent(live, WindowEvent.WINDOW_CLOSING)));
+        assertNothingIsLeft(listeners);
+        assertEquals(1, image.getOverlay().size());
+        assertSame(own, image.getOverlay().get(0));
+    }
+
+    private void liveStack() {
+        int listeners = ImagePlus.getListeners().size();
+        draw(1, 40, 40);
+        draw(5, 48, 40);
+        IJ.doCommand("Live Contours");
+        Window live = opened("Live Contours");
+        await(
+                "the preview fills the gap",
+                () ->
+                        previewed().equals(List.of(42, 44, 46))
+                                && status(live).contains("Volume 8000"));
+        click(live, "Accept");
+        assertEquals(5, manager.getCount());
+
+        click(live, "Next slice");
+        assertEquals(3, image.getCurrentSlice());
+        assertEquals(new Rectangle(44, 50, 40, 40), image.getRoi().getBounds());
+        onScreen(() -> manager.runCommand("Add"));
+        await("the corrected outline is a key", () -> previewed().equals(List.of(42, 46)));
+        click(live, "Accept");
+        assertEquals(5, manager.getCount());
+        click(live, "Undo");
+        assertEquals(6, manager.getCount());
+        click(live, "Undo");
+        assertEquals(3, manager.getCount());
+
+        onScreen(image::close);
+        assertNothingIsLeft(listeners);
+    }
+
+    private void dialog() {
+        draw(1, 40, 40);
+        draw(3, 48, 40);
+        onScreen(manager::deselect);
+        Recorder recorder = new Recorder();
+        IJ.doCommand("Interpolate Contours...");
+        Window dialog = opened("Interpolate Contours");
+        await("the dialog previews", () -> previewed().equals(List.of(44)));
+        onScreen(
+                () ->
+                        Stream.of("Linear", "Show tables")
+                                .forEach(label -> box(dialog, label).setState(true)));
+        press(dialog, "OK");
+        await("the run is recorded", () -> recorder.getText().contains("Contours"));
+        assertEquals(
+                "run(\"Interpolate Contours...\", \"linear show_tables\");\n", recorder.getText());
+        assertNull(image.getOverlay());
+        assertEquals(3, image.getCanvas().getShowAllList().size());
+
+        TextPanel slices = ((TextWindow) opened("Mean Contour: Slices")).getTextPanel();
+        onScreen(
+                () -> {
+                    slices.setSelection(1, 1);
+                    parts(slices, java.awt.Canvas.class)
+                            .forEach(
+                                    canvas ->
+                                            canvas.dispatchEvent(
+                                                    new MouseEvent(
+                                                            canvas,
+                                                            MouseEvent.MOUSE_RELEASED,
+                                                            0,
+                                                            0,
+                                                            9,
+                                                            9,
+                                                            1,
+                                                            false)));
+                });
+        assertEquals(2, image.getCurrentSlice());
+        assertEquals(new Rectangle(44, 50, 40, 40), image.getRoi().getBounds());
+
+        String macro = recorder.getText();
+        onScreen(() -> manager.delete(2));
+        IJ.runMacro(macro);
+        assertEquals("object 1 @z2", manager.getName(2));
+
+        Stream.of("Volumes", "Slices")
+                .forEach(name -> ((TextWindow) opened("Mean Contour: " + name)).close(false));
+        IJ.runMacro("run('Interpolate Contours...');");
+        assertTrue(
+                window("Mean Contour: Volumes").isEmpty(),
+                "a macro ignores what the dialog remembers");
+        IJ.doCommand("Interpolate Contours...");
+        assertTrue(
+                box(opened("Interpolate Contours"), "Linear").getState(), "the dialog remembers");
+    }
+
+    private void cancel() throws InterruptedException {
+        onScreen(
+                () ->
+                        IntStream.range(0, 6000)
+                                .forEach(
+                                        i ->
+                                                manager.add(
+                                                        new OvalRoi(
+                                                                i / 3 % 50 * 60 + i % 3,
+                                                                i / 150 * 60,
+                                                                40,
+                                                                42),
+                                                        -1)));
+        Thread run = new Thread(() -> IJ.run("Average Contours...", "method=paper out=mean.zip"));
+        run.setUncaughtExceptionHandler(
+                (thread, stop) -> assertEquals(Macro.MACRO_CANCELED, stop.getMessage()));
+        run.start();
+        await(
+                "work begins",
+                () ->
+                        Thread.getAllStackTraces().values().stream()
+                                .flatMap(Stream::of)
+                                .anyMatch(frame -> frame.getClassName().endsWith("PaperMean")));
+        IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+        run.join();
+        assertEquals(6000, manager.getCount());
+        assertFalse(new File("mean.zip").exists());
+    }
+}

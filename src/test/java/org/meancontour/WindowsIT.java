@@ -1,0 +1,42 @@
+package org.meancontour;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.commons.JUnitException;
+import org.meancontour.support.Jvm;
+import org.opentest4j.AssertionFailedError;
+
+/** Runs each of {@link WindowScenes} in a real ImageJ on a virtual display. */
+class WindowsIT {
+    @TempDir Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"liveAverage", "liveStack", "dialog", "cancel"})
+    void scene(String name) throws Exception {
+        List<Path> classPath =
+                List.of(
+                        Jvm.installImageJ(folder),
+                        Jvm.home(WindowScenes.class),
+                        Jvm.home(Test.class),
+                        Jvm.home(AssertionFailedError.class),
+                        Jvm.home(JUnitException.class));
+        String output =
+                Jvm.run(
+                                folder,
+                                true,
+                                "-Dplugins.dir=" + folder,
+                                "-cp",
+                                Jvm.classPath(classPath),
+                                WindowScenes.class.getName(),
+                                name)
+                        .succeeds()
+                        .out();
+        assertFalse(output.contains("Exception"), output);
+    }
+}

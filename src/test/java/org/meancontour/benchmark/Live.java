@@ -1,0 +1,62 @@
+package org.meancontour.benchmark;
+
+import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.List;
+import org.meancontour.io.Canvas;
+import org.meancontour.io.Snapshot;
+import org.meancontour.job.Job;
+import org.meancontour.job.LiveModel;
+import org.meancontour.job.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Progress;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The live preview of 1,000 objects: from nothing, and after one outline has moved. */
+@State(Scope.Benchmark)
+public class Live {
+    @Param({"AVERAGE", "INTERPOLATE"})
+    public Job job;
+
+    private final List<Roi> rois = new ArrayList<>();
+    private LiveModel model;
+    private int edits;
+
+    @Setup
+    public void draw() {
+        int slice = 1;
+        for (List<Roi> set : Outlines.scene(1000, 3).values()) {
+            for (Roi roi : set) {
+                if (job == Job.INTERPOLATE) {
+                    Outlines.on(slice, roi).setName(null);
+                }
+                rois.add(roi);
+            }
+            slice += 4;
+        }
+        full();
+    }
+
+    private LiveModel.State update() {
+        return model.update(Lists.map(rois, Snapshot::of), Progress.NONE);
+    }
+
+    @Benchmark
+    public LiveModel.State full() {
+        Settings settings = new Settings();
+        settings.threads = 1;
+        model = new LiveModel(job, settings, Canvas.UNKNOWN);
+        return update();
+    }
+
+    @Benchmark
+    public LiveModel.State edit() {
+        Roi roi = rois.get(edits++ * 37 % rois.size());
+        roi.setLocation(roi.getXBase() + (edits % 2 == 0 ? 1 : -1), roi.getYBase());
+        return update();
+    }
+}

@@ -1,0 +1,94 @@
+package org.meancontour.support;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** Runs Java in a process of its own, as a user would, with a virtual display if asked. */
+public final class Jvm {
+    public static final Path PLUGIN =
+            Path.of(System.getProperty("plugin.jar", "")).toAbsolutePath();
+    public static final Path COMMAND_LINE =
+            Path.of(System.getProperty("cli.jar", "")).toAbsolutePath();
+
+    private Jvm() {}
+
+    /** The jar or folder that a class was loaded from. */
+    public static Path home(Class<?> type) {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static String classPath(List<Path> entries) {
+        return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /**
+     * Starts in a folder, which is also the user's home, with all output going to output.txt there.
+     */
+    public static Process start(Path folder, boolean display, Object... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>();
+        if (display) {
+            boolean available =
+                    Files.exists(Path.of("/usr/bin/xvfb-run"))
+                            && Files.exists(
+                                    Path.of(System.getProperty("java.home"), "lib/libawt_xawt.so"));
+            Assumptions.assumeTrue(
+                    available || System.getenv("CI") != null,
+                    "Window tests need xvfb-run, and a JDK that is not headless.");
+            Collections.addAll(command, "xvfb-run", "-a", "-s", "-screen 0 1400x1000x24");
+        }
+        Collections.addAll(
+                command,
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-Duser.home=" + folder,
+                "-Djava.awt.headless=" + !display);
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        ProcessBuilder builder =
+                new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(folder.resolve("output.txt").toFile());
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder.start();
+    }
+
+    /** Runs to the end. A process that waits on a dialog is stopped, and fails the test. */
+    public static Cli run(Path folder, boolean display, Object... arguments)
+            throws IOException, InterruptedException {
+        Process process = start(folder, display, arguments);
+        boolean ended = process.waitFor(4, TimeUnit.MINUTES);
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
+        String output = Files.readString(folder.resolve("output.txt"));
+        assertTrue(ended, "It did not end: " + output);
+        return new Cli(process.exitValue(), output, output);
+    }
+
+    /** Makes a clean ImageJ in a folder, with the plugin jar alone, and returns ImageJ's jar. */
+    public static Path installImageJ(Path folder) throws IOException {
+        Files.copy(
+                PLUGIN,
+                Files.createDirectories(folder.resolve("plugins")).resolve(PLUGIN.getFileName()),
+                StandardCopyOption.REPLACE_EXISTING);
+        return Files.copy(
+                home(IJ.class), folder.resolve("ij.jar"), StandardCopyOption.REPLACE_EXISTING);
+    }
+}
