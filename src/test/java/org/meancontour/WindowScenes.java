@@ -245,7 +245,7 @@ public final class WindowScenes {
         await("the dialog previews", () -> previewed().equals(List.of(44)));
         onScreen(
                 () ->
-                        Stream.of("Linear", "Show tables")
+                        Stream.of("Linear, not smooth", "Show tables")
                                 .forEach(label -> box(dialog, label).setState(true)));
         press(dialog, "OK");
         await("the run is recorded", () -> recorder.getText().contains("Contours"));
@@ -288,7 +288,8 @@ public final class WindowScenes {
                 "a macro ignores what the dialog remembers");
         IJ.doCommand("Interpolate Contours...");
         assertTrue(
-                box(opened("Interpolate Contours"), "Linear").getState(), "the dialog remembers");
+                box(opened("Interpolate Contours"), "Linear, not smooth").getState(),
+                "the dialog remembers");
     }
 
     private void cancel() throws InterruptedException {

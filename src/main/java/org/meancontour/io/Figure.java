@@ -86,6 +86,7 @@ public final class Figure {
                             entry.getKey(),
                             new Font(Font.SANS_SERIF, Font.PLAIN, size));
             text.setStrokeColor(entry.getValue());
+            text.setAntiAlias(true);
             rois.add(text);
         }
         rois.forEach(Mark.DISPLAY::put);

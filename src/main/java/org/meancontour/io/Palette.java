@@ -12,7 +12,7 @@ public final class Palette {
     public static final Color GUIDE = new Color(0xE0E0E0);
 
     private static final int[] EXPERTS = {
-        0xFFB74D, 0x64B5F6, 0xF48FB1, 0xFFF176, 0xB39DDB, 0x80DEEA, 0xBCAAA4
+        0xFFB74D, 0x64B5F6, 0xFF8A80, 0xFFF176, 0xB39DDB, 0x80DEEA, 0xBCAAA4
     };
     private static final int[] SCALE = {0x2979FF, 0x26C6DA, 0xFFEE58, 0xFF9100, 0xFF1744};
 

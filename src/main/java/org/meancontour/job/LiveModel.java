@@ -81,7 +81,7 @@ public final class LiveModel {
     private static Roi preview(NewRoi result) {
         Roi roi = result.nameless().toRoi();
         roi.setStrokeColor(Palette.PREVIEW);
-        roi.setUnscalableStrokeWidth(2);
+        roi.setUnscalableStrokeWidth(3);
         return roi;
     }
 }

@@ -25,7 +25,7 @@ final class DialogPreview {
             dialog.addCheckbox("Preview", true);
             box = (Checkbox) dialog.getCheckboxes().lastElement();
             Label status = new Label();
-            status.setPreferredSize(new Dimension(440, 22));
+            status.setPreferredSize(new Dimension(400, 22));
             Panel line = new Panel();
             line.add(status);
             dialog.addPanel(line);

@@ -1,21 +1,30 @@
 package org.meancontour.plugin;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Macro;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.work.Progress;
 import org.meancontour.work.Refusal;
 
 /** Talks to ImageJ as the situation allows: with a user at the screen, in a macro, or headless. */
 final class Host {
     private static final String TITLE = "Mean Contour";
-    private static final int LINE = 90;
+    private static final int LINE = 70;
 
     private Host() {}
 
@@ -28,13 +37,29 @@ final class Host {
         return Thread.currentThread().getName().startsWith("Run$_") || !hasWindows();
     }
 
+    /** The current image, if any. A plot in front would lend its own scale to the measurements. */
+    static @Nullable ImagePlus image() {
+        ImagePlus image = WindowManager.getCurrentImage();
+        if (image != null && image.getProperty(Plot.PROPERTY_KEY) != null) {
+            throw new Refusal(
+                    "The current image is the plot '"
+                            + image.getTitle()
+                            + "'. Click the image that the ROIs were drawn on.");
+        }
+        return image;
+    }
+
     static String macroOptions() {
         String options = Macro.getOptions();
         return options == null ? "" : options;
     }
 
     static void log(String line) {
-        IJ.log(TITLE + ": " + line);
+        // The Log window is narrow, and does not wrap.
+        IJ.log(
+                IJ.getInstance() == null
+                        ? TITLE + ": " + line
+                        : wrapped(TITLE + ": " + line).replace("\n", "\n    "));
     }
 
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */
@@ -67,6 +92,29 @@ final class Host {
         return message.replaceAll("(.{1," + LINE + "})(?: +|$)", "$1\n")
                 .replaceAll("\n+", "\n")
                 .trim();
+    }
+
+    /** A place for a window of some width: right of another, and clear of the ROI Manager. */
+    static Point beside(Window other, int width) {
+        Rectangle screen = GUI.getMaxWindowBounds(other);
+        Rectangle place =
+                new Rectangle(
+                        Math.min(
+                                other.getX() + other.getWidth() + 8,
+                                screen.x + screen.width - width),
+                        other.getY(),
+                        width,
+                        300);
+        RoiManager manager = RoiManager.getRawInstance();
+        if (manager != null && manager.getBounds().intersects(place)) {
+            int right = manager.getX() + manager.getWidth() + 8;
+            place.setLocation(
+                    right + width <= screen.x + screen.width ? right : place.x,
+                    right + width <= screen.x + screen.width
+                            ? place.y
+                            : manager.getY() + manager.getHeight() + 8);
+        }
+        return new Point(place.x, Math.min(place.y, screen.y + screen.height - place.height));
     }
 
     /** Shows progress in ImageJ's bar, and cancels on Esc. */

@@ -2,7 +2,6 @@ package org.meancontour.plugin;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.Roi;
 import ij.io.FileInfo;
 import java.io.File;
@@ -64,7 +63,7 @@ public final class ImageJRun {
                                 run(
                                         job,
                                         OptionText.parse(options, Options.ofImageJ(job)),
-                                        WindowManager.getCurrentImage()));
+                                        Host.image()));
         return value[0];
     }
 
@@ -157,6 +156,10 @@ public final class ImageJRun {
                 target.exchange(
                         Lists.filter(marked, roi -> replaced.contains(drawn.apply(roi))),
                         Lists.map(outcome.made, NewRoi::toRoi));
+            }
+            if (settings.disagreement) {
+                // Show All paints over the overlay, and would hide its colours.
+                ManagerShelf.showNone();
             }
             windows.show();
             outcome.notes.lines().forEach(Host::log);

@@ -1,7 +1,6 @@
 package org.meancontour.plugin;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.plugin.PlugIn;
 import java.util.Optional;
 import org.meancontour.job.Job;
@@ -18,11 +17,12 @@ public final class JobCommand implements PlugIn {
         boolean batch = argument.startsWith("batch");
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
-        ImagePlus image = WindowManager.getCurrentImage();
+
         Host.takeOverRecording();
         Host.attempt(
                 scripted,
                 () -> {
+                    ImagePlus image = batch ? null : Host.image();
                     Optional<Settings> chosen =
                             scripted
                                     ? Optional.of(OptionText.parse(options, Options.ofImageJ(job)))

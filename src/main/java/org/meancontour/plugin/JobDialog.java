@@ -5,6 +5,8 @@ import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
+import java.awt.Panel;
+import java.awt.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -74,8 +76,8 @@ final class JobDialog {
                 batch
                         ? "input out table one_object overwrite"
                         : job == Job.AVERAGE
-                                ? "experts one_object output disagreement show_tables"
-                                : "max_gap linear one_object output show_tables show_plot";
+                                ? "experts one_object disagreement show_tables"
+                                : "max_gap linear one_object show_tables show_plot";
         return Lists.flatMap(
                 Arrays.asList(names.split(" ", -1)),
                 name -> Lists.filter(all, option -> option.name.equals(name)));
@@ -102,7 +104,7 @@ final class JobDialog {
         dialog.addMessage(introduction());
         List<Option> usual = usual();
         OptionForm form = new OptionForm(dialog, usual, settings, batch);
-        DialogPreview preview = new DialogPreview(dialog, job, batch ? null : image);
+        DialogPreview preview = new DialogPreview(dialog, job, image);
         Runnable refresh =
                 () -> {
                     Settings current = OptionText.parse(OptionText.format(settings, all), all);
@@ -111,13 +113,20 @@ final class JobDialog {
                 };
         List<Option> rest = Lists.filter(all, option -> !usual.contains(option));
         List<Option> method = Lists.filter(rest, option -> named(Options.ofResult(job), option));
-        addButton(dialog, "More options...", method, refresh);
-        dialog.addToSameRow();
-        addButton(
-                dialog,
-                "More outputs...",
-                Lists.filter(rest, option -> !method.contains(option)),
-                refresh);
+        Panel buttons = new Panel();
+        buttons.add(button(dialog, "More options...", method, refresh));
+        buttons.add(
+                button(
+                        dialog,
+                        "More outputs...",
+                        Lists.filter(rest, option -> !method.contains(option)),
+                        refresh));
+        dialog.addPanel(buttons);
+        if (image != null && image.getWindow() != null) {
+            // Beside the image, so that the preview can be seen.
+            Point place = Host.beside(image.getWindow(), 480);
+            dialog.setLocation(place.x, place.y);
+        }
         form.checkAsTyped(refresh);
         dialog.addHelp(OptionForm.help(introduction(), usual));
         try {
@@ -143,7 +152,7 @@ final class JobDialog {
     }
 
     /** The button tells how many of its options are set, so that none acts unseen. */
-    private void addButton(
+    private Button button(
             GenericDialog dialog, String label, List<Option> options, Runnable changed) {
         Supplier<String> text =
                 () -> {
@@ -151,18 +160,19 @@ final class JobDialog {
                             options.stream().filter(option -> !option.isDefault(settings)).count();
                     return set == 0 ? label : label.replace("...", " (" + set + " set)...");
                 };
-        dialog.addButton(
-                text.get(),
+        Button button = new Button(text.get());
+        button.addActionListener(
                 event ->
                         Host.attempt(
                                 false,
                                 () -> {
                                     if (OptionForm.edit(
                                             label.replace("...", ""), options, settings, batch)) {
-                                        ((Button) event.getSource()).setLabel(text.get());
+                                        button.setLabel(text.get());
                                         dialog.pack();
                                         changed.run();
                                     }
                                 }));
+        return button;
     }
 }

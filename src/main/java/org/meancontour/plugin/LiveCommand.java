@@ -1,7 +1,6 @@
 package org.meancontour.plugin;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
 import java.awt.Frame;
@@ -12,10 +11,11 @@ import org.meancontour.work.Refusal;
 public final class LiveCommand implements PlugIn {
     @Override
     public void run(String argument) {
-        ImagePlus image = WindowManager.getCurrentImage();
+
         Host.attempt(
                 Host.isScripted(),
                 () -> {
+                    ImagePlus image = Host.image();
                     if (image == null || image.getWindow() == null) {
                         throw new Refusal(
                                 "Live Contours draws on an image window, and none is open. Open an"

@@ -4,14 +4,12 @@ import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.HTMLDialog;
 import ij.plugin.frame.RoiManager;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
-import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +28,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.meancontour.io.NewRoi;
 import org.meancontour.job.Job;
-import org.meancontour.job.Labels;
 import org.meancontour.job.LiveModel;
 import org.meancontour.job.Option;
 import org.meancontour.job.OptionText;
@@ -138,11 +135,7 @@ final class LiveWindow extends JFrame {
         addKeyListener(IJ.getInstance());
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         pack();
-        Rectangle beside = image.getWindow().getBounds();
-        Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
-        setLocation(
-                Math.min(beside.x + beside.width + 8, screen.x + screen.width - getWidth()),
-                beside.y);
+        setLocation(Host.beside(image.getWindow(), getWidth()));
     }
 
     private void follow() {
@@ -208,7 +201,7 @@ final class LiveWindow extends JFrame {
                 .ifPresent(
                         roi -> {
                             RoiManager.getRoiManager().deselect();
-                            Navigation.select(image, roi, Labels.givenName(roi.name));
+                            Navigation.correct(image, roi);
                             image.getWindow().toFront();
                         });
     }

@@ -67,6 +67,13 @@ final class ManagerShelf extends Shelf {
         return held.subList(held.size() - added.size(), held.size());
     }
 
+    static void showNone() {
+        RoiManager manager = Host.hasWindows() ? RoiManager.getRawInstance() : null;
+        if (manager != null) {
+            manager.runCommand("Show None");
+        }
+    }
+
     private static void showAll(RoiManager manager, ImagePlus image) {
         if (image.getStackSize() > 1 && !Prefs.showAllSliceOnly) {
             Prefs.showAllSliceOnly = true;

@@ -2,19 +2,57 @@ package org.meancontour.plugin;
 
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Tidy;
 import org.meancontour.io.Mark;
 import org.meancontour.io.NewRoi;
+import org.meancontour.job.Labels;
 
 /** Takes the user to an outline. */
 final class Navigation {
+    /** In pixels; a hand draws no closer. */
+    private static final double HANDLE_TOLERANCE = 0.25;
+
     private Navigation() {}
 
-    /** Shows the outline's plane, scrolls to it, and makes it the selection, as if just drawn. */
-    static void select(ImagePlus image, NewRoi outline, String name) {
-        Plane plane = outline.plane;
+    /** Goes to an outline, and selects it without handles, which would hide what lies under it. */
+    static void review(ImagePlus image, NewRoi outline) {
+        Roi roi = new NewRoi(outline.name, Plane.NONE, outline.region, Mark.NONE, 0).toRoi();
+        go(
+                image,
+                outline.plane,
+                roi instanceof PolygonRoi
+                        ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI)
+                        : roi);
+    }
+
+    /** Goes to an outline, and selects it as if just drawn, with few enough handles to drag. */
+    static void correct(ImagePlus image, NewRoi outline) {
+        Region region =
+                outline.region.rings().size() == 1
+                        ? Tidy.of(outline.region.mainShell(), HANDLE_TOLERANCE).region
+                        : outline.region;
+        Roi selection =
+                new NewRoi(
+                                "",
+                                Plane.NONE,
+                                region.isEmpty() ? outline.region : region,
+                                Mark.NONE,
+                                outline.group)
+                        .toRoi();
+        String name = Labels.givenName(outline.name);
+        selection.setName(name.isEmpty() ? null : name);
+        if (outline.group == 0) {
+            selection.setStrokeColor(null);
+        }
+        go(image, outline.plane, selection);
+    }
+
+    private static void go(ImagePlus image, Plane plane, Roi selection) {
         if (plane.c > 0 || plane.t > 0 || image.isHyperStack()) {
             image.setPosition(
                     plane.c > 0 ? plane.c : image.getC(),
@@ -22,12 +60,6 @@ final class Navigation {
                     plane.t > 0 ? plane.t : image.getT());
         } else if (plane.z > 0 && plane.z <= image.getStackSize()) {
             image.setSlice(plane.z);
-        }
-        Roi selection =
-                new NewRoi(name, Plane.NONE, outline.region, Mark.NONE, outline.group).toRoi();
-        selection.setName(name.isEmpty() ? null : name);
-        if (outline.group == 0) {
-            selection.setStrokeColor(null);
         }
         image.setRoi(selection);
         ImageCanvas canvas = image.getCanvas();

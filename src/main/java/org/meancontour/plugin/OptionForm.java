@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meancontour.job.Option;
 import org.meancontour.job.Settings;
 import org.meancontour.job.WrongCall;
@@ -16,6 +18,41 @@ import org.meancontour.work.Lists;
 
 /** Options as the fields of a dialog. It reads the fields itself, so the dialog records nothing. */
 final class OptionForm {
+    /** Labels for the options whose names say too little on their own. */
+    private static final Map<String, String> LABELS =
+            Stream.of(
+                            "experts=Experts differ by",
+                            "one_object=All outlines are of one object",
+                            "min_experts=Outlines needed (0 = majority)",
+                            "weights=Weights (ann=2,bo=1)",
+                            "exponent=Exponent (method paper)",
+                            "max_gap=Largest gap (0 = any)",
+                            "linear=Linear, not smooth",
+                            "pixel_size=Pixel size (0 = the image's)",
+                            "z_step=Z step (0 = the image's)",
+                            "threads=Threads (0 = all cores)",
+                            "input=Folder to read",
+                            "out=Save ROIs to",
+                            "table=Save table to (.csv)",
+                            "labels=Save label image to",
+                            "width=Label image width",
+                            "height=Label image height",
+                            "depth=Label image slices",
+                            "picture=Save picture to",
+                            "mesh=Save surface (STL) to",
+                            "cubic=Label stack with cubic voxels",
+                            "overwrite=Replace existing files",
+                            "disagreement=Colour by disagreement",
+                            "band=Draw inner and outer band",
+                            "correspondences=Draw corresponding points",
+                            "unmatched=Draw outlines in no object",
+                            "source=Read ROIs from",
+                            "output=Add new ROIs to",
+                            "show_labels=Show label image",
+                            "show_plot=Plot area per slice")
+                    .map(pair -> pair.split("=", 2))
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+
     private final GenericDialog dialog;
     private final Map<Option, Supplier<String>> fields = new LinkedHashMap<>();
 
@@ -26,9 +63,11 @@ final class OptionForm {
         }
     }
 
-    static String label(Option option) {
-        return Character.toUpperCase(option.name.charAt(0))
-                + option.name.substring(1).replace('_', ' ');
+    private static String label(Option option) {
+        return LABELS.getOrDefault(
+                option.name,
+                Character.toUpperCase(option.name.charAt(0))
+                        + option.name.substring(1).replace('_', ' '));
     }
 
     /** A page of help: an introduction, and what each option does. */
@@ -43,7 +82,9 @@ final class OptionForm {
                                 option ->
                                         "<tr><td valign=top nowrap><b>"
                                                 + label(option)
-                                                + "</b></td><td>"
+                                                + "</b><br><code>"
+                                                + option.name
+                                                + "</code></td><td>"
                                                 + option.help
                                                 + "</td></tr>"))
                 + "</table></body></html>";
@@ -80,7 +121,10 @@ final class OptionForm {
         OptionForm form = new OptionForm(dialog, options, settings, folders);
         form.checkAsTyped(() -> {});
         dialog.addHelp(
-                help("Each option has the same name in a macro and on the command line.", options));
+                help(
+                        "Under each option is its name in a macro. Files are given by their whole"
+                                + " path.",
+                        options));
         dialog.showDialog();
         if (dialog.wasOKed()) {
             form.readInto(settings);

@@ -1,10 +1,12 @@
 package org.meancontour.plugin;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.Plot;
 import ij.gui.Roi;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
@@ -74,6 +76,7 @@ final class ResultWindows {
         }
         if (settings.showPlot) {
             steps.add(plot(outcome.table(Sheet.SLICES, "").toResultsTable())::show);
+            steps.add(this::returnToImage);
         }
         if (settings.showTables) {
             // The table of objects comes last, and so lies on top.
@@ -85,6 +88,15 @@ final class ResultWindows {
 
     void show() {
         steps.forEach(Runnable::run);
+    }
+
+    /** The next command of a macro is meant for the image, not for the plot. */
+    private void returnToImage() {
+        if (image != null && image.getWindow() != null && !Interpreter.isBatchMode()) {
+            IJ.selectWindow(image.getID());
+        } else {
+            WindowManager.setTempCurrentImage(image);
+        }
     }
 
     private void addTable(Sheet sheet) {
@@ -154,7 +166,7 @@ final class ResultWindows {
                         (int) rows.getValue("frame", row));
         Optional<NewRoi> found = outcome.locate((int) rows.getValue("object", row), plane);
         if (found.isPresent()) {
-            Navigation.select(image, found.get(), "");
+            Navigation.review(image, found.get());
         }
     }
 

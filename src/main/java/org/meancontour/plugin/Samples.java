@@ -27,10 +27,10 @@ public final class Samples {
 
     /** Each cell's centre, radius and number of lobes. */
     private static final int[][] CELLS = {
-        {110, 120, 58, 3},
+        {115, 150, 54, 3},
         {285, 95, 46, 2},
         {425, 150, 52, 5},
-        {130, 290, 48, 4},
+        {130, 305, 48, 4},
         {290, 260, 66, 2},
         {435, 315, 36, 3}
     };

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
@@ -18,6 +19,8 @@ import org.meancontour.work.Lists;
 final class Split {
     /** Only this many of a branch's nearest siblings bound its piece. */
     private static final int SIBLINGS = 6;
+
+    private static final int BULGE_VERTICES = 32;
 
     private Split() {}
 
@@ -78,23 +81,47 @@ final class Split {
             List<Vec> ends = boundary.nearest(sibling);
             Vec apart = sibling.centroid().minus(branch.centroid());
             double gap = ends.get(0).distance(ends.get(1));
-            double margin = 0.5 * gap + 0.2 * Math.min(branch.radius(), sibling.radius());
+            double margin = 0.5 * gap + 0.4 * Math.min(branch.radius(), sibling.radius());
             if (apart.length() > 0) {
                 Vec normal = apart.times(1 / apart.length());
-                Vec cut = ends.get(0).plus(ends.get(1)).times(0.5).plus(normal.times(margin));
                 piece =
                         piece.minus(
-                                halfPlane(
-                                        cut,
+                                beyond(
+                                        whole,
+                                        ends.get(0).plus(ends.get(1)).times(0.5),
                                         normal,
-                                        whole.perimeter() + cut.distance(whole.centroid())));
+                                        margin));
             }
         }
         return piece.area() > 1e-4 * whole.area() ? Region.inside(piece.mainShell()) : whole;
     }
 
-    private static Region halfPlane(Vec point, Vec normal, double size) {
-        Outline square = Outline.of(0, -size, size, -size, size, size, 0, size);
-        return Region.inside(square.map(corner -> point.plus(corner.turned(normal))));
+    /**
+     * All beyond a cut through the trunk, but for a round bulge of some depth on the cut itself.
+     */
+    private static Region beyond(Region trunk, Vec cut, Vec normal, double depth) {
+        double size = trunk.perimeter() + cut.distance(trunk.centroid());
+        Region halfPlane =
+                Region.inside(
+                        Outline.of(0, -size, size, -size, size, size, 0, size).placed(normal, cut));
+        Region strip =
+                Region.inside(Outline.of(0, -size, 1e-4 * size, -size, 1e-4 * size, size, 0, size));
+        Region chord =
+                trunk.map(point -> point.minus(cut).turned(new Vec(normal.x, -normal.y)))
+                        .intersection(strip);
+        if (chord.isEmpty()) {
+            return halfPlane;
+        }
+        Envelope span = chord.bounds();
+        Outline bulge =
+                Outline.of(
+                        BULGE_VERTICES,
+                        i -> {
+                            Vec unit = Vec.unit(2 * Math.PI * (i + 0.5) / BULGE_VERTICES);
+                            return new Vec(
+                                    unit.x * Math.min(depth, span.getHeight() / 2),
+                                    span.centre().y + unit.y * span.getHeight() / 2);
+                        });
+        return halfPlane.minus(Region.inside(bulge.placed(normal, cut)));
     }
 }
