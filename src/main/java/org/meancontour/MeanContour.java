@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.Drawn;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.RoiSet;
 import org.meancontour.io.Snapshot;
@@ -37,7 +37,7 @@ import org.meancontour.work.Workers;
  * double volume = MeanContour.interpolate(keys, "z_step=2").table().getValue("volume", 0);
  * </pre>
  *
- * Options are written as in a macro, and "" gives the defaults. Those that decide the outlines are
+ * Options are written as in a macro, and "" gives the defaults. Those of the computation are
  * accepted, and those about files and windows are not. Input that cannot be used, or a wrong
  * option, throws an {@link IllegalArgumentException} whose message is meant for the user.
  */
@@ -98,7 +98,7 @@ public final class MeanContour {
                                             RoiSet.of(
                                                     set.getKey(),
                                                     set.getValue(),
-                                                    Canvas.of(image)));
+                                                    ImageInfo.of(image)));
                     if (sets.size() > 1) {
                         settings.checkWeights(sets.keySet());
                     }

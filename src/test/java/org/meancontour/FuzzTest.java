@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.meancontour.io.Canvas;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.RoiFiles;
 import org.meancontour.io.RoiSet;
@@ -264,7 +264,7 @@ class FuzzTest {
                         Settings settings = OptionText.parse(text.toString(), options);
                         Outcome outcome =
                                 job.run(
-                                        RoiSet.of("ROIs", rois, Canvas.UNKNOWN),
+                                        RoiSet.of("ROIs", rois, ImageInfo.UNKNOWN),
                                         settings,
                                         Workers.SERIAL,
                                         Cache.NONE);
@@ -316,7 +316,7 @@ class FuzzTest {
                     try {
                         Outcome outcome =
                                 job.run(
-                                        RoiSet.of("ROIs", rois, Canvas.UNKNOWN),
+                                        RoiSet.of("ROIs", rois, ImageInfo.UNKNOWN),
                                         settings,
                                         Workers.SERIAL,
                                         Cache.NONE);

@@ -2,6 +2,7 @@ package org.meancontour;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meancontour.support.Shapes.assertContains;
 import static org.meancontour.support.Shapes.circle;
 import static org.meancontour.support.Shapes.fill;
@@ -112,6 +113,87 @@ class LinkingTest {
         assertEquals(
                 "2:51 4:51",
                 filled("linear", key(1, 50, "A"), key(3, 52, "0003-0050-0052"), key(5, 50, "A")));
+    }
+
+    @Test
+    void numberedNamesDecideOnlyIfTheNumberIsTheSliceWhateverElseThereIs() {
+        assertEquals(
+                "2:60 2:70",
+                filled(
+                        "",
+                        key(1, 20, "A_1"),
+                        key(1, 100, "B_1"),
+                        key(3, 100, "A_3"),
+                        key(3, 40, "B_3"),
+                        key(2, 500, "C_2")));
+        assertEquals("2:60", filled("link_by=name", key(1, 20, "A_1"), key(3, 100, "A_3")));
+        assertEquals(
+                "2:20 6:300",
+                filled(
+                        "",
+                        key(1, 20, "cell_1"),
+                        key(3, 20, "cell_2"),
+                        key(5, 300, "cell_3"),
+                        key(7, 300, "cell_4")));
+        assertEquals(
+                "2:50 4:50 6:50",
+                filled(
+                        "",
+                        key(1, 50, "A_1"),
+                        key(3, 50, "A @z3"),
+                        key(5, 50, "A @z5"),
+                        key(7, 50, "A_7")));
+        assertEquals("2:60", filled("", key(1, 20, "Cell"), key(3, 100, "cell "), key(3, 20, "x")));
+    }
+
+    @Test
+    void smallUnnamedTipsJoinTheirNamedObject() {
+        assertEquals(
+                "2:50 4:50 6:50",
+                filled(
+                        "",
+                        on(1, circle(50, 50, 3)),
+                        key(3, 50, "cell"),
+                        key(5, 50, "cell"),
+                        on(7, circle(50, 50, 3))));
+    }
+
+    @Test
+    void oddGapsSizesAndCopiesAreDoubted() {
+        assertContains(
+                "unusually far apart",
+                MeanContour.interpolate(
+                                IntStream.of(1, 3, 5, 80, 82)
+                                        .mapToObj(z -> key(z, 50, null))
+                                        .toList(),
+                                "")
+                        .notes());
+        assertContains(
+                "much smaller",
+                MeanContour.interpolate(
+                                List.of(
+                                        key(1, 50, null),
+                                        on(3, circle(50, 50, 3)),
+                                        key(5, 50, null)),
+                                "")
+                        .notes());
+        assertContains(
+                "the same outline",
+                MeanContour.interpolate(
+                                IntStream.of(1, 1, 5, 5).mapToObj(z -> key(z, 50, null)).toList(),
+                                "")
+                        .notes());
+    }
+
+    @Test
+    void anImageThatLacksTheKeysChannelsDoesNotMergeThem() {
+        MeanContour.Result result =
+                MeanContour.interpolate(
+                        List.of(at(1, 1, 1), at(1, 3, 1), at(2, 1, 1), at(2, 3, 1)),
+                        IJ.createImage("plain", 100, 100, 3, 8),
+                        "");
+        assertEquals(List.of("1,2,1", "2,2,1"), positions(result));
+        assertContains("Is it the right image?", result.notes());
     }
 
     @Test
@@ -232,10 +314,8 @@ class LinkingTest {
         for (double coordinate : rings(roi).get(0)) {
             hash = hash * 1_000_003 + Float.floatToIntBits((float) coordinate);
         }
-        assertEquals(
-                "MeanContour.fingerprint: "
-                        + Long.toHexString(hash)
-                        + "\nMeanContour.kind: slice\n",
-                roi.getProperties());
+        assertEquals(Long.toHexString(hash), roi.getProperty("MeanContour.fingerprint"));
+        assertEquals("slice", roi.getProperty("MeanContour.kind"));
+        assertTrue(roi.getProperty("MeanContour.keys").matches("\\p{XDigit}+ \\p{XDigit}+"));
     }
 }

@@ -151,6 +151,31 @@ class MacroIT {
     }
 
     @Test
+    void aRunOnSomeKeysReplacesTheirRoisAndNoOthers() throws Exception {
+        assertEquals(
+                List.of("10", "10", "10", "8"),
+                printed(
+                        run(
+                                true,
+                                """
+                                newImage("a", "8-bit", 300, 300, 5);
+                                function key(r, slice) { setSlice(slice); makeOval(50 - r, 50 - r, 2 * r, 2 * r); roiManager("add"); }
+                                function fill(a, b) { roiManager("select", newArray(a, b)); run("Interpolate Contours..."); }
+                                key(30, 1); key(30, 5); key(25, 1); key(25, 5);
+                                fill(0, 1); fill(2, 3);
+                                print(roiManager("count"));
+                                fill(0, 1);
+                                print(roiManager("count"));
+                                roiManager("select", 1); Roi.move(200, 200); roiManager("update");
+                                fill(0, 1);
+                                print(roiManager("count"));
+                                roiManager("select", 1); RoiManager.setPosition(3);
+                                fill(0, 1);
+                                print(roiManager("count"));
+                                """)));
+    }
+
+    @Test
     void whatTheCommandLineWritesReopensInTheRoiManager() throws Exception {
         Roi[] keys = {Shapes.ring(50, 50, 20, 10), Shapes.ring(50, 50, 20, 10)};
         IntStream.range(0, 2)

@@ -19,7 +19,9 @@ import static org.meancontour.support.Shapes.transformed;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.io.FileSaver;
 import ij.plugin.filter.ThresholdToSelection;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
@@ -299,6 +301,29 @@ class MeasuringTest {
         assertEquals(10 * 2.5 * 15, calibrated.table().getValue("volume", 0), 1e-6);
         assertEquals(2 * 25 + 25 * 15, calibrated.table().getValue("surface_area", 0), 1e-6);
         assertEquals(List.of(), calibrated.notes());
+    }
+
+    @Test
+    void unitsThatDifferAreConverted() throws IOException {
+        ImagePlus image = IJ.createImage("stack", 30, 30, 5, 8);
+        image.getCalibration().pixelWidth = 100;
+        image.getCalibration().pixelHeight = 100;
+        image.getCalibration().setUnit("nm");
+        image.getCalibration().setZUnit("um");
+        List<Roi> keys = List.of(on(1, new Roi(0, 0, 20, 10)), on(5, new Roi(0, 0, 20, 10)));
+        assertEquals(
+                1e10, MeanContour.interpolate(keys, image, "").table().getValue("volume", 0), 1e3);
+        image.setOverlay(new Overlay());
+        keys.forEach(image.getOverlay()::add);
+        Cli.run(
+                        "interpolate",
+                        Files.write(folder.resolve("stack.tif"), new FileSaver(image).serialize()),
+                        "--unit",
+                        "um",
+                        "--table",
+                        folder.resolve("table.csv"))
+                .succeeds();
+        assertEquals(10, number(Cli.rows(folder.resolve("table.csv")).get(0), "volume"), 1e-6);
     }
 
     @Test

@@ -18,6 +18,7 @@ import ij.plugin.frame.RoiManager;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
 import java.awt.Button;
+import java.awt.Canvas;
 import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
@@ -258,7 +259,7 @@ public final class WindowScenes {
         onScreen(
                 () -> {
                     slices.setSelection(1, 1);
-                    parts(slices, java.awt.Canvas.class)
+                    parts(slices, Canvas.class)
                             .forEach(
                                     canvas ->
                                             canvas.dispatchEvent(

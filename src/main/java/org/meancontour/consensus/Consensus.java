@@ -63,15 +63,11 @@ public final class Consensus {
         List<List<Part>> large =
                 Lists.map(
                         members,
-                        member ->
-                                Lists.filter(
-                                        member.region.parts(),
-                                        part ->
-                                                part.shell.area()
-                                                        >= MINOR_PART
-                                                                * member.region
-                                                                        .mainShell()
-                                                                        .area()));
+                        member -> {
+                            double least = MINOR_PART * member.region.mainShell().area();
+                            return Lists.filter(
+                                    member.region.parts(), part -> part.shell.area() >= least);
+                        });
         if (large.stream().allMatch(parts -> parts.size() == 1)) {
             return Lists.map(large, parts -> parts.get(0).shell);
         }

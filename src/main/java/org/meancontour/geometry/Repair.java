@@ -22,7 +22,7 @@ import org.meancontour.work.Refusal;
 /** The region that ImageJ would fill for rings as drawn: even-odd, whatever crosses or repeats. */
 public final class Repair {
     /** Past this many crossings the rings are a scribble, whose repair takes quadratic memory. */
-    public static final int MAX_CROSSINGS = 20_000;
+    private static final int MAX_CROSSINGS = 20_000;
 
     /** In square pixels. Anything smaller is rounding noise along a line. */
     private static final double NO_AREA = 1e-6;

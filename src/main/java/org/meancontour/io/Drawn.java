@@ -26,6 +26,9 @@ public final class Drawn {
     /** Whether it is marked, and not edited since. */
     public final boolean untouched;
 
+    /** For a filled ROI, what tells the two keys that it lies between; otherwise "". */
+    public final String origin;
+
     private final Plane plane;
     private final boolean flat;
 
@@ -51,6 +54,7 @@ public final class Drawn {
         color = roi.color;
         mark = roi.mark;
         untouched = roi.untouched;
+        origin = roi.origin;
         plane = roi.plane;
         flat = roi.flat;
         this.stored = stored;
@@ -82,8 +86,16 @@ public final class Drawn {
         }
     }
 
+    /** Whether an image has the plane that the ROI is on. */
+    public boolean fits(ImageInfo image) {
+        Plane last = image.last;
+        return flat
+                ? plane.z <= (long) last.c * last.z * last.t
+                : plane.c <= last.c && plane.z <= last.z && plane.t <= last.t;
+    }
+
     /** Where it lies on an image, however ImageJ stored that. */
-    public Plane plane(Canvas canvas) {
+    public Plane plane(ImageInfo canvas) {
         if (flat) {
             return canvas.plane(plane.z);
         }

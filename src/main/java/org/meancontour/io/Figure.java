@@ -67,7 +67,7 @@ public final class Figure {
     /**
      * The figure as ROIs for an overlay, with the legend in the top left corner. It needs fonts.
      */
-    public List<Roi> toOverlay(Canvas canvas) {
+    public List<Roi> toOverlay(ImageInfo canvas) {
         List<Roi> rois = new ArrayList<>();
         for (Stroke stroke : strokes) {
             Roi roi = new ShapeRoi(stroke.path());

@@ -28,7 +28,7 @@ final class ImageFiles {
         try (FileChannel file = FileChannel.open(path)) {
             Tiff tiff = new Tiff(file);
             List<byte[]> overlay = tiff.overlay();
-            Canvas canvas = tiff.canvas();
+            ImageInfo canvas = tiff.canvas();
             List<Drawn> rois = new ArrayList<>();
             for (byte[] bytes : overlay) {
                 try {
@@ -60,7 +60,7 @@ final class ImageFiles {
             reader.setInput(in, true, true);
             LabelTracer tracer =
                     new LabelTracer(
-                            new Canvas(
+                            new ImageInfo(
                                     reader.getWidth(0),
                                     reader.getHeight(0),
                                     new Plane(1, 1, 1),

@@ -31,13 +31,13 @@ import org.meancontour.work.Refusal;
  * memory of one plane. A pixel belongs to the object that holds its centre.
  */
 public final class LabelImage {
-    private final Canvas canvas;
+    private final ImageInfo canvas;
     private final int highest;
     private final Function<Plane, NavigableMap<Integer, Region>> objects;
 
     /** Takes the regions on each plane by their labels, which run from 1 to {@code highest}. */
     public LabelImage(
-            Canvas canvas, int highest, Function<Plane, NavigableMap<Integer, Region>> objects) {
+            ImageInfo canvas, int highest, Function<Plane, NavigableMap<Integer, Region>> objects) {
         try {
             Limits.check(
                     (long) canvas.width * canvas.height, Limits.PLANE_PIXELS, "pixels in a plane");
@@ -108,13 +108,7 @@ public final class LabelImage {
     }
 
     private ImageProcessor paint(int index) {
-        Plane last = canvas.last;
-        NavigableMap<Integer, Region> regions =
-                objects.apply(
-                        new Plane(
-                                index % last.c + 1,
-                                index / last.c % last.z + 1,
-                                index / (last.c * last.z) + 1));
+        NavigableMap<Integer, Region> regions = objects.apply(canvas.coordinates(index + 1));
         ImageProcessor pixels =
                 highest > 65_535
                         ? new FloatProcessor(canvas.width, canvas.height)

@@ -34,7 +34,7 @@ final class LabelTracer {
     private static final String PICTURE =
             "it has no overlay, and looks like a picture, not like a label image or mask";
 
-    private final Canvas canvas;
+    private final ImageInfo canvas;
     private final List<List<Run>> planes = new ArrayList<>();
     private final Set<Long> values = new HashSet<>();
     private int runs;
@@ -54,7 +54,7 @@ final class LabelTracer {
         }
     }
 
-    LabelTracer(Canvas canvas, int planeCount) {
+    LabelTracer(ImageInfo canvas, int planeCount) {
         if (canvas.width < 1 || canvas.height < 1) {
             throw new Refusal("it states no size");
         }
@@ -116,7 +116,14 @@ final class LabelTracer {
                 rois.add(keepBytes ? RoiZip.stored(roi) : new Drawn(Snapshot.of(roi), new byte[0]));
             }
         }
-        return new RoiSet(source, rois, canvas, !mask);
+        return new RoiSet(
+                source,
+                rois,
+                canvas,
+                !mask,
+                mask
+                        ? "Read as a mask, with an object for each blob"
+                        : "Read as a label image, with an object for each value");
     }
 
     /** Groups the runs of one value that touch, also at a corner. */

@@ -26,6 +26,9 @@ public enum Mark {
     private static final String KIND = "MeanContour.kind";
     private static final String FINGERPRINT = "MeanContour.fingerprint";
 
+    /** The property that tells which keys a filled ROI lies between. */
+    static final String ORIGIN = "MeanContour.keys";
+
     public static Mark of(Roi roi) {
         String kind = roi.getProperty(KIND);
         if (kind == null) {
@@ -53,7 +56,7 @@ public enum Mark {
 
     /** Whether a marked ROI still has the shape, name and position that it was made with. */
     public static boolean isUntouched(Roi roi) {
-        return RoiShapes.isArea(roi) && isUntouched(roi, RoiShapes.rings(roi));
+        return of(roi) != NONE && RoiShapes.isArea(roi) && isUntouched(roi, RoiShapes.rings(roi));
     }
 
     static boolean isUntouched(Roi roi, List<double[]> rings) {

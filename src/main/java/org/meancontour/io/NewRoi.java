@@ -23,7 +23,15 @@ public final class NewRoi {
     public final Mark mark;
     public final int group;
 
+    /** See {@link Drawn#origin}. */
+    private final String origin;
+
     public NewRoi(String name, Plane plane, Region region, Mark mark, int group) {
+        this(name, plane, region, mark, group, "");
+    }
+
+    public NewRoi(String name, Plane plane, Region region, Mark mark, int group, String origin) {
+        this.origin = origin;
         this.name = name;
         this.plane = plane;
         this.region = region;
@@ -58,6 +66,9 @@ public final class NewRoi {
                         ? Palette.CONSENSUS
                         : mark == Mark.DISPLAY ? Palette.UNMATCHED : Palette.FILLED);
         mark.put(roi);
+        if (!origin.isEmpty()) {
+            roi.setProperty(Mark.ORIGIN, origin);
+        }
         return roi;
     }
 
@@ -101,7 +112,8 @@ public final class NewRoi {
                 && plane.equals(that.plane)
                 && region.equals(that.region)
                 && mark == that.mark
-                && group == that.group;
+                && group == that.group
+                && origin.equals(that.origin);
     }
 
     @Override

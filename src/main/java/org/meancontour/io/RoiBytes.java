@@ -38,6 +38,13 @@ final class RoiBytes {
                 keepBytes ? bytes : new byte[0]);
     }
 
+    /** Decodes bytes that {@link #read} has accepted, as the ROI that ImageJ would make of them. */
+    static Roi open(byte[] bytes) {
+        RoiBytes checked = new RoiBytes(bytes.clone());
+        checked.check();
+        return decode(checked.bytes);
+    }
+
     static byte[] write(NewRoi roi) {
         byte[] bytes = RoiEncoder.saveAsByteArray(roi.withoutGroup());
         new RoiBytes(bytes).swapGroup(roi.group);
@@ -149,7 +156,7 @@ final class RoiBytes {
         return decode(bytes);
     }
 
-    static Roi decode(byte[] bytes) {
+    private static Roi decode(byte[] bytes) {
         Roi roi;
         try {
             roi = new RoiDecoder(bytes, null).getRoi();

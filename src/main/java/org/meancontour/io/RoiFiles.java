@@ -24,6 +24,8 @@ public final class RoiFiles {
     private static final String REMEDY =
             ". Save it again from the program that made it, or leave it out.";
 
+    private static final int DEEPEST = 4;
+
     private final Path path;
     private final boolean keepBytes;
     private final List<Drawn> rois = new ArrayList<>();
@@ -65,11 +67,11 @@ public final class RoiFiles {
         return Lists.map(
                 read(path, true).rois,
                 drawn -> {
-                    Roi roi = RoiBytes.decode(drawn.stored);
+                    Roi roi = RoiBytes.open(drawn.stored);
                     roi.setName(drawn.name);
                     // A slice that only the name tells must outlast a renaming.
                     if (roi.getZPosition() == 0 && !roi.hasHyperStackPosition()) {
-                        roi.setPosition(drawn.plane(Canvas.UNKNOWN).z);
+                        roi.setPosition(drawn.plane(ImageInfo.UNKNOWN).z);
                     }
                     return roi;
                 });
@@ -78,11 +80,7 @@ public final class RoiFiles {
     private RoiSet read() throws IOException {
         String extension = FileNames.extension(path.toString());
         if (Files.isDirectory(path)) {
-            for (Path file : FileNames.list(path)) {
-                if (FileNames.isRoi(file.toString()) && Files.isRegularFile(file)) {
-                    addFile(file);
-                }
-            }
+            addFolder(path, 0);
             if (rois.isEmpty()) {
                 throw new Refusal("the folder holds no .roi file");
             }
@@ -97,7 +95,22 @@ public final class RoiFiles {
         } else {
             throw new Refusal("it is no .zip, .roi, .tif or .png file");
         }
-        return new RoiSet(path.toString(), rois, Canvas.UNKNOWN);
+        return new RoiSet(
+                path.toString(),
+                rois,
+                ImageInfo.UNKNOWN,
+                false,
+                Files.isDirectory(path) ? "Read as the ROI set of one image" : "");
+    }
+
+    private void addFolder(Path folder, int depth) throws IOException {
+        for (Path file : FileNames.list(folder)) {
+            if (Files.isDirectory(file) && depth < DEEPEST) {
+                addFolder(file, depth + 1);
+            } else if (FileNames.isRoi(file.toString()) && Files.isRegularFile(file)) {
+                addFile(file);
+            }
+        }
     }
 
     private void addFile(Path file) throws IOException {

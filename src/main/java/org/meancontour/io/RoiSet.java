@@ -10,25 +10,29 @@ public final class RoiSet {
     public final String source;
 
     public final List<Drawn> rois;
-    public final Canvas canvas;
+    public final ImageInfo canvas;
 
     /**
      * Whether the ROIs are the labels of a label image, so that names always tell objects apart.
      */
     public final boolean labelled;
 
-    public RoiSet(String source, List<Drawn> rois, Canvas canvas) {
-        this(source, rois, canvas, false);
+    /** How the source was read, if the user might expect otherwise; or "". */
+    public final String reading;
+
+    public RoiSet(String source, List<Drawn> rois, ImageInfo canvas) {
+        this(source, rois, canvas, false, "");
     }
 
-    RoiSet(String source, List<Drawn> rois, Canvas canvas, boolean labelled) {
+    RoiSet(String source, List<Drawn> rois, ImageInfo canvas, boolean labelled, String reading) {
+        this.reading = reading;
         this.source = source;
         this.rois = rois;
         this.canvas = canvas;
         this.labelled = labelled;
     }
 
-    public static RoiSet of(String source, List<Roi> rois, Canvas canvas) {
+    public static RoiSet of(String source, List<Roi> rois, ImageInfo canvas) {
         return new RoiSet(source, Lists.map(rois, roi -> Drawn.of(Snapshot.of(roi))), canvas);
     }
 }

@@ -4,6 +4,7 @@ import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Snapshot {
     final int color;
     final Mark mark;
     final boolean untouched;
+    final String origin;
     private final int hash;
 
     Snapshot(Roi roi, String fallbackName, int group) {
@@ -41,6 +43,7 @@ public final class Snapshot {
         this.group = group;
         color = roi.getStrokeColor() == null ? 0 : roi.getStrokeColor().getRGB();
         mark = Mark.of(roi);
+        origin = Objects.toString(roi.getProperty(Mark.ORIGIN), "");
         untouched = mark != Mark.NONE && Mark.isUntouched(roi, rings);
         // Equal hashes are settled by equals, so a few coordinates are enough.
         hash =

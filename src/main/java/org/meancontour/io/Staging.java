@@ -117,6 +117,14 @@ public final class Staging implements AutoCloseable {
     }
 
     public void commit() {
+        for (Path place : staged.keySet()) {
+            if (!overwrite && Files.exists(place)) {
+                throw new Refusal(
+                        "Will not replace "
+                                + place
+                                + ", which has appeared during the run. Choose another name.");
+            }
+        }
         for (Map.Entry<Path, Path> file : new TreeMap<>(staged).entrySet()) {
             try {
                 Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);

@@ -166,7 +166,7 @@ final class Tiff {
         return page;
     }
 
-    Canvas canvas() throws IOException {
+    ImageInfo canvas() throws IOException {
         Tags first = pages.get(0);
         Plane last =
                 new Plane((int) noted("channels"), (int) noted("slices"), (int) noted("frames"));
@@ -178,12 +178,14 @@ final class Tiff {
         Spacing spacing =
                 unit.isEmpty()
                         ? Spacing.PIXELS
-                        : Canvas.spacing(
+                        : ImageInfo.spacing(
                                 pixelSize(first, X_RESOLUTION),
                                 pixelSize(first, Y_RESOLUTION),
                                 Math.abs(noted("spacing")),
-                                unit);
-        return new Canvas(
+                                unit,
+                                imageJ.getProperty("yunit", unit),
+                                imageJ.getProperty("zunit", unit));
+        return new ImageInfo(
                 (int) first.number(TiffPage.WIDTH, 0),
                 (int) first.number(TiffPage.HEIGHT, 0),
                 last,

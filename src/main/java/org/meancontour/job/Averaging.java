@@ -167,12 +167,7 @@ final class Averaging extends Outcome {
         List<Members> groups = new ArrayList<>();
         for (Matching matching :
                 workers.within(1)
-                        .map(
-                                planes,
-                                plane ->
-                                        settings.oneObject
-                                                ? Matching.oneObject(plane, needed)
-                                                : Matching.of(plane, needed, cache.overlaps))) {
+                        .map(planes, plane -> Identities.match(plane, needed, settings, cache))) {
             List<Members> onPlane = Lists.map(matching.objects, Members::new);
             onPlane.sort(
                     (a, b) ->
@@ -255,11 +250,6 @@ final class Averaging extends Outcome {
     }
 
     @Override
-    public Sheet perObject() {
-        return Sheet.OBJECTS;
-    }
-
-    @Override
     public String summary() {
         return count(objects.size(), "consensus outline")
                 + " from "
@@ -299,6 +289,11 @@ final class Averaging extends Outcome {
     @Override
     public Table table(Sheet sheet, String image) {
         noteUnits();
+        if (experts.isEmpty() && (sheet == Sheet.EXPERTS || sheet == Sheet.PAIRS)) {
+            notes.add(
+                    "The experts are not known, so they have no tables. Give a file for each, or"
+                            + " names such as 'ann: cell 1'.");
+        }
         if (tables == null) {
             tables = new AgreementTables(this);
         }

@@ -16,7 +16,7 @@ import org.meancontour.io.Staging;
 import org.meancontour.io.Stl;
 import org.meancontour.io.Table;
 
-/** The files that the settings ask for. They are written together, or not at all. */
+/** The files that the settings ask for. None is put in place until all are whole. */
 public final class Exports implements AutoCloseable {
     private final Settings settings;
     private final Staging staging;
@@ -40,6 +40,13 @@ public final class Exports implements AutoCloseable {
     public Exports(Settings settings, Collection<Path> inputs, boolean batch) {
         this.settings = settings;
         this.batch = batch;
+        if (settings.cubic && settings.axis == Settings.Axis.TIME) {
+            throw new WrongCall("cubic resamples in Z, so it does not go with axis=time.");
+        }
+        if (settings.tables.values().stream()
+                .anyMatch(path -> FileNames.extension(path).startsWith("xls"))) {
+            throw new WrongCall("Tables are written as CSV, so name them .csv.");
+        }
         staging = new Staging(inputs, settings.overwrite);
         add(
                 "out",
@@ -56,7 +63,7 @@ public final class Exports implements AutoCloseable {
                 "mesh",
                 settings.mesh,
                 "stl",
-                outcome -> out -> Stl.write(outcome.solids(), outcome.canvas.spacing, out));
+                outcome -> out -> Stl.write(outcome.solids(), outcome.spacing(), out));
         settings.tables.values().forEach(path -> staging.reserve(Paths.get(path)));
     }
 
@@ -68,14 +75,14 @@ public final class Exports implements AutoCloseable {
         if (path.isEmpty()) {
             return;
         }
-        boolean named = FileNames.extension(path).startsWith(extension);
+        boolean named = FileNames.extension(path).replace("tiff", "tif").equals(extension);
         if (batch && (named || Files.isRegularFile(Paths.get(path)))) {
             throw new WrongCall(
                     "A batch writes a file per image, so "
                             + option
                             + " must be a folder, and "
                             + path
-                            + " is none.");
+                            + " is none. For one image, name its files, and not their folder.");
         }
         if (!batch && !named) {
             throw new WrongCall(option + " must name a ." + extension + " file, not " + path + ".");

@@ -56,11 +56,7 @@ public final class FileRun {
         }
         Workers workers = new Workers(settings.threads, progress);
         Workers inner = project.batch ? workers.within(project.images.size()) : workers;
-        try (Exports exports =
-                new Exports(
-                        settings,
-                        Lists.flatMap(project.images, image -> image.files),
-                        project.batch)) {
+        try (Exports exports = new Exports(settings, project.files, project.batch)) {
             if (exports.isEmpty() && settings.returns.isEmpty()) {
                 throw new WrongCall(
                         "Nothing would be written. Give the option out, or a table, labels or a"

@@ -65,6 +65,12 @@ final class Identities {
         return by(Settings.Experts.NONE, intake);
     }
 
+    static Matching match(List<Delineation> plane, int needed, Settings settings, Cache cache) {
+        return settings.oneObject
+                ? Matching.oneObject(plane, needed)
+                : Matching.of(plane, needed, cache.overlaps);
+    }
+
     private static String word(Settings.Experts kind) {
         return kind == Settings.Experts.NAME
                 ? "name prefix"
@@ -118,11 +124,7 @@ final class Identities {
         List<List<Delineation>> groups =
                 Lists.flatMap(
                         Lists.group(outlines, outline -> outline.plane).values(),
-                        plane ->
-                                (settings.oneObject
-                                                ? Matching.oneObject(plane, 2)
-                                                : Matching.of(plane, 2, cache.overlaps))
-                                        .objects);
+                        plane -> match(plane, 2, settings, cache).objects);
         double fitting =
                 Lists.sum(
                         groups,

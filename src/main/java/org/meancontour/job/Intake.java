@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Plane;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.Drawn;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Mark;
 import org.meancontour.io.RoiSet;
 import org.meancontour.work.Lists;
@@ -33,8 +34,9 @@ final class Intake {
         }
     }
 
+    final Job job;
     final List<RoiSet> sets;
-    final Canvas canvas;
+    final ImageInfo canvas;
     final Notes notes = new Notes();
     final List<Entry> entries = new ArrayList<>();
 
@@ -42,16 +44,17 @@ final class Intake {
     final List<Entry> earlier = new ArrayList<>();
 
     Intake(List<RoiSet> sets, Job job, Settings settings) {
+        this.job = job;
         this.sets = sets;
-        Canvas image =
+        ImageInfo image =
                 sets.stream()
                         .map(set -> set.canvas)
                         .filter(each -> each.width > 0)
                         .findFirst()
-                        .orElse(Canvas.UNKNOWN);
-        canvas = settings.adjust(image);
+                        .orElse(ImageInfo.UNKNOWN);
+        canvas = settings.adjust(fitting(image));
         for (int set = 0; set < sets.size(); set++) {
-            Canvas own = sets.get(set).canvas;
+            ImageInfo own = sets.get(set).canvas;
             if (own.width > 0
                     && (own.width != image.width
                             || own.height != image.height
@@ -61,13 +64,35 @@ final class Intake {
                                 + " has another size than the other experts' images. Check that"
                                 + " they show the same image.");
             }
-            take(set, job, settings);
+            take(set, settings);
         }
         unify(plane -> plane.c, (plane, c) -> new Plane(c, plane.z, plane.t));
         unify(plane -> plane.t, (plane, t) -> new Plane(plane.c, plane.z, t));
         if (job == Job.AVERAGE || settings.axis == Settings.Axis.TIME) {
             unify(plane -> plane.z, (plane, z) -> new Plane(plane.c, z, plane.t));
         }
+    }
+
+    /**
+     * An image that the ROIs cannot have been drawn on must not decide how their positions are
+     * read.
+     */
+    private ImageInfo fitting(ImageInfo image) {
+        if (image.width == 0) {
+            return image;
+        }
+        List<Drawn> rois =
+                Lists.filter(Lists.flatMap(sets, set -> set.rois), roi -> !roi.region.isEmpty());
+        Envelope extent = new Envelope(0, image.width, 0, image.height);
+        if (rois.stream().allMatch(roi -> roi.fits(image))
+                && (rois.isEmpty()
+                        || rois.stream().anyMatch(roi -> extent.intersects(roi.region.bounds())))) {
+            return image;
+        }
+        notes.add(
+                "The outlines lie outside the image, or on planes that it lacks, so only its"
+                        + " calibration is used. Is it the right image?");
+        return new ImageInfo(0, 0, ImageInfo.UNKNOWN.last, image.spacing);
     }
 
     /** Names the input in a message. */
@@ -82,13 +107,16 @@ final class Intake {
         return new Refusal(String.join("\n", lines));
     }
 
-    private void take(int set, Job job, Settings settings) {
+    private void take(int set, Settings settings) {
+        if (!sets.get(set).reading.isEmpty()) {
+            notes.add(sets.get(set).reading, sets.get(set).source);
+        }
         List<Drawn> rois = sets.get(set).rois;
         // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
         boolean mixed =
                 sets.size() == 1
                         && rois.stream().anyMatch(roi -> roi.mark == Mark.NONE && roi.isArea);
-        Mark filled = settings.axis == Settings.Axis.TIME ? Mark.FRAME : Mark.SLICE;
+
         for (int i = 0; i < rois.size(); i++) {
             Drawn roi = rois.get(i);
             Entry entry =
@@ -97,12 +125,14 @@ final class Intake {
                             set,
                             roi.name.isEmpty() ? "ROI " + (i + 1) : roi.name,
                             roi.plane(canvas));
+            boolean consensus = roi.mark == Mark.CONSENSUS && roi.name.startsWith("consensus ");
             if (roi.mark == Mark.DISPLAY) {
-                continue;
-            }
-            if (job == Job.AVERAGE
-                    ? mixed && roi.mark == Mark.CONSENSUS
-                    : roi.mark == filled && roi.untouched) {
+                notes.add(
+                        "Skipped, as they are previews or drawings of Mean Contour's",
+                        describe(entry));
+            } else if (job == Job.AVERAGE
+                    ? mixed && consensus
+                    : roi.mark == settings.fillMark() && roi.untouched) {
                 earlier.add(entry);
             } else if (!roi.isArea) {
                 notes.add("Skipped, as lines, points and text enclose no area", describe(entry));

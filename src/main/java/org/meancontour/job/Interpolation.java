@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import org.meancontour.geometry.Overlap;
+import java.util.function.IntFunction;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.Drawn;
 import org.meancontour.io.Figure;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.LabelImage;
 import org.meancontour.io.Limits;
 import org.meancontour.io.Mark;
@@ -26,6 +27,7 @@ import org.meancontour.io.Palette;
 import org.meancontour.io.Table;
 import org.meancontour.rpsv.Method;
 import org.meancontour.stack.Filling;
+import org.meancontour.stack.Key;
 import org.meancontour.stack.Linking;
 import org.meancontour.stack.Measures;
 import org.meancontour.stack.Solid;
@@ -89,24 +91,24 @@ final class Interpolation extends Outcome {
     /** A plain stack has one axis, which the ROIs store as z whatever it means. */
     private final boolean alongTime;
 
-    private final Mark mark;
-
     Interpolation(Intake intake, Settings settings, Workers workers, Cache cache) {
         super(intake, settings, workers, cache);
         style = new Style(settings.method, settings.exponent, settings.linear);
         alongTime =
                 settings.axis == Settings.Axis.TIME
                         && intake.entries.stream().anyMatch(entry -> entry.plane.t > 0);
-        mark = settings.axis == Settings.Axis.TIME ? Mark.FRAME : Mark.SLICE;
+
         List<Plane> series = new ArrayList<>();
         List<Track> tracks = new ArrayList<>();
         stacks().forEach(
                         (plane, entries) -> {
                             Linking linking =
                                     new Linking(
-                                            Labels.keys(
+                                            KeyNames.keys(
                                                     entries,
-                                                    entry -> position(entry.plane),
+                                                    Lists.map(
+                                                            entries,
+                                                            entry -> position(entry.plane)),
                                                     settings,
                                                     intake.sets.get(0).labelled),
                                             settings.maxGap > 0
@@ -142,11 +144,12 @@ final class Interpolation extends Outcome {
                                 cache.solids.get(
                                         track,
                                         () -> new Solid(track, Filling.of(track, style, inner))));
+        List<Integer> numbers = numbers(tracks);
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
             add(
                     new Filled(
-                            i + 1,
+                            numbers.get(i),
                             track.label.isEmpty() ? "object " + (i + 1) : track.label,
                             series.get(i),
                             solids.get(i)),
@@ -154,11 +157,27 @@ final class Interpolation extends Outcome {
         }
     }
 
+    /**
+     * The objects of a label image keep their values, where a label image of ours can hold them.
+     */
+    private List<Integer> numbers(List<Track> tracks) {
+        boolean keep =
+                intake.sets.get(0).labelled
+                        && tracks.stream().allMatch(track -> track.label.matches("label \\d{1,7}"));
+        return Lists.map(
+                Lists.indices(tracks.size()),
+                i ->
+                        keep
+                                ? Integer.parseInt(tracks.get(i).label.substring("label ".length()))
+                                : i + 1);
+    }
+
     int position(Plane plane) {
         return alongTime ? plane.t : plane.z;
     }
 
     /** Along time, a step is one frame unless the options give another. */
+    @Override
     Spacing spacing() {
         Spacing own = canvas.spacing;
         return settings.axis == Settings.Axis.TIME && settings.zStep == 0
@@ -202,7 +221,12 @@ final class Interpolation extends Outcome {
                             + intake.source()
                             + " gave "
                             + count(placed.size(), "outline")
-                            + (placed.size() > 1 ? ", all on one " + step : "")
+                            + (placed.size() < 2
+                                    ? ""
+                                    : stacks.size() > 1
+                                            ? ", in different channels or "
+                                                    + (alongTime ? "slices" : "frames")
+                                            : ", all on one " + step)
                             + (frames
                                     ? ". To fill between frames, set axis to time."
                                     : ". Draw the object on another "
@@ -232,20 +256,32 @@ final class Interpolation extends Outcome {
                 track.keys.stream().allMatch(key -> key.group == track.keys.get(0).group)
                         ? track.keys.get(0).group
                         : 0;
+        Map<Integer, List<Key>> keys = Track.bySlice(track.keys);
+        IntFunction<String> keyOn =
+                position ->
+                        Replacement.id(
+                                Objects.requireNonNull(keys.get(position)).get(0).region,
+                                object.plane(position));
         for (Filling.Slice slice : object.solid.filled) {
-            String name = Labels.outlineName(object.name, slice.slice, settings.axis);
+            String name = KeyNames.outlineName(object.name, slice.slice, settings.axis);
             if (slice.section.region.isEmpty()) {
                 notes.add("Left empty, as the outline is too thin to have an area", name);
                 continue;
             }
             made.add(
-                    new NewRoi(name, object.plane(slice.slice), slice.section.region, mark, group));
+                    new NewRoi(
+                            name,
+                            object.plane(slice.slice),
+                            slice.section.region,
+                            settings.fillMark(),
+                            group,
+                            keyOn.apply(slice.gap.start) + " " + keyOn.apply(slice.gap.end)));
             if (slice.section.untangled) {
                 notes.add("Loops were cut off where the outline crossed itself", name);
             }
         }
         object.end = made.size();
-        int slices = Lists.distinct(track.keys, key -> key.slice).size();
+        int slices = keys.size();
         if (slices == 1) {
             notes.add(
                     "Not filled, as they have no partner (give keys of one object one name, or use"
@@ -261,11 +297,6 @@ final class Interpolation extends Outcome {
                     "Slices reconstructed by the closed form, not by Newton's method",
                     closedForm + " of " + object.solid.filled.size() + " in " + object.name);
         }
-    }
-
-    @Override
-    public Sheet perObject() {
-        return Sheet.VOLUMES;
     }
 
     @Override
@@ -306,26 +337,11 @@ final class Interpolation extends Outcome {
                 .findFirst();
     }
 
-    /** All that this run was given, and any others that lie where this run has an outline. */
     @Override
     public List<Drawn> replaces(List<Drawn> rois) {
         Set<Drawn> given = Lists.distinct(intake.earlier, entry -> entry.roi);
-        return Lists.filter(
-                rois,
-                roi ->
-                        roi.mark == mark
-                                && roi.untouched
-                                && (given.contains(roi)
-                                        || objects.stream()
-                                                .anyMatch(object -> covers(object, roi))));
-    }
-
-    private boolean covers(Filled object, Drawn roi) {
-        Plane plane = roi.plane(canvas);
-        Region section = object.solid.sections.get(position(plane));
-        return section != null
-                && object.plane(position(plane)).equals(plane)
-                && Overlap.estimate(section, roi.region).dice() > 0.5;
+        Replacement replacement = new Replacement(this, rois);
+        return Lists.filter(rois, roi -> given.contains(roi) || replacement.replaces(roi));
     }
 
     @Override
@@ -347,6 +363,13 @@ final class Interpolation extends Outcome {
     @Override
     public Table table(Sheet sheet, String image) {
         noteUnits();
+        if (settings.pixelSize > 0
+                && settings.zStep == 0
+                && !intake.sets.get(0).canvas.spacing.calibrated()) {
+            notes.add(
+                    "The distance between slices is not known, so it is taken as 1. Set the option"
+                            + " z_step.");
+        }
         return VolumeTables.make(this, sheet, image);
     }
 
@@ -365,21 +388,19 @@ final class Interpolation extends Outcome {
 
     @Override
     public LabelImage labels() {
-        Canvas plain =
+        ImageInfo plain =
                 labelCanvas(
                         Lists.flatMap(
                                 objects,
                                 object ->
                                         Lists.map(
                                                 object.solid.sections.keySet(), object::section)));
-        if (settings.cubic && settings.axis == Settings.Axis.TIME) {
-            throw new WrongCall("cubic resamples in Z, so it does not go with axis=time.");
-        }
+
         Spacing own = plain.spacing;
         // New slices per old one. Both stacks begin half an old slice before the first.
         double density = settings.cubic ? own.z / Math.min(own.x, own.y) : 1;
-        Canvas resampled =
-                new Canvas(
+        ImageInfo resampled =
+                new ImageInfo(
                         plain.width,
                         plain.height,
                         new Plane(
@@ -387,17 +408,16 @@ final class Interpolation extends Outcome {
                                 (int) Math.max(1, Math.min(1e9, Math.rint(plain.last.z * density))),
                                 plain.last.t),
                         new Spacing(own.x, own.y, own.z / density, own.unit));
-        List<DoubleFunction<Region>> sections =
-                Lists.map(objects, object -> object.solid.resampler());
+        Map<Filled, DoubleFunction<Region>> sections = new HashMap<>();
         return new LabelImage(
                 resampled,
-                objects.size(),
+                Lists.best(objects, object -> object.number).number,
                 plane -> {
                     NavigableMap<Integer, Region> regions = new TreeMap<>();
                     for (Filled object : Lists.filter(objects, each -> shows(each.series, plane))) {
                         regions.put(
                                 object.number,
-                                sections.get(object.number - 1)
+                                sections.computeIfAbsent(object, each -> each.solid.resampler())
                                         .apply((position(plane) - 0.5) / density + 0.5));
                     }
                     regions.values().removeIf(Region::isEmpty);
@@ -407,14 +427,21 @@ final class Interpolation extends Outcome {
 
     @Override
     public Optional<NewRoi> locate(int number, Plane plane) {
-        if (number < 1 || number > objects.size()) {
-            return Optional.empty();
-        }
-        Filled object = objects.get(number - 1);
-        NavigableMap<Integer, Region> sections = object.solid.sections;
-        int largest =
-                Lists.best(sections.entrySet(), section -> section.getValue().area()).getKey();
-        return Optional.of(
-                object.section(sections.containsKey(position(plane)) ? position(plane) : largest));
+        return objects.stream()
+                .filter(object -> object.number == number)
+                .findFirst()
+                .map(
+                        object -> {
+                            NavigableMap<Integer, Region> sections = object.solid.sections;
+                            int largest =
+                                    Lists.best(
+                                                    sections.entrySet(),
+                                                    section -> section.getValue().area())
+                                            .getKey();
+                            return object.section(
+                                    sections.containsKey(position(plane))
+                                            ? position(plane)
+                                            : largest);
+                        });
     }
 }

@@ -3,8 +3,8 @@ package org.meancontour.job;
 import ij.gui.Roi;
 import java.util.List;
 import java.util.Optional;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.Drawn;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.Palette;
 import org.meancontour.io.RoiSet;
@@ -37,18 +37,18 @@ public final class LiveModel {
 
     private final Job job;
     private final Settings settings;
-    private final Canvas canvas;
+    private final ImageInfo canvas;
     private final Cache cache = new Cache(true);
 
     /** The settings must not change afterwards. */
-    public LiveModel(Job job, Settings settings, Canvas canvas) {
+    public LiveModel(Job job, Settings settings, ImageInfo canvas) {
         this.job = job;
         this.settings = settings;
         this.canvas = canvas;
     }
 
     /** Whether the image still has the dimensions and calibration that the model was made for. */
-    public boolean isFor(Canvas image) {
+    public boolean isFor(ImageInfo image) {
         return canvas.last.equals(image.last) && canvas.spacing.equals(image.spacing);
     }
 

@@ -15,7 +15,7 @@ public final class Options {
 
     private Options() {}
 
-    /** The options that decide the outlines. */
+    /** The options of the computation itself, which every front has. */
     public static List<Option> ofResult(Job job) {
         List<Option> options = new ArrayList<>();
         options.add(

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Plane;
-import org.meancontour.io.Canvas;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.io.Drawn;
 import org.meancontour.io.Figure;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.LabelImage;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.Table;
@@ -21,7 +22,7 @@ import org.meancontour.work.Workers;
 /** The result of a job on one image. Tables and pictures are computed when asked for. */
 public abstract class Outcome {
     public final Notes notes;
-    public final Canvas canvas;
+    public final ImageInfo canvas;
 
     /** The new ROIs. */
     public final List<NewRoi> made = new ArrayList<>();
@@ -73,7 +74,19 @@ public abstract class Outcome {
     }
 
     /** The table with a row per object. */
-    public abstract Sheet perObject();
+    public Sheet perObject() {
+        return Sheet.perObject(intake.job);
+    }
+
+    /** Whether the input held results of an earlier run, which were set aside. */
+    public boolean setEarlierAside() {
+        return !intake.earlier.isEmpty();
+    }
+
+    /** The calibration of measurements and meshes. */
+    Spacing spacing() {
+        return canvas.spacing;
+    }
 
     /** The user's ROIs that go into the output set with the new ones. */
     List<Drawn> kept() {
@@ -95,7 +108,7 @@ public abstract class Outcome {
     /**
      * The label image's size: as the options say, or the image's, or large enough for the outlines.
      */
-    Canvas labelCanvas(List<NewRoi> outlines) {
+    ImageInfo labelCanvas(List<NewRoi> outlines) {
         Envelope reach = new Envelope(0, 1, 0, 1);
         Plane last = canvas.last;
         boolean flatFrames = last.t > 1 && last.c * last.z == 1;
@@ -123,7 +136,7 @@ public abstract class Outcome {
                         ? settings.height
                         : canvas.height > 0 ? canvas.height : (int) Math.ceil(reach.getMaxY());
         last = flatFrames ? new Plane(1, last.t, 1) : last;
-        return new Canvas(
+        return new ImageInfo(
                 width,
                 height,
                 new Plane(last.c, settings.depth > 0 ? settings.depth : last.z, last.t),

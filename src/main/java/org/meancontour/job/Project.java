@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.meancontour.io.FileNames;
 import org.meancontour.work.Lists;
@@ -32,6 +33,10 @@ public final class Project {
     final List<Image> images = new ArrayList<>();
     final List<String> experts;
     final boolean batch;
+
+    /** All that no output may replace, which includes the files that are passed over. */
+    final List<Path> files = new ArrayList<>();
+
     final Notes notes = new Notes();
 
     /** Folders are a batch, unless they hold single .roi files and one zip is to be written. */
@@ -65,9 +70,17 @@ public final class Project {
         }
         List<Path> sources =
                 batch && job == Job.AVERAGE && inputs.size() == 1
-                        ? expertFolders(inputs.get(0))
+                        ? expertFolders(inputs.get(0), settings)
                         : inputs;
         experts = names(sources);
+        files.addAll(inputs);
+        if (Lists.distinct(sources, path -> path.toAbsolutePath().normalize()).size()
+                < sources.size()) {
+            notes.add("An input is given twice, and counts as two experts.");
+        }
+        if (batch && experts.size() > 1) {
+            experts.forEach(expert -> notes.add("Experts", expert));
+        }
         if (batch) {
             pair(sources);
         } else {
@@ -102,18 +115,30 @@ public final class Project {
                 : FileNames.isSet(path.toString());
     }
 
-    /** A folder that holds only folders of sets has a sub-folder for each expert. */
-    private static List<Path> expertFolders(Path folder) {
+    /** Sub-folders of sets are experts, other than those that this run writes to. */
+    private List<Path> expertFolders(Path folder, Settings settings) {
+        Set<Path> outputs =
+                Lists.distinct(
+                        Lists.filter(
+                                Arrays.asList(settings.out, settings.labels, settings.picture),
+                                path -> !path.isEmpty()),
+                        path -> Paths.get(path).toAbsolutePath().normalize());
         List<Path> contents = FileNames.list(folder);
         List<Path> inner =
                 Lists.filter(
                         contents,
                         path ->
                                 Files.isDirectory(path)
+                                        && !FileNames.holdsRois(path)
+                                        && !outputs.contains(path.toAbsolutePath().normalize())
                                         && FileNames.list(path).stream().anyMatch(Project::isSet));
-        return inner.size() > 1 && contents.stream().noneMatch(Project::isSet)
-                ? inner
-                : Collections.singletonList(folder);
+        if (inner.size() < 2) {
+            return Collections.singletonList(folder);
+        }
+        files.addAll(Lists.filter(contents, Project::isSet));
+        files.forEach(
+                file -> notes.add("Not read, as they are in no expert's folder", file.toString()));
+        return inner;
     }
 
     /**
@@ -140,6 +165,7 @@ public final class Project {
         Map<String, Image> byName = new TreeMap<>();
         for (int i = 0; i < folders.size(); i++) {
             List<Path> contents = FileNames.list(folders.get(i));
+            files.addAll(Lists.filter(contents, Project::isSet));
             Lists.filter(contents, path -> !isSet(path))
                     .forEach(
                             path ->

@@ -3,16 +3,19 @@ package org.meancontour.job;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.meancontour.geometry.Spacing;
-import org.meancontour.io.Canvas;
+import org.meancontour.geometry.Units;
+import org.meancontour.io.ImageInfo;
+import org.meancontour.io.Mark;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
 
 /** The values of all options. A new one holds the defaults; {@link Options} says what they mean. */
 public final class Settings {
     /** What tells the experts apart within one set. */
-    public enum Experts {
+    enum Experts {
         AUTO,
         GROUP,
         COLOR,
@@ -21,7 +24,7 @@ public final class Settings {
     }
 
     /** What tells the objects of a stack apart. */
-    public enum LinkBy {
+    enum LinkBy {
         AUTO,
         NAME,
         GROUP,
@@ -29,7 +32,7 @@ public final class Settings {
     }
 
     /** The axis along which gaps are filled. */
-    public enum Axis {
+    enum Axis {
         Z,
         TIME
     }
@@ -48,39 +51,39 @@ public final class Settings {
         NONE
     }
 
-    public Method method = Method.ROBUST;
-    public double exponent = 1;
-    public boolean oneObject;
+    Method method = Method.ROBUST;
+    double exponent = 1;
+    boolean oneObject;
     public int threads;
 
-    public Experts experts = Experts.AUTO;
-    public int minExperts;
-    public boolean keepOutliers;
-    public Map<String, Double> weights = Collections.emptyMap();
+    Experts experts = Experts.AUTO;
+    int minExperts;
+    boolean keepOutliers;
+    Map<String, Double> weights = Collections.emptyMap();
     public boolean unmatched;
     public boolean disagreement;
     public boolean band;
     public boolean correspondences;
 
-    public LinkBy linkBy = LinkBy.AUTO;
-    public int maxGap;
-    public boolean linear;
-    public Axis axis = Axis.Z;
-    public boolean cubic;
+    LinkBy linkBy = LinkBy.AUTO;
+    int maxGap;
+    boolean linear;
+    Axis axis = Axis.Z;
+    boolean cubic;
 
-    public double pixelSize;
-    public double zStep;
-    public String unit = "";
-    public int width;
-    public int height;
-    public int depth;
+    double pixelSize;
+    double zStep;
+    String unit = "";
+    int width;
+    int height;
+    int depth;
 
     public String input = "";
     public String out = "";
-    public String labels = "";
-    public String picture = "";
-    public String mesh = "";
-    public final Map<Sheet, String> tables = new EnumMap<>(Sheet.class);
+    String labels = "";
+    String picture = "";
+    String mesh = "";
+    final Map<Sheet, String> tables = new EnumMap<>(Sheet.class);
     public boolean overwrite;
 
     public Source source = Source.MANAGER;
@@ -105,16 +108,30 @@ public final class Settings {
     }
 
     /** The image's description, with what the options say instead. */
-    Canvas adjust(Canvas canvas) {
+    ImageInfo adjust(ImageInfo canvas) {
         Spacing own = canvas.spacing;
+        String name =
+                !unit.isEmpty() ? unit : pixelSize > 0 && !own.calibrated() ? "unit" : own.unit;
+        double ratio = Units.ratio(own.unit, name);
+        double scale = Double.isNaN(ratio) ? 1 : ratio;
         Spacing spacing =
                 new Spacing(
-                        pixelSize > 0 ? pixelSize : own.x,
-                        pixelSize > 0 ? pixelSize : own.y,
-                        zStep > 0 ? zStep : own.z,
-                        !unit.isEmpty()
-                                ? unit
-                                : pixelSize > 0 && !own.calibrated() ? "unit" : own.unit);
-        return new Canvas(canvas.width, canvas.height, canvas.last, spacing);
+                        pixelSize > 0 ? pixelSize : scale * own.x,
+                        pixelSize > 0 ? pixelSize : scale * own.y,
+                        zStep > 0 ? zStep : scale * own.z,
+                        name);
+        return new ImageInfo(canvas.width, canvas.height, canvas.last, spacing);
+    }
+
+    /** How filled ROIs are marked. */
+    Mark fillMark() {
+        return axis == Axis.TIME ? Mark.FRAME : Mark.SLICE;
+    }
+
+    /** A copy of the given options' values; the others have their defaults. */
+    public Settings copy(List<Option> options) {
+        Settings copy = new Settings();
+        options.forEach(option -> option.set(copy, option.get(this)));
+        return copy;
     }
 }

@@ -20,7 +20,12 @@ final class Acceptance {
         this.manager = manager;
         Mark mark = outcome.made.get(0).mark;
         replaced =
-                Lists.filter(manager.all(), roi -> Mark.of(roi) == mark && Mark.isUntouched(roi));
+                Lists.filter(
+                        manager.all(),
+                        roi ->
+                                outcome.setEarlierAside()
+                                        && Mark.of(roi) == mark
+                                        && Mark.isUntouched(roi));
         added = manager.exchange(replaced, Lists.map(outcome.made, NewRoi::toRoi));
     }
 

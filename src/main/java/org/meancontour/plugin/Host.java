@@ -4,16 +4,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
-import ij.plugin.frame.Recorder;
-import ij.plugin.frame.RoiManager;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
-import java.awt.Point;
-import java.awt.Rectangle;
-import java.awt.Window;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -94,29 +88,6 @@ final class Host {
                 .trim();
     }
 
-    /** A place for a window of some width: right of another, and clear of the ROI Manager. */
-    static Point beside(Window other, int width) {
-        Rectangle screen = GUI.getMaxWindowBounds(other);
-        Rectangle place =
-                new Rectangle(
-                        Math.min(
-                                other.getX() + other.getWidth() + 8,
-                                screen.x + screen.width - width),
-                        other.getY(),
-                        width,
-                        300);
-        RoiManager manager = RoiManager.getRawInstance();
-        if (manager != null && manager.getBounds().intersects(place)) {
-            int right = manager.getX() + manager.getWidth() + 8;
-            place.setLocation(
-                    right + width <= screen.x + screen.width ? right : place.x,
-                    right + width <= screen.x + screen.width
-                            ? place.y
-                            : manager.getY() + manager.getHeight() + 8);
-        }
-        return new Point(place.x, Math.min(place.y, screen.y + screen.height - place.height));
-    }
-
     /** Shows progress in ImageJ's bar, and cancels on Esc. */
     static Progress progress() {
         IJ.resetEscape();
@@ -143,26 +114,5 @@ final class Host {
             return work.get();
         }
         return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
-    }
-
-    /** Records a command with exactly these options, whatever a dialog has recorded. */
-    static void record(String command, String options) {
-        if (Recorder.record) {
-            String literal = options.replace("\\", "\\\\").replace("\"", "\\\"");
-            Recorder.recordString(
-                    (Recorder.scriptMode() ? "IJ.run(" : "run(")
-                            + "\""
-                            + command
-                            + "\", \""
-                            + literal
-                            + "\");\n");
-        }
-    }
-
-    /** Keeps ImageJ from recording the running command by itself. */
-    static void takeOverRecording() {
-        if (hasWindows()) {
-            Recorder.setCommand(null);
-        }
     }
 }

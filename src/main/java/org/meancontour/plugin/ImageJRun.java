@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.Drawn;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Mark;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.RoiSet;
@@ -101,8 +101,8 @@ public final class ImageJRun {
         if (!run.failures.isEmpty()) {
             run.failures.forEach(failure -> Host.log("Failed: " + failure));
             throw new Refusal(
-                    "Not all images could be done; the Log names each with its cause. The others"
-                            + " were written.");
+                    "Some images failed, and the Log names each with its cause. Any others were"
+                            + " written.");
         }
         return value(settings, run.made, run.returned);
     }
@@ -137,24 +137,34 @@ public final class ImageJRun {
                             new RoiSet(
                                     source.name(),
                                     Lists.map(source.chosen(), drawn),
-                                    Canvas.of(image)),
+                                    ImageInfo.of(image)),
                             settings,
                             workers,
                             Cache.NONE);
             Map<Sheet, Table> rows = exports.stage(title, outcome);
             ResultWindows windows = new ResultWindows(job, settings, outcome, image);
             List<String> returned = outcome.returned();
-            List<Roi> marked =
-                    Lists.filter(
-                            target.all(),
-                            roi -> Mark.of(roi) != Mark.NONE && Mark.of(roi) != Mark.DISPLAY);
-            Set<Drawn> replaced = new HashSet<>(outcome.replaces(Lists.map(marked, drawn)));
+            List<Roi> present = target.all();
+            boolean anyMade = present.stream().anyMatch(Mark::isUntouched);
+            Set<Drawn> replaced =
+                    new HashSet<>(
+                            outcome.replaces(
+                                    anyMade
+                                            ? Lists.map(
+                                                    Lists.filter(
+                                                            present,
+                                                            roi -> Mark.of(roi) != Mark.DISPLAY),
+                                                    drawn)
+                                            : Collections.emptyList()));
             workers.checkCancelled();
             exports.commit(Collections.singletonList(rows));
 
             if (settings.output != Settings.Output.NONE) {
+                // The user may have edited one while the job ran.
                 target.exchange(
-                        Lists.filter(marked, roi -> replaced.contains(drawn.apply(roi))),
+                        Lists.filter(
+                                present,
+                                roi -> replaced.contains(read.get(roi)) && Mark.isUntouched(roi)),
                         Lists.map(outcome.made, NewRoi::toRoi));
             }
             if (settings.disagreement) {

@@ -18,7 +18,7 @@ public final class JobCommand implements PlugIn {
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
 
-        Host.takeOverRecording();
+        Recording.takeOver();
         Host.attempt(
                 scripted,
                 () -> {
@@ -36,7 +36,7 @@ public final class JobCommand implements PlugIn {
                     }
                     ImageJRun.run(job, settings, image);
                     if (!scripted) {
-                        Host.record(
+                        Recording.record(
                                 (batch ? "Batch " : "") + job.title + "...",
                                 OptionText.format(settings, Options.ofImageJ(job)));
                     }

@@ -22,17 +22,15 @@ import org.meancontour.work.Lists;
 
 /** Asks for a job's options: the usual few with a preview, and the rest behind two buttons. */
 final class JobDialog {
-    /** Not remembered, since they belong to one image or could destroy a file. */
-    private static final List<String> FORGOTTEN =
+    /**
+     * Other options belong to one image, or could destroy a file. A batch also remembers its paths.
+     */
+    private static final List<String> REMEMBERED =
             Arrays.asList(
-                    "weights",
-                    "overwrite",
-                    "pixel_size",
-                    "z_step",
-                    "unit",
-                    "width",
-                    "height",
-                    "depth");
+                    ("method exponent one_object threads experts min_experts keep_outliers link_by"
+                         + " max_gap linear axis disagreement band correspondences unmatched cubic"
+                         + " source output show_tables show_labels show_plot")
+                            .split(" ", -1));
 
     private final Job job;
     private final boolean batch;
@@ -107,7 +105,7 @@ final class JobDialog {
         DialogPreview preview = new DialogPreview(dialog, job, image);
         Runnable refresh =
                 () -> {
-                    Settings current = OptionText.parse(OptionText.format(settings, all), all);
+                    Settings current = settings.copy(all);
                     form.readInto(current);
                     preview.update(current);
                 };
@@ -124,7 +122,7 @@ final class JobDialog {
         dialog.addPanel(buttons);
         if (image != null && image.getWindow() != null) {
             // Beside the image, so that the preview can be seen.
-            Point place = Host.beside(image.getWindow(), 480);
+            Point place = Placement.beside(image.getWindow(), 480);
             dialog.setLocation(place.x, place.y);
         }
         form.checkAsTyped(refresh);
@@ -146,8 +144,8 @@ final class JobDialog {
                         Lists.filter(
                                 all,
                                 option ->
-                                        !FORGOTTEN.contains(option.name)
-                                                && (batch || option.kind != Option.Kind.FILE))));
+                                        REMEMBERED.contains(option.name)
+                                                || (batch && option.kind == Option.Kind.FILE))));
         return Optional.of(settings);
     }
 

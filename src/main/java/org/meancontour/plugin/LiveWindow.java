@@ -59,6 +59,8 @@ final class LiveWindow extends JFrame {
     private final Deque<Acceptance> history = new ArrayDeque<>();
     private Optional<LiveModel.State> state = Optional.empty();
 
+    private boolean acceptWhenReady;
+
     private final ImageListener watcher =
             new ImageListener() {
                 @Override
@@ -135,16 +137,17 @@ final class LiveWindow extends JFrame {
         addKeyListener(IJ.getInstance());
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         pack();
-        setLocation(Host.beside(image.getWindow(), getWidth()));
+        setLocation(Placement.beside(image.getWindow(), getWidth()));
     }
 
     private void follow() {
+        acceptWhenReady = false;
         preview.follow(job(), settings(), manager::all);
     }
 
     private void editOptions() {
         List<Option> options = Options.ofResult(job());
-        Settings edited = OptionText.parse(OptionText.format(settings(), options), options);
+        Settings edited = settings().copy(options);
         if (OptionForm.edit("Live Contours Options", options, edited, false)) {
             settings.put(job(), edited);
             follow();
@@ -179,14 +182,19 @@ final class LiveWindow extends JFrame {
                             : problem);
         }
         status.setCaretPosition(0);
+        acceptWhenReady &= problem.isEmpty();
+        if (acceptWhenReady && latest.isPresent()) {
+            Host.attempt(false, this::accept);
+        }
     }
 
     private void accept() {
-        // An edit since the last poll would make the preview stale.
-        if (!preview.poll() && state.isPresent()) {
+        // After an edit that the preview has not caught up with, this waits for the new one.
+        acceptWhenReady = preview.poll() || !state.isPresent();
+        if (!acceptWhenReady && !state.get().outcome.made.isEmpty()) {
             history.push(new Acceptance(manager, state.get().outcome));
             undo.setEnabled(true);
-            Host.record(
+            Recording.record(
                     job().title + "...", OptionText.format(settings(), Options.ofResult(job())));
         }
     }

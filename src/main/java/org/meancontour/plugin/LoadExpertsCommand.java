@@ -35,7 +35,7 @@ public final class LoadExpertsCommand implements PlugIn {
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
         List<Option> known = Collections.singletonList(Options.input());
-        Host.takeOverRecording();
+        Recording.takeOver();
         Host.attempt(
                 scripted,
                 () -> {
@@ -54,7 +54,7 @@ public final class LoadExpertsCommand implements PlugIn {
                             Project.names(files),
                             Guard.run(settings.input, () -> Lists.map(files, RoiFiles::open)));
                     if (!scripted) {
-                        Host.record("Load Expert Sets...", OptionText.format(settings, known));
+                        Recording.record("Load Expert Sets...", OptionText.format(settings, known));
                     }
                 });
     }

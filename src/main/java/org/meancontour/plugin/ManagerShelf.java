@@ -49,6 +49,11 @@ final class ManagerShelf extends Shelf {
         RoiManager existing = RoiManager.getInstance();
         RoiManager manager = existing != null ? existing : new RoiManager();
         Set<Roi> going = identities(removed);
+        boolean shows = image != null && image.getCanvas() != null && manager.isVisible();
+        if (shows && !going.isEmpty()) {
+            // With Show All on, each deletion would rebuild the whole display.
+            manager.runCommand(image, "Show None");
+        }
         List<Roi> held =
                 Host.onEventThread(
                         () -> {
@@ -61,7 +66,7 @@ final class ManagerShelf extends Shelf {
                             added.forEach(roi -> manager.add(roi, -1));
                             return Arrays.asList(manager.getRoisAsArray());
                         });
-        if (image != null && image.getCanvas() != null && manager.isVisible()) {
+        if (image != null && shows) {
             showAll(manager, image);
         }
         return held.subList(held.size() - added.size(), held.size());

@@ -10,7 +10,7 @@ import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Tidy;
 import org.meancontour.io.Mark;
 import org.meancontour.io.NewRoi;
-import org.meancontour.job.Labels;
+import org.meancontour.job.KeyNames;
 
 /** Takes the user to an outline. */
 final class Navigation {
@@ -44,7 +44,7 @@ final class Navigation {
                                 Mark.NONE,
                                 outline.group)
                         .toRoi();
-        String name = Labels.givenName(outline.name);
+        String name = KeyNames.givenName(outline.name);
         selection.setName(name.isEmpty() ? null : name);
         if (outline.group == 0) {
             selection.setStrokeColor(null);

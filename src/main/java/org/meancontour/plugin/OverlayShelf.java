@@ -9,10 +9,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.io.Mark;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
-/** The overlay of an image. It leaves the overlay's other ROIs and its settings as they are. */
+/**
+ * The overlay of an image. It leaves the overlay's other ROIs and labels as they are, and shows it
+ * if it was hidden.
+ */
 final class OverlayShelf extends Shelf {
     private final ImagePlus image;
     private @Nullable Overlay own;
@@ -37,7 +41,7 @@ final class OverlayShelf extends Shelf {
 
     @Override
     List<Roi> chosen() {
-        return all();
+        return Lists.filter(all(), roi -> Mark.of(roi) != Mark.DISPLAY);
     }
 
     @Override

@@ -15,8 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.io.Canvas;
-import org.meancontour.io.Mark;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Snapshot;
 import org.meancontour.job.Job;
 import org.meancontour.job.LiveModel;
@@ -36,6 +35,7 @@ final class Preview {
 
     private final ImagePlus image;
     private final Shelf overlay;
+    private final boolean wasHidden;
     private final BiConsumer<Optional<LiveModel.State>, String> listener;
     private final Timer timer = new Timer(POLL_MILLISECONDS, event -> poll());
     private final ExecutorService worker =
@@ -50,7 +50,7 @@ final class Preview {
     private final AtomicInteger edition = new AtomicInteger();
 
     private Supplier<List<Roi>> rois = Collections::emptyList;
-    private Function<Canvas, LiveModel> models =
+    private Function<ImageInfo, LiveModel> models =
             canvas -> new LiveModel(Job.AVERAGE, new Settings(), canvas);
     private @Nullable LiveModel model;
     private @Nullable List<Snapshot> seen;
@@ -61,6 +61,7 @@ final class Preview {
         this.image = image;
         this.listener = listener;
         overlay = new OverlayShelf(image);
+        wasHidden = image.getHideOverlay();
         timer.setInitialDelay(0);
     }
 
@@ -85,6 +86,9 @@ final class Preview {
         Host.onEventThread(
                 () -> {
                     clear();
+                    if (wasHidden && !worker.isShutdown()) {
+                        image.setHideOverlay(true);
+                    }
                     worker.shutdown();
                     return true;
                 });
@@ -98,13 +102,9 @@ final class Preview {
 
     /** Starts a computation if anything has changed, and says whether it had. */
     boolean poll() {
-        Canvas canvas = Canvas.of(image);
+        ImageInfo canvas = ImageInfo.of(image);
         LiveModel current = model != null && model.isFor(canvas) ? model : models.apply(canvas);
-        List<Snapshot> now =
-                Lists.map(
-                        Lists.filter(
-                                rois.get(), roi -> roi != null && Mark.of(roi) != Mark.DISPLAY),
-                        Snapshot::of);
+        List<Snapshot> now = Lists.map(rois.get(), Snapshot::of);
         if (current == model && now.equals(seen)) {
             return false;
         }

@@ -10,6 +10,7 @@ import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Frame;
@@ -76,6 +77,8 @@ final class ResultWindows {
         }
         if (settings.showPlot) {
             steps.add(plot(outcome.table(Sheet.SLICES, "").toResultsTable())::show);
+        }
+        if (settings.showLabels || settings.showPlot) {
             steps.add(this::returnToImage);
         }
         if (settings.showTables) {
@@ -90,7 +93,7 @@ final class ResultWindows {
         steps.forEach(Runnable::run);
     }
 
-    /** The next command of a macro is meant for the image, not for the plot. */
+    /** The next command of a macro is meant for the image, not for the plot or the labels. */
     private void returnToImage() {
         if (image != null && image.getWindow() != null && !Interpreter.isBatchMode()) {
             IJ.selectWindow(image.getID());
@@ -144,7 +147,7 @@ final class ResultWindows {
                         }
                     };
             for (Component child : panel.getComponents()) {
-                if (child instanceof java.awt.Canvas) {
+                if (child instanceof Canvas) {
                     child.addMouseListener(click);
                 }
             }

@@ -22,8 +22,10 @@ public final class Filling {
     public static final class Slice {
         public final int slice;
         public final Section section;
+        public final Gap gap;
 
-        Slice(int slice, Section section) {
+        Slice(Gap gap, int slice, Section section) {
+            this.gap = gap;
             this.slice = slice;
             this.section = section;
         }
@@ -81,6 +83,7 @@ public final class Filling {
                                     slice -> {
                                         workers.checkCancelled();
                                         return new Slice(
+                                                gap,
                                                 slice,
                                                 path.apply(
                                                         (slice - gap.start)

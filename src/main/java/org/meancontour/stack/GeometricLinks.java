@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
@@ -219,22 +221,34 @@ final class GeometricLinks {
     }
 
     private void linkNear() {
-        double largest = nodes.stream().mapToDouble(node -> node.filled.radius()).max().orElse(0);
+
         boolean strays = nodes.stream().anyMatch(Node::alone);
+        // Two keys that are all there is can only be meant for each other.
+        Function<Node, Envelope> reach =
+                node -> {
+                    Envelope box = node.filled.bounds();
+                    box.expandBy(
+                            nodes.size() == 2
+                                    ? 1e9
+                                    : node.filled.radius()
+                                            * REACH[(node.alone() ? 1 : 0) + (strays ? 1 : 0)]);
+                    return box;
+                };
+        Map<Integer, Neighbours> within = new HashMap<>();
         List<Link> links = new ArrayList<>();
         for (Node node : nodes) {
-            // Two keys that are all there is can only be meant for each other.
-            double reach =
-                    nodes.size() == 2
-                            ? Double.MAX_VALUE
-                            : largest * REACH[(node.alone() ? 1 : 0) + (strays ? 1 : 0)];
             for (int slice : slicesAhead(node)) {
                 boolean branching = !node.ahead.isEmpty();
                 if (branching && slice != node.ahead.get(0).key.slice) {
                     continue;
                 }
                 int found = links.size();
-                for (Node other : near(node, slice, reach)) {
+                List<Node> members = Objects.requireNonNull(slices.get(slice));
+                for (Node other :
+                        Lists.map(
+                                within.computeIfAbsent(slice, z -> new Neighbours(members, reach))
+                                        .meeting(reach.apply(node)),
+                                members::get)) {
                     if (other.behind.isEmpty()
                             || (!branching && other.behind.get(0).key.slice == node.key.slice)) {
                         double apart = radiiApart(node, other);

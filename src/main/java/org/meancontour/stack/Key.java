@@ -11,7 +11,7 @@ public final class Key {
     public final String label;
 
     /** Whether it has no label only because the user has not named it. */
-    public final boolean adoptable;
+    final boolean adoptable;
 
     /** Its ROI group, or 0. */
     public final int group;

@@ -1,7 +1,6 @@
 package org.meancontour.stack;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import org.meancontour.work.Memo;
 
 /** Sorts the keys of one stack into objects: by their labels, and otherwise by geometry. */
 public final class Linking {
-    /** An unnamed key joins a named object whose next key it resembles this much, by Dice. */
+    /** How much an unnamed key must share with the next key of a named object, to join it. */
     private static final double ADOPTION = 0.5;
 
     public final List<Track> tracks = new ArrayList<>();
@@ -32,22 +31,49 @@ public final class Linking {
         Neighbours index = new Neighbours(named, key -> key.region.bounds());
         List<Key> free = new ArrayList<>();
         for (Key key : Lists.filter(keys, each -> each.label.isEmpty())) {
-            List<Key> near =
-                    key.adoptable
-                            ? Lists.map(index.meeting(key.region.bounds()), named::get)
-                            : Collections.emptyList();
-            Optional<String> label = adopter(key, near);
-            Objects.requireNonNull(label.isPresent() ? labelled.get(label.get()) : free).add(key);
+            List<Key> near = Lists.map(index.meeting(key.region.bounds()), named::get);
+            Optional<Key> host = host(key, near);
+            boolean joins =
+                    host.isPresent()
+                            && key.adoptable
+                            && joins(
+                                    key,
+                                    host.get(),
+                                    Objects.requireNonNull(labelled.get(host.get().label)));
+            if (host.isPresent() && !joins) {
+                doubts.add(key + " lies on " + host.get() + ", but is taken as another object");
+            }
+            Objects.requireNonNull(joins ? labelled.get(host.get().label) : free).add(key);
         }
         labelled.forEach((label, members) -> tracks.add(Track.chain(label, members, maxGap)));
-        tracks.addAll(new GeometricLinks(free, maxGap, overlaps, doubts).tracks());
+        List<Track> linked = new GeometricLinks(free, maxGap, overlaps, doubts).tracks();
+        linked.forEach(track -> doubts.addAll(Doubts.about(track)));
+        doubts.addAll(Doubts.aboutCopies(free));
+        tracks.addAll(linked);
         tracks.sort(
                 Comparator.<Track>comparingInt(track -> track.keys.get(0).slice)
                         .thenComparingDouble(track -> track.keys.get(0).region.centroid().y)
                         .thenComparingDouble(track -> track.keys.get(0).region.centroid().x));
     }
 
-    private static Optional<String> adopter(Key key, List<Key> near) {
+    /**
+     * A much smaller key is a tip if it lies beyond the object's ends, and else something inside
+     * it.
+     */
+    private static boolean joins(Key key, Key host, List<Key> members) {
+        return Overlap.estimate(key.region, host.region).dice() >= ADOPTION
+                || members.stream()
+                        .filter(member -> !member.label.isEmpty())
+                        .allMatch(member -> member.slice < key.slice)
+                || members.stream()
+                        .filter(member -> !member.label.isEmpty())
+                        .allMatch(member -> member.slice > key.slice);
+    }
+
+    /**
+     * The nearest labelled key that this one lies on, of an object that has no key on this slice.
+     */
+    private static Optional<Key> host(Key key, List<Key> near) {
         Set<String> present =
                 Lists.distinct(
                         Lists.filter(near, other -> other.slice == key.slice),
@@ -55,8 +81,10 @@ public final class Linking {
         return near.stream()
                 .filter(other -> !present.contains(other.label))
                 .sorted(Comparator.comparingInt(other -> Math.abs(other.slice - key.slice)))
-                .filter(other -> Overlap.estimate(key.region, other.region).dice() >= ADOPTION)
-                .map(other -> other.label)
+                .filter(
+                        other ->
+                                Overlap.estimate(key.region, other.region).containment()
+                                        >= ADOPTION)
                 .findFirst();
     }
 }

@@ -14,7 +14,7 @@ import org.meancontour.rpsv.Method;
 /** One object on all its slices, drawn and filled. */
 public final class Solid {
     /** The object's whole cross-section, by slice. */
-    public final NavigableMap<Integer, Region> sections = new TreeMap<>();
+    public final NavigableMap<Integer, Region> sections;
 
     public final Track track;
     public final List<Filling.Slice> filled;
@@ -29,8 +29,10 @@ public final class Solid {
                 slice ->
                         regions.computeIfAbsent(slice.slice, z -> new ArrayList<>())
                                 .add(slice.section.region));
-        regions.forEach((slice, parts) -> sections.put(slice, Region.union(parts)));
-        sections.values().removeIf(Region::isEmpty);
+        NavigableMap<Integer, Region> whole = new TreeMap<>();
+        regions.forEach((slice, parts) -> whole.put(slice, Region.union(parts)));
+        whole.values().removeIf(Region::isEmpty);
+        sections = Collections.unmodifiableNavigableMap(whole);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.meancontour.stack;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class Surface {
 
     private final Map<Integer, Region> sections = new TreeMap<>();
     private final Stitch stitch = new Stitch();
+    private final Map<Outline, List<Outline>> bays = new HashMap<>();
     private final Triangles out;
 
     private Surface(Solid solid, Triangles out) {
@@ -81,7 +83,12 @@ public final class Surface {
         Region inside = Region.inside(hole);
         boolean opens =
                 facing.stream()
-                        .flatMap(shell -> Region.inside(shell).bays().stream())
+                        .flatMap(
+                                shell ->
+                                        bays
+                                                .computeIfAbsent(
+                                                        shell, each -> Region.inside(each).bays())
+                                                .stream())
                         .anyMatch(bay -> Overlap.estimate(inside, Region.inside(bay)).dice() > 0.5);
         boolean parts =
                 facing.size() > 1

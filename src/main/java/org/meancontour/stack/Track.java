@@ -40,7 +40,7 @@ public final class Track {
         return new Track(label, keys, gaps);
     }
 
-    static NavigableMap<Integer, List<Key>> bySlice(List<Key> keys) {
+    public static NavigableMap<Integer, List<Key>> bySlice(List<Key> keys) {
         return new TreeMap<>(Lists.group(keys, key -> key.slice));
     }
 

@@ -87,7 +87,11 @@ public final class Lists {
 
     /** Lists the first few items for a message, and counts the rest. */
     public static String brief(Collection<String> items) {
-        String first = items.stream().limit(8).collect(Collectors.joining(", "));
-        return items.size() <= 8 ? first : first + " and " + (items.size() - 8) + " more";
+        return brief(items, 8);
+    }
+
+    static String brief(Collection<String> items, int most) {
+        String first = items.stream().limit(most).collect(Collectors.joining(", "));
+        return items.size() <= most ? first : first + " and " + (items.size() - most) + " more";
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** What the user should know about a run. Like events are gathered into one line. */
 public final class Notes {
+    private static final int MOST_NAMED = 200;
+
     private final Map<String, List<String>> lines = new LinkedHashMap<>();
 
     public void add(String line) {
@@ -18,18 +20,15 @@ public final class Notes {
         lines.computeIfAbsent(heading, text -> new ArrayList<>()).add(item);
     }
 
-    public void addAll(Notes other) {
-        other.lines.forEach(
-                (heading, items) ->
-                        lines.computeIfAbsent(heading, text -> new ArrayList<>()).addAll(items));
-    }
-
     public List<String> lines() {
         return Lists.map(
                 lines.entrySet(),
                 line ->
                         line.getValue().isEmpty()
                                 ? line.getKey()
-                                : line.getKey() + ": " + Lists.brief(line.getValue()) + ".");
+                                : line.getKey()
+                                        + ": "
+                                        + Lists.brief(line.getValue(), MOST_NAMED)
+                                        + ".");
     }
 }

@@ -3,7 +3,7 @@ package org.meancontour.benchmark;
 import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.List;
-import org.meancontour.io.Canvas;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Snapshot;
 import org.meancontour.job.Job;
 import org.meancontour.job.LiveModel;
@@ -49,7 +49,7 @@ public class Live {
     public LiveModel.State full() {
         Settings settings = new Settings();
         settings.threads = 1;
-        model = new LiveModel(job, settings, Canvas.UNKNOWN);
+        model = new LiveModel(job, settings, ImageInfo.UNKNOWN);
         return update();
     }
 

@@ -40,8 +40,8 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
-import org.meancontour.io.Canvas;
 import org.meancontour.io.FileNames;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.LabelImage;
 import org.meancontour.io.Palette;
 import org.meancontour.support.Cli;
@@ -206,7 +206,7 @@ class CommandLineTest {
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve("labels.tif"))) {
             new LabelImage(
-                            new Canvas(280, 250, new Plane(1, 1, 1), Spacing.PIXELS),
+                            new ImageInfo(280, 250, new Plane(1, 1, 1), Spacing.PIXELS),
                             70_000,
                             plane -> pixels)
                     .write(out);
@@ -290,6 +290,25 @@ class CommandLineTest {
             assertEquals(
                     -1,
                     Files.mismatch(folder.resolve("out1/" + file), folder.resolve("out7/" + file)));
+        }
+    }
+
+    @Test
+    void aProjectFolderMayAlsoHoldRawImagesAndItsOwnResults() throws IOException {
+        set("project/ann/a.zip", circle(50, 50, 20));
+        set("project/bo/a.zip", circle(50, 50, 20));
+        Files.writeString(folder.resolve("project/a.tif"), "raw");
+        for (int run = 0; run < 2; run++) {
+            assertContains(
+                    "Experts: ann, bo.",
+                    Cli.run(
+                                    "average",
+                                    folder.resolve("project"),
+                                    "--out",
+                                    folder.resolve("project/means"),
+                                    "--overwrite")
+                            .succeeds()
+                            .err());
         }
     }
 

@@ -194,6 +194,15 @@ class DamagedInputTest {
     }
 
     @Test
+    void aRawImageBesideItsRoiSetIsAnInputToo() throws IOException {
+        good();
+        Path raw = Files.writeString(folder.resolve("good.tif"), "raw");
+        Cli.run("interpolate", folder, "--labels", folder, "--overwrite")
+                .fails(1, "one of the inputs");
+        assertEquals("raw", Files.readString(raw));
+    }
+
+    @Test
     void aFullDiskLeavesTheOldFileAndNothingElse() throws IOException {
         Path old = Files.writeString(folder.resolve("old.csv"), "old");
         try (Staging staging = new Staging(List.of(), true)) {

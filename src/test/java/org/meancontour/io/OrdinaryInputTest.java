@@ -27,7 +27,9 @@ import ij.process.ShortProcessor;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -45,6 +47,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -55,6 +58,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.job.Job;
 import org.meancontour.job.Option;
 import org.meancontour.job.OptionText;
@@ -238,6 +242,35 @@ class OrdinaryInputTest {
     }
 
     @Test
+    void aBigTiffWithDifferencedRows() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new DeflaterOutputStream(packed)) {
+            out.write(new byte[] {0, 5, 0, -5});
+        }
+        ByteBuffer tiff =
+                ByteBuffer.allocate(300)
+                        .put(new byte[] {'M', 'M', 0, 43, 0, 8, 0, 0})
+                        .putLong(16)
+                        .putLong(7);
+        for (int[] tag :
+                new int[][] {
+                    {256, 4},
+                    {257, 1},
+                    {258, 8},
+                    {259, 8},
+                    {273, 200},
+                    {279, packed.size()},
+                    {317, 2}
+                }) {
+            tiff.putShort((short) tag[0]).putShort((short) 16).putLong(1).putLong(tag[1]);
+        }
+        Path file =
+                Files.write(folder.resolve("big.tif"), tiff.put(200, packed.toByteArray()).array());
+        assertEquals(
+                new Envelope(1, 3, 0, 1), RoiFiles.read(file, false).rois.get(0).region.bounds());
+    }
+
+    @Test
     void touchingLabelsInASixteenBitPngStayApart() throws IOException {
         ShortProcessor labels = new ShortProcessor(40, 20);
         IntStream.range(0, 800)
@@ -259,7 +292,17 @@ class OrdinaryInputTest {
             plane.setColor(key[1]);
             plane.fill(new Roi(key[2], key[3], 10, 10));
         }
-        Cli.run("interpolate", save(stack), "--out", folder.resolve("filled.zip")).succeeds();
+        Cli.run(
+                        "interpolate",
+                        save(stack),
+                        "--out",
+                        folder.resolve("filled.zip"),
+                        "--labels",
+                        folder.resolve("labels.tif"))
+                .succeeds();
+        ImageProcessor filled =
+                IJ.openImage(folder.resolve("labels.tif").toString()).getStack().getProcessor(2);
+        assertEquals(List.of(4, 9), List.of(filled.get(45, 5), filled.get(45, 25)));
         List<Roi> middle = at(2, Zips.read(folder.resolve("filled.zip")));
         assertEquals(List.of("label 4 @z2", "label 9 @z2"), Lists.map(middle, Roi::getName));
         assertEquals(

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.meancontour.io.Canvas;
+import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Snapshot;
 import org.meancontour.support.Shapes;
 import org.meancontour.work.Lists;
@@ -28,7 +28,7 @@ class LiveModelTest {
                                                 job == Job.AVERAGE ? 0 : 1 + i % 2 * 2,
                                                 Shapes.circle(50, 50 + i / 2 * 60, 20)))
                         .toList();
-        LiveModel model = new LiveModel(job, new Settings(), Canvas.UNKNOWN);
+        LiveModel model = new LiveModel(job, new Settings(), ImageInfo.UNKNOWN);
         LiveModel.State before = model.update(Lists.map(rois, Snapshot::of), Progress.NONE);
         rois.get(2).setLocation(34, 90);
         assertThrows(
@@ -40,7 +40,7 @@ class LiveModelTest {
                 Lists.map(Lists.indices(4), i -> before.preview.get(i) == after.preview.get(i)));
         Shapes.assertCircle(52, 110, 20, after.preview.get(1), 0.05);
         assertEquals(
-                new LiveModel(job, new Settings(), Canvas.UNKNOWN)
+                new LiveModel(job, new Settings(), ImageInfo.UNKNOWN)
                         .update(Lists.map(rois, Snapshot::of), Progress.NONE)
                         .outcome
                         .made,

@@ -5,10 +5,11 @@ import ij.measure.Calibration;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.geometry.Units;
 
 /** What is known of the image that ROIs were drawn on. */
-public final class Canvas {
-    public static final Canvas UNKNOWN = new Canvas(0, 0, new Plane(1, 1, 1), Spacing.PIXELS);
+public final class ImageInfo {
+    public static final ImageInfo UNKNOWN = new ImageInfo(0, 0, new Plane(1, 1, 1), Spacing.PIXELS);
 
     /** Zero if unknown. */
     public final int width;
@@ -20,19 +21,19 @@ public final class Canvas {
 
     public final Spacing spacing;
 
-    public Canvas(int width, int height, Plane last, Spacing spacing) {
+    public ImageInfo(int width, int height, Plane last, Spacing spacing) {
         this.width = width;
         this.height = height;
         this.last = last;
         this.spacing = spacing;
     }
 
-    public static Canvas of(@Nullable ImagePlus image) {
+    public static ImageInfo of(@Nullable ImagePlus image) {
         if (image == null) {
             return UNKNOWN;
         }
         Calibration calibration = image.getCalibration();
-        return new Canvas(
+        return new ImageInfo(
                 image.getWidth(),
                 image.getHeight(),
                 new Plane(image.getNChannels(), image.getNSlices(), image.getNFrames()),
@@ -40,15 +41,26 @@ public final class Canvas {
                         calibration.pixelWidth,
                         calibration.pixelHeight,
                         calibration.pixelDepth,
-                        calibration.getUnit()));
+                        calibration.getXUnit(),
+                        calibration.getYUnit(),
+                        calibration.getZUnit()));
     }
 
-    static Spacing spacing(double x, double y, double z, String unit) {
-        String name =
-                unit.trim().isEmpty() || unit.startsWith("pixel") ? Spacing.PIXELS.unit : unit;
-        return Double.isFinite(x * y * z) && x > 0 && y > 0 && z > 0
-                ? new Spacing(x, y, z, name)
-                : Spacing.PIXELS;
+    /** ImageJ has a unit for each axis; all are taken to that of x, where that can be done. */
+    static Spacing spacing(double x, double y, double z, String unit, String unitY, String unitZ) {
+        if (!(Double.isFinite(x * y * z) && x > 0 && y > 0 && z > 0)) {
+            return Spacing.PIXELS;
+        }
+        double ratioY = Units.ratio(unitY, unit);
+        double ratioZ = Units.ratio(unitZ, unit);
+        if (Double.isNaN(ratioY * ratioZ)) {
+            return new Spacing(x, y, z, unit + " x " + unitY + " x " + unitZ);
+        }
+        return new Spacing(
+                x,
+                y * ratioY,
+                z * ratioZ,
+                unit.trim().isEmpty() || unit.startsWith("pixel") ? Spacing.PIXELS.unit : unit);
     }
 
     /** Whether ImageJ places ROIs on it by channel, slice and frame, and not by one index. */
@@ -60,9 +72,11 @@ public final class Canvas {
      * The plane at a position in the stack, from 1. In a plain stack that position is the slice.
      */
     Plane plane(int index) {
-        if (!isHyperstack() || index == 0) {
-            return new Plane(0, index, 0);
-        }
+        return !isHyperstack() || index == 0 ? new Plane(0, index, 0) : coordinates(index);
+    }
+
+    /** The channel, slice and frame at a position in the stack, from 1. */
+    Plane coordinates(int index) {
         int i = index - 1;
         return new Plane(i % last.c + 1, i / last.c % last.z + 1, i / (last.c * last.z) + 1);
     }
