@@ -56,7 +56,7 @@ final class RoiBytes {
     }
 
     private int swapGroup(int group) {
-        if (secondHeader() == 0 || data.getShort(RoiDecoder.VERSION_OFFSET) < 228) {
+        if (secondHeader() == 0 || data.getChar(RoiDecoder.VERSION_OFFSET) < 228) {
             return 0;
         }
         int old = bytes[secondHeader() + RoiDecoder.GROUP] & 255;
@@ -92,7 +92,7 @@ final class RoiBytes {
         int type = bytes[RoiDecoder.TYPE];
         boolean subPixel =
                 (data.getShort(RoiDecoder.OPTIONS) & RoiDecoder.SUB_PIXEL_RESOLUTION) != 0
-                        && data.getShort(RoiDecoder.VERSION_OFFSET) >= 222;
+                        && data.getChar(RoiDecoder.VERSION_OFFSET) >= 222;
         int floats = data.getInt(RoiDecoder.SHAPE_ROI_SIZE);
         int subtype = data.getShort(RoiDecoder.SUBTYPE);
         if (floats > 0) {

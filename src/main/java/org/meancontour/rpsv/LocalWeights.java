@@ -6,7 +6,7 @@ import org.meancontour.work.Lists;
 /**
  * Weights that fall with an outline's distance from the mean, there and overall.
  *
- * <pre>w_kj = prior_k / sqrt(d_kj^2 + floor^2) / (mean_j(d_kj)^2 + floor^2)^0.2</pre>
+ * <pre>w_kj = prior_k / sqrt(d_kj^2 + floor^2) / (mean_j(d_kj)^2 + floor^2)^0.15</pre>
  *
  * Iterated, the first factor tends to a pointwise median: a stray lobe is ignored, and the rest of
  * its outline still counts. The second lets the outlines that agree overall decide where opinion is
@@ -14,12 +14,12 @@ import org.meancontour.work.Lists;
  */
 final class LocalWeights {
     /** As a share of the spread. */
-    private static final double FLOOR = 0.15;
+    private static final double FLOOR = 0.12;
 
     /** Slip along the mean is mostly an artefact of matching; this share of its square counts. */
     private static final double SLIP = 0.2;
 
-    private static final double OVERALL = 0.2;
+    private static final double OVERALL = 0.15;
 
     /** By outline and station; they sum to one at each station. */
     final double[][] weights;

@@ -10,6 +10,7 @@ import org.meancontour.work.Lists;
 
 /** Finds the outlines that lie far from the rest by the RPSV distance, as the paper proposes. */
 public final class Outliers {
+    /** Half as much again among three outlines, two of which often agree closely by chance. */
     private static final double TIMES_THE_MEDIAN = 6;
 
     /** A circle is this far from one that is 16 % larger. */
@@ -49,7 +50,7 @@ public final class Outliers {
         }
         double limit =
                 Math.max(
-                        TIMES_THE_MEDIAN * ContourSystem.median(distances),
+                        (n == 3 ? 1.5 : 1) * TIMES_THE_MEDIAN * ContourSystem.median(distances),
                         SHARE_OF_THE_NORM * Math.sqrt(median.squaredNorm()));
         for (int k = 0; k < n; k++) {
             outliers.set(k, distances[k] > limit);
