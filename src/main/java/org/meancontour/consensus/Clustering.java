@@ -2,13 +2,17 @@ package org.meancontour.consensus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.meancontour.geometry.Footprint;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
@@ -123,15 +127,27 @@ final class Clustering {
     private List<Edge> edges(Memo<List<Region>, Overlap> overlaps) {
         Neighbours index = new Neighbours(items, item -> item.outline.region.bounds());
         List<Edge> edges = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
+        // Outlines are visited from the top down, so that only a band of them needs footprints at a
+        // time.
+        List<Integer> order = Lists.indices(items.size());
+        double[] tops = Lists.numbers(items, item -> item.outline.region.bounds().getMinY());
+        order.sort((i, j) -> Double.compare(tops[i], tops[j]));
+        BitSet visited = new BitSet();
+        Map<Item, Footprint> footprints = new HashMap<>();
+        Function<Item, Footprint> footprint =
+                item ->
+                        footprints.computeIfAbsent(
+                                item, each -> new Footprint(each.outline.region));
+        for (int i : order) {
             Item a = items.get(i);
+            visited.set(i);
             for (int j : index.meeting(a.outline.region.bounds())) {
-                if (j > i) {
+                if (!visited.get(j)) {
                     Item b = items.get(j);
                     Overlap overlap =
                             overlaps.get(
                                     Arrays.asList(a.outline.region, b.outline.region),
-                                    () -> Overlap.estimate(a.outline.region, b.outline.region));
+                                    () -> footprint.apply(a).overlap(footprint.apply(b)));
                     if (overlap.containment() > 0.05) {
                         a.overlaps.put(b, overlap);
                         b.overlaps.put(a, overlap);
@@ -139,6 +155,7 @@ final class Clustering {
                     }
                 }
             }
+            footprints.remove(a);
         }
         edges.sort((p, q) -> Double.compare(q.dice, p.dice));
         return edges;

@@ -10,7 +10,7 @@ public final class Overlap {
     private final double first;
     private final double second;
 
-    private Overlap(double shared, Region a, Region b) {
+    Overlap(double shared, Region a, Region b) {
         this.first = a.area();
         this.second = b.area();
         this.shared = Math.min(shared, Math.min(first, second));
@@ -34,20 +34,7 @@ public final class Overlap {
         Scanlines q = new Scanlines(b, box.getMinY(), step, ROWS);
         double length = 0;
         for (int row = 0; row < ROWS; row++) {
-            int i = 0;
-            int j = 0;
-            while (i < p.runs(row) && j < q.runs(row)) {
-                length +=
-                        Math.max(
-                                0,
-                                Math.min(p.end(row, i), q.end(row, j))
-                                        - Math.max(p.start(row, i), q.start(row, j)));
-                if (p.end(row, i) < q.end(row, j)) {
-                    i++;
-                } else {
-                    j++;
-                }
-            }
+            length += p.shared(row, q, row);
         }
         return new Overlap(length * step, a, b);
     }

@@ -41,6 +41,24 @@ public final class Scanlines {
         crossings[row][counts[row]++] = x;
     }
 
+    /** The length that one of these lines and one of another's have in common. */
+    double shared(int row, Scanlines other, int otherRow) {
+        double[] p = crossings[row];
+        double[] q = other.crossings[otherRow];
+        double length = 0;
+        for (int i = 0, j = 0; i + 1 < counts[row] && j + 1 < other.counts[otherRow]; ) {
+            double start = p[i] > q[j] ? p[i] : q[j];
+            double end = p[i + 1] < q[j + 1] ? p[i + 1] : q[j + 1];
+            length += end > start ? end - start : 0;
+            if (p[i + 1] < q[j + 1]) {
+                i += 2;
+            } else {
+                j += 2;
+            }
+        }
+        return length;
+    }
+
     public int runs(int row) {
         return counts[row] / 2;
     }
