@@ -9,6 +9,7 @@ public final class Palette {
     public static final Color KEY = new Color(0xFFEB3B);
     public static final Color UNMATCHED = new Color(0xFF5252);
     public static final Color PREVIEW = new Color(0xFF40FF);
+    public static final Color HIGHLIGHT = new Color(0x5000E676, true);
     public static final Color GUIDE = new Color(0xE0E0E0);
 
     private static final int[] EXPERTS = {

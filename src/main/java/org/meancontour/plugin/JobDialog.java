@@ -84,10 +84,10 @@ final class JobDialog {
     private String introduction() {
         if (batch) {
             return job == Job.AVERAGE
-                    ? "Input holds a folder for each expert; their files pair up by name.\n"
-                            + "Out gets a ROI set for each image."
-                    : "Input holds a ROI set or label stack for each image.\n"
-                            + "Out gets each one's keys with the slices between them.";
+                    ? "Reads a folder that holds a folder for each expert, whose\n"
+                            + "files pair up by name. Saves a ROI set for each image."
+                    : "Reads a folder with a ROI set or label stack for each image.\n"
+                            + "Saves each one's keys with the slices between them.";
         }
         return job == Job.AVERAGE
                 ? "Adds the consensus of the outlines that are selected\n"

@@ -10,6 +10,7 @@ import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Tidy;
 import org.meancontour.io.Mark;
 import org.meancontour.io.NewRoi;
+import org.meancontour.io.Palette;
 import org.meancontour.job.KeyNames;
 
 /** Takes the user to an outline. */
@@ -19,15 +20,15 @@ final class Navigation {
 
     private Navigation() {}
 
-    /** Goes to an outline, and selects it without handles, which would hide what lies under it. */
+    /** Goes to an outline, and tints it. Handles would hide the colours along its edge. */
     static void review(ImagePlus image, NewRoi outline) {
         Roi roi = new NewRoi(outline.name, Plane.NONE, outline.region, Mark.NONE, 0).toRoi();
-        go(
-                image,
-                outline.plane,
+        Roi selection =
                 roi instanceof PolygonRoi
                         ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI)
-                        : roi);
+                        : roi;
+        selection.setFillColor(Palette.HIGHLIGHT);
+        go(image, outline.plane, selection);
     }
 
     /** Goes to an outline, and selects it as if just drawn, with few enough handles to drag. */
