@@ -17,9 +17,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks that match a pattern in this one JVM, and prints their ratios. */
 public final class Report {
-    private final Map<String, Double> medians = new HashMap<>();
+    private static final int PASSES = 3;
 
-    private Report(Collection<RunResult> results) {
+    /** Other load on the machine only ever adds time, so the fastest iteration counts. */
+    private final Map<String, Double> fastest = new HashMap<>();
+
+    private Report() {}
+
+    private void add(Collection<RunResult> results) {
         for (RunResult result : results) {
             var parameters = result.getParams();
             String name =
@@ -27,27 +32,30 @@ public final class Report {
             for (String key : parameters.getParamsKeys()) {
                 name += " " + parameters.getParam(key);
             }
-            medians.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
+            fastest.merge(name, result.getPrimaryResult().getStatistics().getMin(), Math::min);
         }
     }
 
     public static void main(String[] arguments) throws RunnerException {
-        Report report =
-                new Report(
-                        new Runner(
-                                        new OptionsBuilder()
-                                                .include(arguments[0])
-                                                .forks(0)
-                                                .mode(Mode.AverageTime)
-                                                .timeUnit(TimeUnit.MILLISECONDS)
-                                                .warmupIterations(6)
-                                                .warmupTime(TimeValue.milliseconds(500))
-                                                .measurementIterations(7)
-                                                .measurementTime(TimeValue.milliseconds(300))
-                                                .shouldFailOnError(true)
-                                                .verbosity(VerboseMode.SILENT)
-                                                .build())
-                                .run());
+        Runner runner =
+                new Runner(
+                        new OptionsBuilder()
+                                .include(arguments[0])
+                                .forks(0)
+                                .mode(Mode.AverageTime)
+                                .timeUnit(TimeUnit.MILLISECONDS)
+                                .warmupIterations(1)
+                                .warmupTime(TimeValue.milliseconds(500))
+                                .measurementIterations(3)
+                                .measurementTime(TimeValue.milliseconds(250))
+                                .shouldFailOnError(true)
+                                .verbosity(VerboseMode.SILENT)
+                                .build());
+        Report report = new Report();
+        // A machine's speed drifts, so each benchmark gets several turns, well apart.
+        for (int pass = 0; pass < PASSES; pass++) {
+            report.add(runner.run());
+        }
         for (String[] pair :
                 new String[][] {
                     {"imageJ", "interpolate"}, {"vote", "average"}, {"distanceMaps", "average"}
@@ -70,15 +78,15 @@ public final class Report {
     }
 
     private void ratio(String over, String under) {
-        if (medians.containsKey(over) && medians.containsKey(under)) {
+        if (fastest.containsKey(over) && fastest.containsKey(under)) {
             System.out.printf(
                     Locale.ROOT,
                     "%-32s %9.3f ms / %-32s %9.3f ms = %7.3f%n",
                     over,
-                    medians.get(over),
+                    fastest.get(over),
                     under,
-                    medians.get(under),
-                    medians.get(over) / medians.get(under));
+                    fastest.get(under),
+                    fastest.get(over) / fastest.get(under));
         }
     }
 }
