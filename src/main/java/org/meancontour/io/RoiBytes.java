@@ -28,8 +28,7 @@ final class RoiBytes {
 
     /** Decodes a ROI, or throws a {@link Refusal} with the cause alone. */
     static Drawn read(byte[] bytes, String fallbackName, boolean keepBytes) {
-        RoiBytes checked = new RoiBytes(bytes.clone());
-        checked.check();
+        RoiBytes checked = checkedCopy(bytes);
         // The group is taken out, since decoding it looks for a colour table and logs if there is
         // none.
         int group = checked.swapGroup(0);
@@ -40,9 +39,13 @@ final class RoiBytes {
 
     /** Decodes bytes that {@link #read} has accepted, as the ROI that ImageJ would make of them. */
     static Roi open(byte[] bytes) {
-        RoiBytes checked = new RoiBytes(bytes.clone());
-        checked.check();
-        return decode(checked.bytes);
+        return decode(checkedCopy(bytes).bytes);
+    }
+
+    private static RoiBytes checkedCopy(byte[] bytes) {
+        RoiBytes copy = new RoiBytes(bytes.clone());
+        copy.check();
+        return copy;
     }
 
     static byte[] write(NewRoi roi) {

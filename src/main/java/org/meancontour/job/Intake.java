@@ -130,9 +130,7 @@ final class Intake {
                 notes.add(
                         "Skipped, as they are previews or drawings of Mean Contour's",
                         describe(entry));
-            } else if (job == Job.AVERAGE
-                    ? mixed && consensus
-                    : roi.mark == settings.fillMark() && roi.untouched) {
+            } else if (job == Job.AVERAGE ? mixed && consensus : settings.isEarlierFill(roi)) {
                 earlier.add(entry);
             } else if (!roi.isArea) {
                 notes.add("Skipped, as lines, points and text enclose no area", describe(entry));

@@ -79,7 +79,7 @@ public abstract class Outcome {
     }
 
     /** Whether the input held results of an earlier run, which were set aside. */
-    public boolean setEarlierAside() {
+    public boolean hasEarlierResults() {
         return !intake.earlier.isEmpty();
     }
 

@@ -74,8 +74,7 @@ public final class Project {
                         : inputs;
         experts = names(sources);
         files.addAll(inputs);
-        if (Lists.distinct(sources, path -> path.toAbsolutePath().normalize()).size()
-                < sources.size()) {
+        if (Lists.distinct(sources, Project::absolute).size() < sources.size()) {
             notes.add("An input is given twice, and counts as two experts.");
         }
         if (batch && experts.size() > 1) {
@@ -103,6 +102,10 @@ public final class Project {
         }
     }
 
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
     private static boolean onlyRois(Path folder) {
         return FileNames.holdsRois(folder)
                 && FileNames.list(folder).stream()
@@ -122,7 +125,7 @@ public final class Project {
                         Lists.filter(
                                 Arrays.asList(settings.out, settings.labels, settings.picture),
                                 path -> !path.isEmpty()),
-                        path -> Paths.get(path).toAbsolutePath().normalize());
+                        path -> absolute(Paths.get(path)));
         List<Path> contents = FileNames.list(folder);
         List<Path> inner =
                 Lists.filter(
@@ -130,13 +133,14 @@ public final class Project {
                         path ->
                                 Files.isDirectory(path)
                                         && !FileNames.holdsRois(path)
-                                        && !outputs.contains(path.toAbsolutePath().normalize())
+                                        && !outputs.contains(absolute(path))
                                         && FileNames.list(path).stream().anyMatch(Project::isSet));
         if (inner.size() < 2) {
             return Collections.singletonList(folder);
         }
-        files.addAll(Lists.filter(contents, Project::isSet));
-        files.forEach(
+        List<Path> strays = Lists.filter(contents, Project::isSet);
+        files.addAll(strays);
+        strays.forEach(
                 file -> notes.add("Not read, as they are in no expert's folder", file.toString()));
         return inner;
     }
@@ -146,7 +150,7 @@ public final class Project {
      * equal.
      */
     public static List<String> names(List<Path> sources) {
-        List<Path> absolute = Lists.map(sources, path -> path.toAbsolutePath().normalize());
+        List<Path> absolute = Lists.map(sources, Project::absolute);
         List<String> own = Lists.map(absolute, path -> FileNames.stem(path.toString()));
         for (List<String> names :
                 Arrays.asList(

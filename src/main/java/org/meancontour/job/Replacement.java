@@ -29,7 +29,7 @@ final class Replacement {
             object.solid.track.keys.forEach(
                     key -> byKey.put(id(key.region, object.plane(key.slice)), object));
         }
-        for (Drawn roi : Lists.filter(present, each -> !isEarlier(each))) {
+        for (Drawn roi : Lists.filter(present, each -> !run.settings.isEarlierFill(each))) {
             otherKeys.add(id(roi.region, roi.plane(run.canvas)));
         }
         run.intake.entries.forEach(
@@ -41,12 +41,8 @@ final class Replacement {
         return Integer.toHexString(key.hashCode() * 31 + plane.hashCode());
     }
 
-    private boolean isEarlier(Drawn roi) {
-        return roi.mark == run.settings.fillMark() && roi.untouched;
-    }
-
     boolean replaces(Drawn roi) {
-        if (!isEarlier(roi)) {
+        if (!run.settings.isEarlierFill(roi)) {
             return false;
         }
         List<String> keys = Arrays.asList(roi.origin.split(" ", -1));
@@ -56,8 +52,7 @@ final class Replacement {
         if (keys.stream().anyMatch(otherKeys::contains)) {
             return owners.stream().anyMatch(object -> object.solid.sections.containsKey(position));
         }
-        // Both of its keys were edited or deleted, so its place must tell, if there are other keys
-        // at all.
+        // If both of its keys were edited or deleted and there are others, its place must tell.
         return !owners.isEmpty()
                 || otherKeys.isEmpty()
                 || run.objects.stream().anyMatch(object -> covers(object, roi, position));

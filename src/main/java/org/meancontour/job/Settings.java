@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Units;
+import org.meancontour.io.Drawn;
 import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Mark;
 import org.meancontour.rpsv.Method;
@@ -126,6 +127,11 @@ public final class Settings {
     /** How filled ROIs are marked. */
     Mark fillMark() {
         return axis == Axis.TIME ? Mark.FRAME : Mark.SLICE;
+    }
+
+    /** Whether a run along this axis made the ROI, and the user has not edited it since. */
+    boolean isEarlierFill(Drawn roi) {
+        return roi.mark == fillMark() && roi.untouched;
     }
 
     /** A copy of the given options' values; the others have their defaults. */

@@ -23,7 +23,7 @@ final class Acceptance {
                 Lists.filter(
                         manager.all(),
                         roi ->
-                                outcome.setEarlierAside()
+                                outcome.hasEarlierResults()
                                         && Mark.of(roi) == mark
                                         && Mark.isUntouched(roi));
         added = manager.exchange(replaced, Lists.map(outcome.made, NewRoi::toRoi));

@@ -145,17 +145,7 @@ public final class ImageJRun {
             ResultWindows windows = new ResultWindows(job, settings, outcome, image);
             List<String> returned = outcome.returned();
             List<Roi> present = target.all();
-            boolean anyMade = present.stream().anyMatch(Mark::isUntouched);
-            Set<Drawn> replaced =
-                    new HashSet<>(
-                            outcome.replaces(
-                                    anyMade
-                                            ? Lists.map(
-                                                    Lists.filter(
-                                                            present,
-                                                            roi -> Mark.of(roi) != Mark.DISPLAY),
-                                                    drawn)
-                                            : Collections.emptyList()));
+            Set<Drawn> replaced = replaced(outcome, present, drawn);
             workers.checkCancelled();
             exports.commit(Collections.singletonList(rows));
 
@@ -176,6 +166,16 @@ public final class ImageJRun {
             IJ.showStatus(outcome.summary());
             return value(settings, outcome.made.size(), returned);
         }
+    }
+
+    /** Unselected ROIs are converted only if an earlier run has left something to replace. */
+    private static Set<Drawn> replaced(
+            Outcome outcome, List<Roi> present, Function<Roi, Drawn> drawn) {
+        if (present.stream().noneMatch(Mark::isUntouched)) {
+            return Collections.emptySet();
+        }
+        List<Roi> outlines = Lists.filter(present, roi -> Mark.of(roi) != Mark.DISPLAY);
+        return new HashSet<>(outcome.replaces(Lists.map(outlines, drawn)));
     }
 
     /** The image's own file is an input too, which no output may replace. */

@@ -11,7 +11,6 @@ import org.meancontour.work.Refusal;
 public final class LiveCommand implements PlugIn {
     @Override
     public void run(String argument) {
-
         Host.attempt(
                 Host.isScripted(),
                 () -> {

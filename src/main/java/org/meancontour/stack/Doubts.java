@@ -44,17 +44,7 @@ final class Doubts {
     /** Keys that were added twice make two objects, and so double the volume. */
     static List<String> aboutCopies(List<Key> keys) {
         return Lists.map(
-                Lists.filter(
-                        Lists.group(
-                                        keys,
-                                        key ->
-                                                new Gap(
-                                                        key.slice,
-                                                        key.region,
-                                                        key.slice,
-                                                        key.region))
-                                .values(),
-                        same -> same.size() > 1),
+                Lists.filter(Lists.group(keys, Gap::at).values(), same -> same.size() > 1),
                 same -> same.get(0) + " and " + same.get(1) + " are the same outline");
     }
 }

@@ -19,6 +19,11 @@ public final class Gap {
         this.to = to;
     }
 
+    /** A key as a gap of no length, which equals that of any key of the same slice and shape. */
+    static Gap at(Key key) {
+        return new Gap(key.slice, key.region, key.slice, key.region);
+    }
+
     static Gap between(List<Key> from, List<Key> to) {
         return new Gap(from.get(0).slice, Track.union(from), to.get(0).slice, Track.union(to));
     }

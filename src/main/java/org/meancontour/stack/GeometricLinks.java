@@ -221,7 +221,6 @@ final class GeometricLinks {
     }
 
     private void linkNear() {
-
         boolean strays = nodes.stream().anyMatch(Node::alone);
         // Two keys that are all there is can only be meant for each other.
         Function<Node, Envelope> reach =

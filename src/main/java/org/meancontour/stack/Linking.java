@@ -61,13 +61,10 @@ public final class Linking {
      * it.
      */
     private static boolean joins(Key key, Key host, List<Key> members) {
+        List<Key> named = Lists.filter(members, member -> !member.label.isEmpty());
         return Overlap.estimate(key.region, host.region).dice() >= ADOPTION
-                || members.stream()
-                        .filter(member -> !member.label.isEmpty())
-                        .allMatch(member -> member.slice < key.slice)
-                || members.stream()
-                        .filter(member -> !member.label.isEmpty())
-                        .allMatch(member -> member.slice > key.slice);
+                || named.stream().allMatch(member -> member.slice < key.slice)
+                || named.stream().allMatch(member -> member.slice > key.slice);
     }
 
     /**

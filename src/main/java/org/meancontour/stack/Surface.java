@@ -27,7 +27,10 @@ public final class Surface {
 
     private final Map<Integer, Region> sections = new TreeMap<>();
     private final Stitch stitch = new Stitch();
+
+    /** Of the shells in the present band. */
     private final Map<Outline, List<Outline>> bays = new HashMap<>();
+
     private final Triangles out;
 
     private Surface(Solid solid, Triangles out) {
@@ -52,6 +55,7 @@ public final class Surface {
     }
 
     private void band(Region from, Region to, int z) {
+        bays.clear();
         for (Junction junction : Junction.between(Opening.none(from), Opening.none(to))) {
             if (junction.alone()) {
                 junction.fromParts.forEach(part -> cap(part.region(), z, 1, false));

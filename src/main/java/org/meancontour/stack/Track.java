@@ -49,8 +49,7 @@ public final class Track {
     }
 
     private List<Gap> geometry() {
-        List<Gap> all =
-                Lists.map(keys, key -> new Gap(key.slice, key.region, key.slice, key.region));
+        List<Gap> all = Lists.map(keys, Gap::at);
         all.addAll(gaps);
         return all;
     }
