@@ -122,7 +122,7 @@ public final class RoiFiles {
     private void readZip() throws IOException {
         try {
             readZip(StandardCharsets.UTF_8);
-        } catch (ZipException | IllegalArgumentException notUtf8) {
+        } catch (ZipException | IllegalArgumentException | IllegalStateException notUtf8) {
             // Names that are not flagged as UTF-8, and are none, are in the format's own code page.
             rois.clear();
             try {
