@@ -5,34 +5,61 @@ import java.util.List;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.meancontour.work.Lists;
 
-/** The boundary of a region, indexed for distances to it. */
+/** The boundary of a region, indexed for distances to it. The region must not be empty. */
 public final class Boundary {
     private static final int SAMPLES = 200;
 
-    private final Region region;
-    private final IndexedFacetDistance index;
+    public final Region region;
+    private final EdgeTree edges;
 
     public Boundary(Region region) {
         this.region = region;
-        this.index = new IndexedFacetDistance(Jts.of(region));
+        this.edges = new EdgeTree(region.rings());
     }
 
     public double distance(Vec point) {
-        return index.distance(Jts.point(point));
+        return Math.sqrt(
+                edges.squaredDistance(edges.nearest(point.x, point.y, 0), point.x, point.y));
+    }
+
+    public boolean contains(Vec point) {
+        return edges.encloses(point.x, point.y);
+    }
+
+    /** The distance, which is negative inside the region. */
+    public double signedDistance(Vec point) {
+        return contains(point) ? -distance(point) : distance(point);
+    }
+
+    /** The point of the boundary that is nearest to another. */
+    public Vec nearest(Vec point) {
+        int edge = edges.nearest(point.x, point.y, 0);
+        Vec start = edges.start(edge);
+        return start.plus(edges.stop(edge).minus(start).times(edges.foot(edge, point.x, point.y)));
+    }
+
+    /** A unit vector across the edge that is nearest to a point, to either side. */
+    public Vec normal(Vec point) {
+        int edge = edges.nearest(point.x, point.y, 0);
+        Vec along = edges.stop(edge).minus(edges.start(edge));
+        return new Vec(along.y, -along.x).times(1 / along.length());
     }
 
     /** Returns the closest pair of points: first on this boundary, then on the region's. */
     public List<Vec> nearest(Region other) {
-        return Lists.map(Arrays.asList(index.nearestPoints(Jts.of(other))), Jts::vec);
+        return Lists.map(
+                Arrays.asList(IndexedFacetDistance.nearestPoints(Jts.of(region), Jts.of(other))),
+                Jts::vec);
     }
 
     public double distance(Region other) {
-        return index.distance(Jts.of(other));
+        return IndexedFacetDistance.distance(Jts.of(region), Jts.of(other));
     }
 
     /** The mean distance from about 200 evenly spaced points of each boundary to the other. */
     public double meanGap(Boundary other) {
-        return (mean(samples(region), other) + mean(samples(other.region), this)) / 2;
+        return (mean(region.samples(SAMPLES), other) + mean(other.region.samples(SAMPLES), this))
+                / 2;
     }
 
     /** The Hausdorff distance, taken at those points and at every vertex. */
@@ -45,21 +72,8 @@ public final class Boundary {
     }
 
     private static double farthest(Region from, Boundary to) {
-        List<Vec> points = samples(from);
-        points.addAll(
-                Lists.flatMap(
-                        from.rings(), ring -> Lists.map(Lists.indices(ring.size()), ring::vertex)));
+        List<Vec> points = from.samples(SAMPLES);
+        points.addAll(from.vertices());
         return points.stream().mapToDouble(to::distance).max().orElse(0);
-    }
-
-    private static List<Vec> samples(Region region) {
-        double step = region.perimeter() / SAMPLES;
-        return Lists.flatMap(
-                region.rings(),
-                ring -> {
-                    Walk walk = new Walk(ring);
-                    int n = (int) Math.ceil(walk.length() / step);
-                    return Lists.map(Lists.indices(n), i -> walk.at(i * walk.length() / n));
-                });
     }
 }

@@ -3,8 +3,8 @@ package org.meancontour.geometry;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A region cut once into 32 to 64 scanlines, for estimating its overlap with many others. The
- * lines' spacing is a power of two, so regions of like size share them.
+ * A region cut once into scanlines, for estimating its overlap with many others. The lines' spacing
+ * is a power of two, so regions of like size share them.
  */
 public final class Footprint {
     /** Keeps the lines off the edges of pixels. */
@@ -19,7 +19,7 @@ public final class Footprint {
     public Footprint(Region region) {
         this.region = region;
         Envelope box = region.bounds();
-        level = Math.getExponent(box.getHeight() / 32);
+        level = Math.getExponent(box.getHeight() / Overlap.rows(box, 2 * region.width()));
         double step = Math.scalb(1.0, level);
         first = (long) Math.ceil((box.getMinY() - OFFSET) / step);
         rows = (int) (box.getHeight() / step) + 1;

@@ -34,6 +34,11 @@ final class Jts {
         return FACTORY.createLinearRing(closed(outline));
     }
 
+    static Geometry lines(List<Outline> rings) {
+        return FACTORY.buildGeometry(
+                Lists.map(rings, ring -> FACTORY.createLineString(closed(ring))));
+    }
+
     static Geometry point(Vec point) {
         return FACTORY.createPoint(new Coordinate(point.x, point.y));
     }

@@ -178,6 +178,10 @@ public final class Outline {
         return of(size(), i -> vertex(size() - i));
     }
 
+    boolean isPositive() {
+        return signedArea > 0;
+    }
+
     /** Returns this outline, running the way that gives a positive signed area. */
     public Outline positive() {
         return signedArea < 0 ? reversed() : this;

@@ -18,9 +18,15 @@ import org.meancontour.work.Lists;
 public final class Region {
     public static final Region EMPTY = new Region(Collections.emptyList());
 
+    /** The perimeter in widths. A disc has 6.3, and 10 if it is traced along pixel edges. */
+    private static final double THIN = 24;
+
+    private static final double WIRY = 50;
+
     private final List<Part> parts;
     private final List<Outline> rings = new ArrayList<>(1);
     private final double area;
+    private final double perimeter;
     private int hash;
 
     Region(List<Part> parts) {
@@ -30,6 +36,7 @@ public final class Region {
             rings.addAll(part.holes);
         }
         area = Lists.sum(parts, Part::area);
+        perimeter = Lists.sum(rings, Outline::length);
     }
 
     /** The inside of an outline that is known to be simple. For any other, use {@link Repair}. */
@@ -45,8 +52,17 @@ public final class Region {
         return Jts.region(OverlayNGRobust.union(Lists.map(solid, Jts::of)));
     }
 
+    /** Takes parts that are known not to overlap, such as some of another region's. */
+    public static Region of(List<Part> parts) {
+        return new Region(new ArrayList<>(parts));
+    }
+
+    public Region plus(Region other) {
+        return isEmpty() ? other : other.isEmpty() ? this : overlay(other, OverlayNG.UNION);
+    }
+
     public Region minus(Region other) {
-        return other.isEmpty() ? this : overlay(other, OverlayNG.DIFFERENCE);
+        return isEmpty() || other.isEmpty() ? this : overlay(other, OverlayNG.DIFFERENCE);
     }
 
     public Region intersection(Region other) {
@@ -65,6 +81,17 @@ public final class Region {
         return Jts.region(BufferOp.bufferOp(Jts.of(this), distance, corners));
     }
 
+    /** The region with its holes filled. */
+    public Region filled() {
+        return rings.size() == parts.size()
+                ? this
+                : union(Lists.map(parts, part -> inside(part.shell)));
+    }
+
+    public Region moved(Vec shift) {
+        return shift.x == 0 && shift.y == 0 ? this : mapRings(ring -> ring.moved(shift));
+    }
+
     public Region convexHull() {
         return Jts.region(Jts.of(this).convexHull());
     }
@@ -72,6 +99,13 @@ public final class Region {
     /** What the convex hull has and the region has not, as separate outlines. */
     public List<Outline> bays() {
         return Lists.map(convexHull().minus(this).parts, part -> part.shell);
+    }
+
+    /**
+     * Whether it is clearly the smaller, and all but a slip of the hand of it lies in the other.
+     */
+    public boolean liesWithin(Region other) {
+        return area < 0.95 * other.area && Overlap.estimate(this, other).containment() > 0.95;
     }
 
     /** The shell of the largest part; there must be one. */
@@ -104,6 +138,10 @@ public final class Region {
         return Collections.unmodifiableList(rings);
     }
 
+    public List<Outline> holes() {
+        return Lists.flatMap(parts, part -> part.holes);
+    }
+
     public boolean isEmpty() {
         return parts.isEmpty();
     }
@@ -118,7 +156,48 @@ public final class Region {
     }
 
     public double perimeter() {
-        return Lists.sum(rings, Outline::length);
+        return perimeter;
+    }
+
+    /** The width of the strip that has this area and perimeter. For a disc it is the radius. */
+    public double width() {
+        return 2 * area / perimeter();
+    }
+
+    /**
+     * Whether it is far longer than wide, as a branched shape is, or a strip of over ten widths.
+     */
+    public boolean isThin() {
+        return perimeter() > THIN * width();
+    }
+
+    /** Whether it is all branches or windings, as a cell with arms is not. */
+    public boolean isWiry() {
+        return perimeter() > WIRY * width();
+    }
+
+    /** About so many points, evenly spaced along all rings. */
+    public List<Vec> samples(int count) {
+        double step = perimeter() / count;
+        List<Vec> samples = new ArrayList<>();
+        for (Outline ring : rings) {
+            Walk walk = new Walk(ring);
+            int n = (int) Math.ceil(walk.length() / step);
+            for (int i = 0; i < n; i++) {
+                samples.add(walk.at(i * walk.length() / n));
+            }
+        }
+        return samples;
+    }
+
+    public List<Vec> vertices() {
+        List<Vec> vertices = new ArrayList<>();
+        for (Outline ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                vertices.add(ring.vertex(i));
+            }
+        }
+        return vertices;
     }
 
     public Vec centroid() {

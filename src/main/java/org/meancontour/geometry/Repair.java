@@ -72,9 +72,7 @@ public final class Repair {
 
     /** Cuts the plane along the rings, and unites the faces whose inner point passes the test. */
     static Region faces(List<Outline> rings, Predicate<Coordinate> isInside) {
-        Geometry lines =
-                Jts.FACTORY.buildGeometry(
-                        Lists.map(rings, ring -> Jts.FACTORY.createLineString(Jts.closed(ring))));
+        Geometry lines = Jts.lines(rings);
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(
                 OverlayNGRobust.overlay(lines, Jts.FACTORY.createLineString(), OverlayNG.UNION));

@@ -82,8 +82,11 @@ public final class Tidy {
             return region;
         }
         PrecisionModel grid = new PrecisionModel(gridScale(region.bounds()));
-        Region rounded = Jts.region(GeometryPrecisionReducer.reduce(Jts.of(region), grid));
-        return withoutSpecks(rounded, Math.min(1e-3, 1e-4 * region.area()));
+        return withoutSlivers(Jts.region(GeometryPrecisionReducer.reduce(Jts.of(region), grid)));
+    }
+
+    static Region withoutSlivers(Region region) {
+        return withoutSpecks(region, Math.min(1e-3, 1e-4 * region.area()));
     }
 
     /**
@@ -106,7 +109,7 @@ public final class Tidy {
     }
 
     /** Returns the grid's steps per pixel: a power of two that leaves two bits of a float spare. */
-    private static double gridScale(Envelope bounds) {
+    static double gridScale(Envelope bounds) {
         double reach =
                 Math.max(
                         Math.max(-bounds.getMinX(), bounds.getMaxX()),
