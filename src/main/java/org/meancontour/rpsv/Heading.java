@@ -9,7 +9,7 @@ import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /** A direction that a system of outlines chooses for itself, and that so turns with it. */
-final class Heading {
+public final class Heading {
     /** With more equally far vertices than this, the system is as good as a circle. */
     private static final int MOST_TIES = 400;
 
@@ -25,7 +25,7 @@ final class Heading {
      * Points to the farthest vertex. A mirror-symmetric system has two, and what lies to the left
      * of each decides. Only a system that looks the same when turned leaves it to the image's axes.
      */
-    static Vec of(List<Outline> outlines, Vec centre) {
+    public static Vec of(List<Outline> outlines, Vec centre) {
         double farthest = 0;
         List<Vec> candidates = new ArrayList<>();
         for (Outline outline : outlines) {

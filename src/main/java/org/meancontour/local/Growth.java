@@ -1,0 +1,122 @@
+package org.meancontour.local;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.DistanceMap;
+import org.meancontour.geometry.Grid;
+import org.meancontour.geometry.LevelSet;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.work.Lists;
+
+/**
+ * A piece that grows from where it is attached, along itself, at an even rate of area. It never
+ * leaves its own bounds, however it bends.
+ *
+ * <p>The distance within the piece is found by fast marching, in O(nodes log nodes).
+ */
+public final class Growth {
+    private static final int STEPS_ACROSS = 4;
+    private static final int MOST_NODES = 400_000;
+
+    /** In steps: the front also runs this far outside the piece, so that it covers its rim. */
+    private static final double RIM = 1.5;
+
+    private static final float UNREACHED = 1e9f;
+
+    private final OwnAxes axes;
+    private final Grid grid;
+    private final float[] arrival;
+
+    /** Those of the nodes in the piece, ascending. */
+    private final double[] arrivals;
+
+    /** A piece that does not touch the root grows from its middle. */
+    public Growth(Region pieceInImage, Region root) {
+        axes = new OwnAxes(Collections.singletonList(pieceInImage));
+        Region piece = axes.fromImage(pieceInImage);
+        grid = Grid.over(piece.bounds(), piece.width() / STEPS_ACROSS, MOST_NODES);
+        float[] outside = DistanceMap.of(piece, grid);
+        float[] fromRoot = DistanceMap.of(axes.fromImage(near(root, pieceInImage)), grid);
+        arrival = new float[grid.size()];
+        Arrays.fill(arrival, UNREACHED);
+        PriorityQueue<Long> front = new PriorityQueue<>();
+        for (int node = 0; node < arrival.length; node++) {
+            if (outside[node] < RIM * grid.step && fromRoot[node] < grid.step) {
+                reach(node, (float) Math.max(0, fromRoot[node] / grid.step + RIM), front);
+            }
+        }
+        if (front.isEmpty()) {
+            Vec middle = piece.innerPoint();
+            reach(
+                    (int)
+                            (Math.round((middle.y - grid.top) / grid.step) * grid.columns
+                                    + Math.round((middle.x - grid.left) / grid.step)),
+                    0,
+                    front);
+        }
+        march(front, outside);
+        arrivals =
+                IntStream.range(0, arrival.length)
+                        .filter(node -> outside[node] < 0)
+                        .mapToDouble(node -> arrival[node])
+                        .sorted()
+                        .toArray();
+    }
+
+    private static Region near(Region root, Region piece) {
+        Envelope box = piece.bounds();
+        box.expandBy(piece.width());
+        return Region.of(Lists.filter(root.parts(), part -> part.shell.bounds().intersects(box)));
+    }
+
+    /** The bits of a float that is not negative sort as it does, so they lead the queue's key. */
+    private void reach(int node, float time, PriorityQueue<Long> front) {
+        arrival[node] = time;
+        front.add(((long) Float.floatToIntBits(time) << 32) | node);
+    }
+
+    private void march(PriorityQueue<Long> front, float[] outside) {
+        BitSet settled = new BitSet();
+        int[] sides = {-1, 1, -grid.columns, grid.columns};
+        while (!front.isEmpty()) {
+            int node = front.remove().intValue();
+            if (settled.get(node)) {
+                continue;
+            }
+            settled.set(node);
+            for (int side : sides) {
+                int next = node + side;
+                if (outside[next] < RIM * grid.step && !settled.get(next)) {
+                    float time = timeAt(next);
+                    if (time < arrival[next]) {
+                        reach(next, time, front);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Solves |grad T| = 1 at a node, from its earlier neighbours. */
+    private float timeAt(int node) {
+        double a = Math.min(arrival[node - 1], arrival[node + 1]);
+        double b = Math.min(arrival[node - grid.columns], arrival[node + grid.columns]);
+        return (float)
+                (Math.abs(a - b) >= 1
+                        ? Math.min(a, b) + 1
+                        : (a + b + Math.sqrt(2 - (a - b) * (a - b))) / 2);
+    }
+
+    /** A region that holds this share of the piece. It also reaches a little beyond the piece. */
+    public Region holding(double share) {
+        if (arrivals.length == 0) {
+            return Region.EMPTY;
+        }
+        double level = arrivals[(int) Math.min(arrivals.length - 1, share * arrivals.length)];
+        return axes.toImage(LevelSet.below(grid, arrival, Math.min(level, UNREACHED / 2)));
+    }
+}

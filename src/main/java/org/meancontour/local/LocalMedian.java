@@ -1,0 +1,141 @@
+package org.meancontour.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.DistanceMap;
+import org.meancontour.geometry.Faces;
+import org.meancontour.geometry.Grid;
+import org.meancontour.geometry.LevelSet;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Tidy;
+import org.meancontour.work.Lists;
+
+/**
+ * The consensus of regions that lie in one place, found point by point: where the weighted median
+ * of their signed distances is negative. With a clear majority that is the vote. Where the experts
+ * are evenly divided, it runs half-way between them.
+ */
+final class LocalMedian {
+    /** The steps of the grid in the width of a thin shape, and in that of a compact one. */
+    private static final int STEPS_ACROSS = 6;
+
+    private static final int STEPS_IN_RADIUS = 24;
+
+    /** The nodes of all the distance maps together: 64 MB. */
+    private static final int MOST_NODES = 16_000_000;
+
+    /**
+     * Thin strips that just touch along their sides have a median of zero between them. The level
+     * is raised by this share of their width, and the result shrunk back, which leaves a strip
+     * there.
+     */
+    private static final double BRIDGE = 0.12;
+
+    private static final double TIE = 1e-9;
+
+    private LocalMedian() {}
+
+    static Region of(List<Region> regions, double[] weights) {
+        Faces faces = new Faces(Lists.flatMap(regions, Region::rings));
+        List<Boundary> boundaries = Lists.map(regions, Boundary::new);
+        double half = Arrays.stream(weights).sum() / 2;
+        List<Integer> won = new ArrayList<>();
+        List<Integer> notLost = new ArrayList<>();
+        for (int face = 0; face < faces.size(); face++) {
+            double votes = 0;
+            for (int k = 0; k < weights.length; k++) {
+                votes += boundaries.get(k).contains(faces.point(face)) ? weights[k] : 0;
+            }
+            // Two outlines have no majority, whatever their weights.
+            boolean pair = weights.length == 2;
+            if (votes > (pair ? 2 - TIE : 1 + TIE) * half) {
+                won.add(face);
+            }
+            if (votes > (pair ? TIE : 1 - TIE) * half) {
+                notLost.add(face);
+            }
+        }
+        Region sure = faces.united(won);
+        if (won.size() == notLost.size()) {
+            return sure;
+        }
+        OwnAxes axes = new OwnAxes(regions);
+        Region halfWay = axes.toImage(halfWay(Lists.map(regions, axes::fromImage), weights));
+        Region possible = faces.united(notLost);
+        if (!areWiry(regions)) {
+            notLost.removeAll(new HashSet<>(won));
+            halfWay = halfWay.plus(halfArms(faces.united(notLost), halfWay, sure));
+        }
+        return Tidy.onGrid(halfWay.intersection(possible).plus(sure));
+    }
+
+    static boolean areWiry(List<Region> regions) {
+        return 2 * Lists.filter(regions, Region::isWiry).size() > regions.size();
+    }
+
+    /** Distances lose an arm that only half drew. The mean of a cell has half of it. */
+    private static Region halfArms(Region disputed, Region halfWay, Region sure) {
+        List<Region> arms = new ArrayList<>();
+        for (Part piece : disputed.minus(halfWay.grown(sure.width() / 8)).parts()) {
+            if (piece.area() > Breach.SLIGHT * sure.area()) {
+                Region arm = disputed.intersection(piece.region().grown(sure.width() / 4));
+                arms.add(new Growth(arm, halfWay).holding(0.5));
+            }
+        }
+        return Region.union(arms);
+    }
+
+    private static Region halfWay(List<Region> regions, double[] weights) {
+        Envelope box = new Envelope();
+        regions.forEach(region -> box.expandToInclude(region.bounds()));
+        double width = Lists.sum(regions, Region::width) / regions.size();
+        boolean thin = regions.stream().allMatch(Region::isThin);
+        Grid grid =
+                Grid.over(
+                        box,
+                        width / (thin ? STEPS_ACROSS : STEPS_IN_RADIUS),
+                        MOST_NODES / (regions.size() + 2));
+        List<float[]> maps = Lists.map(regions, region -> DistanceMap.of(region, grid));
+        float[] median = new float[grid.size()];
+        double[] distances = new double[weights.length];
+        for (int node = 0; node < median.length; node++) {
+            for (int k = 0; k < distances.length; k++) {
+                distances[k] = maps.get(k)[node];
+            }
+            median[node] = (float) median(distances, weights);
+        }
+        if (!thin) {
+            return LevelSet.below(grid, median, 0);
+        }
+        double bridge = Math.min(BRIDGE * width, 2 * grid.step);
+        return LevelSet.below(
+                grid, DistanceMap.of(LevelSet.below(grid, median, bridge), grid), -bridge);
+    }
+
+    /** The weighted median; of two values, the weighted mean. */
+    private static double median(double[] values, double[] weights) {
+        if (values.length == 2) {
+            return (values[0] * weights[0] + values[1] * weights[1]) / (weights[0] + weights[1]);
+        }
+        double lower = Double.POSITIVE_INFINITY;
+        double upper = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            double lead = 0;
+            double tied = 0;
+            for (int k = 0; k < values.length; k++) {
+                lead += Math.signum(value - values[k]) * weights[k];
+                tied += values[k] == value ? weights[k] : 0;
+            }
+            if (Math.abs(lead) <= tied * (1 + TIE)) {
+                lower = Math.min(lower, value);
+                upper = Math.max(upper, value);
+            }
+        }
+        return (lower + upper) / 2;
+    }
+}
