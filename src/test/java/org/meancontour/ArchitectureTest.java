@@ -33,6 +33,7 @@ class ArchitectureTest {
                         "work",
                         "geometry",
                         "rpsv",
+                        "local packing",
                         "consensus stack",
                         "io",
                         "job",

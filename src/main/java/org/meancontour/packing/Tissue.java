@@ -1,0 +1,21 @@
+package org.meancontour.packing;
+
+import java.util.function.Predicate;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+
+/** Area that was drawn as wholly covered by touching objects, and so must not become background. */
+public final class Tissue {
+    static final Tissue NONE = new Tissue(Region.EMPTY, point -> false);
+
+    final Region region;
+    final Predicate<Vec> holds;
+
+    /**
+     * The test may pass beyond the region. There it can tell only the gaps that objects enclose.
+     */
+    public Tissue(Region region, Predicate<Vec> holds) {
+        this.region = region;
+        this.holds = holds;
+    }
+}
