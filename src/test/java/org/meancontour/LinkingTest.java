@@ -92,20 +92,20 @@ class LinkingTest {
     @Test
     void namesAndGroupsOverruleGeometry() {
         assertEquals(
-                "2:60 2:70",
-                filled("", key(1, 20, "A"), key(1, 100, "B"), key(3, 100, "A"), key(3, 40, "B")));
+                "2:60 2:80",
+                filled("", key(1, 20, "A"), key(1, 100, "B"), key(3, 100, "A"), key(3, 60, "B")));
         assertEquals(
-                "2:60 2:70",
+                "2:60 2:80",
                 filled(
                         "",
                         key(1, 20, "A_z1"),
                         key(1, 100, "B_z1"),
                         key(3, 100, "A_z3"),
-                        key(3, 40, "B_z3")));
-        Roi[] keys = {key(1, 20, null), key(1, 100, null), key(3, 100, null), key(3, 40, null)};
+                        key(3, 60, "B_z3")));
+        Roi[] keys = {key(1, 20, null), key(1, 100, null), key(3, 100, null), key(3, 60, null)};
         IntStream.range(0, 4).forEach(i -> keys[i].setGroup(1 + i % 2));
-        assertEquals("2:60 2:70", filled("", keys));
-        assertEquals("2:30 2:100", filled("link_by=geometry", keys));
+        assertEquals("2:60 2:80", filled("", keys));
+        assertEquals("2:40 2:100", filled("link_by=geometry", keys));
     }
 
     @Test
@@ -118,13 +118,13 @@ class LinkingTest {
     @Test
     void numberedNamesDecideOnlyIfTheNumberIsTheSliceWhateverElseThereIs() {
         assertEquals(
-                "2:60 2:70",
+                "2:60 2:80",
                 filled(
                         "",
                         key(1, 20, "A_1"),
                         key(1, 100, "B_1"),
                         key(3, 100, "A_3"),
-                        key(3, 40, "B_3"),
+                        key(3, 60, "B_3"),
                         key(2, 500, "C_2")));
         assertEquals("2:60", filled("link_by=name", key(1, 20, "A_1"), key(3, 100, "A_3")));
         assertEquals(

@@ -7,9 +7,7 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
-import org.meancontour.geometry.Vec;
 import org.meancontour.rpsv.Distance;
-import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 
 /** How one outline compares with the consensus, in calibrated units. */
@@ -46,31 +44,5 @@ public final class Agreement {
                                 mean,
                                 target,
                                 exponent));
-    }
-
-    /**
-     * At each of a mean's stations: the outlines' root mean square distance across it, in pixels.
-     */
-    public static double[] localDisagreement(Mean mean) {
-        Outline curve = mean.stations;
-        return Lists.numbers(
-                Lists.indices(curve.size()),
-                j -> {
-                    Vec tangent =
-                            curve.vertex(j + 1)
-                                    .minus(curve.vertex(j == 0 ? curve.size() - 1 : j - 1));
-                    double squares =
-                            Lists.sum(
-                                    mean.matched,
-                                    outline ->
-                                            Math.pow(
-                                                    outline.vertex(j)
-                                                            .minus(curve.vertex(j))
-                                                            .cross(tangent),
-                                                    2));
-                    return tangent.length() == 0
-                            ? 0
-                            : Math.sqrt(squares / mean.matched.size()) / tangent.length();
-                });
     }
 }

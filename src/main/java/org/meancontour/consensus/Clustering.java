@@ -3,15 +3,18 @@ package org.meancontour.consensus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Footprint;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
@@ -34,6 +37,11 @@ final class Clustering {
 
     private static final double LEFTOVER_CONTAINMENT = 0.4;
 
+    /**
+     * Thin outlines are of one thing if their boundaries lie this many widths apart, on average.
+     */
+    private static final double SIDE_BY_SIDE = 3;
+
     /** An outline with the outlines that it overlaps. */
     static final class Item {
         final Delineation outline;
@@ -55,13 +63,17 @@ final class Clustering {
     static final class Cluster {
         final List<Item> members = new ArrayList<>(4);
 
-        boolean has(String expert) {
+        Optional<Item> by(String expert) {
             for (Item member : members) {
                 if (member.outline.expert.equals(expert)) {
-                    return true;
+                    return Optional.of(member);
                 }
             }
-            return false;
+            return Optional.empty();
+        }
+
+        boolean has(String expert) {
+            return by(expert).isPresent();
         }
 
         /** Whether no expert has an outline in both. */
@@ -86,15 +98,18 @@ final class Clustering {
         }
     }
 
+    private static final Comparator<Edge> BEST_FIRST =
+            (p, q) -> Double.compare(q.likeness, p.likeness);
+
     private static final class Edge {
         final Item a;
         final Item b;
-        final double dice;
+        final double likeness;
 
-        Edge(Item a, Item b, double dice) {
+        Edge(Item a, Item b, double likeness) {
             this.a = a;
             this.b = b;
-            this.dice = dice;
+            this.likeness = likeness;
         }
     }
 
@@ -122,6 +137,34 @@ final class Clustering {
                                             && a.mean(b, Overlap::containment)
                                                     >= LEFTOVER_CONTAINMENT));
                 });
+        merge(sideBySide(needed), (a, b) -> Math.min(a.members.size(), b.members.size()) < needed);
+    }
+
+    /** Thin leftovers and the outlines that run beside them, the closest first. */
+    private List<Edge> sideBySide(int needed) {
+        List<Item> thin = Lists.filter(items, item -> item.outline.region.isThin());
+        Neighbours index = new Neighbours(thin, item -> item.outline.region.bounds());
+        List<Edge> edges = new ArrayList<>();
+        for (Item a : Lists.filter(thin, item -> item.cluster.members.size() < needed)) {
+            Region own = a.outline.region;
+            for (Item b :
+                    Lists.map(index.near(own.bounds(), SIDE_BY_SIDE * own.width()), thin::get)) {
+                Region other = b.outline.region;
+                boolean alike =
+                        own.perimeter() < 2 * other.perimeter()
+                                && other.perimeter() < 2 * own.perimeter();
+                if (alike && a.cluster != b.cluster && a.cluster.admits(b.cluster)) {
+                    double widths =
+                            new Boundary(own).meanGap(new Boundary(other))
+                                    / Math.max(own.width(), other.width());
+                    if (widths <= SIDE_BY_SIDE) {
+                        edges.add(new Edge(a, b, -widths));
+                    }
+                }
+            }
+        }
+        edges.sort(BEST_FIRST);
+        return edges;
     }
 
     private List<Edge> edges(Memo<List<Region>, Overlap> overlaps) {
@@ -157,7 +200,7 @@ final class Clustering {
             }
             footprints.remove(a);
         }
-        edges.sort((p, q) -> Double.compare(q.dice, p.dice));
+        edges.sort(BEST_FIRST);
         return edges;
     }
 

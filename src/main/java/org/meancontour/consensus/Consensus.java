@@ -3,9 +3,13 @@ package org.meancontour.consensus;
 import java.util.BitSet;
 import java.util.List;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.local.Breach;
+import org.meancontour.local.HeldMean;
 import org.meancontour.rpsv.Mean;
+import org.meancontour.rpsv.Method;
 import org.meancontour.rpsv.Outliers;
 import org.meancontour.work.Lists;
 
@@ -14,7 +18,14 @@ public final class Consensus {
     /** Parts smaller than this share of an outline's largest do not make it an outlier. */
     private static final double MINOR_PART = 0.2;
 
+    /** An outline that has this Dice with another is no outlier, however badly the two match. */
+    private static final double ALIKE = 0.85;
+
     public final Region region;
+
+    /** Whether the paper's method loses what all drew, or adds what none drew. */
+    public final boolean breaches;
+
     public final boolean untangled;
 
     /** How many of the experts' parts and holes were left out, since too few drew them. */
@@ -31,23 +42,48 @@ public final class Consensus {
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
         outliers = recipe.excludesOutliers ? Outliers.among(silhouettes(members)) : new BitSet();
+        for (int k : outliers.stream().toArray()) {
+            outliers.set(k, !isLikeTheRest(members.get(k).region, kept(members)));
+        }
         if (!isMinority(members, outliers)) {
             outliers.clear();
         }
         List<Delineation> kept = kept(members);
         RegionMean mean = new RegionMean(kept, recipe);
-        Region first = kept.get(0).region;
-        // Rounding would part rings that touch at a pixel's corner; identical regions need none.
-        region =
-                first.rings().size() > 1
-                                && kept.stream().allMatch(member -> member.region.equals(first))
-                        ? first
-                        : mean.region;
-        untangled = mean.rings.stream().anyMatch(ring -> ring.tidy.untangled);
-        dropped = mean.dropped;
+        List<Region> regions = Lists.map(kept, member -> member.region);
+        Region first = regions.get(0);
+        boolean local = false;
+        if (first.rings().size() > 1 && regions.stream().allMatch(first::equals)) {
+            // Rounding would part rings that touch at a pixel's corner; identical regions need
+            // none.
+            region = first;
+        } else if (recipe.method == Method.PAPER) {
+            region = mean.region;
+        } else {
+            HeldMean held =
+                    HeldMean.of(
+                            mean.region,
+                            regions,
+                            Lists.numbers(kept, member -> member.weight),
+                            mean.matches());
+            region = held.region;
+            local = held.isLocal;
+        }
+        breaches = recipe.method == Method.PAPER && Breach.isClear(region, regions);
+        untangled = !local && mean.rings.stream().anyMatch(ring -> ring.tidy.untangled);
+        dropped = local ? 0 : mean.dropped;
         Mean worst = Lists.best(mean.rings, ring -> ring.residual);
-        reconstruction = worst.reconstruction;
+        reconstruction = local ? Mean.Reconstruction.LOCAL_MEDIAN : worst.reconstruction;
         residual = worst.residual;
+    }
+
+    /** The RPSV distance between thin shapes tells more of their match than of their difference. */
+    private static boolean isLikeTheRest(Region region, List<Delineation> rest) {
+        return rest.stream()
+                .anyMatch(
+                        other ->
+                                other.region.isThin()
+                                        && Overlap.estimate(region, other.region).dice() >= ALIKE);
     }
 
     /** Experts who hold half of the weight are not outliers, however few they are. */
@@ -87,7 +123,12 @@ public final class Consensus {
     }
 
     /** Computes the rings' means again, with their correspondences, which are too large to keep. */
-    public List<Mean> rings(List<Delineation> members) {
-        return new RegionMean(kept(members), recipe).rings;
+    public List<Stations> stations(List<Delineation> members) {
+        if (reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+            return Stations.nearest(region, Lists.map(kept(members), member -> member.region));
+        }
+        return Lists.map(
+                new RegionMean(kept(members), recipe).rings,
+                ring -> new Stations(ring.stations, ring.matched));
     }
 }

@@ -18,9 +18,6 @@ public final class Matching {
     /** An outline spans another if it covers this share of it, and misses it below half of that. */
     private static final double SPANS = 0.6;
 
-    /** A piece smaller than this share of an outline does not make it a split. */
-    private static final double FRAGMENT = 0.25;
-
     /** Why an outline is in no object. */
     public enum Reason {
         TOO_FEW,
@@ -31,6 +28,9 @@ public final class Matching {
 
     public final List<List<Delineation>> objects = new ArrayList<>();
     public final Map<Delineation, Reason> unmatched = new LinkedHashMap<>();
+
+    /** The outlines that were united with another of their expert's. */
+    public final List<Delineation> united = new ArrayList<>();
 
     private Matching() {}
 
@@ -63,6 +63,12 @@ public final class Matching {
             List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
         Matching matching = new Matching();
         List<Clustering.Item> items = new Clustering(outlines, needed, overlaps).items;
+        LoosePieces loose = new LoosePieces(items, needed);
+        while (!loose.pieces.isEmpty()) {
+            matching.united.addAll(loose.pieces);
+            items = new Clustering(loose.outlines, needed, overlaps).items;
+            loose = new LoosePieces(items, needed);
+        }
         for (Clustering.Item item : items) {
             if (item.cluster.members.size() >= needed) {
                 matching.checkAgainstMajority(item, needed);
@@ -130,7 +136,7 @@ public final class Matching {
         long whole =
                 item.cluster.members.stream().filter(peer -> peer.covers(piece) >= SPANS).count();
         return piece.outline.expert.equals(item.outline.expert)
-                && piece.outline.region.area() >= FRAGMENT * item.outline.region.area()
+                && piece.outline.region.area() >= LoosePieces.FRAGMENT * item.outline.region.area()
                 && item.covers(piece) < SPANS / 2
                 && 2 * whole >= item.cluster.members.size();
     }

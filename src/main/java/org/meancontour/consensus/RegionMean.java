@@ -7,6 +7,7 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Tidy;
+import org.meancontour.local.Match;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
@@ -51,6 +52,18 @@ final class RegionMean {
         }
         List<Region> means = Lists.map(groups, this::meanOfPart);
         region = rings.size() == 1 ? means.get(0) : Tidy.onGrid(Region.union(means));
+    }
+
+    /** For each ring, the match of each outline with the next. */
+    List<Match> matches() {
+        List<Match> matches = new ArrayList<>();
+        for (Mean ring : rings) {
+            int n = ring.matched.size();
+            for (int k = 0; k < (n > 2 ? n : n - 1); k++) {
+                matches.add(new Match(ring.matched.get(k), ring.matched.get((k + 1) % n)));
+            }
+        }
+        return matches;
     }
 
     private Region meanOfPart(List<Delineation> parts) {

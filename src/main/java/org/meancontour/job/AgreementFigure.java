@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.consensus.Agreement;
 import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.Stations;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
@@ -16,7 +16,6 @@ import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
 import org.meancontour.io.Figure;
 import org.meancontour.io.Palette;
-import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 
 /** Draws the experts' outlines, the consensus, and where they differ. */
@@ -51,10 +50,10 @@ final class AgreementFigure {
         if (settings.band) {
             result.objects.forEach(drawing::band);
         }
-        List<List<Mean>> rings =
+        List<List<Stations>> rings =
                 settings.disagreement || settings.correspondences
                         ? result.workers.map(
-                                result.objects, object -> object.consensus.rings(object.members))
+                                result.objects, object -> object.consensus.stations(object.members))
                         : Collections.emptyList();
         for (int i = 0; settings.correspondences && i < rings.size(); i++) {
             drawing.correspondences(result.objects.get(i).plane, rings.get(i));
@@ -99,12 +98,12 @@ final class AgreementFigure {
         add("inner and outer band", object.plane, Region.union(regions), Color.WHITE, 1.5f);
     }
 
-    private void correspondences(Plane plane, List<Mean> rings) {
+    private void correspondences(Plane plane, List<Stations> rings) {
         List<List<Vec>> lines = new ArrayList<>();
-        for (Mean ring : rings) {
-            for (int j = 0; j < ring.stations.size(); j += CORRESPONDENCE_STRIDE) {
+        for (Stations ring : rings) {
+            for (int j = 0; j < ring.mean.size(); j += CORRESPONDENCE_STRIDE) {
                 for (Outline outline : ring.matched) {
-                    lines.add(Arrays.asList(ring.stations.vertex(j), outline.vertex(j)));
+                    lines.add(Arrays.asList(ring.mean.vertex(j), outline.vertex(j)));
                 }
             }
         }
@@ -113,13 +112,13 @@ final class AgreementFigure {
     }
 
     /** One scale serves the whole image. Its top step holds about the worst twentieth. */
-    private void disagreement(List<List<Mean>> rings) {
+    private void disagreement(List<List<Stations>> rings) {
         Spacing spacing = result.canvas.spacing;
         double pixel = Math.sqrt(spacing.x * spacing.y);
         double[] all =
                 rings.stream()
                         .flatMap(List::stream)
-                        .flatMapToDouble(ring -> Arrays.stream(Agreement.localDisagreement(ring)))
+                        .flatMapToDouble(ring -> Arrays.stream(ring.disagreement()))
                         .sorted()
                         .toArray();
         double high = Math.max(0.1, all.length == 0 ? 0 : all[(int) (0.95 * all.length)]) * pixel;
@@ -135,8 +134,8 @@ final class AgreementFigure {
         }
         for (int i = 0; i < rings.size(); i++) {
             Plane plane = result.objects.get(i).plane;
-            for (Mean ring : rings.get(i)) {
-                double[] local = Agreement.localDisagreement(ring);
+            for (Stations ring : rings.get(i)) {
+                double[] local = ring.disagreement();
                 Lists.group(
                                 Lists.indices(local.length),
                                 j ->
@@ -155,9 +154,8 @@ final class AgreementFigure {
                                                         edges,
                                                         j ->
                                                                 Arrays.asList(
-                                                                        ring.stations.vertex(j),
-                                                                        ring.stations.vertex(
-                                                                                j + 1))),
+                                                                        ring.mean.vertex(j),
+                                                                        ring.mean.vertex(j + 1))),
                                                 Palette.scale(level),
                                                 3));
             }

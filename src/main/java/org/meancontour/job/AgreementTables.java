@@ -47,7 +47,7 @@ final class AgreementTables {
                             List<Agreement> all =
                                     Agreement.of(
                                             object.members,
-                                            object.consensus.region,
+                                            object.region,
                                             spacing,
                                             result.settings.exponent);
                             return Lists.map(
@@ -126,12 +126,12 @@ final class AgreementTables {
 
     private void object(List<Scored> members, Table.Row row) {
         Averaging.Found object = members.get(0).object;
-        Vec centre = spacing.scale(object.consensus.region.centroid());
+        Vec centre = spacing.scale(object.region.centroid());
         row.number(object.number)
                 .plane(object.plane)
                 .number(centre.x)
                 .number(centre.y)
-                .number(area(object.consensus.region))
+                .number(area(object.region))
                 .number(members.size())
                 .number(outliers(members))
                 .number(mean(members, each -> each.dice))

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
+import org.meancontour.consensus.PackedObjects;
 import org.meancontour.consensus.Recipe;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
@@ -26,6 +27,7 @@ import org.meancontour.io.LabelImage;
 import org.meancontour.io.Mark;
 import org.meancontour.io.NewRoi;
 import org.meancontour.io.Table;
+import org.meancontour.packing.Packing;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
@@ -40,7 +42,11 @@ final class Averaging extends Outcome {
         final List<Delineation> members;
         final Consensus consensus;
 
-        Found(int number, List<Delineation> members, Consensus consensus) {
+        /** The consensus, fitted to its neighbours. */
+        final Region region;
+
+        Found(int number, List<Delineation> members, Consensus consensus, Region region) {
+            this.region = region;
             this.number = number;
             this.plane = members.get(0).plane;
             this.members = members;
@@ -115,6 +121,9 @@ final class Averaging extends Outcome {
         }
         Identities identities = Identities.of(intake, names, settings, cache);
         experts = identities.experts;
+        if (!experts.isEmpty()) {
+            intake.noteNested(identities.ofOutlines);
+        }
         int needed =
                 settings.minExperts > 0 ? settings.minExperts : Math.max(2, experts.size() / 2 + 1);
         average(match(delineations(identities), needed));
@@ -176,6 +185,12 @@ final class Averaging extends Outcome {
                                     : Double.compare(a.centre.x, b.centre.x));
             groups.addAll(onPlane);
             unmatched.putAll(matching.unmatched);
+            matching.united.forEach(
+                    piece ->
+                            notes.add(
+                                    "Counted with their expert's outline of the object that another"
+                                            + " expert drew them as part of",
+                                    piece.toString()));
         }
         return groups;
     }
@@ -188,26 +203,63 @@ final class Averaging extends Outcome {
                         group ->
                                 cache.consensus.get(
                                         group, () -> new Consensus(group.outlines, recipe)));
+        List<Region> fitted = fitNeighbours(groups, means);
         for (int i = 0; i < groups.size(); i++) {
-            Found object = new Found(objects.size() + 1, groups.get(i).outlines, means.get(i));
-            if (object.consensus.region.isEmpty()) {
+            Found object =
+                    new Found(
+                            objects.size() + 1,
+                            groups.get(i).outlines,
+                            means.get(i),
+                            fitted.get(i));
+            if (object.region.isEmpty()) {
                 object.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
                 continue;
             }
             objects.add(object);
-            made.add(
-                    new NewRoi(
-                            object.name(),
-                            object.plane,
-                            object.consensus.region,
-                            Mark.CONSENSUS,
-                            0));
+            made.add(new NewRoi(object.name(), object.plane, object.region, Mark.CONSENSUS, 0));
             report(object);
         }
     }
 
+    private List<Region> fitNeighbours(List<Members> objects, List<Consensus> means) {
+        List<Region> regions = Lists.map(means, mean -> mean.region);
+        List<Integer> solid =
+                Lists.filter(Lists.indices(means.size()), i -> !regions.get(i).isEmpty());
+        List<List<Integer>> groups = new ArrayList<>();
+        for (List<Integer> plane :
+                Lists.group(solid, i -> objects.get(i).outlines.get(0).plane).values()) {
+            for (List<Integer> group : Packing.groups(plane, i -> Packing.reach(regions.get(i)))) {
+                groups.add(Lists.map(group, plane::get));
+            }
+        }
+        groups.removeIf(group -> group.size() == 1);
+        List<List<Region>> fitted =
+                workers.map(
+                        groups,
+                        group ->
+                                cache.fittedMeans.get(
+                                        Lists.map(group, means::get),
+                                        () ->
+                                                PackedObjects.fit(
+                                                        Lists.map(
+                                                                group,
+                                                                i -> objects.get(i).outlines),
+                                                        Lists.map(group, regions::get))));
+        for (int g = 0; g < groups.size(); g++) {
+            for (int i = 0; i < groups.get(g).size(); i++) {
+                regions.set(groups.get(g).get(i), fitted.get(g).get(i));
+            }
+        }
+        return regions;
+    }
+
     private void report(Found object) {
         Consensus consensus = object.consensus;
+        if (!object.region.equals(consensus.region)) {
+            notes.add(
+                    "Fitted to the objects beside or round them, as the experts drew them",
+                    object.name());
+        }
         for (int k = 0; k < object.members.size(); k++) {
             if (consensus.isOutlier(k)) {
                 notes.add(
@@ -217,6 +269,19 @@ final class Averaging extends Outcome {
         }
         if (consensus.untangled) {
             notes.add("Loops were cut off where the mean crossed itself", object.name());
+        }
+        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+            notes.add(
+                    "No match round the whole outline is credible, so the experts were compared"
+                        + " place by place, and branches that half of them or fewer drew were cut"
+                        + " back in",
+                    object.name());
+        }
+        if (consensus.breaches) {
+            notes.add(
+                    "The method paper loses what all experts drew, or adds what none drew (robust"
+                            + " does not)",
+                    object.name());
         }
         if (consensus.dropped > 0) {
             notes.add(
@@ -258,6 +323,12 @@ final class Averaging extends Outcome {
                 + (unmatched.isEmpty() ? "." : "; " + unmatched.size() + " in no object.");
     }
 
+    private static List<Region> regionsOf(Found object) {
+        List<Region> regions = Lists.map(object.members, member -> member.region);
+        regions.add(object.region);
+        return regions;
+    }
+
     @Override
     public String verdict() {
         double[] dice =
@@ -265,15 +336,14 @@ final class Averaging extends Outcome {
                         objects,
                         object ->
                                 cache.dice.get(
-                                        object.consensus,
+                                        regionsOf(object),
                                         () ->
                                                 Lists.sum(
                                                                 object.members,
                                                                 member ->
                                                                         Overlap.exact(
                                                                                         member.region,
-                                                                                        object.consensus
-                                                                                                .region)
+                                                                                        object.region)
                                                                                 .dice())
                                                         / object.members.size()));
         int worst = Lists.best(Lists.indices(dice.length), i -> -dice[i]);
@@ -315,10 +385,7 @@ final class Averaging extends Outcome {
                     NavigableMap<Integer, Region> regions = new TreeMap<>();
                     for (Plane own : Lists.filter(byPlane.keySet(), each -> shows(each, plane))) {
                         Objects.requireNonNull(byPlane.get(own))
-                                .forEach(
-                                        object ->
-                                                regions.put(
-                                                        object.number, object.consensus.region));
+                                .forEach(object -> regions.put(object.number, object.region));
                     }
                     return regions;
                 });

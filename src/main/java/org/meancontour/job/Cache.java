@@ -24,9 +24,11 @@ public final class Cache {
     final Memo<List<Region>, Overlap> overlaps;
     final Memo<Averaging.Members, Consensus> consensus;
     final Memo<Track, Solid> solids;
+    final Memo<List<Solid>, List<Solid>> fittedSolids;
+    final Memo<List<Consensus>, List<Region>> fittedMeans;
     final Memo<Solid, Measures> measures;
-    final Memo<Solid, Trust> trust;
-    final Memo<Consensus, Double> dice;
+    final Memo<Track, Trust> trust;
+    final Memo<List<Region>, Double> dice;
     final Memo<NewRoi, Roi> rois;
 
     Cache(boolean remembers) {
@@ -34,6 +36,8 @@ public final class Cache {
         overlaps = new Memo<>(remembers);
         consensus = new Memo<>(remembers);
         solids = new Memo<>(remembers);
+        fittedSolids = new Memo<>(remembers);
+        fittedMeans = new Memo<>(remembers);
         measures = new Memo<>(remembers);
         trust = new Memo<>(remembers);
         dice = new Memo<>(remembers);
@@ -41,7 +45,17 @@ public final class Cache {
     }
 
     void sweep() {
-        Stream.of(drawn, overlaps, consensus, solids, measures, trust, dice, rois)
+        Stream.of(
+                        drawn,
+                        overlaps,
+                        consensus,
+                        solids,
+                        fittedSolids,
+                        fittedMeans,
+                        measures,
+                        trust,
+                        dice,
+                        rois)
                 .forEach(Memo::sweep);
     }
 }

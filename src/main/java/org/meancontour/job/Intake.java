@@ -1,12 +1,17 @@
 package org.meancontour.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
 import org.meancontour.io.Drawn;
+import org.meancontour.io.FileNames;
 import org.meancontour.io.ImageInfo;
 import org.meancontour.io.Mark;
 import org.meancontour.io.RoiSet;
@@ -143,6 +148,41 @@ final class Intake {
                             describe(entry));
                 }
                 entries.add(entry);
+            }
+        }
+    }
+
+    /** Names the ROIs that lie within another of the same name, plane and author. */
+    void noteNested(List<String> authors) {
+        Map<List<String>, List<Integer>> namesakes =
+                Lists.group(
+                        Lists.indices(entries.size()),
+                        i ->
+                                Arrays.asList(
+                                        FileNames.folded(
+                                                KeyNames.givenName(entries.get(i).roi.name)),
+                                        entries.get(i).plane.toString(),
+                                        authors.get(i)));
+        namesakes.forEach(
+                (key, indices) -> {
+                    if (!key.get(0).isEmpty() && indices.size() > 1) {
+                        noteNestedAmong(Lists.map(indices, entries::get));
+                    }
+                });
+    }
+
+    private void noteNestedAmong(List<Entry> namesakes) {
+        Neighbours index = new Neighbours(namesakes, entry -> entry.roi.region.bounds());
+        for (Entry entry : namesakes) {
+            Region inner = entry.roi.region;
+            if (index.meeting(inner.bounds()).stream()
+                    .map(i -> namesakes.get(i).roi.region)
+                    .anyMatch(inner::liesWithin)) {
+                notes.add(
+                        "Within another ROI of the same name, and not taken as a hole in it (to"
+                                + " make one, combine the two with XOR)",
+                        describe(entry)
+                                + (entry.plane.equals(Plane.NONE) ? "" : " on " + entry.plane));
             }
         }
     }

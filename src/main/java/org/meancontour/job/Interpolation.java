@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
@@ -30,6 +29,9 @@ import org.meancontour.stack.Filling;
 import org.meancontour.stack.Key;
 import org.meancontour.stack.Linking;
 import org.meancontour.stack.Measures;
+import org.meancontour.stack.Neighbourhood;
+import org.meancontour.stack.Resampler;
+import org.meancontour.stack.Section;
 import org.meancontour.stack.Solid;
 import org.meancontour.stack.Style;
 import org.meancontour.stack.Track;
@@ -72,7 +74,7 @@ final class Interpolation extends Outcome {
         }
 
         Trust trust() {
-            return cache.trust.get(solid, () -> new Trust(solid.track, style, spacing()));
+            return cache.trust.get(solid.track, () -> new Trust(solid.track, style, spacing()));
         }
 
         NewRoi section(int position) {
@@ -98,6 +100,7 @@ final class Interpolation extends Outcome {
                 settings.axis == Settings.Axis.TIME
                         && intake.entries.stream().anyMatch(entry -> entry.plane.t > 0);
 
+        intake.noteNested(Collections.nCopies(intake.entries.size(), ""));
         List<Plane> series = new ArrayList<>();
         List<Track> tracks = new ArrayList<>();
         stacks().forEach(
@@ -121,6 +124,12 @@ final class Interpolation extends Outcome {
                                                     "Doubtful links; to decide them, give the keys"
                                                             + " of each object one name",
                                                     doubt));
+                            linking.strays.forEach(
+                                    stray ->
+                                            notes.add(
+                                                    "Left out, as each is a speck far from the"
+                                                            + " other keys of its object",
+                                                    stray.toString()));
                             tracks.addAll(linking.tracks);
                             series.addAll(Collections.nCopies(linking.tracks.size(), plane));
                         });
@@ -144,6 +153,7 @@ final class Interpolation extends Outcome {
                                 cache.solids.get(
                                         track,
                                         () -> new Solid(track, Filling.of(track, style, inner))));
+        fitNeighbours(solids, series);
         List<Integer> numbers = numbers(tracks);
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
@@ -157,8 +167,27 @@ final class Interpolation extends Outcome {
         }
     }
 
+    /** Replaces the objects that come near each other by ones that are fitted to each other. */
+    private void fitNeighbours(List<Solid> solids, List<Plane> series) {
+        List<List<Integer>> groups = new ArrayList<>();
+        for (List<Integer> stack :
+                Lists.group(Lists.indices(solids.size()), series::get).values()) {
+            for (List<Integer> group : Neighbourhood.groups(Lists.map(stack, solids::get))) {
+                groups.add(Lists.map(group, stack::get));
+            }
+        }
+        for (List<Integer> group : Lists.filter(groups, each -> each.size() > 1)) {
+            List<Solid> members = Lists.map(group, solids::get);
+            List<Solid> fitted =
+                    cache.fittedSolids.get(members, () -> Neighbourhood.fit(members, workers));
+            for (int i = 0; i < group.size(); i++) {
+                solids.set(group.get(i), fitted.get(i));
+            }
+        }
+    }
+
     /**
-     * The objects of a label image keep their values, where a label image of ours can hold them.
+     * * The objects of a label image keep their values, where a label image of ours can hold them.
      */
     private List<Integer> numbers(List<Track> tracks) {
         boolean keep =
@@ -276,11 +305,25 @@ final class Interpolation extends Outcome {
                             settings.fillMark(),
                             group,
                             keyOn.apply(slice.gap.start) + " " + keyOn.apply(slice.gap.end)));
-            if (slice.section.untangled) {
+            if (slice.section.has(Section.Remark.UNTANGLED)) {
                 notes.add("Loops were cut off where the outline crossed itself", name);
             }
         }
         object.end = made.size();
+        remark(
+                object,
+                Section.Remark.LOCAL,
+                "Some stretch of the keys has no credible match, so it grows or shrinks in place;"
+                        + " check it, or draw a key between");
+        remark(
+                object,
+                Section.Remark.BREACH,
+                "The method paper loses what both keys share, or adds what neither has (robust does"
+                        + " not)");
+        remark(
+                object,
+                Section.Remark.FITTED,
+                "Fitted to the objects beside or round them, as on the keys");
         int slices = keys.size();
         if (slices == 1) {
             notes.add(
@@ -292,10 +335,24 @@ final class Interpolation extends Outcome {
         }
         if (settings.method == Method.PAPER) {
             long closedForm =
-                    object.solid.filled.stream().filter(slice -> slice.section.closedForm).count();
+                    object.solid.filled.stream()
+                            .filter(slice -> slice.section.has(Section.Remark.CLOSED_FORM))
+                            .count();
             notes.add(
                     "Slices reconstructed by the closed form, not by Newton's method",
                     closedForm + " of " + object.solid.filled.size() + " in " + object.name);
+        }
+    }
+
+    private void remark(Filled object, Section.Remark remark, String heading) {
+        List<Filling.Slice> slices =
+                Lists.filter(object.solid.filled, slice -> slice.section.has(remark));
+        if (!slices.isEmpty()) {
+            int first = slices.get(0).slice;
+            int last = slices.get(slices.size() - 1).slice;
+            notes.add(
+                    heading,
+                    object.name + " (" + first + (last > first ? " to " + last : "") + ")");
         }
     }
 
@@ -408,17 +465,25 @@ final class Interpolation extends Outcome {
                                 (int) Math.max(1, Math.min(1e9, Math.rint(plain.last.z * density))),
                                 plain.last.t),
                         new Spacing(own.x, own.y, own.z / density, own.unit));
-        Map<Filled, DoubleFunction<Region>> sections = new HashMap<>();
+        Map<Plane, List<Filled>> stacks = Lists.group(objects, object -> object.series);
+        Map<Plane, Resampler> resamplers = new HashMap<>();
+        stacks.forEach(
+                (series, stack) ->
+                        resamplers.put(
+                                series, new Resampler(Lists.map(stack, object -> object.solid))));
         return new LabelImage(
                 resampled,
                 Lists.best(objects, object -> object.number).number,
                 plane -> {
                     NavigableMap<Integer, Region> regions = new TreeMap<>();
-                    for (Filled object : Lists.filter(objects, each -> shows(each.series, plane))) {
-                        regions.put(
-                                object.number,
-                                sections.computeIfAbsent(object, each -> each.solid.resampler())
-                                        .apply((position(plane) - 0.5) / density + 0.5));
+                    for (Plane series : Lists.filter(stacks.keySet(), each -> shows(each, plane))) {
+                        List<Filled> stack = Objects.requireNonNull(stacks.get(series));
+                        List<Region> sections =
+                                Objects.requireNonNull(resamplers.get(series))
+                                        .at((position(plane) - 0.5) / density + 0.5);
+                        for (int i = 0; i < stack.size(); i++) {
+                            regions.put(stack.get(i).number, sections.get(i));
+                        }
                     }
                     regions.values().removeIf(Region::isEmpty);
                     return regions;

@@ -10,6 +10,8 @@ public final class Mean {
     /** How the mean RPSV was turned back into an outline. */
     public enum Reconstruction {
         LOCAL_WEIGHTS,
+        /** Not at all: no match was credible, and the outlines were compared point by point. */
+        LOCAL_MEDIAN,
         NEWTON,
         CLOSED_FORM
     }

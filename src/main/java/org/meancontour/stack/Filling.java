@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
@@ -111,7 +110,11 @@ public final class Filling {
                             Lists.flatMap(linked, junction -> junction.fromShells),
                             Lists.flatMap(linked, junction -> junction.toShells),
                             false);
-            Vec shift = drift.end.minus(drift.start);
+            // Lone parts go with the others, unless those only grow where they are.
+            boolean still =
+                    junctions.size() > linked.size()
+                            && linked.stream().allMatch(Junction::isAnchored);
+            Vec shift = still ? Vec.ZERO : drift.end.minus(drift.start);
             for (Junction junction : Lists.filter(junctions, Junction::alone)) {
                 boolean atStart = junction.toParts.isEmpty();
                 Taper taper =
@@ -119,7 +122,7 @@ public final class Filling {
                                 (atStart ? junction.fromParts : junction.toParts).get(0).region(),
                                 atStart,
                                 false);
-                tapers.add(t -> taper.at(t).map(shift.times(atStart ? t : t - 1)::plus));
+                tapers.add(t -> taper.at(t).moved(shift.times(atStart ? t : t - 1)));
             }
         }
 
@@ -133,11 +136,8 @@ public final class Filling {
                                             Lists.filter(after, passage::leadsTo)));
             return t -> {
                 List<Section> sections = Lists.map(paths, path -> path.apply(t));
-                List<Region> regions = Lists.map(sections, section -> section.region);
-                tapers.forEach(taper -> regions.add(taper.apply(t)));
-                Region region =
-                        regions.size() == 1 ? regions.get(0) : Tidy.onGrid(Region.union(regions));
-                return Section.madeOf(region, sections);
+                tapers.forEach(taper -> sections.add(Section.of(taper.apply(t))));
+                return Section.union(sections);
             };
         }
     }

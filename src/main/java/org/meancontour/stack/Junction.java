@@ -6,11 +6,19 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.local.SharedEdges;
 import org.meancontour.work.Lists;
 
 /** Parts that belong together across a gap, and what becomes of their holes. */
 final class Junction {
+    /** The parts as they were drawn. */
+    final Region from;
+
+    final Region to;
+
+    /** The same, with any C closed that faces a ring. */
     final List<Part> fromParts;
+
     final List<Part> toParts;
     final List<Outline> fromShells;
     final List<Outline> toShells;
@@ -26,6 +34,8 @@ final class Junction {
     private Junction(Opening from, Opening to, Pairing.Group group) {
         fromParts = Lists.map(group.from, from.closed.parts()::get);
         toParts = Lists.map(group.to, to.closed.parts()::get);
+        this.from = from.reopened(Region.of(fromParts));
+        this.to = to.reopened(Region.of(toParts));
         fromHoles = holesAndBays(fromParts, from);
         toHoles = holesAndBays(toParts, to);
         fromShells = Lists.map(fromParts, part -> part.shell);
@@ -38,8 +48,7 @@ final class Junction {
 
     static List<Junction> between(Opening from, Opening to) {
         return Lists.map(
-                Pairing.ofParts(footprints(from.closed), footprints(to.closed)),
-                group -> new Junction(from, to, group));
+                Pairing.ofParts(from.closed, to.closed), group -> new Junction(from, to, group));
     }
 
     private static List<Outline> holesAndBays(List<Part> parts, Opening opening) {
@@ -57,27 +66,6 @@ final class Junction {
                                                                         .area()
                                                                 > bay.area() / 2)));
         return holes;
-    }
-
-    /** Parts are compared with their holes filled, except holes in which another part lies. */
-    private static List<Region> footprints(Region region) {
-        return Lists.map(
-                region.parts(),
-                part -> {
-                    boolean hasIsland =
-                            part.holes.stream()
-                                    .anyMatch(
-                                            hole ->
-                                                    region.parts().stream()
-                                                            .anyMatch(
-                                                                    other ->
-                                                                            hole.bounds()
-                                                                                    .covers(
-                                                                                            other
-                                                                                                    .shell
-                                                                                                    .bounds())));
-                    return hasIsland ? part.region() : Region.inside(part.shell);
-                });
     }
 
     /** The thinnest wall between a shell and one of its holes; infinite if there is no hole. */
@@ -98,6 +86,18 @@ final class Junction {
             }
         }
         return wall;
+    }
+
+    /** Whether the parts stay where they are, although their centroid may move. */
+    boolean isAnchored() {
+        Overlap overlap = Overlap.estimate(from, to);
+        return overlap.containment() > 0.5
+                && (from.isThin() || to.isThin() || new SharedEdges(from, to).exist());
+    }
+
+    /** Whether a bay stands for a hole. */
+    boolean opens() {
+        return fromHoles.size() + toHoles.size() != from.holes().size() + to.holes().size();
     }
 
     boolean alone() {

@@ -23,6 +23,9 @@ public final class Linking {
     /** Links that the user should look at, each described in a phrase. */
     public final List<String> doubts = new ArrayList<>();
 
+    /** The keys that were left out, as specks far from the rest of their object. */
+    public final List<Key> strays = new ArrayList<>();
+
     /** Links keys across at most {@code maxGap} empty slices. */
     public Linking(List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps) {
         Map<String, List<Key>> labelled =
@@ -45,7 +48,16 @@ public final class Linking {
             }
             Objects.requireNonNull(joins ? labelled.get(host.get().label) : free).add(key);
         }
-        labelled.forEach((label, members) -> tracks.add(Track.chain(label, members, maxGap)));
+        labelled.forEach(
+                (label, members) -> {
+                    List<Key> specks = Doubts.strays(members);
+                    strays.addAll(specks);
+                    tracks.add(
+                            Track.chain(
+                                    label,
+                                    Lists.filter(members, key -> !specks.contains(key)),
+                                    maxGap));
+                });
         List<Track> linked = new GeometricLinks(free, maxGap, overlaps, doubts).tracks();
         linked.forEach(track -> doubts.addAll(Doubts.about(track)));
         doubts.addAll(Doubts.aboutCopies(free));

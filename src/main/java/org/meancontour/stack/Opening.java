@@ -5,6 +5,7 @@ import java.util.List;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Tidy;
 import org.meancontour.work.Lists;
 
 /**
@@ -19,15 +20,26 @@ final class Opening {
     final Region closed;
 
     final List<Outline> bays;
+    private final Region drawn;
 
-    private Opening(Region closed, List<Outline> bays) {
+    private Opening(Region drawn, Region closed, List<Outline> bays) {
+        this.drawn = drawn;
         this.closed = closed;
         this.bays = bays;
     }
 
     /** Leaves a region as it is. */
     static Opening none(Region region) {
-        return new Opening(region, Collections.emptyList());
+        return new Opening(region, region, Collections.emptyList());
+    }
+
+    /** Some parts of the closed region, as they were drawn. */
+    Region reopened(Region parts) {
+        return bays.isEmpty()
+                ? parts
+                : closed.parts().size() == parts.parts().size()
+                        ? drawn
+                        : Tidy.onGrid(parts.intersection(drawn));
     }
 
     /** Closes those bays of a region which face a hole of the other key. */
@@ -64,7 +76,7 @@ final class Opening {
         }
         List<Region> pieces = Lists.map(bays, Region::inside);
         pieces.add(region);
-        return new Opening(Region.union(pieces), bays);
+        return new Opening(region, Region.union(pieces), bays);
     }
 
     private static boolean isSame(Region a, Region b) {

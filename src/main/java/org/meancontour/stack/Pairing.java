@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.DisjointSets;
@@ -19,6 +21,9 @@ import org.meancontour.work.Lists;
 final class Pairing {
     /** Shapes can be linked once this share of the smaller lies in the larger. */
     private static final double TOUCH = 0.15;
+
+    /** The same for an island and a part outside it. */
+    private static final double ON_WALL = 0.5;
 
     /** The parts are taken to have moved together if that gains this much Dice. */
     private static final double MOVED = 0.3;
@@ -41,6 +46,32 @@ final class Pairing {
         }
     }
 
+    /** A shape as it is compared. */
+    private static final class Shape {
+        final Region region;
+
+        /** With its holes filled, since thin rings hardly overlap once they move. */
+        final Region filled;
+
+        /** How many shells lie round it: one, for an island in a hole. */
+        final int depth;
+
+        Shape(Region region, int depth) {
+            this.region = region;
+            this.filled = region.filled();
+            this.depth = depth;
+        }
+
+        /**
+         * An island and a ring round it belong together only if the one lies on the other's wall.
+         */
+        Overlap overlap(Shape other) {
+            return depth == other.depth
+                    ? Overlap.estimate(filled, other.filled)
+                    : Overlap.estimate(region, other.region);
+        }
+    }
+
     private final List<Region> from;
     private final List<Region> to;
     private final List<int[]> links = new ArrayList<>();
@@ -48,18 +79,19 @@ final class Pairing {
     /** The Dice coefficient of all that the links join. */
     private double fit;
 
-    private Pairing(List<Region> from, List<Region> to) {
-        this.from = from;
-        this.to = to;
+    private Pairing(List<Shape> starts, List<Shape> ends) {
+        from = Lists.map(starts, shape -> shape.filled);
+        to = Lists.map(ends, shape -> shape.filled);
         Neighbours index = new Neighbours(to, Region::bounds);
         int[][] best = new int[from.size() + to.size()][];
         double[] bestDice = new double[best.length];
         for (int i = 0; i < from.size(); i++) {
             for (int j : index.meeting(from.get(i).bounds())) {
-                Overlap overlap = Overlap.estimate(from.get(i), to.get(j));
+                Overlap overlap = starts.get(i).overlap(ends.get(j));
+                double needed = starts.get(i).depth == ends.get(j).depth ? TOUCH : ON_WALL;
                 int[] link = {i, j};
                 for (int end : new int[] {i, from.size() + j}) {
-                    if (overlap.containment() >= TOUCH && overlap.dice() > bestDice[end]) {
+                    if (overlap.containment() >= needed && overlap.dice() > bestDice[end]) {
                         bestDice[end] = overlap.dice();
                         best[end] = link;
                     }
@@ -72,13 +104,13 @@ final class Pairing {
     }
 
     /** Pairs the parts of two keys, which are known to be of one object. */
-    static List<Group> ofParts(List<Region> from, List<Region> to) {
-        if (from.size() == 1 && to.size() == 1) {
+    static List<Group> ofParts(Region from, Region to) {
+        if (from.parts().size() == 1 && to.parts().size() == 1) {
             return groups(1, 1, Collections.singletonList(new int[] {0, 0}));
         }
-        Vec shift = centroid(to).minus(centroid(from));
-        Pairing still = new Pairing(from, to);
-        Pairing moved = new Pairing(Lists.map(from, region -> region.map(shift::plus)), to);
+        Pairing still = new Pairing(shapes(from), shapes(to));
+        Vec shift = centroid(still.to).minus(centroid(still.from));
+        Pairing moved = new Pairing(shapes(from.moved(shift)), shapes(to));
         Pairing chosen = moved.fit > still.fit + MOVED || still.links.isEmpty() ? moved : still;
         if (chosen.links.isEmpty()) {
             chosen.linkAllToNearest();
@@ -90,7 +122,29 @@ final class Pairing {
     static List<Group> ofHoles(List<Region> from, List<Region> to) {
         return from.isEmpty() || to.isEmpty()
                 ? groups(from.size(), to.size(), Collections.emptyList())
-                : new Pairing(from, to).finish();
+                : new Pairing(
+                                Lists.map(from, hole -> new Shape(hole, 0)),
+                                Lists.map(to, hole -> new Shape(hole, 0)))
+                        .finish();
+    }
+
+    private static List<Shape> shapes(Region region) {
+        List<Boundary> rings =
+                Lists.map(
+                        Lists.filter(region.parts(), part -> !part.holes.isEmpty()),
+                        part -> new Boundary(Region.inside(part.shell)));
+        List<Shape> shapes = new ArrayList<>();
+        for (Part part : region.parts()) {
+            int depth = 0;
+            for (Boundary ring : rings) {
+                boolean mayHold =
+                        ring.region.area() > part.shell.area()
+                                && ring.region.bounds().covers(part.shell.bounds());
+                depth += mayHold && ring.contains(part.region().innerPoint()) ? 1 : 0;
+            }
+            shapes.add(new Shape(part.region(), depth));
+        }
+        return shapes;
     }
 
     private static Vec centroid(List<Region> regions) {

@@ -15,6 +15,8 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
+import org.meancontour.local.Breach;
+import org.meancontour.local.HeldPath;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
@@ -132,27 +134,82 @@ final class Passage {
                     Vec angle = Vec.unit(turn.at(t).x);
                     return ring -> ring.placed(angle, centre);
                 };
-        List<DoubleFunction<Section>> outer =
-                paths(passage -> passage.shells, before, after, place);
-        List<DoubleFunction<Section>> inner = paths(passage -> passage.holes, before, after, place);
+        DoubleFunction<Section> outer = path(passage -> passage.shells, before, after, place);
+        DoubleFunction<Section> inner = path(passage -> passage.holes, before, after, place);
+        if (isWall()) {
+            return hollowed(
+                    held(outer, junction.from.filled(), junction.to.filled(), shells.strands),
+                    held(
+                            inner,
+                            inside(junction.fromHoles),
+                            inside(junction.toHoles),
+                            holes.strands));
+        }
+        List<Strand> strands = new ArrayList<>(shells.strands);
+        strands.addAll(holes.strands);
+        return held(hollowed(outer, inner), junction.from, junction.to, strands);
+    }
+
+    /** A wall round compact holes is thin, but moves with its rings. So each is held on its own. */
+    private boolean isWall() {
+        List<Outline> rings = new ArrayList<>(junction.from.rings());
+        rings.addAll(junction.to.rings());
+        return !holes.strands.isEmpty()
+                && holes.tapers.isEmpty()
+                && !junction.opens()
+                && rings.stream().noneMatch(ring -> Region.inside(ring).isThin());
+    }
+
+    private static Region inside(List<Outline> rings) {
+        return Region.union(Lists.map(rings, Region::inside));
+    }
+
+    /**
+     * Holds an elastic way to what its two ends share. The paper's method only says if it leaves
+     * that.
+     */
+    private DoubleFunction<Section> held(
+            DoubleFunction<Section> elastic, Region from, Region to, List<Strand> strands) {
+        if (style.method == Method.PAPER) {
+            return t -> {
+                Section section = elastic.apply(t);
+                return section.with(
+                        Section.Remark.BREACH,
+                        Breach.isClear(section.region, Arrays.asList(from, to)));
+            };
+        }
+        if (frame.angle != 0) {
+            return elastic;
+        }
+        Section middle = elastic.apply(0.5);
+        HeldPath held = HeldPath.of(from, to, middle.region, Lists.map(strands, Strand::match));
         return t -> {
-            List<Section> solid = Lists.map(outer, path -> path.apply(t));
-            List<Section> hollow = Lists.map(inner, path -> path.apply(t));
-            List<Region> cut =
-                    Lists.map(holes.tapers, taper -> taper.at(t).mapRings(place.apply(t)));
-            hollow.forEach(ring -> cut.add(ring.region));
-            Region whole = Region.union(Lists.map(solid, ring -> ring.region));
-            Region region = hollowed(whole, Region.union(cut), t);
-            boolean overlaid = solid.size() > 1 || !cut.isEmpty();
-            solid.addAll(hollow);
-            return Section.madeOf(overlaid ? Tidy.onGrid(region) : region, solid);
+            if (held.isLocal) {
+                return Section.of(held.at(t, () -> elastic.apply(t).region))
+                        .with(Section.Remark.LOCAL, true);
+            }
+            Section section = t == 0.5 ? middle : elastic.apply(t);
+            return section.reshaped(held.at(t, () -> section.region));
+        };
+    }
+
+    private DoubleFunction<Section> hollowed(
+            DoubleFunction<Section> outer, DoubleFunction<Section> inner) {
+        return t -> {
+            Section solid = outer.apply(t);
+            Section hollow = inner.apply(t);
+            return hollow.region.isEmpty()
+                    ? solid
+                    : Section.madeOf(
+                            Tidy.onGrid(hollowed(solid.region, hollow.region, t)),
+                            Arrays.asList(solid, hollow));
         };
     }
 
     /** Holes that would break through a wall which both keys have are trimmed to keep it. */
     private Region hollowed(Region whole, Region cut, double t) {
         Region region = whole.minus(cut);
-        if (cut.isEmpty() || Junction.holes(region.parts()).size() >= cut.parts().size()) {
+        if (region.holes().size() >= cut.parts().size()) {
             return region;
         }
         double first = junction.fromWall();
@@ -166,7 +223,8 @@ final class Passage {
                 : region;
     }
 
-    private List<DoubleFunction<Section>> paths(
+    /** The way of all the shells, or of all the holes. */
+    private DoubleFunction<Section> path(
             Function<Passage, Rings> kind,
             List<Passage> before,
             List<Passage> after,
@@ -179,7 +237,10 @@ final class Passage {
                             Lists.flatMap(after, passage -> kind.apply(passage).strands));
             paths.add(t -> Section.of(Tidy.ofSparse(place.apply(t).apply(path.apply(t)))));
         }
-        return paths;
+        for (Taper taper : kind.apply(this).tapers) {
+            paths.add(t -> Section.of(Tidy.onGrid(taper.at(t).mapRings(place.apply(t)))));
+        }
+        return t -> Section.union(Lists.map(paths, path -> path.apply(t)));
     }
 
     /** The course of one component of the frame's motion, which may keep time with the growth. */

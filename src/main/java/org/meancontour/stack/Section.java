@@ -1,44 +1,80 @@
 package org.meancontour.stack;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Tidy;
 import org.meancontour.rpsv.Mean;
+import org.meancontour.work.Lists;
 
 /** A computed cross-section, with the fallbacks that it took. */
 public final class Section {
+    /** What the user should know about a cross-section. */
+    public enum Remark {
+        /** Loops were cut off a ring. */
+        UNTANGLED,
+        /** The paper's method had to keep its closed form for a ring. */
+        CLOSED_FORM,
+        /** Some piece had no credible match, and grows or shrinks in place. */
+        LOCAL,
+        /** The paper's method loses what the keys share, or adds what neither has. */
+        BREACH,
+        /** It was trimmed, moved or widened, to stay beside or within another object. */
+        FITTED
+    }
+
     public final Region region;
+    private final Set<Remark> remarks;
 
-    /** Whether loops were cut off a ring. */
-    public final boolean untangled;
-
-    /** Whether the paper's method had to keep its closed form for a ring. */
-    public final boolean closedForm;
-
-    private Section(Region region, boolean untangled, boolean closedForm) {
+    private Section(Region region, Set<Remark> remarks) {
         this.region = region;
-        this.untangled = untangled;
-        this.closedForm = closedForm;
+        this.remarks = remarks;
+    }
+
+    static Section of(Region region) {
+        return new Section(region, Collections.emptySet());
     }
 
     static Section of(Tidy ring) {
-        return new Section(ring.region, ring.untangled, false);
+        return of(ring.region).with(Remark.UNTANGLED, ring.untangled);
     }
 
     static Section of(Mean ring) {
-        return new Section(
-                ring.tidy.region,
-                ring.tidy.untangled,
-                ring.reconstruction == Mean.Reconstruction.CLOSED_FORM);
+        return of(ring.tidy)
+                .with(Remark.CLOSED_FORM, ring.reconstruction == Mean.Reconstruction.CLOSED_FORM);
     }
 
     static Section madeOf(Region region, List<Section> pieces) {
-        boolean untangled = false;
-        boolean closedForm = false;
-        for (Section piece : pieces) {
-            untangled |= piece.untangled;
-            closedForm |= piece.closedForm;
+        Set<Remark> remarks = EnumSet.noneOf(Remark.class);
+        pieces.forEach(piece -> remarks.addAll(piece.remarks));
+        return new Section(region, remarks);
+    }
+
+    static Section union(List<Section> pieces) {
+        return pieces.size() == 1
+                ? pieces.get(0)
+                : madeOf(
+                        Tidy.onGrid(Region.union(Lists.map(pieces, piece -> piece.region))),
+                        pieces);
+    }
+
+    /** The same with one more remark, if that applies. */
+    Section with(Remark remark, boolean applies) {
+        if (!applies) {
+            return this;
         }
-        return new Section(region, untangled, closedForm);
+        Set<Remark> more = EnumSet.of(remark);
+        more.addAll(remarks);
+        return new Section(region, more);
+    }
+
+    Section reshaped(Region other) {
+        return new Section(other, remarks);
+    }
+
+    public boolean has(Remark remark) {
+        return remarks.contains(remark);
     }
 }

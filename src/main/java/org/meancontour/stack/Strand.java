@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Smoothing;
 import org.meancontour.geometry.Vec;
+import org.meancontour.local.Match;
 import org.meancontour.rpsv.MatchedPair;
 import org.meancontour.work.Lists;
 
@@ -54,6 +55,11 @@ final class Strand {
         growth = smooth ? to.radius() / from.radius() : 1;
         start = new Side(true);
         end = new Side(false);
+    }
+
+    /** The two rings, where they lie in the image. */
+    Match match() {
+        return new Match(start.points, end.points);
     }
 
     private Vec chord(int j) {

@@ -11,6 +11,7 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
@@ -34,7 +35,14 @@ public final class Surface {
     private final Triangles out;
 
     private Surface(Solid solid, Triangles out) {
-        solid.sections.forEach((z, region) -> sections.put(z, Tidy.parted(region)));
+        boolean traced = solid.track.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
+        solid.sections.forEach(
+                (z, region) ->
+                        sections.put(
+                                z,
+                                traced
+                                        ? Staircase.smoothed(Tidy.parted(region))
+                                        : Tidy.parted(region)));
         this.out = out;
     }
 

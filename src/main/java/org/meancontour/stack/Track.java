@@ -44,6 +44,13 @@ public final class Track {
         return new TreeMap<>(Lists.group(keys, key -> key.slice));
     }
 
+    /** All that was drawn on each slice. */
+    NavigableMap<Integer, Region> sections() {
+        NavigableMap<Integer, Region> sections = new TreeMap<>();
+        bySlice(keys).forEach((slice, own) -> sections.put(slice, union(own)));
+        return sections;
+    }
+
     static Region union(List<Key> keys) {
         return Region.union(Lists.map(keys, key -> key.region));
     }

@@ -1,0 +1,27 @@
+package org.meancontour.stack;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.DoubleFunction;
+import org.meancontour.geometry.Region;
+import org.meancontour.work.Lists;
+
+/** The cross-sections of the objects of one stack at any height, fitted to each other. */
+public final class Resampler {
+    private final List<Solid> solids;
+    private final List<DoubleFunction<Region>> sections;
+    private final Neighbourhood neighbourhood;
+
+    public Resampler(List<Solid> solids) {
+        this.solids = solids;
+        sections = Lists.map(solids, Solid::resampler);
+        List<NavigableMap<Integer, Region>> slices = Lists.map(solids, solid -> solid.sections);
+        neighbourhood = new Neighbourhood(slices, slices);
+    }
+
+    /** Takes the height in slices, and returns a region for each object, which may be empty. */
+    public List<Region> at(double z) {
+        List<Region> regions = Lists.map(sections, section -> section.apply(z));
+        return z == Math.rint(z) || solids.size() == 1 ? regions : neighbourhood.settle(z, regions);
+    }
+}

@@ -1,0 +1,69 @@
+package org.meancontour;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.meancontour.support.HardShapes.box;
+import static org.meancontour.support.HardShapes.disc;
+import static org.meancontour.support.HardShapes.keyOf;
+import static org.meancontour.support.Shapes.assertCircle;
+import static org.meancontour.support.Shapes.assertContains;
+import static org.meancontour.support.Shapes.circle;
+import static org.meancontour.support.Shapes.on;
+
+import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What may not be meant as it was read is named in the notes. */
+class DoubtsTest {
+    @Test
+    void aStrayPixelIsNamedAndNotFlownTo() {
+        List<Roi> keys =
+                List.of(
+                        keyOf("a", 1, disc(50, 50, 20)),
+                        keyOf("a", 5, box(200, 200, 201, 201)),
+                        keyOf("a", 9, disc(50, 50, 20)));
+        MeanContour.Result result = MeanContour.interpolate(keys, "");
+        assertContains("speck far from the other keys of its object: 'a' (5)", result.notes());
+        assertEquals(7, result.rois().size());
+        result.rois().forEach(roi -> assertCircle(50, 50, 20, roi, 0.05));
+    }
+
+    @Test
+    void aTipOfOnePixelIsAKey() {
+        MeanContour.Result result =
+                MeanContour.interpolate(
+                        List.of(
+                                keyOf("a", 1, disc(50, 50, 20)),
+                                keyOf("a", 5, box(60, 50, 61, 51))),
+                        "");
+        assertEquals(3, result.rois().size());
+        assertEquals(List.of(), result.notes());
+    }
+
+    @Test
+    void keysThatShrinkToATipAndBeginAgainAreNamed() {
+        List<Roi> keys = new ArrayList<>();
+        for (int z : new int[] {1, 5, 9, 25, 29, 33}) {
+            keys.add(on(z, circle(50, 50, z % 24 == 5 ? 20 : 8)));
+        }
+        assertContains(
+                "shrinks to a tip at 'ROI 3' (9) and begins again at 'ROI 4' (25)",
+                MeanContour.interpolate(keys, "").notes());
+    }
+
+    @Test
+    void aRoiWithinItsNamesakeIsNamed() {
+        List<Roi> keys =
+                List.of(
+                        keyOf("wall", 1, disc(50, 50, 30)),
+                        keyOf("wall", 1, disc(50, 50, 15)),
+                        keyOf("wall", 5, disc(50, 50, 30)));
+        assertContains("not taken as a hole", MeanContour.interpolate(keys, "").notes());
+        assertContains(
+                "not taken as a hole",
+                MeanContour.average(Map.of("ann", keys.subList(0, 2), "bo", keys.subList(0, 2)), "")
+                        .notes());
+    }
+}
