@@ -1,0 +1,191 @@
+package org.meancontour;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meancontour.support.Shapes.assertContains;
+
+import ij.gui.Roi;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meancontour.scijava.AverageContours;
+import org.meancontour.scijava.ContoursCommand;
+import org.meancontour.scijava.InterpolateContours;
+import org.meancontour.scijava.MeanContourService;
+import org.meancontour.support.Cli;
+import org.meancontour.support.Zips;
+import org.scijava.plugin.Parameter;
+
+/**
+ * All that release 1.0 offers keeps working. The files in release-1.0 were made with that release,
+ * from the synthetic samples, and must never be made again.
+ */
+class ReleaseOneTest {
+    private static final Path RELEASE = Path.of("src/test/resources/release-1.0");
+
+    @TempDir Path folder;
+
+    private static List<String> pinned(String file) throws IOException {
+        return Files.readAllLines(RELEASE.resolve(file));
+    }
+
+    private static List<String> signatures(Class<?> type) {
+        List<String> lines =
+                new ArrayList<>(
+                        List.of(
+                                type.toGenericString()
+                                        + " extends "
+                                        + type.getSuperclass().getName()));
+        Stream.of(type.getDeclaredMethods()).forEach(method -> lines.add(method.toGenericString()));
+        Stream.of(type.getConstructors())
+                .forEach(constructor -> lines.add(constructor.toGenericString()));
+        for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+            Parameter parameter = field.getAnnotation(Parameter.class);
+            if (parameter != null) {
+                lines.add(
+                        parameter.type()
+                                + " "
+                                + field.getGenericType().getTypeName()
+                                + " "
+                                + type.getName()
+                                + "."
+                                + field.getName());
+            }
+        }
+        return lines;
+    }
+
+    @Test
+    void publicSignaturesAndScriptParametersStay() throws IOException {
+        List<String> missing = pinned("signatures.txt");
+        Stream.of(
+                        MeanContour.class,
+                        MeanContour.Result.class,
+                        Macros.class,
+                        AverageContours.class,
+                        InterpolateContours.class,
+                        ContoursCommand.class,
+                        MeanContourService.class)
+                .forEach(type -> missing.removeAll(signatures(type)));
+        assertEquals(List.of(), missing);
+    }
+
+    @Test
+    void menuNamesStay() throws IOException {
+        String menu = Files.readString(Path.of("plugins.config"));
+        pinned("menu.txt").forEach(entry -> assertContains(entry, menu));
+    }
+
+    /** Each option is followed by an unknown one, so only that one may be complained of. */
+    @Test
+    void optionsAndTheirValuesStayOnEveryFront() throws IOException {
+        for (String line : pinned("options.txt")) {
+            String[] words = line.split(" ");
+            boolean average = words[0].equals("average");
+            for (String value : words[3].split("\\|")) {
+                String option = words[2] + (value.equals("-") ? "" : "=" + value);
+                String text = option + " unheard_of";
+                assertContains(
+                        "Unknown option 'unheard_of'",
+                        assertThrows(
+                                        RuntimeException.class,
+                                        () ->
+                                                (average
+                                                                ? (UnaryOperator<String>)
+                                                                        Macros::average
+                                                                : (UnaryOperator<String>)
+                                                                        Macros::interpolate)
+                                                        .apply(text))
+                                .getCause());
+                if (!words[1].equals("macro")) {
+                    Cli.run(
+                                    words[0],
+                                    folder.resolve("absent.zip"),
+                                    "--"
+                                            + option.replaceFirst(
+                                                    words[2], words[2].replace('_', '-')))
+                            .fails(1, "no such file");
+                }
+                if (words[1].equals("java")) {
+                    assertContains(
+                            "Unknown option 'unheard_of'",
+                            assertThrows(IllegalArgumentException.class, () -> run(average, text)));
+                }
+            }
+        }
+    }
+
+    private static MeanContour.Result run(boolean average, String options) {
+        return average
+                ? MeanContour.average(List.of(), options)
+                : MeanContour.interpolate(List.of(), options);
+    }
+
+    @Test
+    void tableColumnsStay() throws IOException {
+        for (String line : pinned("columns.txt")) {
+            String[] words = line.split(" ");
+            Path table = folder.resolve(words[0] + words[1] + ".csv");
+            (words[0].equals("average")
+                            ? Cli.run(
+                                    words[0],
+                                    "test-images/experts/simulated-a.zip",
+                                    "test-images/experts/simulated-b.zip",
+                                    words[1],
+                                    table)
+                            : Cli.run(words[0], "test-images/stack-keys.zip", words[1], table))
+                    .succeeds();
+            assertTrue(
+                    Cli.rows(table).get(0).keySet().containsAll(List.of(words[2].split(","))),
+                    line);
+        }
+    }
+
+    @Test
+    void aStoredFillIsKnownAsOursAndReplacedUnlessItWasEdited() {
+        List<Roi> stored = Zips.read(RELEASE.resolve("filled.zip"));
+        assertEquals(10 + 36, stored.size());
+        assertEquals(36, MeanContour.interpolate(stored, "").rois().size());
+        Cli.run("interpolate", RELEASE.resolve("filled.zip"), "--out", folder.resolve("again.zip"))
+                .succeeds();
+        assertEquals(46, Zips.read(folder.resolve("again.zip")).size());
+        stored.get(20).setLocation(stored.get(20).getXBase() + 1, stored.get(20).getYBase());
+        assertEquals(35, MeanContour.interpolate(stored, "").rois().size());
+    }
+
+    /** A run on some keys tells the fills of the others by this property. */
+    @Test
+    void storedFillsNameTheirKeysAsNewOnesDo() {
+        List<Roi> stored = Zips.read(RELEASE.resolve("filled.zip"));
+        Function<List<Roi>, Map<String, String>> keysByName =
+                rois ->
+                        rois.stream()
+                                .collect(
+                                        Collectors.toMap(
+                                                Roi::getName,
+                                                roi -> roi.getProperty("MeanContour.keys")));
+        assertEquals(
+                keysByName.apply(stored.subList(10, 46)),
+                keysByName.apply(MeanContour.interpolate(stored, "").rois()));
+    }
+
+    @Test
+    void aStoredConsensusIsKnownAsOursAndNotAveragedAgain() {
+        List<Roi> all = new ArrayList<>(Zips.read(RELEASE.resolve("consensus.zip")));
+        all.addAll(Zips.read(Path.of("test-images/experts/simulated-a.zip")));
+        all.addAll(Zips.read(Path.of("test-images/experts/simulated-b.zip")));
+        MeanContour.Result result = MeanContour.average(all, "");
+        assertContains("an earlier run made them: 6 consensus ROIs", result.notes());
+        assertEquals(2, result.table().getValue("outlines", 0));
+    }
+}
