@@ -33,7 +33,6 @@ final class LoosePieces {
     /** In squared widths: a stretch that two trees both claim, as against a mere crossing. */
     private static final double BRANCH = 4;
 
-    private final List<Clustering.Item> items;
     private final Map<Clustering.Item, Integer> indices = new HashMap<>();
     private final DisjointSets united;
 
@@ -44,7 +43,6 @@ final class LoosePieces {
     final List<Delineation> outlines = new ArrayList<>();
 
     LoosePieces(List<Clustering.Item> items, int needed) {
-        this.items = items;
         united = new DisjointSets(items.size());
         items.forEach(item -> indices.put(item, indices.size()));
         for (Clustering.Item item : items) {

@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.meancontour.work.Lists;
 
 /**
@@ -29,13 +28,12 @@ public final class Faces {
     public Faces(List<Outline> rings) {
         Geometry lines = Jts.lines(rings);
         PrecisionModel grid = new PrecisionModel(Tidy.gridScale(lines.getEnvelopeInternal()));
-        Polygonizer polygonizer = new Polygonizer();
-        polygonizer.setCheckRingsValid(false);
-        polygonizer.add(
-                OverlayNG.overlay(lines, Jts.FACTORY.createLineString(), OverlayNG.UNION, grid));
-        Geometry polygons = polygonizer.getGeometry();
-        faces = Jts.region(polygons).parts();
-        for (Polygon face : Jts.polygons(polygons)) {
+        List<Polygon> polygons =
+                Jts.faces(
+                        OverlayNG.overlay(
+                                lines, Jts.FACTORY.createLineString(), OverlayNG.UNION, grid));
+        faces = Jts.region(Jts.FACTORY.buildGeometry(polygons)).parts();
+        for (Polygon face : polygons) {
             points.add(Jts.vec(InteriorPointArea.getInteriorPoint(face)));
             neighbours.add(new TreeSet<>());
         }
@@ -84,7 +82,9 @@ public final class Faces {
             return chosen.isEmpty() ? Region.EMPTY : region(chosen.get(0));
         }
         Region union =
-                Jts.region(CoverageUnion.union(Jts.of(new Region(Lists.map(chosen, faces::get)))));
+                Jts.region(
+                        CoverageUnion.union(Jts.of(new Region(Lists.map(chosen, faces::get))))
+                                .norm());
         return Tidy.withoutSlivers(union);
     }
 }

@@ -1,13 +1,16 @@
 package org.meancontour.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.meancontour.work.Lists;
 
 /** Converts to and from the types of the JTS Topology Suite. */
@@ -78,6 +81,30 @@ final class Jts {
             parts.add(new Part(outline(polygon.getExteriorRing().getCoordinates()), holes));
         }
         return new Region(parts);
+    }
+
+    /**
+     * The faces between noded lines, in a fixed order; JTS gives them by their addresses in memory.
+     * Rings that meet no other keep their first vertex, on which the stored hash of a key depends.
+     */
+    static List<Polygon> faces(Geometry lines) {
+        Polygonizer polygonizer = new Polygonizer();
+        polygonizer.setCheckRingsValid(false);
+        polygonizer.add(lines);
+        boolean apart = true;
+        for (int i = 0; i < lines.getNumGeometries(); i++) {
+            apart &= ((LineString) lines.getGeometryN(i)).isClosed();
+        }
+        List<Polygon> faces = new ArrayList<>();
+        for (Polygon face :
+                polygons(apart ? polygonizer.getGeometry() : polygonizer.getGeometry().norm())) {
+            LinearRing[] holes = new LinearRing[face.getNumInteriorRing()];
+            Arrays.setAll(holes, face::getInteriorRingN);
+            Arrays.sort(holes);
+            faces.add(FACTORY.createPolygon(face.getExteriorRing(), holes));
+        }
+        faces.sort(null);
+        return faces;
     }
 
     static List<Polygon> polygons(Geometry geometry) {

@@ -15,7 +15,6 @@ import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.NodingIntersectionFinder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
@@ -73,11 +72,11 @@ public final class Repair {
     /** Cuts the plane along the rings, and unites the faces whose inner point passes the test. */
     static Region faces(List<Outline> rings, Predicate<Coordinate> isInside) {
         Geometry lines = Jts.lines(rings);
-        Polygonizer polygonizer = new Polygonizer();
-        polygonizer.add(
-                OverlayNGRobust.overlay(lines, Jts.FACTORY.createLineString(), OverlayNG.UNION));
         List<Geometry> kept = new ArrayList<>();
-        for (Polygon face : Jts.polygons(polygonizer.getGeometry())) {
+        for (Polygon face :
+                Jts.faces(
+                        OverlayNGRobust.overlay(
+                                lines, Jts.FACTORY.createLineString(), OverlayNG.UNION))) {
             if (isInside.test(face.getInteriorPoint().getCoordinate())) {
                 kept.add(face);
             }
