@@ -416,7 +416,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xms512m -Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -cp %classpath org.meancontour.benchmark.Report ${only}</commandlineArgs>
+              <commandlineArgs>-Xms512m -Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -cp %classpath org.meancontour.benchmark.Ratios ${only}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

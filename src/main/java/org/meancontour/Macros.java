@@ -1,6 +1,6 @@
 package org.meancontour;
 
-import org.meancontour.job.Job;
+import org.meancontour.options.Job;
 import org.meancontour.plugin.ImageJRun;
 
 /**

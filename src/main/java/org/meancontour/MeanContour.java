@@ -9,19 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.imagej.ImageJViews;
+import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
-import org.meancontour.io.Drawn;
-import org.meancontour.io.ImageInfo;
-import org.meancontour.io.NewRoi;
-import org.meancontour.io.RoiSet;
-import org.meancontour.io.Snapshot;
-import org.meancontour.job.Cache;
-import org.meancontour.job.Job;
-import org.meancontour.job.OptionText;
-import org.meancontour.job.Options;
-import org.meancontour.job.Outcome;
-import org.meancontour.job.Settings;
+import org.meancontour.job.Jobs;
+import org.meancontour.job.RunCache;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
+import org.meancontour.report.Report;
+import org.meancontour.report.ReportCache;
 import org.meancontour.rpsv.Distance;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Progress;
@@ -78,7 +79,7 @@ public final class MeanContour {
     }
 
     private static Outline shell(Roi roi) {
-        Region region = Drawn.of(Snapshot.of(roi)).region;
+        Region region = Rois.annotation(roi, false).region;
         if (region.isEmpty()) {
             throw new Refusal(
                     "The ROI '" + roi.getName() + "' encloses no area. Give an area ROI.");
@@ -89,27 +90,26 @@ public final class MeanContour {
     private static Result run(
             Job job, Map<String, List<Roi>> sets, @Nullable ImagePlus image, String options) {
         return checked(
-                () -> {
-                    Settings settings = OptionText.parse(options, Options.ofResult(job));
-                    List<RoiSet> read =
-                            Lists.map(
-                                    sets.entrySet(),
-                                    set ->
-                                            RoiSet.of(
-                                                    set.getKey(),
-                                                    set.getValue(),
-                                                    ImageInfo.of(image)));
-                    if (sets.size() > 1) {
-                        settings.checkWeights(sets.keySet());
-                    }
-                    return new Result(
-                            job.run(
-                                    read,
-                                    new ArrayList<>(sets.keySet()),
-                                    settings,
-                                    new Workers(settings.threads, Progress.NONE),
-                                    Cache.NONE));
-                });
+                () ->
+                        run(
+                                OptionText.parse(
+                                        job, options, Settings.options(job, Option.Scope.RESULT)),
+                                sets,
+                                ImageJViews.grid(image)));
+    }
+
+    private static Result run(Settings settings, Map<String, List<Roi>> sets, ImageGrid grid) {
+        List<AnnotationSet> read = new ArrayList<>();
+        sets.forEach((name, rois) -> read.add(Rois.set(name, rois, grid).by(name)));
+        if (sets.size() > 1) {
+            settings.averaging.checkWeights(sets.keySet());
+        }
+        Workers workers = new Workers(settings.engine.threads, Progress.NONE);
+        return new Result(
+                Report.of(
+                        Jobs.run(read, settings, workers, RunCache.NONE),
+                        workers,
+                        ReportCache.NONE));
     }
 
     private static <T> T checked(Supplier<T> work) {
@@ -122,25 +122,25 @@ public final class MeanContour {
 
     /** What a job made. */
     public static final class Result {
-        private final Outcome outcome;
+        private final Report report;
 
-        private Result(Outcome outcome) {
-            this.outcome = outcome;
+        private Result(Report report) {
+            this.report = report;
         }
 
         /** Returns the new ROIs, named and positioned. Each call makes fresh ones. */
         public List<Roi> rois() {
-            return Lists.map(outcome.made, NewRoi::toRoi);
+            return Lists.map(report.result.outlines, Rois::of);
         }
 
         /** Measures the objects, and returns a row for each: their agreement, or their size. */
         public ResultsTable table() {
-            return outcome.table(outcome.perObject(), "").toResultsTable();
+            return ImageJViews.table(report.objectTable());
         }
 
         /** Returns what was skipped, repaired or left out, one event or kind of event a line. */
         public List<String> notes() {
-            return outcome.notes.lines();
+            return report.notes().lines();
         }
     }
 }

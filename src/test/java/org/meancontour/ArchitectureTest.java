@@ -5,63 +5,125 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.work.Notes;
 
-/**
- * Data flows one way: a package uses only those before it, and libraries stay where they belong.
- */
+/** Data flows one way: a package uses only those before it, and knows nothing that it need not. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT =
             new ClassFileImporter()
                     .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                     .importPackages("org.meancontour");
 
+    /** The rows of the table in docs/architecture.md. Packages of one row keep apart. */
+    private static final List<String> LAYERS =
+            List.of(
+                    "work",
+                    "geometry",
+                    "rpsv",
+                    "local packing",
+                    "annotation",
+                    "consensus stack",
+                    "options",
+                    "job",
+                    "report",
+                    "format",
+                    "batch sample",
+                    "plugin cli",
+                    "root",
+                    "scijava");
+
+    private static final Map<String, String> SUBJECTS =
+            Map.of(
+                    "ImageJ", "ij..",
+                    "files", "java.nio.file.. java.nio.channels.. java.util.zip.. javax.imageio..",
+                    "windows", "javax.swing.. java.awt.event.. ij.plugin.frame.. ij.text..",
+                    "pictures", "java.awt..");
+
     private static String[] packages(String names) {
         return Stream.of(names.split(" "))
-                .map(name -> name.equals("root") ? "org.meancontour" : "org.meancontour." + name)
+                .flatMap(
+                        name ->
+                                SUBJECTS.containsKey(name)
+                                        ? Stream.of(SUBJECTS.get(name).split(" "))
+                                        : Stream.of(
+                                                name.equals("root")
+                                                        ? "org.meancontour"
+                                                        : "org.meancontour." + name + ".."))
                 .toArray(String[]::new);
+    }
+
+    private static void assertUnknown(String to, String subjects) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(to))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(subjects))
+                .check(PRODUCT);
     }
 
     @Test
     void aPackageUsesOnlyTheLayersBeforeIt() {
-        List<String> layers =
-                List.of(
-                        "work",
-                        "geometry",
-                        "rpsv",
-                        "local packing",
-                        "consensus stack",
-                        "io",
-                        "job",
-                        "plugin cli",
-                        "root",
-                        "scijava");
-        for (int i = 0; i + 1 < layers.size(); i++) {
-            String later = String.join(" ", layers.subList(i + 1, layers.size()));
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(layers.get(i)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(later))
-                    .check(PRODUCT);
+        List<String> known = new ArrayList<>();
+        for (String layer : LAYERS) {
+            for (String name : layer.split(" ")) {
+                String[] others =
+                        Stream.of(packages(String.join(" ", LAYERS)))
+                                .filter(
+                                        other ->
+                                                !known.contains(other)
+                                                        && !other.equals(packages(name)[0]))
+                                .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(name))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(others)
+                        .allowEmptyShould(false)
+                        .check(PRODUCT);
+            }
+            known.addAll(List.of(packages(layer)));
+            if (layer.equals("root")) {
+                break;
+            }
         }
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(packages(String.join(" ", LAYERS)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesReferToEachOtherInACircle() {
+        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+                .matching("org.meancontour.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @ParameterizedTest
-    @CsvSource({"consensus,stack", "stack,consensus", "plugin,cli", "cli,plugin", "root,cli"})
-    void siblingsKeepApart(String from, String to) {
-        noClasses()
-                .that()
-                .resideInAnyPackage(packages(from))
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(to))
-                .check(PRODUCT);
+    @CsvSource({
+        "work geometry rpsv local packing annotation consensus stack, ImageJ files pictures",
+        "options, ImageJ pictures consensus",
+        "job, ImageJ files pictures",
+        "report, ImageJ files windows",
+        "format, job options windows",
+        "batch, ImageJ windows",
+        "plugin cli scijava, rpsv local packing consensus stack",
+        "root, cli local packing consensus stack"
+    })
+    void aPackageKnowsNothingOf(String names, String subjects) {
+        assertUnknown(names, subjects);
     }
 
     @ParameterizedTest
@@ -69,7 +131,6 @@ class ArchitectureTest {
         "org.ejml..,rpsv",
         "picocli..,cli",
         "org.scijava..,scijava",
-        "ij..,io job plugin scijava root",
         "ij.plugin.frame..,plugin",
         "javax.swing..,plugin",
         "org.locationtech.jts.operation..,geometry"
@@ -81,6 +142,24 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPublicFieldIsMutable() {
+        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields()
+                .that()
+                .arePublic()
+                .should()
+                .beFinal()
+                .andShould()
+                .notHaveRawType(
+                        com.tngtech.archunit.base.DescribedPredicate.describe(
+                                "an array or a box",
+                                type ->
+                                        type.isArray()
+                                                || type.isAssignableTo(Envelope.class)
+                                                || type.isAssignableTo(Notes.class)))
                 .check(PRODUCT);
     }
 }

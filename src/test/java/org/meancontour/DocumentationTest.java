@@ -12,10 +12,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.meancontour.job.Job;
-import org.meancontour.job.Options;
-import org.meancontour.job.Sheet;
-import org.meancontour.plugin.Samples;
+import org.meancontour.batch.FileOptions;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.report.TableKind;
+import org.meancontour.sample.Samples;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
 
@@ -26,9 +27,9 @@ class DocumentationTest {
     void everyOptionAndColumnIsInTheReference(Job job) throws IOException {
         String options = Files.readString(Path.of("docs/options.md"));
         String formats = Files.readString(Path.of("docs/formats.md"));
-        Options.ofImageJ(job)
+        FileOptions.of(job, Option.Scope.WINDOWS)
                 .forEach(option -> Shapes.assertContains("`" + option.name + "`", options));
-        Sheet.of(job)
+        TableKind.of(job)
                 .forEach(
                         sheet ->
                                 sheet.empty()

@@ -34,18 +34,21 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.meancontour.io.ImageInfo;
-import org.meancontour.io.NewRoi;
-import org.meancontour.io.RoiFiles;
-import org.meancontour.io.RoiSet;
-import org.meancontour.io.Table;
-import org.meancontour.job.Cache;
-import org.meancontour.job.Job;
-import org.meancontour.job.Option;
-import org.meancontour.job.OptionText;
-import org.meancontour.job.Options;
-import org.meancontour.job.Outcome;
-import org.meancontour.job.Settings;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.batch.FileOptions;
+import org.meancontour.format.catalog.Formats;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.job.Jobs;
+import org.meancontour.job.Result;
+import org.meancontour.job.RunCache;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
+import org.meancontour.report.Report;
+import org.meancontour.report.ReportCache;
+import org.meancontour.report.Table;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
 import org.meancontour.work.Lists;
@@ -184,19 +187,22 @@ class FuzzTest {
                         Files.write(file, mutated(original.getValue(), random));
                         Settings settings =
                                 OptionText.parse(
-                                        "one_object threads=1", Options.ofResult(Job.AVERAGE));
-                        List<RoiSet> sets =
-                                List.of(RoiFiles.read(file, true), RoiFiles.read(good, false));
+                                        Job.AVERAGE,
+                                        "one_object threads=1",
+                                        Settings.options(Job.AVERAGE, Option.Scope.RESULT));
+                        List<AnnotationSet> sets =
+                                List.of(Formats.read(file, true), Formats.read(good, false));
                         assertValid(
                                 Lists.map(
-                                        Job.AVERAGE.run(
-                                                        sets,
-                                                        List.of("a", "b"),
+                                        Jobs.run(
+                                                        List.of(
+                                                                sets.get(0).by("a"),
+                                                                sets.get(1).by("b")),
                                                         settings,
                                                         Workers.SERIAL,
-                                                        Cache.NONE)
-                                                .made,
-                                        NewRoi::toRoi));
+                                                        RunCache.NONE)
+                                                .outlines,
+                                        Rois::of));
                         return true;
                     } catch (Refusal message) {
                         return false;
@@ -245,7 +251,9 @@ class FuzzTest {
                 random -> {
                     Job job = Job.values()[random.nextInt(2)];
                     List<Option> options =
-                            random.nextBoolean() ? Options.ofImageJ(job) : Options.ofResult(job);
+                            random.nextBoolean()
+                                    ? FileOptions.of(job, Option.Scope.WINDOWS)
+                                    : Settings.options(job, Option.Scope.RESULT);
                     StringBuilder text = new StringBuilder();
                     for (int words = random.nextInt(3); words >= 0; words--) {
                         text.append(options.get(random.nextInt(options.size())).name)
@@ -261,16 +269,19 @@ class FuzzTest {
                                 "=[]' x\t".charAt(random.nextInt(7)));
                     }
                     try {
-                        Settings settings = OptionText.parse(text.toString(), options);
-                        Outcome outcome =
-                                job.run(
-                                        RoiSet.of("ROIs", rois, ImageInfo.UNKNOWN),
+                        Settings settings = OptionText.parse(job, text.toString(), options);
+                        Result outcome =
+                                Jobs.run(
+                                        Rois.set("ROIs", rois, ImageGrid.UNKNOWN),
                                         settings,
                                         Workers.SERIAL,
-                                        Cache.NONE);
-                        assertValid(Lists.map(outcome.made, NewRoi::toRoi));
+                                        RunCache.NONE);
+                        assertValid(Lists.map(outcome.outlines, Rois::of));
                         assertFalse(
-                                outcome.table(outcome.perObject(), "").column("object").isEmpty());
+                                Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
+                                        .objectTable()
+                                        .column("object")
+                                        .isEmpty());
                         return true;
                     } catch (Refusal message) {
                         return false;
@@ -309,20 +320,23 @@ class FuzzTest {
                     }
                     Settings settings =
                             OptionText.parse(
+                                    job,
                                     "one_object="
                                             + random.nextBoolean()
                                             + (random.nextInt(10) == 0 ? " method=paper" : ""),
-                                    Options.ofResult(job));
+                                    Settings.options(job, Option.Scope.RESULT));
                     try {
-                        Outcome outcome =
-                                job.run(
-                                        RoiSet.of("ROIs", rois, ImageInfo.UNKNOWN),
+                        Result outcome =
+                                Jobs.run(
+                                        Rois.set("ROIs", rois, ImageGrid.UNKNOWN),
                                         settings,
                                         Workers.SERIAL,
-                                        Cache.NONE);
-                        assertValid(Lists.map(outcome.made, NewRoi::toRoi));
+                                        RunCache.NONE);
+                        assertValid(Lists.map(outcome.outlines, Rois::of));
                         if (random.nextInt(4) == 0) {
-                            Table table = outcome.table(outcome.perObject(), "");
+                            Table table =
+                                    Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
+                                            .objectTable();
                             assertFalse(
                                     table.column(job == Job.AVERAGE ? "dice" : "volume")
                                             .contains(""),

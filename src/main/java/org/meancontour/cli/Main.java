@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
-import org.meancontour.job.FileRun;
-import org.meancontour.job.Job;
-import org.meancontour.job.Option;
-import org.meancontour.job.Options;
-import org.meancontour.job.Settings;
-import org.meancontour.job.WrongCall;
+import org.meancontour.batch.FileOptions;
+import org.meancontour.batch.FileRun;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
 import org.meancontour.work.Progress;
 import org.meancontour.work.Refusal;
 import picocli.CommandLine;
@@ -74,16 +74,15 @@ public final class Main {
 
     private static int execute(ParseResult command, PrintStream err, Progress progress) {
         Job job = Job.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT));
-        Settings settings = new Settings();
-        for (Option option : Options.ofFiles(job)) {
+        Settings settings = Settings.defaults(job);
+        for (Option option : FileOptions.of(job, Option.Scope.FILES)) {
             if (command.hasMatchedOption(flag(option))) {
-                option.set(
-                        settings,
-                        String.valueOf(command.matchedOption(flag(option)).<Object>getValue()));
+                Object value = command.matchedOption(flag(option)).getValue();
+                settings = settings.with(option, String.valueOf(value));
             }
         }
         Path[] inputs = command.matchedPositionalValue(0, new Path[0]);
-        FileRun run = new FileRun(job, Arrays.asList(inputs), settings, progress);
+        FileRun run = FileRun.of(Arrays.asList(inputs), settings, progress);
         run.messages.forEach(err::println);
         run.failures.forEach(failure -> err.println("Failed: " + failure));
         return run.failures.isEmpty() ? DONE : UNUSABLE_INPUT;
@@ -121,6 +120,15 @@ public final class Main {
         return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     }
 
+    private static OptionSpec specification(Option option) {
+        boolean choice = option.kind == Option.Kind.CHOICE;
+        return OptionSpec.builder(flag(option))
+                .type(option.kind == Option.Kind.FLAG ? boolean.class : String.class)
+                .paramLabel(choice ? String.join("|", option.choices) : option.kind.name())
+                .description(option.help + (choice ? " Default: " + option.defaultValue + "." : ""))
+                .build();
+    }
+
     private static CommandSpec command(Job job, String purpose, String inputs) {
         CommandSpec command = CommandSpec.create().mixinStandardHelpOptions(true);
         command.usageMessage().description(purpose).sortOptions(false).abbreviateSynopsis(true);
@@ -133,22 +141,8 @@ public final class Main {
                         .type(Path[].class)
                         .description(inputs)
                         .build());
-        for (Option option : Options.ofFiles(job)) {
-            boolean choice = option.kind == Option.Kind.CHOICE;
-            command.addOption(
-                    OptionSpec.builder(flag(option))
-                            .type(option.kind == Option.Kind.FLAG ? boolean.class : String.class)
-                            .paramLabel(
-                                    choice ? String.join("|", option.choices) : option.kind.name())
-                            .description(
-                                    option.help
-                                            + (choice
-                                                    ? " Default: "
-                                                            + option.get(new Settings())
-                                                            + "."
-                                                    : ""))
-                            .build());
-        }
+        FileOptions.of(job, Option.Scope.FILES)
+                .forEach(option -> command.addOption(specification(option)));
         return command;
     }
 }

@@ -12,6 +12,10 @@ import org.meancontour.work.Lists;
 
 /** How one outline compares with the consensus, in calibrated units. */
 public final class Agreement {
+    /** For an outline that is in no object. */
+    public static final Agreement NONE =
+            new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
     public final double rpsvDistance;
     public final double dice;
     public final double meanDistance;
@@ -21,28 +25,34 @@ public final class Agreement {
     public final double sizeBias;
 
     private Agreement(
-            Delineation outline, Delineation consensus, Boundary target, double exponent) {
-        List<Outline> pair = Consensus.silhouettes(Arrays.asList(outline, consensus));
-        rpsvDistance = Math.sqrt(Distance.squared(pair.get(0), pair.get(1), exponent));
-        dice = Overlap.exact(outline.region, consensus.region).dice();
-        Boundary boundary = new Boundary(outline.region);
-        meanDistance = boundary.meanGap(target);
-        largestDistance = boundary.largestGap(target);
-        sizeBias = outline.region.area() / consensus.region.area() - 1;
+            double rpsvDistance,
+            double dice,
+            double meanDistance,
+            double largestDistance,
+            double sizeBias) {
+        this.rpsvDistance = rpsvDistance;
+        this.dice = dice;
+        this.meanDistance = meanDistance;
+        this.largestDistance = largestDistance;
+        this.sizeBias = sizeBias;
     }
 
     /** Returns one agreement for each member. */
     public static List<Agreement> of(
             List<Delineation> members, Region consensus, Spacing spacing, double exponent) {
-        Delineation mean = members.get(0).with(consensus.map(spacing::scale));
-        Boundary target = new Boundary(mean.region);
+        Boundary target = new Boundary(consensus.map(spacing::scale));
         return Lists.map(
                 members,
-                member ->
-                        new Agreement(
-                                member.with(member.region.map(spacing::scale)),
-                                mean,
-                                target,
-                                exponent));
+                member -> of(new Boundary(member.region.map(spacing::scale)), target, exponent));
+    }
+
+    private static Agreement of(Boundary outline, Boundary consensus, double exponent) {
+        List<Outline> pair = Consensus.silhouettes(Arrays.asList(outline.region, consensus.region));
+        return new Agreement(
+                Math.sqrt(Distance.squared(pair.get(0), pair.get(1), exponent)),
+                Overlap.exact(outline.region, consensus.region).dice(),
+                outline.meanGap(consensus),
+                outline.largestGap(consensus),
+                outline.region.area() / consensus.region.area() - 1);
     }
 }

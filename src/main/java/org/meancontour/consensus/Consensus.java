@@ -1,5 +1,6 @@
 package org.meancontour.consensus;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.meancontour.geometry.Outline;
@@ -41,7 +42,10 @@ public final class Consensus {
 
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
-        outliers = recipe.excludesOutliers ? Outliers.among(silhouettes(members)) : new BitSet();
+        outliers =
+                recipe.excludesOutliers
+                        ? Outliers.among(silhouettes(Lists.map(members, member -> member.region)))
+                        : new BitSet();
         for (int k : outliers.stream().toArray()) {
             outliers.set(k, !isLikeTheRest(members.get(k).region, kept(members)));
         }
@@ -70,7 +74,7 @@ public final class Consensus {
             local = held.isLocal;
         }
         breaches = recipe.method == Method.PAPER && Breach.isClear(region, regions);
-        untangled = !local && mean.rings.stream().anyMatch(ring -> ring.tidy.untangled);
+        untangled = !local && mean.rings.stream().anyMatch(ring -> ring.cleaned.untangled);
         dropped = local ? 0 : mean.dropped;
         Mean worst = Lists.best(mean.rings, ring -> ring.residual);
         reconstruction = local ? Mean.Reconstruction.LOCAL_MEDIAN : worst.reconstruction;
@@ -95,15 +99,12 @@ public final class Consensus {
     /**
      * One outline for each member: its shell, or for all the hull if any has several large parts.
      */
-    static List<Outline> silhouettes(List<Delineation> members) {
-        List<List<Part>> large =
-                Lists.map(
-                        members,
-                        member -> {
-                            double least = MINOR_PART * member.region.mainShell().area();
-                            return Lists.filter(
-                                    member.region.parts(), part -> part.shell.area() >= least);
-                        });
+    static List<Outline> silhouettes(List<Region> members) {
+        List<List<Part>> large = new ArrayList<>();
+        for (Region member : members) {
+            double least = MINOR_PART * member.mainShell().area();
+            large.add(Lists.filter(member.parts(), part -> part.shell.area() >= least));
+        }
         if (large.stream().allMatch(parts -> parts.size() == 1)) {
             return Lists.map(large, parts -> parts.get(0).shell);
         }

@@ -43,6 +43,7 @@ final class LoosePieces {
     final List<Delineation> outlines = new ArrayList<>();
 
     LoosePieces(List<Clustering.Item> items, int needed) {
+
         united = new DisjointSets(items.size());
         items.forEach(item -> indices.put(item, indices.size()));
         for (Clustering.Item item : items) {

@@ -1,6 +1,7 @@
 package org.meancontour.consensus;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,9 @@ public final class Matching {
     /** An outline spans another if it covers this share of it, and misses it below half of that. */
     private static final double SPANS = 0.6;
 
+    /** Bounds the search for the other piece of a split, which crowds would make quadratic. */
+    private static final int MOST_PIECES = 64;
+
     /** Why an outline is in no object. */
     public enum Reason {
         TOO_FEW,
@@ -26,31 +30,25 @@ public final class Matching {
         VANISHES
     }
 
-    public final List<List<Delineation>> objects = new ArrayList<>();
-    public final Map<Delineation, Reason> unmatched = new LinkedHashMap<>();
+    private final List<List<Delineation>> found = new ArrayList<>();
+    private final Map<Delineation, Reason> left = new LinkedHashMap<>();
+    private final List<Delineation> pieces = new ArrayList<>();
+
+    public final List<List<Delineation>> objects = Collections.unmodifiableList(found);
+    public final Map<Delineation, Reason> unmatched = Collections.unmodifiableMap(left);
 
     /** The outlines that were united with another of their expert's. */
-    public final List<Delineation> united = new ArrayList<>();
+    public final List<Delineation> united = Collections.unmodifiableList(pieces);
 
     private Matching() {}
 
     /** Puts all outlines into one object. Several by one expert become the parts of one outline. */
-    public static Matching oneObject(List<Delineation> outlines, int needed) {
+    private static Matching oneObject(List<Delineation> outlines, int needed) {
         List<Delineation> members = Lists.filter(outlines, Delineation::anonymous);
-        Lists.group(
-                        Lists.filter(outlines, outline -> !outline.anonymous()),
-                        outline -> outline.expert)
-                .values()
-                .forEach(
-                        own ->
-                                members.add(
-                                        own.get(0)
-                                                .with(
-                                                        Region.union(
-                                                                Lists.map(
-                                                                        own,
-                                                                        outline ->
-                                                                                outline.region)))));
+        List<Delineation> known = Lists.filter(outlines, outline -> !outline.anonymous());
+        for (List<Delineation> own : Lists.group(known, outline -> outline.expert).values()) {
+            members.add(own.get(0).with(Region.union(Lists.map(own, outline -> outline.region))));
+        }
         Matching matching = new Matching();
         matching.add(members, needed);
         return matching;
@@ -60,12 +58,18 @@ public final class Matching {
      * An object needs {@code needed} outlines that neither merge nor split what the others drew.
      */
     public static Matching of(
-            List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
+            List<Delineation> outlines,
+            int needed,
+            boolean oneObject,
+            Memo<List<Region>, Overlap> overlaps) {
+        if (oneObject) {
+            return oneObject(outlines, needed);
+        }
         Matching matching = new Matching();
         List<Clustering.Item> items = new Clustering(outlines, needed, overlaps).items;
         LoosePieces loose = new LoosePieces(items, needed);
         while (!loose.pieces.isEmpty()) {
-            matching.united.addAll(loose.pieces);
+            matching.pieces.addAll(loose.pieces);
             items = new Clustering(loose.outlines, needed, overlaps).items;
             loose = new LoosePieces(items, needed);
         }
@@ -86,9 +90,9 @@ public final class Matching {
 
     private void add(List<Delineation> members, int needed) {
         if (members.size() >= needed) {
-            objects.add(members);
+            found.add(members);
         } else {
-            members.forEach(outline -> unmatched.put(outline, Reason.TOO_FEW));
+            members.forEach(outline -> left.put(outline, Reason.TOO_FEW));
         }
     }
 
@@ -108,13 +112,13 @@ public final class Matching {
                         && byPeers < SPANS / 2
                         && Lists.sum(other.cluster.members, item::covers)
                                 >= SPANS * other.cluster.members.size()) {
-                    unmatched.put(item.outline, Reason.MERGES);
+                    left.put(item.outline, Reason.MERGES);
                 }
             }
         }
         Set<Clustering.Item> nearby = new LinkedHashSet<>();
         for (Clustering.Item peer : item.cluster.members) {
-            if (peer != item && nearby.size() < 64) {
+            if (peer != item && nearby.size() < MOST_PIECES) {
                 nearby.addAll(
                         Lists.filter(
                                 peer.overlaps.keySet(),
@@ -123,8 +127,8 @@ public final class Matching {
         }
         for (Clustering.Item piece : nearby) {
             if (isOtherPiece(item, piece)) {
-                unmatched.put(item.outline, Reason.SPLITS);
-                unmatched.put(piece.outline, Reason.SPLITS);
+                left.put(item.outline, Reason.SPLITS);
+                left.put(piece.outline, Reason.SPLITS);
             }
         }
     }

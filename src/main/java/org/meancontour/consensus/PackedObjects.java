@@ -40,9 +40,7 @@ public final class PackedObjects {
      * Takes each object's outlines and its consensus, and returns the latter, fitted to each other.
      */
     public static List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
-        if (means.size() == 1) {
-            return means;
-        }
+
         PackedObjects packed = new PackedObjects(objects);
         return Packing.settle(means, new BitSet(), packed::relation, packed::tissue);
     }

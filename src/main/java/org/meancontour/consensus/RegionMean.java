@@ -1,12 +1,14 @@
 package org.meancontour.consensus;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
+import org.meancontour.geometry.Vec;
 import org.meancontour.local.Match;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
@@ -43,15 +45,12 @@ final class RegionMean {
                 parts.size() == count ? Collections.singletonList(parts) : majorities(parts);
         if (groups.isEmpty()) {
             // The parts do not overlap at all, so each expert's largest is taken to be the object.
-            groups =
-                    Collections.singletonList(
-                            Lists.map(
-                                    Lists.group(parts, part -> part.expert).values(),
-                                    own -> Lists.best(own, part -> part.region.area())));
+            Collection<List<Delineation>> own = Lists.group(parts, part -> part.expert).values();
+            groups = Collections.singletonList(Lists.map(own, RegionMean::largest));
             dropped -= count;
         }
         List<Region> means = Lists.map(groups, this::meanOfPart);
-        region = rings.size() == 1 ? means.get(0) : Tidy.onGrid(Region.union(means));
+        region = rings.size() == 1 ? means.get(0) : Cleanup.onGrid(Region.union(means));
     }
 
     /** For each ring, the match of each outline with the next. */
@@ -66,38 +65,25 @@ final class RegionMean {
         return matches;
     }
 
+    private static Delineation largest(List<Delineation> parts) {
+        return Lists.best(parts, part -> part.region.area());
+    }
+
     private Region meanOfPart(List<Delineation> parts) {
         Mean shell = meanOfShells(parts);
+        Vec centre = shell.stations.centroid();
+        List<Vec> ways = Lists.map(parts, part -> centre.minus(part.region.mainShell().centroid()));
+        // Holes are compared where they lie, or, if the shells themselves lie apart, within them.
+        boolean apart = ways.stream().anyMatch(way -> way.length() > shell.stations.radius() / 2);
         List<Delineation> holes = new ArrayList<>();
-        List<Delineation> carried = new ArrayList<>();
-        for (Delineation part : parts) {
-            Part drawn = part.region.parts().get(0);
-            for (Outline hole : drawn.holes) {
-                holes.add(part.with(Region.inside(hole)));
-                carried.add(
-                        part.with(
-                                Region.inside(
-                                        hole.moved(
-                                                shell.stations
-                                                        .centroid()
-                                                        .minus(drawn.shell.centroid())))));
+        for (int k = 0; k < parts.size(); k++) {
+            for (Outline hole : parts.get(k).region.holes()) {
+                holes.add(parts.get(k).with(Region.inside(apart ? hole.moved(ways.get(k)) : hole)));
             }
         }
-        // Holes are compared where they lie, or, if the shells themselves lie apart, within them.
-        boolean apart =
-                parts.stream()
-                        .anyMatch(
-                                part ->
-                                        part.region
-                                                        .mainShell()
-                                                        .centroid()
-                                                        .distance(shell.stations.centroid())
-                                                > shell.stations.radius() / 2);
         List<Region> cut =
-                Lists.map(
-                        majorities(apart ? carried : holes),
-                        group -> meanOfShells(group).tidy.region);
-        return shell.tidy.region.minus(Region.union(cut));
+                Lists.map(majorities(holes), group -> meanOfShells(group).cleaned.region);
+        return shell.cleaned.region.minus(Region.union(cut));
     }
 
     private Mean meanOfShells(List<Delineation> parts) {

@@ -17,7 +17,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.meancontour.work.Lists;
 
 /**
- * The faces into which rings cut the plane. They lie on the grid of {@link Tidy}, and neighbours
+ * The faces into which rings cut the plane. They lie on the grid of {@link Cleanup}, and neighbours
  * have the very same vertices, so regions that are put together from them neither overlap nor gape.
  */
 public final class Faces {
@@ -27,7 +27,7 @@ public final class Faces {
 
     public Faces(List<Outline> rings) {
         Geometry lines = Jts.lines(rings);
-        PrecisionModel grid = new PrecisionModel(Tidy.gridScale(lines.getEnvelopeInternal()));
+        PrecisionModel grid = new PrecisionModel(Cleanup.gridScale(lines.getEnvelopeInternal()));
         List<Polygon> polygons =
                 Jts.faces(
                         OverlayNG.overlay(
@@ -85,6 +85,6 @@ public final class Faces {
                 Jts.region(
                         CoverageUnion.union(Jts.of(new Region(Lists.map(chosen, faces::get))))
                                 .norm());
-        return Tidy.withoutSlivers(union);
+        return Cleanup.withoutSlivers(union);
     }
 }

@@ -17,6 +17,16 @@ public final class Plane implements Comparable<Plane> {
         this.t = t;
     }
 
+    /** Whether an outline on this plane shows on another, as zeros stand for all. */
+    public boolean showsOn(Plane other) {
+        return (c == 0 || c == other.c) && (z == 0 || z == other.z) && (t == 0 || t == other.t);
+    }
+
+    /** For the end of a phrase: " on slice 7", or "" if no plane is given. */
+    public String suffix() {
+        return equals(NONE) ? "" : " on " + this;
+    }
+
     @Override
     public int compareTo(Plane other) {
         if (t != other.t) {
@@ -30,6 +40,7 @@ public final class Plane implements Comparable<Plane> {
         return other instanceof Plane && compareTo((Plane) other) == 0;
     }
 
+    /** It is part of what filled ROIs store of their keys, so it must not change. */
     @Override
     public int hashCode() {
         return (t * 8191 + z) * 31 + c;

@@ -23,6 +23,10 @@ public final class Spacing {
         return !equals(PIXELS);
     }
 
+    public double area(Region pixels) {
+        return pixels.area() * x * y;
+    }
+
     public Vec scale(Vec pixels) {
         return new Vec(pixels.x * x, pixels.y * y);
     }

@@ -73,7 +73,8 @@ public final class Staircase {
         }
         double[] x = filtered(Lists.numbers(points, point -> point.x), corners);
         double[] y = filtered(Lists.numbers(points, point -> point.y), corners);
-        Region sparse = Tidy.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
+        Region sparse =
+                Cleanup.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
         if (sparse.rings().size() != 1) {
             return drawn;
         }

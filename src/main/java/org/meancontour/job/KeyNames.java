@@ -1,5 +1,6 @@
 package org.meancontour.job;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.meancontour.io.FileNames;
+import org.meancontour.annotation.Names;
+import org.meancontour.options.FillingSettings;
+import org.meancontour.options.FillingSettings.LinkBy;
+import org.meancontour.options.Settings;
 import org.meancontour.stack.Key;
 import org.meancontour.work.Lists;
 
@@ -28,8 +32,8 @@ public final class KeyNames {
 
     private KeyNames() {}
 
-    static String outlineName(String object, int position, Settings.Axis axis) {
-        return object + (axis == Settings.Axis.TIME ? " @t" : " @z") + position;
+    static String outlineName(String object, int position, FillingSettings.Axis axis) {
+        return object + (axis == FillingSettings.Axis.TIME ? " @t" : " @z") + position;
     }
 
     /** The part of a name that tells its object, or "" if there is none. */
@@ -38,71 +42,68 @@ public final class KeyNames {
         return AUTOMATIC.matcher(plain).matches() ? "" : plain;
     }
 
-    /** Takes the keys of one stack, and each one's position along it. */
+    /** Takes the keys of one stack. */
     static List<Key> keys(
-            List<Intake.Entry> entries,
-            List<Integer> positions,
-            Settings settings,
-            boolean labelImage) {
-        Settings.LinkBy by = settings.linkBy;
-        List<String> given = inOneSpelling(Lists.map(entries, entry -> givenName(entry.roi.name)));
+            List<PlacedOutline> outlines, Series stack, Settings settings, boolean labelImage) {
+        LinkBy by = settings.filling.linkBy;
+        List<Integer> positions = Lists.map(outlines, outline -> stack.position(outline.plane));
+        List<Integer> groups = Lists.map(outlines, outline -> outline.annotation.group);
+        List<String> given = givenNames(outlines);
         List<String> names =
-                by == Settings.LinkBy.GROUP || by == Settings.LinkBy.GEOMETRY
+                by == LinkBy.GROUP || by == LinkBy.GEOMETRY
                         ? Collections.nCopies(given.size(), "")
-                        : labelImage
-                                ? given
-                                : objects(given, positions, by == Settings.LinkBy.NAME);
-        boolean groups =
-                by == Settings.LinkBy.GROUP
-                        || (by == Settings.LinkBy.AUTO && groupsDecide(entries, positions));
-        Map<String, Set<Integer>> groupsOfName =
-                collect(names, Lists.map(entries, entry -> entry.roi.group));
-        return Lists.map(
-                Lists.indices(entries.size()),
-                i -> {
-                    Intake.Entry entry = entries.get(i);
-                    String name = names.get(i);
-                    boolean tellsApart =
-                            name.isEmpty()
-                                    || groupsOfName
-                                                    .getOrDefault(name, Collections.emptySet())
-                                                    .stream()
-                                                    .filter(group -> group > 0)
-                                                    .count()
-                                            > 1;
-                    String group =
-                            groups && entry.roi.group > 0 && tellsApart
-                                    ? "group " + entry.roi.group
-                                    : "";
-                    String label = settings.oneObject ? "object 1" : (name + " " + group).trim();
-                    return new Key(
-                            entry.name,
+                        : labelImage ? given : objects(given, positions, by == LinkBy.NAME);
+        boolean byGroup =
+                by == LinkBy.GROUP || (by == LinkBy.AUTO && groupsDecide(groups, positions));
+        Map<String, Set<Integer>> groupsOfName = collect(names, groups);
+        groupsOfName.values().forEach(own -> own.remove(0));
+        List<Key> keys = new ArrayList<>();
+        for (int i = 0; i < outlines.size(); i++) {
+            String name = names.get(i);
+            boolean groupTells =
+                    byGroup
+                            && groups.get(i) > 0
+                            && (name.isEmpty() || count(groupsOfName, name) > 1);
+            String label =
+                    settings.engine.oneObject
+                            ? "object 1"
+                            : (name + (groupTells ? " group " + groups.get(i) : "")).trim();
+            keys.add(
+                    new Key(
+                            outlines.get(i).name,
                             label,
                             given.get(i).isEmpty(),
-                            entry.roi.group,
+                            groups.get(i),
                             positions.get(i),
-                            entry.roi.region);
-                });
+                            outlines.get(i).region()));
+        }
+        return keys;
     }
 
     /** Names that differ only in letter case are one name. */
-    private static List<String> inOneSpelling(List<String> names) {
+    private static List<String> givenNames(List<PlacedOutline> outlines) {
         Map<String, String> spellings = new HashMap<>();
-        return Lists.map(
-                names,
-                name ->
-                        name.isEmpty()
-                                ? name
-                                : spellings.computeIfAbsent(
-                                        FileNames.folded(name), folded -> name));
+        List<String> names = new ArrayList<>();
+        for (PlacedOutline outline : outlines) {
+            String name = givenName(outline.annotation.name);
+            names.add(
+                    name.isEmpty()
+                            ? name
+                            : spellings.computeIfAbsent(Names.folded(name), folded -> name));
+        }
+        return names;
+    }
+
+    private static int count(Map<String, Set<Integer>> collected, String name) {
+        return collected.getOrDefault(name, Collections.emptySet()).size();
     }
 
     /**
      * One group with several keys on a slice is more likely ImageJ's default group than a
      * statement.
      */
-    private static boolean groupsDecide(List<Intake.Entry> entries, List<Integer> positions) {
-        return Lists.distinct(entries, entry -> entry.roi.group).size() > 1
+    private static boolean groupsDecide(List<Integer> groups, List<Integer> positions) {
+        return new HashSet<>(groups).size() > 1
                 || new HashSet<>(positions).size() == positions.size();
     }
 
@@ -113,14 +114,13 @@ public final class KeyNames {
     private static List<String> objects(
             List<String> names, List<Integer> positions, boolean insists) {
         Map<String, Set<Integer>> slices = collect(names, positions);
-        List<String> stems =
-                Lists.map(
-                        Lists.indices(names.size()),
-                        i ->
-                                slices.getOrDefault(names.get(i), Collections.emptySet()).size()
-                                                == 1
-                                        ? withoutSlice(names.get(i), positions.get(i))
-                                        : names.get(i));
+        List<String> stems = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            stems.add(
+                    count(slices, names.get(i)) == 1
+                            ? withoutSlice(names.get(i), positions.get(i))
+                            : names.get(i));
+        }
         // A stem that two keys of one slice share, as in "key 5" twice, tells no objects apart.
         Set<String> repeated = new HashSet<>();
         Set<String> seen = new HashSet<>();
@@ -130,15 +130,15 @@ public final class KeyNames {
             }
         }
         Map<String, Set<Integer>> stemSlices = collect(stems, positions);
-        return Lists.map(
-                Lists.indices(names.size()),
-                i -> {
-                    String stem = stems.get(i);
-                    boolean decides =
-                            stemSlices.getOrDefault(stem, Collections.emptySet()).size() > 1
-                                    && !repeated.contains(stem);
-                    return decides ? stem : insists ? names.get(i) : "";
-                });
+        List<String> objects = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            String stem = stems.get(i);
+            objects.add(
+                    count(stemSlices, stem) > 1 && !repeated.contains(stem)
+                            ? stem
+                            : insists ? names.get(i) : "");
+        }
+        return objects;
     }
 
     private static String withoutSlice(String name, int position) {

@@ -1,2 +1,2 @@
-/** Internal: what all fronts share, namely one set of options and one call per job. */
+/** Internal: each job, as a function from annotations and settings to a result. */
 package org.meancontour.job;

@@ -2,8 +2,8 @@ package org.meancontour.local;
 
 import java.util.Arrays;
 import java.util.List;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -60,11 +60,11 @@ public final class HeldMean {
         Breach fault = breach.only(piece -> !travel.sweeps(piece));
         double unexplained = doubt - (breach.area() - fault.area()) / area;
         if (unexplained >= gross) {
-            Region local = Tidy.onGrid(alignment.narrowed(LocalMedian.of(placed, weights)));
+            Region local = Cleanup.onGrid(alignment.narrowed(LocalMedian.of(placed, weights)));
             return local.isEmpty() ? unchanged : new HeldMean(local, true);
         }
         return alignment.isStill() && fault.area() >= Breach.SLIGHT * area
-                ? new HeldMean(Tidy.onGrid(fault.undo(elastic)), false)
+                ? new HeldMean(Cleanup.onGrid(fault.undo(elastic)), false)
                 : unchanged;
     }
 

@@ -3,14 +3,15 @@ package org.meancontour.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -106,13 +107,9 @@ public final class HeldPath {
         InPlace held = new InPlace(placed.get(0), placed.get(1), piece -> true);
         held.giveUp(piece -> true);
         Vec way = alignment.shifts.get(1).times(-1);
+        DoubleFunction<Region> inPlace = t -> alignment.narrowed(held.at(t, () -> Region.EMPTY));
         return new HeldPath(
-                (t, elastic) ->
-                        Tidy.onGrid(
-                                alignment
-                                        .narrowed(held.at(t, () -> Region.EMPTY))
-                                        .moved(way.times(t))),
-                true);
+                (t, elastic) -> Cleanup.onGrid(inPlace.apply(t).moved(way.times(t))), true);
     }
 
     /** Two regions that lie in one place. */
@@ -169,8 +166,8 @@ public final class HeldPath {
         }
 
         void giveUp(Predicate<Part> spoilt) {
-            List<Part> lost = Lists.filter(Tidy.onGrid(from.minus(to)).parts(), spoilt);
-            List<Part> gained = Lists.filter(Tidy.onGrid(to.minus(from)).parts(), spoilt);
+            List<Part> lost = Lists.filter(Cleanup.onGrid(from.minus(to)).parts(), spoilt);
+            List<Part> gained = Lists.filter(Cleanup.onGrid(to.minus(from)).parts(), spoilt);
             lost.forEach(piece -> shrinking.add(new Growth(piece.region(), shared)));
             gained.forEach(piece -> growing.add(new Growth(piece.region(), shared)));
             // A hair wider, so that no hair of the elastic way is left along them.
@@ -197,17 +194,18 @@ public final class HeldPath {
         }
 
         private Region withoutCrumbs(Region held) {
-            Region region = Tidy.onGrid(held);
+            Region region = Cleanup.onGrid(held);
             if (region.parts().size() == 1) {
                 return region;
             }
             return Region.of(
                     Lists.filter(
                             region.parts(),
-                            part ->
-                                    part.area() > CRUMB * region.area()
-                                            || Overlap.estimate(part.region(), shared).area()
-                                                    > 0.01 * part.area()));
+                            part -> part.area() > CRUMB * region.area() || isAttached(part)));
+        }
+
+        private boolean isAttached(Part part) {
+            return Overlap.estimate(part.region(), shared).area() > 0.01 * part.area();
         }
     }
 }

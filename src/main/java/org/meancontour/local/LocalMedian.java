@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Faces;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.work.Lists;
 
 /**
@@ -71,7 +71,7 @@ final class LocalMedian {
             notLost.removeAll(new HashSet<>(won));
             halfWay = halfWay.plus(halfArms(faces.united(notLost), halfWay, sure));
         }
-        return Tidy.onGrid(halfWay.intersection(possible).plus(sure));
+        return Cleanup.onGrid(halfWay.intersection(possible).plus(sure));
     }
 
     static boolean areWiry(List<Region> regions) {

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -40,7 +40,7 @@ final class Nesting {
         } else if (!drawn.get(link.first)) {
             regions.set(link.first, confined(inner, host, mayMove));
         } else if (protrusion(inner, new Boundary(host)).length() > 0) {
-            regions.set(link.second, Tidy.onGrid(host.plus(inner)));
+            regions.set(link.second, Cleanup.onGrid(host.plus(inner)));
         }
     }
 
@@ -54,7 +54,7 @@ final class Nesting {
                     link.first,
                     holes.isEmpty()
                             ? inner
-                            : Tidy.onGrid(holes.minus(inner.filled().minus(inner))));
+                            : Cleanup.onGrid(holes.minus(inner.filled().minus(inner))));
             return;
         }
         Region closed = host.plus(holes);
@@ -67,7 +67,7 @@ final class Nesting {
             inner = room.isEmpty() ? inner : confined(inner, room, true);
             regions.set(link.first, inner);
         }
-        regions.set(link.second, Tidy.onGrid(closed.minus(inner.filled())));
+        regions.set(link.second, Cleanup.onGrid(closed.minus(inner.filled())));
     }
 
     /** For each part of the filling, the host's hole that is nearest, unless that is far off. */
@@ -100,7 +100,7 @@ final class Nesting {
             moved = tried;
             out = left;
         }
-        return Tidy.onGrid(moved.intersection(host));
+        return Cleanup.onGrid(moved.intersection(host));
     }
 
     /** From the host's boundary to the point of the region that lies farthest outside it. */

@@ -17,6 +17,7 @@ import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.DisjointSets;
@@ -43,17 +44,23 @@ public final class Packing {
         return box;
     }
 
-    /** Sorts items into groups that cannot affect each other, given each one's {@link #reach}. */
-    public static <T> List<List<Integer>> groups(List<T> items, Function<T, Envelope> reach) {
-        List<Envelope> boxes = Lists.map(items, reach);
-        Neighbours index = new Neighbours(boxes, box -> box);
-        DisjointSets groups = new DisjointSets(items.size());
-        for (int i = 0; i < boxes.size(); i++) {
-            for (int j : index.meeting(boxes.get(i))) {
-                groups.join(i, j);
+    /**
+     * Finds the groups of two or more items that can affect each other, given each one's plane and
+     * {@link #reach}.
+     */
+    public static List<List<Integer>> groups(
+            int items, Function<Integer, Plane> plane, Function<Integer, Envelope> reach) {
+        DisjointSets groups = new DisjointSets(items);
+        for (List<Integer> members : Lists.group(Lists.indices(items), plane).values()) {
+            List<Envelope> boxes = Lists.map(members, reach);
+            Neighbours index = new Neighbours(boxes, box -> box);
+            for (int i = 0; i < boxes.size(); i++) {
+                for (int j : index.meeting(boxes.get(i))) {
+                    groups.join(members.get(i), members.get(j));
+                }
             }
         }
-        return groups.sets();
+        return Lists.filter(groups.sets(), group -> group.size() > 1);
     }
 
     /**

@@ -5,31 +5,33 @@ import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
 import java.awt.Frame;
 import java.util.Arrays;
+import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.live.LiveWindow;
 import org.meancontour.work.Refusal;
 
 /** Opens the live window for the current image, in place of any that is open. */
 public final class LiveCommand implements PlugIn {
     @Override
     public void run(String argument) {
-        Host.attempt(
-                Host.isScripted(),
+        Host.attempt(Host.isScripted(), LiveCommand::open);
+    }
+
+    private static void open() {
+        ImagePlus image = Host.image();
+        if (image == null || image.getWindow() == null) {
+            throw new Refusal(
+                    "Live Contours draws on an image window, and none is open. Open an"
+                            + " image, or Plugins > Mean Contour > Open Stack Sample.");
+        }
+        if (RoiManager.getInstance() == null) {
+            RoiManager.getRoiManager();
+        }
+        Host.onEventThread(
                 () -> {
-                    ImagePlus image = Host.image();
-                    if (image == null || image.getWindow() == null) {
-                        throw new Refusal(
-                                "Live Contours draws on an image window, and none is open. Open an"
-                                        + " image, or Plugins > Mean Contour > Open Stack Sample.");
-                    }
-                    if (RoiManager.getInstance() == null) {
-                        RoiManager.getRoiManager();
-                    }
-                    Host.onEventThread(
-                            () -> {
-                                Arrays.stream(Frame.getFrames())
-                                        .filter(frame -> frame instanceof LiveWindow)
-                                        .forEach(Frame::dispose);
-                                return LiveWindow.open(image);
-                            });
+                    Arrays.stream(Frame.getFrames())
+                            .filter(frame -> frame instanceof LiveWindow)
+                            .forEach(Frame::dispose);
+                    return LiveWindow.open(image);
                 });
     }
 }

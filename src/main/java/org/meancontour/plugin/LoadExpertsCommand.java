@@ -15,15 +15,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.meancontour.io.Palette;
-import org.meancontour.io.RoiFiles;
-import org.meancontour.job.Guard;
-import org.meancontour.job.Option;
-import org.meancontour.job.OptionText;
-import org.meancontour.job.Options;
-import org.meancontour.job.Project;
-import org.meancontour.job.Settings;
-import org.meancontour.job.WrongCall;
+import org.meancontour.batch.ProjectFiles;
+import org.meancontour.format.catalog.Formats;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
+import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.MacroRecording;
+import org.meancontour.plugin.host.ManagerStore;
+import org.meancontour.plugin.host.RoiStore;
+import org.meancontour.report.Palette;
+import org.meancontour.work.Guard;
 import org.meancontour.work.Lists;
 
 /**
@@ -34,47 +39,55 @@ public final class LoadExpertsCommand implements PlugIn {
     public void run(String argument) {
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
-        List<Option> known = Collections.singletonList(Options.input());
-        Recording.takeOver();
-        Host.attempt(
-                scripted,
-                () -> {
-                    Settings settings = scripted ? OptionText.parse(options, known) : choose();
-                    List<Path> files = Project.paths(settings.input);
-                    if (files.isEmpty()) {
-                        if (scripted) {
-                            throw new WrongCall(
-                                    "Name the experts' files, as in input=[ann.zip|bo.zip].");
-                        }
-                        return;
-                    }
-                    Shelf manager = new ManagerShelf(WindowManager.getCurrentImage());
-                    add(
-                            manager,
-                            Project.names(files),
-                            Guard.run(settings.input, () -> Lists.map(files, RoiFiles::open)));
-                    if (!scripted) {
-                        Recording.record("Load Expert Sets...", OptionText.format(settings, known));
-                    }
-                });
+        MacroRecording.takeOver();
+        Host.attempt(scripted, () -> load(scripted, options));
     }
 
-    private static Settings choose() {
+    private static void load(boolean scripted, String options) {
+        List<Option> input =
+                Lists.filter(
+                        Settings.options(Job.AVERAGE, Option.Scope.MACRO),
+                        option -> option.name.equals("input"));
+        Settings settings =
+                scripted
+                        ? OptionText.parse(Job.AVERAGE, options, input)
+                        : Settings.defaults(Job.AVERAGE).with(input.get(0), choose());
+        List<Path> files = settings.windows.input;
+        if (files.isEmpty()) {
+            if (scripted) {
+                throw new WrongCall("Name the experts' files, as in input=[ann.zip|bo.zip].");
+            }
+            return;
+        }
+        RoiStore manager = new ManagerStore(WindowManager.getCurrentImage());
+        add(
+                manager,
+                ProjectFiles.names(files),
+                Guard.run(
+                        settings.text(input.get(0)),
+                        () -> Lists.map(files, LoadExpertsCommand::open)));
+        if (!scripted) {
+            MacroRecording.record("Load Expert Sets...", OptionText.format(settings, input));
+        }
+    }
+
+    private static List<Roi> open(Path file) {
+        return Lists.map(Formats.read(file, true).annotations, Rois::of);
+    }
+
+    private static String choose() {
         FileDialog dialog = new FileDialog(IJ.getInstance(), "Choose one ROI set for each expert");
         dialog.setMultipleMode(true);
         dialog.setDirectory(OpenDialog.getDefaultDirectory());
         dialog.setVisible(true);
-        Settings settings = new Settings();
-        settings.input =
-                Arrays.stream(dialog.getFiles())
-                        .map(File::getPath)
-                        .sorted()
-                        .collect(Collectors.joining("|"));
-        return settings;
+        return Arrays.stream(dialog.getFiles())
+                .map(File::getPath)
+                .sorted()
+                .collect(Collectors.joining("|"));
     }
 
     /** Experts who are loaded later get other names and colours than those already there. */
-    static void add(Shelf manager, List<String> experts, List<List<Roi>> sets) {
+    static void add(RoiStore manager, List<String> experts, List<List<Roi>> sets) {
         Set<String> present =
                 Lists.distinct(
                         Lists.filter(

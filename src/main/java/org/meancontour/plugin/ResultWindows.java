@@ -20,72 +20,75 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.imagej.ImageJViews;
+import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.geometry.Plane;
-import org.meancontour.io.Mark;
-import org.meancontour.io.NewRoi;
-import org.meancontour.io.Palette;
-import org.meancontour.io.Table;
-import org.meancontour.job.Job;
-import org.meancontour.job.Outcome;
-import org.meancontour.job.Settings;
-import org.meancontour.job.Sheet;
-import org.meancontour.job.WrongCall;
+import org.meancontour.options.Settings;
+import org.meancontour.options.WindowSettings;
+import org.meancontour.options.WrongCall;
+import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.Navigation;
+import org.meancontour.plugin.host.OverlayStore;
+import org.meancontour.plugin.host.RoiStore;
+import org.meancontour.report.Palette;
+import org.meancontour.report.Report;
+import org.meancontour.report.TableKind;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Words;
 
 /** The tables, plot, label image and overlay that the settings ask for: made first, shown later. */
 final class ResultWindows {
     private static final int LEGEND_ENTRIES = 12;
 
-    private final Outcome outcome;
+    private final Report report;
     private final @Nullable ImagePlus image;
     private final List<Runnable> steps = new ArrayList<>();
     private int tables;
 
-    ResultWindows(Job job, Settings settings, Outcome outcome, @Nullable ImagePlus image) {
-        this.outcome = outcome;
+    ResultWindows(Report report, @Nullable ImagePlus image) {
+        this.report = report;
         this.image = image;
-        if ((settings.showTables || settings.showPlot) && !Host.hasWindows()) {
+        Settings settings = report.result.settings;
+        WindowSettings wanted = settings.windows;
+        if ((wanted.showTables || wanted.showPlot) && !Host.hasWindows()) {
             throw new WrongCall(
                     "Tables and plots cannot be shown without a display. Use the options table or"
                             + " returns.");
         }
-        if (settings.disagreement
-                || settings.band
-                || settings.correspondences
-                || settings.unmatched) {
-            Shelf overlay = new OverlayShelf(image);
-            List<Roi> figure = outcome.figure(false).toOverlay(outcome.canvas);
+        if (settings.output.draws()) {
+            RoiStore overlay = new OverlayStore(image);
+            List<Roi> figure = ImageJViews.overlay(report.figure(false), report.result.input.grid);
             steps.add(
                     () ->
                             overlay.exchange(
                                     Lists.filter(
-                                            overlay.all(), roi -> Mark.of(roi) == Mark.DISPLAY),
+                                            overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY),
                                     figure));
         }
-        if (settings.showLabels) {
-            ImagePlus labels =
-                    outcome.labels()
-                            .toImage(
+        if (wanted.showLabels) {
+            steps.add(
+                    ImageJViews.image(
                                     "Labels"
-                                            + (image == null
-                                                    ? ""
-                                                    : " of " + image.getShortTitle()));
-            steps.add(labels::show);
+                                            + (image == null ? "" : " of " + image.getShortTitle()),
+                                    report.labels())
+                            ::show);
         }
-        if (settings.showPlot) {
-            steps.add(plot(outcome.table(Sheet.SLICES, "").toResultsTable())::show);
+        if (wanted.showPlot) {
+            steps.add(plot(ImageJViews.table(report.table(TableKind.SLICES, "")))::show);
         }
-        if (settings.showLabels || settings.showPlot) {
+        if (wanted.showLabels || wanted.showPlot) {
             steps.add(this::returnToImage);
         }
-        if (settings.showTables) {
+        if (wanted.showTables) {
             // The table of objects comes last, and so lies on top.
-            List<Sheet> sheets = Lists.filter(Sheet.of(job), sheet -> sheet != outcome.perObject());
-            sheets.add(outcome.perObject());
-            sheets.forEach(this::addTable);
+            TableKind objects = TableKind.perObject(settings.job);
+            Lists.filter(TableKind.of(settings.job), kind -> kind != objects)
+                    .forEach(this::addTable);
+            addTable(objects);
         }
     }
 
@@ -102,20 +105,13 @@ final class ResultWindows {
         }
     }
 
-    private void addTable(Sheet sheet) {
-        Table table = outcome.table(sheet, image == null ? "" : image.getTitle());
-        ResultsTable rows = table.worstFirst().toResultsTable();
+    private void addTable(TableKind kind) {
+        ResultsTable rows = ImageJViews.table(report.table(kind, "").worstFirst());
         if (rows.size() > 0) {
             rows.deleteColumn("image");
             int cascade = tables++;
-            steps.add(
-                    () ->
-                            showTable(
-                                    "Mean Contour: "
-                                            + sheet.name().charAt(0)
-                                            + sheet.name().substring(1).toLowerCase(Locale.ROOT),
-                                    rows,
-                                    cascade));
+            String title = "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
+            steps.add(() -> showTable(title, rows, cascade));
         }
     }
 
@@ -167,7 +163,7 @@ final class ResultWindows {
                         (int) rows.getValue("channel", row),
                         (int) rows.getValue("slice", row),
                         (int) rows.getValue("frame", row));
-        Optional<NewRoi> found = outcome.locate((int) rows.getValue("object", row), plane);
+        Optional<ResultOutline> found = report.locate((int) rows.getValue("object", row), plane);
         if (found.isPresent()) {
             Navigation.review(image, found.get());
         }

@@ -10,7 +10,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.meancontour.job.Job;
+import org.meancontour.options.Job;
+import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.ManagerStore;
+import org.meancontour.plugin.host.RoiStore;
+import org.meancontour.sample.Samples;
 import org.meancontour.work.Refusal;
 
 /** Opens a sample image with its ROIs. */
@@ -26,7 +30,7 @@ public final class SampleCommand implements PlugIn {
         }
         ImagePlus image = stack ? Samples.stack() : Samples.cells();
         image.show();
-        Shelf manager = new ManagerShelf(image);
+        RoiStore manager = new ManagerStore(image);
         if (stack) {
             image.setSlice(Samples.keys().get(0).getPosition());
             manager.exchange(Collections.emptyList(), Samples.keys());
@@ -43,7 +47,7 @@ public final class SampleCommand implements PlugIn {
 
     /** A sample needs the ROI Manager to itself, and only the user may clear it. */
     private static boolean makeRoom() {
-        Shelf manager = new ManagerShelf(null);
+        RoiStore manager = new ManagerStore(null);
         List<Roi> present = manager.all();
         if (present.isEmpty()) {
             return true;

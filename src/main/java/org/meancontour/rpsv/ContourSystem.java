@@ -1,5 +1,6 @@
 package org.meancontour.rpsv;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Outline;
@@ -14,6 +15,9 @@ import org.meancontour.work.Lists;
 final class ContourSystem {
     /** Lengths within this share of the radius are equal; it covers the rounding of floats. */
     static final double TIE = 2e-5;
+
+    /** Of outlines that are equally typical, the foremost is the reference. */
+    private static final double TIE_BREAK = 0.01;
 
     /** The outlines in the caller's order, each moved by minus its {@link #travel}. */
     final List<Walk> walks;
@@ -44,44 +48,28 @@ final class ContourSystem {
         travel =
                 Lists.map(
                         outlines,
-                        outline -> {
-                            Vec offset = outline.centroid().minus(centre);
-                            return near == 0
-                                    ? offset
-                                    : offset.times(
-                                            Math.max(
-                                                    0,
-                                                    Math.min(
-                                                            1,
-                                                            offset.length() / (near * radius)
-                                                                    - 1)));
-                        });
+                        outline -> travel(outline.centroid().minus(centre), near * radius));
         Vec heading = Heading.of(outlines, centre);
         List<Outline> positive = Lists.map(outlines, Outline::positive);
         starts =
                 positive.stream().mapToInt(outline -> Heading.foremost(outline, heading)).toArray();
-        walks =
-                Lists.map(
-                        Lists.indices(outlines.size()),
-                        k ->
-                                new Walk(
-                                        positive.get(k)
-                                                .thinned(starts[k], TIE * positive.get(k).radius())
-                                                .moved(travel.get(k).times(-1))));
+        walks = new ArrayList<>();
         double typical = median(Lists.numbers(outlines, Outline::radius));
-        reference =
-                Lists.best(
-                        Lists.indices(size()),
-                        k -> {
-                            double reach =
-                                    walks.get(k)
-                                            .outline
-                                            .vertex(0)
-                                            .plus(travel.get(k))
-                                            .minus(centre)
-                                            .dot(heading);
-                            return 0.01 * reach - Math.abs(outlines.get(k).radius() - typical);
-                        });
+        double[] merits = new double[outlines.size()];
+        for (int k = 0; k < merits.length; k++) {
+            Outline thinned = positive.get(k).thinned(starts[k], TIE * positive.get(k).radius());
+            walks.add(new Walk(thinned.moved(travel.get(k).times(-1))));
+            double reach =
+                    walks.get(k).outline.vertex(0).plus(travel.get(k)).minus(centre).dot(heading);
+            merits[k] = TIE_BREAK * reach - Math.abs(outlines.get(k).radius() - typical);
+        }
+        reference = Lists.best(Lists.indices(size()), k -> merits[k]);
+    }
+
+    private static Vec travel(Vec offset, double near) {
+        return near == 0
+                ? offset
+                : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
     }
 
     int size() {

@@ -1,7 +1,7 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
-import org.meancontour.geometry.Tidy;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
 
@@ -34,7 +34,7 @@ final class Detail {
      * pixel staircase of a large mask. Where outlines agree, all of it is kept.
      */
     static double tolerance(double radius, double spread) {
-        return Math.max(Tidy.tolerance(radius, spread), Math.min(0.5 * spread, 0.006 * radius));
+        return Math.max(Cleanup.tolerance(radius, spread), Math.min(0.5 * spread, 0.006 * radius));
     }
 
     /** The correspondence at the old stations and the new. */

@@ -18,6 +18,12 @@ import org.meancontour.geometry.Vec;
  */
 final class FineMatch {
     private static final double STRETCH = 0.5;
+
+    /**
+     * Symmetric shapes put a guide exactly half-way between two nodes, where noise would decide.
+     */
+    private static final double NEARLY_HALF = 0.4871;
+
     private static final int[] STEP_A = {1, 1, 2, 1, 0};
     private static final int[] STEP_B = {1, 2, 1, 0, 1};
 
@@ -140,7 +146,7 @@ final class FineMatch {
     }
 
     private static int nearest(double node) {
-        return (int) Math.floor(node + 0.4871);
+        return (int) Math.floor(node + NEARLY_HALF);
     }
 
     /** The lap is pinned where the earlier match is closest, since it is least in doubt there. */

@@ -19,6 +19,9 @@ public final class Heading {
     private static final Vec LEFT = Vec.unit(0.97);
     private static final Vec BEHIND = Vec.unit(2.31);
 
+    /** Like the two angles it is arbitrary, and not round, so that no regular shape ties. */
+    private static final double BEHIND_COUNTS = 0.61;
+
     private Heading() {}
 
     /**
@@ -48,13 +51,7 @@ public final class Heading {
                         best(candidates, Vec::length, ContourSystem.TIE * reach),
                         r -> r.times(1 / r.length()));
         if (tied.size() > 1 && tied.size() <= MOST_TIES) {
-            tied =
-                    best(
-                            tied,
-                            u ->
-                                    extent(outlines, centre, u.turned(LEFT))
-                                            + 0.61 * extent(outlines, centre, u.turned(BEHIND)),
-                            ContourSystem.TIE * reach);
+            tied = best(tied, u -> handedness(outlines, centre, u), ContourSystem.TIE * reach);
         }
         return Lists.best(tied, u -> u.dot(ASKEW)).turned(ASKEW);
     }
@@ -67,14 +64,16 @@ public final class Heading {
                 candidates::get);
     }
 
+    private static double handedness(List<Outline> outlines, Vec centre, Vec direction) {
+        return extent(outlines, centre, direction.turned(LEFT))
+                + BEHIND_COUNTS * extent(outlines, centre, direction.turned(BEHIND));
+    }
+
     private static double extent(List<Outline> outlines, Vec centre, Vec direction) {
-        return Lists.sum(
-                        outlines,
-                        outline ->
-                                outline.vertex(foremost(outline, direction))
-                                        .minus(centre)
-                                        .dot(direction))
-                / outlines.size();
+        return Lists.mean(
+                outlines,
+                outline ->
+                        outline.vertex(foremost(outline, direction)).minus(centre).dot(direction));
     }
 
     /** The vertex that lies farthest in a direction. */

@@ -1,8 +1,8 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Walk;
 import org.meancontour.work.Lists;
 
@@ -56,7 +56,7 @@ public final class MatchedPair {
                 match.fitted(0).moved(system.travel.get(0)),
                 match.fitted(1).moved(system.travel.get(1)),
                 halfWay,
-                Tidy.tolerance(system.radius, spread) / 4);
+                Cleanup.tolerance(system.radius, spread) / 4);
     }
 
     /**

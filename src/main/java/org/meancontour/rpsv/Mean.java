@@ -1,8 +1,8 @@
 package org.meancontour.rpsv;
 
 import java.util.List;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.work.Lists;
 
 /** A mean outline, and how it came about. */
@@ -17,7 +17,7 @@ public final class Mean {
     }
 
     /** One simple outline, unless it overlaps itself round a real hole. */
-    public final Tidy tidy;
+    public final Cleanup cleaned;
 
     public final Reconstruction reconstruction;
 
@@ -31,13 +31,13 @@ public final class Mean {
     public final List<Outline> matched;
 
     Mean(
-            Tidy tidy,
+            Cleanup cleaned,
             Reconstruction reconstruction,
             double residual,
             Outline curve,
             Correspondence match,
             ContourSystem system) {
-        this.tidy = tidy;
+        this.cleaned = cleaned;
         this.reconstruction = reconstruction;
         this.residual = residual;
         this.stations = curve;

@@ -13,6 +13,9 @@ import org.meancontour.geometry.Walk;
 final class Nodes {
     private static final int MOST = 1500;
 
+    /** Rounds counts, and keeps round lengths away from where the count jumps. */
+    private static final double NEARLY_HALF = 0.5137;
+
     /** Arc lengths on the outline, from 0. */
     final double[] positions;
 
@@ -34,14 +37,8 @@ final class Nodes {
         double[] positions = new double[64];
         int count = 0;
         for (int from = 0, to; (to = corners.nextSetBit(from + 1)) > 0; from = to) {
-            // The odd constant keeps round lengths away from where the count jumps.
-            int pieces =
-                    Math.max(
-                            1,
-                            (int)
-                                    (walk.outline.vertex(from).distance(walk.outline.vertex(to))
-                                                    / spacing
-                                            + 0.5137));
+            double chord = walk.outline.vertex(from).distance(walk.outline.vertex(to));
+            int pieces = Math.max(1, (int) (chord / spacing + NEARLY_HALF));
             if (count + pieces > positions.length) {
                 positions = Arrays.copyOf(positions, 2 * (count + pieces));
             }

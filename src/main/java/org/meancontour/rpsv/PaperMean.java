@@ -2,8 +2,8 @@ package org.meancontour.rpsv;
 
 import java.util.List;
 import java.util.Optional;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -66,7 +66,7 @@ final class PaperMean {
             ContourSystem system, Correspondence match, Vec origin, double exponent) {
         double[][] weights = rootSpeedWeights(match, system.weights);
         Outline closedForm = match.blend(weights);
-        double tolerance = Tidy.tolerance(system.radius, 0);
+        double tolerance = Cleanup.tolerance(system.radius, 0);
         Detail detail = new Detail(match, weights, tolerance);
         Outline detailed = detail.match().blend(detail.weights());
         Vec travel = system.meanTravel();
@@ -76,28 +76,18 @@ final class PaperMean {
         Optional<Outline> solved = newton.solve(closedForm);
         if (solved.isPresent()) {
             Outline exact = solved.get();
-            double[] dx =
-                    detail.interpolate(
-                            Lists.numbers(
-                                    Lists.indices(match.size()),
-                                    j -> exact.x(j) - closedForm.x(j)));
-            double[] dy =
-                    detail.interpolate(
-                            Lists.numbers(
-                                    Lists.indices(match.size()),
-                                    j -> exact.y(j) - closedForm.y(j)));
-            Tidy tidy =
-                    Tidy.of(
-                            Outline.of(
-                                    detailed.size(),
-                                    j ->
-                                            detailed.vertex(j)
-                                                    .plus(new Vec(dx[j], dy[j]))
-                                                    .plus(travel)),
-                            tolerance);
-            if (!tidy.untangled) {
+            List<Vec> change =
+                    Lists.map(
+                            Lists.indices(match.size()),
+                            j -> exact.vertex(j).minus(closedForm.vertex(j)));
+            double[] dx = detail.interpolate(Lists.numbers(change, way -> way.x));
+            double[] dy = detail.interpolate(Lists.numbers(change, way -> way.y));
+            Outline changed =
+                    Outline.of(dx.length, j -> detailed.vertex(j).plus(new Vec(dx[j], dy[j])));
+            Cleanup cleaned = Cleanup.of(changed.moved(travel), tolerance);
+            if (!cleaned.untangled) {
                 return new Mean(
-                        tidy,
+                        cleaned,
                         Mean.Reconstruction.NEWTON,
                         newton.residual(exact),
                         exact.moved(travel),
@@ -106,7 +96,7 @@ final class PaperMean {
             }
         }
         return new Mean(
-                Tidy.of(detailed.moved(travel), tolerance),
+                Cleanup.of(detailed.moved(travel), tolerance),
                 Mean.Reconstruction.CLOSED_FORM,
                 newton.residual(closedForm),
                 closedForm.moved(travel),

@@ -1,8 +1,8 @@
 package org.meancontour.rpsv;
 
 import java.util.List;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
 
@@ -36,7 +36,7 @@ final class RobustMean {
         Vec travel = system.meanTravel();
         Outline curve = detail.match().blendFitted(detail.weights()).moved(travel);
         return new Mean(
-                Tidy.of(curve, Tidy.tolerance(system.radius, local.spread)),
+                Cleanup.of(curve, Cleanup.tolerance(system.radius, local.spread)),
                 Mean.Reconstruction.LOCAL_WEIGHTS,
                 Double.NaN,
                 local.mean.moved(travel),

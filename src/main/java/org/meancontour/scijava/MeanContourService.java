@@ -40,27 +40,24 @@ public final class MeanContourService extends AbstractService implements SciJava
      * @throws IllegalArgumentException if one cannot be, as a ROI with holes cannot be a polygon
      */
     public <T> List<T> convert(List<Roi> rois, Class<T> type) {
-        return Lists.map(
-                rois,
-                roi -> {
-                    T converted =
-                            type.isInstance(roi)
-                                    ? type.cast(roi)
-                                    : convertService.supports(roi, type)
-                                            ? convertService.convert(roi, type)
-                                            : null;
-                    if (converted == null) {
-                        throw new IllegalArgumentException(
-                                "No converter makes a "
-                                        + type.getName()
-                                        + " of the "
-                                        + roi.getTypeAsString()
-                                        + " ROI '"
-                                        + roi.getName()
-                                        + "'. Ask for ImageJ ROIs instead.");
-                    }
-                    return converted;
-                });
+        return Lists.map(rois, roi -> convert(roi, type));
+    }
+
+    private <T> T convert(Roi roi, Class<T> type) {
+        T converted =
+                type.isInstance(roi)
+                        ? type.cast(roi)
+                        : convertService.supports(roi, type)
+                                ? convertService.convert(roi, type)
+                                : null;
+        if (converted == null) {
+            throw new IllegalArgumentException(
+                    String.format(
+                            "No converter makes a %s of the %s ROI '%s'. Ask for ImageJ ROIs"
+                                    + " instead.",
+                            type.getName(), roi.getTypeAsString(), roi.getName()));
+        }
+        return converted;
     }
 
     private List<Roi> toRois(List<?> outlines, int[] slices) {

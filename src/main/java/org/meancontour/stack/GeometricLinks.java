@@ -39,6 +39,12 @@ final class GeometricLinks {
      */
     private static final double[] REACH = {1, 3, 12};
 
+    /** A link with less overlap than this share is pointed out. */
+    private static final double DOUBTFUL = 0.2;
+
+    /** In radii: how far off its object's line a key may lie and be put back in. */
+    private static final double OFF_LINE = 0.25;
+
     private final List<Node> nodes;
     private final NavigableMap<Integer, List<Node>> slices;
     private final Map<Integer, Neighbours> indexes = new HashMap<>();
@@ -59,13 +65,7 @@ final class GeometricLinks {
         Node(int index, Key key) {
             this.index = index;
             this.key = key;
-            boolean solid = key.region.rings().size() == key.region.parts().size();
-            filled =
-                    solid
-                            ? key.region
-                            : Region.union(
-                                    Lists.map(
-                                            key.region.parts(), part -> Region.inside(part.shell)));
+            filled = key.region.filled();
         }
 
         boolean alone() {
@@ -152,7 +152,7 @@ final class GeometricLinks {
                     ? to.behind.isEmpty() || isBranch(to, to.behind, from)
                     : to.behind.isEmpty() && isBranch(from, from.ahead, to)) {
                 join(from, to);
-                if (!doubt.isEmpty() && overlap(from, to).containment() < 0.2) {
+                if (!doubt.isEmpty() && overlap(from, to).containment() < DOUBTFUL) {
                     doubts.add(from.key + " and " + to.key + " " + doubt);
                 }
             }
@@ -193,15 +193,7 @@ final class GeometricLinks {
             for (int slice : slices.headMap(stray.key.slice, false).descendingKeySet()) {
                 Optional<Node> before =
                         near(stray, slice, stray.filled.radius()).stream()
-                                .filter(
-                                        node ->
-                                                node.ahead.size() == 1
-                                                        && node.ahead.get(0).key.slice
-                                                                > stray.key.slice)
-                                .filter(
-                                        node ->
-                                                node.ahead.get(0).behind.size() == 1
-                                                        && radiiApart(node, stray) < 0.25)
+                                .filter(node -> linksPast(node, stray))
                                 .findFirst();
                 if (before.isPresent()) {
                     Node after = before.get().ahead.remove(0);
@@ -220,56 +212,32 @@ final class GeometricLinks {
         }
     }
 
+    private boolean linksPast(Node node, Node stray) {
+        return node.ahead.size() == 1
+                && node.ahead.get(0).key.slice > stray.key.slice
+                && node.ahead.get(0).behind.size() == 1
+                && radiiApart(node, stray) < OFF_LINE;
+    }
+
     private void linkNear() {
-        boolean strays = nodes.stream().anyMatch(Node::alone);
-        // Two keys that are all there is can only be meant for each other.
+        int strays = nodes.stream().anyMatch(Node::alone) ? 1 : 0;
         Function<Node, Envelope> reach =
-                node -> {
-                    Envelope box = node.filled.bounds();
-                    box.expandBy(
-                            nodes.size() == 2
-                                    ? 1e9
-                                    : node.filled.radius()
-                                            * REACH[(node.alone() ? 1 : 0) + (strays ? 1 : 0)]);
-                    return box;
-                };
+                node -> reach(node, REACH[(node.alone() ? 1 : 0) + strays]);
         Map<Integer, Neighbours> within = new HashMap<>();
         List<Link> links = new ArrayList<>();
         for (Node node : nodes) {
-            for (int slice : slicesAhead(node)) {
-                boolean branching = !node.ahead.isEmpty();
-                if (branching && slice != node.ahead.get(0).key.slice) {
-                    continue;
-                }
-                int found = links.size();
+            boolean branching = !node.ahead.isEmpty();
+            for (int slice :
+                    branching
+                            ? Collections.singleton(node.ahead.get(0).key.slice)
+                            : slicesAhead(node)) {
                 List<Node> members = Objects.requireNonNull(slices.get(slice));
-                for (Node other :
-                        Lists.map(
-                                within.computeIfAbsent(slice, z -> new Neighbours(members, reach))
-                                        .meeting(reach.apply(node)),
-                                members::get)) {
-                    if (other.behind.isEmpty()
-                            || (!branching && other.behind.get(0).key.slice == node.key.slice)) {
-                        double apart = radiiApart(node, other);
-                        if (nodes.size() == 2
-                                || apart <= REACH[(node.alone() ? 1 : 0) + (other.alone() ? 1 : 0)]
-                                || continues(node, other)) {
-                            links.add(
-                                    new Link(
-                                            node,
-                                            other,
-                                            apart
-                                                    + Math.abs(
-                                                            Math.log(
-                                                                    node.filled.area()
-                                                                            / other.filled
-                                                                                    .area()))));
-                        }
-                    }
-                }
-                if (branching
-                        || links.subList(found, links.size()).stream()
-                                .anyMatch(link -> link.to.behind.isEmpty())) {
+                Neighbours index =
+                        within.computeIfAbsent(slice, z -> new Neighbours(members, reach));
+                List<Link> found =
+                        nearLinks(node, Lists.pick(members, index.meeting(reach.apply(node))));
+                links.addAll(found);
+                if (found.stream().anyMatch(link -> link.to.behind.isEmpty())) {
                     break;
                 }
             }
@@ -277,7 +245,30 @@ final class GeometricLinks {
         accept(links, "do not overlap");
     }
 
-    /** Whether a moving object, keeping its course, would arrive at the other key. */
+    /** Two keys that are all there is can only be meant for each other. */
+    private Envelope reach(Node node, double radii) {
+        Envelope box = node.filled.bounds();
+        box.expandBy(nodes.size() == 2 ? Float.MAX_VALUE : node.filled.radius() * radii);
+        return box;
+    }
+
+    private List<Link> nearLinks(Node node, List<Node> others) {
+        List<Link> links = new ArrayList<>();
+        for (Node other : others) {
+            if (other.behind.isEmpty()
+                    || (node.ahead.isEmpty() && other.behind.get(0).key.slice == node.key.slice)) {
+                double apart = radiiApart(node, other);
+                double reach = REACH[(node.alone() ? 1 : 0) + (other.alone() ? 1 : 0)];
+                if (nodes.size() == 2 || apart <= reach || continues(node, other)) {
+                    double growth = Math.abs(Math.log(node.filled.area() / other.filled.area()));
+                    links.add(new Link(node, other, apart + growth));
+                }
+            }
+        }
+        return links;
+    }
+
+    /** Whether a moving object, keeping its path, would arrive at the other key. */
     private static boolean continues(Node node, Node other) {
         if (node.behind.size() != 1) {
             return false;
@@ -298,7 +289,7 @@ final class GeometricLinks {
         return distance / Math.max(a.filled.radius(), b.filled.radius());
     }
 
-    List<Track> tracks() {
+    List<KeyedObject> objects() {
         int n = nodes.size();
         DisjointSets objects = new DisjointSets(n);
         // A key's side that faces ahead has its index; the side that faces back has n more.
@@ -309,22 +300,21 @@ final class GeometricLinks {
                 sides.join(node.index, n + next.index);
             }
         }
-        Map<Integer, List<List<Integer>>> gaps =
-                Lists.group(
-                        Lists.filter(sides.sets(), set -> set.size() > 1),
-                        set -> objects.find(set.get(0)));
+        Map<Integer, List<Gap>> gaps = new HashMap<>();
+        for (List<Integer> set : Lists.filter(sides.sets(), each -> each.size() > 1)) {
+            Gap gap =
+                    Gap.between(
+                            keys(Lists.filter(set, i -> i < n)),
+                            keys(Lists.filter(set, i -> i >= n)));
+            gaps.computeIfAbsent(objects.find(set.get(0)), first -> new ArrayList<>()).add(gap);
+        }
         return Lists.map(
                 objects.sets(),
-                members ->
-                        new Track(
+                set ->
+                        new KeyedObject(
                                 "",
-                                keys(members),
-                                Lists.map(
-                                        gaps.getOrDefault(members.get(0), Collections.emptyList()),
-                                        set ->
-                                                Gap.between(
-                                                        keys(Lists.filter(set, i -> i < n)),
-                                                        keys(Lists.filter(set, i -> i >= n))))));
+                                keys(set),
+                                gaps.getOrDefault(set.get(0), Collections.emptyList())));
     }
 
     private List<Key> keys(List<Integer> indices) {

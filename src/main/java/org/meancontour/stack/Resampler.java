@@ -8,15 +8,15 @@ import org.meancontour.work.Lists;
 
 /** The cross-sections of the objects of one stack at any height, fitted to each other. */
 public final class Resampler {
-    private final List<Solid> solids;
+    private final List<FilledObject> solids;
     private final List<DoubleFunction<Region>> sections;
-    private final Neighbourhood neighbourhood;
+    private final NeighbourFitting neighbourhood;
 
-    public Resampler(List<Solid> solids) {
+    public Resampler(List<FilledObject> solids) {
         this.solids = solids;
-        sections = Lists.map(solids, Solid::resampler);
+        sections = Lists.map(solids, FilledObject::resampler);
         List<NavigableMap<Integer, Region>> slices = Lists.map(solids, solid -> solid.sections);
-        neighbourhood = new Neighbourhood(slices, slices);
+        neighbourhood = new NeighbourFitting(slices, slices);
     }
 
     /** Takes the height in slices, and returns a region for each object, which may be empty. */

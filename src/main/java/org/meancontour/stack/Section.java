@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Tidy;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 
@@ -37,12 +37,12 @@ public final class Section {
         return new Section(region, Collections.emptySet());
     }
 
-    static Section of(Tidy ring) {
+    static Section of(Cleanup ring) {
         return of(ring.region).with(Remark.UNTANGLED, ring.untangled);
     }
 
     static Section of(Mean ring) {
-        return of(ring.tidy)
+        return of(ring.cleaned)
                 .with(Remark.CLOSED_FORM, ring.reconstruction == Mean.Reconstruction.CLOSED_FORM);
     }
 
@@ -56,7 +56,7 @@ public final class Section {
         return pieces.size() == 1
                 ? pieces.get(0)
                 : madeOf(
-                        Tidy.onGrid(Region.union(Lists.map(pieces, piece -> piece.region))),
+                        Cleanup.onGrid(Region.union(Lists.map(pieces, piece -> piece.region))),
                         pieces);
     }
 

@@ -71,6 +71,40 @@ public final class Lists {
         return sum;
     }
 
+    public static <T> double mean(Collection<T> items, ToDoubleFunction<T> function) {
+        return sum(items, function) / items.size();
+    }
+
+    public static <T> List<T> join(Collection<T> first, Collection<T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    /** The items at the given indices. */
+    public static <T> List<T> pick(List<T> items, Collection<Integer> indices) {
+        return map(indices, items::get);
+    }
+
+    /** Sets the items at the given indices to the values, in turn. */
+    public static <T> void put(List<T> items, List<Integer> indices, List<T> values) {
+        for (int i = 0; i < indices.size(); i++) {
+            items.set(indices.get(i), values.get(i));
+        }
+    }
+
+    /** A copy in rising order, which cannot be changed. Ties keep their order. */
+    public static <T> List<T> sorted(Collection<T> items, ToDoubleFunction<T> rank) {
+        List<T> copy = new ArrayList<>(items);
+        copy.sort(Comparator.comparingDouble(rank));
+        return Collections.unmodifiableList(copy);
+    }
+
+    /** A copy that cannot be changed. */
+    public static <T> List<T> frozen(Collection<T> items) {
+        return Collections.unmodifiableList(new ArrayList<>(items));
+    }
+
     /** Returns the first item with the greatest score; there must be one. */
     public static <T> T best(Collection<T> items, ToDoubleFunction<T> score) {
         return Collections.max(items, Comparator.comparingDouble(score));

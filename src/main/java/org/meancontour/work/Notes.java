@@ -1,6 +1,7 @@
 package org.meancontour.work;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +22,18 @@ public final class Notes {
     }
 
     public List<String> lines() {
-        return Lists.map(
-                lines.entrySet(),
-                line ->
-                        line.getValue().isEmpty()
-                                ? line.getKey()
-                                : line.getKey()
-                                        + ": "
-                                        + Lists.brief(line.getValue(), MOST_NAMED)
-                                        + ".");
+        List<String> all = new ArrayList<>();
+        lines.forEach(
+                (heading, items) ->
+                        all.add(
+                                items.isEmpty()
+                                        ? heading
+                                        : heading + ": " + Lists.brief(items, MOST_NAMED) + "."));
+        return all;
+    }
+
+    /** A refusal that also tells what was skipped, since that is often its cause. */
+    public Refusal refusal(String message) {
+        return new Refusal(String.join("\n", Lists.join(Collections.singleton(message), lines())));
     }
 }

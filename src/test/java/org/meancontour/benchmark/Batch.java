@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meancontour.job.FileRun;
-import org.meancontour.job.Job;
-import org.meancontour.job.Settings;
+import org.meancontour.batch.FileRun;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
 import org.meancontour.support.Zips;
 import org.meancontour.work.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,11 +51,10 @@ public class Batch {
 
     @Benchmark
     public int run() {
-        Settings settings = new Settings();
-        settings.threads = threads;
-        settings.overwrite = true;
-        settings.out = folder.resolve("out").toString();
-        return new FileRun(Job.AVERAGE, List.of(folder.resolve("in")), settings, Progress.NONE)
-                .made;
+        String options = "overwrite threads=" + threads + " out=[" + folder.resolve("out") + "]";
+        Settings settings =
+                OptionText.parse(
+                        Job.AVERAGE, options, Settings.options(Job.AVERAGE, Option.Scope.FILES));
+        return FileRun.of(List.of(folder.resolve("in")), settings, Progress.NONE).made;
     }
 }

@@ -3,11 +3,13 @@ package org.meancontour.benchmark;
 import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.List;
-import org.meancontour.io.ImageInfo;
-import org.meancontour.io.Snapshot;
-import org.meancontour.job.Job;
-import org.meancontour.job.LiveModel;
-import org.meancontour.job.Settings;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.imagej.RoiSnapshot;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
+import org.meancontour.plugin.preview.PreviewModel;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,7 +25,7 @@ public class Live {
     public Job job;
 
     private final List<Roi> rois = new ArrayList<>();
-    private LiveModel model;
+    private PreviewModel model;
     private int edits;
 
     @Setup
@@ -41,20 +43,20 @@ public class Live {
         full();
     }
 
-    private LiveModel.State update() {
-        return model.update(Lists.map(rois, Snapshot::of), Progress.NONE);
+    private PreviewModel.State update() {
+        return model.update(Lists.map(rois, RoiSnapshot::of), Progress.NONE);
     }
 
     @Benchmark
-    public LiveModel.State full() {
-        Settings settings = new Settings();
-        settings.threads = 1;
-        model = new LiveModel(job, settings, ImageInfo.UNKNOWN);
+    public PreviewModel.State full() {
+        Settings settings =
+                OptionText.parse(job, "threads=1", Settings.options(job, Option.Scope.RESULT));
+        model = new PreviewModel(settings, ImageGrid.UNKNOWN);
         return update();
     }
 
     @Benchmark
-    public LiveModel.State edit() {
+    public PreviewModel.State edit() {
         Roi roi = rois.get(edits++ * 37 % rois.size());
         roi.setLocation(roi.getXBase() + (edits % 2 == 0 ? 1 : -1), roi.getYBase());
         return update();

@@ -35,18 +35,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.FileNames;
+import org.meancontour.format.raster.TiffFormat;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
-import org.meancontour.io.FileNames;
-import org.meancontour.io.ImageInfo;
-import org.meancontour.io.LabelImage;
-import org.meancontour.io.Palette;
+import org.meancontour.report.LabelPlanes;
+import org.meancontour.report.Palette;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Zips;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
 
 /** The command line on files and folders, with its tables, pictures and label images. */
 class CommandLineTest {
@@ -205,11 +207,9 @@ class CommandLineTest {
                                     .moved(new Vec(i % 280, Math.floorDiv(i, 280)))));
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve("labels.tif"))) {
-            new LabelImage(
-                            new ImageInfo(280, 250, new Plane(1, 1, 1), Spacing.PIXELS),
-                            70_000,
-                            plane -> pixels)
-                    .write(out);
+            ImageGrid grid = new ImageGrid(280, 250, new Plane(1, 1, 1), Spacing.PIXELS);
+            new TiffFormat()
+                    .write(new LabelPlanes(grid, 70_000, plane -> pixels), new Notes(), out);
         }
         ImageProcessor labels =
                 IJ.openImage(folder.resolve("labels.tif").toString()).getProcessor();

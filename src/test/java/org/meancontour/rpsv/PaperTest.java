@@ -30,7 +30,7 @@ class PaperTest {
     }
 
     private static void assertRadius(double expected, Mean mean) {
-        Outline shell = mean.tidy.region.mainShell();
+        Outline shell = mean.cleaned.region.mainShell();
         for (int i = 0; i < shell.size(); i++) {
             assertEquals(expected, shell.vertex(i).length(), 0.05);
         }
@@ -66,7 +66,7 @@ class PaperTest {
     @Test
     void circleAndEllipseGiveThePapersFirstFigure() {
         Mean mean = mean(1, new double[] {1, 1}, circle(50), ellipse());
-        Region region = mean.tidy.region;
+        Region region = mean.cleaned.region;
         assertEquals(Mean.Reconstruction.NEWTON, mean.reconstruction);
         assertEquals(0, mean.residual, 1e-6);
         assertEquals(64.57, region.bounds().getWidth() / 2, 0.05);
@@ -84,7 +84,7 @@ class PaperTest {
         Mean mean = mean(1, new double[] {1, 1}, star, Outline.of(Shapes.letterC()));
         assertEquals(Mean.Reconstruction.CLOSED_FORM, mean.reconstruction);
         assertTrue(mean.residual > 0 && mean.residual < 1);
-        assertTrue(star.bounds().intersects(mean.tidy.region.bounds()));
+        assertTrue(star.bounds().intersects(mean.cleaned.region.bounds()));
     }
 
     @Test

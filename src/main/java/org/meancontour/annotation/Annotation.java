@@ -1,0 +1,109 @@
+package org.meancontour.annotation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Repair;
+import org.meancontour.work.Lists;
+
+/** One ROI or label as geometry, with what its author said about it. */
+public final class Annotation {
+    /** "" if it has none. */
+    public final String name;
+
+    /** Empty for a line, a point, a text or an outline without area. */
+    public final Region region;
+
+    public final boolean isArea;
+
+    /** Whether it crossed itself or doubled back, so that the region's boundary differs. */
+    public final boolean mended;
+
+    public final Position position;
+
+    /** Its ROI group, or 0. */
+    public final int group;
+
+    /** The stroke colour as ARGB, or 0. */
+    public final int color;
+
+    public final Provenance provenance;
+
+    private final byte[] stored;
+
+    /** Collects what a format knows of an annotation. */
+    public static final class Builder {
+        private final String name;
+        private final Position position;
+        private int group;
+        private int color;
+        private Provenance provenance = Provenance.USER;
+        private byte[] stored = new byte[0];
+
+        public Builder(String name, Position position) {
+            this.name = name;
+            this.position = position;
+        }
+
+        public Builder group(int value) {
+            group = value;
+            return this;
+        }
+
+        public Builder color(int argb) {
+            color = argb;
+            return this;
+        }
+
+        public Builder provenance(Provenance value) {
+            provenance = value;
+            return this;
+        }
+
+        /**
+         * Takes the bytes of the .roi that it was read from, so that it can be written back
+         * unchanged.
+         */
+        public Builder stored(byte[] bytes) {
+            stored = bytes.clone();
+            return this;
+        }
+
+        /** Makes one that encloses no area. */
+        public Annotation line() {
+            return new Annotation(this, Region.EMPTY, false, false);
+        }
+
+        /**
+         * Takes rings as x0, y0, x1, y1 and so on, which are filled even-odd.
+         *
+         * @throws Refusal with the cause alone, if they are beyond the limits
+         */
+        public Annotation area(List<double[]> rings) {
+            Limits.check(
+                    (long) Lists.sum(rings, ring -> ring.length / 2.0),
+                    Limits.VERTICES,
+                    "vertices");
+            rings.forEach(ring -> Arrays.stream(ring).forEach(Limits::checkCoordinate));
+            Repair repair = Repair.of(rings);
+            return new Annotation(this, repair.region, true, repair.mended);
+        }
+    }
+
+    private Annotation(Builder known, Region region, boolean isArea, boolean mended) {
+        name = known.name;
+        position = known.position;
+        group = known.group;
+        color = known.color;
+        provenance = known.provenance;
+        stored = known.stored;
+        this.region = region;
+        this.isArea = isArea;
+        this.mended = mended;
+    }
+
+    /** The bytes that it was read from, if those were kept; otherwise none. */
+    public byte[] stored() {
+        return stored.clone();
+    }
+}

@@ -1,0 +1,36 @@
+package org.meancontour.annotation;
+
+import org.jspecify.annotations.Nullable;
+
+/** Whether an earlier run made an annotation, and whether the user has edited it since. */
+public final class Provenance {
+    public static final Provenance USER = new Provenance(Mark.NONE, false, "");
+
+    public final Mark mark;
+    public final boolean untouched;
+
+    /** For a filled outline, what tells the two keys that it lies between; otherwise "". */
+    public final String keys;
+
+    public Provenance(Mark mark, boolean untouched, String keys) {
+        this.mark = mark;
+        this.untouched = untouched;
+        this.keys = keys;
+    }
+
+    public boolean isUntouched(Mark kind) {
+        return mark == kind && untouched;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Provenance
+                && mark == ((Provenance) other).mark
+                && untouched == ((Provenance) other).untouched;
+    }
+
+    @Override
+    public int hashCode() {
+        return mark.ordinal();
+    }
+}

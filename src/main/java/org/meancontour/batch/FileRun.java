@@ -1,0 +1,155 @@
+package org.meancontour.batch;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.format.catalog.Formats;
+import org.meancontour.job.Jobs;
+import org.meancontour.job.RunCache;
+import org.meancontour.options.Job;
+import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
+import org.meancontour.report.Report;
+import org.meancontour.report.ReportCache;
+import org.meancontour.report.Table;
+import org.meancontour.report.TableKind;
+import org.meancontour.work.Guard;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Refusal;
+import org.meancontour.work.Words;
+import org.meancontour.work.Workers;
+
+/** What came of a job on files or folders. In a batch, one bad image does not stop the others. */
+public final class FileRun {
+    /** What happened, line by line, in the order of the images. */
+    public final List<String> messages;
+
+    /** Why images could not be done. */
+    public final List<String> failures;
+
+    /** The number of new outlines. */
+    public final int made;
+
+    /** The values of the column that the option returns names, over all images. */
+    public final Optional<List<String>> returned;
+
+    /** What is kept of one image, once its files are staged. */
+    private static final class Done {
+        List<String> messages = Collections.emptyList();
+        Optional<List<String>> returned = Optional.empty();
+        Map<TableKind, Table> tables = Collections.emptyMap();
+        String failure = "";
+        int made;
+    }
+
+    private FileRun(ProjectFiles project, List<Done> images) {
+        failures =
+                Lists.frozen(
+                        Lists.filter(
+                                Lists.map(images, image -> image.failure),
+                                failure -> !failure.isEmpty()));
+        List<String> lines =
+                Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
+        if (project.batch) {
+            lines.add(
+                    (images.size() - failures.size())
+                            + " of "
+                            + Words.count(images.size(), "image")
+                            + " done.");
+        }
+        messages = Lists.frozen(lines);
+        made = (int) Lists.sum(images, image -> image.made);
+        returned =
+                images.stream()
+                        .filter(image -> image.returned.isPresent())
+                        .map(image -> image.returned.get())
+                        .reduce(Lists::join);
+    }
+
+    /**
+     * Does the run.
+     *
+     * @throws Refusal if nothing can be done at all
+     * @throws CancellationException if cancelled, and then nothing is written
+     */
+    public static FileRun of(List<Path> inputs, Settings settings, Progress progress) {
+        ProjectFiles project = new ProjectFiles(inputs, settings);
+        if (project.experts.size() > 1) {
+            settings.averaging.checkWeights(project.experts);
+        }
+        Workers workers = new Workers(settings.engine.threads, progress);
+        Workers inner = project.batch ? workers.within(project.images.size()) : workers;
+        try (OutputFiles outputs = new OutputFiles(settings, project.files, project.batch)) {
+            if (outputs.isEmpty() && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
+                throw new WrongCall(
+                        "Nothing would be written. Give the option out, or a table, labels or a"
+                                + " picture.");
+            }
+            Function<ProjectFiles.Image, Done> job =
+                    image -> process(project, image, settings, outputs, inner);
+            List<Done> images =
+                    (project.batch ? workers : Workers.SERIAL)
+                            .map(project.images, image -> attempt(image, job, project.batch));
+            workers.checkCancelled();
+            if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
+                outputs.commit(Lists.map(images, image -> image.tables));
+            }
+            return new FileRun(project, images);
+        }
+    }
+
+    private static Done attempt(
+            ProjectFiles.Image image, Function<ProjectFiles.Image, Done> job, boolean batch) {
+        try {
+            return Guard.run(image.toString(), () -> job.apply(image));
+        } catch (Refusal e) {
+            if (!batch) {
+                throw e;
+            }
+            Done failed = new Done();
+            failed.failure = image.name + ": " + e.getMessage();
+            return failed;
+        }
+    }
+
+    private static Done process(
+            ProjectFiles project,
+            ProjectFiles.Image image,
+            Settings settings,
+            OutputFiles outputs,
+            Workers workers) {
+        project.check(image);
+        outputs.reserve(image.name);
+        List<AnnotationSet> sets =
+                workers.within(1)
+                        .map(
+                                Lists.indices(image.files.size()),
+                                i ->
+                                        Formats.read(
+                                                        image.files.get(i),
+                                                        settings.job == Job.INTERPOLATE)
+                                                .by(image.experts.get(i)));
+        Report report =
+                Report.of(
+                        Jobs.run(sets, settings, workers, RunCache.NONE),
+                        workers,
+                        ReportCache.NONE);
+        for (String absent :
+                Lists.filter(project.experts, expert -> !image.experts.contains(expert))) {
+            report.notes().add("No file, so not counted as an expert here", absent);
+        }
+        Done done = new Done();
+        done.tables = outputs.stage(image.name, report);
+        done.returned = FileOptions.returned(report);
+        done.made = report.result.outlines.size();
+        List<String> lines =
+                Lists.join(report.notes().lines(), Collections.singleton(report.summary()));
+        done.messages = Lists.map(lines, line -> project.batch ? image.name + ": " + line : line);
+        return done;
+    }
+}

@@ -1,0 +1,62 @@
+package org.meancontour.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.report.Figure;
+import org.meancontour.report.LabelPlanes;
+import org.meancontour.report.Mesh;
+import org.meancontour.report.Table;
+import org.meancontour.work.Notes;
+
+/**
+ * A kind of file. It implements each of the interfaces below that it can. A reader that cannot use
+ * a file throws a {@link Refusal} with the cause alone. A writer leaves the stream open, and adds
+ * to the notes what the format cannot keep.
+ */
+public interface Format {
+    /** In lower case and without the first dot, the usual one first. */
+    List<String> extensions();
+
+    /** Reads outlines or labels. */
+    interface Reader extends Format {
+        /** With {@code keepBytes}, the annotations are to be written out again. */
+        AnnotationSet read(Path path, boolean keepBytes) throws IOException;
+
+        /** Whether such a file may also be a mere picture. */
+        default boolean isImage() {
+            return false;
+        }
+    }
+
+    /** Writes the user's annotations that are kept, and then the new outlines. */
+    interface OutlineWriter extends Format {
+        void write(
+                List<Annotation> kept, List<ResultOutline> outlines, Notes notes, OutputStream out)
+                throws IOException;
+    }
+
+    /** Writes a label image. */
+    interface LabelWriter extends Format {
+        void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException;
+    }
+
+    /** Writes a picture. */
+    interface FigureWriter extends Format {
+        void write(Figure figure, Notes notes, OutputStream out) throws IOException;
+    }
+
+    /** Writes surfaces. */
+    interface MeshWriter extends Format {
+        void write(Mesh mesh, OutputStream out) throws IOException;
+    }
+
+    /** Writes a table. */
+    interface TableWriter extends Format {
+        void write(Table table, OutputStream out) throws IOException;
+    }
+}

@@ -1,0 +1,74 @@
+package org.meancontour.format.imagej;
+
+import ij.gui.Roi;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.Provenance;
+import org.meancontour.work.Words;
+
+/**
+ * The properties by which a ROI says what Mean Contour made it as, with a fingerprint of the ROI as
+ * it was made, by which a later edit is told. This is a stored format: see docs/formats.md.
+ */
+public final class RoiMarks {
+    private static final String KIND = "MeanContour.kind";
+    private static final String FINGERPRINT = "MeanContour.fingerprint";
+    private static final String KEYS = "MeanContour.keys";
+    private static final int MULTIPLIER = 1_000_003;
+
+    private RoiMarks() {}
+
+    public static Mark of(Roi roi) {
+        String kind = roi.getProperty(KIND);
+        return kind == null
+                ? Mark.NONE
+                : Arrays.stream(Mark.values())
+                        .filter(mark -> Words.of(mark).equals(kind))
+                        .findFirst()
+                        .orElse(Mark.NONE);
+    }
+
+    /** Marks a finished ROI. */
+    static void put(Roi roi, Mark mark, String keys) {
+        if (mark != Mark.NONE) {
+            roi.setProperty(KIND, Words.of(mark));
+        }
+        if (mark != Mark.NONE && mark != Mark.DISPLAY) {
+            roi.setProperty(FINGERPRINT, fingerprint(roi, RoiShapes.rings(roi)));
+        }
+        if (!keys.isEmpty()) {
+            roi.setProperty(KEYS, keys);
+        }
+    }
+
+    /** Whether a marked ROI still has the shape, name and position that it was made with. */
+    public static boolean isUntouched(Roi roi) {
+        return of(roi) != Mark.NONE
+                && RoiShapes.isArea(roi)
+                && provenance(roi, RoiShapes.rings(roi)).untouched;
+    }
+
+    static Provenance provenance(Roi roi, List<double[]> rings) {
+        Mark mark = of(roi);
+        return mark == Mark.NONE
+                ? Provenance.USER
+                : new Provenance(
+                        mark,
+                        fingerprint(roi, rings).equals(roi.getProperty(FINGERPRINT)),
+                        Objects.toString(roi.getProperty(KEYS), ""));
+    }
+
+    private static String fingerprint(Roi roi, List<double[]> rings) {
+        long hash =
+                Objects.hash(
+                        roi.getName(), roi.getCPosition(), roi.getZPosition(), roi.getTPosition());
+        for (double[] ring : rings) {
+            for (double coordinate : ring) {
+                hash = hash * MULTIPLIER + Float.floatToIntBits((float) coordinate + 0f);
+            }
+        }
+        return Long.toHexString(hash);
+    }
+}

@@ -1,0 +1,136 @@
+package org.meancontour.format.imagej;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Limits;
+import org.meancontour.annotation.Names;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.FileNames;
+import org.meancontour.format.Format;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
+
+/**
+ * A ROI set, as ImageJ's ROI Manager saves and opens it. The same ROIs always give the same bytes.
+ */
+public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
+    @Override
+    public List<String> extensions() {
+        return Collections.singletonList("zip");
+    }
+
+    @Override
+    public AnnotationSet read(Path path, boolean keepBytes) throws IOException {
+        try {
+            return read(path, keepBytes, StandardCharsets.UTF_8);
+        } catch (ZipException | IllegalArgumentException notUtf8) {
+            // Names that are not flagged as UTF-8, and are none, are in the format's own code page.
+            try {
+                return readLegacy(path, keepBytes);
+            } catch (ZipException | IllegalArgumentException e) {
+                throw new Refusal("it is cut off, or is no zip file", e);
+            }
+        }
+    }
+
+    /** One at a time, as the JDK shares an unguarded decoder among all who have one file open. */
+    private static synchronized AnnotationSet readLegacy(Path path, boolean keepBytes)
+            throws IOException {
+        return read(path, keepBytes, Charset.forName("IBM437"));
+    }
+
+    private static AnnotationSet read(Path path, boolean keepBytes, Charset names)
+            throws IOException {
+        RoiEntries rois = new RoiEntries(keepBytes);
+        boolean foreign = false;
+        try (ZipFile zip = new ZipFile(path.toFile(), names)) {
+            Limits.check(zip.size(), Limits.ROIS, "entries");
+            // Each entry is opened as it is listed: only then does ZipFile tell equal names apart.
+            for (Enumeration<? extends ZipEntry> entries = zip.entries();
+                    entries.hasMoreElements(); ) {
+                ZipEntry entry = entries.nextElement();
+                boolean counts = !entry.isDirectory() && !FileNames.isLitter(entry.getName());
+                if (counts && FileNames.isRoi(entry.getName())) {
+                    add(zip, entry, rois);
+                } else {
+                    foreign |= counts;
+                }
+            }
+        }
+        if (foreign && rois.annotations.isEmpty()) {
+            throw new Refusal("it holds no .roi entry");
+        }
+        return new AnnotationSet(path.toString(), rois.annotations, ImageGrid.UNKNOWN);
+    }
+
+    private static void add(ZipFile zip, ZipEntry entry, RoiEntries rois) {
+        try (InputStream in = zip.getInputStream(entry)) {
+            rois.add(entry.getName(), entry.getSize(), in, entry.getCrc());
+        } catch (IOException e) {
+            throw new Refusal("entry '" + entry.getName() + "' is damaged", e);
+        }
+    }
+
+    @Override
+    public void write(
+            List<Annotation> kept, List<ResultOutline> outlines, Notes notes, OutputStream out)
+            throws IOException {
+        Writer writer = new Writer(out);
+        for (Annotation annotation : kept) {
+            writer.add(annotation.name, RoiBytes.write(annotation));
+        }
+        for (ResultOutline outline : outlines) {
+            writer.add(outline.name, RoiBytes.write(outline));
+        }
+        writer.zip.finish();
+    }
+
+    /** Gives each entry a name of its own, and a fixed date. */
+    private static final class Writer {
+        private final ZipOutputStream zip;
+        private final Set<String> taken = new HashSet<>();
+        private final Map<String, Integer> copies = new HashMap<>();
+        private final long time =
+                LocalDate.of(2000, 1, 1)
+                        .atStartOfDay(ZoneId.systemDefault())
+                        .toInstant()
+                        .toEpochMilli();
+
+        Writer(OutputStream out) {
+            zip = new ZipOutputStream(out, StandardCharsets.UTF_8);
+        }
+
+        void add(String name, byte[] bytes) throws IOException {
+            String safe = FileNames.safe(name);
+            String unique = safe;
+            while (!taken.add(Names.folded(unique))) {
+                unique = safe + "-" + copies.merge(safe, 1, Integer::sum);
+            }
+            ZipEntry entry = new ZipEntry(unique + ".roi");
+            entry.setTime(time);
+            zip.putNextEntry(entry);
+            zip.write(bytes);
+            zip.closeEntry();
+        }
+    }
+}

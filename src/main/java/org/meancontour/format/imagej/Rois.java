@@ -1,0 +1,120 @@
+package org.meancontour.format.imagej;
+
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.io.RoiEncoder;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.report.Palette;
+import org.meancontour.work.Lists;
+
+/** ImageJ's ROIs as annotations, and outlines as ROIs. */
+public final class Rois {
+    /**
+     * From this many vertices on, ImageJ saves a polygon as a composite and drops its properties.
+     */
+    private static final int POLYGON_VERTICES = 65_536;
+
+    private Rois() {}
+
+    public static AnnotationSet set(String source, List<Roi> rois, ImageGrid grid) {
+        return new AnnotationSet(source, Lists.map(rois, roi -> annotation(roi, false)), grid);
+    }
+
+    /** With {@code keepBytes} it can be written out again, as a file would hold it. */
+    public static Annotation annotation(Roi roi, boolean keepBytes) {
+        // Encoding can change a ROI, so it is given a copy.
+        return keepBytes
+                ? RoiSnapshot.of(roi).annotation(RoiEncoder.saveAsByteArray((Roi) roi.clone()))
+                : RoiSnapshot.of(roi).annotation();
+    }
+
+    /** One that was read from a ROI keeps its type and properties. */
+    public static Roi of(Annotation annotation) {
+        Roi roi = RoiBytes.open(RoiBytes.write(annotation));
+        roi.setName(annotation.name);
+        // A slice that only the name tells must outlast a renaming.
+        if (roi.getZPosition() == 0 && !roi.hasHyperStackPosition()) {
+            roi.setPosition(annotation.position.on(ImageGrid.UNKNOWN).z);
+        }
+        return roi;
+    }
+
+    /** Makes a sub-pixel polygon, or an even-odd composite of straight segments. */
+    public static Roi of(ResultOutline outline) {
+        Roi roi = withoutGroup(outline);
+        if (outline.group > 0) {
+            roi.setGroup(outline.group);
+        }
+        return roi;
+    }
+
+    /** Makes one with no name, position or colour. */
+    public static Roi of(Region region) {
+        List<Outline> rings = region.rings();
+        return rings.size() == 1 && rings.get(0).size() < POLYGON_VERTICES
+                ? polygon(rings.get(0))
+                : new ShapeRoi(path(rings));
+    }
+
+    static Roi withoutGroup(ResultOutline outline) {
+        Roi roi = of(outline.region);
+        roi.setName(outline.name);
+        place(roi, outline.plane);
+        if (outline.mark != Mark.NONE) {
+            roi.setStrokeColor(
+                    outline.mark == Mark.CONSENSUS
+                            ? Palette.CONSENSUS
+                            : outline.mark == Mark.DISPLAY ? Palette.UNMATCHED : Palette.FILLED);
+        }
+        RoiMarks.put(roi, outline.mark, outline.keys);
+        return roi;
+    }
+
+    public static void place(Roi roi, Plane plane) {
+        if (plane.c == 0 && plane.t == 0) {
+            roi.setPosition(plane.z);
+        } else {
+            roi.setPosition(plane.c, plane.z, plane.t);
+        }
+    }
+
+    /** One ROI of several that do not overlap. */
+    public static Roi combined(List<Roi> pieces) {
+        return pieces.size() == 1
+                ? pieces.get(0)
+                : new ShapeRoi(
+                        path(Lists.map(Lists.flatMap(pieces, RoiShapes::rings), Outline::of)));
+    }
+
+    private static PolygonRoi polygon(Outline outline) {
+        float[] x = new float[outline.size()];
+        float[] y = new float[outline.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = (float) outline.x(i);
+            y[i] = (float) outline.y(i);
+        }
+        return new PolygonRoi(x, y, x.length, Roi.POLYGON);
+    }
+
+    private static Path2D path(List<Outline> rings) {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (Outline ring : rings) {
+            path.moveTo(ring.x(0), ring.y(0));
+            for (int i = 1; i < ring.size(); i++) {
+                path.lineTo(ring.x(i), ring.y(i));
+            }
+            path.closePath();
+        }
+        return path;
+    }
+}

@@ -1,0 +1,224 @@
+package org.meancontour.format.raster;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Limits;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Spacing;
+import org.meancontour.work.Refusal;
+
+/**
+ * The structure of a TIFF file: its pages, and what ImageJ notes in it.
+ *
+ * <p>ImageJ's own reader refuses the 64-bit labels that numpy and napari write, reads a cut-off
+ * file as if it were whole, and never returns from some damaged ones.
+ */
+final class TiffFile {
+    private static final int DESCRIPTION = 270;
+    private static final int X_RESOLUTION = 282;
+    private static final int Y_RESOLUTION = 283;
+    private static final int RESOLUTION_UNIT = 296;
+    private static final int METADATA_COUNTS = 50838;
+    private static final int METADATA = 50839;
+    private static final int OVERLAY = 0x6f766572;
+    private static final int[] TYPE_BYTES = {
+        1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8
+    };
+
+    private final FileChannel file;
+    private final List<Tags> pages = new ArrayList<>();
+    private final Properties imageJ = new Properties();
+    private ByteOrder order = ByteOrder.BIG_ENDIAN;
+
+    /** The tags of one page. Values are read when asked for. */
+    final class Tags {
+        /** Each holds the size of a value, their number, and where they lie. */
+        private final Map<Integer, long[]> entries = new HashMap<>();
+
+        long[] numbers(int tag) throws IOException {
+            long[] entry = entries.get(tag);
+            if (entry == null) {
+                return new long[0];
+            }
+            ByteBuffer values = read(entry[2], entry[0] * entry[1]);
+            long[] numbers = new long[(int) entry[1]];
+            Arrays.setAll(numbers, i -> unsigned(values, (int) entry[0]));
+            return numbers;
+        }
+
+        long number(int tag, long fallback) throws IOException {
+            long[] numbers = numbers(tag);
+            return numbers.length == 0 ? fallback : numbers[0];
+        }
+
+        private ByteBuffer bytes(int tag) throws IOException {
+            long[] entry = entries.getOrDefault(tag, new long[3]);
+            return read(entry[2], entry[0] * entry[1]);
+        }
+    }
+
+    TiffFile(FileChannel file) throws IOException {
+        this.file = file;
+        int mark = file.size() < 16 ? 0 : read(0, 2).getShort();
+        order = mark == 0x4949 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        int version = mark == 0x4949 || mark == 0x4D4D ? read(2, 2).getShort() : 0;
+        if (version != 42 && version != 43) {
+            throw new Refusal("it is no TIFF file");
+        }
+        int word = version == 42 ? 4 : 8;
+        long next = unsigned(read(word, word), word);
+        while (next != 0 || pages.isEmpty()) {
+            Limits.check(pages.size() + 1L, Limits.SLICES, "or more planes");
+            next = readPage(next, word);
+            if (pages.size() == 1) {
+                String description =
+                        StandardCharsets.ISO_8859_1
+                                .decode(pages.get(0).bytes(DESCRIPTION))
+                                .toString();
+                if (description.startsWith("ImageJ")) {
+                    imageJ.load(new StringReader(description));
+                }
+            }
+        }
+    }
+
+    private long readPage(long offset, int word) throws IOException {
+        int countBytes = word == 4 ? 2 : 8;
+        long count = unsigned(read(offset, countBytes), countBytes);
+        Limits.check(count, 1000, "tags on a page");
+        ByteBuffer table = read(offset + countBytes, count * (4 + 2L * word) + word);
+        Tags tags = new Tags();
+        for (int i = 0; i < count; i++) {
+            int tag = table.getChar();
+            long size = TYPE_BYTES[Math.min(table.getChar(), TYPE_BYTES.length - 1)];
+            long values = unsigned(table, word);
+            long inline = offset + countBytes + table.position();
+            long pointer = unsigned(table, word);
+            if (tag < 400 || tag == METADATA || tag == METADATA_COUNTS) {
+                tags.entries.put(
+                        tag, new long[] {size, values, size * values <= word ? inline : pointer});
+            }
+        }
+        pages.add(tags);
+        return unsigned(table, word);
+    }
+
+    static long unsigned(ByteBuffer buffer, int bytes) {
+        switch (bytes) {
+            case 1:
+                return buffer.get() & 0xFF;
+            case 2:
+                return buffer.getChar();
+            case 4:
+                return buffer.getInt() & 0xFFFFFFFFL;
+            default:
+                return buffer.getLong();
+        }
+    }
+
+    ByteBuffer read(long offset, long length) throws IOException {
+        if (offset < 0 || length < 0 || length > file.size() - offset) {
+            throw new Refusal("it is cut off, or states a size that the file cannot hold");
+        }
+        Limits.check(length, TiffPage.BLOCK_BYTES, "bytes in one block");
+        ByteBuffer buffer = ByteBuffer.allocate((int) length);
+        while (buffer.hasRemaining()) {
+            if (file.read(buffer, offset + buffer.position()) < 0) {
+                throw new EOFException();
+            }
+        }
+        return ByteBuffer.wrap(buffer.array()).order(order);
+    }
+
+    ByteOrder order() {
+        return order;
+    }
+
+    private double noted(String key) {
+        return Double.parseDouble(imageJ.getProperty(key, "1"));
+    }
+
+    /** ImageJ may describe only the first page of a stack, whose planes then follow each other. */
+    int planes() {
+        return pages.size() == 1 ? Math.max(1, (int) noted("images")) : pages.size();
+    }
+
+    TiffPage page(int index) throws IOException {
+        TiffPage page =
+                pages.size() == 1
+                        ? new TiffPage(this, pages.get(0), index)
+                        : new TiffPage(this, pages.get(index), 0);
+        if (index > 0
+                && (page.width != pages.get(0).number(TiffPage.WIDTH, 0)
+                        || page.height != pages.get(0).number(TiffPage.HEIGHT, 0))) {
+            throw new Refusal("its pages differ in size");
+        }
+        return page;
+    }
+
+    ImageGrid grid() throws IOException {
+        Tags first = pages.get(0);
+        Plane last =
+                new Plane((int) noted("channels"), (int) noted("slices"), (int) noted("frames"));
+        if (last.c < 1 || last.z < 1 || (long) last.c * last.z * last.t != planes()) {
+            last = new Plane(1, planes(), 1);
+        }
+        // Outside ImageJ's files, inches are a print resolution that says nothing of the specimen.
+        String unit = imageJ.getProperty("unit", first.number(RESOLUTION_UNIT, 1) == 3 ? "cm" : "");
+        Spacing spacing =
+                unit.isEmpty()
+                        ? Spacing.PIXELS
+                        : ImageGrid.spacing(
+                                pixelSize(first, X_RESOLUTION),
+                                pixelSize(first, Y_RESOLUTION),
+                                Math.abs(noted("spacing")),
+                                unit,
+                                imageJ.getProperty("yunit", unit),
+                                imageJ.getProperty("zunit", unit));
+        return new ImageGrid(
+                (int) first.number(TiffPage.WIDTH, 0),
+                (int) first.number(TiffPage.HEIGHT, 0),
+                last,
+                spacing);
+    }
+
+    private static double pixelSize(Tags tags, int tag) throws IOException {
+        ByteBuffer ratio = tags.bytes(tag);
+        return ratio.remaining() < 8 ? 1 : 1 / (unsigned(ratio, 4) / (double) unsigned(ratio, 4));
+    }
+
+    /** The ROIs of ImageJ's overlay, as stored. */
+    List<byte[]> overlay() throws IOException {
+        long[] sizes = pages.get(0).numbers(METADATA_COUNTS);
+        List<byte[]> rois = new ArrayList<>();
+        if (sizes.length == 0) {
+            return rois;
+        }
+        long offset = pages.get(0).entries.getOrDefault(METADATA, new long[3])[2];
+        ByteBuffer header = read(offset, sizes[0]);
+        offset += sizes[0];
+        header.getInt();
+        for (int block = 1; header.remaining() >= 8; ) {
+            int type = header.getInt();
+            for (int count = header.getInt(); count > 0; count--, offset += sizes[block++]) {
+                if (type == OVERLAY) {
+                    Limits.check(sizes[block], Limits.ROI_BYTES, "bytes in one ROI");
+                    rois.add(read(offset, sizes[block]).array());
+                }
+            }
+        }
+        return rois;
+    }
+}

@@ -1,0 +1,71 @@
+package org.meancontour.job;
+
+import java.util.Locale;
+import org.meancontour.consensus.Consensus;
+import org.meancontour.consensus.Matching;
+import org.meancontour.rpsv.Mean;
+import org.meancontour.rpsv.Method;
+import org.meancontour.work.Notes;
+
+/** What the user is told of a consensus, and of outlines that are in none. */
+final class AveragingNotes {
+    private AveragingNotes() {}
+
+    static void add(AveragedObject object, Method method, Notes notes) {
+        Consensus consensus = object.consensus;
+        String name = object.name();
+        if (!object.region.equals(consensus.region)) {
+            notes.add("Fitted to the objects beside or round them, as the experts drew them", name);
+        }
+        for (int k = 0; k < object.members.size(); k++) {
+            if (consensus.isOutlier(k)) {
+                notes.add(
+                        "Left out as outliers (keep_outliers keeps them)",
+                        object.members.get(k) + " of " + name);
+            }
+        }
+        if (consensus.untangled) {
+            notes.add("Loops were cut off where the mean crossed itself", name);
+        }
+        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+            notes.add(
+                    "No match round the whole outline is credible, so the experts were compared"
+                        + " place by place, and branches that half of them or fewer drew were cut"
+                        + " back in",
+                    name);
+        }
+        if (consensus.breaches) {
+            notes.add(
+                    "The method paper loses what all experts drew, or adds what none drew (robust"
+                            + " does not)",
+                    name);
+        }
+        if (consensus.dropped > 0) {
+            notes.add(
+                    "Parts or holes that half of the experts or fewer drew were left out of", name);
+        }
+        if (method == Method.PAPER) {
+            String heading =
+                    consensus.reconstruction == Mean.Reconstruction.NEWTON
+                            ? "Reconstructed by Newton's method"
+                            : "Reconstructed by the closed form, as Newton's method found no simple"
+                                    + " outline near it";
+            notes.add(
+                    heading,
+                    String.format(Locale.ROOT, "%s (residual %.2g)", name, consensus.residual));
+        }
+    }
+
+    static String explain(Matching.Reason reason, int needed) {
+        switch (reason) {
+            case MERGES:
+                return "In no object, as they merge what most experts keep apart";
+            case SPLITS:
+                return "In no object, as they split what the other experts draw as one";
+            case VANISHES:
+                return "In no object, as their mean is too thin to have an area";
+            default:
+                return "In no object, as fewer than " + needed + " outlines match";
+        }
+    }
+}

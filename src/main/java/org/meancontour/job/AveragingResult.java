@@ -1,0 +1,35 @@
+package org.meancontour.job;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.Matching;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/** The consensus of each object of one image. */
+public final class AveragingResult extends Result {
+    /** Empty if they are not known. */
+    public final List<String> experts;
+
+    /** In the order of the outlines. */
+    public final List<AveragedObject> objects;
+
+    public final Map<Delineation, Matching.Reason> unmatched;
+
+    AveragingResult(
+            Settings settings,
+            UsableOutlines input,
+            Notes notes,
+            List<String> experts,
+            List<AveragedObject> objects,
+            Map<Delineation, Matching.Reason> unmatched) {
+        super(settings, input, Lists.map(objects, AveragedObject::outline), notes);
+        this.experts = Lists.frozen(experts);
+        this.objects = Lists.frozen(objects);
+        this.unmatched = Collections.unmodifiableMap(new LinkedHashMap<>(unmatched));
+    }
+}

@@ -1,0 +1,144 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.Matching;
+import org.meancontour.options.AveragingSettings.Experts;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/** Who drew each outline. */
+final class ExpertIdentities {
+    /** The start of a name, that has no colon, up to its first separator. */
+    private static final Pattern PREFIX =
+            Pattern.compile("(\\p{L}[^\\s_.-]*)[\\s_.-].*", Pattern.DOTALL);
+
+    /** A guess must fit this share of the outlines that geometry groups. */
+    private static final double FIT = 0.7;
+
+    /** A group fits a guess if this share of its outlines have different owners. */
+    private static final double DISTINCT = 0.75;
+
+    /** In the order of the outlines; {@link Delineation#UNKNOWN} for all if no one is known. */
+    final List<String> ofOutlines;
+
+    /** Everyone who annotated the image; empty if they are not known. */
+    final List<String> experts;
+
+    private ExpertIdentities(List<String> ofOutlines, Collection<String> experts) {
+        this.ofOutlines = ofOutlines;
+        this.experts = Lists.filter(experts, expert -> !expert.isEmpty());
+    }
+
+    static ExpertIdentities of(
+            UsableOutlines input, Settings settings, RunCache cache, Notes notes) {
+        if (input.sets.size() > 1) {
+            return new ExpertIdentities(
+                    Lists.map(input.outlines, outline -> outline.set.author),
+                    Lists.map(input.sets, set -> set.author));
+        }
+        Experts stated = settings.averaging.experts;
+        if (stated != Experts.AUTO) {
+            ExpertIdentities identities = by(stated, input);
+            if (stated != Experts.NONE && !identities.areComplete()) {
+                throw notes.refusal(
+                        "The outlines in "
+                                + input.source()
+                                + " do not tell two experts apart by "
+                                + word(stated)
+                                + ". Give every outline its expert's "
+                                + word(stated)
+                                + " (a name as in 'ann: cell 1'), or set experts to auto.");
+            }
+            return identities;
+        }
+        for (Experts kind : Arrays.asList(Experts.NAME, Experts.GROUP, Experts.COLOR)) {
+            ExpertIdentities guess = by(kind, input);
+            if (guess.areComplete() && guess.fits(input, settings.engine.oneObject, cache)) {
+                guess.experts.forEach(
+                        expert -> notes.add("Experts, told apart by " + word(kind), expert));
+                return guess;
+            }
+        }
+        return by(Experts.NONE, input);
+    }
+
+    private boolean areComplete() {
+        return experts.size() > 1 && !ofOutlines.contains(Delineation.UNKNOWN);
+    }
+
+    private static String word(Experts kind) {
+        return kind == Experts.NAME
+                ? "name prefix"
+                : kind == Experts.GROUP ? "ROI group" : "colour";
+    }
+
+    private static ExpertIdentities by(Experts kind, UsableOutlines input) {
+        List<String> owners = Lists.map(input.outlines, outline -> owner(kind, outline.annotation));
+        return new ExpertIdentities(owners, new LinkedHashSet<>(owners));
+    }
+
+    private static String owner(Experts kind, Annotation roi) {
+        switch (kind) {
+            case GROUP:
+                return "group" + roi.group;
+            case COLOR:
+                return roi.color == 0 ? "default" : String.format("#%06x", roi.color & 0xFFFFFF);
+            case NAME:
+                return prefix(roi.name);
+            default:
+                return Delineation.UNKNOWN;
+        }
+    }
+
+    private static String prefix(String name) {
+        int colon = name.indexOf(':');
+        if (colon > 0) {
+            return name.substring(0, colon).trim();
+        }
+        Matcher matcher = PREFIX.matcher(name);
+        return matcher.matches()
+                ? matcher.group(1)
+                : name.matches("\\p{L}+") ? name : Delineation.UNKNOWN;
+    }
+
+    /**
+     * Groups, colours and prefixes may also mark classes or objects. They mark experts if outlines
+     * that coincide have different ones, and most experts are among them.
+     */
+    private boolean fits(UsableOutlines input, boolean oneObject, RunCache cache) {
+        List<Delineation> outlines = new ArrayList<>();
+        for (PlacedOutline outline : input.outlines) {
+            outlines.add(
+                    new Delineation(
+                            ofOutlines.get(outlines.size()),
+                            Delineation.UNKNOWN,
+                            1,
+                            outline.plane,
+                            outline.region()));
+        }
+        int grouped = 0;
+        int fitting = 0;
+        for (List<Delineation> plane : Lists.group(outlines, outline -> outline.plane).values()) {
+            for (List<Delineation> group :
+                    Matching.of(plane, 2, oneObject, cache.overlaps).objects) {
+                int owners = Lists.distinct(group, outline -> outline.name).size();
+                grouped += group.size();
+                fitting +=
+                        owners >= (oneObject ? 1 : DISTINCT) * group.size()
+                                        && 2 * owners > experts.size()
+                                ? group.size()
+                                : 0;
+            }
+        }
+        return fitting >= (oneObject ? 1 : FIT) * grouped;
+    }
+}

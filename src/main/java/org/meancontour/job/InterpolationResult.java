@@ -1,0 +1,17 @@
+package org.meancontour.job;
+
+import java.util.List;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/** The filled objects of one image. */
+public final class InterpolationResult extends Result {
+    public final List<StackObject> objects;
+
+    InterpolationResult(
+            Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects) {
+        super(settings, input, Lists.flatMap(objects, object -> object.outlines), notes);
+        this.objects = Lists.frozen(objects);
+    }
+}

@@ -1,0 +1,28 @@
+package org.meancontour.job;
+
+import java.util.Collections;
+import java.util.List;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.options.Job;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Workers;
+
+/** Runs the job that some settings are for. */
+public final class Jobs {
+    private Jobs() {}
+
+    /**
+     * Takes the annotations of one image: a set for each expert, or a single one that holds all.
+     */
+    public static Result run(
+            List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
+        return settings.job == Job.AVERAGE
+                ? Averaging.run(sets, settings, workers, cache)
+                : Interpolation.run(sets.get(0), settings, workers, cache);
+    }
+
+    public static Result run(
+            AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
+        return run(Collections.singletonList(set), settings, workers, cache);
+    }
+}

@@ -1,0 +1,27 @@
+package org.meancontour.job;
+
+import java.util.List;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/** What a job made of one image. */
+public abstract class Result {
+    public final Settings settings;
+
+    /** The outlines that were used, and those that were set aside. */
+    public final UsableOutlines input;
+
+    public final List<ResultOutline> outlines;
+
+    /** What was skipped, repaired, left out or in doubt. */
+    public final List<String> notes;
+
+    Result(Settings settings, UsableOutlines input, List<ResultOutline> outlines, Notes notes) {
+        this.settings = settings;
+        this.input = input;
+        this.outlines = Lists.frozen(outlines);
+        this.notes = Lists.frozen(notes.lines());
+    }
+}

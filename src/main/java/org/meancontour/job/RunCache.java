@@ -1,0 +1,36 @@
+package org.meancontour.job;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.meancontour.consensus.Consensus;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.KeyedObject;
+import org.meancontour.work.Memo;
+
+/** What one run can take over from the run before, if the settings are the same. */
+public final class RunCache {
+    /** For a single run. */
+    public static final RunCache NONE = new RunCache(false);
+
+    final Memo<List<Region>, Overlap> overlaps;
+    final Memo<List<Map.Entry<Region, Double>>, Consensus> consensus;
+    final Memo<List<Consensus>, List<Region>> fittedMeans;
+    final Memo<KeyedObject, FilledObject> solids;
+    final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
+
+    public RunCache(boolean remembers) {
+        overlaps = new Memo<>(remembers);
+        consensus = new Memo<>(remembers);
+        fittedMeans = new Memo<>(remembers);
+        solids = new Memo<>(remembers);
+        fittedSolids = new Memo<>(remembers);
+    }
+
+    /** Ends a complete run, and forgets what it did not ask for. */
+    public void sweep() {
+        Stream.of(overlaps, consensus, fittedMeans, solids, fittedSolids).forEach(Memo::sweep);
+    }
+}

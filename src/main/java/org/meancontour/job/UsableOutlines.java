@@ -1,0 +1,217 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.Names;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Plane;
+import org.meancontour.options.FillingSettings;
+import org.meancontour.options.Job;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
+
+/** The outlines of some sets that a job can use, and the image that they lie on. */
+public final class UsableOutlines {
+    public final List<AnnotationSet> sets;
+
+    /** With the calibration that the settings give. */
+    public final ImageGrid grid;
+
+    public final List<PlacedOutline> outlines;
+
+    /** What an earlier run of this job made. */
+    public final List<Annotation> earlier;
+
+    /** Notes everything that it leaves out or repairs. */
+    UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
+        this.sets = Lists.frozen(sets);
+        ImageGrid image =
+                sets.stream()
+                        .map(set -> set.grid)
+                        .filter(each -> each.width > 0)
+                        .findFirst()
+                        .orElse(ImageGrid.UNKNOWN);
+        ImageGrid fitting = fitting(image, notes);
+        grid =
+                new ImageGrid(
+                        fitting.width,
+                        fitting.height,
+                        fitting.last,
+                        settings.calibration.applyTo(image.spacing));
+        List<PlacedOutline> usable = new ArrayList<>();
+        List<Annotation> setAside = new ArrayList<>();
+        for (AnnotationSet set : sets) {
+            checkSize(set, image);
+            set.remarks.forEach(remark -> notes.add(remark, set.source));
+            Predicate<Annotation> isEarlier = earlierResults(set, settings);
+            for (int i = 0; i < set.annotations.size(); i++) {
+                Annotation annotation = set.annotations.get(i);
+                String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
+                PlacedOutline outline =
+                        new PlacedOutline(annotation, set, name, annotation.position.on(grid));
+                if (isEarlier.test(annotation)) {
+                    setAside.add(annotation);
+                } else if (isUsable(outline, notes)) {
+                    usable.add(outline);
+                }
+            }
+        }
+        earlier = Lists.frozen(setAside);
+        outlines =
+                Lists.frozen(
+                        unified(
+                                usable,
+                                settings.job == Job.AVERAGE
+                                        || settings.filling.axis == FillingSettings.Axis.TIME));
+    }
+
+    /**
+     * An image that the ROIs cannot have been drawn on must not decide how their positions are
+     * read.
+     */
+    private ImageGrid fitting(ImageGrid image, Notes notes) {
+        if (image.width == 0) {
+            return image;
+        }
+        List<Annotation> areas =
+                Lists.filter(
+                        Lists.flatMap(sets, set -> set.annotations),
+                        each -> !each.region.isEmpty());
+        Envelope extent = new Envelope(0, image.width, 0, image.height);
+        boolean within =
+                areas.isEmpty()
+                        || areas.stream().anyMatch(each -> extent.intersects(each.region.bounds()));
+        if (within && areas.stream().allMatch(each -> each.position.fits(image))) {
+            return image;
+        }
+        notes.add(
+                "The outlines lie outside the image, or on planes that it lacks, so only its"
+                        + " calibration is used. Is it the right image?");
+        return ImageGrid.UNKNOWN;
+    }
+
+    private static void checkSize(AnnotationSet set, ImageGrid image) {
+        ImageGrid own = set.grid;
+        if (own.width > 0
+                && (own.width != image.width
+                        || own.height != image.height
+                        || !own.last.equals(image.last))) {
+            throw new Refusal(
+                    set.source
+                            + " has another size than the other experts' images. Check that they"
+                            + " show the same image.");
+        }
+    }
+
+    private Predicate<Annotation> earlierResults(AnnotationSet set, Settings settings) {
+        if (settings.job == Job.INTERPOLATE) {
+            return each -> each.provenance.isUntouched(settings.filling.mark());
+        }
+        // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
+        boolean mixed =
+                sets.size() == 1
+                        && set.annotations.stream()
+                                .anyMatch(each -> each.provenance.mark == Mark.NONE && each.isArea);
+        return each ->
+                mixed
+                        && each.provenance.mark == Mark.CONSENSUS
+                        && each.name.startsWith("consensus ");
+    }
+
+    private boolean isUsable(PlacedOutline outline, Notes notes) {
+        Annotation annotation = outline.annotation;
+        if (annotation.provenance.mark == Mark.DISPLAY) {
+            notes.add(
+                    "Skipped, as they are previews or drawings of Mean Contour's",
+                    describe(outline));
+            return false;
+        }
+        if (annotation.region.isEmpty()) {
+            notes.add(
+                    annotation.isArea
+                            ? "Skipped, as they have no area"
+                            : "Skipped, as lines, points and text enclose no area",
+                    describe(outline));
+            return false;
+        }
+        if (annotation.mended) {
+            notes.add(
+                    "Crossing or doubling back, so taken as the region that ImageJ fills",
+                    describe(outline));
+        }
+        return true;
+    }
+
+    /**
+     * A ROI that leaves a coordinate open shows on all such planes; it joins the others if they
+     * agree.
+     */
+    private static List<PlacedOutline> unified(List<PlacedOutline> outlines, boolean slicesToo) {
+        int c = common(outlines, plane -> plane.c);
+        int z = slicesToo ? common(outlines, plane -> plane.z) : 0;
+        int t = common(outlines, plane -> plane.t);
+        return Lists.map(
+                outlines,
+                each ->
+                        each.on(
+                                new Plane(
+                                        Math.max(c, each.plane.c),
+                                        Math.max(z, each.plane.z),
+                                        Math.max(t, each.plane.t))));
+    }
+
+    private static int common(List<PlacedOutline> outlines, ToIntFunction<Plane> coordinate) {
+        Set<Integer> values =
+                Lists.distinct(outlines, outline -> coordinate.applyAsInt(outline.plane));
+        values.remove(0);
+        return values.size() == 1 ? values.iterator().next() : 0;
+    }
+
+    /** Names the input in a message. */
+    String source() {
+        return Lists.brief(Lists.map(sets, set -> set.source));
+    }
+
+    String describe(PlacedOutline outline) {
+        return "'" + outline.name + "'" + (sets.size() > 1 ? " in " + outline.set.source : "");
+    }
+
+    /** Names the ROIs that lie within another of the same name, plane and author. */
+    void noteNested(List<String> authors, Notes notes) {
+        Map<List<String>, List<PlacedOutline>> namesakes = new LinkedHashMap<>();
+        for (int i = 0; i < outlines.size(); i++) {
+            PlacedOutline outline = outlines.get(i);
+            String name = KeyNames.givenName(outline.annotation.name);
+            if (!name.isEmpty()) {
+                List<String> key =
+                        Arrays.asList(Names.folded(name), outline.plane.toString(), authors.get(i));
+                namesakes.computeIfAbsent(key, each -> new ArrayList<>()).add(outline);
+            }
+        }
+        for (List<PlacedOutline> same : Lists.filter(namesakes.values(), each -> each.size() > 1)) {
+            Neighbours index = new Neighbours(same, outline -> outline.region().bounds());
+            for (PlacedOutline inner : same) {
+                if (Lists.pick(same, index.meeting(inner.region().bounds())).stream()
+                        .anyMatch(outer -> inner.region().liesWithin(outer.region()))) {
+                    notes.add(
+                            "Within another ROI of the same name, and not taken as a hole in it (to"
+                                    + " make one, combine the two with XOR)",
+                            describe(inner) + inner.plane.suffix());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.meancontour.options;
+
+import org.meancontour.annotation.Limits;
+import org.meancontour.annotation.Mark;
+
+/** Which keys are one object, and how the gaps between them are filled. */
+public final class FillingSettings {
+    /** What tells the objects of a stack apart. */
+    public enum LinkBy {
+        AUTO,
+        NAME,
+        GROUP,
+        GEOMETRY
+    }
+
+    /** The axis along which gaps are filled. */
+    public enum Axis {
+        Z,
+        TIME
+    }
+
+    public final LinkBy linkBy;
+    public final int maxGap;
+    public final boolean linear;
+    public final Axis axis;
+
+    FillingSettings(OptionReader in) {
+        linkBy =
+                in.choice(
+                        "link_by",
+                        "Link by",
+                        "What tells objects apart. auto: names and groups if you gave them, else"
+                                + " geometry.",
+                        LinkBy.values());
+        maxGap =
+                in.count(
+                        "max_gap",
+                        "Largest gap (0 = any)",
+                        "The most empty slices to fill between two keys. 0: any number.",
+                        Limits.SLICES);
+        linear =
+                in.flag(
+                        "linear",
+                        "Linear, not smooth",
+                        "Go straight from key to key, not smoothly through them.");
+        axis =
+                in.choice(
+                        "axis",
+                        "Axis",
+                        "Fill between slices, or between the frames of a hyperstack.",
+                        Axis.values());
+    }
+
+    /** How filled outlines are marked. */
+    public Mark mark() {
+        return axis == Axis.TIME ? Mark.FRAME : Mark.SLICE;
+    }
+}

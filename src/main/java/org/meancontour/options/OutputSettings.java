@@ -1,0 +1,102 @@
+package org.meancontour.options;
+
+import org.meancontour.annotation.Limits;
+
+/**
+ * What is written and drawn. A path that is "" is not written. Each table has its option with it.
+ */
+public final class OutputSettings {
+    private static final int LARGEST_SIDE = 1_000_000;
+
+    public final String out;
+    public final String labels;
+    public final int width;
+    public final int height;
+    public final int depth;
+    public final boolean cubic;
+    public final String mesh;
+    public final String picture;
+    public final boolean disagreement;
+    public final boolean band;
+    public final boolean correspondences;
+    public final boolean unmatched;
+    public final boolean overwrite;
+
+    OutputSettings(OptionReader in) {
+        OptionReader averaging = in.only(Job.AVERAGE);
+        OptionReader filling = in.only(Job.INTERPOLATE);
+        out =
+                in.file(
+                        "out",
+                        "Save ROIs to",
+                        "The ROI set to write (.zip), or a folder for a batch.");
+        labels =
+                in.file(
+                        "labels",
+                        "Save label image to",
+                        "A label image to write (.tif), or a folder for a batch.");
+        width =
+                in.count(
+                        "width",
+                        "Label image width",
+                        "The label image's width. 0: the image's, or as far as the outlines reach.",
+                        LARGEST_SIDE);
+        height =
+                in.count(
+                        "height",
+                        "Label image height",
+                        "The label image's height, likewise.",
+                        LARGEST_SIDE);
+        depth =
+                in.count(
+                        "depth",
+                        "Label image slices",
+                        "The label image's number of slices, likewise.",
+                        Limits.SLICES);
+        cubic =
+                filling.flag(
+                        "cubic",
+                        "Label stack with cubic voxels",
+                        "Resample the label stack in Z to cubic voxels.");
+        mesh =
+                filling.file(
+                        "mesh",
+                        "Save surface (STL) to",
+                        "The closed surface to write (.stl), or a folder for a batch.");
+        picture =
+                in.file(
+                        "picture",
+                        "Save picture to",
+                        "A picture of inputs and result (.png), or a folder for a batch.");
+        disagreement =
+                averaging.flag(
+                        "disagreement",
+                        "Colour by disagreement",
+                        "Draw the consensus coloured by local disagreement.");
+        band =
+                averaging.flag(
+                        "band",
+                        "Draw inner and outer band",
+                        "Draw the inner and outer band: what all experts, and what any, included.");
+        correspondences =
+                averaging.flag(
+                        "correspondences",
+                        "Draw corresponding points",
+                        "Draw lines from the consensus to the matching points of each outline.");
+        unmatched =
+                averaging.flag(
+                        "unmatched",
+                        "Draw outlines in no object",
+                        "Draw the outlines that are in no object.");
+        overwrite =
+                in.flag(
+                        "overwrite",
+                        "Replace existing files",
+                        "Replace output files that exist. An input is never replaced.");
+    }
+
+    /** Whether any lines are to be drawn beside the outlines. */
+    public boolean draws() {
+        return disagreement || band || correspondences || unmatched;
+    }
+}

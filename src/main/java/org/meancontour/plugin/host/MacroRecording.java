@@ -1,0 +1,29 @@
+package org.meancontour.plugin.host;
+
+import ij.plugin.frame.Recorder;
+
+/** Lines for ImageJ's macro recorder. */
+public final class MacroRecording {
+    private MacroRecording() {}
+
+    /** Keeps ImageJ from recording the running command by itself. */
+    public static void takeOver() {
+        if (Host.hasWindows()) {
+            Recorder.setCommand(null);
+        }
+    }
+
+    /** Records a command with exactly these options, whatever a dialog has recorded. */
+    public static void record(String command, String options) {
+        if (Recorder.record) {
+            String literal = options.replace("\\", "\\\\").replace("\"", "\\\"");
+            Recorder.recordString(
+                    (Recorder.scriptMode() ? "IJ.run(" : "run(")
+                            + "\""
+                            + command
+                            + "\", \""
+                            + literal
+                            + "\");\n");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.meancontour.plugin.host;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.work.Refusal;
+
+/** The ROI Manager, or the hidden one of a batch macro. */
+public final class ManagerStore extends RoiStore {
+    private final @Nullable ImagePlus image;
+
+    public ManagerStore(@Nullable ImagePlus image) {
+        if (!Host.hasWindows()) {
+            throw new Refusal(
+                    "There is no ROI Manager without a display. Use source=overlay, or input and"
+                            + " out with files.");
+        }
+        this.image = image;
+    }
+
+    @Override
+    public String name() {
+        return "the ROI Manager";
+    }
+
+    @Override
+    public List<Roi> all() {
+        RoiManager manager = RoiManager.getInstance();
+        return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
+    }
+
+    @Override
+    public List<Roi> chosen() {
+        RoiManager manager = RoiManager.getInstance();
+        return manager == null
+                ? Collections.emptyList()
+                : Arrays.asList(manager.getSelectedRoisAsArray());
+    }
+
+    @Override
+    public List<Roi> exchange(Collection<Roi> removed, List<Roi> added) {
+        RoiManager existing = RoiManager.getInstance();
+        RoiManager manager = existing != null ? existing : new RoiManager();
+        Set<Roi> going = identities(removed);
+        boolean shows = image != null && image.getCanvas() != null && manager.isVisible();
+        if (shows && !going.isEmpty()) {
+            // With Show All on, each deletion would rebuild the whole display.
+            manager.runCommand(image, "Show None");
+        }
+        List<Roi> held = Host.onEventThread(() -> exchange(manager, going, added));
+        if (image != null && shows) {
+            showAll(manager, image);
+        }
+        return held.subList(held.size() - added.size(), held.size());
+    }
+
+    private static List<Roi> exchange(RoiManager manager, Set<Roi> going, List<Roi> added) {
+        for (int i = manager.getCount() - 1; i >= 0; i--) {
+            if (going.contains(manager.getRoi(i))) {
+                manager.delete(i);
+            }
+        }
+        // Unlike addRoi, this keeps a ROI's name and position.
+        added.forEach(roi -> manager.add(roi, -1));
+        return Arrays.asList(manager.getRoisAsArray());
+    }
+
+    public static void showNone() {
+        RoiManager manager = Host.hasWindows() ? RoiManager.getRawInstance() : null;
+        if (manager != null) {
+            manager.runCommand("Show None");
+        }
+    }
+
+    private static void showAll(RoiManager manager, ImagePlus image) {
+        if (image.getStackSize() > 1 && !Prefs.showAllSliceOnly) {
+            Prefs.showAllSliceOnly = true;
+            Host.log(
+                    "Show All now shows each ROI on its own slice (ROI Manager > More > Options).");
+        }
+        Roi selection = image.getRoi();
+        manager.runCommand(image, "Show All");
+        if (selection != null) {
+            image.setRoi(selection);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.meancontour.plugin.host;
+
+import ij.gui.GUI;
+import ij.plugin.frame.RoiManager;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+
+/** Where a window goes, so that it hides neither the image nor the ROI Manager. */
+public final class WindowPlacement {
+    private static final int HEIGHT = 300;
+    private static final int MARGIN = 8;
+
+    private WindowPlacement() {}
+
+    public static Point beside(Window image, int width) {
+        Rectangle screen = GUI.getMaxWindowBounds(image);
+        int lastX = screen.x + screen.width - width;
+        Rectangle place =
+                new Rectangle(
+                        Math.min(image.getX() + image.getWidth() + MARGIN, lastX),
+                        image.getY(),
+                        width,
+                        HEIGHT);
+        RoiManager manager = RoiManager.getRawInstance();
+        if (manager != null && manager.getBounds().intersects(place)) {
+            if (manager.getX() + manager.getWidth() + MARGIN <= lastX) {
+                place.x = manager.getX() + manager.getWidth() + MARGIN;
+            } else {
+                place.y = manager.getY() + manager.getHeight() + MARGIN;
+            }
+        }
+        return new Point(place.x, Math.min(place.y, screen.y + screen.height - HEIGHT));
+    }
+}

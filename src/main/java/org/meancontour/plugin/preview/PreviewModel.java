@@ -1,0 +1,96 @@
+package org.meancontour.plugin.preview;
+
+import ij.gui.Roi;
+import java.util.List;
+import java.util.Optional;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.imagej.RoiSnapshot;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.job.Jobs;
+import org.meancontour.job.Result;
+import org.meancontour.job.RunCache;
+import org.meancontour.options.Settings;
+import org.meancontour.report.Palette;
+import org.meancontour.report.Report;
+import org.meancontour.report.ReportCache;
+import org.meancontour.work.Guard;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
+import org.meancontour.work.Progress;
+import org.meancontour.work.Workers;
+
+/** Runs a job again and again on ROIs that change, computing only the objects that did. */
+public final class PreviewModel {
+    /** One state of the preview. */
+    public static final class State {
+        public final Report report;
+
+        /** One for each of the result's outlines. Unchanged ones are the same objects as before. */
+        public final List<Roi> preview;
+
+        public final String verdict;
+        public final Optional<ResultOutline> next;
+
+        private State(Report report, List<Roi> preview) {
+            this.report = report;
+            this.preview = Lists.frozen(preview);
+            verdict = report.verdict();
+            next = report.next();
+        }
+    }
+
+    private final Settings settings;
+    private final ImageGrid grid;
+    private final Memo<RoiSnapshot, Annotation> annotations = new Memo<>(true);
+    private final RunCache runs = new RunCache(true);
+    private final ReportCache reports = new ReportCache(true);
+    private final Memo<ResultOutline, Roi> previews = new Memo<>(true);
+
+    public PreviewModel(Settings settings, ImageGrid grid) {
+        this.settings = settings;
+        this.grid = grid;
+    }
+
+    /** Whether the image still has the dimensions and calibration that the model was made for. */
+    boolean isFor(ImageGrid image) {
+        return grid.last.equals(image.last) && grid.spacing.equals(image.spacing);
+    }
+
+    /** A cancelled update keeps what it has computed for the next. */
+    public State update(List<RoiSnapshot> rois, Progress progress) {
+        return Guard.run(
+                "the ROIs", () -> compute(rois, new Workers(settings.engine.threads, progress)));
+    }
+
+    private State compute(List<RoiSnapshot> rois, Workers workers) {
+        AnnotationSet set =
+                new AnnotationSet(
+                        "the ROI Manager",
+                        Lists.map(rois, roi -> annotations.get(roi, roi::annotation)),
+                        grid);
+        Result result = Jobs.run(set, settings, workers, runs);
+        State state =
+                new State(
+                        Report.of(result, workers, reports),
+                        Lists.map(result.outlines, outline -> preview(outline.nameless())));
+        annotations.sweep();
+        runs.sweep();
+        reports.sweep();
+        previews.sweep();
+        return state;
+    }
+
+    private Roi preview(ResultOutline outline) {
+        return previews.get(
+                outline,
+                () -> {
+                    Roi roi = Rois.of(outline);
+                    roi.setStrokeColor(Palette.PREVIEW);
+                    roi.setUnscalableStrokeWidth(3);
+                    return roi;
+                });
+    }
+}

@@ -1,0 +1,137 @@
+package org.meancontour.report;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.job.AveragedObject;
+import org.meancontour.job.AveragingResult;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Words;
+import org.meancontour.work.Workers;
+
+/** The views of a consensus. */
+final class AveragingReport extends Report {
+    private final AveragingResult averaged;
+    private final Workers workers;
+    private final ReportCache cache;
+    private @Nullable AgreementTables tables;
+
+    AveragingReport(AveragingResult averaged, Workers workers, ReportCache cache) {
+        super(averaged);
+        this.averaged = averaged;
+        this.workers = workers;
+        this.cache = cache;
+    }
+
+    @Override
+    public String summary() {
+        return Words.count(averaged.objects.size(), "consensus outline")
+                + " from "
+                + Words.count(result.input.outlines.size(), "outline")
+                + (averaged.experts.isEmpty()
+                        ? ""
+                        : " by " + Words.count(averaged.experts.size(), "expert"))
+                + (averaged.unmatched.isEmpty()
+                        ? "."
+                        : "; " + averaged.unmatched.size() + " in no object.");
+    }
+
+    @Override
+    public String verdict() {
+        double[] dice = Lists.numbers(averaged.objects, this::meanDice);
+        int worst = Lists.best(Lists.indices(dice.length), i -> -dice[i]);
+        return "Mean Dice with the consensus "
+                + Words.rounded(Arrays.stream(dice).sum() / dice.length)
+                + "; lowest "
+                + Words.rounded(dice[worst])
+                + ", at "
+                + averaged.objects.get(worst).name()
+                + ".";
+    }
+
+    private double meanDice(AveragedObject object) {
+        List<Region> members = Lists.map(object.members, member -> member.region);
+        return cache.dice.get(
+                Lists.join(members, Collections.singleton(object.region)),
+                () -> Lists.mean(members, member -> Overlap.exact(member, object.region).dice()));
+    }
+
+    @Override
+    public Table table(TableKind kind, String image) {
+        noteUnits();
+        if (averaged.experts.isEmpty() && (kind == TableKind.EXPERTS || kind == TableKind.PAIRS)) {
+            notes.add(
+                    "The experts are not known, so they have no tables. Give a file for each, or"
+                            + " names such as 'ann: cell 1'.");
+        }
+        if (tables == null) {
+            tables = new AgreementTables(averaged, workers);
+        }
+        switch (kind) {
+            case OUTLINES:
+                return tables.outlines(image);
+            case EXPERTS:
+                return tables.experts(image);
+            case PAIRS:
+                return tables.pairs(image);
+            default:
+                return tables.objects(image);
+        }
+    }
+
+    @Override
+    public Figure figure(boolean whole) {
+        return AgreementFigure.of(averaged, whole, workers);
+    }
+
+    @Override
+    public LabelPlanes labels() {
+        Map<Plane, List<AveragedObject>> byPlane =
+                Lists.group(averaged.objects, object -> object.plane);
+        return new LabelPlanes(
+                LabelPlanes.grid(result, result.outlines, notes),
+                averaged.objects.size(),
+                plane -> regionsOn(plane, byPlane));
+    }
+
+    private static NavigableMap<Integer, Region> regionsOn(
+            Plane plane, Map<Plane, List<AveragedObject>> byPlane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
+            if (own.getKey().showsOn(plane)) {
+                own.getValue().forEach(object -> regions.put(object.number, object.region));
+            }
+        }
+        return regions;
+    }
+
+    @Override
+    public Optional<ResultOutline> locate(int object, Plane plane) {
+        // Outlines that are in no object are numbered downward from -1.
+        if (object < 0) {
+            return averaged.unmatched.keySet().stream()
+                    .skip(-1L - object)
+                    .findFirst()
+                    .map(
+                            outline ->
+                                    new ResultOutline(
+                                            outline.name,
+                                            outline.plane,
+                                            outline.region,
+                                            Mark.DISPLAY));
+        }
+        return object >= 1 && object <= result.outlines.size()
+                ? Optional.of(result.outlines.get(object - 1))
+                : Optional.empty();
+    }
+}

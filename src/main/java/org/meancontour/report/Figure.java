@@ -1,0 +1,73 @@
+package org.meancontour.report;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.work.Lists;
+
+/** Coloured lines on the planes of an image, with a legend. It becomes an overlay or a picture. */
+public final class Figure {
+    private final List<Stroke> strokes = new ArrayList<>();
+    private final Map<String, Color> legend = new LinkedHashMap<>();
+
+    /** Lines of one colour and width on one plane. */
+    public static final class Stroke {
+        public final Plane plane;
+        public final Color color;
+        public final float width;
+        private final List<List<Vec>> lines;
+
+        private Stroke(Plane plane, List<List<Vec>> lines, Color color, float width) {
+            this.plane = plane;
+            this.lines = lines;
+            this.color = color;
+            this.width = width;
+        }
+
+        public Path2D path() {
+            Path2D path = new Path2D.Double();
+            for (List<Vec> line : lines) {
+                path.moveTo(line.get(0).x, line.get(0).y);
+                line.subList(1, line.size()).forEach(point -> path.lineTo(point.x, point.y));
+            }
+            return path;
+        }
+    }
+
+    Figure() {}
+
+    public List<Stroke> strokes() {
+        return Collections.unmodifiableList(strokes);
+    }
+
+    public Map<String, Color> legend() {
+        return Collections.unmodifiableMap(legend);
+    }
+
+    void explain(String meaning, Color color) {
+        legend.putIfAbsent(meaning, color);
+    }
+
+    void addLines(Plane plane, List<List<Vec>> lines, Color color, float width) {
+        if (!lines.isEmpty()) {
+            strokes.add(new Stroke(plane, lines, color, width));
+        }
+    }
+
+    void addRegion(Plane plane, Region region, Color color, float width) {
+        addLines(
+                plane,
+                Lists.map(
+                        region.rings(),
+                        ring -> Lists.map(Lists.indices(ring.size() + 1), ring::vertex)),
+                color,
+                width);
+    }
+}

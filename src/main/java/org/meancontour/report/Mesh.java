@@ -1,0 +1,37 @@
+package org.meancontour.report;
+
+import java.util.List;
+import org.meancontour.geometry.Spacing;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.SurfaceMesh;
+
+/**
+ * The closed surfaces of objects, in calibrated units, with slice 1 at z = 0. They are streamed,
+ * not kept.
+ */
+public final class Mesh {
+    private final List<FilledObject> solids;
+    private final Spacing spacing;
+
+    Mesh(List<FilledObject> solids, Spacing spacing) {
+        this.solids = solids;
+        this.spacing = spacing;
+    }
+
+    public void forEach(SurfaceMesh.Triangles out) {
+        SurfaceMesh.Triangles scaled =
+                (a, za, b, zb, c, zc) ->
+                        out.accept(
+                                spacing.scale(a),
+                                height(za),
+                                spacing.scale(b),
+                                height(zb),
+                                spacing.scale(c),
+                                height(zc));
+        solids.forEach(solid -> SurfaceMesh.of(solid, scaled));
+    }
+
+    private double height(double slice) {
+        return (slice - 1) * spacing.z;
+    }
+}

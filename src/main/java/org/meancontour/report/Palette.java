@@ -1,0 +1,36 @@
+package org.meancontour.report;
+
+import java.awt.Color;
+
+/** The colours of results and pictures. They show on dark and on grey images. */
+public final class Palette {
+    public static final Color CONSENSUS = new Color(0x00E676);
+    public static final Color FILLED = new Color(0x00E5FF);
+    public static final Color KEY = new Color(0xFFEB3B);
+    public static final Color UNMATCHED = new Color(0xFF5252);
+    public static final Color PREVIEW = new Color(0xFF40FF);
+    public static final Color HIGHLIGHT = new Color(0x5000E676, true);
+    public static final Color GUIDE = new Color(0xE0E0E0);
+
+    private static final int[] EXPERTS = {
+        0xFFB74D, 0x64B5F6, 0xFF8A80, 0xFFF176, 0xB39DDB, 0x80DEEA, 0xBCAAA4
+    };
+    private static final int[] SCALE = {0x2979FF, 0x26C6DA, 0xFFEE58, 0xFF9100, 0xFF1744};
+
+    /** The number of steps in {@link #scale}. */
+    public static final int STEPS = SCALE.length;
+
+    private Palette() {}
+
+    /** A different colour for every index. */
+    public static Color expert(int index) {
+        return index < EXPERTS.length
+                ? new Color(EXPERTS[index])
+                : Color.getHSBColor(index * 0.618034f, 0.55f, 1f);
+    }
+
+    /** From blue, for little, to red, for much. */
+    public static Color scale(int step) {
+        return new Color(SCALE[step]);
+    }
+}

@@ -1,0 +1,32 @@
+package org.meancontour.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.meancontour.geometry.Region;
+import org.meancontour.stack.CrossValidation;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.KeyedObject;
+import org.meancontour.stack.SolidMeasures;
+import org.meancontour.work.Memo;
+
+/**
+ * The measurements that one report can take over from the one before, if the settings are the same.
+ */
+public final class ReportCache {
+    /** For a single report. */
+    public static final ReportCache NONE = new ReportCache(false);
+
+    final Memo<FilledObject, SolidMeasures> measures;
+    final Memo<KeyedObject, CrossValidation> validations;
+    final Memo<List<Region>, Double> dice;
+
+    public ReportCache(boolean remembers) {
+        measures = new Memo<>(remembers);
+        validations = new Memo<>(remembers);
+        dice = new Memo<>(remembers);
+    }
+
+    public void sweep() {
+        Stream.of(measures, validations, dice).forEach(Memo::sweep);
+    }
+}

@@ -1,0 +1,79 @@
+package org.meancontour.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Spacing;
+import org.meancontour.job.Result;
+import org.meancontour.job.Series;
+import org.meancontour.job.StackObject;
+import org.meancontour.stack.Resampler;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/**
+ * The label planes of objects in a stack, resampled along Z if the settings ask for cubic voxels.
+ */
+final class StackLabels {
+    private static final double MOST_SLICES = 1e9;
+
+    private final Map<Series, List<StackObject>> stacks;
+    private final Map<Series, Resampler> resamplers = new HashMap<>();
+
+    /** New slices per old one. Both stacks begin half an old slice before the first. */
+    private final double density;
+
+    private StackLabels(List<StackObject> objects, double density) {
+        this.density = density;
+        stacks = Lists.group(objects, object -> object.series);
+        stacks.forEach(
+                (series, own) ->
+                        resamplers.put(
+                                series, new Resampler(Lists.map(own, object -> object.solid))));
+    }
+
+    static LabelPlanes of(Result result, List<StackObject> objects, Notes notes) {
+        ImageGrid plain =
+                LabelPlanes.grid(
+                        result,
+                        Lists.flatMap(
+                                objects,
+                                object ->
+                                        Lists.map(object.solid.sections.keySet(), object::section)),
+                        notes);
+        Spacing own = plain.spacing;
+        double density = result.settings.output.cubic ? own.z / Math.min(own.x, own.y) : 1;
+        int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
+        ImageGrid grid =
+                new ImageGrid(
+                        plain.width,
+                        plain.height,
+                        new Plane(plain.last.c, slices, plain.last.t),
+                        new Spacing(own.x, own.y, own.z / density, own.unit));
+        return new LabelPlanes(
+                grid,
+                objects.stream().mapToInt(object -> object.number).max().orElse(0),
+                new StackLabels(objects, density)::regionsOn);
+    }
+
+    private NavigableMap<Integer, Region> regionsOn(Plane plane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Series series : Lists.filter(stacks.keySet(), each -> each.plane.showsOn(plane))) {
+            List<StackObject> objects = Objects.requireNonNull(stacks.get(series));
+            List<Region> sections =
+                    Objects.requireNonNull(resamplers.get(series))
+                            .at((series.position(plane) - 0.5) / density + 0.5);
+            for (int i = 0; i < objects.size(); i++) {
+                regions.put(objects.get(i).number, sections.get(i));
+            }
+        }
+        regions.values().removeIf(Region::isEmpty);
+        return regions;
+    }
+}

@@ -1,0 +1,55 @@
+package org.meancontour.report;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.work.Lists;
+
+/** The tables that there are, each with its option and its columns. */
+public enum TableKind {
+    OUTLINES(Job.AVERAGE, "table", "outline", AgreementTables.OUTLINES),
+    OBJECTS(Job.AVERAGE, "object_table", "object", AgreementTables.OBJECTS),
+    EXPERTS(Job.AVERAGE, "expert_table", "expert", AgreementTables.EXPERTS),
+    PAIRS(Job.AVERAGE, "pair_table", "pair of experts", AgreementTables.PAIRS),
+    VOLUMES(Job.INTERPOLATE, "table", "object", VolumeTables.VOLUMES),
+    SLICES(Job.INTERPOLATE, "slice_table", "object and slice", VolumeTables.SLICES),
+    KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS);
+
+    private final Job job;
+    private final String name;
+    private final String rowPer;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A table never changes, although it holds lists.
+    private final Table empty;
+
+    <T> TableKind(Job job, String name, String rowPer, Columns<T> columns) {
+        this.job = job;
+        this.name = name;
+        this.rowPer = rowPer;
+        empty = columns.table("", Collections.emptyList());
+    }
+
+    public static List<TableKind> of(Job job) {
+        return Lists.filter(Arrays.asList(values()), kind -> kind.job == job);
+    }
+
+    /** The table with a row per object. */
+    public static TableKind perObject(Job job) {
+        return job == Job.AVERAGE ? OBJECTS : VOLUMES;
+    }
+
+    /** The option that names its file. */
+    public Option option() {
+        return Option.file(
+                name,
+                "Save " + name.replace('_', ' ') + " to (.csv)",
+                "A CSV file with a row per " + rowPer + ".",
+                Option.Scope.FILES);
+    }
+
+    public Table empty() {
+        return empty;
+    }
+}

@@ -1,0 +1,102 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.packing.Packing;
+import org.meancontour.rpsv.Method;
+import org.meancontour.work.Lists;
+
+/** One object on all its slices, drawn and filled. */
+public final class FilledObject {
+    /** The object's whole cross-section, by slice. */
+    public final NavigableMap<Integer, Region> sections;
+
+    private final Envelope reach = new Envelope();
+
+    public final KeyedObject keyed;
+    public final List<GapFilling.Slice> filled;
+
+    public FilledObject(KeyedObject keyed, List<GapFilling.Slice> filled) {
+        this.keyed = keyed;
+        this.filled = Lists.frozen(filled);
+        NavigableMap<Integer, Region> whole = keyed.sections();
+        filled.forEach(slice -> whole.merge(slice.slice, slice.section.region, Region::plus));
+        whole.values().removeIf(Region::isEmpty);
+        sections = Collections.unmodifiableNavigableMap(whole);
+        whole.values().forEach(region -> reach.expandToInclude(Packing.reach(region)));
+    }
+
+    /**
+     * The same object with other cross-sections on its filled slices; itself, if they are the same.
+     */
+    FilledObject reshaped(IntFunction<Region> section) {
+        Map<Integer, List<GapFilling.Slice>> bySlice = Lists.group(filled, slice -> slice.slice);
+        List<GapFilling.Slice> fitted = new ArrayList<>();
+        for (GapFilling.Slice slice : filled) {
+            Region before = sections.getOrDefault(slice.slice, Region.EMPTY);
+            Region after = section.apply(slice.slice);
+            if (after.equals(before)) {
+                fitted.add(slice);
+                continue;
+            }
+            List<GapFilling.Slice> branches = Objects.requireNonNull(bySlice.get(slice.slice));
+            Region own =
+                    branches.size() == 1
+                            ? after
+                            : Region.of(
+                                    Lists.filter(
+                                            after.parts(),
+                                            part -> mostOf(part, branches) == slice));
+            fitted.add(
+                    new GapFilling.Slice(
+                            slice.gap,
+                            slice.slice,
+                            slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
+        }
+        return fitted.equals(filled) ? this : new FilledObject(keyed, fitted);
+    }
+
+    /** The box within which it can affect another object. */
+    public Envelope reach() {
+        return new Envelope(reach);
+    }
+
+    private static GapFilling.Slice mostOf(Part part, List<GapFilling.Slice> branches) {
+        return Lists.best(
+                branches, branch -> Overlap.estimate(part.region(), branch.section.region).area());
+    }
+
+    /**
+     * The cross-section at any height, in slices: a linear blend of the two slices round it, or the
+     * nearest slice within half a slice of the object's ends.
+     */
+    DoubleFunction<Region> resampler() {
+        FillMethod linear = new FillMethod(Method.ROBUST, 1, true);
+        Map<Integer, DoubleFunction<Section>> current = new HashMap<>();
+        return z -> {
+            int below = (int) Math.floor(z);
+            Region from = sections.get(below);
+            Region to = sections.get(below + 1);
+            if (from == null || to == null || z == below) {
+                return sections.getOrDefault((int) Math.round(z), Region.EMPTY);
+            }
+            current.keySet().retainAll(Collections.singleton(below));
+            return current.computeIfAbsent(
+                            below,
+                            slice -> GapFilling.path(new Gap(slice, from, slice + 1, to), linear))
+                    .apply(z - below)
+                    .region;
+        };
+    }
+}

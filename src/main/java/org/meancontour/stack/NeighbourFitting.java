@@ -1,0 +1,232 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.packing.Packing;
+import org.meancontour.packing.Relation;
+import org.meancontour.packing.Tissue;
+import org.meancontour.work.DisjointSets;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Workers;
+
+/**
+ * Objects of one stack that come near each other, with what their keys say of how they lie. It
+ * makes the slices between the keys say the same.
+ */
+public final class NeighbourFitting {
+
+    /** For each object, by slice. */
+    private final List<NavigableMap<Integer, Region>> keys;
+
+    private final List<NavigableMap<Integer, Region>> sections;
+
+    /** By two objects and a slice. */
+    private final Map<List<Integer>, Relation> relations = new ConcurrentHashMap<>();
+
+    /** By two slices. */
+    private final Map<List<Integer>, List<TissuePatch>> patches = new ConcurrentHashMap<>();
+
+    NeighbourFitting(
+            List<NavigableMap<Integer, Region>> keys,
+            List<NavigableMap<Integer, Region>> sections) {
+        this.keys = keys;
+        this.sections = sections;
+    }
+
+    /** Returns the objects of one group, fitted to each other. */
+    public static List<FilledObject> fit(List<FilledObject> solids, Workers workers) {
+
+        NeighbourFitting all =
+                new NeighbourFitting(
+                        Lists.map(solids, solid -> solid.keyed.sections()),
+                        Lists.map(solids, solid -> solid.sections));
+        Set<Integer> filled = new TreeSet<>();
+        solids.forEach(solid -> solid.filled.forEach(slice -> filled.add(slice.slice)));
+        List<Integer> slices = new ArrayList<>(filled);
+        List<List<Region>> planes = workers.map(slices, z -> all.settle(z, all.sectionsOn(z)));
+        List<FilledObject> fitted = new ArrayList<>();
+        for (FilledObject solid : solids) {
+            int i = fitted.size();
+            fitted.add(solid.reshaped(z -> planes.get(Collections.binarySearch(slices, z)).get(i)));
+        }
+        return fitted;
+    }
+
+    private List<Region> sectionsOn(int z) {
+        return Lists.map(sections, own -> own.getOrDefault(z, Region.EMPTY));
+    }
+
+    /** Takes every object's region at a height, empty where it has none. */
+    List<Region> settle(double z, List<Region> regions) {
+        List<Integer> present =
+                Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty());
+        BitSet drawn = new BitSet();
+        Set<List<Integer>> spans = new LinkedHashSet<>();
+        for (int k = 0; k < present.size(); k++) {
+            NavigableMap<Integer, Region> own = keys.get(present.get(k));
+            Integer below = own.floorKey((int) Math.floor(z));
+            Integer above = own.ceilingKey((int) Math.ceil(z));
+            boolean between = below != null && above != null && !below.equals(above);
+            drawn.set(k, below != null && below == z);
+            if (between) {
+                spans.add(Arrays.asList(below, above));
+            }
+        }
+        List<Region> settled =
+                Packing.settle(
+                        Lists.map(present, regions::get),
+                        drawn,
+                        (a, b) -> relation(present.get(a), present.get(b), z),
+                        touching -> tissue(spans, z));
+        List<Region> result = new ArrayList<>(regions);
+        for (int k = 0; k < present.size(); k++) {
+            result.set(present.get(k), settled.get(k));
+        }
+        return result;
+    }
+
+    /** Takes the pairs of key slices between which the objects are filled in at that height. */
+    private Tissue tissue(Set<List<Integer>> spans, double z) {
+        List<Region> covered = new ArrayList<>();
+        List<Predicate<Vec>> closed = new ArrayList<>();
+        for (List<Integer> span : spans) {
+            double t = (z - span.get(0)) / (span.get(1) - span.get(0));
+            for (TissuePatch patch :
+                    patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
+                covered.add(patch.at(t));
+                closed.add(point -> patch.closes(point, t));
+            }
+        }
+        return new Tissue(
+                Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
+    }
+
+    /**
+     * * The nearest slices on either side on which both have a key decide. Where there is none, a
+     * key of the one is compared with what was filled in for the other.
+     */
+    private Relation relation(int a, int b, double z) {
+        List<Relation> drawn = new ArrayList<>();
+        List<Relation> rough = new ArrayList<>();
+        for (boolean upward : new boolean[] {false, true}) {
+            NavigableSet<Integer> ofA = side(a, z, upward);
+            NavigableSet<Integer> ofB = side(b, z, upward);
+            Optional<Integer> both = ofA.stream().filter(ofB::contains).findFirst();
+            if (both.isPresent()) {
+                drawn.add(on(both.get(), a, b));
+            } else {
+                ofA.stream()
+                        .limit(1)
+                        .filter(sections.get(b)::containsKey)
+                        .forEach(slice -> rough.add(on(slice, a, b)));
+                ofB.stream()
+                        .limit(1)
+                        .filter(sections.get(a)::containsKey)
+                        .forEach(slice -> rough.add(on(slice, a, b)));
+            }
+        }
+        if (drawn.isEmpty()) {
+            return Relation.ofMost(rough);
+        }
+        Relation relation = drawn.get(0).and(drawn.get(drawn.size() - 1));
+        for (Relation check : rough) {
+            relation = relation.checkedBy(check);
+        }
+        return relation;
+    }
+
+    /** An object's key slices from a height on, the nearest first. */
+    private NavigableSet<Integer> side(int object, double z, boolean upward) {
+        NavigableSet<Integer> slices = keys.get(object).navigableKeySet();
+        return upward
+                ? slices.tailSet((int) Math.ceil(z), true)
+                : slices.headSet((int) Math.floor(z), true).descendingSet();
+    }
+
+    private Relation on(int slice, int a, int b) {
+        return relations.computeIfAbsent(Arrays.asList(a, b, slice), key -> observe(slice, a, b));
+    }
+
+    private Relation observe(int slice, int a, int b) {
+        Region first = sections.get(a).getOrDefault(slice, Region.EMPTY);
+        Region second = sections.get(b).getOrDefault(slice, Region.EMPTY);
+        if (keys.get(a).containsKey(slice) && keys.get(b).containsKey(slice)) {
+            return Relation.of(first, second);
+        }
+        return Relation.roughly(
+                first, second, Overlap.estimate(certain(a, slice), certain(b, slice)).area());
+    }
+
+    /** What an object surely has on a slice: its key, or what the keys on both sides share. */
+    private Region certain(int object, int slice) {
+        Map.Entry<Integer, Region> below = keys.get(object).floorEntry(slice);
+        Map.Entry<Integer, Region> above = keys.get(object).ceilingEntry(slice);
+        if (below == null || above == null) {
+            return Region.EMPTY;
+        }
+        return below.getKey() == slice
+                ? below.getValue()
+                : below.getValue().intersection(above.getValue());
+    }
+
+    /**
+     * A patch for each cluster of objects that touch on one of two slices, and have no key between.
+     */
+    private List<TissuePatch> patches(int start, int end) {
+        DisjointSets clusters = new DisjointSets(keys.size());
+        for (int slice : new int[] {start, end}) {
+            List<Integer> members =
+                    Lists.filter(
+                            Lists.indices(keys.size()),
+                            i -> keys.get(i).containsKey(slice) && skips(i, start, end));
+            Neighbours index = new Neighbours(members, i -> key(i, slice).bounds());
+            for (int a : members) {
+                for (int b : Lists.map(index.near(key(a, slice).bounds(), 1), members::get)) {
+                    if (a < b && on(slice, a, b).touches()) {
+                        clusters.join(a, b);
+                    }
+                }
+            }
+        }
+        List<TissuePatch> found = new ArrayList<>();
+        for (List<Integer> cluster : Lists.filter(clusters.sets(), set -> set.size() > 1)) {
+            Region from = Region.union(Lists.map(cluster, i -> key(i, start)));
+            Region to = Region.union(Lists.map(cluster, i -> key(i, end)));
+            if (!from.isEmpty() && !to.isEmpty()) {
+                found.add(new TissuePatch(from, to));
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Whether an object has no key between two slices, and either ends between them or is filled
+     * in.
+     */
+    private boolean skips(int object, int start, int end) {
+        NavigableMap<Integer, Region> own = keys.get(object);
+        boolean onBoth = own.containsKey(start) && own.containsKey(end);
+        return own.subMap(start, false, end, false).isEmpty()
+                && (!onBoth || end == start + 1 || sections.get(object).containsKey(start + 1));
+    }
+
+    private Region key(int object, int slice) {
+        return keys.get(object).getOrDefault(slice, Region.EMPTY);
+    }
+}

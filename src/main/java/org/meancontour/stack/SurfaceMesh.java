@@ -1,0 +1,169 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.meancontour.geometry.Cleanup;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
+import org.meancontour.geometry.Vec;
+import org.meancontour.work.Lists;
+
+/**
+ * A closed surface through an object's outlines, as triangles that face outward. It ends half a
+ * slice beyond the last outline of each part. Triangles are streamed and not kept.
+ */
+public final class SurfaceMesh {
+    /** Takes triangles: x and y in pixels, z in slices. */
+    public interface Triangles {
+        void accept(Vec a, double za, Vec b, double zb, Vec c, double zc);
+    }
+
+    /** A cap keeps this share of the last outline's area, so that it has an edge to join. */
+    private static final double SMALLEST_LID = 0.05;
+
+    private final Map<Integer, Region> sections = new TreeMap<>();
+    private final TriangleStrips stitch = new TriangleStrips();
+
+    /** Of the shells in the present band. */
+    private final Map<Outline, List<Outline>> bays = new HashMap<>();
+
+    private final Triangles out;
+
+    private SurfaceMesh(FilledObject solid, Triangles out) {
+        boolean traced = solid.keyed.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
+        solid.sections.forEach(
+                (z, region) ->
+                        sections.put(
+                                z,
+                                traced
+                                        ? Staircase.smoothed(Cleanup.parted(region))
+                                        : Cleanup.parted(region)));
+        this.out = out;
+    }
+
+    public static void of(FilledObject solid, Triangles out) {
+        SurfaceMesh surface = new SurfaceMesh(solid, out);
+        surface.sections.forEach(surface::addSlice);
+    }
+
+    private void addSlice(int z, Region region) {
+        if (!sections.containsKey(z - 1)) {
+            region.parts().forEach(part -> cap(part.region(), z, -1, false));
+        }
+        Region next = sections.get(z + 1);
+        if (next == null) {
+            region.parts().forEach(part -> cap(part.region(), z, 1, false));
+        } else {
+            band(region, next, z);
+        }
+    }
+
+    private void band(Region from, Region to, int z) {
+        bays.clear();
+        for (LinkedParts linked : LinkedParts.between(ClosedBays.none(from), ClosedBays.none(to))) {
+            if (linked.alone()) {
+                linked.fromParts.forEach(part -> cap(part.region(), z, 1, false));
+                linked.toParts.forEach(part -> cap(part.region(), z + 1, -1, false));
+                continue;
+            }
+            List<Outline> lower = new ArrayList<>(linked.fromShells);
+            List<Outline> upper = new ArrayList<>(linked.toShells);
+            for (PartPairing.Group group : linked.pairHoles(new PartMotion(lower, upper, false))) {
+                List<Outline> starts = Lists.map(group.from, linked.fromHoles::get);
+                List<Outline> ends = Lists.map(group.to, linked.toHoles::get);
+                if (!group.alone()) {
+                    stitch.between(starts, z, ends, z + 1, flipped(out));
+                } else if (ends.isEmpty()) {
+                    closeOrOpen(starts.get(0), z, 1, lower, linked.toShells);
+                } else {
+                    closeOrOpen(ends.get(0), z + 1, -1, upper, linked.fromShells);
+                }
+            }
+            stitch.between(lower, z, upper, z + 1, out);
+        }
+    }
+
+    /**
+     * A hole that ends is capped, unless it opens to the outside: then it joins its shell's ring.
+     */
+    private void closeOrOpen(
+            Outline hole, int z, int direction, List<Outline> rings, List<Outline> facing) {
+        Region inside = Region.inside(hole);
+        boolean opens = false;
+        double covered = 0;
+        for (Outline shell : facing) {
+            covered += Overlap.estimate(inside, Region.inside(shell)).area();
+            for (Outline bay : bays.computeIfAbsent(shell, each -> Region.inside(each).bays())) {
+                opens |= Overlap.estimate(inside, Region.inside(bay)).dice() > 0.5;
+            }
+        }
+        if (opens || (facing.size() > 1 && covered < hole.area() / 4)) {
+            rings.add(hole.reversed());
+        } else {
+            cap(inside, z, direction, true);
+        }
+    }
+
+    /**
+     * Closes one part, or hole, half a slice further on, where it has shrunk as it was shrinking.
+     */
+    private void cap(Region part, int z, int direction, boolean hole) {
+        Region behind = sections.get(z - direction);
+        Region here = Objects.requireNonNull(sections.get(z));
+        double trend = behind == null || hole ? 1 : 1.5 - 0.5 * behind.area() / here.area();
+        Region lid = inset(part, Math.max(SMALLEST_LID, Math.min(1, trend)));
+        Triangles facing = (direction > 0) != hole ? out : flipped(out);
+        double top = z + direction / 2.0;
+        Part base = part.parts().get(0);
+        Part end = lid.parts().get(0);
+        stitch.between(
+                Collections.singletonList(base.shell),
+                z,
+                Collections.singletonList(end.shell),
+                top,
+                facing);
+        for (int i = 0; i < base.holes.size(); i++) {
+            stitch.between(
+                    base.holes.subList(i, i + 1),
+                    z,
+                    end.holes.subList(i, i + 1),
+                    top,
+                    flipped(facing));
+        }
+        for (Outline triangle : lid.triangles()) {
+            facing.accept(
+                    triangle.vertex(0), top, triangle.vertex(1), top, triangle.vertex(2), top);
+        }
+    }
+
+    /**
+     * Returns the part shrunk to about a share of its area, with the same rings in the same order.
+     * A ring gets thinner, like the top of a torus; anything else gets smaller.
+     */
+    private static Region inset(Region part, double share) {
+        int holes = part.rings().size() - 1;
+        if (holes == 1 && share < 1) {
+            Region thinner = part.grown(-(1 - share) * part.area() / part.perimeter());
+            if (thinner.parts().size() == 1 && thinner.rings().size() == 2) {
+                return thinner;
+            }
+        }
+        Vec centre = part.centroid();
+        double scale = Math.sqrt(share);
+        return share == 1 || holes > 0
+                ? part
+                : part.map(point -> centre.plus(point.minus(centre).times(scale)));
+    }
+
+    private static Triangles flipped(Triangles triangles) {
+        return (a, za, b, zb, c, zc) -> triangles.accept(a, za, c, zc, b, zb);
+    }
+}

@@ -1,0 +1,84 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.packing.Relation;
+import org.meancontour.work.Lists;
+
+/** The tissue that a cluster of touching objects forms between two slices. */
+final class TissuePatch {
+    /** It has moved as a whole if that makes this share more of it coincide. */
+    private static final double MOVED = 0.02;
+
+    /** Holes may be one and the same within this many times the sum of their radii. */
+    private static final double HOLE_REACH = 2;
+
+    /** What it covers on both slices. This and the next two lie where it is on the first. */
+    private final Region shared;
+
+    private final Boundary hull;
+
+    /** Where the holes that were drawn in it may be. */
+    private final Boundary holes;
+
+    private final Vec travel;
+
+    TissuePatch(Region from, Region to) {
+        Vec shift = to.centroid().minus(from.centroid());
+        Region back = to.moved(shift.times(-1));
+        boolean moves =
+                Overlap.estimate(from, back).area()
+                        > (1 + MOVED) * Overlap.estimate(from, to).area();
+        Region end = moves ? back : to;
+        travel = moves ? shift : Vec.ZERO;
+        holes = new Boundary(waysOfHoles(from, end));
+        shared = from.filled().intersection(end.filled()).minus(holes.region);
+        hull = new Boundary(from.convexHull().plus(end.convexHull()).convexHull());
+    }
+
+    private static Region waysOfHoles(Region from, Region to) {
+        List<Region> starts = holesOf(from);
+        List<Region> ends = holesOf(to);
+        List<Region> ways = new ArrayList<>(starts);
+        ways.addAll(ends);
+        Neighbours index = new Neighbours(ends, Region::bounds);
+        for (Region start : starts) {
+            List<Region> near =
+                    Lists.map(
+                            index.near(start.bounds(), 2 * HOLE_REACH * start.radius()), ends::get);
+            if (!near.isEmpty()
+                    && near.stream().noneMatch(end -> Overlap.estimate(start, end).dice() > 0.5)) {
+                ways.add(
+                        start.plus(
+                                        Lists.best(
+                                                near,
+                                                end -> -end.centroid().distance(start.centroid())))
+                                .convexHull());
+            }
+        }
+        return Region.union(ways);
+    }
+
+    /** Without the cracks between outlines that were meant to touch. */
+    private static List<Region> holesOf(Region tissue) {
+        List<Region> holes = Lists.map(tissue.filled().minus(tissue).parts(), Part::region);
+        return Lists.filter(holes, hole -> hole.width() > Relation.TOUCH);
+    }
+
+    /** Takes the share of the way from the first slice to the second. */
+    Region at(double t) {
+        return shared.moved(travel.times(t));
+    }
+
+    /** Whether a gap that the objects enclose at this point was not drawn, and is to be closed. */
+    boolean closes(Vec point, double t) {
+        Vec atStart = point.minus(travel.times(t));
+        return hull.contains(atStart) && !holes.contains(atStart);
+    }
+}

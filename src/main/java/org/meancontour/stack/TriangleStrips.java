@@ -1,0 +1,124 @@
+package org.meancontour.stack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
+import org.meancontour.rpsv.MatchedPair;
+import org.meancontour.work.Lists;
+
+/**
+ * Joins rings on two levels by a strip of triangles, which uses every edge of the rings once. Where
+ * a level has several rings, flat bridges first make one cycle of them: the crotch of a branch.
+ */
+final class TriangleStrips {
+    /**
+     * The corners of all bridges so far, as x, y and z. Two bridges that shared an edge would
+     * pinch.
+     */
+    private final Set<List<Double>> piers = new HashSet<>();
+
+    /** Triangles face outward if the rings run the positive way and the second level is higher. */
+    void between(
+            List<Outline> first,
+            double z0,
+            List<Outline> second,
+            double z1,
+            SurfaceMesh.Triangles out) {
+        Outline a = bridged(first, z0, out);
+        Outline b = bridged(second, z1, (p, zp, q, zq, r, zr) -> out.accept(p, zp, r, zr, q, zq));
+        int n = a.size();
+        int m = b.size();
+        double[][] times = MatchedPair.vertexTimes(a, b);
+        int startA = n <= m ? 0 : closest(times[0], times[1][0]);
+        int startB = n <= m ? closest(times[1], times[0][0]) : 0;
+        double[] timesA = lap(times[0], startA, times[0][startA]);
+        double[] timesB = lap(times[1], startB, times[0][startA]);
+        int run = 0;
+        boolean advanceFirst = true;
+        for (int i = 0, j = 0; i < n || j < m; ) {
+            boolean wanted =
+                    j == m || (i < n && timesA[i] + timesA[i + 1] <= timesB[j] + timesB[j + 1]);
+            // No vertex may fan round the whole of the other ring, or one edge would be used four
+            // times.
+            boolean turns = wanted != advanceFirst || run == (advanceFirst ? n : m) - 1;
+            run = turns ? 1 : run + 1;
+            advanceFirst ^= turns;
+            Vec p = a.vertex((startA + i) % n);
+            Vec q = b.vertex((startB + j) % m);
+            if (advanceFirst) {
+                out.accept(p, z0, a.vertex((startA + ++i) % n), z0, q, z1);
+            } else {
+                out.accept(p, z0, b.vertex((startB + ++j) % m), z1, q, z1);
+            }
+        }
+    }
+
+    private static int closest(double[] times, double time) {
+        return Lists.best(
+                Lists.indices(times.length),
+                i -> -Math.abs(Math.IEEEremainder(times[i] - time, 1)));
+    }
+
+    /** The times of one whole lap from a vertex, increasing, and counted from {@code zero}. */
+    private static double[] lap(double[] times, int start, double zero) {
+        int n = times.length;
+        double[] lap = new double[n + 1];
+        lap[0] = Math.IEEEremainder(times[start] - zero, 1);
+        for (int i = 0; i < n; i++) {
+            double step = times[(start + i + 1) % n] - times[(start + i) % n];
+            lap[i + 1] = lap[i] + (step < -1e-9 ? step + 1 : step);
+        }
+        return lap;
+    }
+
+    /** Makes one cycle of the rings, nearest first, and emits the bridges, facing up. */
+    private Outline bridged(List<Outline> rings, double z, SurfaceMesh.Triangles out) {
+        List<Outline> waiting = new ArrayList<>(rings);
+        Outline cycle = waiting.remove(0);
+
+        while (!waiting.isEmpty()) {
+            Outline joined = cycle;
+            Outline ring = Lists.best(waiting, other -> -joined.bounds().distance(other.bounds()));
+            waiting.remove(ring);
+            int j = facingEdge(ring, cycle.centroid(), z);
+            int i = facingEdge(cycle, middle(ring, j), z);
+            j = facingEdge(ring, middle(cycle, i), z);
+            Vec[] corners = {
+                cycle.vertex(i), cycle.vertex(i + 1), ring.vertex(j), ring.vertex(j + 1)
+            };
+            out.accept(corners[0], z, corners[1], z, corners[2], z);
+            out.accept(corners[0], z, corners[2], z, corners[3], z);
+            Arrays.stream(corners)
+                    .forEach(corner -> piers.add(Arrays.asList(corner.x, corner.y, z)));
+            List<Vec> vertices = Lists.join(lapFrom(cycle, i + 1), lapFrom(ring, j + 1));
+            cycle = Outline.of(vertices.size(), vertices::get);
+        }
+        return cycle;
+    }
+
+    private static List<Vec> lapFrom(Outline ring, int start) {
+        return Lists.map(Lists.indices(ring.size()), k -> ring.vertex((start + k) % ring.size()));
+    }
+
+    private static Vec middle(Outline ring, int edge) {
+        return ring.vertex(edge).plus(ring.vertex(edge + 1)).times(0.5);
+    }
+
+    /** The edge nearest to a point, of those that have the fewest corners of earlier bridges. */
+    private int facingEdge(Outline ring, Vec point, double z) {
+        ToDoubleFunction<Integer> taken =
+                i -> piers.contains(Arrays.asList(ring.x(i), ring.y(i), z)) ? 1 : 0;
+        return Collections.min(
+                Lists.indices(ring.size()),
+                Comparator.<Integer>comparingDouble(
+                                i -> taken.applyAsDouble(i) + taken.applyAsDouble(i + 1))
+                        .thenComparingDouble(i -> middle(ring, i).distance(point)));
+    }
+}
