@@ -24,9 +24,11 @@ public final class Provenance {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Provenance
-                && mark == ((Provenance) other).mark
-                && untouched == ((Provenance) other).untouched;
+        if (!(other instanceof Provenance)) {
+    return false;
+}
+Provenance that = (Provenance) other;
+return mark == that.mark && untouched == that.untouched && keys.equals(that.keys);
     }
 
     @Override

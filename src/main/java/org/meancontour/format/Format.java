@@ -15,7 +15,7 @@ import org.meancontour.work.Notes;
 
 /**
  * A kind of file. It implements each of the interfaces below that it can. A reader that cannot use
- * a file throws a {@link Refusal} with the cause alone. A writer leaves the stream open, and adds
+ * a file throws a {@code Refusal} with the cause alone. A writer leaves the stream open, and adds
  * to the notes what the format cannot keep.
  */
 public interface Format {

@@ -28,7 +28,7 @@ public final class StackObject {
         this.outlines = Lists.frozen(outlines);
     }
 
-    /** All that it has at a position, for display. */
+    /** All that it has at a position, drawn or filled. */
     public ResultOutline section(int position) {
         return new ResultOutline(
                 name,

@@ -12,7 +12,7 @@ public final class Tissue {
     final Predicate<Vec> holds;
 
     /**
-     * The test may pass beyond the region. There it can tell only the gaps that objects enclose.
+     * Takes the area that is to be covered, and which gaps beyond it are to be closed if objects enclose them.
      */
     public Tissue(Region region, Predicate<Vec> holds) {
         this.region = region;

@@ -1,4 +1,2 @@
-/**
- * Internal: the menu commands, dialogs and live window. Menu names and macro options are public.
- */
+/** Internal: the menu commands, and a run within ImageJ. Menu names and macro options are public. */
 package org.meancontour.plugin;

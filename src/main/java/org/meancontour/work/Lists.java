@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 
 /** The few list operations that the whole project uses. All keep the order of their input. */
 public final class Lists {
-    private Lists() {}
+    private static final int FEW = 8;
+
+private Lists() {}
 
     public static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
         List<R> mapped = new ArrayList<>(items.size());
@@ -121,10 +123,7 @@ public final class Lists {
 
     /** Lists the first few items for a message, and counts the rest. */
     public static String brief(Collection<String> items) {
-        return brief(items, 8);
-    }
-
-    static String brief(Collection<String> items, int most) {
+        return brief(items, FEW); } static String brief(Collection<String> items, int most) {
         String first = items.stream().limit(most).collect(Collectors.joining(", "));
         return items.size() <= most ? first : first + " and " + (items.size() - most) + " more";
     }
