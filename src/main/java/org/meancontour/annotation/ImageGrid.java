@@ -3,6 +3,7 @@ package org.meancontour.annotation;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Units;
+import org.meancontour.work.Words;
 
 /** What is known of the image that ROIs were drawn on. */
 public final class ImageGrid {
@@ -57,6 +58,20 @@ public final class ImageGrid {
      */
     public Plane plane(int index) {
         return !isHyperstack() || index == 0 ? new Plane(0, index, 0) : coordinates(index);
+    }
+
+    /** The index in the stack, from 0, of a channel of the plane that an outline lies on. */
+    public int index(Plane plane, int channel) {
+        int z = Math.max(1, plane.z) - 1;
+        return isHyperstack()
+                ? ((Math.max(1, plane.t) - 1) * last.z + z) * last.c + channel - 1
+                : z;
+    }
+
+    /** Such as "512 x 512 pixels and 20 planes". */
+    @Override
+    public String toString() {
+        return width + " x " + height + " pixels and " + Words.count(planes(), "plane");
     }
 
     /** The channel, slice and frame at a position in the stack, from 1. */

@@ -84,6 +84,21 @@ public final class FileNames {
         return plain.isEmpty() ? "roi" : plain.substring(0, plain.offsetByCodePoints(0, length));
     }
 
+    /** Names a file that a reader has refused, or could not read, with the cause and the remedy. */
+    public static Refusal unusable(String path, Exception cause) {
+        String reason =
+                cause instanceof IOException
+                        ? "it cannot be read (" + reason((IOException) cause) + ")"
+                        : cause.getMessage();
+        return new Refusal(
+                "Cannot use "
+                        + path
+                        + ": "
+                        + reason
+                        + ". Save it again from the program that made it, or leave it out.",
+                cause);
+    }
+
     /** Says in words what went wrong, since many I/O exceptions give only the path. */
     public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
