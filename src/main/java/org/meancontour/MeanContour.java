@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Outline;
@@ -61,7 +60,10 @@ public final class MeanContour {
         return interpolate(keys, null, options);
     }
 
-    /** The same, with the dimensions and calibration of an image, if there is one. */
+    /**
+     * The same, with the dimensions and calibration of an image, if there is one. With the option
+     * {@code use_image}, its pixels guide the filling.
+     */
     public static Result interpolate(List<Roi> keys, @Nullable ImagePlus image, String options) {
         return run(
                 Job.INTERPOLATE,
@@ -95,12 +97,17 @@ public final class MeanContour {
                                 OptionText.parse(
                                         job, options, Settings.options(job, Option.Scope.RESULT)),
                                 sets,
-                                ImageJViews.grid(image)));
+                                image));
     }
 
-    private static Result run(Settings settings, Map<String, List<Roi>> sets, ImageGrid grid) {
+    private static Result run(
+            Settings settings, Map<String, List<Roi>> sets, @Nullable ImagePlus image) {
         List<AnnotationSet> read = new ArrayList<>();
-        sets.forEach((name, rois) -> read.add(Rois.set(name, rois, grid).by(name)));
+        sets.forEach(
+                (name, rois) ->
+                        read.add(
+                                Rois.on(image, settings.usesImage(), name, Rois.annotations(rois))
+                                        .by(name)));
         if (sets.size() > 1) {
             settings.averaging.checkWeights(sets.keySet());
         }

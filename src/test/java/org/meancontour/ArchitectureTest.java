@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "rpsv",
                     "local packing",
                     "annotation",
+                    "guide",
                     "consensus stack",
                     "options",
                     "job",
@@ -113,13 +114,13 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry rpsv local packing annotation consensus stack, ImageJ files pictures",
+        "work geometry rpsv local packing annotation guide consensus stack, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "job, ImageJ files pictures",
         "report, ImageJ files windows",
         "format, job options windows",
         "batch, ImageJ windows",
-        "plugin cli scijava, rpsv local packing consensus stack",
+        "plugin cli scijava, rpsv local packing guide consensus stack",
         "root, cli local packing consensus stack"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {

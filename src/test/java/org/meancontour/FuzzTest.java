@@ -35,7 +35,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
@@ -272,7 +271,7 @@ class FuzzTest {
                         Settings settings = OptionText.parse(job, text.toString(), options);
                         Result outcome =
                                 Jobs.run(
-                                        Rois.set("ROIs", rois, ImageGrid.UNKNOWN),
+                                        Rois.on(null, false, "ROIs", Rois.annotations(rois)),
                                         settings,
                                         Workers.SERIAL,
                                         RunCache.NONE);
@@ -328,7 +327,7 @@ class FuzzTest {
                     try {
                         Result outcome =
                                 Jobs.run(
-                                        Rois.set("ROIs", rois, ImageGrid.UNKNOWN),
+                                        Rois.on(null, false, "ROIs", Rois.annotations(rois)),
                                         settings,
                                         Workers.SERIAL,
                                         RunCache.NONE);

@@ -251,7 +251,8 @@ public final class WindowScenes {
         press(dialog, "OK");
         await("the run is recorded", () -> recorder.getText().contains("Contours"));
         assertEquals(
-                "run(\"Interpolate Contours...\", \"linear show_tables\");\n", recorder.getText());
+                "run(\"Interpolate Contours...\", \"use_image linear show_tables\");\n",
+                recorder.getText());
         assertNull(image.getOverlay());
         assertEquals(3, image.getCanvas().getShowAllList().size());
 

@@ -2,10 +2,16 @@ package org.meancontour.annotation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Refusal;
 
 /** The annotations of one file, folder, ROI Manager or overlay. */
 public final class AnnotationSet {
+    /** An outline may reach beyond the image, but not with more than the rest of its bounds. */
+    private static final double MOSTLY = 0.25;
+
     /** For messages: the file's path, or a phrase such as "the ROI Manager". */
     public final String source;
 
@@ -21,8 +27,11 @@ public final class AnnotationSet {
     /** How the source was read, where the user might expect otherwise. */
     public final List<String> remarks;
 
+    /** The image that was outlined, if its pixels can be read. */
+    public final Optional<ImageSource> image;
+
     public AnnotationSet(String source, List<Annotation> annotations, ImageGrid grid) {
-        this(source, "", annotations, grid, false, Collections.emptyList());
+        this(source, "", annotations, grid, false, Collections.emptyList(), Optional.empty());
     }
 
     private AnnotationSet(
@@ -31,21 +40,23 @@ public final class AnnotationSet {
             List<Annotation> annotations,
             ImageGrid grid,
             boolean labelled,
-            List<String> remarks) {
+            List<String> remarks,
+            Optional<ImageSource> image) {
         this.source = source;
         this.author = author;
         this.annotations = Lists.frozen(annotations);
         this.grid = grid;
         this.labelled = labelled;
         this.remarks = Lists.frozen(remarks);
+        this.image = image;
     }
 
     public AnnotationSet by(String expert) {
-        return new AnnotationSet(source, expert, annotations, grid, labelled, remarks);
+        return new AnnotationSet(source, expert, annotations, grid, labelled, remarks, image);
     }
 
     public AnnotationSet asLabels() {
-        return new AnnotationSet(source, author, annotations, grid, true, remarks);
+        return new AnnotationSet(source, author, annotations, grid, true, remarks, image);
     }
 
     public AnnotationSet withRemark(String remark) {
@@ -55,6 +66,47 @@ public final class AnnotationSet {
                 annotations,
                 grid,
                 labelled,
-                Lists.join(remarks, Collections.singleton(remark)));
+                Lists.join(remarks, Collections.singleton(remark)),
+                image);
+    }
+
+    /**
+     * The same over an image, whose size and calibration it takes. Refuses an image that it does
+     * not fit.
+     */
+    public AnnotationSet over(ImageSource pixels) {
+        ImageGrid size = pixels.grid();
+        String mismatch = "The image " + pixels.name() + " has " + size + ", but ";
+        String remedy = ". Give the image that was outlined.";
+        if (grid.width > 0
+                && (grid.width != size.width
+                        || grid.height != size.height
+                        || (long) grid.last.z * grid.last.t != (long) size.last.z * size.last.t)) {
+            throw new Refusal(mismatch + source + " has " + grid + remedy);
+        }
+        Envelope extent = new Envelope(0, size.width, 0, size.height);
+        for (Annotation each :
+                Lists.filter(annotations, annotation -> !annotation.region.isEmpty())) {
+            Envelope bounds = each.region.bounds();
+            if (!each.position.fits(size)
+                    || extent.intersection(bounds).getArea() < MOSTLY * bounds.getArea()) {
+                throw new Refusal(
+                        mismatch
+                                + "'"
+                                + each.name
+                                + "'"
+                                + each.position.on(grid).suffix()
+                                + " in "
+                                + source
+                                + " lies outside it"
+                                + remedy);
+            }
+        }
+        ImageGrid own =
+                size.spacing.calibrated()
+                        ? size
+                        : new ImageGrid(size.width, size.height, size.last, grid.spacing);
+        return new AnnotationSet(
+                source, author, annotations, own, labelled, remarks, Optional.of(pixels));
     }
 }

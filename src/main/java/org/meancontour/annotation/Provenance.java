@@ -25,10 +25,10 @@ public final class Provenance {
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Provenance)) {
-    return false;
-}
-Provenance that = (Provenance) other;
-return mark == that.mark && untouched == that.untouched && keys.equals(that.keys);
+            return false;
+        }
+        Provenance that = (Provenance) other;
+        return mark == that.mark && untouched == that.untouched && keys.equals(that.keys);
     }
 
     @Override

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.format.VolumeImage;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.job.Jobs;
+import org.meancontour.job.Result;
 import org.meancontour.job.RunCache;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -134,11 +136,29 @@ public final class FileRun {
                                                         image.files.get(i),
                                                         settings.job == Job.INTERPOLATE)
                                                 .by(image.experts.get(i)));
-        Report report =
-                Report.of(
-                        Jobs.run(sets, settings, workers, RunCache.NONE),
-                        workers,
-                        ReportCache.NONE);
+        if (image.pictures.isEmpty()) {
+            return finish(
+                    project,
+                    image,
+                    Report.of(
+                            Jobs.run(sets, settings, workers, RunCache.NONE),
+                            workers,
+                            ReportCache.NONE),
+                    outputs);
+        }
+        try (VolumeImage pixels = Formats.open(image.pictures.get(0))) {
+            Result result =
+                    Jobs.run(
+                            Lists.map(sets, set -> set.over(pixels)),
+                            settings,
+                            workers,
+                            RunCache.NONE);
+            return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
+        }
+    }
+
+    private static Done finish(
+            ProjectFiles project, ProjectFiles.Image image, Report report, OutputFiles outputs) {
         for (String absent :
                 Lists.filter(project.experts, expert -> !image.experts.contains(expert))) {
             report.notes().add("No file, so not counted as an expert here", absent);

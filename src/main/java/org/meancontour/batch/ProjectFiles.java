@@ -23,6 +23,7 @@ import org.meancontour.options.WrongCall;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
+import org.meancontour.work.Words;
 
 /** The files of an annotation project, sorted into images and experts. */
 public final class ProjectFiles {
@@ -31,6 +32,11 @@ public final class ProjectFiles {
         final String name;
         final List<Path> files = new ArrayList<>();
         final List<String> experts = new ArrayList<>();
+
+        /** The files that may hold its pixels. */
+        List<Path> pictures = Collections.emptyList();
+
+        boolean needsPicture;
 
         Image(String name) {
             this.name = name;
@@ -53,10 +59,7 @@ public final class ProjectFiles {
 
     /** Folders are a batch, unless they hold single .roi files and one set is to be written. */
     ProjectFiles(List<Path> inputs, Settings settings) {
-        for (Path input : Lists.filter(inputs, path -> !Files.exists(path))) {
-            throw new Refusal(
-                    "Cannot use " + input + ": there is no such file or folder. Check the path.");
-        }
+        inputs.forEach(Formats::checkExists);
         boolean averages = settings.job == Job.AVERAGE;
         String out = settings.output.out;
         boolean roisAreImages =
@@ -98,10 +101,47 @@ public final class ProjectFiles {
             image.experts.addAll(experts);
             images.add(image);
         }
+        if (!settings.input.image.isEmpty()) {
+            findPictures(Paths.get(settings.input.image));
+        }
+    }
+
+    /**
+     * Takes the option image: the file of a single image, or a folder whose files pair up by name.
+     */
+    private void findPictures(Path place) {
+        Formats.checkExists(place);
+        if (batch && !Files.isDirectory(place)) {
+            throw new WrongCall(
+                    "A batch has an image for each set, so image must be a folder, and "
+                            + place
+                            + " is none.");
+        }
+        List<Path> all =
+                Files.isDirectory(place)
+                        ? Lists.filter(FileNames.list(place), ProjectFiles::isImage)
+                        : Collections.singletonList(place);
+        files.addAll(all);
+        Map<String, List<Path>> byName = Lists.group(all, path -> Names.folded(stem(path)));
+        for (Image image : images) {
+            image.pictures =
+                    batch
+                            ? byName.getOrDefault(Names.folded(image.name), Collections.emptyList())
+                            : Collections.singletonList(place);
+            image.needsPicture = true;
+        }
     }
 
     /** Refuses an image whose files do not pair up. */
     void check(Image image) {
+        if (image.needsPicture && image.pictures.size() != 1) {
+            throw new Refusal(
+                    "The folder of images has "
+                            + Words.count(image.pictures.size(), "file")
+                            + " named "
+                            + image.name
+                            + ". Give each set one image of its name.");
+        }
         if (new HashSet<>(image.experts).size() < image.experts.size()) {
             throw new Refusal(
                     "It is unclear which of "
@@ -137,9 +177,7 @@ public final class ProjectFiles {
     }
 
     private static boolean isImage(Path path) {
-        return Formats.find(Format.Reader.class, path.toString())
-                .filter(Format.Reader::isImage)
-                .isPresent();
+        return Formats.find(Format.ImageReader.class, path.toString()).isPresent();
     }
 
     private static boolean holdsSets(Path path) {

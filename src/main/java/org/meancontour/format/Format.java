@@ -26,11 +26,11 @@ public interface Format {
     interface Reader extends Format {
         /** With {@code keepBytes}, the annotations are to be written out again. */
         AnnotationSet read(Path path, boolean keepBytes) throws IOException;
+    }
 
-        /** Whether such a file may also be a mere picture. */
-        default boolean isImage() {
-            return false;
-        }
+    /** Reads pixels. Such a file may be a mere picture. */
+    interface ImageReader extends Format {
+        Volume open(Path path) throws IOException;
     }
 
     /** Writes the user's annotations that are kept, and then the new outlines. */

@@ -92,6 +92,11 @@ public final class Region {
         return shift.x == 0 && shift.y == 0 ? this : mapRings(ring -> ring.moved(shift));
     }
 
+    /** The convex hull of regions, which may overlap. */
+    public static Region hull(List<Region> regions) {
+        return new Region(Lists.flatMap(regions, Region::parts)).convexHull();
+    }
+
     public Region convexHull() {
         return Jts.region(Jts.of(this).convexHull());
     }

@@ -1,17 +1,26 @@
 package org.meancontour.job;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageSource;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.guide.GapGuide;
+import org.meancontour.guide.Guidance;
+import org.meancontour.guide.GuidedGap;
 import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
 import org.meancontour.packing.Packing;
+import org.meancontour.stack.FillMethod;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.GapFilling;
+import org.meancontour.stack.GuidedFilling;
 import org.meancontour.stack.KeyLinking;
 import org.meancontour.stack.KeyedObject;
 import org.meancontour.stack.NeighbourFitting;
@@ -65,7 +74,7 @@ final class Interpolation {
                             + Limits.ROIS
                             + ". Set max_gap, or work on a part.");
         }
-        List<FilledObject> solids = fill();
+        List<FilledObject> solids = fill(set);
         // The objects of a label image keep their values, where a label image of ours can hold
         // them.
         boolean keepsLabels =
@@ -84,7 +93,7 @@ final class Interpolation {
                             series.get(i),
                             solids.get(i),
                             outlines(name, series.get(i), keyed.get(i), solids.get(i)));
-            InterpolationNotes.add(object, keyed.get(i), settings.engine.method, notes);
+            InterpolationNotes.add(object, keyed.get(i), settings, notes);
             objects.add(object);
         }
         return new InterpolationResult(settings, input, notes, objects);
@@ -111,9 +120,18 @@ final class Interpolation {
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
     }
 
-    private List<FilledObject> fill() {
+    private List<FilledObject> fill(AnnotationSet set) {
         Workers inner = keyed.size() == 1 ? workers : workers.within(keyed.size());
         List<FilledObject> solids = workers.map(keyed, object -> fill(object, inner));
+        if (settings.usesImage()) {
+            guide(
+                    solids,
+                    set.image.orElseThrow(
+                            () ->
+                                    new WrongCall(
+                                            "use_image needs the image that was outlined. Open it,"
+                                                    + " or name it with the option image.")));
+        }
         for (List<Integer> group :
                 Packing.groups(
                         solids.size(), i -> series.get(i).plane, i -> solids.get(i).reach())) {
@@ -124,6 +142,37 @@ final class Interpolation {
                     cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
         }
         return solids;
+    }
+
+    private void guide(List<FilledObject> solids, ImageSource image) {
+        List<GuidedFilling> fillings =
+                Lists.map(
+                        Lists.indices(solids.size()),
+                        i -> new GuidedFilling(solids.get(i), series.get(i)::at));
+        FillMethod method = settings.fillMethod();
+        GapGuide.Blend blend = (from, to, t) -> GapFilling.between(from, to, t, method);
+        List<GuidedGap> gaps = Lists.flatMap(fillings, filling -> filling.gaps);
+        Iterator<Guidance> answers =
+                cache.guidance
+                        .getAll(
+                                gaps,
+                                unknown ->
+                                        GapGuide.of(
+                                                unknown,
+                                                image,
+                                                settings.filling.imageChannel,
+                                                blend,
+                                                workers))
+                        .iterator();
+        for (int i = 0; i < solids.size(); i++) {
+            GuidedFilling filling = fillings.get(i);
+            List<Guidance> own = Lists.map(filling.gaps, gap -> answers.next());
+            solids.set(
+                    i,
+                    cache.guidedSolids.get(
+                            new AbstractMap.SimpleImmutableEntry<>(solids.get(i), own),
+                            () -> filling.with(own)));
+        }
     }
 
     private FilledObject fill(KeyedObject object, Workers inner) {

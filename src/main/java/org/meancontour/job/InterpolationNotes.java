@@ -1,6 +1,7 @@
 package org.meancontour.job;
 
 import java.util.List;
+import org.meancontour.options.Settings;
 import org.meancontour.rpsv.Method;
 import org.meancontour.stack.GapFilling;
 import org.meancontour.stack.KeyedObject;
@@ -12,7 +13,20 @@ import org.meancontour.work.Notes;
 final class InterpolationNotes {
     private InterpolationNotes() {}
 
-    static void add(StackObject object, KeyedObject keys, Method method, Notes notes) {
+    static void add(StackObject object, KeyedObject keys, Settings settings, Notes notes) {
+        if (settings.usesImage()
+                && !object.solid.filled.isEmpty()
+                && object.solid.imageUse() == 0) {
+            notes.add(
+                    "Filled without the image, as it does not show them where their keys are",
+                    object.name);
+        }
+        for (GapFilling.Slice slice : slices(object, Section.Remark.DAMAGED_IMAGE)) {
+            notes.add(
+                    "The image is black, torn or unlike its neighbours, so these were filled from"
+                            + " the slices beside them",
+                    KeyNames.outlineName(object.name, slice.slice, settings.filling.axis));
+        }
         addSpan(
                 object,
                 Section.Remark.LOCAL,
@@ -39,7 +53,7 @@ final class InterpolationNotes {
         } else if (keys.gaps.size() < keySlices - 1) {
             notes.add("Gaps longer than max_gap were left empty in", object.name);
         }
-        if (method == Method.PAPER) {
+        if (settings.engine.method == Method.PAPER) {
             notes.add(
                     "Slices reconstructed by the closed form, not by Newton's method",
                     slices(object, Section.Remark.CLOSED_FORM).size()

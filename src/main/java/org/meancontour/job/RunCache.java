@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.guide.Guidance;
+import org.meancontour.guide.GuidedGap;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.KeyedObject;
 import org.meancontour.work.Memo;
@@ -19,6 +21,8 @@ public final class RunCache {
     final Memo<List<Map.Entry<Region, Double>>, Consensus> consensus;
     final Memo<List<Consensus>, List<Region>> fittedMeans;
     final Memo<KeyedObject, FilledObject> solids;
+    final Memo<GuidedGap, Guidance> guidance;
+    final Memo<Map.Entry<FilledObject, List<Guidance>>, FilledObject> guidedSolids;
     final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
 
     public RunCache(boolean remembers) {
@@ -26,11 +30,14 @@ public final class RunCache {
         consensus = new Memo<>(remembers);
         fittedMeans = new Memo<>(remembers);
         solids = new Memo<>(remembers);
+        guidance = new Memo<>(remembers);
+        guidedSolids = new Memo<>(remembers);
         fittedSolids = new Memo<>(remembers);
     }
 
     /** Ends a complete run, and forgets what it did not ask for. */
     public void sweep() {
-        Stream.of(overlaps, consensus, fittedMeans, solids, fittedSolids).forEach(Memo::sweep);
+        Stream.of(overlaps, consensus, fittedMeans, solids, guidance, guidedSolids, fittedSolids)
+                .forEach(Memo::sweep);
     }
 }

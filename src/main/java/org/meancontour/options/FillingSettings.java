@@ -24,7 +24,30 @@ public final class FillingSettings {
     public final boolean linear;
     public final Axis axis;
 
+    final boolean useImage;
+    final boolean ignoreImage;
+    public final int imageChannel;
+
     FillingSettings(OptionReader in) {
+        useImage =
+                in.flag(
+                        "use_image",
+                        "Follow the image",
+                        "Let the image that is open in ImageJ guide the filling. One that is named"
+                                + " by the option image does so anyway.");
+        imageChannel =
+                in.count(
+                        "image_channel",
+                        "Channel to follow (0 = all)",
+                        "The channel that guides, from 1; in an RGB image, the colour. 0: all.",
+                        Limits.SLICES);
+        ignoreImage =
+                in.in(Option.Scope.FILES)
+                        .flag(
+                                "ignore_image",
+                                "Do not follow the image file",
+                                "Take only size, calibration and a picture's background from the"
+                                        + " option image.");
         linkBy =
                 in.choice(
                         "link_by",

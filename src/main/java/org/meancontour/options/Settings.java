@@ -15,6 +15,7 @@ public final class Settings {
     public final AveragingSettings averaging;
     public final FillingSettings filling;
     public final CalibrationSettings calibration;
+    public final InputSettings input;
     public final OutputSettings output;
     public final WindowSettings windows;
 
@@ -31,6 +32,7 @@ public final class Settings {
         averaging = new AveragingSettings(in.only(Job.AVERAGE));
         filling = new FillingSettings(in.only(Job.INTERPOLATE));
         calibration = new CalibrationSettings(in);
+        input = new InputSettings(in.in(Option.Scope.FILES));
         output = new OutputSettings(in.in(Option.Scope.FILES));
         windows = new WindowSettings(in.in(Option.Scope.WINDOWS));
     }
@@ -52,6 +54,21 @@ public final class Settings {
         Map<String, String> more = new HashMap<>(given);
         more.put(option.name, option.checked(value));
         return new Settings(job, more);
+    }
+
+    /** The same by the option's name, which the job must have. */
+    public Settings with(String name, String value) {
+        return with(Lists.filter(options, option -> option.name.equals(name)).get(0), value);
+    }
+
+    /**
+     * Whether the image guides the filling. One that is given as a file does, unless that is
+     * switched off.
+     */
+    public boolean usesImage() {
+        return job == Job.INTERPOLATE
+                && (filling.useImage || !input.image.isEmpty())
+                && !filling.ignoreImage;
     }
 
     public FillMethod fillMethod() {

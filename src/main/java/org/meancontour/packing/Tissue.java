@@ -12,7 +12,8 @@ public final class Tissue {
     final Predicate<Vec> holds;
 
     /**
-     * Takes the area that is to be covered, and which gaps beyond it are to be closed if objects enclose them.
+     * Takes the area that is to be covered, and which gaps beyond it are to be closed if objects
+     * enclose them.
      */
     public Tissue(Region region, Predicate<Vec> holds) {
         this.region = region;

@@ -6,6 +6,7 @@ import ij.gui.Roi;
 import ij.io.FileInfo;
 import java.io.File;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -16,11 +17,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.FileRun;
 import org.meancontour.batch.OutputFiles;
-import org.meancontour.format.imagej.ImageJViews;
+import org.meancontour.format.VolumeImage;
+import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.EarlierResults;
@@ -123,13 +126,22 @@ public final class ImageJRun {
                                 ? new OverlayStore(image)
                                 : source;
         String title = image == null ? "" : image.getTitle();
-        try (OutputFiles outputs = new OutputFiles(settings, imageFile(), false)) {
+        String file = settings.input.image;
+        List<Path> inputs =
+                Lists.join(
+                        imageFile(),
+                        file.isEmpty()
+                                ? Collections.emptyList()
+                                : Collections.singletonList(Paths.get(file)));
+        try (OutputFiles outputs = new OutputFiles(settings, inputs, false);
+                VolumeImage pixels = file.isEmpty() ? null : Formats.open(Paths.get(file))) {
             outputs.reserve(title);
+            List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
             AnnotationSet set =
-                    new AnnotationSet(
-                            source.name(),
-                            Lists.map(source.chosen(), this::annotation),
-                            ImageJViews.grid(image));
+                    pixels == null
+                            ? Rois.on(image, settings.usesImage(), source.name(), chosen)
+                            : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN)
+                                    .over(pixels);
             Result result = Jobs.run(set, settings, workers, RunCache.NONE);
             Report report = Report.of(result, workers, ReportCache.NONE);
             Map<TableKind, Table> rows = outputs.stage(title, report);

@@ -1,2 +1,4 @@
-/** Internal: the menu commands, and a run within ImageJ. Menu names and macro options are public. */
+/**
+ * Internal: the menu commands, and a run within ImageJ. Menu names and macro options are public.
+ */
 package org.meancontour.plugin;

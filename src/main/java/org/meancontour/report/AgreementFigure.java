@@ -37,10 +37,11 @@ final class AgreementFigure {
     private static final double LEAST_TOP = 0.1;
 
     private final AveragingResult result;
-    private final Figure figure = new Figure();
+    private final Figure figure;
 
     private AgreementFigure(AveragingResult result) {
         this.result = result;
+        figure = new Figure(result);
     }
 
     static Figure of(AveragingResult result, boolean whole, Workers workers) {

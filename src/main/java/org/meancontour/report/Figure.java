@@ -7,9 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.meancontour.annotation.ImageSource;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.job.Result;
 import org.meancontour.work.Lists;
 
 /** Coloured lines on the planes of an image, with a legend. It becomes an overlay or a picture. */
@@ -41,7 +44,12 @@ public final class Figure {
         }
     }
 
-    Figure() {}
+    /** What the lines are drawn over, in a picture. */
+    public final Optional<ImageSource> background;
+
+    Figure(Result result) {
+        background = result.input.sets.get(0).image;
+    }
 
     public List<Stroke> strokes() {
         return Collections.unmodifiableList(strokes);

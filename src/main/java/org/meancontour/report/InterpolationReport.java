@@ -100,7 +100,7 @@ final class InterpolationReport extends Report {
 
     @Override
     public Figure figure(boolean whole) {
-        Figure figure = new Figure();
+        Figure figure = new Figure(result);
         if (whole) {
             figure.explain("keys", Palette.KEY);
             figure.explain("interpolated", Palette.FILLED);

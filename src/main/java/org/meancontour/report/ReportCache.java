@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.meancontour.geometry.Region;
 import org.meancontour.stack.CrossValidation;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.KeyedObject;
 import org.meancontour.stack.SolidMeasures;
 import org.meancontour.work.Memo;
 
@@ -17,7 +16,7 @@ public final class ReportCache {
     public static final ReportCache NONE = new ReportCache(false);
 
     final Memo<FilledObject, SolidMeasures> measures;
-    final Memo<KeyedObject, CrossValidation> validations;
+    final Memo<FilledObject, CrossValidation> validations;
     final Memo<List<Region>, Double> dice;
 
     public ReportCache(boolean remembers) {

@@ -40,7 +40,8 @@ final class VolumeTables {
                                     row.validation.nextSlice > 0
                                             ? row.validation.nextSlice
                                             : Double.NaN)
-                    .text("unit", row -> row.spacing.unit);
+                    .text("unit", row -> row.spacing.unit)
+                    .number("image_use", row -> row.object.solid.imageUse());
 
     static final Columns<SliceRow> SLICES =
             VolumeTables.<SliceRow>start()
@@ -130,7 +131,7 @@ final class VolumeTables {
 
     CrossValidation validation(StackObject object) {
         return cache.validations.get(
-                object.solid.keyed, () -> new CrossValidation(object.solid.keyed, method, spacing));
+                object.solid, () -> new CrossValidation(object.solid, method, spacing));
     }
 
     Table volumes(String image) {

@@ -25,6 +25,7 @@ import org.meancontour.work.Lists;
 /** Synthetic images and outlines. No person drew them: the experts are simulated. */
 public final class Samples {
     private static final int SLICES = 25;
+    private static final List<Integer> NUCLEUS_KEYS = Arrays.asList(3, 7, 13, 19, 23);
 
     /** Each cell's centre, radius and number of lobes. */
     private static final int[][] CELLS = {
@@ -111,7 +112,24 @@ public final class Samples {
                 angle -> radius * (1 + 0.13 * Math.cos(3 * angle + slice / 6.0));
         return radius == 0
                 ? Region.EMPTY
-                : Region.inside(blob(new Vec(80 + 1.2 * slice, 105), 40, lobed));
+                : Region.inside(
+                        blob(new Vec(80 + 1.2 * slice, 105), 40, lobed)
+                                .moved(new Vec(6, 16).times(stray(slice))));
+    }
+
+    /** How far the nucleus strays between its keys, from -1 to 1. Only the image shows that. */
+    private static double stray(int slice) {
+        for (int i = 1; i < NUCLEUS_KEYS.size(); i++) {
+            int before = NUCLEUS_KEYS.get(i - 1);
+            int after = NUCLEUS_KEYS.get(i);
+            if (slice > before && slice < after) {
+                return (i % 2 == 0 ? 1 : -1)
+                        * (after - before)
+                        / 6.0
+                        * Math.sin(Math.PI * (slice - before) / (after - before));
+            }
+        }
+        return 0;
     }
 
     private static Region vessel(int slice) {
@@ -124,7 +142,7 @@ public final class Samples {
         return Region.inside(blob(new Vec(245 + 0.3 * side, 120 + side), 32, angle -> radius));
     }
 
-    /** A stack with a nucleus and a vessel that branches. */
+    /** A stack with a nucleus that wanders, and a vessel that branches. */
     public static ImagePlus stack() {
         ImageStack stack = new ImageStack(320, 240);
         for (int slice = 1; slice <= SLICES; slice++) {
@@ -133,17 +151,14 @@ public final class Samples {
                             Region.union(Arrays.asList(nucleus(slice), vessel(slice))),
                             320,
                             240,
-                            1));
+                            4));
         }
         return calibrated(new ImagePlus("stack.tif", stack));
     }
 
     /** The two objects, each on its own five slices. */
     public static List<Roi> keys() {
-        List<Roi> keys =
-                Lists.map(
-                        Arrays.asList(3, 7, 13, 19, 23),
-                        slice -> roi("nucleus", slice, nucleus(slice)));
+        List<Roi> keys = Lists.map(NUCLEUS_KEYS, slice -> roi("nucleus", slice, nucleus(slice)));
         keys.addAll(
                 Lists.map(
                         Arrays.asList(1, 7, 14, 21, 25),

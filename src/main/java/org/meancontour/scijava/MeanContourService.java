@@ -1,11 +1,13 @@
 package org.meancontour.scijava;
 
+import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.MeanContour;
 import org.meancontour.work.Lists;
 import org.scijava.convert.ConvertService;
@@ -31,7 +33,16 @@ public final class MeanContourService extends AbstractService implements SciJava
      * @param slices each key's slice, from 1; empty if the keys are ROIs that carry their positions
      */
     public MeanContour.Result interpolate(List<?> keys, int[] slices, String options) {
-        return MeanContour.interpolate(toRois(keys, slices), options);
+        return interpolate(keys, slices, null, options);
+    }
+
+    /**
+     * The same on an image, if there is one. With the option {@code use_image}, it guides the
+     * filling.
+     */
+    public MeanContour.Result interpolate(
+            List<?> keys, int[] slices, @Nullable ImagePlus image, String options) {
+        return MeanContour.interpolate(toRois(keys, slices), image, options);
     }
 
     /**

@@ -21,6 +21,9 @@ public final class CrossValidation {
      */
     private static final double SHARE_OF_CHANGE = 0.25;
 
+    /** About this share of the area on which the image's evidence conflicts turns out wrong. */
+    private static final double SHARE_OF_CONFLICT = 0.5;
+
     /** In pixels. It makes the longest gap win where nothing else tells them apart. */
     private static final double LEAST_ERROR = 0.01;
 
@@ -44,13 +47,25 @@ public final class CrossValidation {
 
     public final List<Check> checks;
 
-    /** The middle of the gap in which most volume is in doubt, or 0 if no slice is left to draw. */
+    /**
+     * The slice most worth drawing, in the gap in which most volume is in doubt, or 0 if no slice
+     * is left to draw.
+     */
     public final int nextSlice;
 
     /** That volume, for comparing objects. */
     public final double doubt;
 
-    public CrossValidation(KeyedObject keyed, FillMethod fill, Spacing spacing) {
+    /**
+     * The keys are predicted without the image. Where that was used, its conflicts say what is in
+     * doubt.
+     */
+    public CrossValidation(FilledObject object, FillMethod fill, Spacing spacing) {
+        KeyedObject keyed = object.keyed;
+        Map<Gap, List<GapFilling.Slice>> guided =
+                Lists.group(
+                        Lists.filter(object.filled, slice -> slice.section.conflict > 0),
+                        slice -> slice.gap);
         Map<Integer, List<Gap>> starting = Lists.group(keyed.gaps, gap -> gap.start);
         Map<Integer, List<Gap>> ending = Lists.group(keyed.gaps, gap -> gap.end);
         List<Check> made = new ArrayList<>();
@@ -91,9 +106,30 @@ public final class CrossValidation {
                             * perimeter
                             * (gap.length() - 1)
                             * spacing.z;
+            int middle = gap.start + gap.length() / 2;
+            List<GapFilling.Slice> slices = guided.get(gap);
+            if (slices != null) {
+                volume =
+                        SHARE_OF_CONFLICT
+                                * Lists.sum(slices, slice -> slice.section.conflict)
+                                * spacing.x
+                                * spacing.y
+                                * spacing.z;
+                middle =
+                        Lists.best(
+                                        slices,
+                                        slice ->
+                                                slice.section.conflict
+                                                        * Math.sqrt(
+                                                                (slice.slice - gap.start)
+                                                                        * (double)
+                                                                                (gap.end
+                                                                                        - slice.slice)))
+                                .slice;
+            }
             if (volume > most) {
                 most = volume;
-                next = gap.start + gap.length() / 2;
+                next = middle;
             }
         }
         nextSlice = next;

@@ -67,6 +67,11 @@ public final class FilledObject {
         return fitted.equals(filled) ? this : new FilledObject(keyed, fitted);
     }
 
+    /** How far its filled slices lean on the image, from 0 to 1. */
+    public double imageUse() {
+        return filled.isEmpty() ? 0 : Lists.mean(filled, slice -> slice.section.imageUse);
+    }
+
     /** The box within which it can affect another object. */
     public Envelope reach() {
         return new Envelope(reach);

@@ -32,6 +32,11 @@ public final class GapFilling {
 
     private GapFilling() {}
 
+    /** The region at a share of the way from one to another. */
+    public static Region between(Region from, Region to, double t, FillMethod fill) {
+        return path(new Gap(0, from, 1, to), fill).apply(t).region;
+    }
+
     /** The cross-section at any t of one gap on its own. */
     static DoubleFunction<Section> path(Gap gap, FillMethod fill) {
         return new GapPath(gap, fill).path(Collections.emptyList(), Collections.emptyList());

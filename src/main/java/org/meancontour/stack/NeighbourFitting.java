@@ -36,6 +36,9 @@ public final class NeighbourFitting {
 
     private final List<NavigableMap<Integer, Region>> sections;
 
+    /** The objects that follow the image, and so may leave even what both their keys cover. */
+    private final BitSet guided = new BitSet();
+
     /** By two objects and a slice. */
     private final Map<List<Integer>, Relation> relations = new ConcurrentHashMap<>();
 
@@ -56,6 +59,9 @@ public final class NeighbourFitting {
                 new NeighbourFitting(
                         Lists.map(solids, solid -> solid.keyed.sections()),
                         Lists.map(solids, solid -> solid.sections));
+        for (int i = 0; i < solids.size(); i++) {
+            all.guided.set(i, solids.get(i).imageUse() > 0);
+        }
         Set<Integer> filled = new TreeSet<>();
         solids.forEach(solid -> solid.filled.forEach(slice -> filled.add(slice.slice)));
         List<Integer> slices = new ArrayList<>(filled);
@@ -93,7 +99,7 @@ public final class NeighbourFitting {
                         Lists.map(present, regions::get),
                         drawn,
                         (a, b) -> relation(present.get(a), present.get(b), z),
-                        touching -> tissue(spans, z));
+                        touching -> tissue(spans, z, regions));
         List<Region> result = new ArrayList<>(regions);
         for (int k = 0; k < present.size(); k++) {
             result.set(present.get(k), settled.get(k));
@@ -102,14 +108,20 @@ public final class NeighbourFitting {
     }
 
     /** Takes the pairs of key slices between which the objects are filled in at that height. */
-    private Tissue tissue(Set<List<Integer>> spans, double z) {
+    private Tissue tissue(Set<List<Integer>> spans, double z, List<Region> regions) {
         List<Region> covered = new ArrayList<>();
         List<Predicate<Vec>> closed = new ArrayList<>();
         for (List<Integer> span : spans) {
             double t = (z - span.get(0)) / (span.get(1) - span.get(0));
             for (TissuePatch patch :
                     patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
-                covered.add(patch.at(t));
+                boolean strays = patch.members.stream().anyMatch(guided::get);
+                covered.add(
+                        strays
+                                ? patch.at(t)
+                                        .intersection(
+                                                Region.hull(Lists.pick(regions, patch.members)))
+                                : patch.at(t));
                 closed.add(point -> patch.closes(point, t));
             }
         }
@@ -209,7 +221,7 @@ public final class NeighbourFitting {
             Region from = Region.union(Lists.map(cluster, i -> key(i, start)));
             Region to = Region.union(Lists.map(cluster, i -> key(i, end)));
             if (!from.isEmpty() && !to.isEmpty()) {
-                found.add(new TissuePatch(from, to));
+                found.add(new TissuePatch(cluster, from, to));
             }
         }
         return found;

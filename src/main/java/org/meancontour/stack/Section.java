@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Region;
+import org.meancontour.guide.Guidance;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 
@@ -22,19 +23,39 @@ public final class Section {
         /** The paper's method loses what the keys share, or adds what neither has. */
         BREACH,
         /** It was trimmed, moved or widened, to stay beside or within another object. */
-        FITTED
+        FITTED,
+        /** The image was used round it, but is black or torn here. */
+        DAMAGED_IMAGE
     }
 
     public final Region region;
+
+    /** How far the image was leant on, from 0 to 1. */
+    public final double imageUse;
+
+    /** The area on which the image's evidence conflicts. */
+    final double conflict;
+
     private final Set<Remark> remarks;
 
     private Section(Region region, Set<Remark> remarks) {
+        this(region, remarks, 0, 0);
+    }
+
+    private Section(Region region, Set<Remark> remarks, double imageUse, double conflict) {
+        this.imageUse = imageUse;
+        this.conflict = conflict;
         this.region = region;
         this.remarks = remarks;
     }
 
     static Section of(Region region) {
         return new Section(region, Collections.emptySet());
+    }
+
+    static Section of(Guidance.Slice slice) {
+        return new Section(slice.region, Collections.emptySet(), slice.use, slice.conflict)
+                .with(Remark.DAMAGED_IMAGE, slice.use == 0);
     }
 
     static Section of(Cleanup ring) {
@@ -67,11 +88,11 @@ public final class Section {
         }
         Set<Remark> more = EnumSet.of(remark);
         more.addAll(remarks);
-        return new Section(region, more);
+        return new Section(region, more, imageUse, conflict);
     }
 
     Section reshaped(Region other) {
-        return new Section(other, remarks);
+        return new Section(other, remarks, imageUse, conflict);
     }
 
     public boolean has(Remark remark) {

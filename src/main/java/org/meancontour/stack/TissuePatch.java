@@ -1,6 +1,7 @@
 package org.meancontour.stack;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
@@ -29,7 +30,11 @@ final class TissuePatch {
 
     private final Vec travel;
 
-    TissuePatch(Region from, Region to) {
+    /** The indices of its objects. */
+    final List<Integer> members;
+
+    TissuePatch(List<Integer> members, Region from, Region to) {
+        this.members = members;
         Vec shift = to.centroid().minus(from.centroid());
         Region back = to.moved(shift.times(-1));
         boolean moves =
@@ -39,7 +44,7 @@ final class TissuePatch {
         travel = moves ? shift : Vec.ZERO;
         holes = new Boundary(waysOfHoles(from, end));
         shared = from.filled().intersection(end.filled()).minus(holes.region);
-        hull = new Boundary(from.convexHull().plus(end.convexHull()).convexHull());
+        hull = new Boundary(Region.hull(Arrays.asList(from, end)));
     }
 
     private static Region waysOfHoles(Region from, Region to) {
@@ -55,11 +60,14 @@ final class TissuePatch {
             if (!near.isEmpty()
                     && near.stream().noneMatch(end -> Overlap.estimate(start, end).dice() > 0.5)) {
                 ways.add(
-                        start.plus(
+                        Region.hull(
+                                Arrays.asList(
+                                        start,
                                         Lists.best(
                                                 near,
-                                                end -> -end.centroid().distance(start.centroid())))
-                                .convexHull());
+                                                end ->
+                                                        -end.centroid()
+                                                                .distance(start.centroid())))));
             }
         }
         return Region.union(ways);

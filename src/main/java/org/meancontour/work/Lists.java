@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class Lists {
     private static final int FEW = 8;
 
-private Lists() {}
+    private Lists() {}
 
     public static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
         List<R> mapped = new ArrayList<>(items.size());
@@ -123,7 +123,10 @@ private Lists() {}
 
     /** Lists the first few items for a message, and counts the rest. */
     public static String brief(Collection<String> items) {
-        return brief(items, FEW); } static String brief(Collection<String> items, int most) {
+        return brief(items, FEW);
+    }
+
+    static String brief(Collection<String> items, int most) {
         String first = items.stream().limit(most).collect(Collectors.joining(", "));
         return items.size() <= most ? first : first + " and " + (items.size() - most) + " more";
     }

@@ -1,7 +1,14 @@
 package org.meancontour.work;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Remembers the values that the last run used, so that the next computes only what changed. */
@@ -28,6 +35,24 @@ public final class Memo<K, V> {
         }
         current.put(key, value);
         return value;
+    }
+
+    /** The same for many keys, of which those that are not known are computed together. */
+    public List<V> getAll(List<K> keys, Function<List<K>, List<V>> compute) {
+        List<K> unknown =
+                new ArrayList<>(
+                        new LinkedHashSet<>(
+                                Lists.filter(
+                                        keys,
+                                        key ->
+                                                !previous.containsKey(key)
+                                                        && !current.containsKey(key))));
+        List<V> computed = unknown.isEmpty() ? Collections.emptyList() : compute.apply(unknown);
+        Map<K, V> fresh = new HashMap<>();
+        for (int i = 0; i < unknown.size(); i++) {
+            fresh.put(unknown.get(i), computed.get(i));
+        }
+        return Lists.map(keys, key -> get(key, () -> Objects.requireNonNull(fresh.get(key))));
     }
 
     /** Ends a complete run, and forgets what it did not ask for. */

@@ -3,7 +3,6 @@ package org.meancontour.benchmark;
 import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.List;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
@@ -51,7 +50,7 @@ public class Live {
     public PreviewModel.State full() {
         Settings settings =
                 OptionText.parse(job, "threads=1", Settings.options(job, Option.Scope.RESULT));
-        model = new PreviewModel(settings, ImageGrid.UNKNOWN);
+        model = new PreviewModel(settings, null);
         return update();
     }
 

@@ -72,6 +72,8 @@ public final class Ratios {
             report.ratio("Scaling.run " + more + " 10", "Scaling.run " + more + " 1");
         }
         report.ratio("Batch.run 1", "Batch.run 2");
+        report.ratio("Guided.fill 256", "Guided.blur 256");
+        report.ratio("Guided.fill 2048", "Guided.fill 256");
         for (Job job : Job.values()) {
             report.ratio("Live.edit " + job, "Live.full " + job);
         }

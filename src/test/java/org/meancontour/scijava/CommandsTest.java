@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meancontour.support.Scenes;
 import org.meancontour.support.Shapes;
 import org.scijava.Context;
 import org.scijava.command.CommandModule;
@@ -31,6 +32,25 @@ import org.scijava.plugin.PluginInfo;
 
 /** The SciJava commands and service, headless, with converters of our own. */
 class CommandsTest {
+    @Test
+    void anImageGuidesTheFilling() throws Exception {
+        try (Context own = new Context(CommandService.class, MeanContourService.class)) {
+            var module =
+                    own.service(CommandService.class)
+                            .run(
+                                    InterpolateContours.class,
+                                    true,
+                                    "outlines",
+                                    Scenes.endKeys("a", Scenes::wanderer),
+                                    "image",
+                                    Scenes.stackOf(160, Scenes::wanderer))
+                            .get();
+            List<Roi> filled =
+                    ((List<?>) module.getOutput("results")).stream().map(Roi.class::cast).toList();
+            assertEquals(1, Scenes.worstDice(filled, Scenes::wanderer), 0.03);
+        }
+    }
+
     private Context context;
     private CommandService commands;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.VolumeImage;
 import org.meancontour.format.imagej.RoiFileFormat;
 import org.meancontour.format.imagej.RoiZipFormat;
 import org.meancontour.format.mesh.StlFormat;
@@ -31,9 +32,6 @@ public final class Formats {
                     new PngFormat(),
                     new StlFormat(),
                     new CsvFormat());
-
-    private static final String REMEDY =
-            ". Save it again from the program that made it, or leave it out.";
 
     private Formats() {}
 
@@ -81,10 +79,7 @@ public final class Formats {
      * @throws Refusal naming the file and the entry
      */
     public static AnnotationSet read(Path path, boolean keepBytes) {
-        if (!Files.exists(path)) {
-            throw new Refusal(
-                    "Cannot use " + path + ": there is no such file or folder. Check the path.");
-        }
+        checkExists(path);
         try {
             Optional<Format.Reader> reader =
                     Files.isDirectory(path)
@@ -95,17 +90,33 @@ public final class Formats {
                                     new Refusal(
                                             "it is no " + describe(Format.Reader.class) + " file"))
                     .read(path, keepBytes);
-        } catch (Refusal e) {
-            throw new Refusal("Cannot use " + path + ": " + e.getMessage() + REMEDY, e);
-        } catch (IOException e) {
+        } catch (Refusal | IOException e) {
+            throw FileNames.unusable(path.toString(), e);
+        }
+    }
+
+    /** Opens an image, whose pixels are then read on demand. */
+    public static VolumeImage open(Path path) {
+        checkExists(path);
+        try {
+            Format.ImageReader reader =
+                    find(Format.ImageReader.class, path.toString())
+                            .orElseThrow(
+                                    () ->
+                                            new Refusal(
+                                                    "it is no "
+                                                            + describe(Format.ImageReader.class)
+                                                            + " file"));
+            return new VolumeImage(path.toString(), reader.open(path));
+        } catch (Refusal | IOException e) {
+            throw FileNames.unusable(path.toString(), e);
+        }
+    }
+
+    public static void checkExists(Path path) {
+        if (!Files.exists(path)) {
             throw new Refusal(
-                    "Cannot use "
-                            + path
-                            + ": it cannot be read ("
-                            + FileNames.reason(e)
-                            + ")"
-                            + REMEDY,
-                    e);
+                    "Cannot use " + path + ": there is no such file or folder. Check the path.");
         }
     }
 }

@@ -1,11 +1,13 @@
 package org.meancontour.format.imagej;
 
+import ij.ImagePlus;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.RoiEncoder;
 import java.awt.geom.Path2D;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
@@ -26,8 +28,20 @@ public final class Rois {
 
     private Rois() {}
 
-    public static AnnotationSet set(String source, List<Roi> rois, ImageGrid grid) {
-        return new AnnotationSet(source, Lists.map(rois, roi -> annotation(roi, false)), grid);
+    public static List<Annotation> annotations(List<Roi> rois) {
+        return Lists.map(rois, roi -> annotation(roi, false));
+    }
+
+    /**
+     * A set on an image in ImageJ, if there is one. Its pixels are at hand only if they are wanted.
+     */
+    public static AnnotationSet on(
+            @Nullable ImagePlus image,
+            boolean withPixels,
+            String source,
+            List<Annotation> annotations) {
+        AnnotationSet set = new AnnotationSet(source, annotations, ImageJViews.grid(image));
+        return image != null && withPixels ? set.over(new OpenImage(image)) : set;
     }
 
     /** With {@code keepBytes} it can be written out again, as a file would hold it. */

@@ -27,6 +27,10 @@ final class FigurePainter {
 
     private static final int SMALLEST_SIDE = 900;
     private static final int LARGEST_SIDE = 4000;
+
+    /** The share of the outlines' extent by which an image is shown round them. */
+    private static final double SURROUNDINGS = 0.06;
+
     private static final int MARGIN = 22;
     private static final int LEGEND_COLUMN = 220;
     private static final Color BACKGROUND = new Color(0x202124);
@@ -70,6 +74,9 @@ final class FigurePainter {
                             bounds.getMaxX(),
                             bounds.getMinY(),
                             bounds.getMaxY()));
+        }
+        if (figure.background.isPresent()) {
+            box.expandBy(SURROUNDINGS * box.maxExtent());
         }
         columns = (int) Math.ceil(Math.sqrt(Math.max(1, shown)));
         double extent = Math.max(1e-3, Math.max(box.getWidth(), box.getHeight()));
@@ -135,6 +142,8 @@ final class FigurePainter {
                         scale,
                         left - scale * box.getMinX(),
                         top - scale * box.getMinY());
+        figure.background.ifPresent(
+                image -> Backdrop.draw(image, strokes.get(0).plane, box, place, g));
         for (Figure.Stroke stroke : strokes) {
             g.setColor(stroke.color);
             g.setStroke(

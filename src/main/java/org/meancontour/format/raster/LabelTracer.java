@@ -4,6 +4,7 @@ import ij.gui.Roi;
 import ij.plugin.filter.ThresholdToSelection;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
+import org.meancontour.format.Volume;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Plane;
 import org.meancontour.work.DisjointSets;
@@ -57,20 +59,42 @@ final class LabelTracer {
         }
     }
 
-    LabelTracer(ImageGrid grid, int planeCount) {
+    private LabelTracer(ImageGrid grid) {
         if (grid.width < 1 || grid.height < 1) {
             throw new Refusal("it states no size");
         }
-        Limits.checkLabels(grid.width, grid.height, planeCount, Limits.STACK_PIXELS);
+        Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS);
         this.grid = grid;
     }
 
-    void nextPlane() {
-        planes.add(new ArrayList<>());
-        y = 0;
+    static AnnotationSet trace(Volume volume, String source, boolean keepBytes) throws IOException {
+        LabelTracer tracer = new LabelTracer(volume.grid());
+        long[] row = new long[tracer.grid.width];
+        for (int plane = 0; plane < tracer.grid.planes(); plane++) {
+            tracer.planes.add(new ArrayList<>());
+            for (tracer.y = 0; tracer.y < tracer.grid.height; ) {
+                volume.read(plane, tracer.y, 0, row);
+                Arrays.setAll(row, x -> label(row[x], volume.kind()));
+                tracer.addRow(row);
+            }
+        }
+        return tracer.trace(source, keepBytes);
     }
 
-    void addRow(long[] row) {
+    private static long label(long pixel, Volume.Kind kind) {
+        if (kind == Volume.Kind.COLOUR) {
+            return pixel >> 24 == 0 ? 0 : pixel & 0xFFFFFF;
+        }
+        double value = Double.longBitsToDouble(pixel);
+        if (kind == Volume.Kind.REAL && value != Math.rint(value)) {
+            throw new Refusal(
+                    "it has no overlay, and its pixels are not whole numbers, so it is no label"
+                            + " image or mask");
+        }
+        return kind == Volume.Kind.REAL ? (long) value : pixel;
+    }
+
+    private void addRow(long[] row) {
         for (int start = 0, end = 1; start < row.length; start = end++) {
             while (end < row.length && row[end] == row[start]) {
                 end++;
@@ -90,7 +114,7 @@ final class LabelTracer {
         y++;
     }
 
-    AnnotationSet trace(String source, boolean keepBytes) {
+    private AnnotationSet trace(String source, boolean keepBytes) {
         boolean mask = values.size() <= 1;
         List<Annotation> rois = new ArrayList<>();
         for (int i = 0; i < planes.size(); i++) {

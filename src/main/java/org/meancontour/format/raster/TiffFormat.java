@@ -16,6 +16,7 @@ import java.util.List;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.Format;
+import org.meancontour.format.Volume;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiBytes;
 import org.meancontour.report.LabelPlanes;
@@ -23,15 +24,15 @@ import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
 /** A TIFF file: its overlay if it has one, or else its labels or mask. */
-public final class TiffFormat implements Format.Reader, Format.LabelWriter {
+public final class TiffFormat implements Format.Reader, Format.ImageReader, Format.LabelWriter {
     @Override
     public List<String> extensions() {
         return Arrays.asList("tif", "tiff");
     }
 
     @Override
-    public boolean isImage() {
-        return true;
+    public Volume open(Path path) throws IOException {
+        return TiffVolume.open(path);
     }
 
     @Override
@@ -42,16 +43,13 @@ public final class TiffFormat implements Format.Reader, Format.LabelWriter {
             if (overlay.stream().anyMatch(roi -> roi.isArea)) {
                 return new AnnotationSet(path.toString(), overlay, tiff.grid());
             }
-            LabelTracer tracer = new LabelTracer(tiff.grid(), tiff.planes());
-            for (int plane = 0; plane < tiff.planes(); plane++) {
-                tracer.nextPlane();
-                tiff.page(plane).readRows(tracer::addRow);
-            }
-            return tracer.trace(path.toString(), keepBytes);
         } catch (IndexOutOfBoundsException
                 | BufferUnderflowException
                 | IllegalArgumentException e) {
-            throw new Refusal("it is a damaged TIFF file", e);
+            throw TiffVolume.damaged(e);
+        }
+        try (Volume volume = open(path)) {
+            return LabelTracer.trace(volume, path.toString(), keepBytes);
         }
     }
 

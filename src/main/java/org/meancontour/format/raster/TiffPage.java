@@ -5,19 +5,20 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.InflaterInputStream;
 import org.meancontour.annotation.Limits;
+import org.meancontour.format.Volume;
 import org.meancontour.work.Refusal;
 
-/**
- * The pixels of one TIFF page, as whole numbers, row by row: from strips or tiles, packed or not.
- */
+/** The pixels of one TIFF page, row by row: from strips or tiles, packed or not. */
 final class TiffPage {
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
     static final int BLOCK_BYTES = 160 << 20;
 
+    private static final int KEPT_BYTES = 32 << 20;
     private static final int BITS = 258;
     private static final int COMPRESSION = 259;
     private static final int STRIP_OFFSETS = 273;
@@ -47,12 +48,18 @@ final class TiffPage {
     private final long compression;
     private final boolean differences;
     private final boolean floats;
+    private final boolean signed;
     private final int blockWidth;
     private final int blockHeight;
     private final int rowBytes;
     private final long[] offsets;
     private final long[] sizes;
     private final long skip;
+
+    /** The blocks that were unpacked last, by their numbers. */
+    private final Map<Integer, ByteBuffer> unpacked = new HashMap<>();
+
+    private long unpackedBytes;
 
     /** Reads the plane that lies {@code planesOn} planes behind the one that the tags describe. */
     TiffPage(TiffFile tiff, TiffFile.Tags tags, int planesOn) throws IOException {
@@ -64,6 +71,7 @@ final class TiffPage {
         compression = tags.number(COMPRESSION, 1);
         differences = tags.number(PREDICTOR, 1) == 2;
         floats = tags.number(FORMAT, 1) == 3;
+        signed = tags.number(FORMAT, 1) == 2;
         boolean tiled = tags.number(TILE_WIDTH, 0) > 0;
         blockWidth = (int) tags.number(TILE_WIDTH, width);
         blockHeight =
@@ -95,63 +103,84 @@ final class TiffPage {
         skip = (long) planesOn * rowBytes * height;
     }
 
-    /** Hands over each row in turn, in an array that is then reused. */
-    void readRows(Consumer<long[]> rows) throws IOException {
+    Volume.Kind kind() {
+        return samples > 1 ? Volume.Kind.COLOUR : floats ? Volume.Kind.REAL : Volume.Kind.WHOLE;
+    }
+
+    /** Reads as many pixels as the array holds. */
+    void read(int y, int left, long[] row) throws IOException {
         int across = (width + blockWidth - 1) / blockWidth;
-        long[] row = new long[width];
-        ByteBuffer[] blocks = new ByteBuffer[across];
-        for (int y = 0; y < height; y++) {
-            for (int i = 0; i < across; i++) {
-                int block = y / blockHeight * across + i;
-                if (compression == PLAIN) {
-                    long offset = offsets[block] + skip + (long) (y % blockHeight) * rowBytes;
-                    blocks[i] = tiff.read(offset, rowBytes);
-                } else if (y % blockHeight == 0) {
-                    long expected = (long) rowBytes * Math.min(blockHeight, height - y);
-                    Limits.check(expected * across, BLOCK_BYTES, "bytes in one packed block");
-                    byte[] packed = tiff.read(offsets[block], sizes[block]).array();
-                    blocks[i] = ByteBuffer.wrap(unpack(packed, (int) expected)).order(tiff.order());
-                }
-                decode(blocks[i], row, i * blockWidth);
-            }
-            rows.accept(row);
+        for (int i = left / blockWidth; i * (long) blockWidth < left + row.length; i++) {
+            int block = y / blockHeight * across + i;
+            // Differences and single bits can only be read from the start of a row.
+            int from = differences || bits == 1 ? 0 : Math.max(0, left - i * blockWidth);
+            int to = Math.min(blockWidth, left + row.length - i * blockWidth);
+            long offset = (long) (y % blockHeight) * rowBytes + (long) from * samples * bits / 8;
+            int length = (int) (((long) (to - from) * samples * bits + 7) / 8);
+            ByteBuffer in =
+                    compression == PLAIN
+                            ? tiff.read(offsets[block] + skip + offset, length)
+                            : ByteBuffer.wrap(
+                                            unpacked(block, y - y % blockHeight).array(),
+                                            (int) offset,
+                                            length)
+                                    .order(tiff.order());
+            decode(in, to - from, row, i * blockWidth + from - left);
         }
     }
 
-    private void decode(ByteBuffer in, long[] row, int start) {
+    private ByteBuffer unpacked(int block, int top) throws IOException {
+        ByteBuffer bytes = unpacked.get(block);
+        if (bytes == null) {
+            long expected = (long) rowBytes * Math.min(blockHeight, height - top);
+            Limits.check(expected, BLOCK_BYTES, "bytes in one packed block");
+            if (unpackedBytes > KEPT_BYTES) {
+                unpacked.clear();
+                unpackedBytes = 0;
+            }
+            bytes =
+                    ByteBuffer.wrap(
+                            unpack(
+                                    tiff.read(offsets[block], sizes[block]).array(),
+                                    (int) expected));
+            unpacked.put(block, bytes);
+            unpackedBytes += expected;
+        }
+        return bytes;
+    }
+
+    /** Decodes some pixels into a row, from a place that may lie before its start. */
+    private void decode(ByteBuffer in, int count, long[] row, int start) {
         long mask = bits == 64 ? -1 : (1L << bits) - 1;
         long[] previous = new long[samples];
         int packed = 0;
-        for (int x = 0; x < blockWidth; x++) {
-            long value = 0;
+        for (int x = 0; x < count; x++) {
             if (bits == 1) {
                 packed = x % 8 == 0 ? in.get() : packed << 1;
-                value = (packed >> 7) & 1;
+                previous[0] = (packed >> 7) & 1;
             }
             for (int sample = 0; bits > 1 && sample < samples; sample++) {
                 previous[sample] =
                         (TiffFile.unsigned(in, bits / 8) + (differences ? previous[sample] : 0))
                                 & mask;
-                value =
-                        sample < 3
-                                ? (value << 8) | previous[sample]
-                                : previous[sample] == 0 ? 0 : value;
             }
-            if (start + x < width) {
-                row[start + x] = floats ? whole(value) : value;
+            if (start + x >= 0) {
+                row[start + x] = value(previous);
             }
         }
     }
 
-    private long whole(long stored) {
-        double value =
-                bits == 32 ? Float.intBitsToFloat((int) stored) : Double.longBitsToDouble(stored);
-        if (value != Math.rint(value)) {
-            throw new Refusal(
-                    "it has no overlay, and its pixels are not whole numbers, so it is no label"
-                            + " image or mask");
+    private long value(long[] sample) {
+        if (samples > 1) {
+            return ((samples > 3 ? sample[3] : 255) << 24)
+                    | (sample[0] << 16)
+                    | (sample[1] << 8)
+                    | sample[2];
         }
-        return (long) value;
+        if (floats && bits == 32) {
+            return Double.doubleToLongBits(Float.intBitsToFloat((int) sample[0]));
+        }
+        return signed ? sample[0] << (64 - bits) >> (64 - bits) : sample[0];
     }
 
     private byte[] unpack(byte[] packed, int expected) throws IOException {

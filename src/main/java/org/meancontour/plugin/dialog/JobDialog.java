@@ -46,8 +46,11 @@ public final class JobDialog {
         this.batch = batch;
         this.image = image;
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
-        all.removeAll(named(batch ? "returns" : "returns input"));
+        all.removeAll(named(batch ? "returns use_image" : "returns input"));
         settings = recall();
+        for (Option option : named(image != null && image.getStackSize() > 1 ? "use_image" : "")) {
+            settings = settings.with(option, "true");
+        }
     }
 
     /** The options with these names, which are separated by spaces, in that order. */
@@ -76,12 +79,12 @@ public final class JobDialog {
 
     private List<Option> usual() {
         if (batch) {
-            return named("input out table one_object overwrite");
+            return named("input image out table one_object overwrite");
         }
         return named(
                 job == Job.AVERAGE
                         ? "experts one_object disagreement show_tables"
-                        : "max_gap linear one_object show_tables show_plot");
+                        : "max_gap use_image linear one_object show_tables show_plot");
     }
 
     private String introduction() {

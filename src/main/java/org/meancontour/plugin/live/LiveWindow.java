@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -58,6 +59,7 @@ public final class LiveWindow extends JFrame {
     private final Preview preview;
     private final JComboBox<String> mode =
             new JComboBox<>(new String[] {"Average experts", "Fill slices"});
+    private final JCheckBox guided = new JCheckBox("Follow the image", true);
     private final JTextArea status = new JTextArea(7, 34);
     private final JButton accept = button("Accept", this::accept);
     private final JButton undo = button("Undo", this::undo);
@@ -96,6 +98,7 @@ public final class LiveWindow extends JFrame {
         window.layOut();
         window.mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
         window.mode.addActionListener(event -> window.follow());
+        window.guided.addActionListener(event -> window.follow());
         ImagePlus.addImageListener(window.watcher);
         WindowManager.addWindow(window);
         window.follow();
@@ -108,7 +111,10 @@ public final class LiveWindow extends JFrame {
     }
 
     private Settings settings() {
-        return settings.computeIfAbsent(job(), Settings::defaults);
+        Settings chosen = settings.computeIfAbsent(job(), Settings::defaults);
+        return job() == Job.AVERAGE
+                ? chosen
+                : chosen.with("use_image", String.valueOf(guided.isSelected()));
     }
 
     /** Controls take no focus, so that keys such as T keep going to ImageJ. */
@@ -132,11 +138,16 @@ public final class LiveWindow extends JFrame {
         status.setWrapStyleWord(true);
         status.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
         mode.setFocusable(false);
+        guided.setFocusable(false);
         undo.setEnabled(false);
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         content.add(
-                row(mode, button("Options...", this::editOptions), button("Help", this::help)),
+                row(
+                        mode,
+                        guided,
+                        button("Options...", this::editOptions),
+                        button("Help", this::help)),
                 BorderLayout.NORTH);
         content.add(new JScrollPane(status), BorderLayout.CENTER);
         content.add(row(accept, undo, next), BorderLayout.SOUTH);
@@ -148,6 +159,7 @@ public final class LiveWindow extends JFrame {
     }
 
     private void follow() {
+        guided.setEnabled(job() == Job.INTERPOLATE);
         acceptWhenReady = false;
         preview.follow(settings(), manager::all);
     }
@@ -161,6 +173,8 @@ public final class LiveWindow extends JFrame {
                         false);
         if (edited.isPresent()) {
             settings.put(job(), edited.get());
+            guided.setSelected(
+                    job() == Job.AVERAGE ? guided.isSelected() : edited.get().usesImage());
             follow();
         }
     }

@@ -14,8 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.annotation.ImageGrid;
-import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -103,9 +101,8 @@ public final class Preview {
 
     /** Starts a computation if anything has changed, and says whether it had. */
     public boolean poll() {
-        ImageGrid grid = ImageJViews.grid(image);
         PreviewModel current =
-                model != null && model.isFor(grid) ? model : new PreviewModel(settings, grid);
+                model != null && model.isCurrent() ? model : new PreviewModel(settings, image);
         List<RoiSnapshot> now = Lists.map(rois.get(), RoiSnapshot::of);
         if (current == model && now.equals(seen)) {
             return false;

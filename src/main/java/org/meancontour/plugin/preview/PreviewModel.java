@@ -1,12 +1,15 @@
 package org.meancontour.plugin.preview;
 
+import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.Jobs;
@@ -43,20 +46,23 @@ public final class PreviewModel {
     }
 
     private final Settings settings;
+    private final @Nullable ImagePlus image;
     private final ImageGrid grid;
     private final Memo<RoiSnapshot, Annotation> annotations = new Memo<>(true);
     private final RunCache runs = new RunCache(true);
     private final ReportCache reports = new ReportCache(true);
     private final Memo<ResultOutline, Roi> previews = new Memo<>(true);
 
-    public PreviewModel(Settings settings, ImageGrid grid) {
+    public PreviewModel(Settings settings, @Nullable ImagePlus image) {
         this.settings = settings;
-        this.grid = grid;
+        this.image = image;
+        grid = ImageJViews.grid(image);
     }
 
     /** Whether the image still has the dimensions and calibration that the model was made for. */
-    boolean isFor(ImageGrid image) {
-        return grid.last.equals(image.last) && grid.spacing.equals(image.spacing);
+    boolean isCurrent() {
+        ImageGrid now = ImageJViews.grid(image);
+        return grid.last.equals(now.last) && grid.spacing.equals(now.spacing);
     }
 
     /** A cancelled update keeps what it has computed for the next. */
@@ -67,10 +73,11 @@ public final class PreviewModel {
 
     private State compute(List<RoiSnapshot> rois, Workers workers) {
         AnnotationSet set =
-                new AnnotationSet(
+                Rois.on(
+                        image,
+                        settings.usesImage(),
                         "the ROI Manager",
-                        Lists.map(rois, roi -> annotations.get(roi, roi::annotation)),
-                        grid);
+                        Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
         Result result = Jobs.run(set, settings, workers, runs);
         State state =
                 new State(

@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -30,7 +29,7 @@ class PreviewModelTest {
                                                 job == Job.AVERAGE ? 0 : 1 + i % 2 * 2,
                                                 Shapes.circle(50, 50 + i / 2 * 60, 20)))
                         .toList();
-        PreviewModel model = new PreviewModel(Settings.defaults(job), ImageGrid.UNKNOWN);
+        PreviewModel model = new PreviewModel(Settings.defaults(job), null);
         PreviewModel.State before = model.update(Lists.map(rois, RoiSnapshot::of), Progress.NONE);
         rois.get(2).setLocation(34, 90);
         assertThrows(
@@ -42,7 +41,7 @@ class PreviewModelTest {
                 Lists.map(Lists.indices(4), i -> before.preview.get(i) == after.preview.get(i)));
         Shapes.assertCircle(52, 110, 20, after.preview.get(1), 0.05);
         assertEquals(
-                new PreviewModel(Settings.defaults(job), ImageGrid.UNKNOWN)
+                new PreviewModel(Settings.defaults(job), null)
                         .update(Lists.map(rois, RoiSnapshot::of), Progress.NONE)
                         .report
                         .result
