@@ -55,6 +55,15 @@ public final class MeanContour {
         return run(Job.AVERAGE, experts, null, options);
     }
 
+    /**
+     * The same on an image, which gives the calibration. With the options {@code fill use_image},
+     * it guides the filling.
+     */
+    public static Result average(
+            Map<String, List<Roi>> experts, @Nullable ImagePlus image, String options) {
+        return run(Job.AVERAGE, experts, image, options);
+    }
+
     /** Fills the slices between keys, which carry their positions. */
     public static Result interpolate(List<Roi> keys, String options) {
         return interpolate(keys, null, options);

@@ -2,9 +2,12 @@ package org.meancontour;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +108,7 @@ class ArchitectureTest {
 
     @Test
     void noPackagesReferToEachOtherInACircle() {
-        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+        SlicesRuleDefinition.slices()
                 .matching("org.meancontour.(**)")
                 .should()
                 .beFreeOfCycles()
@@ -148,14 +151,14 @@ class ArchitectureTest {
 
     @Test
     void noPublicFieldIsMutable() {
-        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields()
+        ArchRuleDefinition.fields()
                 .that()
                 .arePublic()
                 .should()
                 .beFinal()
                 .andShould()
                 .notHaveRawType(
-                        com.tngtech.archunit.base.DescribedPredicate.describe(
+                        DescribedPredicate.describe(
                                 "an array or a box",
                                 type ->
                                         type.isArray()

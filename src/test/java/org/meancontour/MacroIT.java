@@ -121,7 +121,11 @@ class MacroIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"average-experts.ijm,consensus outlines: 6", "fill-stack.ijm,ROIs: 46"})
+    @CsvSource({
+        "average-experts.ijm,consensus outlines: 6",
+        "fill-stack.ijm,ROIs: 46",
+        "whole-objects.ijm,objects: 2"
+    })
     void theExampleMacrosRun(String file, String expected) throws Exception {
         Shapes.assertContains(
                 expected, run(true, Files.readString(Path.of("docs/examples", file))));

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -195,7 +196,7 @@ class NeighboursTest {
         assertEquals(0, areaOutside(tissue, all), gaps, "gaps");
     }
 
-    @Property(tries = 12, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "3", shrinking = ShrinkingMode.OFF)
     void packedCellsAndTheirNucleiStayPackedWhileOneEnds(@ForAll long seed) {
         Random random = new Random(seed);
         List<Coordinate> sites = sites(random, 4);
@@ -226,7 +227,7 @@ class NeighboursTest {
         }
     }
 
-    @Property(tries = 15, seed = "4", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void theConsensusOfPackedCellsIsPacked(@ForAll long seed) {
         Random random = new Random(seed);
         List<Coordinate> sites = sites(random, 4);

@@ -7,6 +7,7 @@ import static org.meancontour.support.Shapes.assertContains;
 
 import ij.gui.Roi;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ class ReleaseOneTest {
         Stream.of(type.getDeclaredMethods()).forEach(method -> lines.add(method.toGenericString()));
         Stream.of(type.getConstructors())
                 .forEach(constructor -> lines.add(constructor.toGenericString()));
-        for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+        for (Field field : type.getDeclaredFields()) {
             Parameter parameter = field.getAnnotation(Parameter.class);
             if (parameter != null) {
                 lines.add(

@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -259,14 +260,14 @@ class SharedAreaTest {
         return variants;
     }
 
-    @Property(tries = 60, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void aConsensusKeepsWhatAllDrewAndAddsNothing(@ForAll long seed) {
         Random random = new Random(seed);
         List<Geometry> outlines = variants(random, 2 + random.nextInt(4));
         assertWithin(outlines, mean(outlines.toArray(new Geometry[0])), 0.015);
     }
 
-    @Property(tries = 40, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
     void aFillKeepsWhatHasNotMovedAndAddsNothing(@ForAll long seed) {
         List<Geometry> keys = variants(new Random(seed), 2);
         for (Geometry slice : between(keys.get(0), keys.get(1))) {

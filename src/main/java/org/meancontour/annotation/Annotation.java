@@ -27,6 +27,9 @@ public final class Annotation {
     /** The stroke colour as ARGB, or 0. */
     public final int color;
 
+    /** The class that its file states, or "". */
+    public final String className;
+
     public final Provenance provenance;
 
     private final byte[] stored;
@@ -37,6 +40,7 @@ public final class Annotation {
         private final Position position;
         private int group;
         private int color;
+        private String className = "";
         private Provenance provenance = Provenance.USER;
         private byte[] stored = new byte[0];
 
@@ -52,6 +56,11 @@ public final class Annotation {
 
         public Builder color(int argb) {
             color = argb;
+            return this;
+        }
+
+        public Builder className(String value) {
+            className = value;
             return this;
         }
 
@@ -95,6 +104,7 @@ public final class Annotation {
         position = known.position;
         group = known.group;
         color = known.color;
+        className = known.className;
         provenance = known.provenance;
         stored = known.stored;
         this.region = region;

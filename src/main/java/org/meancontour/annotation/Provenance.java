@@ -33,6 +33,6 @@ public final class Provenance {
 
     @Override
     public int hashCode() {
-        return mark.ordinal();
+        return keys.hashCode();
     }
 }

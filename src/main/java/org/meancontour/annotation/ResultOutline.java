@@ -15,18 +15,43 @@ public final class ResultOutline {
     /** See {@link Provenance#keys}. */
     public final String keys;
 
+    public final ObjectClass kind;
+
+    /**
+     * The number of the colour that tells it from other objects, from 1; or 0 for that of its mark.
+     */
+    public final int tint;
+
     public ResultOutline(String name, Plane plane, Region region, Mark mark) {
         this(name, plane, region, mark, 0, "");
     }
 
     public ResultOutline(
             String name, Plane plane, Region region, Mark mark, int group, String keys) {
+        this(name, plane, region, mark, group, keys, ObjectClass.NONE, 0);
+    }
+
+    private ResultOutline(
+            String name,
+            Plane plane,
+            Region region,
+            Mark mark,
+            int group,
+            String keys,
+            ObjectClass kind,
+            int tint) {
         this.name = name;
         this.plane = plane;
         this.region = region;
         this.mark = mark;
         this.group = group;
         this.keys = keys;
+        this.kind = kind;
+        this.tint = tint;
+    }
+
+    public ResultOutline of(ObjectClass objectClass, int colour) {
+        return new ResultOutline(name, plane, region, mark, group, keys, objectClass, colour);
     }
 
     /** The same outline for display only, so that it stays equal when objects are renumbered. */
@@ -45,7 +70,9 @@ public final class ResultOutline {
                 && region.equals(that.region)
                 && mark == that.mark
                 && group == that.group
-                && keys.equals(that.keys);
+                && keys.equals(that.keys)
+                && kind.equals(that.kind)
+                && tint == that.tint;
     }
 
     @Override

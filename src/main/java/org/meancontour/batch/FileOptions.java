@@ -1,10 +1,14 @@
 package org.meancontour.batch;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
 import org.meancontour.report.Report;
 import org.meancontour.report.TableKind;
 import org.meancontour.work.Lists;
@@ -24,17 +28,32 @@ public final class FileOptions {
     }
 
     static Option returns(Job job) {
+        Settings plain = Settings.defaults(job);
+        Set<String> columns = new LinkedHashSet<>(TableKind.perObject(plain).empty().columns);
+        columns.addAll(
+                TableKind.perObject(job == Job.AVERAGE ? plain.with("fill", "true") : plain)
+                        .empty()
+                        .columns);
         return Option.word(
                 "returns",
                 "The column of the object table that call() returns.",
                 Option.Scope.MACRO,
-                TableKind.perObject(job).empty().columns);
+                new ArrayList<>(columns));
     }
 
     /** The column of the object table that the settings ask for, if they do. */
     public static Optional<List<String>> returned(Report report) {
         Settings settings = report.result.settings;
         String column = settings.text(returns(settings.job));
+        List<String> valid = TableKind.perObject(settings).empty().columns;
+        if (!column.isEmpty() && !valid.contains(column)) {
+            throw new WrongCall(
+                    "With these options the table of objects has no column "
+                            + column
+                            + ". Valid: "
+                            + String.join(", ", valid)
+                            + ".");
+        }
         return column.isEmpty()
                 ? Optional.empty()
                 : Optional.of(report.objectTable().column(column));

@@ -57,6 +57,14 @@ public final class OutputFiles implements AutoCloseable {
         }
         TableKind.of(settings.job).forEach(kind -> tables.put(kind, settings.text(kind.option())));
         tables.values().removeIf(String::isEmpty);
+        if (!settings.fills()
+                && (wanted.cubic
+                        || !wanted.mesh.isEmpty()
+                        || tables.keySet().stream().anyMatch(TableKind::needsFill))) {
+            throw new WrongCall(
+                    "Meshes, cubic voxels and the tables of solids and of bias are of whole"
+                            + " objects. Add the option fill.");
+        }
         if (tables.values().stream()
                 .anyMatch(path -> FileNames.extension(path).startsWith("xls"))) {
             throw new WrongCall("Tables are written as CSV, so name them .csv.");
@@ -140,7 +148,7 @@ public final class OutputFiles implements AutoCloseable {
                             staging.write(
                                     output.target.apply(image), output.content.apply(report)));
             Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
-            tables.keySet().forEach(kind -> rows.put(kind, report.table(kind, image)));
+            tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
             done = true;
             return rows;
         } finally {
@@ -153,10 +161,12 @@ public final class OutputFiles implements AutoCloseable {
     /** Joins the images' rows into tables, and puts all files in their places. */
     public void commit(List<Map<TableKind, Table>> rows) {
         for (Map.Entry<TableKind, String> file : tables.entrySet()) {
-            Table empty = file.getKey().empty();
+            TableKind kind = file.getKey();
+            Table empty = kind.source().empty();
             Table table =
-                    empty.followedBy(
-                            Lists.map(rows, image -> image.getOrDefault(file.getKey(), empty)));
+                    kind.ofProject(
+                            empty.followedBy(
+                                    Lists.map(rows, image -> image.getOrDefault(kind, empty))));
             Format.TableWriter format =
                     Formats.find(Format.TableWriter.class, file.getValue())
                             .orElse(Formats.all(Format.TableWriter.class).get(0));

@@ -28,14 +28,23 @@ import org.meancontour.work.Memo;
  */
 final class Clustering {
     /** The mean Dice from which groups join; stricter where no identities keep neighbours apart. */
-    private static final double KNOWN = 0.3;
+    static final double KNOWN = 0.3;
 
     private static final double ANONYMOUS = 0.6;
 
     /** A group that is too small to be an object joins another on this weaker evidence. */
     private static final double LEFTOVER_DICE = 0.45;
 
-    private static final double LEFTOVER_CONTAINMENT = 0.4;
+    static final double LEFTOVER_CONTAINMENT = 0.4;
+
+    /** From this Dice on, experts agree on an outline, whatever class they give it. */
+    static final double SAME_OUTLINE = 0.75;
+
+    /** An outline lies within another if that is larger, and covers this share of it. */
+    static final double WITHIN = 0.95;
+
+    /** Neighbours overlap by up to this share of the smaller through a slip of the hand. */
+    private static final double LEAST_OVERLAP = 0.05;
 
     /**
      * Thin outlines are of one thing if their boundaries lie this many widths apart, on average.
@@ -51,6 +60,23 @@ final class Clustering {
         private Item(Delineation outline) {
             this.outline = outline;
             cluster = new Cluster();
+        }
+
+        /**
+         * Its place among its expert's outlines that lie in each other, 1 for the outermost; or 0
+         * if it is in no such nest.
+         */
+        int nesting() {
+            int round = 0;
+            boolean nested = false;
+            for (Item other : overlaps.keySet()) {
+                if (!outline.anonymous() && other.outline.expert.equals(outline.expert)) {
+                    boolean larger = other.outline.region.area() > outline.region.area();
+                    round += larger && other.covers(this) >= WITHIN ? 1 : 0;
+                    nested |= Math.max(covers(other), other.covers(this)) >= WITHIN;
+                }
+            }
+            return nested ? round + 1 : 0;
         }
 
         /** The share of the other outline that this one covers. */
@@ -111,6 +137,10 @@ final class Clustering {
             this.b = b;
             this.likeness = likeness;
         }
+
+        boolean crossesClasses() {
+            return a.outline.kind.differsFrom(b.outline.kind);
+        }
     }
 
     /** In the order given. */
@@ -119,7 +149,18 @@ final class Clustering {
     Clustering(List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
         items = Lists.map(outlines, Item::new);
         items.forEach(item -> item.cluster.members.add(item));
-        List<Edge> edges = edges(overlaps);
+        List<Edge> all = edges(overlaps);
+        List<Edge> edges = Lists.filter(all, edge -> !edge.crossesClasses());
+        // A cell goes with a cell and a nucleus with a nucleus, before a cell with a nucleus of its
+        // size.
+        Map<Item, Integer> nesting = new HashMap<>();
+        items.forEach(item -> nesting.put(item, item.nesting()));
+        edges.sort(
+                Comparator.comparing(
+                        edge ->
+                                crossesLevels(
+                                        nesting.getOrDefault(edge.a, 0),
+                                        nesting.getOrDefault(edge.b, 0))));
         merge(
                 edges,
                 (a, b) ->
@@ -137,7 +178,16 @@ final class Clustering {
                                             && a.mean(b, Overlap::containment)
                                                     >= LEFTOVER_CONTAINMENT));
                 });
-        merge(sideBySide(needed), (a, b) -> Math.min(a.members.size(), b.members.size()) < needed);
+        BiPredicate<Cluster, Cluster> leftover =
+                (a, b) -> Math.min(a.members.size(), b.members.size()) < needed;
+        merge(sideBySide(needed), leftover);
+        merge(
+                Lists.filter(all, edge -> edge.crossesClasses() && edge.likeness >= SAME_OUTLINE),
+                leftover);
+    }
+
+    static boolean crossesLevels(int nesting, int otherNesting) {
+        return nesting > 0 && otherNesting > 0 && nesting != otherNesting;
     }
 
     /** Thin leftovers and the outlines that run beside them, the closest first. */
@@ -153,7 +203,10 @@ final class Clustering {
                 boolean alike =
                         own.perimeter() < 2 * other.perimeter()
                                 && other.perimeter() < 2 * own.perimeter();
-                if (alike && a.cluster != b.cluster && a.cluster.admits(b.cluster)) {
+                if (alike
+                        && !a.outline.kind.differsFrom(b.outline.kind)
+                        && a.cluster != b.cluster
+                        && a.cluster.admits(b.cluster)) {
                     double widths =
                             new Boundary(own).meanGap(new Boundary(other))
                                     / Math.max(own.width(), other.width());
@@ -191,10 +244,12 @@ final class Clustering {
                             overlaps.get(
                                     Arrays.asList(a.outline.region, b.outline.region),
                                     () -> footprint.apply(a).overlap(footprint.apply(b)));
-                    if (overlap.containment() > 0.05) {
-                        a.overlaps.put(b, overlap);
-                        b.overlaps.put(a, overlap);
+                    if (overlap.containment() > LEAST_OVERLAP) {
                         edges.add(new Edge(a, b, overlap.dice()));
+                        if (!a.outline.kind.differsFrom(b.outline.kind)) {
+                            a.overlaps.put(b, overlap);
+                            b.overlaps.put(a, overlap);
+                        }
                     }
                 }
             }

@@ -1,5 +1,6 @@
 package org.meancontour.consensus;
 
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 
@@ -14,7 +15,20 @@ public final class Delineation {
     public final Plane plane;
     public final Region region;
 
+    public final ObjectClass kind;
+
     public Delineation(String name, String expert, double weight, Plane plane, Region region) {
+        this(name, expert, weight, plane, region, ObjectClass.NONE);
+    }
+
+    public Delineation(
+            String name,
+            String expert,
+            double weight,
+            Plane plane,
+            Region region,
+            ObjectClass kind) {
+        this.kind = kind;
         this.name = name;
         this.expert = expert;
         this.weight = weight;
@@ -23,7 +37,7 @@ public final class Delineation {
     }
 
     Delineation with(Region other) {
-        return new Delineation(name, expert, weight, plane, other);
+        return new Delineation(name, expert, weight, plane, other, kind);
     }
 
     boolean anonymous() {

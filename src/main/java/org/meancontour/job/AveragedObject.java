@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.List;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Delineation;
@@ -11,7 +12,9 @@ import org.meancontour.work.Lists;
 
 /** One object on one plane: the experts' outlines, and their consensus. */
 public final class AveragedObject {
+    /** An object through a stack has one number on all its planes. */
     public final int number;
+
     public final Plane plane;
     public final List<Delineation> members;
     public final Consensus consensus;
@@ -19,19 +22,20 @@ public final class AveragedObject {
     /** The consensus, fitted to its neighbours. */
     public final Region region;
 
-    AveragedObject(int number, List<Delineation> members, Consensus consensus, Region region) {
+    public final ObjectClass kind;
+    public final ResultOutline outline;
+
+    AveragedObject(int number, PlaneMeans.Mean mean, ObjectClass kind, int tint) {
         this.number = number;
-        this.plane = members.get(0).plane;
-        this.members = Lists.frozen(members);
-        this.consensus = consensus;
-        this.region = region;
+        this.plane = mean.members.get(0).plane;
+        this.members = Lists.frozen(mean.members);
+        this.consensus = mean.consensus;
+        this.region = mean.region;
+        this.kind = kind;
+        outline = new ResultOutline(name(), plane, region, Mark.CONSENSUS).of(kind, tint);
     }
 
     public String name() {
         return "consensus " + number;
-    }
-
-    ResultOutline outline() {
-        return new ResultOutline(name(), plane, region, Mark.CONSENSUS);
     }
 }

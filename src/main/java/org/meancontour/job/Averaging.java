@@ -1,22 +1,19 @@
 package org.meancontour.job;
 
-import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.consensus.Consensus;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
-import org.meancontour.consensus.PackedObjects;
-import org.meancontour.consensus.Recipe;
-import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Settings;
-import org.meancontour.packing.Packing;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Words;
@@ -66,13 +63,20 @@ final class Averaging {
             input.noteNested(identities.ofOutlines, notes);
         }
         int needed = least > 0 ? least : Math.max(2, identities.experts.size() / 2 + 1);
-        List<AveragedObject> objects = average(match(delineations(input, identities), needed));
-        unmatched.forEach(
-                (outline, reason) ->
-                        notes.add(
-                                AveragingNotes.explain(reason, needed),
-                                outline + outline.plane.suffix()));
-        if (objects.isEmpty() && !blank) {
+        if (!settings.averaging.weights.isEmpty() && sets.size() == 1) {
+            settings.averaging.checkWeights(
+                    identities.experts.isEmpty()
+                            ? Lists.distinct(input.outlines, outline -> outline.name)
+                            : identities.experts);
+        }
+        Classes classes =
+                Classes.of(
+                        identities.attribute(input.outlines), settings, !identities.byGroup, notes);
+        AveragingResult result =
+                settings.averaging.fill && !blank
+                        ? ofSolids(input, identities, classes, needed)
+                        : ofPlanes(input, identities, classes, needed);
+        if (result.objects.isEmpty() && !blank) {
             throw notes.refusal(
                     "No object in "
                             + input.source()
@@ -81,25 +85,79 @@ final class Averaging {
                             + " matching outlines. If all are of one object, use the option"
                             + " one_object; to accept fewer, lower min_experts.");
         }
-        return new AveragingResult(settings, input, notes, identities.experts, objects, unmatched);
+        return result;
     }
 
-    private List<Delineation> delineations(UsableOutlines input, ExpertIdentities identities) {
-        Map<String, Double> weights = settings.averaging.weights;
-        if (input.sets.size() == 1 && !weights.isEmpty()) {
-            settings.averaging.checkWeights(
-                    identities.experts.isEmpty()
-                            ? Lists.distinct(input.outlines, outline -> outline.name)
-                            : identities.experts);
+    private AveragingResult ofSolids(
+            UsableOutlines input, ExpertIdentities identities, Classes classes, int needed) {
+        if (identities.experts.isEmpty()) {
+            throw notes.refusal(
+                    "To fill each expert's stack, the experts must be known, and "
+                            + input.source()
+                            + " does not tell them apart. Give a file for each, or names such as"
+                            + " 'ann: cell 1'.");
         }
-        List<Delineation> delineations = new ArrayList<>();
-        for (PlacedOutline outline : input.outlines) {
-            String expert = identities.ofOutlines.get(delineations.size());
-            double weight = weights.getOrDefault(expert.isEmpty() ? outline.name : expert, 1.0);
-            delineations.add(
-                    new Delineation(outline.name, expert, weight, outline.plane, outline.region()));
+        SolidAveraging solids = new SolidAveraging(settings, workers, cache, notes, classes);
+        solids.run(input, !identities.byGroup && classes.source != ClassBy.GROUP, needed);
+        return new AveragingResult(
+                settings,
+                input,
+                notes,
+                identities.experts,
+                solids.slices,
+                solids.solids,
+                solids.unmatched);
+    }
+
+    private AveragingResult ofPlanes(
+            UsableOutlines input, ExpertIdentities identities, Classes classes, int needed) {
+        if (identities.drewDifferentSlices(input.outlines)) {
+            notes.add(
+                    "The experts drew different slices. To fill each one's stack and find the"
+                            + " consensus of whole objects, use the option fill.");
         }
-        return delineations;
+        List<AveragedObject> objects = new ArrayList<>();
+        List<List<Delineation>> groups =
+                match(Lists.map(classes.outlines, this::delineation), needed);
+        for (PlaneMeans.Mean mean : new PlaneMeans(settings, workers, cache).of(groups)) {
+            if (mean.region.isEmpty()) {
+                mean.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
+            } else {
+                ObjectClass kind =
+                        ObjectClass.ofMost(
+                                mean.members, member -> member.kind, member -> member.weight);
+                AveragedObject object =
+                        new AveragedObject(objects.size() + 1, mean, kind, classes.tint(kind, 0));
+                objects.add(object);
+                AveragingNotes.add(object, settings.engine.method, notes);
+            }
+        }
+        unmatched.forEach(
+                (outline, reason) ->
+                        notes.add(
+                                AveragingNotes.explain(reason, needed),
+                                outline + outline.plane.suffix()));
+        return new AveragingResult(
+                settings,
+                input,
+                notes,
+                identities.experts,
+                objects,
+                Collections.emptyList(),
+                unmatched);
+    }
+
+    private Delineation delineation(PlacedOutline outline) {
+        double weight =
+                settings.averaging.weights.getOrDefault(
+                        outline.expert.isEmpty() ? outline.name : outline.expert, 1.0);
+        return new Delineation(
+                outline.name,
+                outline.expert,
+                weight,
+                outline.plane,
+                outline.region(),
+                outline.kind);
     }
 
     /** Returns the objects plane by plane, and from the top down. */
@@ -138,59 +196,5 @@ final class Averaging {
     private static Vec centre(List<Delineation> members) {
         return Vec.mean(
                 members, member -> member.region.parts().get(0).shell.centroid(), member -> 1);
-    }
-
-    private List<AveragedObject> average(List<List<Delineation>> groups) {
-        List<Consensus> means = workers.map(groups, this::consensus);
-        List<Region> fitted = fitNeighbours(groups, means);
-        List<AveragedObject> objects = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i++) {
-            AveragedObject object =
-                    new AveragedObject(
-                            objects.size() + 1, groups.get(i), means.get(i), fitted.get(i));
-            if (object.region.isEmpty()) {
-                object.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
-            } else {
-                objects.add(object);
-                AveragingNotes.add(object, settings.engine.method, notes);
-            }
-        }
-        return objects;
-    }
-
-    private Consensus consensus(List<Delineation> members) {
-        Recipe recipe =
-                new Recipe(
-                        settings.engine.method,
-                        settings.engine.exponent,
-                        !settings.averaging.keepOutliers);
-        List<Map.Entry<Region, Double>> shapes =
-                Lists.map(
-                        members,
-                        member ->
-                                new AbstractMap.SimpleImmutableEntry<>(
-                                        member.region, member.weight));
-        return cache.consensus.get(shapes, () -> new Consensus(members, recipe));
-    }
-
-    private List<Region> fitNeighbours(List<List<Delineation>> objects, List<Consensus> means) {
-        List<Region> regions = Lists.map(means, mean -> mean.region);
-        List<List<Integer>> groups =
-                Packing.groups(
-                        objects.size(),
-                        i -> objects.get(i).get(0).plane,
-                        i -> Packing.reach(regions.get(i)));
-        List<List<Region>> fitted =
-                workers.map(
-                        groups, group -> fit(Lists.pick(objects, group), Lists.pick(means, group)));
-        for (int g = 0; g < groups.size(); g++) {
-            Lists.put(regions, groups.get(g), fitted.get(g));
-        }
-        return regions;
-    }
-
-    private List<Region> fit(List<List<Delineation>> objects, List<Consensus> means) {
-        return cache.fittedMeans.get(
-                means, () -> PackedObjects.fit(objects, Lists.map(means, mean -> mean.region)));
     }
 }

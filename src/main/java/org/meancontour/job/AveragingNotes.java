@@ -1,6 +1,10 @@
 package org.meancontour.job;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Matching;
 import org.meancontour.rpsv.Mean;
@@ -9,6 +13,11 @@ import org.meancontour.work.Notes;
 
 /** What the user is told of a consensus, and of outlines that are in none. */
 final class AveragingNotes {
+    private static final String OUTLIERS = "Left out as outliers (keep_outliers keeps them)";
+    private static final String LOCAL =
+            "No match round the whole outline is credible, so the experts were compared place by"
+                    + " place, and branches that half of them or fewer drew were cut back in";
+
     private AveragingNotes() {}
 
     static void add(AveragedObject object, Method method, Notes notes) {
@@ -19,20 +28,21 @@ final class AveragingNotes {
         }
         for (int k = 0; k < object.members.size(); k++) {
             if (consensus.isOutlier(k)) {
-                notes.add(
-                        "Left out as outliers (keep_outliers keeps them)",
-                        object.members.get(k) + " of " + name);
+                notes.add(OUTLIERS, object.members.get(k) + " of " + name);
             }
         }
+        noteDispute(
+                name,
+                object.kind,
+                object.members.stream()
+                        .filter(member -> member.kind.differsFrom(object.kind))
+                        .map(member -> member + " says " + member.kind.name),
+                notes);
         if (consensus.untangled) {
             notes.add("Loops were cut off where the mean crossed itself", name);
         }
         if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
-            notes.add(
-                    "No match round the whole outline is credible, so the experts were compared"
-                        + " place by place, and branches that half of them or fewer drew were cut"
-                        + " back in",
-                    name);
+            notes.add(LOCAL, name);
         }
         if (consensus.breaches) {
             notes.add(
@@ -53,6 +63,35 @@ final class AveragingNotes {
             notes.add(
                     heading,
                     String.format(Locale.ROOT, "%s (residual %.2g)", name, consensus.residual));
+        }
+    }
+
+    /** For an object through a stack, of whose single slices only fallbacks are told. */
+    static void add(AveragedSolid solid, List<AveragedObject> slices, Notes notes) {
+        String name = solid.consensus.name;
+        solid.outliers.forEach(expert -> notes.add(OUTLIERS, expert + " in " + name));
+        noteDispute(
+                name,
+                solid.consensus.kind,
+                solid.members.stream()
+                        .filter(member -> member.kind.differsFrom(solid.consensus.kind))
+                        .map(member -> member.expert + " says " + member.kind.name),
+                notes);
+        for (AveragedObject slice : slices) {
+            if (slice.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+                notes.add(LOCAL, name + slice.plane.suffix());
+            }
+        }
+    }
+
+    private static void noteDispute(
+            String name, ObjectClass kind, Stream<String> dissent, Notes notes) {
+        String others = dissent.collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notes.add(
+                    "The experts differ on the class, and the majority, or in a tie the first"
+                            + " class, was taken",
+                    name + " is " + kind.name + " (" + others + ")");
         }
     }
 

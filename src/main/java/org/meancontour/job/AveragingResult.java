@@ -20,14 +20,19 @@ public final class AveragingResult extends Result {
 
     public final Map<Delineation, Matching.Reason> unmatched;
 
+    /** The objects through the stack, if the experts' stacks were filled; else none. */
+    public final List<AveragedSolid> solids;
+
     AveragingResult(
             Settings settings,
             UsableOutlines input,
             Notes notes,
             List<String> experts,
             List<AveragedObject> objects,
+            List<AveragedSolid> solids,
             Map<Delineation, Matching.Reason> unmatched) {
-        super(settings, input, Lists.map(objects, AveragedObject::outline), notes);
+        super(settings, input, Lists.map(objects, object -> object.outline), notes);
+        this.solids = Lists.frozen(solids);
         this.experts = Lists.frozen(experts);
         this.objects = Lists.frozen(objects);
         this.unmatched = Collections.unmodifiableMap(new LinkedHashMap<>(unmatched));

@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
+import org.meancontour.geometry.Plane;
 import org.meancontour.options.AveragingSettings.Experts;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
@@ -27,13 +32,23 @@ final class ExpertIdentities {
     /** A group fits a guess if this share of its outlines have different owners. */
     private static final double DISTINCT = 0.75;
 
+    /**
+     * Up to this share of the slices, an expert has overlooked an outline, and has not drawn
+     * sparsely.
+     */
+    private static final double SKIPPED = 0.2;
+
     /** In the order of the outlines; {@link Delineation#UNKNOWN} for all if no one is known. */
     final List<String> ofOutlines;
 
     /** Everyone who annotated the image; empty if they are not known. */
     final List<String> experts;
 
-    private ExpertIdentities(List<String> ofOutlines, Collection<String> experts) {
+    /** Whether ROI groups tell them apart. */
+    final boolean byGroup;
+
+    private ExpertIdentities(List<String> ofOutlines, Collection<String> experts, boolean byGroup) {
+        this.byGroup = byGroup;
         this.ofOutlines = ofOutlines;
         this.experts = Lists.filter(experts, expert -> !expert.isEmpty());
     }
@@ -43,7 +58,8 @@ final class ExpertIdentities {
         if (input.sets.size() > 1) {
             return new ExpertIdentities(
                     Lists.map(input.outlines, outline -> outline.set.author),
-                    Lists.map(input.sets, set -> set.author));
+                    Lists.map(input.sets, set -> set.author),
+                    false);
         }
         Experts stated = settings.averaging.experts;
         if (stated != Experts.AUTO) {
@@ -71,6 +87,29 @@ final class ExpertIdentities {
         return by(Experts.NONE, input);
     }
 
+    List<PlacedOutline> attribute(List<PlacedOutline> outlines) {
+        return Lists.map(
+                Lists.indices(outlines.size()), i -> outlines.get(i).by(ofOutlines.get(i)));
+    }
+
+    /** Whether many of the slices that some experts drew were skipped by another. */
+    boolean drewDifferentSlices(List<PlacedOutline> outlines) {
+        List<NavigableSet<Plane>> drawn =
+                Lists.map(
+                        Lists.group(attribute(outlines), outline -> outline.expert).values(),
+                        own -> new TreeSet<>(Lists.map(own, outline -> outline.plane)));
+        Set<Plane> all = Lists.distinct(outlines, outline -> outline.plane);
+        Predicate<Plane> skipped =
+                plane ->
+                        drawn.stream()
+                                .anyMatch(
+                                        own ->
+                                                !own.contains(plane)
+                                                        && own.lower(plane) != null
+                                                        && own.higher(plane) != null);
+        return SKIPPED * all.size() < Lists.filter(all, skipped).size();
+    }
+
     private boolean areComplete() {
         return experts.size() > 1 && !ofOutlines.contains(Delineation.UNKNOWN);
     }
@@ -83,7 +122,7 @@ final class ExpertIdentities {
 
     private static ExpertIdentities by(Experts kind, UsableOutlines input) {
         List<String> owners = Lists.map(input.outlines, outline -> owner(kind, outline.annotation));
-        return new ExpertIdentities(owners, new LinkedHashSet<>(owners));
+        return new ExpertIdentities(owners, new LinkedHashSet<>(owners), kind == Experts.GROUP);
     }
 
     private static String owner(Experts kind, Annotation roi) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
+import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
 
 /** Runs the job that some settings are for. */
@@ -19,6 +20,18 @@ public final class Jobs {
         return settings.job == Job.AVERAGE
                 ? Averaging.run(sets, settings, workers, cache)
                 : Interpolation.run(sets.get(0), settings, workers, cache);
+    }
+
+    /**
+     * Whether a set holds the outlines of experts who drew different slices, so that they need the
+     * option fill.
+     */
+    public static boolean needsFill(AnnotationSet set) {
+        Settings settings = Settings.defaults(Job.AVERAGE);
+        UsableOutlines input =
+                new UsableOutlines(Collections.singletonList(set), settings, new Notes());
+        return ExpertIdentities.of(input, settings, RunCache.NONE, new Notes())
+                .drewDifferentSlices(input.outlines);
     }
 
     public static Result run(

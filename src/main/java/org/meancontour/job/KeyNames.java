@@ -30,6 +30,13 @@ public final class KeyNames {
     private static final Pattern NUMBERED =
             Pattern.compile("(.*?)(?:[\\s_.-]+(?:[zts]|slice\\s?)?)?(\\d{1,9})");
 
+    /** A number before or after a name. Capitals keep theirs, as in CD8. */
+    private static final Pattern NUMBER =
+            Pattern.compile(
+                    "^\\d+[\\s_.-]*|(?:(?:[\\s_.#-]+(?:[zts]|slice\\s?)?|(?<=\\p{Ll}))\\d+)+$");
+
+    private static final String SEPARATORS = ": _.-";
+
     private KeyNames() {}
 
     static String outlineName(String object, int position, FillingSettings.Axis axis) {
@@ -42,9 +49,35 @@ public final class KeyNames {
         return AUTOMATIC.matcher(plain).matches() ? "" : plain;
     }
 
-    /** Takes the keys of one stack. */
+    /** A name without an expert's name at its start or end. */
+    static String without(String expert, String name) {
+        int n = expert.length();
+        if (n > 0
+                && name.regionMatches(true, 0, expert, 0, n)
+                && (name.length() == n || SEPARATORS.indexOf(name.charAt(n)) >= 0)) {
+            return name.substring(Math.min(name.length(), n + 1)).trim();
+        }
+        int start = name.length() - n;
+        return n > 0
+                        && start > 0
+                        && name.regionMatches(true, start, expert, 0, n)
+                        && SEPARATORS.indexOf(name.charAt(start - 1)) >= 0
+                ? name.substring(0, start - 1).trim()
+                : name;
+    }
+
+    /** The part of a name that may tell a class: without its number, or "". */
+    static String stem(String name) {
+        return NUMBER.matcher(givenName(name)).replaceAll("").trim();
+    }
+
+    /**
+     * Takes the keys of one stack. Groups that tell experts or classes apart say nothing of
+     * objects.
+     */
     static List<Key> keys(
-            List<PlacedOutline> outlines, Series stack, Settings settings, boolean labelImage) {
+            List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
+        boolean labelImage = outlines.get(0).set.labelled;
         LinkBy by = settings.filling.linkBy;
         List<Integer> positions = Lists.map(outlines, outline -> stack.position(outline.plane));
         List<Integer> groups = Lists.map(outlines, outline -> outline.annotation.group);
@@ -53,13 +86,17 @@ public final class KeyNames {
                 by == LinkBy.GROUP || by == LinkBy.GEOMETRY
                         ? Collections.nCopies(given.size(), "")
                         : labelImage ? given : objects(given, positions, by == LinkBy.NAME);
+        // A name that is only a class, and that several keys of a slice have, does not make them
+        // one object.
+        Set<String> crowded = crowdedClasses(outlines, given, positions);
         boolean byGroup =
-                by == LinkBy.GROUP || (by == LinkBy.AUTO && groupsDecide(groups, positions));
+                by == LinkBy.GROUP
+                        || (by == LinkBy.AUTO && groupsAreFree && groupsDecide(groups, positions));
         Map<String, Set<Integer>> groupsOfName = collect(names, groups);
         groupsOfName.values().forEach(own -> own.remove(0));
         List<Key> keys = new ArrayList<>();
         for (int i = 0; i < outlines.size(); i++) {
-            String name = names.get(i);
+            String name = by == LinkBy.AUTO && crowded.contains(names.get(i)) ? "" : names.get(i);
             boolean groupTells =
                     byGroup
                             && groups.get(i) > 0
@@ -75,9 +112,26 @@ public final class KeyNames {
                             given.get(i).isEmpty(),
                             groups.get(i),
                             positions.get(i),
-                            outlines.get(i).region()));
+                            outlines.get(i).region(),
+                            outlines.get(i).kind));
         }
         return keys;
+    }
+
+    private static Set<String> crowdedClasses(
+            List<PlacedOutline> outlines, List<String> names, List<Integer> positions) {
+        Set<String> seen = new HashSet<>();
+        Set<String> crowded = new HashSet<>();
+        for (int i = 0; i < outlines.size(); i++) {
+            PlacedOutline outline = outlines.get(i);
+            boolean onlyClass =
+                    !outline.expert.isEmpty()
+                            && Names.folded(names.get(i)).equals(Names.folded(outline.kind.name));
+            if (onlyClass && !seen.add(positions.get(i) + " " + names.get(i))) {
+                crowded.add(names.get(i));
+            }
+        }
+        return crowded;
     }
 
     /** Names that differ only in letter case are one name. */
@@ -85,7 +139,7 @@ public final class KeyNames {
         Map<String, String> spellings = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (PlacedOutline outline : outlines) {
-            String name = givenName(outline.annotation.name);
+            String name = givenName(outline.ownName);
             names.add(
                     name.isEmpty()
                             ? name

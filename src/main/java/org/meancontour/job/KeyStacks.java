@@ -17,13 +17,16 @@ final class KeyStacks {
     private KeyStacks() {}
 
     static NavigableMap<Series, List<PlacedOutline>> of(
-            UsableOutlines input, FillingSettings.Axis axis, Notes notes) {
+            UsableOutlines input,
+            List<PlacedOutline> outlines,
+            FillingSettings.Axis axis,
+            Notes notes) {
         boolean time = axis == FillingSettings.Axis.TIME;
         // A plain stack has one axis, which the ROIs store as z whatever it means.
-        boolean alongTime = time && input.outlines.stream().anyMatch(key -> key.plane.t > 0);
+        boolean alongTime = time && outlines.stream().anyMatch(key -> key.plane.t > 0);
         String step = time ? "frame" : "slice";
         NavigableMap<Series, List<PlacedOutline>> stacks = new TreeMap<>();
-        for (PlacedOutline key : input.outlines) {
+        for (PlacedOutline key : outlines) {
             Series series = new Series(key.plane, alongTime);
             if (series.position(key.plane) > 0) {
                 stacks.computeIfAbsent(series, each -> new ArrayList<>()).add(key);

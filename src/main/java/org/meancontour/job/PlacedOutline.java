@@ -2,6 +2,8 @@ package org.meancontour.job;
 
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ObjectClass;
+import org.meancontour.consensus.Delineation;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 
@@ -15,15 +17,44 @@ public final class PlacedOutline {
 
     public final Plane plane;
 
+    /** Its name without that of its expert. */
+    final String ownName;
+
+    final String expert;
+    final ObjectClass kind;
+
     PlacedOutline(Annotation annotation, AnnotationSet set, String name, Plane plane) {
+        this(annotation, set, name, plane, Delineation.UNKNOWN, ObjectClass.NONE);
+    }
+
+    private PlacedOutline(
+            Annotation annotation,
+            AnnotationSet set,
+            String name,
+            Plane plane,
+            String expert,
+            ObjectClass kind) {
         this.annotation = annotation;
         this.set = set;
         this.name = name;
         this.plane = plane;
+        this.expert = expert;
+        this.kind = kind;
+        ownName = KeyNames.without(expert, annotation.name);
     }
 
     PlacedOutline on(Plane other) {
-        return other.equals(plane) ? this : new PlacedOutline(annotation, set, name, other);
+        return other.equals(plane)
+                ? this
+                : new PlacedOutline(annotation, set, name, other, expert, kind);
+    }
+
+    PlacedOutline by(String author) {
+        return new PlacedOutline(annotation, set, name, plane, author, kind);
+    }
+
+    PlacedOutline of(ObjectClass objectClass) {
+        return new PlacedOutline(annotation, set, name, plane, expert, objectClass);
     }
 
     public Region region() {

@@ -19,7 +19,7 @@ public final class RunCache {
 
     final Memo<List<Region>, Overlap> overlaps;
     final Memo<List<Map.Entry<Region, Double>>, Consensus> consensus;
-    final Memo<List<Consensus>, List<Region>> fittedMeans;
+    final Memo<List<Region>, List<Region>> fittedMeans;
     final Memo<KeyedObject, FilledObject> solids;
     final Memo<GuidedGap, Guidance> guidance;
     final Memo<Map.Entry<FilledObject, List<Guidance>>, FilledObject> guidedSolids;

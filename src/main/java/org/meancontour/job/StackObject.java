@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.List;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Region;
 import org.meancontour.stack.FilledObject;
@@ -11,6 +12,7 @@ import org.meancontour.work.Lists;
 public final class StackObject {
     public final int number;
     public final String name;
+    public final ObjectClass kind;
     public final Series series;
     public final FilledObject solid;
     public final List<ResultOutline> outlines;
@@ -18,11 +20,13 @@ public final class StackObject {
     StackObject(
             int number,
             String name,
+            ObjectClass kind,
             Series series,
             FilledObject solid,
             List<ResultOutline> outlines) {
         this.number = number;
         this.name = name;
+        this.kind = kind;
         this.series = series;
         this.solid = solid;
         this.outlines = Lists.frozen(outlines);

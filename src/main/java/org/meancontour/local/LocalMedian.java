@@ -14,6 +14,7 @@ import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Medians;
 
 /**
  * The consensus of regions that lie in one place, found point by point: where the weighted median
@@ -122,20 +123,6 @@ final class LocalMedian {
         if (values.length == 2) {
             return (values[0] * weights[0] + values[1] * weights[1]) / (weights[0] + weights[1]);
         }
-        double lower = Double.POSITIVE_INFINITY;
-        double upper = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            double lead = 0;
-            double tied = 0;
-            for (int k = 0; k < values.length; k++) {
-                lead += Math.signum(value - values[k]) * weights[k];
-                tied += values[k] == value ? weights[k] : 0;
-            }
-            if (Math.abs(lead) <= tied * (1 + TIE)) {
-                lower = Math.min(lower, value);
-                upper = Math.max(upper, value);
-            }
-        }
-        return (lower + upper) / 2;
+        return Medians.weighted(values, weights);
     }
 }

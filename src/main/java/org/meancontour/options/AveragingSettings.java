@@ -18,12 +18,19 @@ public final class AveragingSettings {
         NONE
     }
 
+    public final boolean fill;
     public final Experts experts;
     public final int minExperts;
     public final boolean keepOutliers;
     public final Map<String, Double> weights;
 
     AveragingSettings(OptionReader in) {
+        fill =
+                in.flag(
+                        "fill",
+                        "Fill each expert's stack first",
+                        "Fill the slices between each expert's outlines, and find the consensus of"
+                                + " whole objects. The options of interpolation then apply.");
         experts =
                 in.choice(
                         "experts",

@@ -4,6 +4,17 @@ import org.meancontour.rpsv.Method;
 
 /** How outlines are computed, in both jobs. */
 public final class EngineSettings {
+    /** What tells the classes of objects apart. */
+    public enum ClassBy {
+        AUTO,
+        STATED,
+        NAME,
+        GROUP,
+        VALUE,
+        NONE
+    }
+
+    public final ClassBy classes;
     public final Method method;
     public final boolean oneObject;
     public final double exponent;
@@ -21,6 +32,13 @@ public final class EngineSettings {
                         "one_object",
                         "All outlines are of one object",
                         "Skip matching: all outlines on a slice are of one object.");
+        classes =
+                in.choice(
+                        "classes",
+                        "Classes differ by",
+                        "What tells classes apart: the class that a file states, the name without"
+                                + " its number, the ROI group, or the label value.",
+                        ClassBy.values());
         exponent =
                 in.number(
                         "exponent",

@@ -6,10 +6,17 @@ import org.meancontour.annotation.Limits;
  * What is written and drawn. A path that is "" is not written. Each table has its option with it.
  */
 public final class OutputSettings {
+    /** What the values of a label image are. */
+    public enum LabelValues {
+        OBJECT,
+        CLASS
+    }
+
     private static final int LARGEST_SIDE = 1_000_000;
 
     public final String out;
     public final String labels;
+    public final LabelValues labelValues;
     public final int width;
     public final int height;
     public final int depth;
@@ -24,7 +31,7 @@ public final class OutputSettings {
 
     OutputSettings(OptionReader in) {
         OptionReader averaging = in.only(Job.AVERAGE);
-        OptionReader filling = in.only(Job.INTERPOLATE);
+
         out =
                 in.file(
                         "out",
@@ -35,6 +42,13 @@ public final class OutputSettings {
                         "labels",
                         "Save label image to",
                         "A label image to write (.tif), or a folder for a batch.");
+        labelValues =
+                in.choice(
+                        "label_values",
+                        "Label values tell the",
+                        "What a label image's values are: each object's number, or that of its"
+                                + " class.",
+                        LabelValues.values());
         width =
                 in.count(
                         "width",
@@ -54,12 +68,12 @@ public final class OutputSettings {
                         "The label image's number of slices, likewise.",
                         Limits.SLICES);
         cubic =
-                filling.flag(
+                in.flag(
                         "cubic",
                         "Label stack with cubic voxels",
                         "Resample the label stack in Z to cubic voxels.");
         mesh =
-                filling.file(
+                in.file(
                         "mesh",
                         "Save surface (STL) to",
                         "The closed surface to write (.stl), or a folder for a batch.");

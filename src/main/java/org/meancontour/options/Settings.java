@@ -30,7 +30,7 @@ public final class Settings {
         OptionReader in = new OptionReader(job, given, options);
         engine = new EngineSettings(in);
         averaging = new AveragingSettings(in.only(Job.AVERAGE));
-        filling = new FillingSettings(in.only(Job.INTERPOLATE));
+        filling = new FillingSettings(in);
         calibration = new CalibrationSettings(in);
         input = new InputSettings(in.in(Option.Scope.FILES));
         output = new OutputSettings(in.in(Option.Scope.FILES));
@@ -61,14 +61,17 @@ public final class Settings {
         return with(Lists.filter(options, option -> option.name.equals(name)).get(0), value);
     }
 
+    /** Whether slices are filled in. */
+    public boolean fills() {
+        return job == Job.INTERPOLATE || averaging.fill;
+    }
+
     /**
      * Whether the image guides the filling. One that is given as a file does, unless that is
      * switched off.
      */
     public boolean usesImage() {
-        return job == Job.INTERPOLATE
-                && (filling.useImage || !input.image.isEmpty())
-                && !filling.ignoreImage;
+        return fills() && (filling.useImage || !input.image.isEmpty()) && !filling.ignoreImage;
     }
 
     public FillMethod fillMethod() {

@@ -148,7 +148,8 @@ public final class Relation {
                                 seen,
                                 each ->
                                         Arrays.asList(
-                                                each.kind.ordinal(), each.firstIsInner ? 1 : 0))
+                                                each.kind.name(),
+                                                String.valueOf(each.firstIsInner)))
                         .values()) {
             if (2 * same.size() > seen.size()) {
                 same.sort(Comparator.comparingDouble(each -> each.contact));

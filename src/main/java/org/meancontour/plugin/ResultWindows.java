@@ -85,8 +85,10 @@ final class ResultWindows {
         }
         if (wanted.showTables) {
             // The table of objects comes last, and so lies on top.
-            TableKind objects = TableKind.perObject(settings.job);
-            Lists.filter(TableKind.of(settings.job), kind -> kind != objects)
+            TableKind objects = TableKind.perObject(settings);
+            Lists.filter(
+                            TableKind.of(settings.job),
+                            kind -> kind != objects && (settings.fills() || !kind.needsFill()))
                     .forEach(this::addTable);
             addTable(objects);
         }

@@ -21,10 +21,12 @@ import org.meancontour.work.Refusal;
 public final class SampleCommand implements PlugIn {
     @Override
     public void run(String argument) {
-        Host.attempt(Host.isScripted(), () -> open(argument.equals("stack")));
+        Host.attempt(
+                Host.isScripted(),
+                () -> open(argument.contains("stack"), argument.contains("experts")));
     }
 
-    private static void open(boolean stack) {
+    private static void open(boolean stack, boolean byExperts) {
         if (!makeRoom()) {
             return;
         }
@@ -33,15 +35,17 @@ public final class SampleCommand implements PlugIn {
         RoiStore manager = new ManagerStore(image);
         if (stack) {
             image.setSlice(Samples.keys().get(0).getPosition());
+        }
+        if (!byExperts) {
             manager.exchange(Collections.emptyList(), Samples.keys());
         } else {
-            Map<String, List<Roi>> experts = Samples.experts();
+            Map<String, List<Roi>> experts = stack ? Samples.stackExperts() : Samples.experts();
             LoadExpertsCommand.add(
                     manager, new ArrayList<>(experts.keySet()), new ArrayList<>(experts.values()));
         }
         IJ.showStatus(
                 "Next: Plugins > Mean Contour > "
-                        + (stack ? Job.INTERPOLATE : Job.AVERAGE).title
+                        + (byExperts ? Job.AVERAGE : Job.INTERPOLATE).title
                         + "...");
     }
 

@@ -80,7 +80,16 @@ final class AgreementFigure {
         } else if (whole) {
             result.outlines.forEach(
                     outline ->
-                            add("consensus", outline.plane, outline.region, Palette.CONSENSUS, 3));
+                            add(
+                                    outline.tint > 0
+                                                    && outline.kind.isKnown()
+                                                    && result.solids.isEmpty()
+                                            ? "consensus: " + outline.kind.name
+                                            : "consensus",
+                                    outline.plane,
+                                    outline.region,
+                                    Palette.of(outline),
+                                    3));
         }
         return figure;
     }

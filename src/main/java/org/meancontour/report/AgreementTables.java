@@ -33,7 +33,8 @@ final class AgreementTables {
                     .number("max_distance", row -> row.agreement.largestDistance)
                     .number("area", row -> row.spacing.area(row.outline.region))
                     .number("outlier", OutlineRow::outliers)
-                    .text("unit", row -> row.spacing.unit);
+                    .text("unit", row -> row.spacing.unit)
+                    .text("class", row -> row.outline.kind.name);
 
     static final Columns<ObjectRow> OBJECTS =
             new Columns<ObjectRow>()
@@ -54,7 +55,30 @@ final class AgreementTables {
                             row -> over(row.members, each -> each.largestDistance).getMax())
                     .text("reconstruction", row -> Words.of(row.object.consensus.reconstruction))
                     .number("residual", row -> row.object.consensus.residual)
-                    .text("unit", row -> row.spacing.unit);
+                    .text("unit", row -> row.spacing.unit)
+                    .text("class", row -> row.object.kind.name)
+                    .number("class_agreement", ObjectRow::classAgreement);
+
+    static final Columns<List<ObjectRow>> CLASSES =
+            new Columns<List<ObjectRow>>()
+                    .text("class", rows -> rows.get(0).object.kind.name)
+                    .number(
+                            "objects",
+                            rows -> Lists.distinct(rows, row -> row.object.number).size())
+                    .number("class_agreement", rows -> Lists.mean(rows, ObjectRow::classAgreement))
+                    .number(
+                            "dice",
+                            rows ->
+                                    over(Lists.flatMap(rows, row -> row.members), each -> each.dice)
+                                            .getAverage())
+                    .number(
+                            "mean_distance",
+                            rows ->
+                                    over(
+                                                    Lists.flatMap(rows, row -> row.members),
+                                                    each -> each.meanDistance)
+                                            .getAverage())
+                    .text("unit", rows -> rows.get(0).spacing.unit);
 
     static final Columns<ExpertRow> EXPERTS =
             new Columns<ExpertRow>()
@@ -114,6 +138,11 @@ final class AgreementTables {
         final AveragedObject object;
         final Spacing spacing;
         final List<OutlineRow> members = new ArrayList<>();
+
+        double classAgreement() {
+            return Lists.mean(
+                    object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
+        }
 
         ObjectRow(AveragedObject object, Spacing spacing, double exponent) {
             this.object = object;
@@ -196,6 +225,16 @@ final class AgreementTables {
 
     Table objects(String image) {
         return OBJECTS.table(image, objects);
+    }
+
+    Table classes(String image) {
+        return CLASSES.table(
+                image,
+                new ArrayList<>(
+                        Lists.group(
+                                        Lists.filter(objects, row -> row.object.kind.isKnown()),
+                                        row -> row.object.kind)
+                                .values()));
     }
 
     Table experts(String image) {

@@ -2,6 +2,7 @@ package org.meancontour.report;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,12 +10,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.job.AveragedObject;
 import org.meancontour.job.AveragingResult;
+import org.meancontour.job.StackObject;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
 import org.meancontour.work.Workers;
@@ -25,6 +28,7 @@ final class AveragingReport extends Report {
     private final Workers workers;
     private final ReportCache cache;
     private @Nullable AgreementTables tables;
+    private @Nullable SolidTables solidTables;
 
     AveragingReport(AveragingResult averaged, Workers workers, ReportCache cache) {
         super(averaged);
@@ -36,6 +40,9 @@ final class AveragingReport extends Report {
     @Override
     public String summary() {
         return Words.count(averaged.objects.size(), "consensus outline")
+                + (averaged.solids.isEmpty()
+                        ? ""
+                        : " of " + Words.count(averaged.solids.size(), "object"))
                 + " from "
                 + Words.count(result.input.outlines.size(), "outline")
                 + (averaged.experts.isEmpty()
@@ -74,6 +81,15 @@ final class AveragingReport extends Report {
                     "The experts are not known, so they have no tables. Give a file for each, or"
                             + " names such as 'ann: cell 1'.");
         }
+        if (kind.needsFill()) {
+            solidTables =
+                    solidTables != null
+                            ? solidTables
+                            : new SolidTables(averaged.solids, solidSpacing(result), workers);
+            return kind == TableKind.SOLIDS
+                    ? solidTables.solids(image)
+                    : kind.ofProject(solidTables.members(image));
+        }
         if (tables == null) {
             tables = new AgreementTables(averaged, workers);
         }
@@ -82,6 +98,8 @@ final class AveragingReport extends Report {
                 return tables.outlines(image);
             case EXPERTS:
                 return tables.experts(image);
+            case CLASSES:
+                return tables.classes(image);
             case PAIRS:
                 return tables.pairs(image);
             default:
@@ -95,12 +113,22 @@ final class AveragingReport extends Report {
     }
 
     @Override
+    List<StackObject> stackObjects() {
+        return Lists.map(averaged.solids, solid -> solid.consensus);
+    }
+
+    @Override
     public LabelPlanes labels() {
+        if (!averaged.solids.isEmpty()) {
+            return stackLabels();
+        }
+        Map<Integer, ObjectClass> kinds = new HashMap<>();
+        averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
         Map<Plane, List<AveragedObject>> byPlane =
                 Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
                 LabelPlanes.grid(result, result.outlines, notes),
-                averaged.objects.size(),
+                labelValues(kinds),
                 plane -> regionsOn(plane, byPlane));
     }
 
@@ -129,6 +157,9 @@ final class AveragingReport extends Report {
                                             outline.plane,
                                             outline.region,
                                             Mark.DISPLAY));
+        }
+        if (!averaged.solids.isEmpty()) {
+            return section(object, plane);
         }
         return object >= 1 && object <= result.outlines.size()
                 ? Optional.of(result.outlines.get(object - 1))

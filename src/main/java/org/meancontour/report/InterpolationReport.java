@@ -1,16 +1,12 @@
 package org.meancontour.report;
 
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Plane;
-import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.StackObject;
-import org.meancontour.options.FillingSettings;
-import org.meancontour.options.Settings;
 import org.meancontour.stack.CrossValidation;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
@@ -19,7 +15,7 @@ import org.meancontour.work.Workers;
 /** The views of a filled stack. */
 final class InterpolationReport extends Report {
     private final List<StackObject> objects;
-    private final Settings settings;
+
     private final Spacing spacing;
     private final Workers workers;
     private final VolumeTables tables;
@@ -27,15 +23,10 @@ final class InterpolationReport extends Report {
     InterpolationReport(InterpolationResult filled, Workers workers, ReportCache cache) {
         super(filled);
         objects = filled.objects;
-        settings = filled.settings;
+
         this.workers = workers;
-        Spacing own = filled.input.grid.spacing;
-        // Along time, a step is one frame unless the options give another.
-        boolean frames =
-                settings.filling.axis == FillingSettings.Axis.TIME
-                        && settings.calibration.zStep == 0;
-        spacing = frames ? new Spacing(own.x, own.y, 1, own.unit) : own;
-        tables = new VolumeTables(objects, settings.fillMethod(), spacing, workers, cache);
+        spacing = solidSpacing(filled);
+        tables = new VolumeTables(objects, filled.settings.fillMethod(), spacing, workers, cache);
     }
 
     @Override
@@ -81,13 +72,6 @@ final class InterpolationReport extends Report {
     @Override
     public Table table(TableKind kind, String image) {
         noteUnits();
-        if (settings.calibration.pixelSize > 0
-                && settings.calibration.zStep == 0
-                && !result.input.sets.get(0).grid.spacing.calibrated()) {
-            notes.add(
-                    "The distance between slices is not known, so it is taken as 1. Set the option"
-                            + " z_step.");
-        }
         switch (kind) {
             case SLICES:
                 return tables.slices(image);
@@ -107,35 +91,25 @@ final class InterpolationReport extends Report {
             result.input.outlines.forEach(
                     key -> figure.addRegion(key.plane, key.region(), Palette.KEY, 2));
             result.outlines.forEach(
-                    outline -> figure.addRegion(outline.plane, outline.region, Palette.FILLED, 2));
+                    outline ->
+                            figure.addRegion(
+                                    outline.plane, outline.region, Palette.of(outline), 2));
         }
         return figure;
     }
 
     @Override
     public LabelPlanes labels() {
-        return StackLabels.of(result, objects, notes);
+        return stackLabels();
     }
 
     @Override
-    public Mesh mesh() {
-        if (Lists.distinct(objects, object -> object.series).size() > 1) {
-            notes.add(
-                    "The mesh holds the objects of all channels and frames together. To part them,"
-                            + " run on each one's keys.");
-        }
-        return new Mesh(Lists.map(objects, object -> object.solid), spacing);
+    List<StackObject> stackObjects() {
+        return objects;
     }
 
     @Override
     public Optional<ResultOutline> locate(int number, Plane plane) {
-        for (StackObject object : Lists.filter(objects, each -> each.number == number)) {
-            NavigableMap<Integer, Region> sections = object.solid.sections;
-            int wanted = object.series.position(plane);
-            int largest =
-                    Lists.best(sections.entrySet(), section -> section.getValue().area()).getKey();
-            return Optional.of(object.section(sections.containsKey(wanted) ? wanted : largest));
-        }
-        return Optional.empty();
+        return section(number, plane);
     }
 }

@@ -1,5 +1,6 @@
 package org.meancontour.report;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +37,18 @@ public final class LabelPlanes {
     public final int highest;
     private final Function<Plane, NavigableMap<Integer, Region>> objects;
 
-    /** Takes the regions on each plane by their labels, which run from 1 to {@code highest}. */
+    private final Map<Integer, Integer> values;
+
+    /**
+     * Takes the value of each object, and the regions on each plane, both by the objects' numbers.
+     */
     public LabelPlanes(
-            ImageGrid grid, int highest, Function<Plane, NavigableMap<Integer, Region>> objects) {
+            ImageGrid grid,
+            Map<Integer, Integer> values,
+            Function<Plane, NavigableMap<Integer, Region>> objects) {
         this.grid = grid;
-        this.highest = highest;
+        this.values = values;
+        highest = values.values().stream().max(Integer::compare).orElse(0);
         this.objects = objects;
         try {
             Limits.checkLabels(
@@ -101,6 +109,9 @@ public final class LabelPlanes {
         NavigableMap<Integer, Region> regions = objects.apply(grid.coordinates(index + 1));
         int[] pixels = new int[grid.width * grid.height];
         regions.forEach((label, region) -> paint(label, region, regions, pixels));
+        if (!regions.keySet().stream().allMatch(number -> number.equals(values.get(number)))) {
+            Arrays.setAll(pixels, i -> pixels[i] == 0 ? 0 : values.getOrDefault(pixels[i], 0));
+        }
         return pixels;
     }
 

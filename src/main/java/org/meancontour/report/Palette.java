@@ -1,6 +1,8 @@
 package org.meancontour.report;
 
 import java.awt.Color;
+import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ResultOutline;
 
 /** The colours of results and pictures. They show on dark and on grey images. */
 public final class Palette {
@@ -20,13 +22,37 @@ public final class Palette {
     /** The number of steps in {@link #scale}. */
     public static final int STEPS = SCALE.length;
 
+    /** Steps of this share of the colour circle keep any number of hues well apart. */
+    private static final float GOLDEN_SECTION = 0.618034f;
+
+    private static final float GREEN_HUE = 0.42f;
+
+    /** Beyond this many, floats could not tell hues apart. */
+    private static final int HUES = 1000;
+
     private Palette() {}
 
     /** A different colour for every index. */
     public static Color expert(int index) {
         return index < EXPERTS.length
                 ? new Color(EXPERTS[index])
-                : Color.getHSBColor(index * 0.618034f, 0.55f, 1f);
+                : Color.getHSBColor(index * GOLDEN_SECTION, 0.55f, 1f);
+    }
+
+    public static Color of(ResultOutline outline) {
+        if (outline.tint > 0) {
+            return object(outline.tint);
+        }
+        return outline.mark == Mark.CONSENSUS
+                ? CONSENSUS
+                : outline.mark == Mark.DISPLAY ? UNMATCHED : FILLED;
+    }
+
+    /** A strong colour for every object or class, from 1. The first is that of a consensus. */
+    public static Color object(int number) {
+        return number == 1
+                ? CONSENSUS
+                : Color.getHSBColor(GREEN_HUE + (number - 1) % HUES * GOLDEN_SECTION, 0.9f, 1f);
     }
 
     /** From blue, for little, to red, for much. */

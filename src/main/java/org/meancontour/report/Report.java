@@ -1,12 +1,25 @@
 package org.meancontour.report;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Result;
+import org.meancontour.job.StackObject;
+import org.meancontour.options.CalibrationSettings;
+import org.meancontour.options.FillingSettings;
+import org.meancontour.options.OutputSettings;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
 
@@ -45,8 +58,72 @@ public abstract class Report {
 
     public abstract LabelPlanes labels();
 
+    /** The objects that reach through the stack. */
+    abstract List<StackObject> stackObjects();
+
     public Mesh mesh() {
-        return new Mesh(Collections.emptyList(), result.input.grid.spacing);
+        if (Lists.distinct(stackObjects(), object -> object.series).size() > 1) {
+            notes.add(
+                    "The mesh holds the objects of all channels and frames together. To part them,"
+                            + " run on each one's keys.");
+        }
+        return new Mesh(Lists.map(stackObjects(), object -> object.solid), solidSpacing(result));
+    }
+
+    /**
+     * The calibration of volumes. Along time, a step is one frame unless the options give another.
+     */
+    static Spacing solidSpacing(Result result) {
+        Spacing own = result.input.grid.spacing;
+        boolean frames =
+                result.settings.filling.axis == FillingSettings.Axis.TIME
+                        && result.settings.calibration.zStep == 0;
+        return frames ? new Spacing(own.x, own.y, 1, own.unit) : own;
+    }
+
+    /**
+     * The outline of an object through the stack on a plane, or else on the plane where it is
+     * largest.
+     */
+    Optional<ResultOutline> section(int number, Plane plane) {
+        for (StackObject object : Lists.filter(stackObjects(), each -> each.number == number)) {
+            NavigableMap<Integer, Region> sections = object.solid.sections;
+            int wanted = object.series.position(plane);
+            int largest =
+                    Lists.best(sections.entrySet(), section -> section.getValue().area()).getKey();
+            return Optional.of(object.section(sections.containsKey(wanted) ? wanted : largest));
+        }
+        return Optional.empty();
+    }
+
+    /** The value in a label image of each object, by its number. */
+    Map<Integer, Integer> labelValues(Map<Integer, ObjectClass> kinds) {
+        Map<Integer, Integer> values = new HashMap<>();
+        boolean byClass = result.settings.output.labelValues == OutputSettings.LabelValues.CLASS;
+        int other = 1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
+        kinds.forEach(
+                (number, kind) ->
+                        values.put(
+                                number, !byClass ? number : kind.isKnown() ? kind.value : other));
+        for (ObjectClass kind :
+                byClass
+                        ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)
+                        : Collections.<ObjectClass>emptyList()) {
+            if (!kind.name.equals(String.valueOf(kind.value))) {
+                notes.add(
+                        "The label image's values",
+                        kind.isKnown()
+                                ? kind.value + " for " + kind.name
+                                : other + " for objects of no class");
+            }
+        }
+        return values;
+    }
+
+    LabelPlanes stackLabels() {
+        Map<Integer, ObjectClass> kinds = new HashMap<>();
+        stackObjects().forEach(object -> kinds.put(object.number, object.kind));
+        return StackLabels.of(result, stackObjects(), labelValues(kinds), notes);
     }
 
     /** The outline that a table's row is about, by its object and plane; zeros match any plane. */
@@ -59,10 +136,19 @@ public abstract class Report {
 
     /** The table with a row per object. */
     public Table objectTable() {
-        return table(TableKind.perObject(result.settings.job), "");
+        return table(TableKind.perObject(result.settings), "");
     }
 
     void noteUnits() {
+        CalibrationSettings given = result.settings.calibration;
+        if (result.settings.fills()
+                && given.pixelSize > 0
+                && given.zStep == 0
+                && !result.input.sets.get(0).grid.spacing.calibrated()) {
+            notes.add(
+                    "The distance between slices is not known, so it is taken as 1. Set the option"
+                            + " z_step.");
+        }
         if (!result.input.grid.spacing.calibrated()) {
             notes.add(
                     "The image is uncalibrated, so sizes are in pixels and slices. Set its"

@@ -38,7 +38,8 @@ final class StackLabels {
                                 series, new Resampler(Lists.map(own, object -> object.solid))));
     }
 
-    static LabelPlanes of(Result result, List<StackObject> objects, Notes notes) {
+    static LabelPlanes of(
+            Result result, List<StackObject> objects, Map<Integer, Integer> values, Notes notes) {
         ImageGrid plain =
                 LabelPlanes.grid(
                         result,
@@ -56,10 +57,7 @@ final class StackLabels {
                         plain.height,
                         new Plane(plain.last.c, slices, plain.last.t),
                         new Spacing(own.x, own.y, own.z / density, own.unit));
-        return new LabelPlanes(
-                grid,
-                objects.stream().mapToInt(object -> object.number).max().orElse(0),
-                new StackLabels(objects, density)::regionsOn);
+        return new LabelPlanes(grid, values, new StackLabels(objects, density)::regionsOn);
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
+import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
 
 /** The tables that there are, each with its option and its columns. */
@@ -13,6 +14,18 @@ public enum TableKind {
     OBJECTS(Job.AVERAGE, "object_table", "object", AgreementTables.OBJECTS),
     EXPERTS(Job.AVERAGE, "expert_table", "expert", AgreementTables.EXPERTS),
     PAIRS(Job.AVERAGE, "pair_table", "pair of experts", AgreementTables.PAIRS),
+    CLASSES(Job.AVERAGE, "class_table", "class", AgreementTables.CLASSES),
+    SOLIDS(Job.AVERAGE, "solid_table", "whole object (needs fill)", SolidTables.SOLIDS),
+    MEMBERS(
+            Job.AVERAGE,
+            "solid_expert_table",
+            "expert and whole object (needs fill)",
+            SolidTables.MEMBERS),
+    BIAS(
+            Job.AVERAGE,
+            "bias_table",
+            "expert, with their bias in volume over all images (needs fill)",
+            BiasTable.COLUMNS),
     VOLUMES(Job.INTERPOLATE, "table", "object", VolumeTables.VOLUMES),
     SLICES(Job.INTERPOLATE, "slice_table", "object and slice", VolumeTables.SLICES),
     KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS);
@@ -36,8 +49,23 @@ public enum TableKind {
     }
 
     /** The table with a row per object. */
-    public static TableKind perObject(Job job) {
-        return job == Job.AVERAGE ? OBJECTS : VOLUMES;
+    public static TableKind perObject(Settings settings) {
+        return settings.job == Job.INTERPOLATE ? VOLUMES : settings.fills() ? SOLIDS : OBJECTS;
+    }
+
+    /** Whether it is about whole objects, which a consensus has only with the option fill. */
+    public boolean needsFill() {
+        return this == SOLIDS || this == MEMBERS || this == BIAS;
+    }
+
+    /** The table whose rows each image gives for this one. */
+    public TableKind source() {
+        return this == BIAS ? MEMBERS : this;
+    }
+
+    /** Makes this table of all images' rows of its {@link #source}. */
+    public Table ofProject(Table rows) {
+        return this == BIAS ? BiasTable.of(rows) : rows;
     }
 
     /** The option that names its file. */

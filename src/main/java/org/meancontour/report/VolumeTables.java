@@ -41,7 +41,8 @@ final class VolumeTables {
                                             ? row.validation.nextSlice
                                             : Double.NaN)
                     .text("unit", row -> row.spacing.unit)
-                    .number("image_use", row -> row.object.solid.imageUse());
+                    .number("image_use", row -> row.object.solid.imageUse())
+                    .text("class", row -> row.object.kind.name);
 
     static final Columns<SliceRow> SLICES =
             VolumeTables.<SliceRow>start()

@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.imagej.Rois;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
@@ -164,6 +165,29 @@ public final class Samples {
                         Arrays.asList(1, 7, 14, 21, 25),
                         slice -> roi("vessel", slice, vessel(slice))));
         return keys;
+    }
+
+    /**
+     * Three simulated experts' outlines of both objects: each draws the ends, and every fourth
+     * slice from another start.
+     */
+    public static Map<String, List<Roi>> stackExperts() {
+        Map<String, List<Roi>> experts = new LinkedHashMap<>();
+        for (int expert = 0; expert < 3; expert++) {
+            List<Roi> rois = new ArrayList<>();
+            double bias = 1.5 * (1 - expert);
+            for (int slice = 1; slice <= SLICES; slice++) {
+                boolean chosen = slice % 4 == expert;
+                if (!nucleus(slice).isEmpty() && (chosen || slice == 3 || slice == 23)) {
+                    rois.add(roi("nucleus", slice, Cleanup.onGrid(nucleus(slice).grown(bias))));
+                }
+                if (chosen || slice == 1 || slice == SLICES) {
+                    rois.add(roi("vessel", slice, Cleanup.onGrid(vessel(slice).grown(bias))));
+                }
+            }
+            experts.put("simulated-" + (char) ('a' + expert), rois);
+        }
+        return experts;
     }
 
     private static Roi roi(String name, int slice, Region region) {

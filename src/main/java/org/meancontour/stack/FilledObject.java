@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
@@ -65,6 +66,24 @@ public final class FilledObject {
                             slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
         }
         return fitted.equals(filled) ? this : new FilledObject(keyed, fitted);
+    }
+
+    /** An object that is given on all its slices. */
+    public static FilledObject of(Map<Integer, Region> sections) {
+        List<Key> keys =
+                Lists.map(
+                        sections.entrySet(),
+                        section ->
+                                new Key(
+                                        "",
+                                        "",
+                                        false,
+                                        0,
+                                        section.getKey(),
+                                        section.getValue(),
+                                        ObjectClass.NONE));
+        return new FilledObject(
+                new KeyedObject("", keys, Collections.emptyList()), Collections.emptyList());
     }
 
     /** How far its filled slices lean on the image, from 0 to 1. */

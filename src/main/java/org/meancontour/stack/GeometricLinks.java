@@ -106,9 +106,12 @@ final class GeometricLinks {
 
     private List<Node> near(Node node, int slice, double reach) {
         List<Node> members = Objects.requireNonNull(slices.get(slice));
-        return Lists.map(
-                Objects.requireNonNull(indexes.get(slice)).near(node.filled.bounds(), reach),
-                members::get);
+        List<Node> near =
+                Lists.pick(
+                        members,
+                        Objects.requireNonNull(indexes.get(slice))
+                                .near(node.filled.bounds(), reach));
+        return Lists.filter(near, other -> !other.key.kind.differsFrom(node.key.kind));
     }
 
     private Set<Integer> slicesAhead(Node node) {
@@ -254,7 +257,7 @@ final class GeometricLinks {
 
     private List<Link> nearLinks(Node node, List<Node> others) {
         List<Link> links = new ArrayList<>();
-        for (Node other : others) {
+        for (Node other : Lists.filter(others, each -> !each.key.kind.differsFrom(node.key.kind))) {
             if (other.behind.isEmpty()
                     || (node.ahead.isEmpty() && other.behind.get(0).key.slice == node.key.slice)) {
                 double apart = radiiApart(node, other);

@@ -1,5 +1,6 @@
 package org.meancontour.stack;
 
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Region;
 
 /** An outline that the user drew, at a position along the axis that is interpolated. */
@@ -19,7 +20,17 @@ public final class Key {
     public final int slice;
     public final Region region;
 
-    public Key(String name, String label, boolean adoptable, int group, int slice, Region region) {
+    public final ObjectClass kind;
+
+    public Key(
+            String name,
+            String label,
+            boolean adoptable,
+            int group,
+            int slice,
+            Region region,
+            ObjectClass kind) {
+        this.kind = kind;
         this.name = name;
         this.label = label;
         this.adoptable = adoptable;

@@ -86,7 +86,9 @@ public final class KeyLinking {
                         Lists.filter(near, other -> other.slice == key.slice),
                         other -> other.label);
         return near.stream()
-                .filter(other -> !present.contains(other.label))
+                .filter(
+                        other ->
+                                !present.contains(other.label) && !other.kind.differsFrom(key.kind))
                 .sorted(Comparator.comparingInt(other -> Math.abs(other.slice - key.slice)))
                 .filter(
                         other ->

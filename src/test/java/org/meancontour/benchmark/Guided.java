@@ -6,6 +6,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.Prefs;
 import ij.gui.Roi;
+import ij.plugin.filter.GaussianBlur;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Geometry;
@@ -45,7 +46,7 @@ public class Guided {
     @Benchmark
     public ImageStack blur() {
         for (int z = 1; z <= small.size(); z++) {
-            new ij.plugin.filter.GaussianBlur().blurGaussian(small.getProcessor(z), 2);
+            new GaussianBlur().blurGaussian(small.getProcessor(z), 2);
         }
         return small;
     }

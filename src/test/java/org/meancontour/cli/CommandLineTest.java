@@ -209,7 +209,16 @@ class CommandLineTest {
         try (OutputStream out = Files.newOutputStream(folder.resolve("labels.tif"))) {
             ImageGrid grid = new ImageGrid(280, 250, new Plane(1, 1, 1), Spacing.PIXELS);
             new TiffFormat()
-                    .write(new LabelPlanes(grid, 70_000, plane -> pixels), new Notes(), out);
+                    .write(
+                            new LabelPlanes(
+                                    grid,
+                                    pixels.keySet().stream()
+                                            .collect(
+                                                    Collectors.toMap(
+                                                            label -> label, label -> label)),
+                                    plane -> pixels),
+                            new Notes(),
+                            out);
         }
         ImageProcessor labels =
                 IJ.openImage(folder.resolve("labels.tif").toString()).getProcessor();

@@ -20,8 +20,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 import org.meancontour.MeanContour;
 
 /** Thin, branched and packed shapes, as JTS geometry, and the measures of what they share. */
@@ -55,19 +58,14 @@ public final class HardShapes {
     }
 
     public static Geometry shifted(Geometry shape, double dx, double dy) {
-        return org.locationtech.jts.geom.util.AffineTransformation.translationInstance(dx, dy)
-                .transform(shape);
+        return AffineTransformation.translationInstance(dx, dy).transform(shape);
     }
 
     /** A strip with flat ends along the points x0, y0, x1, y1 and so on. */
     public static Geometry strip(double width, double... xy) {
         Coordinate[] points = new Coordinate[xy.length / 2];
         Arrays.setAll(points, i -> new Coordinate(xy[2 * i], xy[2 * i + 1]));
-        return FACTORY.createLineString(points)
-                .buffer(
-                        width / 2,
-                        8,
-                        org.locationtech.jts.operation.buffer.BufferParameters.CAP_FLAT);
+        return FACTORY.createLineString(points).buffer(width / 2, 8, BufferParameters.CAP_FLAT);
     }
 
     /**
@@ -123,8 +121,7 @@ public final class HardShapes {
 
     /** The Voronoi cells of the sites within a square, in the sites' order. */
     public static List<Geometry> voronoi(List<Coordinate> sites, double side) {
-        org.locationtech.jts.triangulate.VoronoiDiagramBuilder builder =
-                new org.locationtech.jts.triangulate.VoronoiDiagramBuilder();
+        VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
         builder.setSites(sites);
         builder.setClipEnvelope(new Envelope(-side, 2 * side, -side, 2 * side));
         Geometry diagram = builder.getDiagram(FACTORY);

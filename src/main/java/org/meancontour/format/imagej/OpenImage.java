@@ -2,6 +2,7 @@ package org.meancontour.format.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.ImageGrid;
@@ -40,7 +41,7 @@ public final class OpenImage implements ImageSource {
             pixels = stack.getProcessor(plane + 1);
             index = plane;
         }
-        boolean rgb = pixels instanceof ij.process.ColorProcessor;
+        boolean rgb = pixels instanceof ColorProcessor;
         float[][] colours = new float[rgb ? 3 : 1][width * height];
         for (int c = 0; c < colours.length; c++) {
             for (int y = 0, i = 0; y < height; y++) {

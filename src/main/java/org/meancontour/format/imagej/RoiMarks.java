@@ -1,6 +1,9 @@
 package org.meancontour.format.imagej;
 
 import ij.gui.Roi;
+import java.io.UnsupportedEncodingException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +19,7 @@ public final class RoiMarks {
     private static final String KIND = "MeanContour.kind";
     private static final String FINGERPRINT = "MeanContour.fingerprint";
     private static final String KEYS = "MeanContour.keys";
+    private static final String CLASS = "MeanContour.class";
     private static final int MULTIPLIER = 1_000_003;
 
     private RoiMarks() {}
@@ -40,6 +44,26 @@ public final class RoiMarks {
         }
         if (!keys.isEmpty()) {
             roi.setProperty(KEYS, keys);
+        }
+    }
+
+    /** ImageJ keeps only plain ASCII in a property, so the name is encoded as in a URL. */
+    static void putClass(Roi roi, String name) {
+        try {
+            if (!name.isEmpty()) {
+                roi.setProperty(CLASS, URLEncoder.encode(name, "UTF-8"));
+            }
+        } catch (UnsupportedEncodingException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static String className(Roi roi) {
+        String stored = Objects.toString(roi.getProperty(CLASS), "");
+        try {
+            return URLDecoder.decode(stored, "UTF-8");
+        } catch (UnsupportedEncodingException | IllegalArgumentException setByHand) {
+            return stored;
         }
     }
 

@@ -26,6 +26,7 @@ public final class RoiSnapshot {
     private final Position position;
     private final int group;
     private final int color;
+    private final String className;
     private final Provenance provenance;
 
     RoiSnapshot(Roi roi, String fallbackName, int group) {
@@ -44,6 +45,7 @@ public final class RoiSnapshot {
                                         0));
         this.group = group;
         color = roi.getStrokeColor() == null ? 0 : roi.getStrokeColor().getRGB();
+        className = RoiMarks.className(roi);
         provenance = RoiMarks.provenance(roi, rings);
     }
 
@@ -76,6 +78,7 @@ public final class RoiSnapshot {
                 new Annotation.Builder(name, position)
                         .group(group)
                         .color(color)
+                        .className(className)
                         .provenance(provenance)
                         .stored(stored);
         return area ? known.area(rings) : known.line();
@@ -92,6 +95,7 @@ public final class RoiSnapshot {
                 && position.equals(that.position)
                 && group == that.group
                 && color == that.color
+                && className.equals(that.className)
                 && provenance.equals(that.provenance)
                 && Arrays.deepEquals(rings.toArray(), that.rings.toArray());
     }

@@ -85,11 +85,9 @@ public final class Rois {
         roi.setName(outline.name);
         place(roi, outline.plane);
         if (outline.mark != Mark.NONE) {
-            roi.setStrokeColor(
-                    outline.mark == Mark.CONSENSUS
-                            ? Palette.CONSENSUS
-                            : outline.mark == Mark.DISPLAY ? Palette.UNMATCHED : Palette.FILLED);
+            roi.setStrokeColor(Palette.of(outline));
         }
+        RoiMarks.putClass(roi, outline.kind.name);
         RoiMarks.put(roi, outline.mark, outline.keys);
         return roi;
     }

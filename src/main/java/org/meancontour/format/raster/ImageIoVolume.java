@@ -1,11 +1,13 @@
 package org.meancontour.format.raster;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.meancontour.annotation.ImageGrid;
@@ -21,7 +23,7 @@ final class ImageIoVolume implements Volume {
 
     /** Takes the name of a format that {@link ImageIO} knows. */
     ImageIoVolume(Path path, String format) throws IOException {
-        javax.imageio.ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (ImageInputStream in = new FileImageInputStream(path.toFile())) {
             reader.setInput(in, true, true);
             Limits.checkLabels(reader.getWidth(0), reader.getHeight(0), 1, Limits.STACK_PIXELS);
@@ -47,7 +49,7 @@ final class ImageIoVolume implements Volume {
 
     @Override
     public void read(int plane, int y, int left, long[] row) {
-        java.awt.image.Raster raster = image.getRaster();
+        Raster raster = image.getRaster();
         int bands = raster.getNumBands();
         for (int x = left; x < left + row.length; x++) {
             boolean clear = bands == 2 && raster.getSample(x, y, 1) == 0;

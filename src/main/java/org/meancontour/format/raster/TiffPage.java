@@ -1,6 +1,7 @@
 package org.meancontour.format.raster;
 
 import ij.io.FileInfo;
+import ij.io.ImageReader;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -192,12 +193,12 @@ final class TiffPage {
             // one.
             info.compression = FileInfo.LZW;
             info.stripOffsets = new int[0];
-            ij.io.ImageReader reader = new ij.io.ImageReader(info);
+            ImageReader reader = new ImageReader(info);
             reader.readPixels(new ByteArrayInputStream(new byte[0]), 0);
             return reader.lzwUncompress(packed);
         }
         if (compression == PACK_BITS) {
-            return new ij.io.ImageReader(info).packBitsUncompress(packed, expected);
+            return new ImageReader(info).packBitsUncompress(packed, expected);
         }
         if (compression != DEFLATE && compression != OLD_DEFLATE) {
             throw new Refusal("its compression is none of deflate, LZW and PackBits");

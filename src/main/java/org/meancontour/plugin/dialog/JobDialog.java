@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
+import ij.gui.Roi;
 import java.awt.Button;
 import java.awt.Panel;
 import java.awt.Point;
@@ -12,12 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.batch.FileOptions;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.job.Jobs;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.OptionText;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
@@ -28,9 +32,9 @@ public final class JobDialog {
      * Other options belong to one image, or could destroy a file. A batch also remembers its paths.
      */
     private static final String REMEMBERED =
-            "method exponent one_object threads experts min_experts keep_outliers link_by max_gap"
-                    + " linear axis disagreement band correspondences unmatched cubic source output"
-                    + " show_tables show_labels show_plot";
+            "method classes label_values exponent one_object threads experts min_experts"
+                    + " keep_outliers link_by max_gap linear axis disagreement band correspondences"
+                    + " unmatched cubic source output show_tables show_labels show_plot";
 
     /** In pixels, about. */
     private static final int WIDTH = 480;
@@ -48,9 +52,18 @@ public final class JobDialog {
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
         all.removeAll(named(batch ? "returns use_image" : "returns input"));
         settings = recall();
-        for (Option option : named(image != null && image.getStackSize() > 1 ? "use_image" : "")) {
-            settings = settings.with(option, "true");
+        if (image != null && image.getStackSize() > 1) {
+            settings = settings.with("use_image", "true");
         }
+        if (job == Job.AVERAGE && !batch && needsFill()) {
+            settings = settings.with("fill", "true");
+        }
+    }
+
+    private boolean needsFill() {
+        List<Roi> rois = RoiStore.source(settings.windows, image).chosen();
+        return rois.stream().anyMatch(roi -> roi.getZPosition() + roi.getTPosition() > 1)
+                && Jobs.needsFill(Rois.on(image, false, "", Rois.annotations(rois)));
     }
 
     /** The options with these names, which are separated by spaces, in that order. */
@@ -79,11 +92,11 @@ public final class JobDialog {
 
     private List<Option> usual() {
         if (batch) {
-            return named("input image out table one_object overwrite");
+            return named("input image out table fill one_object overwrite");
         }
         return named(
                 job == Job.AVERAGE
-                        ? "experts one_object disagreement show_tables"
+                        ? "experts fill one_object disagreement show_tables"
                         : "max_gap use_image linear one_object show_tables show_plot");
     }
 
@@ -138,6 +151,7 @@ public final class JobDialog {
             return Optional.empty();
         }
         settings = form.applyTo(settings);
+        settings = settings.fills() ? settings : settings.with("use_image", "false");
         remember();
         return Optional.of(settings);
     }

@@ -1,0 +1,56 @@
+package org.meancontour.annotation;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.work.Lists;
+
+/** What kind of thing an object is, such as a cell or a nucleus. Classes of one name are equal. */
+public final class ObjectClass {
+    public static final ObjectClass NONE = new ObjectClass("", 0);
+
+    public final String name;
+
+    /** Its value in a label image: the experts' own, if they gave one. */
+    public final int value;
+
+    public ObjectClass(String name, int value) {
+        this.name = name;
+        this.value = value;
+    }
+
+    public boolean isKnown() {
+        return !name.isEmpty();
+    }
+
+    /** Whether both are known, and are not the same. */
+    public boolean differsFrom(ObjectClass other) {
+        return isKnown() && other.isKnown() && !equals(other);
+    }
+
+    /** The known class that has the most weight; of two that tie, the one with the lower value. */
+    public static <T> ObjectClass ofMost(
+            Collection<T> items, Function<T, ObjectClass> kind, ToDoubleFunction<T> weight) {
+        Map<ObjectClass, List<T>> votes = Lists.group(items, kind);
+        votes.remove(NONE);
+        return votes.isEmpty()
+                ? NONE
+                : Lists.best(
+                                Lists.sorted(votes.entrySet(), vote -> vote.getKey().value),
+                                vote -> Lists.sum(vote.getValue(), weight))
+                        .getKey();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ObjectClass && name.equals(((ObjectClass) other).name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+}

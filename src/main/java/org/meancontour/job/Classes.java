@@ -1,0 +1,222 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.meancontour.annotation.Names;
+import org.meancontour.annotation.ObjectClass;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.options.EngineSettings.ClassBy;
+import org.meancontour.options.Job;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Words;
+
+/** Finds what the outlines' authors say each one is. */
+final class Classes {
+    private static final Pattern LABEL = Pattern.compile("label (\\d{1,7})");
+
+    /** Of the outlines that have a counterpart, this share must have one of the same class. */
+    private static final double AGREEING = 0.7;
+
+    /** More values than this number objects, unless the experts agree on every one. */
+    private static final int FEW = 16;
+
+    /** So many outlines are enough to tell. */
+    private static final int SAMPLE = 400;
+
+    /** The Dice from which two outlines are counterparts. */
+    private static final double COUNTERPART = 0.4;
+
+    /** With their classes. */
+    final List<PlacedOutline> outlines;
+
+    /** What was taken. */
+    final ClassBy source;
+
+    /** In the order of their values. */
+    final List<ObjectClass> all;
+
+    private Classes(List<PlacedOutline> plain, ClassBy source) {
+        this.source = source;
+        List<String> names = Lists.map(plain, outline -> name(outline, source));
+        Map<String, String> spellings = new TreeMap<>();
+        Lists.filter(names, name -> !name.isEmpty())
+                .forEach(name -> spellings.putIfAbsent(Names.folded(name), name));
+        Map<String, ObjectClass> classes = new HashMap<>();
+        boolean numbered =
+                spellings.values().stream()
+                        .allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,6}"));
+        spellings.forEach(
+                (folded, name) ->
+                        classes.put(
+                                folded,
+                                new ObjectClass(
+                                        name,
+                                        numbered
+                                                ? Integer.parseInt(name.replaceAll("\\D", ""))
+                                                : classes.size() + 1)));
+        outlines =
+                Lists.map(
+                        Lists.indices(plain.size()),
+                        i ->
+                                plain.get(i)
+                                        .of(
+                                                classes.getOrDefault(
+                                                        Names.folded(names.get(i)),
+                                                        ObjectClass.NONE)));
+        all = Lists.sorted(classes.values(), kind -> kind.value);
+    }
+
+    /**
+     * Takes outlines with their experts, and whether ROI groups may mean something else than those.
+     */
+    static Classes of(
+            List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
+        ClassBy stated = settings.engine.classes;
+        Classes classes =
+                stated == ClassBy.AUTO
+                        ? guess(outlines, settings, groupsAreFree)
+                        : new Classes(outlines, stated);
+        if (classes.all.size() > 1
+                && (settings.job == Job.AVERAGE || classes.source != ClassBy.VALUE)) {
+            String heading =
+                    "Classes, told apart by "
+                            + (classes.source == ClassBy.STATED
+                                    ? "what their files state"
+                                    : classes.source == ClassBy.VALUE
+                                            ? "label value"
+                                            : Words.of(classes.source));
+            notes.add(
+                    heading + ": " + Lists.brief(Lists.map(classes.all, kind -> kind.name)) + ".");
+        } else if (classes.all.isEmpty() && stated != ClassBy.AUTO && stated != ClassBy.NONE) {
+            notes.add("No outline has a class by " + Words.of(stated) + ", so there are none.");
+        }
+        return classes;
+    }
+
+    private static Classes guess(
+            List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree) {
+        boolean averages = settings.job == Job.AVERAGE;
+        for (ClassBy source :
+                Arrays.asList(ClassBy.STATED, ClassBy.VALUE, ClassBy.NAME, ClassBy.GROUP)) {
+            boolean possible =
+                    !settings.engine.oneObject
+                            && (source != ClassBy.GROUP || (groupsAreFree && averages));
+            if (possible
+                    && outlines.stream().anyMatch(outline -> !name(outline, source).isEmpty())) {
+                Classes guess = new Classes(outlines, source);
+                if (source == ClassBy.STATED
+                        || (averages
+                                ? guess.areShared()
+                                : source == ClassBy.VALUE || guess.recur())) {
+                    return guess;
+                }
+            }
+        }
+        return new Classes(outlines, ClassBy.NONE);
+    }
+
+    private static String name(PlacedOutline outline, ClassBy source) {
+        switch (source) {
+            case STATED:
+                return outline.annotation.className;
+            case VALUE:
+                Matcher label = LABEL.matcher(outline.annotation.name);
+                return outline.set.labelled && label.matches() ? label.group(1) : "";
+            case NAME:
+                return outline.set.labelled ? "" : KeyNames.stem(outline.ownName);
+            case GROUP:
+                return outline.annotation.group > 0 ? "group " + outline.annotation.group : "";
+            default:
+                return "";
+        }
+    }
+
+    private List<List<PlacedOutline>> byClass() {
+        return new ArrayList<>(
+                Lists.group(
+                                Lists.filter(outlines, outline -> outline.kind.isKnown()),
+                                outline -> outline.kind)
+                        .values());
+    }
+
+    /**
+     * In one person's stack, names are classes if there are several, and each is on several slices.
+     */
+    private boolean recur() {
+        return all.size() > 1
+                && byClass().stream()
+                        .allMatch(own -> Lists.distinct(own, outline -> outline.plane).size() > 1);
+    }
+
+    /**
+     * Whether the experts use them in common. Numbers may be common by chance, so they must also
+     * lie on the same things.
+     */
+    private boolean areShared() {
+        boolean anonymous = outlines.get(0).expert.isEmpty();
+        double common =
+                Lists.sum(
+                        byClass(),
+                        own ->
+                                (anonymous
+                                                        ? own.size()
+                                                        : Lists.distinct(
+                                                                        own,
+                                                                        outline -> outline.expert)
+                                                                .size())
+                                                > 1
+                                        ? own.size()
+                                        : 0);
+        if (2 * common < outlines.size()) {
+            return false;
+        }
+        return all.size() == 1
+                || (source == ClassBy.NAME && !anonymous)
+                || agreement() >= (all.size() > FEW ? 1 : AGREEING);
+    }
+
+    private double agreement() {
+        Neighbours index = new Neighbours(outlines, outline -> outline.region().bounds());
+        int compared = 0;
+        int agreeing = 0;
+        for (int i = 0; i < outlines.size(); i += 1 + outlines.size() / SAMPLE) {
+            PlacedOutline own = outlines.get(i);
+            List<PlacedOutline> others =
+                    Lists.filter(
+                            Lists.pick(outlines, index.meeting(own.region().bounds())),
+                            other -> areCounterparts(own, other));
+            compared += others.isEmpty() ? 0 : 1;
+            agreeing += others.stream().anyMatch(other -> other.kind.equals(own.kind)) ? 1 : 0;
+        }
+        return agreeing / (double) compared;
+    }
+
+    private static boolean areCounterparts(PlacedOutline own, PlacedOutline other) {
+        return (own.expert.isEmpty()
+                        ? own.annotation != other.annotation
+                        : !own.expert.equals(other.expert))
+                && Overlap.estimate(own.region(), other.region()).dice() >= COUNTERPART;
+    }
+
+    /**
+     * The number of the colour of an object of some class: that of the class if there are several.
+     */
+    int tint(ObjectClass kind, int otherwise) {
+        return all.size() > 1 && kind.isKnown()
+                ? 1
+                        + Collections.binarySearch(
+                                all, kind, Comparator.comparingInt(each -> each.value))
+                : otherwise;
+    }
+}

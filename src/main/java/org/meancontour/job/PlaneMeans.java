@@ -1,0 +1,81 @@
+package org.meancontour.job;
+
+import java.util.AbstractMap;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.consensus.Consensus;
+import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.PackedObjects;
+import org.meancontour.consensus.Recipe;
+import org.meancontour.geometry.Region;
+import org.meancontour.options.Settings;
+import org.meancontour.packing.Packing;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Workers;
+
+/** The consensus of groups of outlines, each on one plane, fitted to their neighbours there. */
+final class PlaneMeans {
+    private final Recipe recipe;
+    private final Workers workers;
+    private final RunCache cache;
+
+    /** That of one group. */
+    static final class Mean {
+        final List<Delineation> members;
+        final Consensus consensus;
+        final Region region;
+
+        Mean(List<Delineation> members, Consensus consensus, Region region) {
+            this.members = members;
+            this.consensus = consensus;
+            this.region = region;
+        }
+    }
+
+    PlaneMeans(Settings settings, Workers workers, RunCache cache) {
+        recipe =
+                new Recipe(
+                        settings.engine.method,
+                        settings.engine.exponent,
+                        !settings.averaging.keepOutliers);
+        this.workers = workers;
+        this.cache = cache;
+    }
+
+    List<Mean> of(List<List<Delineation>> groups) {
+        List<Consensus> means = workers.map(groups, this::consensus);
+        List<Region> regions = Lists.map(means, mean -> mean.region);
+        List<List<Integer>> near =
+                Packing.groups(
+                        groups.size(),
+                        i -> groups.get(i).get(0).plane,
+                        i -> Packing.reach(regions.get(i)));
+        List<List<Region>> fitted =
+                workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
+        for (int g = 0; g < near.size(); g++) {
+            Lists.put(regions, near.get(g), fitted.get(g));
+        }
+        return Lists.map(
+                Lists.indices(groups.size()),
+                i -> new Mean(groups.get(i), means.get(i), regions.get(i)));
+    }
+
+    private Consensus consensus(List<Delineation> members) {
+        List<Map.Entry<Region, Double>> shapes =
+                Lists.map(
+                        members,
+                        member ->
+                                new AbstractMap.SimpleImmutableEntry<>(
+                                        member.region, member.weight));
+        return cache.consensus.get(shapes, () -> new Consensus(members, recipe));
+    }
+
+    private List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
+        List<Region> all =
+                Lists.join(
+                        means,
+                        Lists.flatMap(
+                                objects, members -> Lists.map(members, member -> member.region)));
+        return cache.fittedMeans.get(all, () -> PackedObjects.fit(objects, means));
+    }
+}

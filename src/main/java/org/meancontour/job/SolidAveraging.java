@@ -1,0 +1,152 @@
+package org.meancontour.job;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.meancontour.annotation.ObjectClass;
+import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.DrawnSolid;
+import org.meancontour.consensus.Matching;
+import org.meancontour.consensus.SolidMatching;
+import org.meancontour.consensus.SolidSlices;
+import org.meancontour.geometry.Region;
+import org.meancontour.options.Settings;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Workers;
+
+/** Fills each expert's stack, matches their objects in 3D, and finds a consensus on every slice. */
+final class SolidAveraging {
+    private final Settings settings;
+    private final Workers workers;
+    private final RunCache cache;
+    private final Notes notes;
+    private final Classes classes;
+
+    final List<AveragedSolid> solids = new ArrayList<>();
+    final List<AveragedObject> slices = new ArrayList<>();
+
+    /** The keys of solids that are in no object. */
+    final Map<Delineation, Matching.Reason> unmatched = new LinkedHashMap<>();
+
+    SolidAveraging(
+            Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes) {
+        this.settings = settings;
+        this.workers = workers;
+        this.cache = cache;
+        this.notes = notes;
+        this.classes = classes;
+    }
+
+    void run(UsableOutlines input, boolean groupsAreFree, int needed) {
+        for (Map.Entry<Series, List<PlacedOutline>> stack :
+                KeyStacks.of(input, classes.outlines, settings.filling.axis, notes).entrySet()) {
+            List<DrawnSolid> drawn = new ArrayList<>();
+            for (List<PlacedOutline> keys :
+                    Lists.group(stack.getValue(), key -> key.expert).values()) {
+                StackFilling filling = new StackFilling(settings, workers, cache);
+                filling.link(stack.getKey(), keys, groupsAreFree, notes);
+                filling.fill(input, notes);
+                Lists.indices(filling.solids.size())
+                        .forEach(i -> drawn.add(drawn(filling, i, keys.get(0).expert)));
+            }
+            List<List<DrawnSolid>> groups =
+                    SolidMatching.of(drawn, needed, settings.engine.oneObject);
+            for (DrawnSolid left :
+                    Lists.flatMap(
+                            Lists.filter(groups, group -> group.size() < needed), group -> group)) {
+                leaveOut(left, stack.getKey(), needed);
+            }
+            average(stack.getKey(), Lists.filter(groups, group -> group.size() >= needed));
+        }
+    }
+
+    private DrawnSolid drawn(StackFilling filling, int i, String expert) {
+        FilledObject solid = filling.solids.get(i);
+        StackObject object =
+                new StackObject(
+                        i + 1,
+                        filling.name(i) + " by " + expert,
+                        filling.kind(i),
+                        filling.series.get(i),
+                        solid,
+                        Collections.emptyList());
+        InterpolationNotes.add(object, filling.keyed.get(i), settings, notes);
+        return new DrawnSolid(
+                filling.name(i),
+                expert,
+                settings.averaging.weights.getOrDefault(expert, 1.0),
+                filling.kind(i),
+                solid.sections,
+                Lists.map(solid.keyed.keys, key -> key.slice));
+    }
+
+    private void leaveOut(DrawnSolid solid, Series stack, int needed) {
+        notes.add("In no object, as fewer than " + needed + " experts drew it", solid.toString());
+        for (int z : solid.keys) {
+            unmatched.put(
+                    new Delineation(
+                            solid.name,
+                            solid.expert,
+                            solid.weight,
+                            stack.at(z),
+                            solid.sections.getOrDefault(z, Region.EMPTY),
+                            solid.kind),
+                    Matching.Reason.TOO_FEW);
+        }
+    }
+
+    private void average(Series stack, List<List<DrawnSolid>> objects) {
+        List<SolidSlices> plans = Lists.map(objects, SolidSlices::new);
+        List<List<Delineation>> groups = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            for (int z = plans.get(i).first; z <= plans.get(i).last; z++) {
+                List<Delineation> outlines = plans.get(i).outlines(z, stack.at(z));
+                if (!outlines.isEmpty()) {
+                    groups.add(outlines);
+                    owners.add(i);
+                }
+            }
+        }
+        List<PlaneMeans.Mean> means = new PlaneMeans(settings, workers, cache).of(groups);
+        Lists.group(Lists.indices(means.size()), owners::get)
+                .forEach((i, own) -> add(stack, objects.get(i), Lists.pick(means, own)));
+    }
+
+    private void add(Series stack, List<DrawnSolid> members, List<PlaneMeans.Mean> means) {
+        int number = solids.size() + 1;
+        ObjectClass kind =
+                ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
+        List<AveragedObject> own =
+                Lists.map(
+                        Lists.filter(means, mean -> !mean.region.isEmpty()),
+                        mean -> new AveragedObject(number, mean, kind, classes.tint(kind, number)));
+        if (own.isEmpty()) {
+            members.forEach(
+                    member ->
+                            notes.add(
+                                    AveragingNotes.explain(Matching.Reason.VANISHES, 0),
+                                    member.toString()));
+            return;
+        }
+        Map<Integer, Region> sections = new TreeMap<>();
+        own.forEach(slice -> sections.put(stack.position(slice.plane), slice.region));
+        StackObject consensus =
+                new StackObject(
+                        number,
+                        own.get(0).name(),
+                        kind,
+                        stack,
+                        FilledObject.of(sections),
+                        Lists.map(own, slice -> slice.outline));
+        AveragedSolid solid = new AveragedSolid(consensus, members, own);
+        solids.add(solid);
+        slices.addAll(own);
+        AveragingNotes.add(solid, own, notes);
+    }
+}
