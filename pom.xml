@@ -52,6 +52,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -212,6 +217,10 @@
               <shadedPattern>org.meancontour.shaded.ejml</shadedPattern>
             </relocation>
             <relocation>
+              <pattern>com.google.gson</pattern>
+              <shadedPattern>org.meancontour.shaded.gson</shadedPattern>
+            </relocation>
+            <relocation>
               <pattern>pabeles</pattern>
               <shadedPattern>org.meancontour.shaded.pabeles</shadedPattern>
             </relocation>
@@ -226,6 +235,7 @@
               <excludes>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/proguard/**</exclude>
                 <exclude>module-info.class</exclude>
               </excludes>
             </filter>
@@ -242,6 +252,7 @@
               <artifactSet>
                 <includes>
                   <include>org.ejml:*</include>
+                  <include>com.google.code.gson:*</include>
                   <include>org.locationtech.jts:*</include>
                 </includes>
               </artifactSet>
@@ -265,6 +276,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.google.code.findbugs:*</exclude>
+                  <exclude>com.google.errorprone:*</exclude>
                 </excludes>
               </artifactSet>
               <transformers>

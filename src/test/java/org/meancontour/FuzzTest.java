@@ -16,6 +16,7 @@ import ij.gui.RotatedRectRoi;
 import ij.gui.ShapeRoi;
 import ij.io.FileSaver;
 import java.awt.geom.Ellipse2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.batch.FileOptions;
+import org.meancontour.format.Reading;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.Jobs;
@@ -48,6 +50,7 @@ import org.meancontour.options.Settings;
 import org.meancontour.report.Report;
 import org.meancontour.report.ReportCache;
 import org.meancontour.report.Table;
+import org.meancontour.support.ForeignFiles;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
 import org.meancontour.work.Lists;
@@ -167,16 +170,23 @@ class FuzzTest {
         byte[] mask = new FileSaver(image).serialize();
         image.setOverlay(new Overlay(Shapes.polygon(Shapes.letterC())));
         List<Map.Entry<String, byte[]>> others =
-                List.of(
-                        Map.entry("zip", Files.readAllBytes(good)),
-                        Map.entry("tif", mask),
-                        Map.entry("tif", new FileSaver(image).serialize()),
-                        Map.entry("png", Files.readAllBytes(folder.resolve("mask.png"))));
+                new ArrayList<>(
+                        List.of(
+                                Map.entry("zip", Files.readAllBytes(good)),
+                                Map.entry("tif", mask),
+                                Map.entry("tif", new FileSaver(image).serialize()),
+                                Map.entry("png", Files.readAllBytes(folder.resolve("mask.png")))));
+        others.addAll(ForeignFiles.all());
+        for (String format : List.of("gif", "bmp", "jpg")) {
+            ByteArrayOutputStream picture = new ByteArrayOutputStream();
+            ImageIO.write(image.getBufferedImage(), format, picture);
+            others.add(Map.entry(format, picture.toByteArray()));
+        }
         fuzz(
                 "Mutated files",
                 random -> {
                     var original =
-                            random.nextInt(3) > 0
+                            random.nextInt(3) == 0
                                     ? Map.entry("roi", rois.get(random.nextInt(rois.size())))
                                     : others.get(random.nextInt(others.size()));
                     Path file =
@@ -190,7 +200,9 @@ class FuzzTest {
                                         "one_object threads=1",
                                         Settings.options(Job.AVERAGE, Option.Scope.RESULT));
                         List<AnnotationSet> sets =
-                                List.of(Formats.read(file, true), Formats.read(good, false));
+                                List.of(
+                                        Formats.read(file, new Reading(true)),
+                                        Formats.read(good, new Reading(false)));
                         assertValid(
                                 Lists.map(
                                         Jobs.run(

@@ -30,6 +30,9 @@ public final class Annotation {
     /** The class that its file states, or "". */
     public final String className;
 
+    /** The number that its file gives that class, or 0. */
+    public final int classValue;
+
     public final Provenance provenance;
 
     private final byte[] stored;
@@ -41,6 +44,7 @@ public final class Annotation {
         private int group;
         private int color;
         private String className = "";
+        private int classValue;
         private Provenance provenance = Provenance.USER;
         private byte[] stored = new byte[0];
 
@@ -64,6 +68,11 @@ public final class Annotation {
             return this;
         }
 
+        public Builder classValue(int value) {
+            classValue = value;
+            return this;
+        }
+
         public Builder provenance(Provenance value) {
             provenance = value;
             return this;
@@ -76,6 +85,10 @@ public final class Annotation {
         public Builder stored(byte[] bytes) {
             stored = bytes.clone();
             return this;
+        }
+
+        public Annotation area(Region valid) {
+            return new Annotation(this, valid, true, false);
         }
 
         /** Makes one that encloses no area. */
@@ -105,11 +118,25 @@ public final class Annotation {
         group = known.group;
         color = known.color;
         className = known.className;
+        classValue = known.classValue;
         provenance = known.provenance;
         stored = known.stored;
         this.region = region;
         this.isArea = isArea;
         this.mended = mended;
+    }
+
+    /** The same elsewhere, without the bytes that it was read from. */
+    public Annotation at(Position other) {
+        return new Annotation(
+                new Builder(name, other)
+                        .group(group)
+                        .color(color)
+                        .className(className)
+                        .classValue(classValue),
+                region,
+                isArea,
+                mended);
     }
 
     /** The bytes that it was read from, if those were kept; otherwise none. */

@@ -1,5 +1,6 @@
 package org.meancontour.annotation;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,19 +56,22 @@ public final class AnnotationSet {
         return new AnnotationSet(source, expert, annotations, grid, labelled, remarks, image);
     }
 
+    /** The same source with other annotations, on another grid. */
+    public AnnotationSet on(ImageGrid other, List<Annotation> moved) {
+        return new AnnotationSet(source, author, moved, other, labelled, remarks, image);
+    }
+
+    public AnnotationSet withRemarks(Collection<String> more) {
+        return new AnnotationSet(
+                source, author, annotations, grid, labelled, Lists.join(remarks, more), image);
+    }
+
     public AnnotationSet asLabels() {
         return new AnnotationSet(source, author, annotations, grid, true, remarks, image);
     }
 
     public AnnotationSet withRemark(String remark) {
-        return new AnnotationSet(
-                source,
-                author,
-                annotations,
-                grid,
-                labelled,
-                Lists.join(remarks, Collections.singleton(remark)),
-                image);
+        return withRemarks(Collections.singleton(remark));
     }
 
     /**
@@ -102,10 +106,10 @@ public final class AnnotationSet {
                                 + remedy);
             }
         }
-        ImageGrid own =
-                size.spacing.calibrated()
-                        ? size
-                        : new ImageGrid(size.width, size.height, size.last, grid.spacing);
+        ImageGrid own = size.spacing.calibrated() ? size : size.with(grid.spacing);
+        if (grid.placement.scanner.isPresent() && !size.placement.scanner.isPresent()) {
+            own = new ImageGrid(size.width, size.height, size.last, grid.spacing, grid.placement);
+        }
         return new AnnotationSet(
                 source, author, annotations, own, labelled, remarks, Optional.of(pixels));
     }

@@ -19,7 +19,14 @@ public final class ImageGrid {
 
     public final Spacing spacing;
 
+    public final Placement placement;
+
     public ImageGrid(int width, int height, Plane last, Spacing spacing) {
+        this(width, height, last, spacing, Placement.NONE);
+    }
+
+    public ImageGrid(int width, int height, Plane last, Spacing spacing, Placement placement) {
+        this.placement = placement;
         this.width = width;
         this.height = height;
         this.last = last;
@@ -42,6 +49,15 @@ public final class ImageGrid {
                 y * ratioY,
                 z * ratioZ,
                 unit.trim().isEmpty() || unit.startsWith("pixel") ? Spacing.PIXELS.unit : unit);
+    }
+
+    public ImageGrid with(Spacing other) {
+        return new ImageGrid(width, height, last, other, placement);
+    }
+
+    /** Whether it is a plain stack of frames, on which an outline gives its frame as its slice. */
+    public boolean isTimeSeries() {
+        return last.t > 1 && !isHyperstack();
     }
 
     public long planes() {

@@ -17,7 +17,15 @@ public final class ObjectClass {
     /** Its value in a label image: the experts' own, if they gave one. */
     public final int value;
 
+    /** The colour that a file gives it, as ARGB, or 0. */
+    public final int color;
+
     public ObjectClass(String name, int value) {
+        this(name, value, 0);
+    }
+
+    public ObjectClass(String name, int value, int color) {
+        this.color = color;
         this.name = name;
         this.value = value;
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.meancontour.format.Reading;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
@@ -12,6 +13,7 @@ import org.meancontour.options.WrongCall;
 import org.meancontour.report.Report;
 import org.meancontour.report.TableKind;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Words;
 
 /** The options of the fronts that write files: those of the settings, and one for each table. */
 public final class FileOptions {
@@ -25,6 +27,14 @@ public final class FileOptions {
             options.add(returns(job));
         }
         return options;
+    }
+
+    public static Reading reading(Settings settings, boolean keepBytes) {
+        return new Reading(
+                keepBytes,
+                settings.input.background,
+                "ijk".indexOf(Words.of(settings.input.sliceAxis)),
+                Optional.empty());
     }
 
     static Option returns(Job job) {

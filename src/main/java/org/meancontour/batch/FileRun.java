@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.CommonGrid;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.Reading;
 import org.meancontour.format.VolumeImage;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.job.Jobs;
@@ -92,7 +95,7 @@ public final class FileRun {
                         "Nothing would be written. Give the option out, or a table, labels or a"
                                 + " picture.");
             }
-            Function<ProjectFiles.Image, Done> job =
+            Function<ProjectImage, Done> job =
                     image -> process(project, image, settings, outputs, inner);
             List<Done> images =
                     (project.batch ? workers : Workers.SERIAL)
@@ -106,7 +109,7 @@ public final class FileRun {
     }
 
     private static Done attempt(
-            ProjectFiles.Image image, Function<ProjectFiles.Image, Done> job, boolean batch) {
+            ProjectImage image, Function<ProjectImage, Done> job, boolean batch) {
         try {
             return Guard.run(image.toString(), () -> job.apply(image));
         } catch (Refusal e) {
@@ -121,50 +124,37 @@ public final class FileRun {
 
     private static Done process(
             ProjectFiles project,
-            ProjectFiles.Image image,
+            ProjectImage image,
             Settings settings,
             OutputFiles outputs,
             Workers workers) {
-        project.check(image);
+        image.check(project.experts.size());
         outputs.reserve(image.name);
-        List<AnnotationSet> sets =
-                workers.within(1)
-                        .map(
-                                Lists.indices(image.files.size()),
-                                i ->
-                                        Formats.read(
-                                                        image.files.get(i),
-                                                        settings.job == Job.INTERPOLATE)
-                                                .by(image.experts.get(i)));
-        if (image.pictures.isEmpty()) {
-            return finish(
-                    project,
-                    image,
-                    Report.of(
-                            Jobs.run(sets, settings, workers, RunCache.NONE),
-                            workers,
-                            ReportCache.NONE),
-                    outputs);
-        }
-        try (VolumeImage pixels = Formats.open(image.pictures.get(0))) {
-            Result result =
-                    Jobs.run(
-                            Lists.map(sets, set -> set.over(pixels)),
-                            settings,
-                            workers,
-                            RunCache.NONE);
+        Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
+        List<AnnotationSet> read = image.read(reading, workers.within(1));
+        try (VolumeImage pixels =
+                image.needsPicture
+                        ? Formats.open(
+                                image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
+                        : null) {
+            List<AnnotationSet> sets =
+                    pixels == null
+                            ? image.calibrated(CommonGrid.of(read, ImageGrid.UNKNOWN), reading)
+                            : Lists.map(
+                                    CommonGrid.of(read, pixels.grid()), set -> set.over(pixels));
+            Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
         }
     }
 
     private static Done finish(
-            ProjectFiles project, ProjectFiles.Image image, Report report, OutputFiles outputs) {
+            ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs) {
         for (String absent :
-                Lists.filter(project.experts, expert -> !image.experts.contains(expert))) {
+                Lists.filter(project.experts, expert -> !image.experts().contains(expert))) {
             report.notes().add("No file, so not counted as an expert here", absent);
         }
         Done done = new Done();
-        done.tables = outputs.stage(image.name, report);
+        done.tables = outputs.stage(image.name, image.title(), report);
         done.returned = FileOptions.returned(report);
         done.made = report.result.outlines.size();
         List<String> lines =

@@ -11,15 +11,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.Streams;
 import org.meancontour.format.catalog.Formats;
-import org.meancontour.job.EarlierResults;
 import org.meancontour.options.FillingSettings;
 import org.meancontour.options.OutputSettings;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
+import org.meancontour.report.Drawing;
 import org.meancontour.report.Report;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
@@ -32,17 +35,24 @@ public final class OutputFiles implements AutoCloseable {
     private final List<Output> outputs = new ArrayList<>();
     private final Map<TableKind, String> tables = new EnumMap<>(TableKind.class);
 
-    /** Writes one view of a report in a format. */
+    /** The one file that takes the outlines of a whole batch, or "". */
+    private final String archive;
+
+    private final Map<String, Drawing> drawings = new ConcurrentSkipListMap<>();
+
+    /** Writes one view of a report in a format. Takes the name of the image's file. */
     private interface View<T> {
-        void write(T format, Report report, OutputStream out) throws IOException;
+        void write(T format, Report report, String title, OutputStream out) throws IOException;
     }
 
     /** A file that each image gets. */
     private static final class Output {
         final Function<String, Path> target;
-        final Function<Report, StagedFiles.Content> content;
+        final BiFunction<Report, String, StagedFiles.Content> content;
 
-        Output(Function<String, Path> target, Function<Report, StagedFiles.Content> content) {
+        Output(
+                Function<String, Path> target,
+                BiFunction<Report, String, StagedFiles.Content> content) {
             this.target = target;
             this.content = content;
         }
@@ -70,36 +80,45 @@ public final class OutputFiles implements AutoCloseable {
             throw new WrongCall("Tables are written as CSV, so name them .csv.");
         }
         staging = new StagedFiles(inputs, wanted.overwrite);
-        add(
-                "out",
-                wanted.out,
-                Format.OutlineWriter.class,
-                (format, report, out) ->
-                        format.write(
-                                EarlierResults.kept(report.result),
-                                report.result.outlines,
-                                report.notes(),
-                                out));
+        archive =
+                batch && Formats.find(Format.Archive.class, wanted.out).isPresent()
+                        ? wanted.out
+                        : "";
+        if (archive.isEmpty()) {
+            add(
+                    "out",
+                    wanted.out,
+                    wanted.outFormat,
+                    Format.OutlineWriter.class,
+                    (format, report, title, out) ->
+                            format.write(new Drawing(title, report.result), report.notes(), out));
+        } else {
+            staging.reserve(Paths.get(archive));
+        }
         add(
                 "labels",
                 wanted.labels,
+                wanted.labelsFormat,
                 Format.LabelWriter.class,
-                (format, report, out) -> format.write(report.labels(), report.notes(), out));
+                (format, report, title, out) -> format.write(report.labels(), report.notes(), out));
         add(
                 "picture",
                 wanted.picture,
+                "",
                 Format.FigureWriter.class,
-                (format, report, out) -> format.write(report.figure(true), report.notes(), out));
+                (format, report, title, out) ->
+                        format.write(report.figure(true), report.notes(), out));
         add(
                 "mesh",
                 wanted.mesh,
+                "",
                 Format.MeshWriter.class,
-                (format, report, out) -> format.write(report.mesh(), out));
+                (format, report, title, out) -> format.write(report.mesh(), out));
         tables.values().forEach(path -> staging.reserve(Paths.get(path)));
     }
 
     private <T extends Format> void add(
-            String option, String path, Class<T> ability, View<T> view) {
+            String option, String path, String extension, Class<T> ability, View<T> view) {
         if (path.isEmpty()) {
             return;
         }
@@ -121,17 +140,53 @@ public final class OutputFiles implements AutoCloseable {
                             + path
                             + ".");
         }
-        T format = named.orElse(Formats.all(ability).get(0));
+        String suffix =
+                "."
+                        + (extension.isEmpty()
+                                ? Formats.all(ability).get(0).extensions().get(0)
+                                : extension.replaceFirst("^\\.", ""));
+        String name = batch ? suffix : path;
+        T format =
+                Formats.find(ability, name)
+                        .filter(
+                                each ->
+                                        !FileNames.extension(name).equals("nhdr")
+                                                && FileNames.last(suffix).equals(suffix))
+                        .orElseThrow(
+                                () ->
+                                        new WrongCall(
+                                                option
+                                                        + " can be written as "
+                                                        + Formats.describe(ability)
+                                                        + ", and not as "
+                                                        + name
+                                                        + "."));
         Function<String, Path> target =
-                image ->
-                        batch
-                                ? Paths.get(path).resolve(image + "." + format.extensions().get(0))
-                                : Paths.get(path);
-        outputs.add(new Output(target, report -> out -> view.write(format, report, out)));
+                image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
+        outputs.add(
+                new Output(
+                        target,
+                        (report, title) ->
+                                packed(name, out -> view.write(format, report, title, out))));
+    }
+
+    private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
+        if (!FileNames.extension(name).equals("gz")) {
+            return content;
+        }
+        return out -> {
+            try (OutputStream packed = Streams.packed(out)) {
+                content.writeTo(packed);
+            }
+        };
+    }
+
+    private Format.Archive archiveFormat() {
+        return Formats.find(Format.Archive.class, archive).get();
     }
 
     boolean isEmpty() {
-        return outputs.isEmpty() && tables.isEmpty();
+        return outputs.isEmpty() && archive.isEmpty() && tables.isEmpty();
     }
 
     /** Refuses an image's files before it is worked on. */
@@ -140,15 +195,21 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Stages an image's files, and returns its rows of the tables. */
-    public Map<TableKind, Table> stage(String image, Report report) {
+    public Map<TableKind, Table> stage(String image, String title, Report report) {
         boolean done = false;
         try {
             outputs.forEach(
                     output ->
                             staging.write(
-                                    output.target.apply(image), output.content.apply(report)));
+                                    output.target.apply(image),
+                                    output.content.apply(report, title)));
             Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
             tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
+            if (!archive.isEmpty()) {
+                Drawing drawing = new Drawing(title, report.result);
+                archiveFormat().check(drawing, report.notes());
+                drawings.put(image, drawing);
+            }
             done = true;
             return rows;
         } finally {
@@ -171,6 +232,15 @@ public final class OutputFiles implements AutoCloseable {
                     Formats.find(Format.TableWriter.class, file.getValue())
                             .orElse(Formats.all(Format.TableWriter.class).get(0));
             staging.write(Paths.get(file.getValue()), out -> format.write(table, out));
+        }
+        if (!archive.isEmpty()) {
+            staging.write(
+                    Paths.get(archive),
+                    packed(
+                            archive,
+                            out ->
+                                    archiveFormat()
+                                            .writeAll(new ArrayList<>(drawings.values()), out)));
         }
         staging.commit();
     }

@@ -9,12 +9,15 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Names;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.HeldSet;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.options.Job;
 import org.meancontour.options.OutputSettings;
@@ -23,44 +26,31 @@ import org.meancontour.options.WrongCall;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
-import org.meancontour.work.Words;
 
 /** The files of an annotation project, sorted into images and experts. */
 public final class ProjectFiles {
-    /** The files of one image. */
-    static final class Image {
-        final String name;
-        final List<Path> files = new ArrayList<>();
-        final List<String> experts = new ArrayList<>();
-
-        /** The files that may hold its pixels. */
-        List<Path> pictures = Collections.emptyList();
-
-        boolean needsPicture;
-
-        Image(String name) {
-            this.name = name;
-        }
-
-        @Override
-        public String toString() {
-            return Lists.brief(Lists.map(files, Path::toString));
-        }
-    }
-
-    final List<Image> images = new ArrayList<>();
+    final List<ProjectImage> images = new ArrayList<>();
     final List<String> experts;
     final boolean batch;
+
+    /** Whether a sub-folder of numbered pictures is a set. */
+    private final boolean stacks;
+
+    private final Map<String, ProjectImage> byName = new TreeMap<>();
 
     /** All that no output may replace, which includes the files that are passed over. */
     final List<Path> files = new ArrayList<>();
 
     final Notes notes = new Notes();
 
-    /** Folders are a batch, unless they hold single .roi files and one set is to be written. */
+    /**
+     * Folders are a batch, unless each is one set: single .roi files, or the slices of a stack. So
+     * is an archive of several images.
+     */
     ProjectFiles(List<Path> inputs, Settings settings) {
         inputs.forEach(Formats::checkExists);
         boolean averages = settings.job == Job.AVERAGE;
+        stacks = settings.fills();
         String out = settings.output.out;
         boolean roisAreImages =
                 averages
@@ -69,9 +59,21 @@ public final class ProjectFiles {
         List<Path> folders =
                 Lists.filter(
                         inputs,
-                        input -> Files.isDirectory(input) && (roisAreImages || !onlyRois(input)));
-        batch = !folders.isEmpty();
-        if (batch && folders.size() < inputs.size()) {
+                        input ->
+                                Files.isDirectory(input)
+                                        && (roisAreImages || !onlyRois(input))
+                                        && !(wantsStack(settings) && Formats.holdsSlices(input)));
+        List<List<HeldSet>> archives = Lists.map(inputs, Formats::held);
+        batch =
+                !folders.isEmpty()
+                        || archives.stream()
+                                .anyMatch(
+                                        held ->
+                                                Lists.distinct(held, each -> each.image).size()
+                                                        > 1);
+        if (!folders.isEmpty()
+                && folders.size() + Lists.filter(archives, held -> !held.isEmpty()).size()
+                        < inputs.size()) {
             throw new WrongCall(
                     "Give either one file for each expert, or one folder for each, but not both.");
         }
@@ -82,27 +84,108 @@ public final class ProjectFiles {
                             + ".");
         }
         List<Path> sources =
-                batch && averages && inputs.size() == 1
+                !folders.isEmpty() && averages && inputs.size() == 1
                         ? expertFolders(inputs.get(0), settings.output)
                         : inputs;
-        experts = names(sources);
+        List<String> names = names(sources);
         files.addAll(inputs);
         if (Lists.distinct(sources, ProjectFiles::absolute).size() < sources.size()) {
             notes.add("An input is given twice, and counts as two experts.");
         }
+        for (int i = 0; i < sources.size(); i++) {
+            List<HeldSet> held = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
+            if (!held.isEmpty()) {
+                addHeld(sources.get(i), held, names.get(i), sources.size() == 1, averages);
+            } else if (batch && Files.isDirectory(sources.get(i))) {
+                addFolder(sources.get(i), names.get(i), averages);
+            } else {
+                image(batch ? stem(sources.get(i)) : "")
+                        .sources
+                        .add(
+                                new ProjectImage.Source(
+                                        sources.get(i), names.get(i), Optional.empty()));
+            }
+        }
+        List<ProjectImage.Source> all = Lists.flatMap(byName.values(), image -> image.sources);
+        experts =
+                !averages || all.stream().noneMatch(source -> source.held.isPresent())
+                        ? names
+                        : new ArrayList<>(Lists.group(all, source -> source.expert).keySet());
+        keepDrawn(sources);
         if (batch && experts.size() > 1) {
             experts.forEach(expert -> notes.add("Experts", expert));
-        }
-        if (batch) {
-            pair(sources);
-        } else {
-            Image image = new Image(averages && inputs.size() > 1 ? "" : experts.get(0));
-            image.files.addAll(inputs);
-            image.experts.addAll(experts);
-            images.add(image);
+        } else if (!batch && inputs.size() == 1) {
+            images.get(0).name = names.get(0);
         }
         if (!settings.input.image.isEmpty()) {
             findPictures(Paths.get(settings.input.image));
+        }
+    }
+
+    /** Single pictures cannot be filled, and a batch has no single file to write to. */
+    private static boolean wantsStack(Settings settings) {
+        OutputSettings output = settings.output;
+        return settings.fills()
+                || Stream.of(output.out, output.labels, output.picture)
+                        .anyMatch(
+                                path ->
+                                        Formats.find(Format.class, path).isPresent()
+                                                && !Formats.find(Format.Archive.class, path)
+                                                        .isPresent());
+    }
+
+    private ProjectImage image(String name) {
+        return byName.computeIfAbsent(Names.folded(name), key -> new ProjectImage(name));
+    }
+
+    /** An image is named after its file, with the folders above if that alone is not enough. */
+    private void addHeld(
+            Path file, List<HeldSet> held, String expert, boolean alone, boolean averages) {
+        boolean plain =
+                Lists.distinct(held, each -> Names.folded(Formats.stem(each.image))).size()
+                        == Lists.distinct(held, each -> each.image).size();
+        for (HeldSet each : held) {
+            String annotator = each.set.author;
+            String name =
+                    each.image.isEmpty()
+                            ? stem(file)
+                            : FileNames.safe(plain ? Formats.stem(each.image) : each.image);
+            if (!averages && !batch && held.size() > 1) {
+                throw new WrongCall(
+                        file
+                                + " holds several annotators, and interpolate takes one. Use"
+                                + " average with fill.");
+            }
+            ProjectImage image = image(batch ? name : "");
+            image.fileName = each.image.isEmpty() ? image.fileName : each.image;
+            image.sources.add(
+                    new ProjectImage.Source(
+                            file,
+                            annotator.isEmpty()
+                                    ? expert
+                                    : alone && !annotator.startsWith("#")
+                                            ? annotator
+                                            : expert + " " + annotator,
+                            Optional.of(each.set)));
+        }
+    }
+
+    /** Archives list images on which nothing was outlined. */
+    private void keepDrawn(List<Path> sources) {
+        for (ProjectImage image : byName.values()) {
+            if (batch && image.sources.stream().allMatch(ProjectImage.Source::isBlank)) {
+                notes.add("Passed over, as nothing is outlined on them", image.name);
+            } else {
+                images.add(image);
+            }
+        }
+        if (images.isEmpty()) {
+            throw new Refusal(
+                    "There is no "
+                            + Formats.describe(Format.Reader.class)
+                            + " file with outlines in "
+                            + Lists.brief(Lists.map(sources, Path::toString))
+                            + ". Check the path.");
         }
     }
 
@@ -119,40 +202,19 @@ public final class ProjectFiles {
         }
         List<Path> all =
                 Files.isDirectory(place)
-                        ? Lists.filter(FileNames.list(place), ProjectFiles::isImage)
+                        ? Lists.filter(
+                                FileNames.list(place),
+                                file -> Formats.isImage(file) || Formats.holdsSlices(file))
                         : Collections.singletonList(place);
         files.addAll(all);
-        Map<String, List<Path>> byName = Lists.group(all, path -> Names.folded(stem(path)));
-        for (Image image : images) {
+        Map<String, List<Path>> pictures = Lists.group(all, path -> Names.folded(stem(path)));
+        for (ProjectImage image : images) {
             image.pictures =
                     batch
-                            ? byName.getOrDefault(Names.folded(image.name), Collections.emptyList())
+                            ? pictures.getOrDefault(
+                                    Names.folded(image.name), Collections.emptyList())
                             : Collections.singletonList(place);
             image.needsPicture = true;
-        }
-    }
-
-    /** Refuses an image whose files do not pair up. */
-    void check(Image image) {
-        if (image.needsPicture && image.pictures.size() != 1) {
-            throw new Refusal(
-                    "The folder of images has "
-                            + Words.count(image.pictures.size(), "file")
-                            + " named "
-                            + image.name
-                            + ". Give each set one image of its name.");
-        }
-        if (new HashSet<>(image.experts).size() < image.experts.size()) {
-            throw new Refusal(
-                    "It is unclear which of "
-                            + image
-                            + " to use, as one folder has two of this name. Rename or remove one.");
-        }
-        if (image.files.size() == 1 && experts.size() > 1) {
-            throw new Refusal(
-                    image
-                            + " has no counterpart in the other experts' folders. Give the files of"
-                            + " one image the same name.");
         }
     }
 
@@ -176,10 +238,6 @@ public final class ProjectFiles {
                 : Formats.find(Format.Reader.class, path.toString()).isPresent();
     }
 
-    private static boolean isImage(Path path) {
-        return Formats.find(Format.ImageReader.class, path.toString()).isPresent();
-    }
-
     private static boolean holdsSets(Path path) {
         return Files.isDirectory(path)
                 && !FileNames.holdsRois(path)
@@ -197,6 +255,17 @@ public final class ProjectFiles {
         List<Path> inner =
                 Lists.filter(
                         contents, path -> holdsSets(path) && !outputs.contains(absolute(path)));
+        for (Path earlier :
+                Lists.filter(
+                        inner,
+                        path ->
+                                EarlierOutput.is(
+                                        Lists.filter(FileNames.list(path), ProjectFiles::isSet)))) {
+            inner.remove(earlier);
+            notes.add(
+                    "Not counted as experts, as they hold the results of an earlier run",
+                    earlier.toString());
+        }
         if (inner.size() < 2) {
             return Collections.singletonList(folder);
         }
@@ -222,51 +291,53 @@ public final class ProjectFiles {
         return Lists.map(Lists.indices(own.size()), i -> own.get(i) + "#" + (i + 1));
     }
 
-    private void pair(List<Path> folders) {
-        Map<String, Image> byName = new TreeMap<>();
-        for (int i = 0; i < folders.size(); i++) {
-            for (Path file : setsIn(folders.get(i))) {
-                Image image =
-                        byName.computeIfAbsent(
-                                Names.folded(stem(file)), key -> new Image(stem(file)));
-                image.files.add(file);
-                image.experts.add(experts.get(i));
+    private void addFolder(Path folder, String expert, boolean averages) {
+        List<Path> sets = setsIn(folder);
+        // A picture often lies beside its ROI set, under the same name.
+        Set<String> withSet =
+                Lists.distinct(
+                        Lists.filter(sets, path -> !isPicture(path)),
+                        path -> Names.folded(stem(path)));
+        for (Path file : sets) {
+            List<HeldSet> held = heldOrNone(file);
+            if (held.size() > 1) {
+                addHeld(file, held, expert, false, averages);
+            } else if (isPicture(file) && withSet.contains(Names.folded(stem(file)))) {
+                image(stem(file)).pictures = Collections.singletonList(file);
+                notes.add("Not read as outlines, as a ROI set has the same name", file.toString());
+            } else {
+                image(stem(file))
+                        .sources
+                        .add(new ProjectImage.Source(file, expert, Optional.empty()));
             }
         }
-        images.addAll(byName.values());
-        if (images.isEmpty()) {
-            throw new Refusal(
-                    "There is no "
-                            + Formats.describe(Format.Reader.class)
-                            + " file in "
-                            + Lists.brief(Lists.map(folders, Path::toString))
-                            + ". Check the path.");
+    }
+
+    private static boolean isPicture(Path path) {
+        return Formats.isImage(path)
+                && Formats.find(Format.Reader.class, path.toString()).orElse(null)
+                        instanceof Format.ImageReader;
+    }
+
+    /** A file that cannot be read fails later, as an image of its own. */
+    private static List<HeldSet> heldOrNone(Path file) {
+        try {
+            return Formats.held(file);
+        } catch (Refusal reportedWhenRead) {
+            return Collections.emptyList();
         }
     }
 
     private List<Path> setsIn(Path folder) {
         List<Path> readable = new ArrayList<>();
         for (Path path : FileNames.list(folder)) {
-            if (isSet(path)) {
+            if (isSet(path) || (stacks && Formats.holdsSlices(path))) {
                 readable.add(path);
             } else {
                 notes.add("Not read, as they are no ROI sets or images", path.toString());
             }
         }
         files.addAll(readable);
-        // A picture often lies beside its ROI set, under the same name.
-        Set<String> withSet =
-                Lists.distinct(
-                        Lists.filter(readable, path -> !isImage(path)),
-                        path -> Names.folded(stem(path)));
-        List<Path> pictures =
-                Lists.filter(
-                        readable,
-                        path -> isImage(path) && withSet.contains(Names.folded(stem(path))));
-        pictures.forEach(
-                picture ->
-                        notes.add("Not read, as a ROI set has the same name", picture.toString()));
-        readable.removeAll(new HashSet<>(pictures));
         return readable;
     }
 }

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.ResultOutline;
+import org.meancontour.report.Drawing;
 import org.meancontour.report.Figure;
 import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Mesh;
@@ -19,25 +18,37 @@ import org.meancontour.work.Notes;
  * to the notes what the format cannot keep.
  */
 public interface Format {
+    /**
+     * What a file of a consensus says near its start, so that no batch takes it for an expert's.
+     */
+    String CONSENSUS = "Mean Contour consensus";
+
     /** In lower case and without the first dot, the usual one first. */
     List<String> extensions();
 
     /** Reads outlines or labels. */
     interface Reader extends Format {
-        /** With {@code keepBytes}, the annotations are to be written out again. */
-        AnnotationSet read(Path path, boolean keepBytes) throws IOException;
+        AnnotationSet read(Path path, Reading reading) throws IOException;
+    }
+
+    /** Holds the outlines of many images. */
+    interface Archive extends Format {
+        List<HeldSet> readAll(Path path) throws IOException;
+
+        void writeAll(List<Drawing> drawings, OutputStream out) throws IOException;
+
+        /** Says what it cannot keep of a drawing. */
+        void check(Drawing drawing, Notes notes);
     }
 
     /** Reads pixels. Such a file may be a mere picture. */
     interface ImageReader extends Format {
-        Volume open(Path path) throws IOException;
+        Volume open(Path path, Reading reading) throws IOException;
     }
 
     /** Writes the user's annotations that are kept, and then the new outlines. */
     interface OutlineWriter extends Format {
-        void write(
-                List<Annotation> kept, List<ResultOutline> outlines, Notes notes, OutputStream out)
-                throws IOException;
+        void write(Drawing drawing, Notes notes, OutputStream out) throws IOException;
     }
 
     /** Writes a label image. */

@@ -2,6 +2,8 @@ package org.meancontour.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import org.meancontour.annotation.ImageGrid;
 
 /** The planes of an image file, which is open until this is closed. For one thread at a time. */
@@ -12,7 +14,19 @@ public interface Volume extends Closeable {
         /** The bits of a double. */
         REAL,
         /** Alpha, red, green and blue, with 8 bits each. */
-        COLOUR
+        COLOUR,
+        /** A grey value, with 8 bits of alpha where a colour has them. */
+        TRANSLUCENT
+    }
+
+    /** The colours of whole numbers, as ARGB, if they are indices into a palette. */
+    default List<Integer> palette() {
+        return Collections.emptyList();
+    }
+
+    /** How it was read, where the user might expect otherwise. */
+    default List<String> remarks() {
+        return Collections.emptyList();
     }
 
     ImageGrid grid();

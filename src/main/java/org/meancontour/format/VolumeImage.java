@@ -44,7 +44,11 @@ public final class VolumeImage implements ImageSource, AutoCloseable {
                                             ? Double.longBitsToDouble(row[x])
                                             : kind == Volume.Kind.WHOLE
                                                     ? (double) row[x]
-                                                    : (double) ((row[x] >> (16 - 8 * c)) & 255));
+                                                    : (double)
+                                                            (kind == Volume.Kind.TRANSLUCENT
+                                                                    ? row[x] & 0xFFFF
+                                                                    : (row[x] >> (16 - 8 * c))
+                                                                            & 255));
                 }
             }
         }

@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Neighbours;
@@ -56,15 +58,27 @@ final class Classes {
         boolean numbered =
                 spellings.values().stream()
                         .allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,6}"));
-        spellings.forEach(
-                (folded, name) ->
-                        classes.put(
-                                folded,
-                                new ObjectClass(
-                                        name,
-                                        numbered
-                                                ? Integer.parseInt(name.replaceAll("\\D", ""))
-                                                : classes.size() + 1)));
+        Map<String, Annotation> stated = new HashMap<>();
+        for (PlacedOutline outline :
+                source == ClassBy.STATED ? plain : Collections.<PlacedOutline>emptyList()) {
+            stated.putIfAbsent(Names.folded(outline.annotation.className), outline.annotation);
+        }
+        stated.remove("");
+        Set<Integer> values = Lists.distinct(stated.values(), each -> each.classValue);
+        boolean ownValues = values.size() == stated.size() && !values.contains(0);
+        for (Map.Entry<String, String> spelling : spellings.entrySet()) {
+            String name = spelling.getValue();
+            Annotation first = stated.get(spelling.getKey());
+            int value =
+                    first != null && ownValues
+                            ? first.classValue
+                            : numbered
+                                    ? Integer.parseInt(name.replaceAll("\\D", ""))
+                                    : classes.size() + 1;
+            classes.put(
+                    spelling.getKey(),
+                    new ObjectClass(name, value, first == null ? 0 : first.color));
+        }
         outlines =
                 Lists.map(
                         Lists.indices(plain.size()),

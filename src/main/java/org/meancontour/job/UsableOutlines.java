@@ -38,19 +38,20 @@ public final class UsableOutlines {
     /** Notes everything that it leaves out or repairs. */
     UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
         this.sets = Lists.frozen(sets);
+        List<ImageGrid> grids =
+                Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
         ImageGrid image =
-                sets.stream()
-                        .map(set -> set.grid)
-                        .filter(each -> each.width > 0)
-                        .findFirst()
-                        .orElse(ImageGrid.UNKNOWN);
+                grids.isEmpty()
+                        ? ImageGrid.UNKNOWN
+                        : Lists.sorted(
+                                        grids,
+                                        each ->
+                                                each.placement.scanner.isPresent()
+                                                        ? 0
+                                                        : each.spacing.calibrated() ? 1 : 2)
+                                .get(0);
         ImageGrid fitting = fitting(image, notes);
-        grid =
-                new ImageGrid(
-                        fitting.width,
-                        fitting.height,
-                        fitting.last,
-                        settings.calibration.applyTo(image.spacing));
+        grid = fitting.with(settings.calibration.applyTo(image.spacing));
         List<PlacedOutline> usable = new ArrayList<>();
         List<Annotation> setAside = new ArrayList<>();
         for (AnnotationSet set : sets) {

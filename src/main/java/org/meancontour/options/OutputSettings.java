@@ -16,6 +16,11 @@ public final class OutputSettings {
 
     public final String out;
     public final String labels;
+
+    /** The extensions of a batch's files; "" for the usual ones. */
+    public final String outFormat;
+
+    public final String labelsFormat;
     public final LabelValues labelValues;
     public final int width;
     public final int height;
@@ -36,12 +41,30 @@ public final class OutputSettings {
                 in.file(
                         "out",
                         "Save ROIs to",
-                        "The ROI set to write (.zip), or a folder for a batch.");
+                        "The outlines to write (.zip, .geojson or .json), or a folder for a"
+                                + " batch.");
         labels =
                 in.file(
                         "labels",
                         "Save label image to",
-                        "A label image to write (.tif), or a folder for a batch.");
+                        "A label image to write (.tif, .png, .nii, .nii.gz, .nrrd or .seg.nrrd), or"
+                                + " a folder for a batch.");
+        outFormat =
+                in.parsed(
+                        "out_format",
+                        "Extension of a batch's ROIs",
+                        "The extension of the outlines that a batch writes, such as geojson. Empty:"
+                                + " zip.",
+                        Option.Kind.TEXT,
+                        text -> text);
+        labelsFormat =
+                in.parsed(
+                        "labels_format",
+                        "Extension of a batch's labels",
+                        "The extension of the label images that a batch writes, such as nii.gz."
+                                + " Empty: tif.",
+                        Option.Kind.TEXT,
+                        text -> text);
         labelValues =
                 in.choice(
                         "label_values",

@@ -188,7 +188,7 @@ final class Partition {
     private List<Outline> dividingLines(Region face, List<Integer> contenders) {
         double width = contenders.stream().mapToDouble(i -> regions.get(i).width()).min().orElse(0);
         if (contenders.size() < 2 || face.width() < NARROW * width) {
-            return Collections.emptyList();
+            return new ArrayList<>();
         }
         Grid grid = Grid.over(face.bounds(), Math.min(face.width(), width / 6), MOST_NODES);
         float[] outside = DistanceMap.of(face, grid);

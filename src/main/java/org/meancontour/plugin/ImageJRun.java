@@ -134,7 +134,11 @@ public final class ImageJRun {
                                 ? Collections.emptyList()
                                 : Collections.singletonList(Paths.get(file)));
         try (OutputFiles outputs = new OutputFiles(settings, inputs, false);
-                VolumeImage pixels = file.isEmpty() ? null : Formats.open(Paths.get(file))) {
+                VolumeImage pixels =
+                        file.isEmpty()
+                                ? null
+                                : Formats.open(
+                                        Paths.get(file), FileOptions.reading(settings, false))) {
             outputs.reserve(title);
             List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
             AnnotationSet set =
@@ -144,7 +148,8 @@ public final class ImageJRun {
                                     .over(pixels);
             Result result = Jobs.run(set, settings, workers, RunCache.NONE);
             Report report = Report.of(result, workers, ReportCache.NONE);
-            Map<TableKind, Table> rows = outputs.stage(title, report);
+            Map<TableKind, Table> rows =
+                    outputs.stage(title, title.isEmpty() ? "image" : title, report);
             ResultWindows windows = new ResultWindows(report, image);
             Optional<List<String>> returned = FileOptions.returned(report);
             List<Roi> replaced = replaced(result, target.all());

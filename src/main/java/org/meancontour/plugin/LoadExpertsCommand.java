@@ -1,6 +1,7 @@
 package org.meancontour.plugin;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.io.OpenDialog;
@@ -13,9 +14,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.CommonGrid;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Names;
+import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.ProjectFiles;
+import org.meancontour.format.HeldSet;
+import org.meancontour.format.Reading;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.options.Job;
@@ -30,9 +40,11 @@ import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.report.Palette;
 import org.meancontour.work.Guard;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Refusal;
 
 /**
- * Adds one ROI set per expert to the ROI Manager, each with its expert's name prefix and colour.
+ * Adds files of any format to the ROI Manager: as they are, or as one set per expert, each with its
+ * expert's name prefix and colour.
  */
 public final class LoadExpertsCommand implements PlugIn {
     @Override
@@ -40,18 +52,19 @@ public final class LoadExpertsCommand implements PlugIn {
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
         MacroRecording.takeOver();
-        Host.attempt(scripted, () -> load(scripted, options));
+        Host.attempt(scripted, () -> load(scripted, options, argument.equals("plain")));
     }
 
-    private static void load(boolean scripted, String options) {
+    private static void load(boolean scripted, String options, boolean plain) {
         List<Option> input =
                 Lists.filter(
                         Settings.options(Job.AVERAGE, Option.Scope.MACRO),
-                        option -> option.name.equals("input"));
+                        option -> option.name.matches("input|background|slice_axis"));
+        Option paths = Lists.filter(input, option -> option.name.equals("input")).get(0);
         Settings settings =
                 scripted
                         ? OptionText.parse(Job.AVERAGE, options, input)
-                        : Settings.defaults(Job.AVERAGE).with(input.get(0), choose());
+                        : Settings.defaults(Job.AVERAGE).with(paths, choose(plain));
         List<Path> files = settings.windows.input;
         if (files.isEmpty()) {
             if (scripted) {
@@ -59,24 +72,95 @@ public final class LoadExpertsCommand implements PlugIn {
             }
             return;
         }
-        RoiStore manager = new ManagerStore(WindowManager.getCurrentImage());
-        add(
-                manager,
-                ProjectFiles.names(files),
+        ImagePlus image = WindowManager.getCurrentImage();
+        RoiStore manager = new ManagerStore(image);
+        List<AnnotationSet> sets =
                 Guard.run(
-                        settings.text(input.get(0)),
-                        () -> Lists.map(files, LoadExpertsCommand::open)));
+                        settings.text(paths),
+                        () ->
+                                read(
+                                        files,
+                                        FileOptions.reading(settings, true),
+                                        image == null ? "" : image.getTitle()));
+        List<List<Roi>> rois = Lists.map(sets, LoadExpertsCommand::rois);
+        if (plain) {
+            manager.exchange(Collections.emptyList(), Lists.flatMap(rois, set -> set));
+        } else {
+            add(manager, Lists.map(sets, set -> set.author), rois);
+        }
         if (!scripted) {
-            MacroRecording.record("Load Expert Sets...", OptionText.format(settings, input));
+            MacroRecording.record(
+                    plain ? "Load Outlines..." : "Load Expert Sets...",
+                    OptionText.format(settings, input));
         }
     }
 
-    private static List<Roi> open(Path file) {
-        return Lists.map(Formats.read(file, true).annotations, Rois::of);
+    /** Of a file with many images, the current one is taken. */
+    private static List<AnnotationSet> read(List<Path> files, Reading reading, String title) {
+        List<String> experts = ProjectFiles.names(files);
+        List<AnnotationSet> sets = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            List<HeldSet> held = Formats.held(files.get(i));
+            boolean single = Lists.distinct(held, each -> each.image).size() == 1;
+            List<HeldSet> own =
+                    Lists.filter(
+                            held,
+                            each ->
+                                    single
+                                            || Names.folded(Formats.stem(each.image))
+                                                    .equals(Names.folded(Formats.stem(title))));
+            if (held.isEmpty()) {
+                sets.add(
+                        Formats.read(
+                                        files.get(i),
+                                        reading.like(
+                                                sets.isEmpty()
+                                                        ? Optional.empty()
+                                                        : sets.get(0).grid.placement.scanner))
+                                .by(experts.get(i)));
+            } else if (own.isEmpty()) {
+                throw new Refusal(
+                        files.get(i)
+                                + " holds several images, and none is named like the current one."
+                                + " Open one of them first, such as "
+                                + held.get(0).image
+                                + ".");
+            }
+            for (HeldSet each : own) {
+                sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
+            }
+        }
+        return CommonGrid.of(sets, ImageGrid.UNKNOWN);
     }
 
-    private static String choose() {
-        FileDialog dialog = new FileDialog(IJ.getInstance(), "Choose one ROI set for each expert");
+    private static List<Roi> rois(AnnotationSet set) {
+        set.remarks.forEach(remark -> Host.log(remark + ": " + set.source));
+        List<Roi> rois = new ArrayList<>();
+        for (Annotation each : set.annotations) {
+            if (!each.region.isEmpty() || each.stored().length > 0) {
+                Roi roi = Rois.of(each);
+                roi.setName(each.name.isEmpty() ? "blob " + (rois.size() + 1) : each.name);
+                rois.add(roi);
+            }
+        }
+        if (rois.size() < set.annotations.size()) {
+            Host.log(
+                    "Skipped "
+                            + (set.annotations.size() - rois.size())
+                            + " points, lines or boxes in "
+                            + set.source
+                            + ".");
+        }
+        return rois;
+    }
+
+    private static String choose(boolean plain) {
+        FileDialog dialog =
+                new FileDialog(
+                        IJ.getInstance(),
+                        plain
+                                ? "Choose a file of outlines or labels"
+                                : "Choose one file for each expert");
         dialog.setMultipleMode(true);
         dialog.setDirectory(OpenDialog.getDefaultDirectory());
         dialog.setVisible(true);

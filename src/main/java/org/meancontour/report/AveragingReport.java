@@ -129,6 +129,7 @@ final class AveragingReport extends Report {
         return new LabelPlanes(
                 LabelPlanes.grid(result, result.outlines, notes),
                 labelValues(kinds),
+                true,
                 plane -> regionsOn(plane, byPlane));
     }
 

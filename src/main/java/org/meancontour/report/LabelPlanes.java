@@ -1,11 +1,15 @@
 package org.meancontour.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,13 +17,16 @@ import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Scanlines;
 import org.meancontour.geometry.Vec;
+import org.meancontour.job.KeyNames;
 import org.meancontour.job.Result;
 import org.meancontour.options.OutputSettings;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
@@ -37,18 +44,23 @@ public final class LabelPlanes {
     public final int highest;
     private final Function<Plane, NavigableMap<Integer, Region>> objects;
 
-    private final Map<Integer, Integer> values;
+    /** Whether they are a consensus, which a later batch must not take for an expert's. */
+    public final boolean consensus;
+
+    private final Map<Integer, Label> values;
 
     /**
      * Takes the value of each object, and the regions on each plane, both by the objects' numbers.
      */
     public LabelPlanes(
             ImageGrid grid,
-            Map<Integer, Integer> values,
+            Map<Integer, Label> values,
+            boolean consensus,
             Function<Plane, NavigableMap<Integer, Region>> objects) {
         this.grid = grid;
         this.values = values;
-        highest = values.values().stream().max(Integer::compare).orElse(0);
+        this.consensus = consensus;
+        highest = values.values().stream().mapToInt(label -> label.value).max().orElse(0);
         this.objects = objects;
         try {
             Limits.checkLabels(
@@ -81,9 +93,10 @@ public final class LabelPlanes {
                             Math.max(last.z, outline.plane.z),
                             Math.max(last.t, outline.plane.t));
         }
-        if (image.last.t > 1 && !image.isHyperstack()) {
-            last = new Plane(1, image.last.t, 1);
-        }
+        Plane size =
+                image.isTimeSeries()
+                        ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
+                        : new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t);
         if (image.width == 0 && (wanted.width == 0 || wanted.height == 0)) {
             notes.add(
                     "The image's size is unknown, so the label image ends with the outlines. Set"
@@ -92,8 +105,66 @@ public final class LabelPlanes {
         return new ImageGrid(
                 side(wanted.width, image.width, reach.getMaxX()),
                 side(wanted.height, image.height, reach.getMaxY()),
-                new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t),
-                image.spacing);
+                size,
+                image.spacing,
+                image.placement);
+    }
+
+    /** By the objects' numbers. */
+    public NavigableMap<Integer, Label> labels() {
+        return new TreeMap<>(values);
+    }
+
+    /** The same with only some objects, under other labels. */
+    public LabelPlanes only(Map<Integer, Label> chosen) {
+        return new LabelPlanes(
+                grid,
+                chosen,
+                consensus,
+                plane -> {
+                    NavigableMap<Integer, Region> regions = new TreeMap<>(objects.apply(plane));
+                    regions.keySet().retainAll(chosen.keySet());
+                    return regions;
+                });
+    }
+
+    /** For each name, those of the objects that overlap its own. */
+    public Map<String, Set<String>> overlaps() {
+        Map<String, Set<String>> rivals = new HashMap<>();
+        for (int index = 1; index <= grid.planes(); index++) {
+            NavigableMap<Integer, Region> all = objects.apply(grid.coordinates(index));
+            List<Region> regions = new ArrayList<>(all.values());
+            List<String> names =
+                    Lists.map(
+                            all.keySet(),
+                            number -> Objects.requireNonNull(values.get(number)).name);
+            Neighbours near = new Neighbours(regions, Region::bounds);
+            for (int i = 0; i < regions.size(); i++) {
+                for (int j : near.meeting(regions.get(i).bounds())) {
+                    if (i != j && Overlap.estimate(regions.get(i), regions.get(j)).area() > 0.5) {
+                        rivals.computeIfAbsent(names.get(i), name -> new HashSet<>())
+                                .add(names.get(j));
+                    }
+                }
+            }
+        }
+        return rivals;
+    }
+
+    /** For a format that holds no names: says which value has which. */
+    public void noteNames(Notes notes) {
+        for (Label label : labels().values()) {
+            if (!KeyNames.givenName(label.name).matches("|(label )?\\d+")) {
+                notes.add(
+                        "The label image keeps no names; its values are",
+                        label.value + " for " + label.name);
+            }
+        }
+    }
+
+    private int value(int number) {
+        Label label = values.get(number);
+        return label == null ? 0 : label.value;
     }
 
     private static int side(int wanted, int ofImage, double reach) {
@@ -106,11 +177,15 @@ public final class LabelPlanes {
 
     /** The labels of a plane, row by row. Planes count from 0, channels first. */
     public int[] paint(int index) {
-        NavigableMap<Integer, Region> regions = objects.apply(grid.coordinates(index + 1));
+        NavigableMap<Integer, Region> regions =
+                objects.apply(
+                        grid.isTimeSeries()
+                                ? new Plane(1, index + 1, index + 1)
+                                : grid.coordinates(index + 1));
         int[] pixels = new int[grid.width * grid.height];
         regions.forEach((label, region) -> paint(label, region, regions, pixels));
-        if (!regions.keySet().stream().allMatch(number -> number.equals(values.get(number)))) {
-            Arrays.setAll(pixels, i -> pixels[i] == 0 ? 0 : values.getOrDefault(pixels[i], 0));
+        if (!regions.keySet().stream().allMatch(number -> number == value(number))) {
+            Arrays.setAll(pixels, i -> pixels[i] == 0 ? 0 : value(pixels[i]));
         }
         return pixels;
     }

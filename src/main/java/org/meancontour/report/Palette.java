@@ -40,6 +40,9 @@ public final class Palette {
     }
 
     public static Color of(ResultOutline outline) {
+        if (outline.kind.color != 0) {
+            return new Color(outline.kind.color);
+        }
         if (outline.tint > 0) {
             return object(outline.tint);
         }

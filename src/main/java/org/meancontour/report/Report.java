@@ -1,5 +1,6 @@
 package org.meancontour.report;
 
+import java.awt.Color;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.InterpolationResult;
+import org.meancontour.job.KeyNames;
 import org.meancontour.job.Result;
 import org.meancontour.job.StackObject;
 import org.meancontour.options.CalibrationSettings;
@@ -97,14 +99,31 @@ public abstract class Report {
     }
 
     /** The value in a label image of each object, by its number. */
-    Map<Integer, Integer> labelValues(Map<Integer, ObjectClass> kinds) {
-        Map<Integer, Integer> values = new HashMap<>();
+    Map<Integer, Label> labelValues(Map<Integer, ObjectClass> kinds) {
+        Map<Integer, Label> values = new HashMap<>();
         boolean byClass = result.settings.output.labelValues == OutputSettings.LabelValues.CLASS;
         int other = 1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
-        kinds.forEach(
-                (number, kind) ->
-                        values.put(
-                                number, !byClass ? number : kind.isKnown() ? kind.value : other));
+        Map<Integer, String> names = new HashMap<>();
+        stackObjects().forEach(object -> names.put(object.number, object.name));
+        Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
+        for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
+            int number = object.getKey();
+            ObjectClass kind = object.getValue();
+            int value = !byClass ? number : kind.isKnown() ? kind.value : other;
+            boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
+            String own = byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
+            boolean asClass =
+                    kind.isKnown()
+                            && (byClass
+                                    || names.isEmpty()
+                                    || (alone && KeyNames.givenName(own).isEmpty()));
+            values.put(
+                    number,
+                    new Label(
+                            value,
+                            asClass ? kind.name : own,
+                            kind.color != 0 ? new Color(kind.color) : Palette.object(value)));
+        }
         for (ObjectClass kind :
                 byClass
                         ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)

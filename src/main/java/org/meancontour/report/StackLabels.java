@@ -10,6 +10,7 @@ import org.meancontour.annotation.ImageGrid;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.job.AveragingResult;
 import org.meancontour.job.Result;
 import org.meancontour.job.Series;
 import org.meancontour.job.StackObject;
@@ -39,7 +40,7 @@ final class StackLabels {
     }
 
     static LabelPlanes of(
-            Result result, List<StackObject> objects, Map<Integer, Integer> values, Notes notes) {
+            Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
         ImageGrid plain =
                 LabelPlanes.grid(
                         result,
@@ -49,15 +50,23 @@ final class StackLabels {
                                         Lists.map(object.solid.sections.keySet(), object::section)),
                         notes);
         Spacing own = plain.spacing;
-        double density = result.settings.output.cubic ? own.z / Math.min(own.x, own.y) : 1;
+        double density =
+                result.settings.output.cubic && !plain.isTimeSeries()
+                        ? own.z / Math.min(own.x, own.y)
+                        : 1;
         int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
         ImageGrid grid =
                 new ImageGrid(
                         plain.width,
                         plain.height,
                         new Plane(plain.last.c, slices, plain.last.t),
-                        new Spacing(own.x, own.y, own.z / density, own.unit));
-        return new LabelPlanes(grid, values, new StackLabels(objects, density)::regionsOn);
+                        new Spacing(own.x, own.y, own.z / density, own.unit),
+                        plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
+        return new LabelPlanes(
+                grid,
+                values,
+                result instanceof AveragingResult,
+                new StackLabels(objects, density)::regionsOn);
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {

@@ -121,7 +121,9 @@ class OrdinaryInputTest {
                 StandardCharsets.ISO_8859_1);
         assertEquals(
                 List.of(1600.0, 100.0),
-                Lists.map(Formats.read(zip, false).annotations, roi -> roi.region.area()));
+                Lists.map(
+                        Formats.read(zip, new Reading(false)).annotations,
+                        roi -> roi.region.area()));
     }
 
     @Test
@@ -237,7 +239,9 @@ class OrdinaryInputTest {
         }
         tiff.putLong(80, 7).putLong(88, 7).putLong(104, 5_000_000_000L);
         List<Annotation> rois =
-                Formats.read(Files.write(folder.resolve("napari.tif"), tiff.array()), false)
+                Formats.read(
+                                Files.write(folder.resolve("napari.tif"), tiff.array()),
+                                new Reading(false))
                         .annotations;
         assertEquals(
                 List.of("label 7: 2.0", "label 5000000000: 1.0"),
@@ -271,7 +275,7 @@ class OrdinaryInputTest {
                 Files.write(folder.resolve("big.tif"), tiff.put(200, packed.toByteArray()).array());
         assertEquals(
                 new Envelope(1, 3, 0, 1),
-                Formats.read(file, false).annotations.get(0).region.bounds());
+                Formats.read(file, new Reading(false)).annotations.get(0).region.bounds());
     }
 
     @Test

@@ -4,18 +4,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.HeldSet;
+import org.meancontour.format.Reading;
+import org.meancontour.format.Volume;
 import org.meancontour.format.VolumeImage;
 import org.meancontour.format.imagej.RoiFileFormat;
 import org.meancontour.format.imagej.RoiZipFormat;
+import org.meancontour.format.json.CocoFormat;
+import org.meancontour.format.json.GeoJsonFormat;
 import org.meancontour.format.mesh.StlFormat;
+import org.meancontour.format.raster.LabelTracer;
+import org.meancontour.format.raster.PictureFormat;
 import org.meancontour.format.raster.PngFormat;
+import org.meancontour.format.raster.SliceFolder;
 import org.meancontour.format.raster.TiffFormat;
+import org.meancontour.format.scan.NiftiFormat;
+import org.meancontour.format.scan.NrrdFormat;
+import org.meancontour.format.scan.SegmentationFormat;
 import org.meancontour.format.table.CsvFormat;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
@@ -30,6 +44,14 @@ public final class Formats {
                     new RoiFileFormat(),
                     new TiffFormat(),
                     new PngFormat(),
+                    new GeoJsonFormat(),
+                    new CocoFormat(),
+                    new NiftiFormat(),
+                    new SegmentationFormat(),
+                    new NrrdFormat(),
+                    new PictureFormat("jpeg", "jpg"),
+                    new PictureFormat("gif"),
+                    new PictureFormat("bmp"),
                     new StlFormat(),
                     new CsvFormat());
 
@@ -73,44 +95,100 @@ public final class Formats {
     }
 
     /**
-     * Reads a whole file, or a folder of single .roi files, or nothing.
+     * Reads a whole file, or a folder of single .roi files or of numbered slices, or nothing.
      *
-     * @param keepBytes whether the annotations will be written out again, unchanged
      * @throws Refusal naming the file and the entry
      */
-    public static AnnotationSet read(Path path, boolean keepBytes) {
+    public static AnnotationSet read(Path path, Reading reading) {
         checkExists(path);
         try {
-            Optional<Format.Reader> reader =
-                    Files.isDirectory(path)
-                            ? Optional.of(new RoiFileFormat())
-                            : find(Format.Reader.class, path.toString());
-            return reader.orElseThrow(
-                            () ->
-                                    new Refusal(
-                                            "it is no " + describe(Format.Reader.class) + " file"))
-                    .read(path, keepBytes);
+            if (!Files.isDirectory(path)) {
+                return readFile(path, reading);
+            }
+            if (FileNames.holdsRois(path) || slices(path).isEmpty()) {
+                return new RoiFileFormat().read(path, reading);
+            }
+            try (Volume stack = volume(path, reading)) {
+                return LabelTracer.trace(stack, path.toString(), reading);
+            }
         } catch (Refusal | IOException e) {
             throw FileNames.unusable(path.toString(), e);
         }
     }
 
-    /** Opens an image, whose pixels are then read on demand. */
-    public static VolumeImage open(Path path) {
-        checkExists(path);
+    private static AnnotationSet readFile(Path path, Reading reading) throws IOException {
         try {
-            Format.ImageReader reader =
-                    find(Format.ImageReader.class, path.toString())
-                            .orElseThrow(
-                                    () ->
-                                            new Refusal(
-                                                    "it is no "
-                                                            + describe(Format.ImageReader.class)
-                                                            + " file"));
-            return new VolumeImage(path.toString(), reader.open(path));
+            return required(Format.Reader.class, path).read(path, reading);
+        } catch (Refusal e) {
+            // QuPath can zip its GeoJSON.
+            Optional<AnnotationSet> zipped =
+                    FileNames.extension(path.toString()).equals("zip")
+                            ? GeoJsonFormat.zipped(path)
+                            : Optional.empty();
+            return zipped.orElseThrow(() -> e);
+        }
+    }
+
+    private static <T extends Format> T required(Class<T> ability, Path path) {
+        return find(ability, path.toString())
+                .orElseThrow(() -> new Refusal("it is no " + describe(ability) + " file"));
+    }
+
+    /** The sets of a file that can hold many; none for any other. */
+    public static List<HeldSet> held(Path path) {
+        Optional<Format.Archive> archive = find(Format.Archive.class, path.toString());
+        try {
+            return archive.isPresent() && !Files.isDirectory(path)
+                    ? archive.get().readAll(path)
+                    : Collections.emptyList();
         } catch (Refusal | IOException e) {
             throw FileNames.unusable(path.toString(), e);
         }
+    }
+
+    /** The pictures of a folder by their numbers, if it holds no other sets. */
+    private static NavigableMap<Integer, Path> slices(Path folder) {
+        List<Path> sets =
+                Lists.filter(
+                        FileNames.list(folder),
+                        file -> find(Format.Reader.class, file.toString()).isPresent());
+        return sets.stream().allMatch(Formats::isImage)
+                ? SliceFolder.numbered(sets)
+                : new TreeMap<>();
+    }
+
+    /** Whether it is a folder of numbered pictures with one plane each. */
+    public static boolean holdsSlices(Path path) {
+        if (!Files.isDirectory(path) || slices(path).isEmpty()) {
+            return false;
+        }
+        try (Volume first = volume(slices(path).firstEntry().getValue(), new Reading(false))) {
+            return first.grid().planes() == 1;
+        } catch (Refusal | IOException reportedWhenRead) {
+            return false;
+        }
+    }
+
+    public static boolean isImage(Path path) {
+        return find(Format.ImageReader.class, path.toString()).isPresent();
+    }
+
+    /** Opens an image or a folder of numbered slices, whose pixels are then read on demand. */
+    public static VolumeImage open(Path path, Reading reading) {
+        checkExists(path);
+        try {
+            return new VolumeImage(path.toString(), volume(path, reading));
+        } catch (Refusal | IOException e) {
+            throw FileNames.unusable(path.toString(), e);
+        }
+    }
+
+    private static Volume volume(Path path, Reading reading) throws IOException {
+        return Files.isDirectory(path) && !slices(path).isEmpty()
+                ? new SliceFolder(
+                        slices(path),
+                        file -> required(Format.ImageReader.class, file).open(file, reading))
+                : required(Format.ImageReader.class, path).open(path, reading);
     }
 
     public static void checkExists(Path path) {

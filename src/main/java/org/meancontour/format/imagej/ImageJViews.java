@@ -19,8 +19,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.Placement;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.geometry.Vec;
 import org.meancontour.report.Figure;
 import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Table;
@@ -51,7 +53,12 @@ public final class ImageJViews {
                 image.getWidth(),
                 image.getHeight(),
                 new Plane(image.getNChannels(), image.getNSlices(), image.getNFrames()),
-                spacing);
+                spacing,
+                Placement.plain(
+                        new Vec(size.xOrigin, size.yOrigin),
+                        size.zOrigin,
+                        size.frameInterval,
+                        size.getTimeUnit()));
     }
 
     public static ResultsTable table(Table table) {
@@ -144,6 +151,11 @@ public final class ImageJViews {
         calibration.pixelHeight = grid.spacing.y;
         calibration.pixelDepth = grid.spacing.z;
         calibration.setUnit(grid.spacing.unit);
+        calibration.xOrigin = grid.placement.origin.x;
+        calibration.yOrigin = grid.placement.origin.y;
+        calibration.zOrigin = grid.placement.originZ;
+        calibration.frameInterval = grid.placement.interval;
+        calibration.setTimeUnit(grid.placement.timeUnit);
         image.setDisplayRange(0, Math.max(1, labels.highest));
         return image;
     }

@@ -12,6 +12,7 @@ import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.work.Refusal;
 
@@ -66,12 +67,13 @@ public final class RoiBytes {
                 ? stored
                 : write(
                         new ResultOutline(
-                                annotation.name,
-                                annotation.position.on(ImageGrid.UNKNOWN),
-                                annotation.region,
-                                Mark.NONE,
-                                annotation.group,
-                                ""));
+                                        annotation.name,
+                                        annotation.position.on(ImageGrid.UNKNOWN),
+                                        annotation.region,
+                                        Mark.NONE,
+                                        annotation.group,
+                                        "")
+                                .of(new ObjectClass(annotation.className, 0, annotation.color), 0));
     }
 
     static byte[] write(ResultOutline roi) {

@@ -10,6 +10,7 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.Reading;
 import org.meancontour.work.Refusal;
 
 /** A single .roi file, or a folder of them. */
@@ -23,8 +24,8 @@ public final class RoiFileFormat implements Format.Reader {
     }
 
     @Override
-    public AnnotationSet read(Path path, boolean keepBytes) throws IOException {
-        RoiEntries entries = new RoiEntries(keepBytes);
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        RoiEntries entries = new RoiEntries(reading.keepBytes);
         if (!Files.isDirectory(path)) {
             try (InputStream in = Files.newInputStream(path)) {
                 entries.addOnly(path.toString(), Files.size(path), in, -1);

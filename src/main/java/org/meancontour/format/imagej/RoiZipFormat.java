@@ -27,6 +27,8 @@ import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
+import org.meancontour.format.Reading;
+import org.meancontour.report.Drawing;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
@@ -40,7 +42,8 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
     }
 
     @Override
-    public AnnotationSet read(Path path, boolean keepBytes) throws IOException {
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        boolean keepBytes = reading.keepBytes;
         try {
             return read(path, keepBytes, StandardCharsets.UTF_8);
         } catch (ZipException | IllegalArgumentException notUtf8) {
@@ -92,14 +95,16 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
     }
 
     @Override
-    public void write(
-            List<Annotation> kept, List<ResultOutline> outlines, Notes notes, OutputStream out)
-            throws IOException {
+    public void write(Drawing drawing, Notes notes, OutputStream out) throws IOException {
         Writer writer = new Writer(out);
-        for (Annotation annotation : kept) {
-            writer.add(annotation.name, RoiBytes.write(annotation));
+        for (Annotation annotation : drawing.kept) {
+            if (annotation.region.isEmpty() && annotation.stored().length == 0) {
+                notes.add("Not written, as they enclose no area", "'" + annotation.name + "'");
+            } else {
+                writer.add(annotation.name, RoiBytes.write(annotation));
+            }
         }
-        for (ResultOutline outline : outlines) {
+        for (ResultOutline outline : drawing.outlines) {
             writer.add(outline.name, RoiBytes.write(outline));
         }
         writer.zip.finish();

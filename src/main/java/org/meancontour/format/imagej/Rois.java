@@ -84,7 +84,7 @@ public final class Rois {
         Roi roi = of(outline.region);
         roi.setName(outline.name);
         place(roi, outline.plane);
-        if (outline.mark != Mark.NONE) {
+        if (outline.mark != Mark.NONE || outline.kind.color != 0) {
             roi.setStrokeColor(Palette.of(outline));
         }
         RoiMarks.putClass(roi, outline.kind.name);

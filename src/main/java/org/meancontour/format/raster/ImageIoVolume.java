@@ -1,9 +1,14 @@
 package org.meancontour.format.raster;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -15,6 +20,7 @@ import org.meancontour.annotation.Limits;
 import org.meancontour.format.Volume;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
 /** The pixels of a single picture, which Java's own readers decode. */
@@ -23,16 +29,34 @@ final class ImageIoVolume implements Volume {
 
     /** Takes the name of a format that {@link ImageIO} knows. */
     ImageIoVolume(Path path, String format) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        int frames;
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (ImageInputStream in = new FileImageInputStream(path.toFile())) {
-            reader.setInput(in, true, true);
+            reader.setInput(in, false, true);
+            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
             Limits.checkLabels(reader.getWidth(0), reader.getHeight(0), 1, Limits.STACK_PIXELS);
             image = reader.read(0);
-        } catch (IIOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            frames = format.equals("gif") ? reader.getNumImages(true) : 1;
+        } catch (IIOException
+                | EOFException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | NegativeArraySizeException e) {
             throw new Refusal(
                     "it is cut off, or is no " + format.toUpperCase(Locale.ROOT) + " file", e);
         } finally {
             reader.dispose();
+        }
+        if (frames > 1) {
+            throw new Refusal("it is an animation, and only single pictures are read");
+        }
+        if (format.equals("jpeg")
+                && warnings.stream()
+                        .anyMatch(
+                                warning ->
+                                        warning.matches("(?i).*(truncated|premature|corrupt).*"))) {
+            throw new Refusal("it is cut off or damaged");
         }
     }
 
@@ -44,19 +68,34 @@ final class ImageIoVolume implements Volume {
 
     @Override
     public Kind kind() {
-        return image.getRaster().getNumBands() >= 3 ? Kind.COLOUR : Kind.WHOLE;
+        int bands = image.getRaster().getNumBands();
+        return bands >= 3 ? Kind.COLOUR : bands == 2 ? Kind.TRANSLUCENT : Kind.WHOLE;
+    }
+
+    @Override
+    public List<Integer> palette() {
+        if (!(image.getColorModel() instanceof IndexColorModel)) {
+            return Collections.emptyList();
+        }
+        IndexColorModel colours = (IndexColorModel) image.getColorModel();
+        return Lists.map(
+                Lists.indices(colours.getMapSize()), index -> colours.getRGB(index.intValue()));
     }
 
     @Override
     public void read(int plane, int y, int left, long[] row) {
         Raster raster = image.getRaster();
         int bands = raster.getNumBands();
-        for (int x = left; x < left + row.length; x++) {
-            boolean clear = bands == 2 && raster.getSample(x, y, 1) == 0;
-            row[x - left] =
-                    bands >= 3
-                            ? image.getRGB(x, y) & 0xFFFFFFFFL
-                            : clear ? 0 : raster.getSample(x, y, 0);
+        int[] samples =
+                bands >= 3
+                        ? image.getRGB(left, y, row.length, 1, null, 0, row.length)
+                        : raster.getPixels(left, y, row.length, 1, (int[]) null);
+        int spare = bands == 2 ? Math.max(0, raster.getSampleModel().getSampleSize(1) - 8) : 0;
+        for (int x = 0; x < row.length; x++) {
+            row[x] =
+                    bands == 2
+                            ? ((long) (samples[2 * x + 1] >> spare) << 24) | samples[2 * x]
+                            : samples[x] & 0xFFFFFFFFL;
         }
     }
 

@@ -1,40 +1,69 @@
 package org.meancontour.format.raster;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.Format;
-import org.meancontour.format.Volume;
 import org.meancontour.report.Figure;
+import org.meancontour.report.LabelPlanes;
 import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
 
-/** A PNG file: a mask or label image when it is read, and a picture when it is written. */
-public final class PngFormat implements Format.Reader, Format.ImageReader, Format.FigureWriter {
-    @Override
-    public List<String> extensions() {
-        return Collections.singletonList("png");
-    }
+/** A PNG file, which can also be written: as a picture, or as the labels of one plane. */
+public final class PngFormat extends PictureFormat
+        implements Format.FigureWriter, Format.LabelWriter {
+    private static final String METADATA = "javax_imageio_png_1.0";
 
-    @Override
-    public Volume open(Path path) throws IOException {
-        return new ImageIoVolume(path, "png");
-    }
-
-    @Override
-    public AnnotationSet read(Path path, boolean keepBytes) throws IOException {
-        return LabelTracer.trace(open(path), path.toString(), keepBytes);
+    public PngFormat() {
+        super("png");
     }
 
     @Override
     public void write(Figure figure, Notes notes, OutputStream out) throws IOException {
+        write(new FigurePainter(figure, notes).paint(), CONSENSUS + " or fill, as a picture", out);
+    }
+
+    @Override
+    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
+        ImageGrid grid = labels.grid;
+        if (grid.planes() > 1 || !labels.fitsIn16Bits()) {
+            throw new Refusal(
+                    "A PNG holds one plane and at most 65,535 labels, and this result has more."
+                            + " Name the label image .tif.");
+        }
+        if (grid.spacing.calibrated()) {
+            notes.add("The PNG label image does not keep the calibration.");
+        }
+        BufferedImage image =
+                new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_USHORT_GRAY);
+        image.getRaster().setPixels(0, 0, grid.width, grid.height, labels.paint(0));
+        write(image, labels.consensus ? CONSENSUS : "Mean Contour", out);
+    }
+
+    private static void write(BufferedImage image, String comment, OutputStream out)
+            throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+        entry.setAttribute("keyword", "Comment");
+        entry.setAttribute("value", comment);
+        IIOMetadataNode root = new IIOMetadataNode(METADATA);
+        root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        metadata.mergeTree(METADATA, root);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(new FigurePainter(figure, notes).paint(), "png", stream);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
         }
     }
 }

@@ -2,7 +2,6 @@ package org.meancontour.format.raster;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -12,24 +11,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
-import org.meancontour.geometry.Plane;
-import org.meancontour.geometry.Spacing;
 import org.meancontour.work.Refusal;
 
 /**
- * The structure of a TIFF file: its pages, and what ImageJ notes in it.
+ * The structure of a TIFF file: its pages, their tags, and ImageJ's overlay.
  *
  * <p>ImageJ's own reader refuses the 64-bit labels that numpy and napari write, reads a cut-off
  * file as if it were whole, and never returns from some damaged ones.
  */
 final class TiffFile {
     private static final int DESCRIPTION = 270;
-    private static final int X_RESOLUTION = 282;
-    private static final int Y_RESOLUTION = 283;
-    private static final int RESOLUTION_UNIT = 296;
     private static final int METADATA_COUNTS = 50838;
     private static final int METADATA = 50839;
     private static final int OVERLAY = 0x6f766572;
@@ -38,8 +30,7 @@ final class TiffFile {
     };
 
     private final FileChannel file;
-    private final List<Tags> pages = new ArrayList<>();
-    private final Properties imageJ = new Properties();
+    final List<Tags> pages = new ArrayList<>();
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
     /** The tags of one page. Values are read when asked for. */
@@ -63,7 +54,11 @@ final class TiffFile {
             return numbers.length == 0 ? fallback : numbers[0];
         }
 
-        private ByteBuffer bytes(int tag) throws IOException {
+        String description() throws IOException {
+            return StandardCharsets.UTF_8.decode(bytes(DESCRIPTION)).toString().trim();
+        }
+
+        ByteBuffer bytes(int tag) throws IOException {
             long[] entry = entries.getOrDefault(tag, new long[3]);
             return read(entry[2], entry[0] * entry[1]);
         }
@@ -82,15 +77,6 @@ final class TiffFile {
         while (next != 0 || pages.isEmpty()) {
             Limits.check(pages.size() + 1L, Limits.SLICES, "or more planes");
             next = readPage(next, word);
-            if (pages.size() == 1) {
-                String description =
-                        StandardCharsets.ISO_8859_1
-                                .decode(pages.get(0).bytes(DESCRIPTION))
-                                .toString();
-                if (description.startsWith("ImageJ")) {
-                    imageJ.load(new StringReader(description));
-                }
-            }
         }
     }
 
@@ -144,59 +130,6 @@ final class TiffFile {
 
     ByteOrder order() {
         return order;
-    }
-
-    private double noted(String key) {
-        return Double.parseDouble(imageJ.getProperty(key, "1"));
-    }
-
-    /** ImageJ may describe only the first page of a stack, whose planes then follow each other. */
-    int planes() {
-        return pages.size() == 1 ? Math.max(1, (int) noted("images")) : pages.size();
-    }
-
-    TiffPage page(int index) throws IOException {
-        TiffPage page =
-                pages.size() == 1
-                        ? new TiffPage(this, pages.get(0), index)
-                        : new TiffPage(this, pages.get(index), 0);
-        if (index > 0
-                && (page.width != pages.get(0).number(TiffPage.WIDTH, 0)
-                        || page.height != pages.get(0).number(TiffPage.HEIGHT, 0))) {
-            throw new Refusal("its pages differ in size");
-        }
-        return page;
-    }
-
-    ImageGrid grid() throws IOException {
-        Tags first = pages.get(0);
-        Plane last =
-                new Plane((int) noted("channels"), (int) noted("slices"), (int) noted("frames"));
-        if (last.c < 1 || last.z < 1 || (long) last.c * last.z * last.t != planes()) {
-            last = new Plane(1, planes(), 1);
-        }
-        // Outside ImageJ's files, inches are a print resolution that says nothing of the specimen.
-        String unit = imageJ.getProperty("unit", first.number(RESOLUTION_UNIT, 1) == 3 ? "cm" : "");
-        Spacing spacing =
-                unit.isEmpty()
-                        ? Spacing.PIXELS
-                        : ImageGrid.spacing(
-                                pixelSize(first, X_RESOLUTION),
-                                pixelSize(first, Y_RESOLUTION),
-                                Math.abs(noted("spacing")),
-                                unit,
-                                imageJ.getProperty("yunit", unit),
-                                imageJ.getProperty("zunit", unit));
-        return new ImageGrid(
-                (int) first.number(TiffPage.WIDTH, 0),
-                (int) first.number(TiffPage.HEIGHT, 0),
-                last,
-                spacing);
-    }
-
-    private static double pixelSize(Tags tags, int tag) throws IOException {
-        ByteBuffer ratio = tags.bytes(tag);
-        return ratio.remaining() < 8 ? 1 : 1 / (unsigned(ratio, 4) / (double) unsigned(ratio, 4));
     }
 
     /** The ROIs of ImageJ's overlay, as stored. */

@@ -16,6 +16,7 @@ import java.util.List;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.Format;
+import org.meancontour.format.Reading;
 import org.meancontour.format.Volume;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiBytes;
@@ -31,25 +32,25 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
     }
 
     @Override
-    public Volume open(Path path) throws IOException {
+    public Volume open(Path path, Reading reading) throws IOException {
         return TiffVolume.open(path);
     }
 
     @Override
-    public AnnotationSet read(Path path, boolean keepBytes) throws IOException {
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
         try (FileChannel file = FileChannel.open(path)) {
             TiffFile tiff = new TiffFile(file);
-            List<Annotation> overlay = overlay(tiff, keepBytes);
+            List<Annotation> overlay = overlay(tiff, reading.keepBytes);
             if (overlay.stream().anyMatch(roi -> roi.isArea)) {
-                return new AnnotationSet(path.toString(), overlay, tiff.grid());
+                return new AnnotationSet(path.toString(), overlay, new TiffLayout(tiff).grid);
             }
         } catch (IndexOutOfBoundsException
                 | BufferUnderflowException
                 | IllegalArgumentException e) {
             throw TiffVolume.damaged(e);
         }
-        try (Volume volume = open(path)) {
-            return LabelTracer.trace(volume, path.toString(), keepBytes);
+        try (Volume volume = open(path, reading)) {
+            return LabelTracer.trace(volume, path.toString(), reading);
         }
     }
 
@@ -76,6 +77,9 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
         FileInfo info = image.getFileInfo();
         info.virtualStack = single ? null : (VirtualStack) image.getStack();
         info.description = new FileSaver(image).getDescriptionString();
+        if (labels.consensus) {
+            info.description = info.description.replaceFirst("\n", "\nsource=" + CONSENSUS + "\n");
+        }
         new TiffEncoder(info).write(out);
     }
 }

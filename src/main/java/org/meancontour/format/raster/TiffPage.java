@@ -17,22 +17,25 @@ import org.meancontour.work.Refusal;
 final class TiffPage {
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
+    static final int BITS = 258;
+    static final int SAMPLES = 277;
+    static final int PLANAR = 284;
+    static final int FORMAT = 339;
     static final int BLOCK_BYTES = 160 << 20;
 
     private static final int KEPT_BYTES = 32 << 20;
-    private static final int BITS = 258;
+    private static final int FILL_ORDER = 266;
     private static final int COMPRESSION = 259;
     private static final int STRIP_OFFSETS = 273;
-    private static final int SAMPLES = 277;
+
     private static final int ROWS_PER_STRIP = 278;
     private static final int STRIP_BYTES = 279;
-    private static final int PLANAR = 284;
+
     private static final int PREDICTOR = 317;
     private static final int TILE_WIDTH = 322;
     private static final int TILE_HEIGHT = 323;
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_BYTES = 325;
-    private static final int FORMAT = 339;
 
     // The codes of compressions.
     private static final int PLAIN = 1;
@@ -56,19 +59,26 @@ final class TiffPage {
     private final long[] offsets;
     private final long[] sizes;
     private final long skip;
+    private final int firstBlock;
+    private final boolean reversed;
 
     /** The blocks that were unpacked last, by their numbers. */
     private final Map<Integer, ByteBuffer> unpacked = new HashMap<>();
 
     private long unpackedBytes;
 
-    /** Reads the plane that lies {@code planesOn} planes behind the one that the tags describe. */
-    TiffPage(TiffFile tiff, TiffFile.Tags tags, int planesOn) throws IOException {
+    /**
+     * Reads one planar sample of the page that lies {@code planesOn} pages behind the one that the
+     * tags describe.
+     */
+    TiffPage(TiffFile tiff, TiffFile.Tags tags, int planesOn, int sample) throws IOException {
         this.tiff = tiff;
         width = (int) tags.number(WIDTH, 0);
         height = (int) tags.number(HEIGHT, 0);
         bits = (int) tags.number(BITS, 1);
-        samples = (int) tags.number(SAMPLES, 1);
+        int planar = tags.number(PLANAR, 1) == 2 ? (int) Math.max(1, tags.number(SAMPLES, 1)) : 1;
+        samples = (int) tags.number(SAMPLES, 1) / planar;
+        reversed = tags.number(FILL_ORDER, 1) == 2;
         compression = tags.number(COMPRESSION, 1);
         differences = tags.number(PREDICTOR, 1) == 2;
         floats = tags.number(FORMAT, 1) == 3;
@@ -87,7 +97,7 @@ final class TiffPage {
                         && (bits == 32
                                 || bits == 64
                                 || (!floats && (bits == 1 || bits == 8 || bits == 16)));
-        boolean colour = (samples == 3 || samples == 4) && bits == 8 && tags.number(PLANAR, 1) == 1;
+        boolean colour = samples >= 2 && samples <= 4 && bits == 8;
         if (!(grey || colour) || tags.number(PREDICTOR, 1) > 2) {
             throw new Refusal(
                     "its kind of pixel is not supported, as it has "
@@ -101,18 +111,34 @@ final class TiffPage {
         }
         Limits.check((long) blockWidth * blockHeight, Limits.PLANE_PIXELS, "pixels in one block");
         rowBytes = (int) (((long) blockWidth * samples * bits + 7) / 8);
-        skip = (long) planesOn * rowBytes * height;
+        skip = (long) planesOn * rowBytes * height * planar;
+        firstBlock = sample * (offsets.length / planar);
+        if (planesOn > 0 && compression != PLAIN) {
+            throw new Refusal("its description states more planes than it holds");
+        }
+    }
+
+    private ByteBuffer stored(long offset, long length) throws IOException {
+        ByteBuffer bytes = tiff.read(offset, length);
+        for (int i = 0; reversed && i < length; i++) {
+            bytes.put(i, (byte) (Integer.reverse(bytes.get(i)) >> 24));
+        }
+        return bytes;
     }
 
     Volume.Kind kind() {
-        return samples > 1 ? Volume.Kind.COLOUR : floats ? Volume.Kind.REAL : Volume.Kind.WHOLE;
+        return samples > 2
+                ? Volume.Kind.COLOUR
+                : samples == 2
+                        ? Volume.Kind.TRANSLUCENT
+                        : floats ? Volume.Kind.REAL : Volume.Kind.WHOLE;
     }
 
     /** Reads as many pixels as the array holds. */
     void read(int y, int left, long[] row) throws IOException {
         int across = (width + blockWidth - 1) / blockWidth;
         for (int i = left / blockWidth; i * (long) blockWidth < left + row.length; i++) {
-            int block = y / blockHeight * across + i;
+            int block = firstBlock + y / blockHeight * across + i;
             // Differences and single bits can only be read from the start of a row.
             int from = differences || bits == 1 ? 0 : Math.max(0, left - i * blockWidth);
             int to = Math.min(blockWidth, left + row.length - i * blockWidth);
@@ -120,7 +146,7 @@ final class TiffPage {
             int length = (int) (((long) (to - from) * samples * bits + 7) / 8);
             ByteBuffer in =
                     compression == PLAIN
-                            ? tiff.read(offsets[block] + skip + offset, length)
+                            ? stored(offsets[block] + skip + offset, length)
                             : ByteBuffer.wrap(
                                             unpacked(block, y - y % blockHeight).array(),
                                             (int) offset,
@@ -141,9 +167,7 @@ final class TiffPage {
             }
             bytes =
                     ByteBuffer.wrap(
-                            unpack(
-                                    tiff.read(offsets[block], sizes[block]).array(),
-                                    (int) expected));
+                            unpack(stored(offsets[block], sizes[block]).array(), (int) expected));
             unpacked.put(block, bytes);
             unpackedBytes += expected;
         }
@@ -152,6 +176,12 @@ final class TiffPage {
 
     /** Decodes some pixels into a row, from a place that may lie before its start. */
     private void decode(ByteBuffer in, int count, long[] row, int start) {
+        if (samples == 1 && bits == 16 && !differences) {
+            for (int x = 0; x < count; x++) {
+                row[start + x] = signed ? in.getShort() : in.getChar();
+            }
+            return;
+        }
         long mask = bits == 64 ? -1 : (1L << bits) - 1;
         long[] previous = new long[samples];
         int packed = 0;
@@ -172,6 +202,9 @@ final class TiffPage {
     }
 
     private long value(long[] sample) {
+        if (samples == 2) {
+            return (sample[1] << 24) | sample[0];
+        }
         if (samples > 1) {
             return ((samples > 3 ? sample[3] : 255) << 24)
                     | (sample[0] << 16)

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.Volume;
 import org.meancontour.work.Refusal;
@@ -11,16 +14,58 @@ import org.meancontour.work.Refusal;
 /** The pixels of a TIFF file. */
 final class TiffVolume implements Volume {
     private final FileChannel file;
-    final TiffFile tiff;
-    private final ImageGrid grid;
-    private TiffPage page;
+    private final TiffFile tiff;
+    private final TiffLayout layout;
+
+    /** One for each colour, if those are stored apart. */
+    private List<TiffPage> page;
+
     private int index;
 
     private TiffVolume(FileChannel file) throws IOException {
         this.file = file;
         tiff = new TiffFile(file);
-        grid = tiff.grid();
-        page = tiff.page(0);
+        layout = new TiffLayout(tiff);
+        page = page(0);
+    }
+
+    private List<TiffPage> page(int plane) throws IOException {
+        int stored = layout.stored(plane);
+        boolean single = layout.pages.size() == 1;
+        TiffFile.Tags tags = layout.pages.get(single ? 0 : stored / layout.perPage);
+        int colours =
+                layout.perPage == 1 && tags.number(TiffPage.PLANAR, 1) == 2
+                        ? (int) Math.min(4, tags.number(TiffPage.SAMPLES, 1))
+                        : 1;
+        List<TiffPage> parts = new ArrayList<>();
+        for (int sample = 0; sample < Math.max(1, colours); sample++) {
+            parts.add(
+                    new TiffPage(
+                            tiff,
+                            tags,
+                            single ? stored / layout.perPage : 0,
+                            stored % layout.perPage + sample));
+        }
+        if (parts.get(0).width != grid().width || parts.get(0).height != grid().height) {
+            throw new Refusal("its pages differ in size");
+        }
+        return parts;
+    }
+
+    @Override
+    public List<String> remarks() {
+        return layout.remarks;
+    }
+
+    private void readColours(int y, int left, long[] row) throws IOException {
+        long[] colour = new long[row.length];
+        Arrays.fill(row, page.size() > 3 ? 0 : 0xFF000000L);
+        for (int sample = 0; sample < page.size(); sample++) {
+            page.get(sample).read(y, left, colour);
+            for (int x = 0; x < row.length; x++) {
+                row[x] |= colour[x] << (sample == 3 ? 24 : 16 - 8 * sample);
+            }
+        }
     }
 
     static TiffVolume open(Path path) throws IOException {
@@ -44,12 +89,12 @@ final class TiffVolume implements Volume {
 
     @Override
     public ImageGrid grid() {
-        return grid;
+        return layout.grid;
     }
 
     @Override
     public Kind kind() {
-        return page.kind();
+        return page.size() > 1 ? Kind.COLOUR : page.get(0).kind();
     }
 
     @Override
@@ -57,13 +102,20 @@ final class TiffVolume implements Volume {
         try {
             if (plane != index) {
                 Kind kind = kind();
-                page = tiff.page(plane);
+                page = page(plane);
                 index = plane;
                 if (kind != kind()) {
                     throw new Refusal("its pages differ in their kind of pixel");
                 }
             }
-            page.read(y, left, row);
+            if (page.size() > 1) {
+                readColours(y, left, row);
+            } else {
+                page.get(0).read(y, left, row);
+            }
+            if (layout.offset != 0 && kind() == Kind.WHOLE) {
+                Arrays.setAll(row, x -> row[x] + layout.offset);
+            }
         } catch (IndexOutOfBoundsException
                 | BufferUnderflowException
                 | IllegalArgumentException e) {

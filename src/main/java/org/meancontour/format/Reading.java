@@ -1,0 +1,39 @@
+package org.meancontour.format;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.meancontour.annotation.Affine;
+
+/** How a file is to be read. */
+public final class Reading {
+    /** Leaves the axis of a scan's slices to be found. */
+    public static final int ANY_AXIS = -1;
+
+    /** Whether the annotations are to be written out again, unchanged. */
+    public final boolean keepBytes;
+
+    /** The value that is no object, if the user has said so. */
+    public final OptionalLong background;
+
+    /** From 0. */
+    public final int sliceAxis;
+
+    /** A scan whose slices those of this one must be parallel to. */
+    public final Optional<Affine> like;
+
+    public Reading(boolean keepBytes) {
+        this(keepBytes, OptionalLong.empty(), ANY_AXIS, Optional.empty());
+    }
+
+    public Reading(
+            boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
+        this.keepBytes = keepBytes;
+        this.background = background;
+        this.sliceAxis = sliceAxis;
+        this.like = like;
+    }
+
+    public Reading like(Optional<Affine> scan) {
+        return new Reading(keepBytes, background, sliceAxis, scan);
+    }
+}

@@ -1,0 +1,215 @@
+package org.meancontour.format.raster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.meancontour.format.Volume;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Refusal;
+
+/**
+ * Decides which pixels of an image are objects, and whether its values are labels or shades of a
+ * mask.
+ */
+final class Foreground {
+    /** The label of a pixel that is no object. */
+    static final long NONE = Census.CLEAR;
+
+    /** A value with this share of the border is the background, even where there is a 0. */
+    private static final double PLAIN = 0.9;
+
+    /** Shades within this share of the contrast count as background, or as object. */
+    private static final double NEAR = 0.125;
+
+    private static final int LEAST_CONTRAST = 64;
+    private static final int MANY_LEVELS = 16;
+
+    final List<String> remarks = new ArrayList<>();
+    private final Census census;
+    private final long background;
+
+    /** For a soft mask, how far from the background an object begins; otherwise 0. */
+    private final double cut;
+
+    Foreground(Census census, OptionalLong stated) {
+        this.census = census;
+        List<Census.Tally> all = census.all();
+        Census.Tally edge = Lists.best(all, tally -> tally.border);
+        if (census.holdsProbabilities()) {
+            background = stated.orElse(0);
+            cut = 0.5;
+        } else {
+            double contrast = softContrast(all, stated.orElse(edge.border == 0 ? 0 : edge.value));
+            background =
+                    stated.isPresent()
+                            ? stated.getAsLong()
+                            : contrast > 0
+                                    ? softBackground(all, edge, contrast)
+                                    : background(all, edge);
+            cut = contrast / 2;
+        }
+        if (census.fractions && cut == 0) {
+            throw new Refusal(
+                    "it has no overlay, and its pixels are not whole numbers, so it is no label"
+                            + " image or mask");
+        }
+        if (stated.isPresent() && !census.tallies.containsKey(background)) {
+            remarks.add("No pixel has the value that the option background gives");
+        } else if (!stated.isPresent() && background != 0) {
+            remarks.add(
+                    "The background is taken to be "
+                            + describe(background)
+                            + ", which lies along the border (the option background overrides"
+                            + " that)");
+        }
+        if (cut > 0) {
+            remarks.add("A mask with soft edges or specks, so cut at half its range");
+        } else if (all.size() > MANY_LEVELS
+                && 2 * Lists.filter(all, tally -> tally.solid == 0).size() > all.size()) {
+            remarks.add(
+                    "Most of its values are only specks or lines, and each is taken as an object"
+                            + " (if they are soft edges, save it without smoothing)");
+        }
+    }
+
+    private String describe(long value) {
+        return value == Census.CLEAR
+                ? "what is transparent"
+                : census.kind == Volume.Kind.COLOUR
+                        ? String.format("#%06x", value)
+                        : String.valueOf(value);
+    }
+
+    private long background(List<Census.Tally> all, Census.Tally edge) {
+        double share = edge.border / (double) Math.max(1, census.borderPixels);
+        Census.Tally zero = census.tallies.get(0L);
+        if (census.tallies.containsKey(Census.CLEAR)) {
+            return share >= PLAIN && all.size() > 2 ? edge.value : Census.CLEAR;
+        }
+        boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
+        boolean lowest =
+                all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
+        boolean usual =
+                white || lowest || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
+        boolean plain =
+                (zero == null || edge.value < 0)
+                        ? share >= PLAIN || (share > 0.5 && usual)
+                        : share >= PLAIN && usual;
+        if (plain) {
+            return edge.value;
+        }
+        if (zero == null || (edge.value != 0 && share > 0.5)) {
+            remarks.add(
+                    "Only 0 is taken as background, although "
+                            + describe(edge.value)
+                            + " is more common on the border (the option background overrides"
+                            + " that)");
+        }
+        return 0;
+    }
+
+    /** The dark end is the background, unless the border is plainly of the other. */
+    private long softBackground(List<Census.Tally> all, Census.Tally edge, double contrast) {
+        double alike =
+                Lists.sum(
+                        all,
+                        tally ->
+                                census.distance(tally.value, edge.value) < contrast / 2
+                                        ? tally.border
+                                        : 0);
+        if (alike >= PLAIN * census.borderPixels
+                || census.distance(edge.value, 0) < contrast / 2
+                || edge.value == Census.CLEAR) {
+            return edge.value;
+        }
+        long other = opposite(all, edge.value).value;
+        return census.distance(other, 0) < contrast * NEAR ? other : edge.value;
+    }
+
+    /** The most frequent of the values that look most unlike one. */
+    private Census.Tally opposite(List<Census.Tally> all, long value) {
+        double range =
+                all.stream()
+                        .mapToDouble(tally -> census.distance(tally.value, value))
+                        .max()
+                        .orElse(0);
+        return Lists.best(
+                all,
+                tally ->
+                        census.distance(tally.value, value) >= (1 - 2 * NEAR) * range
+                                ? tally.count
+                                : 0);
+    }
+
+    /**
+     * The contrast between the two ends of a soft mask, or 0 if it is none. Labels form patches,
+     * and the shades of a soft mask are specks between two values that most pixels are close to.
+     */
+    private double softContrast(List<Census.Tally> all, long low) {
+        Census.Tally high = opposite(all, low);
+        double contrast = census.distance(high.value, low);
+        List<Census.Tally> others = Lists.filter(all, tally -> tally != high && tally.value != low);
+        List<Census.Tally> between =
+                Lists.filter(
+                        others,
+                        tally ->
+                                Math.min(
+                                                        census.distance(tally.value, low),
+                                                        census.distance(tally.value, high.value))
+                                                > NEAR * contrast
+                                        && low != Census.CLEAR);
+        double count = Lists.sum(others, tally -> tally.count);
+        double middle = Lists.sum(between, tally -> tally.count);
+        double top =
+                Lists.sum(
+                        all,
+                        tally ->
+                                census.distance(tally.value, high.value) <= NEAR * contrast
+                                        ? tally.count
+                                        : 0);
+        boolean specks =
+                Lists.sum(others, tally -> tally.solid) < 0.4 * count
+                        && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
+        boolean twoEnds =
+                middle < 0.35 * census.pixels
+                        && top > 0.2 * middle
+                        && high.count > 4 * middle / Math.max(1, between.size())
+                        && top > MANY_LEVELS;
+        return contrast >= LEAST_CONTRAST && specks && twoEnds ? contrast : 0;
+    }
+
+    /** Whether its objects are told apart by their places, and not by their values. */
+    boolean isMask() {
+        return cut > 0
+                || Lists.filter(
+                                        census.all(),
+                                        tally ->
+                                                tally.value != background
+                                                        && tally.value != Census.CLEAR)
+                                .size()
+                        <= 1;
+    }
+
+    /**
+     * Whether a plane that is 0 throughout is one that nobody drew on, and not one large object.
+     */
+    boolean zeroIsObject() {
+        return background != 0;
+    }
+
+    long label(long pixel) {
+        long value = census.value(pixel);
+        if (value == Census.CLEAR
+                || (background == Census.CLEAR && 2 * census.alpha(pixel) < census.mostOpaque)) {
+            return NONE;
+        }
+        if (cut > 0) {
+            double distance =
+                    census.kind == Volume.Kind.REAL
+                            ? Math.abs(Double.longBitsToDouble(pixel) - background)
+                            : census.distance(value, background);
+            return distance >= cut ? 1 : NONE;
+        }
+        return value == background ? NONE : value;
+    }
+}

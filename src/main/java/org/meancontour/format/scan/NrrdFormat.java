@@ -1,0 +1,121 @@
+package org.meancontour.format.scan;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.Placement;
+import org.meancontour.format.FileNames;
+import org.meancontour.format.Format;
+import org.meancontour.format.Reading;
+import org.meancontour.format.Streams;
+import org.meancontour.format.Volume;
+import org.meancontour.geometry.Plane;
+import org.meancontour.report.LabelPlanes;
+import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
+
+/** A NRRD volume: an image, labels, or a segmentation of 3D Slicer's. */
+public final class NrrdFormat implements Format.Reader, Format.ImageReader, Format.LabelWriter {
+    @Override
+    public List<String> extensions() {
+        return Arrays.asList("nrrd", "nhdr");
+    }
+
+    @Override
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        return readAny(path, reading);
+    }
+
+    static AnnotationSet readAny(Path path, Reading reading) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            NrrdHeader header = new NrrdHeader(in);
+            Scan scan = scan(path, header, in);
+            return header.custom.containsKey("Segment0_ID")
+                            || header.custom.containsKey("Segment0_Name")
+                    ? SegmentationFormat.segments(header.custom, scan, path.toString(), reading)
+                    : scan.trace(path.toString(), reading);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw damaged(e);
+        }
+    }
+
+    @Override
+    public Volume open(Path path, Reading reading) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            Scan scan = scan(path, new NrrdHeader(in), in);
+            return scan.slices(scan.sliceAxis(reading, false));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static Refusal damaged(RuntimeException cause) {
+        return new Refusal("its NRRD header is damaged", cause);
+    }
+
+    private static Scan scan(Path path, NrrdHeader header, InputStream rest) throws IOException {
+        String detached = header.get("datafile");
+        try (InputStream in =
+                detached.isEmpty()
+                        ? rest
+                        : new BufferedInputStream(Files.newInputStream(beside(path, detached)))) {
+            Voxels voxels = header.voxels(in);
+            int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
+            Scan scan =
+                    new Scan(
+                            voxels,
+                            frames,
+                            header.affine(),
+                            header.unit(),
+                            Placement.NONE,
+                            Collections.emptyList());
+            if (voxels.count() > frames && header.custom.isEmpty()) {
+                scan.remarks.add("Its further axis is read as channels");
+            }
+            return scan;
+        }
+    }
+
+    private static Path beside(Path header, String name) throws IOException {
+        String plain = name.replaceFirst("^\\./", "");
+        Path file = header.toRealPath().resolveSibling(plain);
+        if (!FileNames.last(plain).equals(plain)
+                || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal("its data file '" + name + "' is no plain file in its own folder");
+        }
+        return file;
+    }
+
+    @Override
+    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
+        Plane last = labels.grid.last;
+        if (last.c > 1 && last.t > 1) {
+            throw new Refusal(
+                    "A NRRD label volume holds channels or frames, but not both. Name it .tif or"
+                            + " .nii.");
+        }
+        LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
+        labels.noteNames(notes);
+        write(
+                NrrdHeader.of(
+                        scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus),
+                scan,
+                out);
+    }
+
+    static void write(String header, LabelScan scan, OutputStream out) throws IOException {
+        out.write((header + "\n").getBytes(StandardCharsets.UTF_8));
+        try (OutputStream packed = Streams.packed(out)) {
+            scan.write(true, packed);
+        }
+    }
+}
