@@ -153,7 +153,7 @@ class OrdinaryInputTest {
         assertContains(",2,0,1,1,5,2,4000,1600,", Files.readString(folder.resolve("table.csv")));
         assertTrue(
                 Files.readString(folder.resolve("table.csv")).startsWith("\uFEFF")
-                        && Files.readString(folder.resolve("table.csv")).endsWith(",\u00B5m\r\n"));
+                        && Files.readString(folder.resolve("table.csv")).contains(",\u00B5m,"));
     }
 
     private Path save(ImagePlus image) throws IOException {
