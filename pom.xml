@@ -309,6 +309,23 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>oldest-imagej-for-the-window-tests</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.53c</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/oldest-imagej</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

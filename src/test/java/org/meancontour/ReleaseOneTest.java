@@ -78,6 +78,13 @@ class ReleaseOneTest {
                         ContoursCommand.class,
                         MeanContourService.class)
                 .forEach(type -> missing.removeAll(signatures(type)));
+        // An input that takes any object still takes what it took.
+        missing.removeIf(
+                line ->
+                        signatures(ContoursCommand.class)
+                                .contains(
+                                        line.replaceFirst(
+                                                "^INPUT \\S+", "INPUT java.lang.Object")));
         assertEquals(List.of(), missing);
     }
 

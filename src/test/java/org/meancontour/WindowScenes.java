@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
@@ -13,14 +14,12 @@ import ij.Macro;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.gui.ShapeRoi;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
-import ij.text.TextPanel;
 import ij.text.TextWindow;
 import java.awt.Button;
-import java.awt.Canvas;
 import java.awt.Checkbox;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
@@ -30,7 +29,6 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.util.List;
@@ -41,13 +39,13 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 
 /**
  * Drives the plugin's real windows as a user would. It knows the plugin only by what is on screen.
  */
 public final class WindowScenes {
-    private static final Color PREVIEW = new Color(0xFF40FF);
 
     private final ImagePlus image;
     private final RoiManager manager = new RoiManager();
@@ -63,6 +61,8 @@ public final class WindowScenes {
             switch (arguments[0]) {
                 case "liveAverage" -> new WindowScenes(1).liveAverage();
                 case "liveStack" -> new WindowScenes(13).liveStack();
+                case "objects" -> new WindowScenes(20).objects();
+                case "edits" -> new WindowScenes(5).edits();
                 case "dialog" -> new WindowScenes(3).dialog();
                 default -> new WindowScenes(1).cancel();
             }
@@ -157,10 +157,128 @@ public final class WindowScenes {
                 });
     }
 
+    private void delete(int index) {
+        onScreen(
+                () -> {
+                    manager.setSelectedIndexes(new int[] {index});
+                    manager.runCommand("Delete");
+                });
+    }
+
+    private List<String> names() {
+        return Stream.of(manager.getRoisAsArray()).map(Roi::getName).toList();
+    }
+
+    private static String cell(JTable list, int row, int column) {
+        return row < list.getRowCount() ? String.valueOf(list.getValueAt(row, column)) : "";
+    }
+
+    /** Names, marks, confirmations and splits, which outlast saving; and a second image. */
+    private void objects() {
+        draw(5, 140, 40);
+        draw(13, 140, 40);
+        IJ.doCommand("Live Contours");
+        Window live = opened("Live Contours");
+        JTable list = parts(live, JTable.class).findFirst().orElseThrow();
+        await("one object", () -> cell(list, 0, 3).equals("14400 voxels"));
+        draw(1, 20, 30);
+        draw(3, 20, 30);
+        await(
+                "the first keeps its name",
+                () -> (cell(list, 0, 1) + cell(list, 1, 1)).equals("object 2object 1"));
+        onScreen(() -> manager.rename(2, "nucleus"));
+        await("one key names its object", () -> cell(list, 0, 1).equals("nucleus"));
+
+        click(live, "Next slice");
+        assertEquals(9, image.getCurrentSlice());
+        click(live, "Confirm (Q)");
+        await(
+                "it goes on",
+                () ->
+                        image.getRoi() != null
+                                && image.getCurrentSlice() != 9
+                                && cell(list, 1, 2).equals("3"));
+        assertFalse(status(live).contains("Dice"), "a confirmed prediction proves nothing");
+        onScreen(
+                () -> {
+                    list.setRowSelectionInterval(1, 1);
+                    image.setSlice(10);
+                });
+        click(live, "Ends here");
+        await("two slices are gone", () -> cell(list, 1, 3).equals("11200 voxels"));
+        click(live, "Accept");
+        await("accepted", () -> names().contains("object 1 @z10"));
+        onScreen(
+                () -> {
+                    manager.deselect();
+                    manager.runCommand("Save", new File("set.zip").getAbsolutePath());
+                    manager.reset();
+                });
+        click(live, "Undo");
+        assertEquals(0, manager.getCount());
+        onScreen(() -> manager.runCommand("Open", new File("set.zip").getAbsolutePath()));
+        IJ.run("Interpolate Contours...", "");
+        assertTrue(
+                names().contains("object 1 @z10") && !names().contains("object 1 @z11"),
+                names().toString());
+
+        await("both objects", () -> cell(list, 1, 3).equals("11200 voxels"));
+        onScreen(list::selectAll);
+        click(live, "Merge");
+        await("one object", () -> list.getRowCount() == 1 && cell(list, 0, 2).equals("5"));
+        onScreen(() -> image.setSlice(4));
+        click(live, "Split here");
+        await("two again", () -> cell(list, 0, 2).equals("2") && cell(list, 1, 2).equals("3"));
+
+        ImagePlus second = IJ.createImage("second", "8-bit black", 300, 200, 20);
+        second.getCalibration().setUnit("mm");
+        second.show();
+        await(
+                "it follows the second image",
+                () ->
+                        cell(list, 0, 3).contains("mm")
+                                && second.getOverlay() != null
+                                && image.getOverlay() == null);
+    }
+
+    /** A brush edit is kept, one selected ROI means all, and an error stops a script. */
+    private void edits() {
+        assertThrows(
+                RuntimeException.class,
+                () -> {
+                    Thread closer = new Thread(() -> press(opened("Mean Contour"), "OK"));
+                    closer.start();
+                    IJ.run("Interpolate Contours...", "");
+                });
+        draw(1, 40, 40);
+        draw(5, 48, 40);
+        IJ.run("Interpolate Contours...", "");
+        onScreen(() -> manager.select(image, 3));
+        await("it is picked", () -> image.getRoi() != null && image.getCurrentSlice() == 3);
+        onScreen(
+                () -> {
+                    Roi picked = image.getRoi();
+                    Roi brushed = new ShapeRoi(picked).or(new ShapeRoi(new Roi(80, 60, 20, 10)));
+                    brushed.copyAttributes(picked);
+                    image.setRoi(brushed);
+                });
+        await("the edit is kept", () -> manager.getRoi(3).getBounds().width == 56);
+        IJ.run("Interpolate Contours...", "");
+        assertEquals(5, manager.getCount());
+        assertEquals(56, manager.getRoi(names().indexOf("object 1 @z3")).getBounds().width);
+
+        Thread searchBar =
+                new Thread(
+                        () -> IJ.runPlugIn("org.meancontour.plugin.JobCommand", "interpolate"),
+                        "Run$_stale");
+        searchBar.start();
+        press(opened("Interpolate Contours"), "Cancel");
+    }
+
     private List<Integer> previewed() {
         Roi[] overlay = image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
         return Stream.of(overlay)
-                .filter(roi -> PREVIEW.equals(roi.getStrokeColor()))
+                .filter(roi -> roi.getStrokeWidth() > 1)
                 .map(roi -> (int) Math.round(roi.getXBase()))
                 .toList();
     }
@@ -172,7 +290,12 @@ public final class WindowScenes {
                 () ->
                         Thread.getAllStackTraces().keySet().stream()
                                 .noneMatch(thread -> thread.getName().startsWith("Mean Contour")));
-        assertEquals(listeners, ImagePlus.getListeners().size());
+        assertEquals(listeners, listeners());
+    }
+
+    /** The oldest ImageJ does not tell. */
+    private static int listeners() {
+        return IJ.getVersion().startsWith("1.53") ? 0 : ImagePlus.getListeners().size();
     }
 
     private void liveAverage() {
@@ -195,7 +318,7 @@ public final class WindowScenes {
         assertEquals("consensus 1", manager.getName(2));
         click(live, "Undo");
         assertEquals(2, manager.getCount());
-        onScreen(() -> manager.delete(1));
+        delete(1);
         await("the preview follows a deletion", () -> previewed().isEmpty());
         draw(1, 44, 60);
         await("the preview is back", () -> previewed().equals(List.of(42)));
@@ -207,7 +330,7 @@ public final class WindowScenes {
     }
 
     private void liveStack() {
-        int listeners = ImagePlus.getListeners().size();
+        int listeners = listeners();
         draw(1, 40, 40);
         draw(5, 48, 40);
         IJ.doCommand("Live Contours");
@@ -256,29 +379,13 @@ public final class WindowScenes {
         assertNull(image.getOverlay());
         assertEquals(3, image.getCanvas().getShowAllList().size());
 
-        TextPanel slices = ((TextWindow) opened("Mean Contour: Slices")).getTextPanel();
-        onScreen(
-                () -> {
-                    slices.setSelection(1, 1);
-                    parts(slices, Canvas.class)
-                            .forEach(
-                                    canvas ->
-                                            canvas.dispatchEvent(
-                                                    new MouseEvent(
-                                                            canvas,
-                                                            MouseEvent.MOUSE_RELEASED,
-                                                            0,
-                                                            0,
-                                                            9,
-                                                            9,
-                                                            1,
-                                                            false)));
-                });
+        JTable slices = parts(opened("Mean Contour: Review"), JTable.class).toList().get(1);
+        onScreen(() -> slices.setRowSelectionInterval(1, 1));
         assertEquals(2, image.getCurrentSlice());
         assertEquals(new Rectangle(44, 50, 40, 40), image.getRoi().getBounds());
 
         String macro = recorder.getText();
-        onScreen(() -> manager.delete(2));
+        delete(2);
         IJ.runMacro(macro);
         assertEquals("object 1 @z2", manager.getName(2));
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.commons.JUnitException;
 import org.meancontour.support.Jvm;
 import org.opentest4j.AssertionFailedError;
@@ -17,11 +17,21 @@ class WindowsIT {
     @TempDir Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"liveAverage", "liveStack", "dialog", "cancel"})
-    void scene(String name) throws Exception {
+    @CsvSource({
+        "liveAverage,false",
+        "liveStack,false",
+        "dialog,false",
+        "cancel,false",
+        "objects,false",
+        "edits,false",
+        "liveStack,true",
+        "edits,true"
+    })
+    void scene(String name, boolean oldest) throws Exception {
+        Path newest = Jvm.installImageJ(folder);
         List<Path> classPath =
                 List.of(
-                        Jvm.installImageJ(folder),
+                        oldest ? Jvm.PLUGIN.resolveSibling("oldest-imagej/ij-1.53c.jar") : newest,
                         Jvm.home(WindowScenes.class),
                         Jvm.home(Test.class),
                         Jvm.home(AssertionFailedError.class),

@@ -8,6 +8,12 @@ public enum Mark {
     SLICE,
     /** Filled in between frames. */
     FRAME,
+    /** A prediction that the user has taken as a key. */
+    PREDICTED,
+    /** A line which says that an object is not on its slice. */
+    ABSENT,
+    /** A line which says that an object goes no further than its slice, until its next key. */
+    END,
     /** A copy or a picture for the user to look at; never an input. */
     DISPLAY
 }

@@ -7,7 +7,7 @@ import org.meancontour.geometry.Plane;
 public final class Position {
     private final Plane plane;
 
-    /** Whether the slice is a position in the stack, whatever the image's dimensions. */
+    /** Whether it is one plain number, which ImageJ shows as the slice, or else as the frame. */
     private final boolean flat;
 
     private Position(Plane plane, boolean flat) {
@@ -15,7 +15,6 @@ public final class Position {
         this.flat = flat;
     }
 
-    /** A plane with only a slice is a position in the stack, as in ImageJ. */
     public static Position of(Plane plane) {
         return new Position(plane, plane.c == 0 && plane.t == 0);
     }
@@ -32,9 +31,25 @@ public final class Position {
                 : plane.c <= last.c && plane.z <= last.z && plane.t <= last.t;
     }
 
+    /** Whether it is a plain number that can only be an index into the stack of a hyperstack. */
+    public boolean isIndex(ImageGrid image) {
+        return flat
+                && image.isHyperstack()
+                && plane.z
+                        > (image.last.z > 1 ? image.last.z : image.last.t > 1 ? image.last.t : 0);
+    }
+
+    /** With a plain number taken as an index into the stack. */
+    public Plane asIndex(ImageGrid image) {
+        return flat ? image.plane(plane.z) : on(image);
+    }
+
     public Plane on(ImageGrid image) {
-        if (flat) {
+        if (isIndex(image)) {
             return image.plane(plane.z);
+        }
+        if (flat) {
+            return image.isHyperstack() && image.last.z == 1 ? new Plane(0, 0, plane.z) : plane;
         }
         return image.width > 0 && !image.isHyperstack()
                 ? new Plane(0, image.last.t > 1 ? plane.t : plane.z, 0)

@@ -18,6 +18,11 @@ public final class Provenance {
         this.keys = keys;
     }
 
+    /** Whether it says where an object is not to be filled in. */
+    public boolean isStop() {
+        return mark == Mark.ABSENT || mark == Mark.END;
+    }
+
     public boolean isUntouched(Mark kind) {
         return mark == kind && untouched;
     }

@@ -102,7 +102,8 @@ final class Classes {
                         ? guess(outlines, settings, groupsAreFree)
                         : new Classes(outlines, stated);
         if (classes.all.size() > 1
-                && (settings.job == Job.AVERAGE || classes.source != ClassBy.VALUE)) {
+                && (settings.job == Job.AVERAGE
+                        || (classes.source != ClassBy.VALUE && classes.source != ClassBy.NAME))) {
             String heading =
                     "Classes, told apart by "
                             + (classes.source == ClassBy.STATED

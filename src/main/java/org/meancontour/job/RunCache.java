@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.geometry.Overlap;
@@ -25,7 +26,15 @@ public final class RunCache {
     final Memo<Map.Entry<FilledObject, List<Guidance>>, FilledObject> guidedSolids;
     final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
 
+    /** Empty for a single run, which learns them from its own input. */
+    final Optional<ObjectNumbers> numbers;
+
     public RunCache(boolean remembers) {
+        this(remembers, remembers ? Optional.of(new ObjectNumbers()) : Optional.empty());
+    }
+
+    public RunCache(boolean remembers, Optional<ObjectNumbers> numbers) {
+        this.numbers = numbers;
         overlaps = new Memo<>(remembers);
         consensus = new Memo<>(remembers);
         fittedMeans = new Memo<>(remembers);

@@ -1,6 +1,8 @@
 package org.meancontour.job;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
@@ -17,6 +19,12 @@ public final class StackObject {
     public final FilledObject solid;
     public final List<ResultOutline> outlines;
 
+    /** The number of its colour. */
+    public final int tint;
+
+    /** What its keys were made of. */
+    public final List<PlacedOutline> sources;
+
     StackObject(
             int number,
             String name,
@@ -24,12 +32,49 @@ public final class StackObject {
             Series series,
             FilledObject solid,
             List<ResultOutline> outlines) {
+        this(number, name, kind, series, solid, outlines, number, Collections.emptyList());
+    }
+
+    StackObject(
+            int number,
+            String name,
+            ObjectClass kind,
+            Series series,
+            FilledObject solid,
+            List<ResultOutline> outlines,
+            int tint,
+            List<PlacedOutline> sources) {
+        this.tint = tint;
+        this.sources = Lists.frozen(sources);
         this.number = number;
         this.name = name;
         this.kind = kind;
         this.series = series;
         this.solid = solid;
         this.outlines = Lists.frozen(outlines);
+    }
+
+    /** What tells its keys from any others, for a mark that belongs to it. */
+    public String keyIds() {
+        return String.join(
+                " ",
+                Lists.map(
+                        solid.keyed.keys,
+                        key -> EarlierResults.id(key.region, series.at(key.slice))));
+    }
+
+    /** The object without the predictions that were confirmed unchanged, as those prove nothing. */
+    public FilledObject asDrawn() {
+        Set<Region> confirmed =
+                Lists.distinct(
+                        Lists.filter(
+                                sources,
+                                key -> key.annotation.provenance.isUntouched(Mark.PREDICTED)),
+                        PlacedOutline::region);
+        return confirmed.isEmpty()
+                ? solid
+                : solid.withKeys(
+                        Lists.filter(solid.keyed.keys, key -> !confirmed.contains(key.region)));
     }
 
     /** All that it has at a position, drawn or filled. */

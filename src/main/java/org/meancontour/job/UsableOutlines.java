@@ -57,15 +57,29 @@ public final class UsableOutlines {
         for (AnnotationSet set : sets) {
             checkSize(set, image);
             set.remarks.forEach(remark -> notes.add(remark, set.source));
+            boolean indices =
+                    set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
+            if (indices) {
+                notes.add(
+                        "Plain positions are taken as indices into the stack, as some lie beyond"
+                                + " its slices",
+                        set.source);
+            }
             Predicate<Annotation> isEarlier = earlierResults(set, settings);
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
                 PlacedOutline outline =
-                        new PlacedOutline(annotation, set, name, annotation.position.on(grid));
+                        new PlacedOutline(
+                                annotation,
+                                set,
+                                name,
+                                indices
+                                        ? annotation.position.asIndex(grid)
+                                        : annotation.position.on(grid));
                 if (isEarlier.test(annotation)) {
                     setAside.add(annotation);
-                } else if (isUsable(outline, notes)) {
+                } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {
                     usable.add(outline);
                 }
             }

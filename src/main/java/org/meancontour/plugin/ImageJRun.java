@@ -28,6 +28,7 @@ import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.EarlierResults;
 import org.meancontour.job.Jobs;
+import org.meancontour.job.ObjectNumbers;
 import org.meancontour.job.Result;
 import org.meancontour.job.RunCache;
 import org.meancontour.options.Job;
@@ -56,7 +57,11 @@ public final class ImageJRun {
     private final Workers workers;
     private final IdentityHashMap<Roi, Annotation> read = new IdentityHashMap<>();
 
-    private ImageJRun(Settings settings, @Nullable ImagePlus image) {
+    /** For a run from a dialog. It comes before any window opens, as ImageJ records those too. */
+    private final Optional<Runnable> record;
+
+    private ImageJRun(Settings settings, @Nullable ImagePlus image, Optional<Runnable> record) {
+        this.record = record;
         this.settings = settings;
         this.image = image;
         workers = new Workers(settings.engine.threads, Host.progress());
@@ -67,25 +72,31 @@ public final class ImageJRun {
         StringBuilder value = new StringBuilder();
         List<Option> options = FileOptions.of(job, Option.Scope.WINDOWS);
         Host.attempt(
-                true, () -> value.append(run(OptionText.parse(job, text, options), Host.image())));
+                true,
+                () ->
+                        value.append(
+                                run(
+                                        OptionText.parse(job, text, options),
+                                        Host.image(),
+                                        Optional.empty())));
         return value.toString();
     }
 
     /** Returns the number of new ROIs, or the column that the settings ask for. */
-    static String run(Settings settings, @Nullable ImagePlus image) {
+    static String run(Settings settings, @Nullable ImagePlus image, Optional<Runnable> record) {
         try {
             return Guard.run(
                     "the ROIs",
                     () ->
                             settings.windows.input.isEmpty()
-                                    ? new ImageJRun(settings, image).onRois()
-                                    : onFiles(settings));
+                                    ? new ImageJRun(settings, image, record).onRois()
+                                    : onFiles(settings, record));
         } finally {
             IJ.showProgress(1.0);
         }
     }
 
-    private static String onFiles(Settings settings) {
+    private static String onFiles(Settings settings, Optional<Runnable> record) {
         for (Option option :
                 settings.changed(Settings.options(settings.job, Option.Scope.WINDOWS))) {
             if (option.scope == Option.Scope.WINDOWS) {
@@ -103,7 +114,19 @@ public final class ImageJRun {
                     "Some images failed, and the Log names each with its cause. Any others were"
                             + " written.");
         }
+        record.ifPresent(Runnable::run);
+        logFiles(settings, record);
         return value(run.made, run.returned);
+    }
+
+    private static void logFiles(Settings settings, Optional<Runnable> record) {
+        for (Option option : settings.changed(FileOptions.of(settings.job, Option.Scope.FILES))) {
+            if (record.isPresent()
+                    && option.kind == Option.Kind.FILE
+                    && !option.name.equals("image")) {
+                Host.log("Wrote " + Paths.get(settings.text(option)).toAbsolutePath());
+            }
+        }
     }
 
     private static String value(int made, Optional<List<String>> returned) {
@@ -146,11 +169,20 @@ public final class ImageJRun {
                             ? Rois.on(image, settings.usesImage(), source.name(), chosen)
                             : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN)
                                     .over(pixels);
-            Result result = Jobs.run(set, settings, workers, RunCache.NONE);
+            ObjectNumbers numbers = new ObjectNumbers();
+            numbers.learn(
+                    Lists.map(
+                            Lists.filter(
+                                    target.all(),
+                                    roi -> String.valueOf(roi.getName()).startsWith("object ")),
+                            this::annotation),
+                    set.grid);
+            Result result =
+                    Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
             Report report = Report.of(result, workers, ReportCache.NONE);
             Map<TableKind, Table> rows =
                     outputs.stage(title, title.isEmpty() ? "image" : title, report);
-            ResultWindows windows = new ResultWindows(report, image);
+            ResultWindows windows = new ResultWindows(report, image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);
             List<Roi> replaced = replaced(result, target.all());
             workers.checkCancelled();
@@ -165,8 +197,12 @@ public final class ImageJRun {
                 // Show All paints over the overlay, and would hide its colours.
                 ManagerStore.showNone();
             }
+            record.ifPresent(Runnable::run);
+            report.notes()
+                    .lines()
+                    .forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
+            logFiles(settings, record);
             windows.show();
-            report.notes().lines().forEach(Host::log);
             IJ.showStatus(report.summary());
             return value(result.outlines.size(), returned);
         }

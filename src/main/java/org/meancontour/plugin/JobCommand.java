@@ -39,11 +39,9 @@ public final class JobCommand implements PlugIn {
         if (batch && settings.windows.input.isEmpty()) {
             throw new WrongCall("A batch needs a folder to read. Give it as input.");
         }
-        ImageJRun.run(settings, image);
-        if (!scripted) {
-            MacroRecording.record(
-                    (batch ? "Batch " : "") + job.title + "...",
-                    OptionText.format(settings, options));
-        }
+        String command = (batch ? "Batch " : "") + job.title + "...";
+        Runnable record =
+                () -> MacroRecording.record(command, OptionText.format(settings, options));
+        ImageJRun.run(settings, image, scripted ? Optional.empty() : Optional.of(record));
     }
 }

@@ -98,6 +98,13 @@ public final class LoadExpertsCommand implements PlugIn {
     /** Of a file with many images, the current one is taken. */
     private static List<AnnotationSet> read(List<Path> files, Reading reading, String title) {
         List<String> experts = ProjectFiles.names(files);
+        File only = files.get(0).toAbsolutePath().toFile();
+        if (files.size() == 1
+                && only.getParentFile() != null
+                && Names.folded(experts.get(0)).equals(Names.folded(Formats.stem(title)))) {
+            // A file that is named after the image tells its expert by its folder.
+            experts = Collections.singletonList(only.getParentFile().getName());
+        }
         List<AnnotationSet> sets = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             List<HeldSet> held = Formats.held(files.get(i));

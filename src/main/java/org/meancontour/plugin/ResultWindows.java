@@ -43,13 +43,17 @@ import org.meancontour.work.Words;
 /** The tables, plot, label image and overlay that the settings ask for: made first, shown later. */
 final class ResultWindows {
     private static final int LEGEND_ENTRIES = 12;
+    private static final int DECIMALS = 6;
 
     private final Report report;
     private final @Nullable ImagePlus image;
     private final List<Runnable> steps = new ArrayList<>();
     private int tables;
 
-    ResultWindows(Report report, @Nullable ImagePlus image) {
+    /**
+     * A user gets one window with all tables. A macro gets ImageJ's own tables, which it can read.
+     */
+    ResultWindows(Report report, @Nullable ImagePlus image, boolean forUser) {
         this.report = report;
         this.image = image;
         Settings settings = report.result.settings;
@@ -86,11 +90,21 @@ final class ResultWindows {
         if (wanted.showTables) {
             // The table of objects comes last, and so lies on top.
             TableKind objects = TableKind.perObject(settings);
-            Lists.filter(
+            List<TableKind> others =
+                    Lists.filter(
                             TableKind.of(settings.job),
-                            kind -> kind != objects && (settings.fills() || !kind.needsFill()))
-                    .forEach(this::addTable);
-            addTable(objects);
+                            kind -> kind != objects && (settings.fills() || !kind.needsFill()));
+            if (forUser) {
+                steps.add(
+                        new ReviewWindow(
+                                        report,
+                                        image,
+                                        Lists.join(Collections.singleton(objects), others))
+                                ::show);
+            } else {
+                others.forEach(this::addTable);
+                addTable(objects);
+            }
         }
     }
 
@@ -111,6 +125,7 @@ final class ResultWindows {
         ResultsTable rows = ImageJViews.table(report.table(kind, "").worstFirst());
         if (rows.size() > 0) {
             rows.deleteColumn("image");
+            rows.setPrecision(DECIMALS);
             int cascade = tables++;
             String title = "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
             steps.add(() -> showTable(title, rows, cascade));

@@ -1,5 +1,6 @@
 package org.meancontour.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.meancontour.annotation.ResultOutline;
@@ -7,6 +8,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.StackObject;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.stack.CrossValidation;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
@@ -14,6 +16,8 @@ import org.meancontour.work.Workers;
 
 /** The views of a filled stack. */
 final class InterpolationReport extends Report {
+    private static final int LEGEND_ENTRIES = 6;
+
     private final List<StackObject> objects;
 
     private final Spacing spacing;
@@ -42,16 +46,25 @@ final class InterpolationReport extends Report {
 
     @Override
     public String verdict() {
-        double volume =
-                Lists.sum(workers.map(objects, tables::measures), measures -> measures.volume);
+        List<ObjectSummary> all = objects();
+        DoubleSummaryStatistics volumes =
+                Lists.group(all, each -> each.object.series).values().stream()
+                        .mapToDouble(own -> Lists.sum(own, each -> each.volume))
+                        .summaryStatistics();
         List<CrossValidation.Check> checks =
-                Lists.flatMap(
-                        workers.map(objects, tables::validation), validation -> validation.checks);
-        return (objects.size() > 1 ? "Total volume " : "Volume ")
-                + Words.rounded(volume)
-                + (result.input.grid.spacing.calibrated()
-                        ? " " + spacing.unit + "\u00B3."
-                        : " voxels (uncalibrated).")
+                Lists.flatMap(workers.map(objects, tables::checks), own -> own);
+        String what =
+                result.settings.filling.axis == FillingSettings.Axis.TIME
+                        ? "Area times duration "
+                        : objects.size() > volumes.getCount() ? "Total volume " : "Volume ";
+        return what
+                + (volumes.getCount() > 1
+                        ? "in each stack " + Words.rounded(volumes.getMin()) + " to "
+                        : "")
+                + Words.rounded(volumes.getMax())
+                + " "
+                + volumeUnit()
+                + "."
                 + (checks.isEmpty()
                         ? ""
                         : " Keys left out are predicted with Dice "
@@ -60,13 +73,12 @@ final class InterpolationReport extends Report {
     }
 
     @Override
-    public Optional<ResultOutline> next() {
-        List<CrossValidation> validations = workers.map(objects, tables::validation);
-        int worst = Lists.best(Lists.indices(objects.size()), i -> validations.get(i).doubt);
-        Plane plane = objects.get(worst).series.at(validations.get(worst).nextSlice);
-        return objects.get(worst).outlines.stream()
-                .filter(outline -> outline.plane.equals(plane))
-                .findFirst();
+    public List<ObjectSummary> objects() {
+        return workers.map(
+                objects,
+                object ->
+                        new ObjectSummary(
+                                object, tables.measures(object), tables.validation(object)));
     }
 
     @Override
@@ -87,7 +99,9 @@ final class InterpolationReport extends Report {
         Figure figure = new Figure(result);
         if (whole) {
             figure.explain("keys", Palette.KEY);
-            figure.explain("interpolated", Palette.FILLED);
+            objects.stream()
+                    .limit(LEGEND_ENTRIES)
+                    .forEach(object -> figure.explain(object.name, Palette.object(object.tint)));
             result.input.outlines.forEach(
                     key -> figure.addRegion(key.plane, key.region(), Palette.KEY, 2));
             result.outlines.forEach(

@@ -148,9 +148,20 @@ public abstract class Report {
     /** The outline that a table's row is about, by its object and plane; zeros match any plane. */
     public abstract Optional<ResultOutline> locate(int object, Plane plane);
 
-    /** The predicted outline on the slice that is most worth drawing next. */
-    public Optional<ResultOutline> next() {
-        return Optional.empty();
+    /** The objects of a fill. */
+    public List<ObjectSummary> objects() {
+        return Collections.emptyList();
+    }
+
+    /** Along time, a volume is an area times a duration. */
+    public String volumeUnit() {
+        Spacing spacing = result.input.grid.spacing;
+        if (result.settings.filling.axis == FillingSettings.Axis.TIME) {
+            return spacing.unit
+                    + "\u00B2 \u00D7 "
+                    + (result.settings.calibration.zStep == 0 ? "frames" : "time");
+        }
+        return spacing.calibrated() ? spacing.unit + "\u00B3" : "voxels";
     }
 
     /** The table with a row per object. */
@@ -160,6 +171,12 @@ public abstract class Report {
 
     void noteUnits() {
         CalibrationSettings given = result.settings.calibration;
+        if (result.settings.fills() && result.settings.filling.axis == FillingSettings.Axis.TIME) {
+            notes.add(
+                    "Along time, the column volume is an area times a duration, in "
+                            + volumeUnit()
+                            + ".");
+        }
         if (result.settings.fills()
                 && given.pixelSize > 0
                 && given.zStep == 0

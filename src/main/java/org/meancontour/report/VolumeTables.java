@@ -7,6 +7,7 @@ import org.meancontour.geometry.Spacing;
 import org.meancontour.job.StackObject;
 import org.meancontour.stack.CrossValidation;
 import org.meancontour.stack.FillMethod;
+import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.SolidMeasures;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
@@ -28,12 +29,8 @@ final class VolumeTables {
                     .number("width", row -> row.measures.size.x)
                     .number("height", row -> row.measures.size.y)
                     .number("depth", row -> row.measures.depth)
-                    .number(
-                            "key_dice",
-                            row -> Lists.mean(row.validation.checks, check -> check.dice))
-                    .number(
-                            "key_distance",
-                            row -> Lists.mean(row.validation.checks, check -> check.distance))
+                    .number("key_dice", row -> Lists.mean(row.checks, check -> check.dice))
+                    .number("key_distance", row -> Lists.mean(row.checks, check -> check.distance))
                     .number(
                             "next_slice",
                             row ->
@@ -80,11 +77,13 @@ final class VolumeTables {
     final class VolumeRow extends Row {
         final SolidMeasures measures;
         final CrossValidation validation;
+        final List<CrossValidation.Check> checks;
 
         VolumeRow(StackObject object) {
             super(object, 0);
             measures = measures(object);
             validation = validation(object);
+            checks = checks(object, validation);
         }
     }
 
@@ -135,6 +134,17 @@ final class VolumeTables {
                 object.solid, () -> new CrossValidation(object.solid, method, spacing));
     }
 
+    List<CrossValidation.Check> checks(StackObject object) {
+        return checks(object, validation(object));
+    }
+
+    private List<CrossValidation.Check> checks(StackObject object, CrossValidation ofAllKeys) {
+        FilledObject drawn = object.asDrawn();
+        return drawn == object.solid
+                ? ofAllKeys.checks
+                : new CrossValidation(drawn, method, spacing).checks;
+    }
+
     Table volumes(String image) {
         return VOLUMES.table(image, workers.map(objects, VolumeRow::new));
     }
@@ -155,10 +165,7 @@ final class VolumeTables {
         List<List<KeyRow>> rows =
                 workers.map(
                         objects,
-                        object ->
-                                Lists.map(
-                                        validation(object).checks,
-                                        check -> new KeyRow(object, check)));
+                        object -> Lists.map(checks(object), check -> new KeyRow(object, check)));
         return KEYS.table(image, Lists.flatMap(rows, own -> own));
     }
 }

@@ -9,6 +9,6 @@ import org.scijava.plugin.Plugin;
 public final class AverageContours extends ContoursCommand {
     @Override
     MeanContour.Result compute(String sharedOptions) {
-        return service.average(outlines, sharedOptions);
+        return service.average(service.list(outlines), sharedOptions);
     }
 }

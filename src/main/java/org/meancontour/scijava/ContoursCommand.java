@@ -3,6 +3,7 @@ package org.meancontour.scijava;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.List;
+import java.util.Objects;
 import org.meancontour.MeanContour;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -11,16 +12,16 @@ import org.scijava.plugin.Parameter;
 /**
  * What the two commands share.
  *
- * <p>Inputs: {@code outlines}, a list; and optionally {@code method} ("robust" or "paper"), {@code
- * oneObject}, further {@code options} as in a macro, and {@code resultType}, a class. Outputs:
- * {@code results}, of that class or else ImageJ ROIs; their {@code resultSlices}; the {@code table}
- * of objects; and {@code notes}.
+ * <p>Inputs: {@code outlines}, a list, an overlay or a tree of ROIs; and optionally {@code method}
+ * ("robust" or "paper"), {@code oneObject}, further {@code options} as in a macro, and {@code
+ * resultType}, a class. Outputs: {@code results}, of that class or else ImageJ ROIs; their {@code
+ * resultSlices} and {@code resultFrames}; the {@code table} of objects; and {@code notes}.
  */
 public abstract class ContoursCommand implements Command {
     @Parameter MeanContourService service;
 
     @Parameter(persist = false)
-    List<?> outlines;
+    Object outlines;
 
     @Parameter(
             required = false,
@@ -44,6 +45,9 @@ public abstract class ContoursCommand implements Command {
     int[] resultSlices;
 
     @Parameter(type = ItemIO.OUTPUT)
+    int[] resultFrames;
+
+    @Parameter(type = ItemIO.OUTPUT)
     ResultsTable table;
 
     @Parameter(type = ItemIO.OUTPUT)
@@ -56,9 +60,16 @@ public abstract class ContoursCommand implements Command {
     @Override
     public final void run() {
         MeanContour.Result result =
-                compute("method=" + method + " one_object=" + oneObject + " " + options);
+                compute(
+                        "method="
+                                + Objects.toString(method, "robust")
+                                + " one_object="
+                                + oneObject
+                                + " "
+                                + Objects.toString(options, ""));
         List<Roi> rois = result.rois();
-        results = service.convert(rois, resultType);
+        results = resultType == null ? rois : service.convert(rois, resultType);
+        resultFrames = rois.stream().mapToInt(Roi::getTPosition).toArray();
         resultSlices = rois.stream().mapToInt(Roi::getZPosition).toArray();
         table = result.table();
         notes = result.notes();

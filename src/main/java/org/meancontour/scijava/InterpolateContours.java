@@ -23,6 +23,9 @@ public final class InterpolateContours extends ContoursCommand {
     @Override
     MeanContour.Result compute(String sharedOptions) {
         return service.interpolate(
-                outlines, slices, image, (image == null ? "" : "use_image ") + sharedOptions);
+                service.list(outlines),
+                slices == null ? new int[0] : slices,
+                image,
+                (image == null ? "" : "use_image ") + sharedOptions);
     }
 }

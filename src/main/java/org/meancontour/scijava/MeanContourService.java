@@ -2,13 +2,20 @@ package org.meancontour.scijava;
 
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
+import ij.gui.Overlay;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.MeanContour;
+import org.meancontour.annotation.Mark;
+import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.work.Lists;
 import org.scijava.convert.ConvertService;
 import org.scijava.plugin.Parameter;
@@ -23,8 +30,31 @@ public final class MeanContourService extends AbstractService implements SciJava
     @Parameter private ConvertService convertService;
 
     /** Finds the consensus of outlines; the options are those of {@link MeanContour}. */
-    public MeanContour.Result average(List<?> outlines, String options) {
-        return MeanContour.average(toRois(outlines, new int[0]), options);
+    public MeanContour.Result average(List<?> outlines, @Nullable String options) {
+        return MeanContour.average(toRois(outlines, new int[0]), Objects.toString(options, ""));
+    }
+
+    /**
+     * Returns the outlines in a list, an array, an overlay, or what converts to one, as a ROITree
+     * does.
+     */
+    public List<?> list(Object outlines) {
+        if (outlines instanceof Object[]) {
+            return Arrays.asList((Object[]) outlines);
+        }
+        if (outlines instanceof Collection) {
+            return new ArrayList<>((Collection<?>) outlines);
+        }
+        Overlay overlay =
+                outlines instanceof Overlay
+                        ? (Overlay) outlines
+                        : convertService.supports(outlines, Overlay.class)
+                                ? convertService.convert(outlines, Overlay.class)
+                                : null;
+        return overlay == null
+                ? Collections.singletonList(outlines)
+                : Lists.filter(
+                        Arrays.asList(overlay.toArray()), roi -> RoiMarks.of(roi) != Mark.DISPLAY);
     }
 
     /**
@@ -41,8 +71,8 @@ public final class MeanContourService extends AbstractService implements SciJava
      * filling.
      */
     public MeanContour.Result interpolate(
-            List<?> keys, int[] slices, @Nullable ImagePlus image, String options) {
-        return MeanContour.interpolate(toRois(keys, slices), image, options);
+            List<?> keys, int[] slices, @Nullable ImagePlus image, @Nullable String options) {
+        return MeanContour.interpolate(toRois(keys, slices), image, Objects.toString(options, ""));
     }
 
     /**
@@ -55,20 +85,23 @@ public final class MeanContourService extends AbstractService implements SciJava
     }
 
     private <T> T convert(Roi roi, Class<T> type) {
-        T converted =
-                type.isInstance(roi)
-                        ? type.cast(roi)
-                        : convertService.supports(roi, type)
-                                ? convertService.convert(roi, type)
-                                : null;
-        if (converted == null) {
+        Object converted = roi;
+        // Fiji's converters declare Polygon2D, and make a WritablePolygon2D.
+        for (Class<?> declared :
+                Lists.<Class<?>>join(
+                        Collections.singleton(type), Arrays.asList(type.getInterfaces()))) {
+            if (!type.isInstance(converted) && convertService.supports(roi, declared)) {
+                converted = convertService.convert(roi, declared);
+            }
+        }
+        if (!type.isInstance(converted)) {
             throw new IllegalArgumentException(
                     String.format(
                             "No converter makes a %s of the %s ROI '%s'. Ask for ImageJ ROIs"
                                     + " instead.",
                             type.getName(), roi.getTypeAsString(), roi.getName()));
         }
-        return converted;
+        return type.cast(converted);
     }
 
     private List<Roi> toRois(List<?> outlines, int[] slices) {

@@ -86,6 +86,12 @@ public final class FilledObject {
                 new KeyedObject("", keys, Collections.emptyList()), Collections.emptyList());
     }
 
+    /** The same object as if only some of its keys had been drawn, and nothing filled in. */
+    public FilledObject withKeys(List<Key> keys) {
+        return new FilledObject(
+                KeyedObject.chain(keyed.label, keys, Integer.MAX_VALUE), Collections.emptyList());
+    }
+
     /** How far its filled slices lean on the image, from 0 to 1. */
     public double imageUse() {
         return filled.isEmpty() ? 0 : Lists.mean(filled, slice -> slice.section.imageUse);

@@ -12,7 +12,7 @@ public final class Key {
     public final String label;
 
     /** Whether it has no label only because the user has not named it. */
-    final boolean adoptable;
+    public final boolean adoptable;
 
     /** Its ROI group, or 0. */
     public final int group;

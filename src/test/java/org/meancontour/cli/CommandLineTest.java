@@ -43,6 +43,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
+import org.meancontour.report.Label;
 import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Palette;
 import org.meancontour.support.Cli;
@@ -215,7 +216,11 @@ class CommandLineTest {
                                     pixels.keySet().stream()
                                             .collect(
                                                     Collectors.toMap(
-                                                            label -> label, label -> label)),
+                                                            label -> label,
+                                                            label ->
+                                                                    new Label(
+                                                                            label, "", Color.RED))),
+                                    false,
                                     plane -> pixels),
                             new Notes(),
                             out);

@@ -35,11 +35,11 @@ public final class RoiMarks {
     }
 
     /** Marks a finished ROI. */
-    static void put(Roi roi, Mark mark, String keys) {
+    public static void put(Roi roi, Mark mark, String keys) {
         if (mark != Mark.NONE) {
             roi.setProperty(KIND, Words.of(mark));
         }
-        if (mark != Mark.NONE && mark != Mark.DISPLAY) {
+        if (mark != Mark.NONE && mark != Mark.DISPLAY && RoiShapes.isArea(roi)) {
             roi.setProperty(FINGERPRINT, fingerprint(roi, RoiShapes.rings(roi)));
         }
         if (!keys.isEmpty()) {
@@ -85,9 +85,15 @@ public final class RoiMarks {
     }
 
     private static String fingerprint(Roi roi, List<double[]> rings) {
+        // The ROI Manager gives a prediction its name and position when the user adds it.
         long hash =
-                Objects.hash(
-                        roi.getName(), roi.getCPosition(), roi.getZPosition(), roi.getTPosition());
+                of(roi) == Mark.PREDICTED
+                        ? 0
+                        : Objects.hash(
+                                roi.getName(),
+                                roi.getCPosition(),
+                                roi.getZPosition(),
+                                roi.getTPosition());
         for (double[] ring : rings) {
             for (double coordinate : ring) {
                 hash = hash * MULTIPLIER + Float.floatToIntBits((float) coordinate + 0f);

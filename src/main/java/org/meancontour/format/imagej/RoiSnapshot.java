@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Position;
 import org.meancontour.annotation.Provenance;
 import org.meancontour.geometry.Plane;
@@ -51,6 +52,14 @@ public final class RoiSnapshot {
 
     public static RoiSnapshot of(Roi roi) {
         return new RoiSnapshot(roi, "", roi.getGroup());
+    }
+
+    public Plane plane(ImageGrid image) {
+        return position.on(image);
+    }
+
+    public boolean hasShapeOf(RoiSnapshot other) {
+        return Arrays.deepEquals(rings.toArray(), other.rings.toArray());
     }
 
     private static int sliceIn(String name) {
@@ -97,7 +106,7 @@ public final class RoiSnapshot {
                 && color == that.color
                 && className.equals(that.className)
                 && provenance.equals(that.provenance)
-                && Arrays.deepEquals(rings.toArray(), that.rings.toArray());
+                && hasShapeOf(that);
     }
 
     /** Equal hashes are settled by equals, so one vertex is enough. */

@@ -175,7 +175,10 @@ final class Foreground {
                         && top > 0.2 * middle
                         && high.count > 4 * middle / Math.max(1, between.size())
                         && top > MANY_LEVELS;
-        return contrast >= LEAST_CONTRAST && specks && twoEnds ? contrast : 0;
+        // The noise of a photograph spreads over many values, where a mask's is cut off at its
+        // ends.
+        boolean saturated = count < 0.7 * census.pixels;
+        return contrast >= LEAST_CONTRAST && specks && twoEnds && saturated ? contrast : 0;
     }
 
     /** Whether its objects are told apart by their places, and not by their values. */

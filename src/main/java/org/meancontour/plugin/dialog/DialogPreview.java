@@ -4,11 +4,12 @@ import ij.ImagePlus;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
 import java.awt.Dimension;
-import java.awt.Label;
 import java.awt.Panel;
 import java.util.Optional;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.options.Settings;
+import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.preview.Preview;
 import org.meancontour.plugin.preview.PreviewModel;
@@ -26,8 +27,13 @@ final class DialogPreview {
         if (image != null) {
             dialog.addCheckbox("Preview", true);
             box = (Checkbox) dialog.getCheckboxes().lastElement();
-            Label status = new Label();
-            status.setPreferredSize(new Dimension(400, 22));
+            JTextArea status = new JTextArea(3, 36);
+            status.setEditable(false);
+            status.setFocusable(false);
+            status.setLineWrap(true);
+            status.setWrapStyleWord(true);
+            status.setBackground(dialog.getBackground());
+            status.setPreferredSize(new Dimension(400, 50));
             Panel line = new Panel();
             line.add(status);
             dialog.addPanel(line);
@@ -36,7 +42,9 @@ final class DialogPreview {
     }
 
     private static String line(Optional<PreviewModel.State> state, String problem) {
-        return state.isPresent() ? state.get().report.summary() : problem.split("\\. ", 2)[0];
+        return state.isPresent()
+                ? state.get().report.summary()
+                : Host.withLabels(problem.split("\\. ", 2)[0]);
     }
 
     void update(Settings settings) {

@@ -50,7 +50,11 @@ public final class JobDialog {
         this.batch = batch;
         this.image = image;
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
-        all.removeAll(named(batch ? "returns use_image" : "returns input"));
+        all.removeAll(
+                named(
+                        batch
+                                ? "returns use_image"
+                                : "returns input out_format labels_format background"));
         settings = recall();
         if (image != null && image.getStackSize() > 1) {
             settings = settings.with("use_image", "true");
@@ -109,7 +113,7 @@ public final class JobDialog {
                             + "Saves each one's keys with the slices between them.";
         }
         return (job == Job.AVERAGE ? "Adds the consensus of" : "Fills the slices between")
-                + " the outlines that are selected\nin the ROI Manager (all, if none is).";
+                + " the outlines that are selected\nin the ROI Manager (all, if none or one is).";
     }
 
     public Optional<Settings> ask() {
@@ -131,8 +135,13 @@ public final class JobDialog {
                 button(
                         dialog,
                         "More outputs",
-                        Lists.filter(rest, option -> option.scope != Option.Scope.RESULT),
+                        Lists.filter(
+                                rest,
+                                option ->
+                                        option.scope != Option.Scope.RESULT
+                                                && !isAboutFiles(option)),
                         refresh));
+        buttons.add(button(dialog, "Files", Lists.filter(rest, JobDialog::isAboutFiles), refresh));
         dialog.addPanel(buttons);
         if (image != null && image.getWindow() != null) {
             // Beside the image, so that the preview can be seen.
@@ -154,6 +163,11 @@ public final class JobDialog {
         settings = settings.fills() ? settings : settings.with("use_image", "false");
         remember();
         return Optional.of(settings);
+    }
+
+    private static boolean isAboutFiles(Option option) {
+        return option.kind == Option.Kind.FILE
+                || option.name.matches("overwrite|ignore_image|slice_axis|background|.*_format");
     }
 
     private Button button(

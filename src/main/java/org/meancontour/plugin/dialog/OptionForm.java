@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
+import org.meancontour.plugin.host.Host;
 
 /** Options as the fields of a dialog. It reads the fields itself, so the dialog records nothing. */
 public final class OptionForm {
@@ -52,11 +53,11 @@ public final class OptionForm {
             dialog.addChoice(label, option.choices.toArray(new String[0]), value);
             return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
         }
-        if (option.kind == Option.Kind.FILE && folders && !option.name.endsWith("table")) {
-            dialog.addDirectoryField(label, value, 28);
-        } else {
-            dialog.addStringField(label, value, option.kind == Option.Kind.NUMBER ? 8 : 28);
+        if (option.kind == Option.Kind.FILE) {
+            return new FileField(dialog, option, value, folders && !option.name.endsWith("table"))
+                    ::value;
         }
+        dialog.addStringField(label, value, option.kind == Option.Kind.NUMBER ? 8 : 28);
         TextField field = (TextField) dialog.getStringFields().lastElement();
         return () -> field.getText().trim();
     }
@@ -80,8 +81,8 @@ public final class OptionForm {
         form.checkAsTyped(() -> form.applyTo(settings));
         dialog.addHelp(
                 help(
-                        "Under each option is its name in a macro. Files are given by their whole"
-                                + " path.",
+                        "Under each option is its name in a macro. A file without a folder lies in"
+                                + " the image's.",
                         options));
         dialog.showDialog();
         return dialog.wasOKed() ? Optional.of(form.applyTo(settings)) : Optional.empty();
@@ -99,7 +100,7 @@ public final class OptionForm {
                         changed.run();
                         return true;
                     } catch (WrongCall e) {
-                        IJ.showStatus(e.getMessage());
+                        IJ.showStatus(Host.withLabels(String.valueOf(e.getMessage())));
                         return false;
                     }
                 });

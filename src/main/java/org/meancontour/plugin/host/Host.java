@@ -8,10 +8,16 @@ import ij.gui.Plot;
 import ij.macro.Interpreter;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.options.Job;
+import org.meancontour.options.Option;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Progress;
 import org.meancontour.work.Refusal;
 
@@ -19,6 +25,7 @@ import org.meancontour.work.Refusal;
 public final class Host {
     private static final String TITLE = "Mean Contour";
     private static final int LINE = 70;
+    private static final String OLDEST = "1.53c";
 
     private Host() {}
 
@@ -26,9 +33,16 @@ public final class Host {
         return !GraphicsEnvironment.isHeadless();
     }
 
-    /** ImageJ renames the thread on which a macro or script calls {@code run}. */
+    /** A thread's name does not tell: ImageJ never restores it, and SciJava uses threads again. */
     public static boolean isScripted() {
-        return Thread.currentThread().getName().startsWith("Run$_") || !hasWindows();
+        for (StackTraceElement caller : Thread.currentThread().getStackTrace()) {
+            if (caller.getClassName().startsWith("ij.macro.")
+                    || (caller.getClassName().equals("ij.IJ")
+                            && caller.getMethodName().equals("run"))) {
+                return true;
+            }
+        }
+        return !hasWindows() || !macroOptions().trim().isEmpty();
     }
 
     /** The current image, if any. A plot in front would lend its own scale to the measurements. */
@@ -59,6 +73,14 @@ public final class Host {
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */
     public static void attempt(boolean scripted, Runnable command) {
         try {
+            if (IJ.getVersion().compareTo(OLDEST) < 0) {
+                throw new Refusal(
+                        "Mean Contour needs ImageJ "
+                                + OLDEST
+                                + " or later, and this is "
+                                + IJ.getVersion()
+                                + ". Choose Help > Update ImageJ.");
+            }
             command.run();
         } catch (Refusal | CancellationException e) {
             String message = String.valueOf(e.getMessage());
@@ -69,7 +91,7 @@ public final class Host {
             } else if (IJ.getInstance() == null || (macro != null && Interpreter.isBatchMode())) {
                 log(message);
             } else {
-                IJ.showMessage(TITLE, wrapped(message));
+                IJ.showMessage(TITLE, wrapped(scripted ? message : withLabels(message)));
             }
             if (macro != null) {
                 // This ends the macro at once, where its other ways show a dialog or wait two
@@ -77,9 +99,30 @@ public final class Host {
                 macro.setIgnoreErrors(true);
                 macro.abort(message);
             } else if (scripted) {
+                // ImageJ swallows the exception, and stops a script only if this was called.
+                Macro.abort();
                 throw new RuntimeException(Macro.MACRO_CANCELED, e);
             }
         }
+    }
+
+    /** A message in the words of the dialogs, in place of the names of options. */
+    public static String withLabels(String message) {
+        String text = message;
+        for (Option option :
+                Lists.flatMap(
+                        Arrays.asList(Job.values()),
+                        job -> Settings.options(job, Option.Scope.WINDOWS))) {
+            String before =
+                    option.name.contains("_")
+                            ? "(?<=^| )"
+                            : "(?:(?<=option |value for )|^(?=\\w+ (?:must|can) ))";
+            text =
+                    text.replaceAll(
+                            before + option.name + "(?=[ ,]|\\.(?: |$))",
+                            Matcher.quoteReplacement("\"" + option.label + "\""));
+        }
+        return text;
     }
 
     private static String wrapped(String message) {

@@ -13,6 +13,13 @@ public final class MacroRecording {
         }
     }
 
+    /** Records that the next command is meant for all ROIs. */
+    public static void deselect() {
+        if (Recorder.record && !Recorder.scriptMode()) {
+            Recorder.record("roiManager", "Deselect");
+        }
+    }
+
     /** Records a command with exactly these options, whatever a dialog has recorded. */
     public static void record(String command, String options) {
         if (Recorder.record) {

@@ -1,8 +1,10 @@
 package org.meancontour.plugin.host;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.Roi;
+import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,6 +34,7 @@ public final class ManagerStore extends RoiStore {
 
     @Override
     public List<Roi> all() {
+        Host.onEventThread(EditKeeper::keep);
         RoiManager manager = RoiManager.getInstance();
         return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
     }
@@ -39,8 +42,9 @@ public final class ManagerStore extends RoiStore {
     @Override
     public List<Roi> chosen() {
         RoiManager manager = RoiManager.getInstance();
-        return manager == null
-                ? Collections.emptyList()
+        // One ROI is selected after any edit, and is too few for either job.
+        return manager == null || manager.getSelectedIndexes().length < 2
+                ? all()
                 : Arrays.asList(manager.getSelectedRoisAsArray());
     }
 
@@ -56,6 +60,7 @@ public final class ManagerStore extends RoiStore {
         }
         List<Roi> held = Host.onEventThread(() -> exchange(manager, going, added));
         if (image != null && shows) {
+            EditKeeper.watch();
             showAll(manager, image);
         }
         return held.subList(held.size() - added.size(), held.size());
@@ -64,12 +69,27 @@ public final class ManagerStore extends RoiStore {
     private static List<Roi> exchange(RoiManager manager, Set<Roi> going, List<Roi> added) {
         for (int i = manager.getCount() - 1; i >= 0; i--) {
             if (going.contains(manager.getRoi(i))) {
-                manager.delete(i);
+                delete(manager, i);
             }
         }
         // Unlike addRoi, this keeps a ROI's name and position.
         added.forEach(roi -> manager.add(roi, -1));
         return Arrays.asList(manager.getRoisAsArray());
+    }
+
+    private static void delete(RoiManager manager, int index) {
+        if (IJ.getVersion().compareTo("1.54k") >= 0) {
+            manager.delete(index);
+            return;
+        }
+        boolean recording = Recorder.record;
+        Recorder.record = false;
+        try {
+            manager.setSelectedIndexes(new int[] {index});
+            manager.runCommand("Delete");
+        } finally {
+            Recorder.record = recording;
+        }
     }
 
     public static void showNone() {

@@ -5,7 +5,10 @@ import ij.gui.ImageCanvas;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.imagej.ImageJViews;
+import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Plane;
@@ -18,7 +21,22 @@ public final class Navigation {
     /** In pixels; a hand draws no closer. */
     private static final double HANDLE_TOLERANCE = 0.25;
 
+    /** Of its width, for a large outline. */
+    private static final double HANDLE_SHARE = 0.015;
+
     private Navigation() {}
+
+    /** Whether the image now shows what lies on a plane. */
+    public static boolean shows(ImagePlus image, Plane plane) {
+        return plane.showsOn(current(image));
+    }
+
+    public static Plane current(ImagePlus image) {
+        return new Plane(
+                image.getC(),
+                ImageJViews.grid(image).isHyperstack() ? image.getZ() : image.getCurrentSlice(),
+                image.getT());
+    }
 
     /** Goes to an outline, and tints it. Handles would hide the colours along its edge. */
     public static void review(ImagePlus image, ResultOutline outline) {
@@ -35,11 +53,17 @@ public final class Navigation {
     public static void correct(ImagePlus image, ResultOutline outline) {
         Region region =
                 outline.region.rings().size() == 1
-                        ? Cleanup.of(outline.region.mainShell(), HANDLE_TOLERANCE).region
+                        ? Cleanup.of(
+                                        outline.region.mainShell(),
+                                        Math.max(
+                                                HANDLE_TOLERANCE,
+                                                HANDLE_SHARE * outline.region.width()))
+                                .region
                         : outline.region;
         Roi selection = Rois.of(region.isEmpty() ? outline.region : region);
         String name = KeyNames.givenName(outline.name);
-        selection.setName(name.isEmpty() ? null : name);
+        selection.setName(name.isEmpty() ? outline.name : name);
+        RoiMarks.put(selection, Mark.PREDICTED, "");
         if (outline.group > 0) {
             selection.setGroup(outline.group);
         }

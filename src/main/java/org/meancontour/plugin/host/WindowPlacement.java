@@ -8,7 +8,7 @@ import java.awt.Window;
 
 /** Where a window goes, so that it hides neither the image nor the ROI Manager. */
 public final class WindowPlacement {
-    private static final int HEIGHT = 300;
+    private static final int HEIGHT = 460;
     private static final int MARGIN = 8;
 
     private WindowPlacement() {}
@@ -22,6 +22,12 @@ public final class WindowPlacement {
                         image.getY(),
                         width,
                         HEIGHT);
+        if (place.intersects(image.getBounds())) {
+            boolean roomLeft = image.getX() - MARGIN - width >= screen.x;
+            place.setLocation(
+                    roomLeft ? image.getX() - MARGIN - width : place.x,
+                    roomLeft ? image.getY() : image.getY() + image.getHeight() + MARGIN);
+        }
         RoiManager manager = RoiManager.getRawInstance();
         if (manager != null && manager.getBounds().intersects(place)) {
             if (manager.getX() + manager.getWidth() + MARGIN <= lastX) {

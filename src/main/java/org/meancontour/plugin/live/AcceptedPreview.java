@@ -31,14 +31,19 @@ final class AcceptedPreview {
         added = manager.exchange(replaced, Lists.map(result.outlines, Rois::of));
     }
 
-    /** A ROI that the user has edited since is theirs, and stays. */
+    /**
+     * A ROI that the user has edited since is theirs, and stays. Once all are gone, nothing comes
+     * back.
+     */
     void undo() {
         // The manager holds copies, and an earlier undo puts back copies, so they are known by
         // content.
         Set<RoiSnapshot> accepted =
                 Lists.distinct(Lists.filter(added, RoiMarks::isUntouched), RoiSnapshot::of);
-        manager.exchange(
-                Lists.filter(manager.all(), roi -> accepted.contains(RoiSnapshot.of(roi))),
-                replaced);
+        List<Roi> present =
+                Lists.filter(manager.all(), roi -> accepted.contains(RoiSnapshot.of(roi)));
+        if (!present.isEmpty()) {
+            manager.exchange(present, replaced);
+        }
     }
 }

@@ -5,9 +5,8 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.HTMLDialog;
-import ij.plugin.frame.RoiManager;
+import ij.gui.Plot;
 import java.awt.BorderLayout;
-import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
 import java.util.ArrayDeque;
@@ -24,46 +23,57 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.Timer;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.OptionText;
 import org.meancontour.options.Settings;
 import org.meancontour.plugin.dialog.OptionForm;
+import org.meancontour.plugin.host.EditKeeper;
 import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.MacroRecording;
 import org.meancontour.plugin.host.ManagerStore;
-import org.meancontour.plugin.host.Navigation;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.plugin.preview.Preview;
 import org.meancontour.plugin.preview.PreviewModel;
+import org.meancontour.report.ObjectSummary;
 
 /** The window Live Contours: a preview that follows the ROI Manager, and what to do with it. */
 @SuppressWarnings("serial")
 public final class LiveWindow extends JFrame {
     private static final String HELP =
-            "Draw outlines and add them to the ROI Manager (key T). The magenta preview follows as"
-                + " you add, move, reshape or delete them. With Show All ticked, a ROI that you"
-                + " pick in the manager is edited in place; otherwise press Update"
-                + " there.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
-                + " what was accepted before and not edited. <b>Undo</b> takes that back. <b>Next"
-                + " slice</b> goes to the slice most worth drawing and selects the predicted"
-                + " outline: correct it, and press T.";
+            "Draw outlines and add them to the ROI Manager (key T). The preview follows as you add,"
+                + " move, reshape or delete them. Keys are tinted, and previews are"
+                + " lines.<br><br><b>Next slice</b>, or a click on a preview, makes it the"
+                + " selection. Correct it, and press <b>Q</b> to confirm it and go on. <b>Ends"
+                + " here</b> and <b>Absent here</b> add a line to the ROI Manager that keeps the"
+                + " selected object from being filled in; delete the line to take that"
+                + " back.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
+                + " what was accepted before and not edited. <b>Undo</b> takes that back.";
 
-    private final ImagePlus image;
-    private final RoiStore manager;
-    private final Preview preview;
+    private static final int POLL_MILLISECONDS = 150;
+
+    private ImagePlus image;
+    private RoiStore manager;
+    private Preview preview;
+    private ImageInput input;
+    private final JLabel title = new JLabel();
+    private final ObjectList list = new ObjectList(this::image);
+    private final Corrections corrections = new Corrections(list, this::image);
+    private final Timer timer = new Timer(POLL_MILLISECONDS, event -> followImage());
     private final JComboBox<String> mode =
             new JComboBox<>(new String[] {"Average experts", "Fill slices"});
     private final JCheckBox guided = new JCheckBox("Follow the image", true);
-    private final JTextArea status = new JTextArea(7, 34);
-    private final JButton accept = button("Accept", this::accept);
-    private final JButton undo = button("Undo", this::undo);
-    private final JButton next = button("Next slice", this::next);
+    private final JTextArea status = new JTextArea(5, 34);
+    private final JButton accept = Controls.button("Accept", this::accept);
+    private final JButton undo = Controls.button("Undo", this::undo);
+
     private final Map<Job, Settings> settings = new HashMap<>();
     private final Deque<AcceptedPreview> history = new ArrayDeque<>();
     private Optional<PreviewModel.State> state = Optional.empty();
@@ -91,6 +101,33 @@ public final class LiveWindow extends JFrame {
         this.image = image;
         manager = new ManagerStore(image);
         preview = new Preview(image, this::update);
+        input = new ImageInput(image, corrections);
+    }
+
+    private ImagePlus image() {
+        return image;
+    }
+
+    /** Moves on to the image that the user works on, but not to a plot or labels of ours. */
+    private void followImage() {
+        ImagePlus current = WindowManager.getCurrentImage();
+        if (current != null
+                && current != image
+                && current.getCanvas() != null
+                && current.getProperty(Plot.PROPERTY_KEY) == null
+                && !current.getTitle().startsWith("Labels of ")) {
+            preview.close();
+            input.close();
+            history.clear();
+            undo.setEnabled(false);
+            image = current;
+            manager = new ManagerStore(current);
+            preview = new Preview(current, this::update);
+            input = new ImageInput(current, corrections);
+            mode.setSelectedIndex(current.getNSlices() * current.getNFrames() > 1 ? 1 : 0);
+            follow();
+        }
+        title.setText("Image: " + image.getTitle());
     }
 
     public static LiveWindow open(ImagePlus image) {
@@ -102,6 +139,8 @@ public final class LiveWindow extends JFrame {
         ImagePlus.addImageListener(window.watcher);
         WindowManager.addWindow(window);
         window.follow();
+        window.timer.start();
+        EditKeeper.watch();
         window.setVisible(true);
         return window;
     }
@@ -117,40 +156,33 @@ public final class LiveWindow extends JFrame {
                 : chosen.with("use_image", String.valueOf(guided.isSelected()));
     }
 
-    /** Controls take no focus, so that keys such as T keep going to ImageJ. */
-    private static JButton button(String label, Runnable action) {
-        JButton button = new JButton(label);
-        button.setFocusable(false);
-        button.addActionListener(event -> Host.attempt(false, action));
-        return button;
-    }
-
-    private static JPanel row(Component... components) {
-        JPanel row = new JPanel(new GridLayout(1, 0, 6, 0));
-        Arrays.stream(components).forEach(row::add);
-        return row;
-    }
-
     private void layOut() {
         status.setEditable(false);
         status.setFocusable(false);
         status.setLineWrap(true);
         status.setWrapStyleWord(true);
         status.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-        mode.setFocusable(false);
-        guided.setFocusable(false);
+
         undo.setEnabled(false);
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
-        content.add(
-                row(
+        JPanel top = new JPanel(new GridLayout(0, 1, 0, 4));
+        top.add(title);
+        top.add(
+                Controls.row(
                         mode,
                         guided,
-                        button("Options...", this::editOptions),
-                        button("Help", this::help)),
-                BorderLayout.NORTH);
-        content.add(new JScrollPane(status), BorderLayout.CENTER);
-        content.add(row(accept, undo, next), BorderLayout.SOUTH);
+                        Controls.button("Options...", this::editOptions),
+                        Controls.button("Help", this::help)));
+        JPanel middle = new JPanel(new GridLayout(0, 1, 0, 8));
+        middle.add(list.panel);
+        middle.add(new JScrollPane(status));
+        JPanel bottom = new JPanel(new GridLayout(0, 1, 0, 6));
+        bottom.add(corrections.panel);
+        bottom.add(Controls.row(accept, undo));
+        content.add(top, BorderLayout.NORTH);
+        content.add(middle, BorderLayout.CENTER);
+        content.add(bottom, BorderLayout.SOUTH);
         setContentPane(content);
         addKeyListener(IJ.getInstance());
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
@@ -187,15 +219,20 @@ public final class LiveWindow extends JFrame {
     private void update(Optional<PreviewModel.State> latest, String problem) {
         state = latest;
         accept.setEnabled(latest.isPresent() && !latest.get().preview.isEmpty());
-        Optional<ResultOutline> suggestion = latest.flatMap(each -> each.next);
-        next.setEnabled(suggestion.isPresent());
+        List<ObjectSummary> objects =
+                latest.map(each -> each.objects).orElse(Collections.emptyList());
+        if (latest.isPresent() || !problem.isEmpty()) {
+            list.show(objects, latest.map(each -> each.report.volumeUnit()).orElse(""));
+        }
+        corrections.update(objects);
+        Optional<ResultOutline> suggestion = corrections.suggestion();
         if (latest.isPresent()) {
             List<String> lines =
                     new ArrayList<>(
                             Arrays.asList(latest.get().report.summary(), latest.get().verdict));
             suggestion.ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
             lines.addAll(latest.get().report.notes().lines());
-            status.setText(String.join("\n", lines));
+            status.setText(Host.withLabels(String.join("\n", lines)));
         } else if (!problem.isEmpty()) {
             status.setText(
                     manager.all().size() < 2
@@ -219,6 +256,7 @@ public final class LiveWindow extends JFrame {
         if (!acceptWhenReady && !state.get().preview.isEmpty()) {
             history.push(new AcceptedPreview(manager, state.get().report.result));
             undo.setEnabled(true);
+            MacroRecording.deselect();
             MacroRecording.record(
                     job().title + "...",
                     OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));
@@ -230,18 +268,10 @@ public final class LiveWindow extends JFrame {
         undo.setEnabled(!history.isEmpty());
     }
 
-    private void next() {
-        state.flatMap(each -> each.next)
-                .ifPresent(
-                        roi -> {
-                            RoiManager.getRoiManager().deselect();
-                            Navigation.correct(image, roi);
-                            image.getWindow().toFront();
-                        });
-    }
-
     @Override
     public void dispose() {
+        timer.stop();
+        input.close();
         preview.close();
         ImagePlus.removeImageListener(watcher);
         WindowManager.removeWindow(this);

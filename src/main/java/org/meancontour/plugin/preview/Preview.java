@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.format.imagej.RoiSnapshot;
+import org.meancontour.job.ObjectNumbers;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
 import org.meancontour.plugin.host.Host;
@@ -36,6 +37,7 @@ public final class Preview {
     private final ImagePlus image;
     private final RoiStore overlay;
     private final boolean wasHidden;
+    private final ObjectNumbers numbers = new ObjectNumbers();
     private final BiConsumer<Optional<PreviewModel.State>, String> listener;
     private final Timer timer = new Timer(POLL_MILLISECONDS, event -> poll());
     private final ExecutorService worker =
@@ -102,7 +104,9 @@ public final class Preview {
     /** Starts a computation if anything has changed, and says whether it had. */
     public boolean poll() {
         PreviewModel current =
-                model != null && model.isCurrent() ? model : new PreviewModel(settings, image);
+                model != null && model.isCurrent()
+                        ? model
+                        : new PreviewModel(settings, image, numbers);
         List<RoiSnapshot> now = Lists.map(rois.get(), RoiSnapshot::of);
         if (current == model && now.equals(seen)) {
             return false;
@@ -137,7 +141,9 @@ public final class Preview {
     }
 
     private void show(Optional<PreviewModel.State> state, String problem) {
-        List<Roi> next = state.map(each -> each.preview).orElse(Collections.emptyList());
+        List<Roi> next =
+                state.map(each -> Lists.join(each.preview, each.extras))
+                        .orElse(Collections.emptyList());
         if (!drawn.isEmpty() || !next.isEmpty()) {
             drawn = overlay.exchange(drawn, next);
         }

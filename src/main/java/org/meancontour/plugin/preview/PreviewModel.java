@@ -2,20 +2,26 @@ package org.meancontour.plugin.preview;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.Jobs;
+import org.meancontour.job.ObjectNumbers;
+import org.meancontour.job.PlacedOutline;
 import org.meancontour.job.Result;
 import org.meancontour.job.RunCache;
 import org.meancontour.options.Settings;
+import org.meancontour.report.ObjectSummary;
 import org.meancontour.report.Palette;
 import org.meancontour.report.Report;
 import org.meancontour.report.ReportCache;
@@ -35,25 +41,37 @@ public final class PreviewModel {
         public final List<Roi> preview;
 
         public final String verdict;
-        public final Optional<ResultOutline> next;
+        public final List<ObjectSummary> objects;
 
-        private State(Report report, List<Roi> preview) {
+        /** What else is drawn: the tints of keys, and the lines that the options ask for. */
+        final List<Roi> extras;
+
+        private State(
+                Report report, List<Roi> preview, List<ObjectSummary> objects, List<Roi> extras) {
+            this.extras = extras;
             this.report = report;
             this.preview = Lists.frozen(preview);
             verdict = report.verdict();
-            next = report.next();
+            this.objects = objects;
         }
     }
+
+    private static final int KEY_OPACITY = 70;
 
     private final Settings settings;
     private final @Nullable ImagePlus image;
     private final ImageGrid grid;
     private final Memo<RoiSnapshot, Annotation> annotations = new Memo<>(true);
-    private final RunCache runs = new RunCache(true);
+    private final RunCache runs;
     private final ReportCache reports = new ReportCache(true);
     private final Memo<ResultOutline, Roi> previews = new Memo<>(true);
 
     public PreviewModel(Settings settings, @Nullable ImagePlus image) {
+        this(settings, image, new ObjectNumbers());
+    }
+
+    PreviewModel(Settings settings, @Nullable ImagePlus image, ObjectNumbers numbers) {
+        runs = new RunCache(true, Optional.of(numbers));
         this.settings = settings;
         this.image = image;
         grid = ImageJViews.grid(image);
@@ -79,10 +97,24 @@ public final class PreviewModel {
                         "the ROI Manager",
                         Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
         Result result = Jobs.run(set, settings, workers, runs);
+        Report report = Report.of(result, workers, reports);
+        List<ObjectSummary> objects = report.objects();
+        List<Roi> extras =
+                settings.output.draws()
+                        ? ImageJViews.overlay(report.figure(false), grid)
+                        : new ArrayList<>();
+        for (ObjectSummary each : objects) {
+            each.object.sources.forEach(key -> extras.add(tint(key, each.color)));
+        }
         State state =
                 new State(
-                        Report.of(result, workers, reports),
-                        Lists.map(result.outlines, outline -> preview(outline.nameless())));
+                        report,
+                        Lists.map(
+                                result.outlines,
+                                outline ->
+                                        preview(outline.nameless().of(outline.kind, outline.tint))),
+                        objects,
+                        extras);
         annotations.sweep();
         runs.sweep();
         reports.sweep();
@@ -90,12 +122,30 @@ public final class PreviewModel {
         return state;
     }
 
+    private Roi tint(PlacedOutline key, Color color) {
+        ResultOutline outline =
+                new ResultOutline("key " + color.getRGB(), key.plane, key.region(), Mark.DISPLAY);
+        return previews.get(
+                outline,
+                () -> {
+                    Roi roi = Rois.of(outline.nameless());
+                    roi.setStrokeColor(null);
+                    roi.setFillColor(
+                            new Color(
+                                    color.getRed(),
+                                    color.getGreen(),
+                                    color.getBlue(),
+                                    KEY_OPACITY));
+                    return roi;
+                });
+    }
+
     private Roi preview(ResultOutline outline) {
         return previews.get(
                 outline,
                 () -> {
                     Roi roi = Rois.of(outline);
-                    roi.setStrokeColor(Palette.PREVIEW);
+                    roi.setStrokeColor(outline.tint > 0 ? Palette.of(outline) : Palette.PREVIEW);
                     roi.setUnscalableStrokeWidth(3);
                     return roi;
                 });

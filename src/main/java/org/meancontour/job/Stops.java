@@ -1,0 +1,66 @@
+package org.meancontour.job;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Mark;
+import org.meancontour.geometry.Plane;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
+
+/** The user's marks of where an object is not to be filled in. */
+final class Stops {
+    private final List<Annotation> marks;
+    private final ImageGrid grid;
+    private final Set<Annotation> used = new HashSet<>();
+
+    Stops(UsableOutlines input) {
+        marks = Lists.filter(input.sets.get(0).annotations, each -> each.provenance.isStop());
+        grid = input.grid;
+    }
+
+    /** A mark belongs to the object that has one of its keys, or its name. */
+    FilledObject apply(FilledObject solid, Series stack, String name, List<String> keys) {
+        Set<Integer> empty = new HashSet<>();
+        for (Annotation mark : marks) {
+            boolean own =
+                    !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
+                            || (!KeyNames.givenName(name).isEmpty()
+                                    && mark.name.matches(
+                                            Pattern.quote(name) + " (absent|ends) @.*"));
+            Plane plane = mark.position.on(grid);
+            int at = stack.position(plane);
+            if (own && plane.showsOn(stack.at(at))) {
+                used.add(mark);
+                Lists.filter(
+                                solid.filled,
+                                slice ->
+                                        mark.provenance.mark == Mark.ABSENT
+                                                ? slice.slice == at
+                                                : slice.gap.start <= at && slice.slice > at)
+                        .forEach(slice -> empty.add(slice.slice));
+            }
+        }
+        return empty.isEmpty()
+                ? solid
+                : new FilledObject(
+                        solid.keyed,
+                        Lists.filter(solid.filled, slice -> !empty.contains(slice.slice)));
+    }
+
+    void note(Notes notes) {
+        marks.forEach(
+                mark ->
+                        notes.add(
+                                used.contains(mark)
+                                        ? "Not filled in, as marked by"
+                                        : "Marks that belong to no object here",
+                                "'" + mark.name + "'"));
+    }
+}

@@ -1,0 +1,37 @@
+package org.meancontour.report;
+
+import java.awt.Color;
+import java.util.List;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.job.StackObject;
+import org.meancontour.stack.CrossValidation;
+import org.meancontour.stack.SolidMeasures;
+import org.meancontour.work.Lists;
+
+/** One filled object, as a list of objects shows it. */
+public final class ObjectSummary {
+    public final StackObject object;
+    public final Color color;
+    public final double volume;
+
+    /** The volume that is in doubt in its worst gap. */
+    public final double doubt;
+
+    /** Its filled outlines, the one most worth drawing first. */
+    public final List<ResultOutline> doubtful;
+
+    ObjectSummary(StackObject object, SolidMeasures measures, CrossValidation validation) {
+        this.object = object;
+        color = object.kind.color != 0 ? new Color(object.kind.color) : Palette.object(object.tint);
+        volume = measures.volume;
+        doubt = validation.doubt;
+        doubtful =
+                Lists.frozen(
+                        Lists.sorted(
+                                object.outlines,
+                                outline ->
+                                        Math.abs(
+                                                object.series.position(outline.plane)
+                                                        - validation.nextSlice)));
+    }
+}
