@@ -68,12 +68,24 @@ public final class Boundary {
     }
 
     private static double mean(List<Vec> points, Boundary to) {
-        return Lists.sum(points, to::distance) / points.size();
+        return Arrays.stream(to.distances(points)).sum() / points.size();
+    }
+
+    /** Each search starts from the last one's edge, so points that follow each other are quick. */
+    private double[] distances(List<Vec> points) {
+        double[] distances = new double[points.size()];
+        int edge = 0;
+        for (int i = 0; i < distances.length; i++) {
+            Vec point = points.get(i);
+            edge = edges.nearest(point.x, point.y, edge);
+            distances[i] = Math.sqrt(edges.squaredDistance(edge, point.x, point.y));
+        }
+        return distances;
     }
 
     private static double farthest(Region from, Boundary to) {
         List<Vec> points = from.samples(SAMPLES);
         points.addAll(from.vertices());
-        return points.stream().mapToDouble(to::distance).max().orElse(0);
+        return Arrays.stream(to.distances(points)).max().orElse(0);
     }
 }

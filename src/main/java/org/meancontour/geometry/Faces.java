@@ -1,18 +1,18 @@
 package org.meancontour.geometry;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.locationtech.jts.algorithm.InteriorPointArea;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.meancontour.work.Lists;
 
@@ -21,41 +21,89 @@ import org.meancontour.work.Lists;
  * have the very same vertices, so regions that are put together from them neither overlap nor gape.
  */
 public final class Faces {
-    private final List<Part> faces;
-    private final List<Vec> points = new ArrayList<>();
-    private final List<Set<Integer>> neighbours = new ArrayList<>();
+    private static final int OUTSIDE = -1;
+
+    private final PlanarGraph graph;
+    private final List<PlanarGraph.Walk> faces;
+    private final List<Region> regions;
+
+    /** The face along each side of the graph. */
+    private final int[] owners;
+
+    private final List<Set<Integer>> neighbours;
 
     public Faces(List<Outline> rings) {
         Geometry lines = Jts.lines(rings);
-        PrecisionModel grid = new PrecisionModel(Cleanup.gridScale(lines.getEnvelopeInternal()));
-        List<Polygon> polygons =
-                Jts.faces(
-                        OverlayNG.overlay(
-                                lines, Jts.FACTORY.createLineString(), OverlayNG.UNION, grid));
-        faces = Jts.region(Jts.FACTORY.buildGeometry(polygons)).parts();
-        for (Polygon face : polygons) {
-            points.add(Jts.vec(InteriorPointArea.getInteriorPoint(face)));
-            neighbours.add(new TreeSet<>());
+        double scale = Cleanup.gridScale(lines.getEnvelopeInternal());
+        Noding noding = new Noding(lines, scale);
+        if (!noding.settle()) {
+            noding =
+                    new Noding(
+                            OverlayNG.overlay(
+                                    lines,
+                                    Jts.FACTORY.createLineString(),
+                                    OverlayNG.UNION,
+                                    new PrecisionModel(scale)),
+                            scale);
         }
-        findNeighbours();
+        graph = new PlanarGraph(noding, scale);
+        faces =
+                withHoles(
+                        graph.walks(Lists.indices(graph.sides()), side -> true),
+                        graph.components());
+        regions = Lists.map(faces, face -> part(face).region());
+        owners = new int[graph.sides()];
+        Arrays.fill(owners, OUTSIDE);
+        for (int face = 0; face < faces.size(); face++) {
+            for (int side : faces.get(face).sides) {
+                owners[side] = face;
+            }
+        }
+        neighbours = Lists.map(faces, face -> new TreeSet<>());
+        for (int side = 0; side < owners.length; side++) {
+            if (owners[side] != OUTSIDE
+                    && owners[side ^ 1] != OUTSIDE
+                    && owners[side] != owners[side ^ 1]) {
+                neighbours.get(owners[side]).add(owners[side ^ 1]);
+            }
+        }
     }
 
-    private void findNeighbours() {
-        Map<LineSegment, Integer> sides = new HashMap<>();
-        for (int face = 0; face < faces.size(); face++) {
-            for (Outline ring : faces.get(face).region().rings()) {
-                Coordinate[] closed = Jts.closed(ring);
-                for (int i = 0; i < ring.size(); i++) {
-                    LineSegment side = new LineSegment(closed[i], closed[i + 1]);
-                    side.normalize();
-                    Integer other = sides.put(side, face);
-                    if (other != null) {
-                        neighbours.get(face).add(other);
-                        neighbours.get(other).add(face);
-                    }
+    private static Part part(PlanarGraph.Walk walk) {
+        return new Part(walk.shells.get(0), walk.holes);
+    }
+
+    /**
+     * Returns the walks that have a shell. Each other one joins the smallest round it of another
+     * group.
+     */
+    private List<PlanarGraph.Walk> withHoles(List<PlanarGraph.Walk> walks, IntUnaryOperator group) {
+        List<PlanarGraph.Walk> outer =
+                Lists.sorted(
+                        Lists.filter(walks, walk -> !walk.shells.isEmpty()),
+                        walk -> walk.shells.get(0).area());
+        if (outer.size() == walks.size()) {
+            return outer;
+        }
+        Neighbours index = new Neighbours(outer, walk -> walk.shells.get(0).bounds());
+        Map<Integer, Boundary> shells = new HashMap<>();
+        for (PlanarGraph.Walk inner : Lists.filter(walks, walk -> walk.shells.isEmpty())) {
+            Vec point = graph.middle(inner.sides.get(0));
+            for (int i :
+                    new TreeSet<>(
+                            index.meeting(new Envelope(point.x, point.x, point.y, point.y)))) {
+                PlanarGraph.Walk holder = outer.get(i);
+                if (group.applyAsInt(holder.sides.get(0)) != group.applyAsInt(inner.sides.get(0))
+                        && shells.computeIfAbsent(
+                                        i, key -> new Boundary(Region.inside(holder.shells.get(0))))
+                                .contains(point)) {
+                    holder.holes.addAll(inner.holes);
+                    holder.sides.addAll(inner.sides);
+                    break;
                 }
             }
         }
+        return outer;
     }
 
     public int size() {
@@ -63,12 +111,12 @@ public final class Faces {
     }
 
     public Region region(int face) {
-        return faces.get(face).region();
+        return regions.get(face);
     }
 
     /** A point well inside the face. */
     public Vec point(int face) {
-        return points.get(face);
+        return Jts.vec(InteriorPointArea.getInteriorPoint(Jts.of(regions.get(face))));
     }
 
     /** The faces that share an edge with it. */
@@ -81,10 +129,14 @@ public final class Faces {
         if (chosen.size() <= 1) {
             return chosen.isEmpty() ? Region.EMPTY : region(chosen.get(0));
         }
-        Region union =
-                Jts.region(
-                        CoverageUnion.union(Jts.of(new Region(Lists.map(chosen, faces::get))))
-                                .norm());
-        return Cleanup.withoutSlivers(union);
+        Set<Integer> members = new HashSet<>(chosen);
+        IntPredicate bounds =
+                side -> members.contains(owners[side]) && !members.contains(owners[side ^ 1]);
+        List<Integer> sides =
+                Lists.filter(Lists.flatMap(chosen, face -> faces.get(face).sides), bounds::test);
+        return Cleanup.withoutSlivers(
+                new Region(
+                        Lists.map(
+                                withHoles(graph.walks(sides, bounds), side -> side), Faces::part)));
     }
 }

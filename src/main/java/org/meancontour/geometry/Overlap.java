@@ -18,12 +18,12 @@ public final class Overlap {
     }
 
     public static Overlap exact(Region a, Region b) {
-        return new Overlap(a.intersection(b).area(), a, b);
+        return new Overlap(CommonArea.of(a, b), a, b);
     }
 
     /**
-     * Samples the common bounding box on 32 lines, or more for thin shapes: within about 1 %, and a
-     * hundred times faster than an overlay. Good for decisions; not for figures that are reported.
+     * Samples the common bounding box on 32 lines, or more for thin shapes: within about 1 %, and
+     * faster than {@link #exact}. Good for decisions; not for figures that are reported.
      */
     public static Overlap estimate(Region a, Region b) {
         Envelope box = a.bounds().intersection(b.bounds());
