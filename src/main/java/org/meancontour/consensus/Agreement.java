@@ -14,9 +14,8 @@ import org.meancontour.work.Lists;
 public final class Agreement {
     /** For an outline that is in no object. */
     public static final Agreement NONE =
-            new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-    public final double rpsvDistance;
     public final double dice;
     public final double meanDistance;
     public final double largestDistance;
@@ -24,13 +23,8 @@ public final class Agreement {
     /** The outline's area over that of the consensus, less one. */
     public final double sizeBias;
 
-    private Agreement(
-            double rpsvDistance,
-            double dice,
-            double meanDistance,
-            double largestDistance,
-            double sizeBias) {
-        this.rpsvDistance = rpsvDistance;
+    private Agreement(double dice, double meanDistance, double largestDistance, double sizeBias) {
+
         this.dice = dice;
         this.meanDistance = meanDistance;
         this.largestDistance = largestDistance;
@@ -38,18 +32,23 @@ public final class Agreement {
     }
 
     /** Returns one agreement for each member. */
-    public static List<Agreement> of(
-            List<Delineation> members, Region consensus, Spacing spacing, double exponent) {
+    public static List<Agreement> of(List<Delineation> members, Region consensus, Spacing spacing) {
         Boundary target = new Boundary(consensus.map(spacing::scale));
         return Lists.map(
-                members,
-                member -> of(new Boundary(member.region.map(spacing::scale)), target, exponent));
+                members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
     }
 
-    private static Agreement of(Boundary outline, Boundary consensus, double exponent) {
-        List<Outline> pair = Consensus.silhouettes(Arrays.asList(outline.region, consensus.region));
+    /** It takes longer than all the rest, so it is found only where it is shown. */
+    public static double rpsvDistance(
+            Region outline, Region consensus, Spacing spacing, double exponent) {
+        List<Outline> pair =
+                Consensus.silhouettes(
+                        Arrays.asList(outline.map(spacing::scale), consensus.map(spacing::scale)));
+        return Math.sqrt(Distance.squared(pair.get(0), pair.get(1), exponent));
+    }
+
+    private static Agreement of(Boundary outline, Boundary consensus) {
         return new Agreement(
-                Math.sqrt(Distance.squared(pair.get(0), pair.get(1), exponent)),
                 Overlap.exact(outline.region, consensus.region).dice(),
                 outline.meanGap(consensus),
                 outline.largestGap(consensus),

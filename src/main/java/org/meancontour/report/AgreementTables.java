@@ -27,7 +27,7 @@ final class AgreementTables {
                     .text("expert", row -> row.outline.expert)
                     .text("name", row -> row.outline.name)
                     .text("status", row -> row.status)
-                    .number("rpsv_distance", row -> row.agreement.rpsvDistance)
+                    .number("rpsv_distance", row -> row.rpsvDistance)
                     .number("dice", row -> row.agreement.dice)
                     .number("mean_distance", row -> row.agreement.meanDistance)
                     .number("max_distance", row -> row.agreement.largestDistance)
@@ -114,6 +114,10 @@ final class AgreementTables {
         final Delineation outline;
         final String status;
         final Agreement agreement;
+
+        /** Found only for the table of outlines. */
+        double rpsvDistance = Double.NaN;
+
         final Spacing spacing;
 
         OutlineRow(
@@ -144,11 +148,19 @@ final class AgreementTables {
                     object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
         }
 
-        ObjectRow(AveragedObject object, Spacing spacing, double exponent) {
+        List<OutlineRow> withRpsvDistances(double exponent) {
+            for (OutlineRow row : members) {
+                row.rpsvDistance =
+                        Agreement.rpsvDistance(
+                                row.outline.region, object.region, spacing, exponent);
+            }
+            return members;
+        }
+
+        ObjectRow(AveragedObject object, Spacing spacing) {
             this.object = object;
             this.spacing = spacing;
-            for (Agreement agreement :
-                    Agreement.of(object.members, object.region, spacing, exponent)) {
+            for (Agreement agreement : Agreement.of(object.members, object.region, spacing)) {
                 int k = members.size();
                 members.add(
                         new OutlineRow(
@@ -197,10 +209,7 @@ final class AgreementTables {
         this.result = result;
         this.workers = workers;
         spacing = result.input.grid.spacing;
-        objects =
-                workers.map(
-                        result.objects,
-                        object -> new ObjectRow(object, spacing, result.settings.engine.exponent));
+        objects = workers.map(result.objects, object -> new ObjectRow(object, spacing));
     }
 
     private static DoubleSummaryStatistics over(
@@ -209,7 +218,13 @@ final class AgreementTables {
     }
 
     Table outlines(String image) {
-        List<OutlineRow> rows = Lists.flatMap(objects, object -> object.members);
+        List<OutlineRow> rows =
+                Lists.flatMap(
+                        workers.map(
+                                objects,
+                                object ->
+                                        object.withRpsvDistances(result.settings.engine.exponent)),
+                        members -> members);
         int number = 0;
         for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {
             rows.add(
