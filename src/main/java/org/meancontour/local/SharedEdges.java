@@ -4,6 +4,7 @@ import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -18,6 +19,7 @@ public final class SharedEdges {
     private static final int LEAST_SAMPLES = 4;
 
     private static final double LEAST_LENGTH = 6;
+    private static final double LEAST_TRACED_LENGTH = 16;
 
     private final Boundary first;
     private final Boundary second;
@@ -29,7 +31,13 @@ public final class SharedEdges {
     }
 
     public boolean exist() {
-        double needed = Math.max(LEAST_SAMPLES, LEAST_LENGTH * SAMPLES / first.region.perimeter());
+        boolean traced = Staircase.isTraced(first.region) && Staircase.isTraced(second.region);
+        double needed =
+                Math.max(
+                        LEAST_SAMPLES,
+                        (traced ? LEAST_TRACED_LENGTH : LEAST_LENGTH)
+                                * SAMPLES
+                                / first.region.perimeter());
         List<Vec> samples = first.region.samples(SAMPLES);
         int run = 0;
         for (int i = 0; i < samples.size() + needed && run < needed; i++) {

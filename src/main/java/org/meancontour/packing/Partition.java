@@ -38,6 +38,9 @@ final class Partition {
      */
     private static final double NARROW = 0.02;
 
+    /** In pixels. So does one that is narrower than this, unless the rivals are tiny. */
+    private static final double UNSEEN = 0.5;
+
     /** The nodes of the grid on which a wider one is divided. */
     private static final int MOST_NODES = 40_000;
 
@@ -187,7 +190,8 @@ final class Partition {
     /** The outlines of the contenders' shares of a face. */
     private List<Outline> dividingLines(Region face, List<Integer> contenders) {
         double width = contenders.stream().mapToDouble(i -> regions.get(i).width()).min().orElse(0);
-        if (contenders.size() < 2 || face.width() < NARROW * width) {
+        if (contenders.size() < 2
+                || face.width() < Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
             return new ArrayList<>();
         }
         Grid grid = Grid.over(face.bounds(), Math.min(face.width(), width / 6), MOST_NODES);

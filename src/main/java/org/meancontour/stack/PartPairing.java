@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
@@ -133,10 +134,11 @@ final class PartPairing {
                 Lists.map(
                         Lists.filter(region.parts(), part -> !part.holes.isEmpty()),
                         part -> new Boundary(Region.inside(part.shell)));
+        Neighbours index = new Neighbours(rings, ring -> ring.region.bounds());
         List<Shape> shapes = new ArrayList<>();
         for (Part part : region.parts()) {
             int depth = 0;
-            for (Boundary ring : rings) {
+            for (Boundary ring : Lists.pick(rings, index.meeting(part.shell.bounds()))) {
                 boolean mayHold =
                         ring.region.area() > part.shell.area()
                                 && ring.region.bounds().covers(part.shell.bounds());
@@ -181,10 +183,20 @@ final class PartPairing {
         Set<Integer> ended = Lists.distinct(links, link -> link[1]);
         List<Integer> starts = Lists.filter(Lists.indices(from.size()), i -> !started.contains(i));
         List<Integer> ends = Lists.filter(Lists.indices(to.size()), j -> !ended.contains(j));
-        if (!ends.isEmpty()) {
-            for (int i : starts) {
-                int j = nearestTo(i, ends);
-                if (nearestFrom(j, starts) == i
+        Neighbours nearEnds = new Neighbours(ends, j -> to.get(j).bounds());
+        Neighbours nearStarts = new Neighbours(starts, i -> from.get(i).bounds());
+        double largest = ends.stream().mapToDouble(j -> to.get(j).radius()).max().orElse(0);
+        for (int i : starts) {
+            double reach = 2 * (from.get(i).radius() + largest);
+            List<Integer> near =
+                    Lists.pick(ends, new TreeSet<>(nearEnds.near(from.get(i).bounds(), reach)));
+            if (!near.isEmpty()) {
+                int j = nearestTo(i, near);
+                List<Integer> rivals =
+                        Lists.pick(
+                                starts,
+                                new TreeSet<>(nearStarts.near(to.get(j).bounds(), distance(i, j))));
+                if (nearestFrom(j, rivals) == i
                         && distance(i, j) < 2 * (from.get(i).radius() + to.get(j).radius())) {
                     links.add(new int[] {i, j});
                 }
