@@ -1,5 +1,6 @@
 package org.meancontour.benchmark;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,11 @@ public final class Ratios {
         }
     }
 
-    public static void main(String[] arguments) throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException, IOException {
+        if (arguments[0].equals("WholeJobs")) {
+            WholeJobs.run();
+            return;
+        }
         Runner runner =
                 new Runner(
                         new OptionsBuilder()
