@@ -2,6 +2,7 @@ package org.meancontour;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +12,8 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Macro;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
@@ -63,6 +66,7 @@ public final class WindowScenes {
                 case "liveStack" -> new WindowScenes(13).liveStack();
                 case "objects" -> new WindowScenes(20).objects();
                 case "edits" -> new WindowScenes(5).edits();
+                case "replay" -> new WindowScenes(5).replay();
                 case "dialog" -> new WindowScenes(3).dialog();
                 default -> new WindowScenes(1).cancel();
             }
@@ -273,6 +277,34 @@ public final class WindowScenes {
                         "Run$_stale");
         searchBar.start();
         press(opened("Interpolate Contours"), "Cancel");
+    }
+
+    /**
+     * What is recorded replays, also with a plot, and after a ROI was picked and Accept pressed.
+     */
+    private void replay() {
+        draw(1, 40, 40);
+        draw(5, 48, 40);
+        Recorder recorder = new Recorder();
+        IJ.doCommand("Interpolate Contours...");
+        Window dialog = opened("Interpolate Contours");
+        onScreen(() -> box(dialog, "Plot area per slice").setState(true));
+        press(dialog, "OK");
+        Window plot = opened("Mean Contour: Area per Slice");
+        await("the image is current again", () -> WindowManager.getCurrentImage() == image);
+        IJ.doCommand("Live Contours");
+        Window live = opened("Live Contours");
+        onScreen(() -> manager.select(image, 0));
+        click(live, "Accept");
+        await(
+                "both runs are recorded",
+                () -> recorder.getText().split("Interpolate Contours").length == 3);
+        String macro = recorder.getText();
+        recorder.close();
+        ((ImageWindow) plot).close();
+        List.of(4, 3, 2).forEach(this::delete);
+        assertNotEquals("[aborted]", IJ.runMacro(macro), macro);
+        assertEquals(5, manager.getCount());
     }
 
     private List<Integer> previewed() {

@@ -23,6 +23,7 @@ class WindowsIT {
         "dialog,false",
         "cancel,false",
         "objects,false",
+        "replay,false",
         "edits,false",
         "liveStack,true",
         "edits,true"
