@@ -5,7 +5,7 @@
 
   <groupId>org.meancontour</groupId>
   <artifactId>mean-contour</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Mean Contour</name>
   <description>Averages and interpolates outlines in ImageJ and Fiji.</description>
   <licenses>
