@@ -61,6 +61,7 @@ final class CommonArea {
     private static void addEdges(Region region, int owner, Envelope box, List<Edge> edges) {
         Vec origin = new Vec(box.getMinX(), box.getMinY());
         for (Part part : region.parts()) {
+            int sign = 1;
             for (Outline ring : part.region().rings()) {
                 for (int i = 0; i < ring.size(); i++) {
                     if (ring.x(i) != ring.x(i + 1)) {
@@ -68,10 +69,11 @@ final class CommonArea {
                                 new Edge(
                                         ring.vertex(i).minus(origin),
                                         ring.vertex(i + 1).minus(origin),
-                                        ring == part.shell ? 1 : -1,
+                                        sign,
                                         owner));
                     }
                 }
+                sign = -1;
             }
         }
     }

@@ -63,7 +63,7 @@ final class Interpolation {
         memory.learn(set.annotations, input.grid);
         List<Integer> numbers = memory.assign(ids);
         List<String> names = names(filling.keyed);
-        Map<Region, PlacedOutline> sources = new IdentityHashMap<>();
+        IdentityHashMap<Region, PlacedOutline> sources = new IdentityHashMap<>();
         input.outlines.forEach(outline -> sources.put(outline.region(), outline));
         Stops stops = new Stops(input);
         List<StackObject> objects = new ArrayList<>();

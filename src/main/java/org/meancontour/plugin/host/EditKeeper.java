@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.util.Collections;
 import javax.swing.Timer;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiSnapshot;
@@ -56,7 +57,7 @@ public final class EditKeeper {
     private static boolean isEdit(Roi edited, Roi held, ImagePlus image) {
         boolean inPlace = image.getCanvas() != null && image.getCanvas().getShowAllList() != null;
         boolean ours = String.valueOf(held.getName()).matches(".* @[zt]\\d+");
-        return edited != held
+        return !RoiStore.identities(Collections.singleton(held)).contains(edited)
                 && edited.isArea()
                 && edited.getState() == Roi.NORMAL
                 && held.getName() != null
