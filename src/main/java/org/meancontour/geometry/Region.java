@@ -12,6 +12,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
 /** A valid area of the plane: parts that do not overlap, with simple rings. It may be empty. */
@@ -22,6 +23,9 @@ public final class Region {
     private static final double THIN = 24;
 
     private static final double WIRY = 50;
+
+    /** So many regions are not worth an index. */
+    private static final int FEW = 16;
 
     private final List<Part> parts;
     private final List<Outline> rings = new ArrayList<>(1);
@@ -49,7 +53,26 @@ public final class Region {
         if (solid.size() <= 1) {
             return solid.isEmpty() ? EMPTY : solid.get(0);
         }
-        return Jts.region(OverlayNGRobust.union(Lists.map(solid, Jts::of)));
+        if (solid.size() <= FEW) {
+            return overlaid(solid);
+        }
+        // JTS would overlay even what lies far apart, again on each level of its tree.
+        Neighbours index = new Neighbours(solid, Region::bounds);
+        DisjointSets clusters = new DisjointSets(solid.size());
+        for (int i = 0; i < solid.size(); i++) {
+            for (int j : index.meeting(solid.get(i).bounds())) {
+                clusters.join(i, j);
+            }
+        }
+        return new Region(
+                Lists.flatMap(
+                        clusters.sets(), cluster -> overlaid(Lists.pick(solid, cluster)).parts));
+    }
+
+    private static Region overlaid(List<Region> regions) {
+        return regions.size() == 1
+                ? regions.get(0)
+                : Jts.region(OverlayNGRobust.union(Lists.map(regions, Jts::of)));
     }
 
     /** Takes parts that are known not to overlap, such as some of another region's. */

@@ -43,7 +43,8 @@ public final class WindowSettings {
                 in.choice(
                         "source",
                         "Read ROIs from",
-                        "Read the ROI Manager's selection (all, if none), or the image's overlay.",
+                        "Read the ROI Manager's selection (all, if none or one), or the image's"
+                                + " overlay.",
                         Source.values());
         target =
                 in.choice(

@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
@@ -67,6 +71,12 @@ public final class GapFilling {
         List<List<Slice>> slices =
                 workers.map(gapPaths, path -> path.slices(ending, starting, wanted, workers));
         return Lists.flatMap(slices, own -> own);
+    }
+
+    private static Envelope bounds(List<Outline> shells) {
+        Envelope bounds = new Envelope();
+        shells.forEach(shell -> bounds.expandToInclude(shell.bounds()));
+        return bounds;
     }
 
     /** All that crosses one gap. */
@@ -128,11 +138,17 @@ public final class GapFilling {
 
         DoubleFunction<Section> path(List<PartPath> before, List<PartPath> after) {
             List<DoubleFunction<Section>> paths = new ArrayList<>();
+            Neighbours earlier = new Neighbours(before, other -> bounds(other.ends()));
+            Neighbours later = new Neighbours(after, other -> bounds(other.starts()));
             for (PartPath part : partPaths) {
+                List<PartPath> from =
+                        Lists.pick(before, new TreeSet<>(earlier.meeting(bounds(part.starts()))));
+                List<PartPath> to =
+                        Lists.pick(after, new TreeSet<>(later.meeting(bounds(part.ends()))));
                 paths.add(
                         part.path(
-                                Lists.filter(before, other -> other.leadsTo(part)),
-                                Lists.filter(after, part::leadsTo)));
+                                Lists.filter(from, other -> other.leadsTo(part)),
+                                Lists.filter(to, part::leadsTo)));
             }
             return t -> {
                 List<Section> sections = Lists.map(paths, path -> path.apply(t));

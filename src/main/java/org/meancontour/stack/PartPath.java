@@ -107,6 +107,14 @@ final class PartPath {
         return pieces;
     }
 
+    List<Outline> starts() {
+        return linked.fromShells;
+    }
+
+    List<Outline> ends() {
+        return linked.toShells;
+    }
+
     /** Whether the next path begins with a shell that this one ends with. */
     boolean leadsTo(PartPath next) {
         for (Outline shell : linked.toShells) {
