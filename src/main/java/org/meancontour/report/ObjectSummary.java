@@ -22,7 +22,7 @@ public final class ObjectSummary {
 
     ObjectSummary(StackObject object, SolidMeasures measures, CrossValidation validation) {
         this.object = object;
-        color = object.kind.color != 0 ? new Color(object.kind.color) : Palette.object(object.tint);
+        color = Palette.object(object.kind, object.tint);
         volume = measures.volume;
         doubt = validation.doubt;
         doubtful =

@@ -2,6 +2,7 @@ package org.meancontour.report;
 
 import java.awt.Color;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 
 /** The colours of results and pictures. They show on dark and on grey images. */
@@ -40,11 +41,8 @@ public final class Palette {
     }
 
     public static Color of(ResultOutline outline) {
-        if (outline.kind.color != 0) {
-            return new Color(outline.kind.color);
-        }
-        if (outline.tint > 0) {
-            return object(outline.tint);
+        if (outline.kind.color != 0 || outline.tint > 0) {
+            return object(outline.kind, outline.tint);
         }
         return outline.mark == Mark.CONSENSUS
                 ? CONSENSUS
@@ -56,6 +54,11 @@ public final class Palette {
         return number == 1
                 ? CONSENSUS
                 : Color.getHSBColor(GREEN_HUE + (number - 1) % HUES * GOLDEN_SECTION, 0.9f, 1f);
+    }
+
+    /** The colour that a file gives an object's class, or else that of its number. */
+    static Color object(ObjectClass kind, int number) {
+        return kind.color != 0 ? new Color(kind.color) : object(number);
     }
 
     /** From blue, for little, to red, for much. */

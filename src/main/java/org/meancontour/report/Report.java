@@ -1,6 +1,5 @@
 package org.meancontour.report;
 
-import java.awt.Color;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -119,10 +118,7 @@ public abstract class Report {
                                     || (alone && KeyNames.givenName(own).isEmpty()));
             values.put(
                     number,
-                    new Label(
-                            value,
-                            asClass ? kind.name : own,
-                            kind.color != 0 ? new Color(kind.color) : Palette.object(value)));
+                    new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
         }
         for (ObjectClass kind :
                 byClass
