@@ -16,6 +16,7 @@ import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
+import org.meancontour.stack.KeyedObject;
 import org.meancontour.work.Lists;
 
 /**
@@ -35,8 +36,7 @@ public final class EarlierResults {
         this.run = run;
         grid = run.input.grid;
         for (StackObject object : run.objects) {
-            object.solid.keyed.keys.forEach(
-                    key -> byKey.put(id(key.region, object.series.at(key.slice)), object));
+            ids(object.solid.keyed, object.series).forEach(id -> byKey.put(id, object));
         }
         Lists.filter(present, each -> !isFill(each)).forEach(key -> otherKeys.add(id(key)));
         run.input.outlines.forEach(key -> otherKeys.remove(id(key.annotation)));
@@ -90,6 +90,11 @@ public final class EarlierResults {
      */
     static String id(Region key, Plane plane) {
         return Integer.toHexString(key.hashCode() * 31 + plane.hashCode());
+    }
+
+    /** The ids of all of an object's keys. */
+    static List<String> ids(KeyedObject object, Series stack) {
+        return Lists.map(object.keys, key -> id(key.region, stack.at(key.slice)));
     }
 
     private String id(Annotation key) {

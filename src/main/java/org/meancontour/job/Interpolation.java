@@ -52,13 +52,7 @@ final class Interpolation {
         List<List<String>> ids =
                 Lists.map(
                         Lists.indices(filling.keyed.size()),
-                        i ->
-                                Lists.map(
-                                        filling.keyed.get(i).keys,
-                                        key ->
-                                                EarlierResults.id(
-                                                        key.region,
-                                                        filling.series.get(i).at(key.slice))));
+                        i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i)));
         ObjectNumbers memory = cache.numbers.orElseGet(ObjectNumbers::new);
         memory.learn(set.annotations, input.grid);
         List<Integer> numbers = memory.assign(ids);

@@ -56,11 +56,7 @@ public final class StackObject {
 
     /** What tells its keys from any others, for a mark that belongs to it. */
     public String keyIds() {
-        return String.join(
-                " ",
-                Lists.map(
-                        solid.keyed.keys,
-                        key -> EarlierResults.id(key.region, series.at(key.slice))));
+        return String.join(" ", EarlierResults.ids(solid.keyed, series));
     }
 
     /** The object without the predictions that were confirmed unchanged, as those prove nothing. */
