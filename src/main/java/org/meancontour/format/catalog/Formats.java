@@ -148,6 +148,9 @@ public final class Formats {
 
     /** The pictures of a folder by their numbers, if it holds no other sets. */
     private static NavigableMap<Integer, Path> slices(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return new TreeMap<>();
+        }
         List<Path> sets =
                 Lists.filter(
                         FileNames.list(folder),
@@ -159,10 +162,11 @@ public final class Formats {
 
     /** Whether it is a folder of numbered pictures with one plane each. */
     public static boolean holdsSlices(Path path) {
-        if (!Files.isDirectory(path) || slices(path).isEmpty()) {
+        NavigableMap<Integer, Path> slices = slices(path);
+        if (slices.isEmpty()) {
             return false;
         }
-        try (Volume first = volume(slices(path).firstEntry().getValue(), new Reading(false))) {
+        try (Volume first = volume(slices.firstEntry().getValue(), new Reading(false))) {
             return first.grid().planes() == 1;
         } catch (Refusal | IOException reportedWhenRead) {
             return false;
@@ -184,9 +188,10 @@ public final class Formats {
     }
 
     private static Volume volume(Path path, Reading reading) throws IOException {
-        return Files.isDirectory(path) && !slices(path).isEmpty()
+        NavigableMap<Integer, Path> slices = slices(path);
+        return !slices.isEmpty()
                 ? new SliceFolder(
-                        slices(path),
+                        slices,
                         file -> required(Format.ImageReader.class, file).open(file, reading))
                 : required(Format.ImageReader.class, path).open(path, reading);
     }
