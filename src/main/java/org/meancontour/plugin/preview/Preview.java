@@ -36,6 +36,7 @@ public final class Preview {
 
     private final ImagePlus image;
     private final RoiStore overlay;
+    private final TopLayer top;
     private final boolean wasHidden;
     private final ObjectNumbers numbers = new ObjectNumbers();
     private final BiConsumer<Optional<PreviewModel.State>, String> listener;
@@ -62,6 +63,7 @@ public final class Preview {
         this.image = image;
         this.listener = listener;
         overlay = new OverlayStore(image);
+        top = new TopLayer(image);
         wasHidden = image.getHideOverlay();
         timer.setInitialDelay(0);
     }
@@ -103,6 +105,7 @@ public final class Preview {
 
     /** Starts a computation if anything has changed, and says whether it had. */
     public boolean poll() {
+        top.refresh();
         PreviewModel current =
                 model != null && model.isCurrent()
                         ? model
@@ -146,6 +149,7 @@ public final class Preview {
                         .orElse(Collections.emptyList());
         if (!drawn.isEmpty() || !next.isEmpty()) {
             drawn = overlay.exchange(drawn, next);
+            top.show(drawn);
         }
         listener.accept(state, problem);
     }
