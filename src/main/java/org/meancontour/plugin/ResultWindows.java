@@ -175,18 +175,22 @@ final class ResultWindows {
                 || row >= rows.size()) {
             return;
         }
-        Plane plane =
-                new Plane(
-                        (int) rows.getValue("channel", row),
-                        (int) rows.getValue("slice", row),
-                        (int) rows.getValue("frame", row));
-        Optional<ResultOutline> found = report.locate((int) rows.getValue("object", row), plane);
+        Optional<ResultOutline> found = locate(rows, row);
         if (found.isPresent()) {
             Navigation.review(image, found.get());
         }
     }
 
-    private static Plot plot(ResultsTable slices) {
+    private Optional<ResultOutline> locate(ResultsTable rows, int row) {
+        Plane plane =
+                new Plane(
+                        (int) rows.getValue("channel", row),
+                        (int) rows.getValue("slice", row),
+                        (int) rows.getValue("frame", row));
+        return report.locate((int) rows.getValue("object", row), plane);
+    }
+
+    private Plot plot(ResultsTable slices) {
         String unit = slices.getStringValue("unit", 0);
         Plot plot =
                 new Plot(
@@ -198,7 +202,11 @@ final class ResultWindows {
                 Lists.group(Lists.indices(slices.size()), row -> slices.getValue("object", row))
                         .values()) {
             List<Integer> keys = Lists.filter(rows, row -> slices.getValue("key", row) > 0);
-            Color color = Palette.expert(legend.size() / 2 + 1).darker();
+            Color color =
+                    locate(slices, rows.get(rows.size() / 2))
+                            .map(Palette::of)
+                            .orElse(Color.GRAY)
+                            .darker();
             plot.setColor(color, color);
             plot.add("line", column(slices, "z", rows), column(slices, "area", rows));
             plot.add("circle", column(slices, "z", keys), column(slices, "area", keys));
