@@ -63,11 +63,15 @@ public final class Host {
     }
 
     public static void log(String line) {
+        boolean opens = IJ.getInstance() != null && WindowManager.getWindow("Log") == null;
         // The Log window is narrow, and does not wrap.
         IJ.log(
                 IJ.getInstance() == null
                         ? TITLE + ": " + line
                         : wrapped(TITLE + ": " + line).replace("\n", "\n    "));
+        if (opens) {
+            WindowPlacement.clearOfImage(WindowManager.getWindow("Log"));
+        }
     }
 
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */

@@ -1,10 +1,12 @@
 package org.meancontour.plugin.host;
 
+import ij.WindowManager;
 import ij.gui.GUI;
 import ij.plugin.frame.RoiManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Where a window goes, so that it hides neither the image nor the ROI Manager. */
 public final class WindowPlacement {
@@ -12,6 +14,17 @@ public final class WindowPlacement {
     private static final int MARGIN = 8;
 
     private WindowPlacement() {}
+
+    /** Moves a window that has opened over the current image to the screen's lower right corner. */
+    static void clearOfImage(@Nullable Window window) {
+        Window image = WindowManager.getCurrentWindow();
+        if (window != null && image != null && window.getBounds().intersects(image.getBounds())) {
+            Rectangle screen = GUI.getMaxWindowBounds(image);
+            window.setLocation(
+                    screen.x + screen.width - window.getWidth(),
+                    screen.y + screen.height - window.getHeight());
+        }
+    }
 
     public static Point beside(Window image, int width) {
         Rectangle screen = GUI.getMaxWindowBounds(image);
