@@ -10,7 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.commons.JUnitException;
 import org.meancontour.support.Jvm;
+import org.meancontour.work.Lists;
 import org.opentest4j.AssertionFailedError;
+import org.scijava.Context;
 
 /** Runs each of {@link WindowScenes} in a real ImageJ on a virtual display. */
 class WindowsIT {
@@ -25,10 +27,24 @@ class WindowsIT {
         "objects,false",
         "replay,false",
         "edits,false",
+        "hyperstack,false",
+        "review,false",
+        "commands,false",
+        "review,true",
         "liveStack,true",
         "edits,true"
     })
     void scene(String name, boolean oldest) throws Exception {
+        play(name, oldest);
+    }
+
+    @Test
+    void workGoesOnAfterARestart() throws Exception {
+        play("beforeRestart", false);
+        play("afterRestart", false);
+    }
+
+    private void play(String name, boolean oldest) throws Exception {
         Path newest = Jvm.installImageJ(folder);
         List<Path> classPath =
                 List.of(
@@ -37,6 +53,15 @@ class WindowsIT {
                         Jvm.home(Test.class),
                         Jvm.home(AssertionFailedError.class),
                         Jvm.home(JUnitException.class));
+        if (name.equals("commands")) {
+            classPath =
+                    Lists.join(
+                            classPath,
+                            List.of(
+                                    Jvm.PLUGIN,
+                                    Jvm.home(Context.class),
+                                    Jvm.home(org.scijava.parsington.ExpressionParser.class)));
+        }
         String output =
                 Jvm.run(
                                 folder,
