@@ -1,5 +1,6 @@
 package org.meancontour;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -87,6 +88,18 @@ class LinkingTest {
         assertEquals(
                 "2:50 3:50 4:50 4:66 5:66 6:66",
                 filled("", key(1, 50, null), key(5, 50, null), key(3, 66, null), key(7, 66, null)));
+    }
+
+    @Test
+    void aDriftingNeighbourIsNoBranch() {
+        List<Roi> keys =
+                List.of(
+                        on(1, new Roi(20, 0, 40, 40)),
+                        on(1, new Roi(60, 0, 40, 40)),
+                        on(3, new Roi(0, 0, 44, 40)),
+                        on(3, new Roi(44, 8, 26, 50)));
+        assertArrayEquals(
+                new double[] {2, 2}, MeanContour.interpolate(keys, "").table().getColumn("keys"));
     }
 
     @Test

@@ -146,14 +146,25 @@ final class GeometricLinks {
         accept(slight, "barely overlap");
     }
 
+    /**
+     * Of links over the same slices, those of two loose ends come first: objects seldom end where a
+     * neighbour branches.
+     */
     private void accept(List<Link> links, String doubt) {
         links.sort(Comparator.comparingInt(Link::span).thenComparingDouble(link -> link.cost));
+        for (List<Link> alike : Lists.group(links, Link::span).values()) {
+            accept(alike, doubt, false);
+            accept(alike, doubt, true);
+        }
+    }
+
+    private void accept(List<Link> links, String doubt, boolean branching) {
         for (Link link : links) {
             Node from = link.from;
             Node to = link.to;
             if (from.ahead.isEmpty()
-                    ? to.behind.isEmpty() || isBranch(to, to.behind, from)
-                    : to.behind.isEmpty() && isBranch(from, from.ahead, to)) {
+                    ? to.behind.isEmpty() || (branching && isBranch(to, to.behind, from))
+                    : branching && to.behind.isEmpty() && isBranch(from, from.ahead, to)) {
                 join(from, to);
                 if (!doubt.isEmpty() && overlap(from, to).containment() < DOUBTFUL) {
                     doubts.add(from.key + " and " + to.key + " " + doubt);
