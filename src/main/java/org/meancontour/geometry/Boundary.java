@@ -22,6 +22,11 @@ public final class Boundary {
                 edges.squaredDistance(edges.nearest(point.x, point.y, 0), point.x, point.y));
     }
 
+    /** Whether the boundary comes nearer to a point than this. It is quick where it does not. */
+    public boolean isWithin(Vec point, double distance) {
+        return distance > 0 && edges.nearestWithin(point.x, point.y, distance * distance) >= 0;
+    }
+
     public boolean contains(Vec point) {
         return edges.encloses(point.x, point.y);
     }

@@ -6,10 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.precision.GeometryPrecisionReducer;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.meancontour.work.Lists;
 
 /**
@@ -50,11 +46,9 @@ public final class Cleanup {
                 start = i;
             }
         }
-        Geometry line = Jts.FACTORY.createLineString(Jts.closed(curve, start));
-        Coordinate[] points = DouglasPeuckerSimplifier.simplify(line, tolerance).getCoordinates();
+        Outline sparse = DouglasPeucker.simplified(curve, start, tolerance);
         // Douglas and Peucker may keep the middle of an edge that runs parallel to their chord.
-        return ofSparse(
-                points.length > 3 ? Jts.outline(points).thinned(0, tolerance / 100) : curve);
+        return ofSparse(sparse.size() > 2 ? sparse.thinned(0, tolerance / 100) : curve);
     }
 
     /** The same, for a curve that has no vertices to spare. */
@@ -73,7 +67,7 @@ public final class Cleanup {
         if (Simplicity.isSimple(rounded)) {
             return new Cleanup(Region.inside(rounded), false);
         }
-        return new Cleanup(onGrid(body(rounded)), true);
+        return new Cleanup(body(rounded), true);
     }
 
     /** Rounds the result of an overlay to the grid, and drops the slivers that overlays leave. */
@@ -81,11 +75,13 @@ public final class Cleanup {
         if (region.isEmpty()) {
             return region;
         }
-        PrecisionModel grid = new PrecisionModel(gridScale(region.bounds()));
-        return withoutSlivers(Jts.region(GeometryPrecisionReducer.reduce(Jts.of(region), grid)));
+        Faces faces = Faces.of(Collections.singletonList(region));
+        int[] held = faces.sums(1);
+        return withoutSlivers(faces.united(face -> held[face] > 0));
     }
 
-    static Region withoutSlivers(Region region) {
+    /** For a region that is on the grid already. */
+    public static Region withoutSlivers(Region region) {
         return withoutSpecks(region, Math.min(1e-3, 1e-4 * region.area()));
     }
 
@@ -104,8 +100,15 @@ public final class Cleanup {
         if (new HashSet<>(vertices).size() == vertices.size()) {
             return region;
         }
-        Region parted = region.grown(-Math.max(1e-3, 4 / gridScale(region.bounds())));
+        Region parted = region.grown(-Math.max(1e-3, gridStep(region.bounds())));
         return parted.area() > 0.99 * region.area() ? parted : region;
+    }
+
+    /**
+     * How far apart, in pixels, rounding to the grid can bring what lay together in or near a box.
+     */
+    public static double gridStep(Envelope bounds) {
+        return 4 / gridScale(bounds);
     }
 
     /** Returns the grid's steps per pixel: a power of two that leaves two bits of a float spare. */
@@ -118,20 +121,26 @@ public final class Cleanup {
     }
 
     private static Region body(Outline curve) {
-        List<Outline> rings = Collections.singletonList(curve);
-        Region forward = Repair.faces(rings, point -> winding(curve, point) > 0);
+        Noding noding = new Noding(Lattice.ofFloats(curve.bounds()), curve.size());
+        noding.add(curve, 0, false);
+        Faces faces = new Faces(noding);
+        int[] windings = faces.sums(1);
+        Region forward = faces.united(face -> windings[face] > 0);
         Region body = withoutSpecks(forward, BODY * forward.area());
         if (body.parts().size() == 1) {
             return body;
         }
         // The sides of a thin neck have swapped. What they enclose still joins the lobes.
-        Region all = Repair.faces(rings, point -> winding(curve, point) != 0);
+        Region all = faces.united(face -> windings[face] != 0);
         Region joined = Jts.region(Jts.of(all).buffer(1e-3 * all.radius(), 1));
-        return withoutSpecks(joined, BODY * joined.area());
+        return onGrid(withoutSpecks(joined, BODY * joined.area()));
     }
 
     private static Region withoutSpecks(Region region, double area) {
-        double largest = region.isEmpty() ? 0 : Lists.best(region.parts(), Part::area).area();
+        if (region.rings().size() <= 1) {
+            return region;
+        }
+        double largest = Lists.best(region.parts(), Part::area).area();
         List<Part> parts =
                 Lists.filter(region.parts(), part -> part.area() >= Math.min(area, largest));
         return new Region(
@@ -141,20 +150,5 @@ public final class Cleanup {
                                 new Part(
                                         part.shell,
                                         Lists.filter(part.holes, hole -> hole.area() >= area))));
-    }
-
-    private static int winding(Outline curve, Coordinate point) {
-        int winding = 0;
-        for (int i = 0; i < curve.size(); i++) {
-            double ay = curve.y(i) - point.y;
-            double by = curve.y(i + 1) - point.y;
-            if ((ay <= 0) != (by <= 0)) {
-                double cross = (curve.x(i) - point.x) * by - ay * (curve.x(i + 1) - point.x);
-                if ((cross > 0) == (by > 0)) {
-                    winding += by > 0 ? 1 : -1;
-                }
-            }
-        }
-        return winding;
     }
 }

@@ -81,6 +81,11 @@ final class EdgeTree {
         return search(1, x, y, guess, squaredDistance(guess, x, y));
     }
 
+    /** The same among those nearer than the root of {@code squared}, or else -1. */
+    int nearestWithin(double x, double y, double squared) {
+        return search(1, x, y, -1, squared);
+    }
+
     private int search(int node, double x, double y, int bestSoFar, double squaredSoFar) {
         int best = bestSoFar;
         double squared = squaredSoFar;

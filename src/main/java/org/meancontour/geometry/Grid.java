@@ -1,5 +1,6 @@
 package org.meancontour.geometry;
 
+import java.util.BitSet;
 import org.locationtech.jts.geom.Envelope;
 
 /** Evenly spaced nodes in the plane, numbered row by row. */
@@ -58,6 +59,34 @@ public final class Grid {
 
     public Vec node(int index) {
         return new Vec(x(index % columns), y(index / columns));
+    }
+
+    /** The cells that a region within the grid may reach into, each by its first node. */
+    public BitSet cellsMeeting(Region region) {
+        BitSet cells = DistanceMap.inside(region, this);
+        for (Outline ring : region.rings()) {
+            int column = (int) ((ring.x(0) - left) / step);
+            int row = (int) ((ring.y(0) - top) / step);
+            for (int i = 0; i < ring.size(); i++) {
+                int pieces = (int) (ring.edgeLength(i) / step) + 1;
+                for (int k = 1; k <= pieces; k++) {
+                    int nextColumn =
+                            (int)
+                                    ((ring.x(i) + (ring.x(i + 1) - ring.x(i)) * k / pieces - left)
+                                            / step);
+                    int nextRow =
+                            (int)
+                                    ((ring.y(i) + (ring.y(i + 1) - ring.y(i)) * k / pieces - top)
+                                            / step);
+                    cells.set(row * columns + nextColumn);
+                    cells.set(nextRow * columns + column);
+                    cells.set(nextRow * columns + nextColumn);
+                    column = nextColumn;
+                    row = nextRow;
+                }
+            }
+        }
+        return cells;
     }
 
     public Envelope bounds() {

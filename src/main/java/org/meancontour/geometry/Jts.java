@@ -20,15 +20,9 @@ final class Jts {
     private Jts() {}
 
     static Coordinate[] closed(Outline outline) {
-        return closed(outline, 0);
-    }
-
-    static Coordinate[] closed(Outline outline, int start) {
-        int n = outline.size();
-        Coordinate[] points = new Coordinate[n + 1];
-        for (int i = 0; i <= n; i++) {
-            int vertex = start + i > n ? start + i - n : start + i;
-            points[i] = new Coordinate(outline.x(vertex), outline.y(vertex));
+        Coordinate[] points = new Coordinate[outline.size() + 1];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = new Coordinate(outline.x(i), outline.y(i));
         }
         return points;
     }

@@ -1,210 +1,217 @@
 package org.meancontour.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.meancontour.work.Lists;
 
 /**
- * Rings on a grid of whole numbers, cut into edges that meet only at their ends. An edge is led
- * through every node whose cell it touches, and each crossing becomes a node, until nothing
- * changes. All tests are exact, as a grid has at most 2^25 steps across.
+ * Lines on a {@link Lattice}, cut into edges that meet only at their ends, or coincide. An edge is
+ * led through every node whose cell it touches, and each crossing becomes a node, until nothing
+ * changes. That comes to an end, as each piece of an edge has a smaller box than the edge.
  */
 final class Noding {
-    private static final int ROUNDS = 16;
+    /** The source of an edge that bounds nothing. */
+    static final int NO_SOURCE = -1;
 
-    /** Each node holds its x and y. */
-    final List<long[]> nodes = new ArrayList<>();
+    final Lattice lattice;
+    final Nodes nodes;
 
-    /** Each holds its two nodes, and 1 if it has not been tested yet. */
-    List<int[]> edges = new ArrayList<>();
+    /** Edge e has its two nodes and its source at 3e. */
+    int[] edges;
 
-    private final Map<Long, Integer> nodeAt = new HashMap<>();
-    private final Set<Long> present = new HashSet<>();
-    private final Map<Integer, Set<Integer>> cuts = new HashMap<>();
+    int count;
 
-    /** Takes lines, and the grid's steps per pixel. */
-    Noding(Geometry lines, double scale) {
-        for (int i = 0; i < lines.getNumGeometries(); i++) {
-            int last = -1;
-            for (Coordinate point : lines.getGeometryN(i).getCoordinates()) {
-                int node = node(Math.round(point.x * scale), Math.round(point.y * scale));
-                add(last < 0 ? node : last, node, edges);
-                last = node;
+    /** The edges before this one have been tested against each other. */
+    private int tested;
+
+    /** Each holds an edge in its upper half, and a node in its lower. */
+    private long[] cuts = new long[64];
+
+    private int cutCount;
+
+    Noding(Lattice lattice, int expectedEdges) {
+        this.lattice = lattice;
+        nodes = new Nodes(expectedEdges);
+        edges = new int[3 * (expectedEdges + expectedEdges / 2 + 16)];
+    }
+
+    /** Adds a region's rings, so that it lies on the positive side of each edge. */
+    void add(Region region, int source) {
+        for (Part part : region.parts()) {
+            add(part.shell, source, false);
+            for (Outline hole : part.holes) {
+                add(hole, source, true);
             }
         }
     }
 
-    /** Returns false in the rare case that rounding keeps making new crossings. */
-    boolean settle() {
-        for (int round = 0; round < ROUNDS; round++) {
-            findCuts();
-            if (cuts.isEmpty()) {
-                return true;
+    void add(Outline ring, int source, boolean reversed) {
+        int last = node(ring.x(0), ring.y(0));
+        for (int i = 1; i <= ring.size(); i++) {
+            int node = node(ring.x(i), ring.y(i));
+            addEdge(reversed ? node : last, reversed ? last : node, source);
+            last = node;
+        }
+    }
+
+    void add(Vec from, Vec to) {
+        addEdge(node(from.x, from.y), node(to.x, to.y), NO_SOURCE);
+    }
+
+    private int node(double x, double y) {
+        return nodes.at(lattice.column(x), lattice.row(y));
+    }
+
+    private void addEdge(int from, int to, int source) {
+        if (from == to) {
+            return;
+        }
+        if (3 * count == edges.length) {
+            edges = Arrays.copyOf(edges, 2 * edges.length);
+        }
+        edges[3 * count] = from;
+        edges[3 * count + 1] = to;
+        edges[3 * count++ + 2] = source;
+    }
+
+    /** More edges may be added afterwards, and settled in turn. */
+    void settle() {
+        while (tested < count) {
+            Buckets buckets = new Buckets(boxes());
+            for (int bucket = 0; bucket + 1 < buckets.starts.length; bucket++) {
+                if (buckets.starts[bucket + 1] - buckets.starts[bucket] > 1) {
+                    findCuts(buckets, bucket);
+                }
             }
             applyCuts();
         }
-        return false;
     }
 
-    /** Spread over all bits, as Long's hash folds the two halves onto each other. */
-    private static long key(long high, long low) {
-        return ((high << 32) + low) * 0x9E3779B97F4A7C15L;
-    }
-
-    private int node(long x, long y) {
-        Integer known = nodeAt.putIfAbsent(key(x, y), nodes.size());
-        if (known != null) {
-            return known;
+    private int[] boxes() {
+        int[] boxes = new int[4 * count];
+        for (int edge = 0; edge < count; edge++) {
+            int a = edges[3 * edge];
+            int b = edges[3 * edge + 1];
+            boxes[4 * edge] = Math.min(nodes.x[a], nodes.x[b]);
+            boxes[4 * edge + 1] = Math.min(nodes.y[a], nodes.y[b]);
+            boxes[4 * edge + 2] = Math.max(nodes.x[a], nodes.x[b]);
+            boxes[4 * edge + 3] = Math.max(nodes.y[a], nodes.y[b]);
         }
-        nodes.add(new long[] {x, y});
-        return nodes.size() - 1;
+        return boxes;
     }
 
-    private void add(int a, int b, List<int[]> list) {
-        if (a != b && present.add(key(Math.min(a, b), Math.max(a, b)))) {
-            list.add(new int[] {a, b, 1});
-        }
-    }
-
-    /** Sweeps along x within level bands, each a few edges high. */
-    private void findCuts() {
-        int count = edges.size();
-        long[] low = new long[2 * count];
-        long[] high = new long[2 * count];
-        long[] byLeft = new long[count];
-        long top = Long.MAX_VALUE;
-        long bottom = Long.MIN_VALUE;
-        for (int i = 0; i < count; i++) {
-            long[] a = nodes.get(edges.get(i)[0]);
-            long[] b = nodes.get(edges.get(i)[1]);
-            for (int axis = 0; axis < 2; axis++) {
-                low[2 * i + axis] = Math.min(a[axis], b[axis]);
-                high[2 * i + axis] = Math.max(a[axis], b[axis]);
-            }
-            byLeft[i] = (low[2 * i] << 32) + i;
-            top = Math.min(top, low[2 * i + 1]);
-            bottom = Math.max(bottom, high[2 * i + 1]);
-        }
-        Arrays.sort(byLeft);
-        int bands = 1 + (int) Math.sqrt(count);
-        long height = (bottom - top) / bands + 1;
-        int[][] open = new int[bands][8];
-        int[] sizes = new int[bands];
-        for (long entry : byLeft) {
-            int edge = (int) entry;
-            for (int band = (int) ((low[2 * edge + 1] - top) / height);
-                    band * height <= high[2 * edge + 1] - top;
-                    band++) {
-                int kept = 0;
-                for (int k = 0; k < sizes[band]; k++) {
-                    int other = open[band][k];
-                    open[band][kept] = other;
-                    boolean reaches = high[2 * other] >= low[2 * edge];
-                    kept += reaches ? 1 : 0;
-                    long from = Math.max(low[2 * edge + 1], low[2 * other + 1]);
-                    if (reaches
-                            && from <= Math.min(high[2 * edge + 1], high[2 * other + 1])
-                            && from - top >= band * height) {
-                        test(edge, other);
-                    }
+    private void findCuts(Buckets buckets, int bucket) {
+        int[] members = buckets.members;
+        int start = buckets.starts[bucket];
+        for (int i = buckets.starts[bucket + 1] - 1; i > start && members[i] >= tested; i--) {
+            for (int j = start; j < i; j++) {
+                if (buckets.meetIn(bucket, members[i], members[j])) {
+                    test(members[i], members[j]);
                 }
-                open[band] =
-                        kept < open[band].length ? open[band] : Arrays.copyOf(open[band], 2 * kept);
-                open[band][kept] = edge;
-                sizes[band] = kept + 1;
             }
         }
-    }
-
-    static long cross(long[] origin, long[] a, long[] b) {
-        return (a[0] - origin[0]) * (b[1] - origin[1]) - (a[1] - origin[1]) * (b[0] - origin[0]);
     }
 
     private void test(int first, int second) {
-        int[] p = edges.get(first);
-        int[] q = edges.get(second);
-        if (p[2] + q[2] == 0) {
-            return;
-        }
-        int touches =
-                snap(first, q[0]) + snap(first, q[1]) + snap(second, p[0]) + snap(second, p[1]);
-        long[] a = nodes.get(p[0]);
-        long[] b = nodes.get(p[1]);
-        long[] c = nodes.get(q[0]);
-        long[] d = nodes.get(q[1]);
-        long fromA = cross(c, d, a);
-        long fromB = cross(c, d, b);
-        if (touches == 0
-                && Long.signum(fromA) * Long.signum(fromB) < 0
-                && Long.signum(cross(a, b, c)) * Long.signum(cross(a, b, d)) < 0) {
-            double share = fromA / (double) (fromA - fromB);
+        int a = edges[3 * first];
+        int b = edges[3 * first + 1];
+        int c = edges[3 * second];
+        int d = edges[3 * second + 1];
+        long fromA = nodes.cross(c, d, a);
+        long fromB = nodes.cross(c, d, b);
+        long fromC = nodes.cross(a, b, c);
+        long fromD = nodes.cross(a, b, d);
+        int before = cutCount;
+        snap(first, a, b, c, fromC);
+        snap(first, a, b, d, fromD);
+        snap(second, c, d, a, fromA);
+        snap(second, c, d, b, fromB);
+        if (cutCount == before
+                && Long.signum(fromA) * Long.signum(fromB) + Long.signum(fromC) * Long.signum(fromD)
+                        == -2) {
+            // Along the edge that is least by its nodes, so that direction and order do not show.
+            int one = nodes.precedes(a, b) ? a : b;
+            int other = nodes.precedes(c, d) ? c : d;
             int crossing =
-                    node(
-                            Math.round(a[0] + share * (b[0] - a[0])),
-                            Math.round(a[1] + share * (b[1] - a[1])));
+                    nodes.precedes(one, other)
+                            ? crossing(one, a + b - one, c, d)
+                            : crossing(other, c + d - other, a, b);
             cut(first, crossing);
             cut(second, crossing);
         }
     }
 
-    /** Returns 1 if the edge is cut at the node. */
-    private int snap(int edge, int node) {
-        int[] ends = edges.get(edge);
-        long[] a = nodes.get(ends[0]);
-        long[] b = nodes.get(ends[1]);
-        long[] p = nodes.get(node);
-        boolean between = (p[0] - a[0]) * (p[0] - b[0]) <= 0 && (p[1] - a[1]) * (p[1] - b[1]) <= 0;
-        boolean touches =
-                between
-                        && 2 * Math.abs(cross(a, b, p))
-                                < Math.abs(b[0] - a[0]) + Math.abs(b[1] - a[1]);
-        return touches && cut(edge, node) ? 1 : 0;
+    private int crossing(int a, int b, int c, int d) {
+        long fromA = nodes.cross(c, d, a);
+        double share = fromA / (double) (fromA - nodes.cross(c, d, b));
+        return nodes.at(
+                nodes.x[a] + (int) Math.round(share * (nodes.x[b] - nodes.x[a])),
+                nodes.y[a] + (int) Math.round(share * (nodes.y[b] - nodes.y[a])));
     }
 
-    private boolean cut(int edge, int node) {
-        boolean inner = edges.get(edge)[0] != node && edges.get(edge)[1] != node;
-        if (inner) {
-            cuts.computeIfAbsent(edge, key -> new TreeSet<>()).add(node);
+    /** Cuts the edge from a to b at a node whose cell it touches. */
+    private void snap(int edge, int a, int b, int node, long cross) {
+        int[] x = nodes.x;
+        int[] y = nodes.y;
+        if (node != a
+                && node != b
+                && 2 * Math.abs(cross) < Math.abs(x[b] - x[a]) + Math.abs(y[b] - y[a])
+                && (long) (x[node] - x[a]) * (x[node] - x[b]) <= 0
+                && (long) (y[node] - y[a]) * (y[node] - y[b]) <= 0) {
+            cut(edge, node);
         }
-        return inner;
     }
 
+    private void cut(int edge, int node) {
+        if (edges[3 * edge] != node && edges[3 * edge + 1] != node) {
+            if (cutCount == cuts.length) {
+                cuts = Arrays.copyOf(cuts, 2 * cutCount);
+            }
+            cuts[cutCount++] = ((long) edge << 32) | node;
+        }
+    }
+
+    /** The pieces go to the end, where they count as untested. */
     private void applyCuts() {
-        for (int edge : cuts.keySet()) {
-            int[] ends = edges.get(edge);
-            present.remove(key(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1])));
-        }
-        List<int[]> next = new ArrayList<>();
-        for (int edge = 0; edge < edges.size(); edge++) {
-            int[] ends = edges.get(edge);
-            ends[2] = 0;
-            Set<Integer> inner = cuts.get(edge);
-            if (inner == null) {
-                next.add(ends);
-                continue;
+        Arrays.sort(cuts, 0, cutCount);
+        int whole = count;
+        int kept = 0;
+        int next = 0;
+        for (int edge = 0, end = 0; edge < whole; edge++, next = end) {
+            while (end < cutCount && cuts[end] >> 32 == edge) {
+                end++;
             }
-            long[] start = nodes.get(ends[0]);
-            int last = ends[0];
-            for (int node :
-                    Lists.sorted(
-                            inner,
-                            each ->
-                                    Math.abs(nodes.get(each)[0] - start[0])
-                                            + Math.abs(nodes.get(each)[1] - start[1]))) {
-                add(last, node, next);
-                last = node;
+            if (end > next) {
+                addPieces(edge, next, end);
+            } else {
+                edges[3 * kept] = edges[3 * edge];
+                edges[3 * kept + 1] = edges[3 * edge + 1];
+                edges[3 * kept++ + 2] = edges[3 * edge + 2];
             }
-            add(last, ends[1], next);
         }
-        edges = next;
-        cuts.clear();
+        System.arraycopy(edges, 3 * whole, edges, 3 * kept, 3 * (count - whole));
+        count -= whole - kept;
+        tested = kept;
+        cutCount = 0;
+    }
+
+    /**
+     * Takes the range of the edge's cuts, and puts their distance along it in place of the edge.
+     */
+    private void addPieces(int edge, int from, int to) {
+        int last = edges[3 * edge];
+        for (int i = from; i < to; i++) {
+            int node = (int) cuts[i];
+            long along =
+                    Math.abs(nodes.x[node] - nodes.x[last])
+                            + Math.abs(nodes.y[node] - nodes.y[last]);
+            cuts[i] = (along << 32) | node;
+        }
+        if (to - from > 1) {
+            Arrays.sort(cuts, from, to);
+        }
+        for (int i = from; i <= to; i++) {
+            int node = i < to ? (int) cuts[i] : edges[3 * edge + 1];
+            addEdge(last, node, edges[3 * edge + 2]);
+            last = node;
+        }
     }
 }

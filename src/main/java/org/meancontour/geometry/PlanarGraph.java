@@ -1,144 +1,172 @@
 package org.meancontour.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import org.meancontour.work.DisjointSets;
-import org.meancontour.work.Lists;
 
 /**
- * Edges that meet only at their ends. Each has two sides, 2e and 2e + 1, which run opposite ways.
+ * Edges that meet only at their ends. Each has two sides, 2e and 2e + 1, which run opposite ways,
+ * and each side bounds the face on its positive hand.
  */
 final class PlanarGraph {
-    private final List<long[]> nodes;
-    private final double scale;
+    static final int NONE = -1;
+
+    final Nodes nodes;
 
     /** The node that each side starts at. */
-    private final int[] tails;
+    final int[] tails;
 
     /** The next side that starts there, turning the negative way. */
-    private final int[] turns;
+    final int[] turns;
 
-    /** A closed walk that keeps one area on its positive side, cut into simple rings. */
-    static final class Walk {
-        final List<Integer> sides = new ArrayList<>();
-        final List<Outline> shells = new ArrayList<>();
-        final List<Outline> holes = new ArrayList<>();
-    }
+    /** The side along which each edge of the noding runs. */
+    final int[] sideOfEdge;
 
-    PlanarGraph(Noding noding, double scale) {
+    int sides;
+
+    /**
+     * For each node, the side that is turned farthest the positive way from -y, without passing +y
+     * first.
+     */
+    private final int[] firsts;
+
+    PlanarGraph(Noding noding) {
         nodes = noding.nodes;
-        this.scale = scale;
-        tails = new int[2 * noding.edges.size()];
-        Arrays.setAll(tails, side -> noding.edges.get(side / 2)[side % 2]);
+        tails = new int[2 * noding.count];
         turns = new int[tails.length];
-        List<List<Integer>> leaving = Lists.map(nodes, node -> new ArrayList<>(2));
-        for (int side = 0; side < tails.length; side++) {
-            leaving.get(tails[side]).add(side);
+        sideOfEdge = new int[noding.count];
+        firsts = new int[nodes.count];
+        Arrays.fill(firsts, NONE);
+        for (int edge = 0; edge < noding.count; edge++) {
+            sideOfEdge[edge] = join(noding.edges[3 * edge], noding.edges[3 * edge + 1]);
         }
-        for (List<Integer> sides : leaving) {
-            sides.sort(this::compareDirections);
-            for (int i = 0; i < sides.size(); i++) {
-                turns[sides.get((i + 1) % sides.size())] = sides.get(i);
+        for (int first : firsts) {
+            int last = first;
+            while (last != NONE && turns[last] != NONE) {
+                last = turns[last];
+            }
+            if (last != NONE) {
+                turns[last] = first;
             }
         }
     }
 
-    private static int compare(long[] a, long[] b) {
-        return a[0] != b[0] ? Long.compare(a[0], b[0]) : Long.compare(a[1], b[1]);
-    }
-
-    private int compareDirections(int first, int second) {
-        long[] origin = nodes.get(tails[first]);
-        long[] a = nodes.get(tails[first ^ 1]);
-        long[] b = nodes.get(tails[second ^ 1]);
-        int halves = compare(a, origin) - compare(b, origin);
-        return halves != 0 ? halves : -Long.signum(Noding.cross(origin, a, b));
-    }
-
-    int sides() {
-        return tails.length;
-    }
-
-    /** For each side, a number that it shares with all that it is connected to. */
-    IntUnaryOperator components() {
-        DisjointSets sets = new DisjointSets(nodes.size());
-        for (int side = 0; side < tails.length; side += 2) {
-            sets.join(tails[side], tails[side + 1]);
+    private int join(int from, int to) {
+        for (int side = firsts[from]; side != NONE; side = turns[side]) {
+            if (tails[side ^ 1] == to) {
+                return side;
+            }
         }
-        return side -> sets.find(tails[side]);
+        tails[sides] = from;
+        tails[sides + 1] = to;
+        insert(sides++);
+        insert(sides++);
+        return sides - 2;
     }
 
-    Vec middle(int side) {
-        return point(tails[side]).plus(point(tails[side ^ 1])).times(0.5);
+    private void insert(int side) {
+        int origin = tails[side];
+        int before = NONE;
+        int after = firsts[origin];
+        while (after != NONE && turnsLess(origin, tails[side ^ 1], tails[after ^ 1])) {
+            before = after;
+            after = turns[after];
+        }
+        turns[side] = after;
+        if (before == NONE) {
+            firsts[origin] = side;
+        } else {
+            turns[before] = side;
+        }
     }
 
-    private Vec point(int node) {
-        return new Vec(nodes.get(node)[0] / scale, nodes.get(node)[1] / scale);
+    private boolean turnsLess(int origin, int a, int b) {
+        boolean back = nodes.precedes(a, origin);
+        return back == nodes.precedes(b, origin) ? nodes.cross(origin, a, b) > 0 : back;
     }
 
-    /** Follows some sides, which must be all that bound an area. */
-    List<Walk> walks(List<Integer> sides, IntPredicate isOne) {
-        List<Walk> walks = new ArrayList<>();
-        BitSet done = new BitSet();
-        for (int first : sides) {
-            if (done.get(first)) {
+    /** The side that follows round the same face. */
+    int next(int side) {
+        return turns[side ^ 1];
+    }
+
+    /**
+     * For each set of connected edges, a side that faces outward at its least node; in the order of
+     * their y.
+     */
+    int[] outerSides() {
+        DisjointSets groups = new DisjointSets(nodes.count);
+        for (int side = 0; side < sides; side += 2) {
+            groups.join(tails[side], tails[side + 1]);
+        }
+        int[] least = new int[nodes.count];
+        long[] found = new long[sides / 2];
+        int count = 0;
+        for (int node = 0; node < least.length; node++) {
+            int group = groups.find(node);
+            if (group == node && firsts[node] != NONE) {
+                found[count++] = node;
+            }
+            if (group == node || nodes.precedes(node, least[group])) {
+                least[group] = node;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            int node = least[(int) found[i]];
+            found[i] = ((long) nodes.y[node] << 32) | firsts[node];
+        }
+        Arrays.sort(found, 0, count);
+        int[] outer = new int[count];
+        for (int i = 0; i < count; i++) {
+            outer[i] = (int) found[i];
+        }
+        return outer;
+    }
+
+    /** For each of those, the side that it sees when it looks towards -x, or else none. */
+    int[] facing(int[] outer) {
+        int[] seen = new int[outer.length];
+        Arrays.fill(seen, NONE);
+        for (int side = 0; side < sides && outer.length > 1; side++) {
+            int high = tails[side];
+            int low = tails[side ^ 1];
+            if (nodes.y[high] <= nodes.y[low]) {
                 continue;
             }
-            Walk walk = new Walk();
-            int side = first;
-            while (!done.get(side)) {
-                done.set(side);
-                walk.sides.add(side);
-                side = turns[side ^ 1];
-                while (!isOne.test(side)) {
-                    side = turns[side];
+            for (int i = firstFrom(outer, nodes.y[low]);
+                    i < outer.length && nodes.y[tails[outer[i]]] < nodes.y[high];
+                    i++) {
+                if (nodes.cross(high, low, tails[outer[i]]) > 0
+                        && (seen[i] == NONE || hides(side, seen[i]))) {
+                    seen[i] = side;
                 }
             }
-            cutIntoRings(walk);
-            walks.add(walk);
         }
-        return walks;
+        return seen;
     }
 
-    private void cutIntoRings(Walk walk) {
-        List<Integer> path = new ArrayList<>();
-        Map<Integer, Integer> places = new HashMap<>();
-        for (int i = 0; i <= walk.sides.size(); i++) {
-            int node = tails[walk.sides.get(i % walk.sides.size())];
-            Integer earlier = places.get(node);
-            if (earlier != null) {
-                List<Integer> ring = path.subList(earlier, path.size());
-                addRing(new ArrayList<>(ring), walk);
-                ring.forEach(places::remove);
-                ring.clear();
+    private int firstFrom(int[] outer, int y) {
+        int from = 0;
+        int to = outer.length;
+        while (from < to) {
+            int middle = (from + to) >>> 1;
+            if (nodes.y[tails[outer[middle]]] < y) {
+                from = middle + 1;
+            } else {
+                to = middle;
             }
-            places.put(node, path.size());
-            path.add(node);
         }
+        return from;
     }
 
-    /** It starts at its least node, so that the order of the input does not show. */
-    private void addRing(List<Integer> ring, Walk walk) {
-        if (ring.size() < 3) {
-            return;
+    /**
+     * Of two sides that run towards -y past one level, whether the first lies farther towards +x.
+     */
+    private boolean hides(int side, int other) {
+        int low = tails[side ^ 1];
+        int otherLow = tails[other ^ 1];
+        if (nodes.y[low] < nodes.y[otherLow]) {
+            return nodes.cross(tails[side], low, otherLow) < 0;
         }
-        Collections.rotate(
-                ring,
-                -ring.indexOf(
-                        Collections.min(ring, (a, b) -> compare(nodes.get(a), nodes.get(b)))));
-        boolean positive =
-                Noding.cross(
-                                nodes.get(ring.get(0)),
-                                nodes.get(ring.get(1)),
-                                nodes.get(ring.get(ring.size() - 1)))
-                        > 0;
-        (positive ? walk.shells : walk.holes).add(Outline.of(ring.size(), i -> point(ring.get(i))));
+        return nodes.cross(tails[other], otherLow, low == otherLow ? tails[side] : low) > 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.meancontour.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,10 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
-import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
 /** A valid area of the plane: parts that do not overlap, with simple rings. It may be empty. */
@@ -23,9 +21,6 @@ public final class Region {
     private static final double THIN = 24;
 
     private static final double WIRY = 50;
-
-    /** So many regions are not worth an index. */
-    private static final int FEW = 16;
 
     private final List<Part> parts;
     private final List<Outline> rings = new ArrayList<>(1);
@@ -53,26 +48,16 @@ public final class Region {
         if (solid.size() <= 1) {
             return solid.isEmpty() ? EMPTY : solid.get(0);
         }
-        if (solid.size() <= FEW) {
-            return overlaid(solid);
-        }
-        // JTS would overlay even what lies far apart, again on each level of its tree.
-        Neighbours index = new Neighbours(solid, Region::bounds);
-        DisjointSets clusters = new DisjointSets(solid.size());
-        for (int i = 0; i < solid.size(); i++) {
-            for (int j : index.meeting(solid.get(i).bounds())) {
-                clusters.join(i, j);
-            }
-        }
-        return new Region(
-                Lists.flatMap(
-                        clusters.sets(), cluster -> overlaid(Lists.pick(solid, cluster)).parts));
+        int[] weights = new int[solid.size()];
+        Arrays.fill(weights, 1);
+        return overlay(solid, weights, 1);
     }
 
-    private static Region overlaid(List<Region> regions) {
-        return regions.size() == 1
-                ? regions.get(0)
-                : Jts.region(OverlayNGRobust.union(Lists.map(regions, Jts::of)));
+    /** Where the weights of the regions add up to at least so much. */
+    private static Region overlay(List<Region> regions, int[] weights, int least) {
+        Faces faces = Faces.of(regions, Lattice.fine(bounds(regions)));
+        int[] sums = faces.sums(weights);
+        return faces.united(face -> sums[face] >= least);
     }
 
     /** Takes parts that are known not to overlap, such as some of another region's. */
@@ -81,19 +66,19 @@ public final class Region {
     }
 
     public Region plus(Region other) {
-        return isEmpty() ? other : other.isEmpty() ? this : overlay(other, OverlayNG.UNION);
+        return union(Arrays.asList(this, other));
     }
 
     public Region minus(Region other) {
-        return isEmpty() || other.isEmpty() ? this : overlay(other, OverlayNG.DIFFERENCE);
+        return bounds().intersects(other.bounds())
+                ? overlay(Arrays.asList(this, other), new int[] {1, -1}, 1)
+                : this;
     }
 
     public Region intersection(Region other) {
-        return overlay(other, OverlayNG.INTERSECTION);
-    }
-
-    private Region overlay(Region other, int operation) {
-        return Jts.region(OverlayNGRobust.overlay(Jts.of(this), Jts.of(other), operation));
+        return bounds().intersects(other.bounds())
+                ? overlay(Arrays.asList(this, other), new int[] {1, 1}, 2)
+                : EMPTY;
     }
 
     /** Moves the boundary outward, or inward if the distance is negative. Corners stay corners. */
@@ -243,6 +228,14 @@ public final class Region {
         Envelope bounds = new Envelope();
         for (Part part : parts) {
             bounds.expandToInclude(part.shell.bounds());
+        }
+        return bounds;
+    }
+
+    static Envelope bounds(List<Region> regions) {
+        Envelope bounds = new Envelope();
+        for (Region region : regions) {
+            bounds.expandToInclude(region.bounds());
         }
         return bounds;
     }

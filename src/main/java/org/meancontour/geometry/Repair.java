@@ -70,7 +70,7 @@ public final class Repair {
     }
 
     /** Cuts the plane along the rings, and unites the faces whose inner point passes the test. */
-    static Region faces(List<Outline> rings, Predicate<Coordinate> isInside) {
+    private static Region faces(List<Outline> rings, Predicate<Coordinate> isInside) {
         Geometry lines = Jts.lines(rings);
         List<Geometry> kept = new ArrayList<>();
         for (Polygon face :

@@ -28,6 +28,19 @@ public final class Vec {
         return new Vec(x * factor, y * factor);
     }
 
+    /**
+     * The squared distance of (x, y) from the segment from the origin to (dx, dy), given 1 over its
+     * squared length, or 0.
+     */
+    public static double squaredToSegment(
+            double x, double y, double dx, double dy, double inverse) {
+        double along = (x * dx + y * dy) * inverse;
+        along = along < 0 ? 0 : along > 1 ? 1 : along;
+        double ex = x - along * dx;
+        double ey = y - along * dy;
+        return ex * ex + ey * ey;
+    }
+
     public double dot(Vec other) {
         return x * other.x + y * other.y;
     }

@@ -1,9 +1,14 @@
 package org.meancontour.local;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Cleanup;
+import org.meancontour.geometry.Faces;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
@@ -18,16 +23,32 @@ public final class Breach {
     /** From this share on, the match that caused it is not to be trusted. */
     static final double GROSS = 0.03;
 
-    final List<Part> lost;
-    final List<Part> added;
+    /** The weight of the result, where each input has 1. */
+    private static final int RESULT = 1 << 20;
 
-    private Breach(List<Part> lost, List<Part> added) {
-        this.lost = lost;
-        this.added = added;
+    /** Each piece of the breach is one face. */
+    private final Faces faces;
+
+    private final int[] sums;
+    private final BitSet pieces;
+
+    private Breach(Faces faces, int[] sums, BitSet pieces) {
+        this.faces = faces;
+        this.sums = sums;
+        this.pieces = pieces;
     }
 
-    static Breach of(Region result, Region shared, Region covered) {
-        return new Breach(shared.minus(result).parts(), result.minus(covered).parts());
+    static Breach of(Region result, List<Region> inputs) {
+        int[] weights = new int[inputs.size() + 1];
+        Arrays.fill(weights, 1);
+        weights[inputs.size()] = RESULT;
+        Faces faces = Faces.of(Lists.join(inputs, Collections.singleton(result)));
+        int[] sums = faces.sums(weights);
+        BitSet pieces = new BitSet();
+        for (int face = 1; face < sums.length; face++) {
+            pieces.set(face, sums[face] == RESULT || sums[face] == inputs.size());
+        }
+        return new Breach(faces, sums, pieces);
     }
 
     /** Whether a result clearly breaks with inputs that lie in one place. */
@@ -42,22 +63,29 @@ public final class Breach {
     }
 
     Breach only(Predicate<Part> keep) {
-        return new Breach(Lists.filter(lost, keep), Lists.filter(added, keep));
+        BitSet kept = new BitSet();
+        for (int face = pieces.nextSetBit(0); face >= 0; face = pieces.nextSetBit(face + 1)) {
+            kept.set(face, keep.test(faces.part(face)));
+        }
+        return new Breach(faces, sums, kept);
     }
 
     List<Part> pieces() {
-        List<Part> pieces = new ArrayList<>(lost);
-        pieces.addAll(added);
-        return pieces;
+        return pieces.stream().mapToObj(faces::part).collect(Collectors.toList());
     }
 
     double area() {
-        return Lists.sum(pieces(), Part::area);
+        double area = 0;
+        for (int face = pieces.nextSetBit(0); face >= 0; face = pieces.nextSetBit(face + 1)) {
+            area += faces.area(face);
+        }
+        return area;
     }
 
-    /** Returns the region with what was lost, and without what was added. */
-    Region undo(Region result) {
-        return result.minus(Region.of(added)).plus(Region.of(lost));
+    /** The result with what was lost and without what was added, on the grid of {@link Cleanup}. */
+    Region undone() {
+        return Cleanup.withoutSlivers(
+                faces.united(face -> (sums[face] > RESULT / 2) != pieces.get(face)));
     }
 
     /**

@@ -52,11 +52,7 @@ public final class HeldMean {
                         matches,
                         width,
                         alignment.moves() ? Double.POSITIVE_INFINITY : SIDE_BY_SIDE * width);
-        Breach breach =
-                Breach.of(
-                        widened,
-                        placed.stream().reduce(Region::intersection).orElse(Region.EMPTY),
-                        Region.union(placed));
+        Breach breach = Breach.of(widened, placed);
         Breach fault = breach.only(piece -> !travel.sweeps(piece));
         double unexplained = doubt - (breach.area() - fault.area()) / area;
         if (unexplained >= gross) {
@@ -64,7 +60,7 @@ public final class HeldMean {
             return local.isEmpty() ? unchanged : new HeldMean(local, true);
         }
         return alignment.isStill() && fault.area() >= Breach.SLIGHT * area
-                ? new HeldMean(Cleanup.onGrid(fault.undo(elastic)), false)
+                ? new HeldMean(fault.undone(), false)
                 : unchanged;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Neighbours;
@@ -96,8 +97,7 @@ public final class HeldPath {
         Region a = placed.get(0);
         Region b = placed.get(1);
         Breach fault =
-                Breach.of(alignment.widened(middle), a.intersection(b), a.plus(b))
-                        .only(piece -> !travel.sweeps(piece));
+                Breach.of(alignment.widened(middle), placed).only(piece -> !travel.sweeps(piece));
         return fault.area() > 3 * Breach.GROSS * (a.area() + b.area()) / 2;
     }
 
@@ -116,8 +116,12 @@ public final class HeldPath {
     private static final class InPlace {
         private final Region from;
         private final Region to;
-        private final Region shared;
-        private final Region covered;
+        private @Nullable Region shared;
+
+        /** The latest elastic region, and its fault. */
+        private @Nullable Region judged;
+
+        private @Nullable Breach fault;
         private final Predicate<Part> isFault;
         private final List<Growth> shrinking = new ArrayList<>();
         private final List<Growth> growing = new ArrayList<>();
@@ -127,8 +131,17 @@ public final class HeldPath {
             this.from = from;
             this.to = to;
             this.isFault = isFault;
-            shared = from.intersection(to);
-            covered = from.plus(to);
+        }
+
+        private Region shared() {
+            if (shared == null) {
+                shared = from.intersection(to);
+            }
+            return shared;
+        }
+
+        private double hair() {
+            return 1e-4 * Math.max(from.radius(), to.radius());
         }
 
         boolean isLocal() {
@@ -136,7 +149,11 @@ public final class HeldPath {
         }
 
         Breach fault(Region elastic) {
-            return Breach.of(elastic, shared, covered).only(isFault);
+            if (fault == null || !elastic.equals(judged)) {
+                judged = elastic;
+                fault = Breach.of(elastic, Arrays.asList(from, to)).only(isFault);
+            }
+            return fault;
         }
 
         void giveUpPiecesBeside(List<Part> faults) {
@@ -153,7 +170,8 @@ public final class HeldPath {
 
         private static double areaBeside(Part piece, List<Part> faults) {
             Boundary boundary = new Boundary(piece.region());
-            double hair = 1e-6 * piece.shell.length();
+            double hair =
+                    Math.max(1e-6 * piece.shell.length(), Cleanup.gridStep(piece.shell.bounds()));
             double area = 0;
             for (Part fault : faults) {
                 area +=
@@ -168,33 +186,34 @@ public final class HeldPath {
         void giveUp(Predicate<Part> spoilt) {
             List<Part> lost = Lists.filter(Cleanup.onGrid(from.minus(to)).parts(), spoilt);
             List<Part> gained = Lists.filter(Cleanup.onGrid(to.minus(from)).parts(), spoilt);
-            lost.forEach(piece -> shrinking.add(new Growth(piece.region(), shared)));
-            gained.forEach(piece -> growing.add(new Growth(piece.region(), shared)));
+            lost.forEach(piece -> shrinking.add(new Growth(piece.region(), shared())));
+            gained.forEach(piece -> growing.add(new Growth(piece.region(), shared())));
             // A hair wider, so that no hair of the elastic way is left along them.
-            givenUp = Region.of(lost).plus(Region.of(gained)).grown(1e-4 * covered.radius());
+            givenUp = Region.of(lost).plus(Region.of(gained)).grown(hair());
         }
 
         Region at(double t, Supplier<Region> way) {
             Region elastic = way.get();
             Breach breach = fault(elastic);
             if (!isLocal()) {
-                return breach.area() < 1e-6 * covered.area()
+                return breach.area() < 1e-6 * from.area()
                         ? elastic
-                        : withoutCrumbs(breach.undo(elastic));
+                        : withoutCrumbs(breach.undone());
             }
             Region left =
                     Region.union(Lists.map(shrinking, piece -> piece.holding(1 - t)))
                             .intersection(from);
             Region grown =
                     Region.union(Lists.map(growing, piece -> piece.holding(t))).intersection(to);
-            Region rim = shared.intersection(givenUp.grown(1e-4 * covered.radius()));
+            Region rim = shared().intersection(givenUp.grown(hair()));
             return withoutCrumbs(
-                    Region.union(
-                            Arrays.asList(breach.undo(elastic).minus(givenUp), rim, left, grown)));
+                    Cleanup.onGrid(
+                            Region.union(
+                                    Arrays.asList(
+                                            breach.undone().minus(givenUp), rim, left, grown))));
         }
 
-        private Region withoutCrumbs(Region held) {
-            Region region = Cleanup.onGrid(held);
+        private Region withoutCrumbs(Region region) {
             if (region.parts().size() == 1) {
                 return region;
             }
@@ -205,7 +224,7 @@ public final class HeldPath {
         }
 
         private boolean isAttached(Part part) {
-            return Overlap.estimate(part.region(), shared).area() > 0.01 * part.area();
+            return Overlap.estimate(part.region(), shared()).area() > 0.01 * part.area();
         }
     }
 }

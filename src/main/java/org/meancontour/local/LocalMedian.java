@@ -2,10 +2,9 @@ package org.meancontour.local;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Faces;
@@ -13,6 +12,7 @@ import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Medians;
 
@@ -42,35 +42,36 @@ final class LocalMedian {
     private LocalMedian() {}
 
     static Region of(List<Region> regions, double[] weights) {
-        Faces faces = new Faces(Lists.flatMap(regions, Region::rings));
-        List<Boundary> boundaries = Lists.map(regions, Boundary::new);
+        Faces faces = Faces.of(regions);
+        IntSet[] holders = faces.holders();
         double half = Arrays.stream(weights).sum() / 2;
-        List<Integer> won = new ArrayList<>();
-        List<Integer> notLost = new ArrayList<>();
+        BitSet won = new BitSet();
+        BitSet notLost = new BitSet();
         for (int face = 0; face < faces.size(); face++) {
             double votes = 0;
-            for (int k = 0; k < weights.length; k++) {
-                votes += boundaries.get(k).contains(faces.point(face)) ? weights[k] : 0;
+            for (int k = 0; k < holders[face].size(); k++) {
+                votes += weights[holders[face].get(k)];
             }
             // Two outlines have no majority, whatever their weights.
             boolean pair = weights.length == 2;
-            if (votes > (pair ? 2 - TIE : 1 + TIE) * half) {
-                won.add(face);
-            }
-            if (votes > (pair ? TIE : 1 - TIE) * half) {
-                notLost.add(face);
-            }
+            won.set(face, votes > (pair ? 2 - TIE : 1 + TIE) * half);
+            notLost.set(face, votes > (pair ? TIE : 1 - TIE) * half);
         }
-        Region sure = faces.united(won);
-        if (won.size() == notLost.size()) {
+        Region sure = Cleanup.withoutSlivers(faces.united(won::get));
+        if (won.equals(notLost)) {
             return sure;
         }
         OwnAxes axes = new OwnAxes(regions);
         Region halfWay = axes.toImage(halfWay(Lists.map(regions, axes::fromImage), weights));
-        Region possible = faces.united(notLost);
+        Region possible = faces.united(notLost::get);
         if (!areWiry(regions)) {
-            notLost.removeAll(new HashSet<>(won));
-            halfWay = halfWay.plus(halfArms(faces.united(notLost), halfWay, sure));
+            notLost.andNot(won);
+            halfWay =
+                    halfWay.plus(
+                            halfArms(
+                                    Cleanup.withoutSlivers(faces.united(notLost::get)),
+                                    halfWay,
+                                    sure));
         }
         return Cleanup.onGrid(halfWay.intersection(possible).plus(sure));
     }

@@ -3,24 +3,13 @@ package org.meancontour.packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.TreeSet;
-import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.DistanceMap;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Faces;
-import org.meancontour.geometry.Grid;
-import org.meancontour.geometry.LevelSet;
-import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
 /**
@@ -41,49 +30,40 @@ final class Partition {
     /** In pixels. So does one that is narrower than this, unless the rivals are tiny. */
     private static final double UNSEEN = 0.5;
 
-    /** The nodes of the grid on which a wider one is divided. */
-    private static final int MOST_NODES = 40_000;
-
     private final List<Region> regions;
     private final BitSet drawn;
-    private final Set<Long> rivals = new HashSet<>();
-    private final List<Link> nested;
+    private final IntSet[] rivals;
+
+    /** For each region, those that it lies within. */
+    private final IntSet[] hosts;
+
     private final Tissue tissue;
     private final List<Seam> seams;
-    private final List<Boundary> boundaries;
-    private final List<Boundary> seamBoundaries;
-    private final Neighbours index;
-    private final Neighbours seamIndex;
+    private final Contest contest;
+    private Faces faces;
+    private List<Claim> claims;
 
-    /** One face, and who may have it. */
-    private static final class Claim {
-        final Vec point;
-        final List<Integer> holders = new ArrayList<>(2);
-        final List<Integer> owners = new ArrayList<>(2);
-
-        /**
-         * Those who may still get it. For a gap in the tissue there are none, and any neighbour
-         * may.
-         */
-        final List<Integer> contenders = new ArrayList<>(2);
-
-        boolean open;
-
-        Claim(Vec point) {
-            this.point = point;
-        }
-    }
-
-    /** A region's bid for a face next to one that it has. */
-    private static final class Bid {
+    /**
+     * A region's bid for a face next to one that it has. Of equal bids, the larger region's wins.
+     */
+    private static final class Bid implements Comparable<Bid> {
         final int face;
         final int region;
         final double distance;
+        final double area;
 
-        Bid(int face, int region, double distance) {
+        Bid(int face, int region, double distance, double area) {
             this.face = face;
             this.region = region;
             this.distance = distance;
+            this.area = area;
+        }
+
+        @Override
+        public int compareTo(Bid other) {
+            return distance != other.distance
+                    ? Double.compare(distance, other.distance)
+                    : Double.compare(other.area, area);
         }
     }
 
@@ -94,195 +74,226 @@ final class Partition {
         this.drawn = drawn;
         this.tissue = tissue;
         this.seams = seams;
-        for (Link link : Lists.filter(links, each -> each.relation.excludes())) {
-            rivals.add(pair(link.first, link.second));
+        rivals = new IntSet[regions.size()];
+        Arrays.fill(rivals, IntSet.EMPTY);
+        hosts = rivals.clone();
+        for (Link link : links) {
+            if (link.relation.excludes()) {
+                rivals[link.first] = rivals[link.first].with(link.second);
+                rivals[link.second] = rivals[link.second].with(link.first);
+            } else if (link.relation.kind == Relation.Kind.INSIDE) {
+                hosts[link.first] = hosts[link.first].with(link.second);
+            }
         }
-        nested = Lists.filter(links, link -> link.relation.kind == Relation.Kind.INSIDE);
-        boundaries = Lists.map(regions, Boundary::new);
-        seamBoundaries = Lists.map(seams, seam -> new Boundary(seam.gap));
-        index = new Neighbours(regions, Region::bounds);
-        seamIndex = new Neighbours(seams, seam -> seam.gap.bounds());
-    }
-
-    private long pair(int a, int b) {
-        return (long) Math.min(a, b) * regions.size() + Math.max(a, b);
+        contest = new Contest(regions);
+        List<Region> all = Lists.join(regions, Lists.map(seams, seam -> seam.gap));
+        all.add(tissue.region);
+        faces = Faces.of(all);
+        claims = new ArrayList<>();
     }
 
     /** Returns the regions; one that neither gains nor loses is the same object as before. */
     List<Region> settle() {
-        List<Outline> rings = Lists.flatMap(regions, Region::rings);
-        rings.addAll(tissue.region.rings());
-        seams.forEach(seam -> rings.addAll(seam.gap.rings()));
-        Faces faces = new Faces(rings);
-        List<Claim> claims = claims(faces);
-        int undivided = rings.size();
-        for (int face = 0; face < faces.size(); face++) {
-            if (claims.get(face).open) {
-                rings.addAll(dividingLines(faces.region(face), contenders(faces, claims, face)));
+        claimAll();
+        List<Vec> lines = new ArrayList<>();
+        for (int face = 1; face < faces.size(); face++) {
+            if (claims.get(face).open != null) {
+                divide(face, lines);
             }
         }
-        if (rings.size() > undivided) {
-            faces = new Faces(rings);
-            claims = claims(faces);
+        if (!lines.isEmpty()) {
+            faces = faces.cutBy(lines);
+            claimAll();
         }
-        award(faces, claims);
-        return assemble(faces, claims);
+        award();
+        return assemble();
     }
 
-    private List<Claim> claims(Faces faces) {
-        return Lists.map(Lists.indices(faces.size()), face -> claim(faces.point(face)));
-    }
-
-    private Claim claim(Vec point) {
-        Claim claim = new Claim(point);
-        Envelope place = new Envelope(point.x, point.x, point.y, point.y);
-        claim.holders.addAll(
-                Lists.filter(index.meeting(place), i -> boundaries.get(i).contains(point)));
-        Set<Integer> wanting = new TreeSet<>(claim.holders);
-        for (int i :
-                Lists.filter(
-                        seamIndex.meeting(place),
-                        each -> seamBoundaries.get(each).contains(point))) {
-            Link link = seams.get(i).link;
-            wanting.addAll(
-                    Lists.filter(Arrays.asList(link.first, link.second), side -> !drawn.get(side)));
-        }
-        claim.owners.addAll(Lists.filter(claim.holders, drawn::get));
-        for (Link link : claim.owners.isEmpty() ? Collections.<Link>emptyList() : nested) {
-            if (claim.owners.contains(link.first)
-                    && wanting.contains(link.second)
-                    && !claim.owners.contains(link.second)) {
-                claim.owners.add(link.second);
+    private void claimAll() {
+        claims = new ArrayList<>();
+        for (IntSet covering : faces.holders()) {
+            Claim claim = claim(covering);
+            int face = claims.size();
+            claims.add(claim);
+            if (face > 0 && (!claim.contenders.isEmpty() || claim.owners.isEmpty())) {
+                Vec point = faces.point(face);
+                claim.open = !claim.contenders.isEmpty() || tissue.holds.test(point) ? point : null;
             }
         }
-        wanting.removeIf(i -> claim.owners.contains(i) || hasRival(i, claim.owners));
-        for (int i : wanting) {
-            (hasRival(i, wanting) ? claim.contenders : claim.owners).add(i);
+    }
+
+    /** Takes the numbers of the regions that cover a face, and after them those of the seams. */
+    private Claim claim(IntSet covering) {
+        Claim claim = new Claim();
+        int last = covering.size() - 1;
+        claim.holders = covering;
+        for (; last >= 0 && covering.get(last) >= regions.size(); last--) {
+            claim.holders = claim.holders.toggled(covering.get(last));
         }
-        claim.open =
-                !claim.contenders.isEmpty() || (claim.owners.isEmpty() && tissue.holds.test(point));
+        IntSet wanting = claim.holders;
+        for (int k = last + 1;
+                k < covering.size() && covering.get(k) < regions.size() + seams.size();
+                k++) {
+            Link link = seams.get(covering.get(k) - regions.size()).link;
+            wanting = drawn.get(link.first) ? wanting : wanting.with(link.first);
+            wanting = drawn.get(link.second) ? wanting : wanting.with(link.second);
+        }
+        claim.owners = settledOwners(claim.holders, wanting);
+        IntSet left = wanting;
+        for (int k = 0; k < wanting.size() && !claim.owners.isEmpty(); k++) {
+            int region = wanting.get(k);
+            left =
+                    claim.owners.contains(region) || rivals[region].meets(claim.owners)
+                            ? left.toggled(region)
+                            : left;
+        }
+        for (int k = 0; k < left.size(); k++) {
+            if (rivals[left.get(k)].meets(left)) {
+                claim.contenders = claim.contenders.with(left.get(k));
+            } else {
+                claim.owners = claim.owners.with(left.get(k));
+            }
+        }
         return claim;
     }
 
-    private boolean hasRival(int region, Collection<Integer> others) {
-        for (int other : others) {
-            if (rivals.contains(pair(region, other))) {
-                return true;
+    /** The holders that were drawn, and whatever those lie within. */
+    private IntSet settledOwners(IntSet holders, IntSet wanting) {
+        IntSet owners = IntSet.EMPTY;
+        for (int k = 0; k < holders.size(); k++) {
+            owners =
+                    drawn.get(holders.get(k)) ? withHosts(owners, holders.get(k), wanting) : owners;
+        }
+        return owners;
+    }
+
+    private IntSet withHosts(IntSet owners, int region, IntSet wanting) {
+        IntSet more = owners.with(region);
+        for (int k = 0; k < hosts[region].size(); k++) {
+            int host = hosts[region].get(k);
+            more =
+                    wanting.contains(host) && !more.contains(host)
+                            ? withHosts(more, host, wanting)
+                            : more;
+        }
+        return more;
+    }
+
+    private IntSet contenders(int face) {
+        if (!claims.get(face).contenders.isEmpty()) {
+            return claims.get(face).contenders;
+        }
+        IntSet contenders = IntSet.EMPTY;
+        for (int next : faces.neighbours(face)) {
+            IntSet holders = claims.get(next).holders;
+            for (int k = 0; k < holders.size(); k++) {
+                contenders =
+                        drawn.get(holders.get(k)) ? contenders : contenders.with(holders.get(k));
             }
         }
-        return false;
+        return contenders;
     }
 
-    private List<Integer> contenders(Faces faces, List<Claim> claims, int face) {
-        Set<Integer> contenders = new TreeSet<>(claims.get(face).contenders);
-        if (contenders.isEmpty()) {
-            faces.neighbours(face).forEach(next -> contenders.addAll(claims.get(next).holders));
+    private void divide(int face, List<Vec> lines) {
+        IntSet contenders = contenders(face);
+        double width = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < contenders.size(); k++) {
+            width = Math.min(width, regions.get(contenders.get(k)).width());
         }
-        return Lists.filter(contenders, i -> !drawn.get(i));
-    }
-
-    /** Depth counts in a region's own widths, so that a large one does not swallow a small one. */
-    private double distance(int region, Vec point) {
-        double distance = boundaries.get(region).signedDistance(point);
-        return distance < 0 ? distance / regions.get(region).width() : distance;
-    }
-
-    /** The outlines of the contenders' shares of a face. */
-    private List<Outline> dividingLines(Region face, List<Integer> contenders) {
-        double width = contenders.stream().mapToDouble(i -> regions.get(i).width()).min().orElse(0);
-        if (contenders.size() < 2
-                || face.width() < Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
-            return new ArrayList<>();
+        double own = faces.width(face);
+        if (contenders.size() > 1
+                && own >= Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
+            contest.divide(faces.part(face).region(), Math.min(own, width / 6), contenders, lines);
         }
-        Grid grid = Grid.over(face.bounds(), Math.min(face.width(), width / 6), MOST_NODES);
-        float[] outside = DistanceMap.of(face, grid);
-        float[][] leads = new float[contenders.size()][grid.size()];
-        double[] distances = new double[contenders.size()];
-        for (int node = 0; node < grid.size(); node++) {
-            Vec point = grid.node(node);
-            boolean near = outside[node] < 1.5 * grid.step;
-            Arrays.setAll(distances, k -> near ? distance(contenders.get(k), point) : 0);
-            for (int k = 0; k < distances.length; k++) {
-                leads[k][node] = (float) (distances[k] - leastOther(distances, k));
-            }
-        }
-        List<Outline> lines = new ArrayList<>();
-        for (int k = 1; k < leads.length; k++) {
-            lines.addAll(LevelSet.below(grid, leads[k], 0).intersection(face).rings());
-        }
-        return lines;
-    }
-
-    private static double leastOther(double[] values, int own) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < values.length; k++) {
-            least = k != own && values[k] < least ? values[k] : least;
-        }
-        return least;
     }
 
     /**
      * Regions spread from the faces that they have, the best bid first, so none gets a loose speck.
      */
-    private void award(Faces faces, List<Claim> claims) {
-        PriorityQueue<Bid> bids =
-                new PriorityQueue<>(
-                        Comparator.<Bid>comparingDouble(bid -> bid.distance)
-                                .thenComparingDouble(bid -> -regions.get(bid.region).area()));
-        for (int face = 0; face < faces.size(); face++) {
-            bidAround(face, faces, claims, bids);
+    private void award() {
+        PriorityQueue<Bid> bids = new PriorityQueue<>();
+        for (int face = 1; face < faces.size(); face++) {
+            bidAround(face, bids);
         }
         while (!bids.isEmpty()) {
             Bid bid = bids.remove();
             Claim claim = claims.get(bid.face);
-            if (claim.open) {
-                claim.owners.add(bid.region);
+            if (claim.open != null) {
+                claim.owners = claim.owners.with(bid.region);
                 close(claim);
-                bidAround(bid.face, faces, claims, bids);
+                bidAround(bid.face, bids);
             }
         }
-        Lists.filter(claims, claim -> claim.open).forEach(this::close);
+        claims.forEach(this::close);
     }
 
-    private void bidAround(int face, Faces faces, List<Claim> claims, PriorityQueue<Bid> bids) {
-        for (int next : faces.neighbours(face)) {
-            Claim claim = claims.get(next);
-            for (int owner : claims.get(face).owners) {
-                if (claim.open
-                        && !drawn.get(owner)
+    private void bidAround(int face, PriorityQueue<Bid> bids) {
+        IntSet owners = claims.get(face).owners;
+        for (int k = 0; k < owners.size(); k++) {
+            int owner = owners.get(k);
+            for (int next : drawn.get(owner) ? new int[0] : faces.neighbours(face)) {
+                Claim claim = claims.get(next);
+                if (claim.open != null
+                        && !claim.bidders.contains(owner)
                         && (claim.contenders.isEmpty() || claim.contenders.contains(owner))) {
-                    bids.add(new Bid(next, owner, distance(owner, claim.point)));
+                    claim.bidders = claim.bidders.with(owner);
+                    bids.add(
+                            new Bid(
+                                    next,
+                                    owner,
+                                    contest.distance(
+                                            owner, claim.open, claim.holders.contains(owner)),
+                                    regions.get(owner).area()));
                 }
             }
         }
     }
 
-    /** Whoever is no rival of an owner may have the face too. */
+    /** Whoever is no rival of an owner may have the face too, the best first. */
     private void close(Claim claim) {
-        claim.open = false;
-        claim.contenders.sort(Comparator.comparingDouble(i -> distance(i, claim.point)));
-        for (int i : claim.contenders) {
-            if (!claim.owners.contains(i) && !hasRival(i, claim.owners)) {
-                claim.owners.add(i);
+        while (claim.open != null) {
+            int best = -1;
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < claim.contenders.size(); k++) {
+                int region = claim.contenders.get(k);
+                if (!claim.owners.contains(region) && !rivals[region].meets(claim.owners)) {
+                    double distance =
+                            contest.distance(region, claim.open, claim.holders.contains(region));
+                    best = distance < least ? region : best;
+                    least = Math.min(least, distance);
+                }
             }
+            claim.owners = best < 0 ? claim.owners : claim.owners.with(best);
+            claim.open = best < 0 ? null : claim.open;
         }
     }
 
-    private List<Region> assemble(Faces faces, List<Claim> claims) {
-        List<List<Integer>> owned = Lists.map(regions, region -> new ArrayList<>());
+    private List<Region> assemble() {
+        int[][] owned = new int[regions.size()][16];
+        int[] counts = new int[regions.size()];
         double[] changed = new double[regions.size()];
-        for (int face = 0; face < faces.size(); face++) {
+        for (int face = 1; face < faces.size(); face++) {
             Claim claim = claims.get(face);
-            for (int i : claim.owners) {
-                owned.get(i).add(face);
-                changed[i] += claim.holders.contains(i) ? 0 : faces.region(face).area();
+            for (int k = 0; k < claim.owners.size(); k++) {
+                int i = claim.owners.get(k);
+                owned[i] =
+                        counts[i] < owned[i].length
+                                ? owned[i]
+                                : Arrays.copyOf(owned[i], 2 * counts[i]);
+                owned[i][counts[i]++] = face;
+                changed[i] +=
+                        changed[i] >= HAIR || claim.holders.contains(i) ? 0 : faces.area(face);
             }
-            for (int i : claim.holders) {
-                changed[i] += claim.owners.contains(i) ? 0 : faces.region(face).area();
+            for (int k = 0; k < claim.holders.size(); k++) {
+                int i = claim.holders.get(k);
+                changed[i] += changed[i] >= HAIR || claim.owners.contains(i) ? 0 : faces.area(face);
             }
         }
         return Lists.map(
                 Lists.indices(regions.size()),
-                i -> changed[i] < HAIR ? regions.get(i) : faces.united(owned.get(i)));
+                i ->
+                        changed[i] < HAIR
+                                ? regions.get(i)
+                                : Cleanup.withoutSlivers(faces.united(owned[i], counts[i])));
     }
 }

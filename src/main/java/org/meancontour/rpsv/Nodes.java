@@ -92,7 +92,7 @@ final class Nodes {
         int index = Math.floorMod(first, n);
         for (int i = first; i <= last; i++, index = index + 1 == n ? 0 : index + 1) {
             double squared =
-                    squaredDistance(
+                    Vec.squaredToSegment(
                             outline.x(index) - a.x, outline.y(index) - a.y, dx, dy, inverse);
             if (squared > toBeat) {
                 best = i;
@@ -108,20 +108,11 @@ final class Nodes {
         Vec chord = b.minus(a);
         double squared = chord.dot(chord);
         return Math.sqrt(
-                squaredDistance(
+                Vec.squaredToSegment(
                         point.x - a.x,
                         point.y - a.y,
                         chord.x,
                         chord.y,
                         squared == 0 ? 0 : 1 / squared));
-    }
-
-    private static double squaredDistance(
-            double x, double y, double dx, double dy, double inverse) {
-        double along = (x * dx + y * dy) * inverse;
-        along = along < 0 ? 0 : along > 1 ? 1 : along;
-        double ex = x - along * dx;
-        double ey = y - along * dy;
-        return ex * ex + ey * ey;
     }
 }

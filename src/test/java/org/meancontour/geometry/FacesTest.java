@@ -1,57 +1,84 @@
 package org.meancontour.geometry;
 
+import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
-/** Our own areas and faces, against JTS's overlay. */
+/** Our own areas, faces and overlays, against JTS's. */
 class FacesTest {
-    /** Whole coordinates make edges coincide and meet at vertices. */
+    /**
+     * Whole coordinates make edges coincide and meet at vertices. Some regions have islands in
+     * holes.
+     */
     private static Region region(Random random, boolean whole) {
-        return Repair.of(
-                        List.of(
-                                random.doubles(14, 0, 8)
-                                        .map(value -> whole ? Math.rint(value) : value)
-                                        .toArray()))
-                .region;
+        List<double[]> rings = new ArrayList<>();
+        for (int k = random.nextInt(4); k >= 0; k--) {
+            double from = random.nextInt(4) * k;
+            rings.add(
+                    random.doubles(k == 0 ? 14 : 6, from, from + (k == 0 ? 8 : 2))
+                            .map(value -> whole ? Math.rint(value) : value)
+                            .toArray());
+        }
+        return Repair.of(rings).region;
+    }
+
+    private static void assertOverlay(Region a, Region b, int operation, Region ours) {
+        Geometry expected =
+                Jts.of(Jts.region(OverlayNGRobust.overlay(Jts.of(a), Jts.of(b), operation)));
+        assertTrue(Jts.of(ours).isValid());
+        assertEquals(
+                0,
+                OverlayNGRobust.overlay(expected, Jts.of(ours), OverlayNG.SYMDIFFERENCE).getArea(),
+                1e-5);
     }
 
     @Test
-    void theCommonAreaIsThatOfTheIntersection() {
+    void overlaysAreValidAndThoseOfJts() {
         Random random = new Random(1);
-        for (int i = 0; i < 300; i++) {
-            Region a = region(random, i % 2 == 0);
-            Region b = region(random, i % 2 == 0);
-            assertEquals(a.intersection(b).area(), CommonArea.of(a, b), 1e-7);
+        for (int i = 0; i < 400; i++) {
+            Vec far = new Vec(i % 5 == 0 ? -100_000 : 0, i % 7 == 0 ? 50_000 : 0);
+            Region a = Cleanup.onGrid(region(random, i % 2 == 0).moved(far));
+            Region b = Cleanup.onGrid(region(random, i % 2 == 0).moved(far));
+            assertOverlay(a, b, OverlayNG.INTERSECTION, a.intersection(b));
+            assertOverlay(a, b, OverlayNG.UNION, a.plus(b));
+            assertOverlay(a, b, OverlayNG.DIFFERENCE, a.minus(b));
+            assertEquals(a.intersection(b).area(), CommonArea.of(a, b), 1e-5);
         }
     }
 
     @Test
-    void theFacesWithinARegionUniteToIt() {
+    void facesKnowTheirRegionsAlsoOnceTheyAreCut() {
         Random random = new Random(2);
         for (int i = 0; i < 300; i++) {
             Region a = region(random, i % 2 == 0);
-            Region frame = Region.inside(Outline.of(-2, -2, 9, -2, 9, 9, -2, 9)).minus(a);
+            Region frame = Region.inside(Outline.of(-2, -2, 12, -2, 12, 12, -2, 12)).minus(a);
             Faces faces =
-                    new Faces(
-                            Lists.flatMap(
-                                    List.of(frame, a, region(random, i % 3 == 0)), Region::rings));
-            Boundary boundary = new Boundary(frame);
-            Region united =
-                    faces.united(
-                            Lists.filter(
-                                    Lists.indices(faces.size()),
-                                    face -> boundary.contains(faces.point(face))));
+                    Faces.of(List.of(frame, a, region(random, i % 3 == 0)))
+                            .cutBy(
+                                    Lists.map(
+                                            Lists.indices(6),
+                                            k -> new Vec(random.nextInt(9), random.nextInt(9))));
+            IntSet[] holders = faces.holders();
+            Region united = faces.united(face -> holders[face].contains(0));
             assertTrue(Jts.of(united).isValid());
             assertEquals(frame.area(), united.area(), 0.01);
-            assertEquals(
-                    121,
-                    Lists.sum(Lists.indices(faces.size()), face -> faces.region(face).area()),
-                    1e-6);
+            double total = 0;
+            for (int face = 1; face < faces.size(); face++) {
+                total += faces.area(face);
+                assertEquals(faces.area(face), faces.part(face).area(), 1e-9);
+                assertTrue(Jts.of(faces.part(face).region()).covers(Jts.point(faces.point(face))));
+            }
+            assertEquals(196, total, 1e-6);
         }
     }
 }
