@@ -10,6 +10,9 @@ import org.meancontour.work.Lists;
 
 /** The values of all options of one job, grouped by what they steer. */
 public final class Settings {
+    private static final Settings AVERAGING = new Settings(Job.AVERAGE, Collections.emptyMap());
+    private static final Settings FILLING = new Settings(Job.INTERPOLATE, Collections.emptyMap());
+
     public final Job job;
     public final EngineSettings engine;
     public final AveragingSettings averaging;
@@ -38,7 +41,7 @@ public final class Settings {
     }
 
     public static Settings defaults(Job job) {
-        return new Settings(job, Collections.emptyMap());
+        return job == Job.AVERAGE ? AVERAGING : FILLING;
     }
 
     /** The options of a job that a front of this scope has. */
