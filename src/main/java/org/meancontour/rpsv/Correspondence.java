@@ -94,11 +94,6 @@ final class Correspondence {
         return position(k, j) + (station - j) * (position(k, j + 1) - position(k, j));
     }
 
-    /** The same correspondence with every cell cut in two. */
-    Correspondence halved() {
-        return at(Lists.numbers(Lists.indices(2 * size()), j -> j / 2.0));
-    }
-
     /** The fractional stations in [0, size] at which an outline has the given arc lengths. */
     double[] stationsAt(int k, double[] arcs) {
         double length = walks.get(k).length();

@@ -11,6 +11,11 @@ public final class Distance {
     private static final int COARSE_CELLS = 64;
     private static final int CELLS = 256;
 
+    /** A step or a round that gains less than this share of d^2 is the last. */
+    private static final double ENOUGH = 0.01;
+
+    private static final int MOST_ROUNDS = 30;
+
     private Distance() {}
 
     /** The least d^2 over all reparameterisations, in pixels to the power 2m + 1. */
@@ -23,17 +28,27 @@ public final class Distance {
                 Lists.map(system.walks, walk -> new Representation(walk, origin, exponent));
         JointRegistration joint =
                 new JointRegistration(
-                        pair, system.weights, system.reference, COARSE_CELLS, true, 1e-7);
-        while (joint.positions[0].length < CELLS) {
-            joint =
-                    new JointRegistration(
-                            pair,
-                            system.weights,
-                            new Correspondence(system.walks, joint.positions).halved().positions,
-                            1e-8);
-            joint.converge();
+                        pair, system.weights, system.reference, COARSE_CELLS, true, 1e-6);
+        double squared = 0;
+        for (int cells = 2 * COARSE_CELLS; cells <= CELLS; cells *= 2) {
+            joint = new JointRegistration(pair, joint);
+            squared = converge(joint);
         }
+        return squared;
+    }
+
+    private static double converge(JointRegistration joint) {
         List<Rpsv> q = joint.points();
-        return q.get(0).squaredDistance(q.get(1));
+        double squared = q.get(0).squaredDistance(q.get(1));
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double before = squared;
+            joint.improve(1, Math.max(1e-9, ENOUGH * before / q.get(0).squaredNorm()));
+            q = joint.points();
+            squared = q.get(0).squaredDistance(q.get(1));
+            if (squared >= before * (1 - ENOUGH)) {
+                break;
+            }
+        }
+        return squared;
     }
 }

@@ -1,6 +1,6 @@
 package org.meancontour.rpsv;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.meancontour.work.Lists;
 
@@ -10,67 +10,60 @@ import org.meancontour.work.Lists;
  * show in the result.
  */
 final class JointRegistration {
-    /** Arc lengths, by outline and cell. */
-    final double[][] positions;
-
-    private final List<Representation> outlines;
+    private final List<Registration> outlines = new ArrayList<>();
     private final double[] weights;
-    private final double precision;
 
     /** Starts from the reference, evenly parameterised, and searches every start point. */
     JointRegistration(
-            List<Representation> outlines,
+            List<Representation> all,
             double[] weights,
             int reference,
             int cells,
             boolean thorough,
             double precision) {
-        this(outlines, weights, new double[outlines.size()][], precision);
-        Representation first = outlines.get(reference);
-        Rpsv target = first.at(first.even(cells, 0));
-        Arrays.setAll(
-                positions,
-                k -> new Registration(outlines.get(k), target, precision).search(thorough));
-    }
-
-    JointRegistration(
-            List<Representation> outlines,
-            double[] weights,
-            double[][] positions,
-            double precision) {
-        this.outlines = outlines;
         this.weights = weights;
-        this.positions = positions.clone();
-        this.precision = precision;
-    }
-
-    void improve(int rounds) {
-        for (int round = 0; round < rounds; round++) {
-            Rpsv mean = Rpsv.mean(points(), weights);
-            Arrays.setAll(
-                    positions,
-                    k -> new Registration(outlines.get(k), mean, precision).improve(positions[k]));
+        for (Representation outline : all) {
+            outlines.add(new Registration(outline, outline.even(cells, 0)));
+        }
+        Rpsv target = outlines.get(reference).point();
+        for (Registration outline : outlines) {
+            outline.aimAt(target, precision);
+            outline.search(thorough);
         }
     }
 
-    /**
-     * Improves until a round lowers the outlines' summed squared distance from their mean by under
-     * 0.05 %.
-     */
-    void converge() {
-        double before = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < 30; round++) {
-            improve(1);
-            List<Rpsv> points = points();
-            double energy = Lists.sum(points, Rpsv.mean(points, weights)::squaredDistance);
-            if (energy >= before * (1 - 5e-4)) {
-                return;
+    /** Goes on from a coarser one, with every cell cut in two. */
+    JointRegistration(List<Representation> all, JointRegistration coarser) {
+        weights = coarser.weights;
+        double[][] positions = coarser.positions();
+        for (int k = 0; k < positions.length; k++) {
+            double[] coarse = positions[k];
+            double[] fine = new double[2 * coarse.length];
+            for (int j = 0; j < coarse.length; j++) {
+                double next = j + 1 < coarse.length ? coarse[j + 1] : coarse[0] + all.get(k).length;
+                fine[2 * j] = coarse[j];
+                fine[2 * j + 1] = (coarse[j] + next) / 2;
             }
-            before = energy;
+            outlines.add(new Registration(all.get(k), fine));
+        }
+    }
+
+    /** Arc lengths, by outline and cell. */
+    double[][] positions() {
+        return Lists.map(outlines, Registration::positions).toArray(new double[0][]);
+    }
+
+    void improve(int rounds, double precision) {
+        for (int round = 0; round < rounds; round++) {
+            Rpsv mean = Rpsv.mean(points(), weights);
+            for (Registration outline : outlines) {
+                outline.aimAt(mean, precision);
+                outline.improve();
+            }
         }
     }
 
     List<Rpsv> points() {
-        return Lists.map(Lists.indices(outlines.size()), k -> outlines.get(k).at(positions[k]));
+        return Lists.map(outlines, Registration::point);
     }
 }

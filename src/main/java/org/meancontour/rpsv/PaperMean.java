@@ -35,9 +35,9 @@ final class PaperMean {
                         64,
                         true,
                         PRECISION);
-        joint.improve(3);
+        joint.improve(3, PRECISION);
         for (int round = 0; round < CENTROID_ROUNDS; round++) {
-            Correspondence match = new Correspondence(system.walks, joint.positions);
+            Correspondence match = new Correspondence(system.walks, joint.positions());
             Vec away =
                     origin.plus(Centroid.properShift(match, system.weights, origin, exponent))
                             .minus(home);
@@ -45,16 +45,11 @@ final class PaperMean {
                     home.plus(
                             away.times(
                                     Math.min(1, CENTROID_BOUND * system.radius / away.length())));
-            joint =
-                    new JointRegistration(
-                            represent(system, origin, exponent),
-                            system.weights,
-                            match.halved().positions,
-                            PRECISION);
-            joint.improve(2);
+            joint = new JointRegistration(represent(system, origin, exponent), joint);
+            joint.improve(2, PRECISION);
         }
         return reconstruct(
-                system, new Correspondence(system.walks, joint.positions), origin, exponent);
+                system, new Correspondence(system.walks, joint.positions()), origin, exponent);
     }
 
     private static List<Representation> represent(

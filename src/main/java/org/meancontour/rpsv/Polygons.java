@@ -31,7 +31,7 @@ final class Polygons {
         JointRegistration joint =
                 new JointRegistration(
                         all, system.weights, system.reference, CELLS, false, PRECISION);
-        Correspondence match = new Correspondence(walks, joint.positions);
+        Correspondence match = new Correspondence(walks, joint.positions());
         Walk reference = walks.get(system.reference);
         double[] stations =
                 match.stationsAt(

@@ -1,7 +1,6 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
-import org.meancontour.work.Lists;
 
 /**
  * The reparameterisation of an outline that brings its RPSV closest to a target Q.
@@ -21,71 +20,96 @@ final class Registration {
     private static final double FAR = 0.04;
 
     private final Representation outline;
-    private final Rpsv target;
     private final int cells;
-    private final double barrier;
-    private final double enough;
     private final CyclicTridiagonal curvature;
     private final double[] gradient;
     private final double[] step;
     private Representation.Samples at;
     private Representation.Samples trial;
+    private Rpsv target;
+    private double norm;
+    private double barrier;
+    private double enough;
     private double value;
 
-    /** Stops when a step gains less than {@code precision} of the target's squared norm. */
-    Registration(Representation outline, Rpsv target, double precision) {
+    /** Starts from the cells that begin at some positions. */
+    Registration(Representation outline, double[] positions) {
         this.outline = outline;
-        this.target = target;
-        cells = target.cells();
-        barrier = BARRIER * target.squaredNorm() / cells;
-        enough = precision * target.squaredNorm();
+        cells = positions.length;
+        target = new Rpsv(0);
         curvature = new CyclicTridiagonal(cells);
         gradient = new double[cells];
         step = new double[cells];
         at = new Representation.Samples(cells);
         trial = new Representation.Samples(cells);
+        moveTo(positions);
+    }
+
+    private void moveTo(double[] positions) {
+        System.arraycopy(positions, 0, at.s, 0, cells);
+        outline.sample(at);
+    }
+
+    double[] positions() {
+        return Arrays.copyOf(at.s, cells);
+    }
+
+    Rpsv point() {
+        return at.point();
     }
 
     /**
-     * Finds the start point too, by climbing from the best of the evenly spaced ones. A thorough
-     * search also tries a global one, if the outline is still far from the target.
+     * Takes the target, and the share of its squared norm that a step must gain for another to
+     * follow.
      */
-    double[] search(boolean thorough) {
-        Rpsv even = outline.at(outline.even(cells, 0));
-        int shift = Lists.best(Lists.indices(cells), each -> target.dot(even, each));
-        double[] local = improve(outline.even(cells, shift * outline.length / cells));
-        if (!thorough || outline.at(local).squaredDistance(target) < FAR * target.squaredNorm()) {
-            return local;
-        }
-        double localValue = value;
-        double[] global =
-                improve(
-                        Arrays.stream(new GlobalSearch(target, even).best())
-                                .map(cell -> cell * outline.length / cells)
-                                .toArray());
-        return value > localValue + 10 * enough ? global : local;
+    void aimAt(Rpsv next, double precision) {
+        target = next;
+        norm = next.squaredNorm();
+        barrier = BARRIER * norm / cells;
+        enough = precision * norm;
     }
 
-    /** Climbs from the given positions to the nearest optimum. */
-    double[] improve(double[] positions) {
-        System.arraycopy(positions, 0, at.s, 0, cells);
+    /**
+     * From evenly spaced positions, finds the start point too, by climbing from the best of them. A
+     * thorough search also tries a global one, if the outline is still far from the target.
+     */
+    void search(boolean thorough) {
+        Rpsv even = point();
+        moveTo(outline.even(cells, target.bestShift(even) * outline.length / cells));
+        improve();
+        if (!thorough || point().squaredDistance(target) < FAR * norm) {
+            return;
+        }
+        double[] local = positions();
+        double localValue = value;
+        moveTo(
+                Arrays.stream(new GlobalSearch(target, even).best())
+                        .map(cell -> cell * outline.length / cells)
+                        .toArray());
+        improve();
+        if (value <= localValue + 10 * enough) {
+            moveTo(local);
+        }
+    }
+
+    /** Climbs to the nearest optimum. */
+    void improve() {
         value = evaluate(at);
-        double unit = target.squaredNorm() * cells / (outline.length * outline.length);
+        double unit = norm * cells / (outline.length * outline.length);
         double damping = 0;
         for (int i = 0; i < MAX_STEPS; i++) {
             differentiate();
             while (!curvature.solve(damping, gradient, step)) {
                 damping = Math.max(4 * damping, 1e-4 * unit);
                 if (!(damping > 0 && damping < 1e30 * unit)) {
-                    return Arrays.copyOf(at.s, cells);
+                    return;
                 }
             }
             damping /= 4;
             if (climb() < enough) {
-                break;
+                return;
             }
         }
-        return Arrays.copyOf(at.s, cells);
     }
 
     /** Moves along the Newton step as far as that helps, and returns the gain. */
@@ -102,6 +126,7 @@ final class Registration {
             for (int j = 0; j < cells; j++) {
                 trial.s[j] = at.s[j] + fraction * step[j];
             }
+            outline.sample(trial);
             double gain = evaluate(trial) - value;
             if (gain > 0) {
                 Representation.Samples spare = at;
@@ -115,14 +140,13 @@ final class Registration {
     }
 
     private double evaluate(Representation.Samples p) {
-        outline.sample(p);
         double sum = 0;
         double logarithms = 0;
         double product = 1;
         double perCell = cells / outline.length;
         for (int j = 0; j < cells; j++) {
             double d = p.s[j + 1] - p.s[j];
-            sum += projection(p, j) / Math.sqrt(d);
+            sum += projection(p, j) * p.scale[j];
             product *= d * perCell;
             if (j % 16 == 15 || j == cells - 1) {
                 logarithms += Math.log(product);
@@ -144,8 +168,8 @@ final class Registration {
             int next = j + 1 == cells ? 0 : j + 1;
             double qx = target.x[j];
             double qy = target.y[j];
-            double inverse = 1 / (at.s[j + 1] - at.s[j]);
-            double u = Math.sqrt(inverse);
+            double u = at.scale[j];
+            double inverse = u * u;
             double u3 = u * inverse;
             double p = projection(at, j);
             double a = qx * at.fx[j] + qy * at.fy[j];

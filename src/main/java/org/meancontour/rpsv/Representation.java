@@ -1,6 +1,5 @@
 package org.meancontour.rpsv;
 
-import java.util.Arrays;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
 
@@ -35,7 +34,11 @@ final class Representation {
         final double[] slopeX;
         final double[] slopeY;
 
+        /** One over the root of each cell's length. */
+        final double[] scale;
+
         Samples(int cells) {
+            scale = new double[cells];
             s = new double[cells + 1];
             cx = new double[cells + 1];
             cy = new double[cells + 1];
@@ -43,6 +46,15 @@ final class Representation {
             fy = new double[cells + 1];
             slopeX = new double[cells + 1];
             slopeY = new double[cells + 1];
+        }
+
+        Rpsv point() {
+            Rpsv q = new Rpsv(scale.length);
+            for (int j = 0; j < scale.length; j++) {
+                q.x[j] = (cx[j + 1] - cx[j]) * scale[j];
+                q.y[j] = (cy[j + 1] - cy[j]) * scale[j];
+            }
+            return q;
         }
     }
 
@@ -102,27 +114,17 @@ final class Representation {
             at.cx[j] = laps * cx[n] + cx[i] + ds * (fx[i] + at.fx[j]) / 2;
             at.cy[j] = laps * cy[n] + cy[i] + ds * (fy[i] + at.fy[j]) / 2;
         }
-    }
-
-    /** Returns q for the cells that begin at the positions. */
-    Rpsv at(double[] positions) {
-        int cells = positions.length;
-        Samples at = new Samples(cells);
-        System.arraycopy(positions, 0, at.s, 0, cells);
-        sample(at);
-        Rpsv q = new Rpsv(cells);
         for (int j = 0; j < cells; j++) {
             double d = at.s[j + 1] - at.s[j];
-            double scale = d > 0 ? 1 / Math.sqrt(d) : 0;
-            q.x[j] = (at.cx[j + 1] - at.cx[j]) * scale;
-            q.y[j] = (at.cy[j + 1] - at.cy[j]) * scale;
+            at.scale[j] = d > 0 ? 1 / Math.sqrt(d) : 0;
         }
-        return q;
     }
 
     double[] even(int cells, double start) {
         double[] positions = new double[cells];
-        Arrays.setAll(positions, j -> start + j * length / cells);
+        for (int j = 0; j < cells; j++) {
+            positions[j] = start + j * length / cells;
+        }
         return positions;
     }
 }

@@ -34,6 +34,23 @@ final class Rpsv {
         return mean;
     }
 
+    /**
+     * The cell of another from which on its inner product with this one is greatest; the first, in
+     * a tie.
+     */
+    int bestShift(Rpsv other) {
+        int best = 0;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int shift = 0; shift < cells(); shift++) {
+            double dot = dot(other, shift);
+            if (dot > greatest) {
+                greatest = dot;
+                best = shift;
+            }
+        }
+        return best;
+    }
+
     /** The inner product with {@code other}, whose cells are taken from {@code shift} onward. */
     double dot(Rpsv other, int shift) {
         int n = cells();
