@@ -39,62 +39,51 @@ final class FineMatch {
     private static final class Lap {
         final double[] x;
         final double[] y;
-        final Step[] one;
-        final Step[] two;
+
+        /**
+         * Node i has at 4i a quarter of its step's length, and the three factors of the cost that
+         * depend on it alone.
+         */
+        final double[] one;
+
+        final double[] two;
 
         Lap(Outline polygon, int start, double stretch, double bend) {
             int n = polygon.size();
             x = new double[n + 1];
             y = new double[n + 1];
-            one = new Step[n + 1];
-            two = new Step[n + 1];
+            one = new double[4 * n + 4];
+            two = new double[4 * n + 4];
             int index = Math.floorMod(start, n);
+            double before = 0;
             for (int i = 0; i <= n; i++, index = index + 1 == n ? 0 : index + 1) {
                 x[i] = polygon.x(index);
                 y[i] = polygon.y(index);
                 int back = Math.max(0, i - 1);
-                int twoBack = Math.max(0, i - 2);
-                one[i] =
-                        new Step(
-                                x[i] - x[back],
-                                y[i] - y[back],
-                                Vec.length(x[i] - x[back], y[i] - y[back]),
-                                stretch,
-                                bend);
-                two[i] =
-                        new Step(
-                                x[i] - x[twoBack],
-                                y[i] - y[twoBack],
-                                one[i].length + one[back].length,
-                                stretch,
-                                bend);
+                double length = Vec.length(x[i] - x[back], y[i] - y[back]);
+                put(one, i, back, length, stretch, bend);
+                put(two, i, Math.max(0, i - 2), length + before, stretch, bend);
+                before = length;
             }
+        }
+
+        private void put(
+                double[] steps, int to, int from, double length, double stretch, double bend) {
+            double rooted = Math.sqrt(2 * length);
+            double scale = length > 0 ? bend * rooted / length : 0;
+            steps[4 * to] = length / 4;
+            steps[4 * to + 1] = stretch * rooted;
+            steps[4 * to + 2] = scale * (x[to] - x[from]);
+            steps[4 * to + 3] = scale * (y[to] - y[from]);
         }
     }
 
-    /** A stretch of one polygon, with the factors of the cost that depend on it alone. */
-    private static final class Step {
-        final double length;
-        final double root;
-        final double x;
-        final double y;
-
-        Step(double dx, double dy, double length, double stretch, double bend) {
-            double rooted = Math.sqrt(2 * length);
-            double scale = length > 0 ? bend * rooted / length : 0;
-            this.length = length;
-            root = stretch * rooted;
-            x = scale * dx;
-            y = scale * dy;
-        }
-
-        /** Takes the sum of the squared distances at the two ends. */
-        double cost(Step other, double gaps) {
-            return gaps * (length + other.length) / 4
-                    - root * other.root
-                    - x * other.x
-                    - y * other.y;
-        }
+    /** Takes two steps, and the sum of the squared distances at their two ends. */
+    private static double cost(double[] a, int i, double[] b, int j, double gaps) {
+        return gaps * (a[4 * i] + b[4 * j])
+                - a[4 * i + 1] * b[4 * j + 1]
+                - a[4 * i + 2] * b[4 * j + 2]
+                - a[4 * i + 3] * b[4 * j + 3];
     }
 
     /**
@@ -153,14 +142,18 @@ final class FineMatch {
     private static int anchor(Outline a, Outline b, double[] guide) {
         int n = a.size();
         double[] gaps = new double[n];
-        Arrays.setAll(
-                gaps,
-                i -> a.vertex(i).distance(b.vertex(Math.floorMod(nearest(guide[i]), b.size()))));
+        for (int i = 0; i < n; i++) {
+            int j = Math.floorMod(nearest(guide[i]), b.size());
+            gaps[i] = Vec.length(a.x(i) - b.x(j), a.y(i) - b.y(j));
+        }
         double tie = 1e-3 * a.radius();
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < n; i++) {
-            double around = gaps[(i + n - 2) % n] + 2 * gaps[i] + gaps[(i + 2) % n];
+            double around =
+                    gaps[i < 2 ? i + n - 2 : i - 2]
+                            + 2 * gaps[i]
+                            + gaps[i + 2 < n ? i + 2 : i + 2 - n];
             if (around < least - tie) {
                 least = around;
                 best = i;
@@ -189,18 +182,18 @@ final class FineMatch {
                 Arrays.fill(cost, low[i - 3] + 2, high[i - 3] + 3, Double.POSITIVE_INFINITY);
             }
             steps[i] = new byte[high[i] - low[i] + 1];
-            Step one = a.one[i];
+
             for (int j = low[i]; j <= high[i]; j++) {
                 double dx = a.x[i] - b.x[j];
                 double dy = a.y[i] - b.y[j];
                 double here = dx * dx + dy * dy;
                 // In the order of STEP_A and STEP_B. A later step must win by more than a tie.
-                double both = cost1[j + 1] + one.cost(b.one[j], here + gap1[j + 1]);
-                double oneTwo = cost1[j] + one.cost(b.two[j], here + gap1[j]) + tie;
+                double both = cost1[j + 1] + cost(a.one, i, b.one, j, here + gap1[j + 1]);
+                double oneTwo = cost1[j] + cost(a.one, i, b.two, j, here + gap1[j]) + tie;
                 double twoOne =
-                        cost2[j + 1] + a.two[i].cost(b.one[j], here + gap2[j + 1]) + 2 * tie;
-                double onlyA = cost1[j + 2] + (here + gap1[j + 2]) * one.length / 4 + 3 * tie;
-                double onlyB = cost[j + 1] + (here + gap[j + 1]) * b.one[j].length / 4 + 4 * tie;
+                        cost2[j + 1] + cost(a.two, i, b.one, j, here + gap2[j + 1]) + 2 * tie;
+                double onlyA = cost1[j + 2] + (here + gap1[j + 2]) * a.one[4 * i] + 3 * tie;
+                double onlyB = cost[j + 1] + (here + gap[j + 1]) * b.one[4 * j] + 4 * tie;
                 double best = least(least(least(both, oneTwo), least(twoOne, onlyA)), onlyB);
                 int step =
                         best == both
