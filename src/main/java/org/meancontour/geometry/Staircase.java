@@ -1,10 +1,7 @@
 package org.meancontour.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import org.meancontour.work.Lists;
 
 /**
  * Smooths away the steps of outlines that were traced from masks, which make a boundary up to 27 %
@@ -14,15 +11,21 @@ public final class Staircase {
     /** In pixels. One of the two edges at a step of a digitised curve is always shorter. */
     private static final double STRAIGHT = 1.99;
 
-    private static final double SAMPLE_STEP = 0.5;
+    private static final double SAMPLE_STEP = 1;
 
     /** Rounds of averaging with the two neighbours, which make a Gaussian of sigma 1.6 px. */
-    private static final int ROUNDS = 20;
+    private static final int ROUNDS = 5;
 
     /** In pixels. A ring that is shorter is all corners. */
     private static final double SHORTEST = 12;
 
     private static final double TOLERANCE = 0.02;
+
+    /** A ring with fewer corners is a shape in its own right. */
+    private static final int FEWEST_CORNERS = 24;
+
+    /** The cosine of a right angle, and the ratio of equal lengths, may be off by this. */
+    private static final double SQUARE = 0.02;
 
     private Staircase() {}
 
@@ -45,34 +48,52 @@ public final class Staircase {
         return true;
     }
 
+    /**
+     * The size of the pixels along whose edges a ring was traced, however it was turned or scaled
+     * since; or else 0. Takes a ring without collinear vertices.
+     */
+    public static double pixel(Outline ring) {
+        int n = ring.size();
+        double shortest = Double.POSITIVE_INFINITY;
+        int steps = 0;
+        for (int i = 0; i < n && n >= FEWEST_CORNERS; i++) {
+            int next = i + 1 == n ? 0 : i + 1;
+            double length = ring.edgeLength(i);
+            double along =
+                    (ring.x(i + 1) - ring.x(i)) * (ring.x(next + 1) - ring.x(next))
+                            + (ring.y(i + 1) - ring.y(i)) * (ring.y(next + 1) - ring.y(next));
+            if (Math.abs(along) > SQUARE * length * ring.edgeLength(next)) {
+                return 0;
+            }
+            steps = length < (1 - SQUARE) * shortest ? 0 : steps;
+            shortest = Math.min(shortest, length);
+            steps += length < (1 + SQUARE) * shortest ? 1 : 0;
+        }
+        return 3 * steps > n ? shortest : 0;
+    }
+
     /** Returns the region as it is if its smoothed rings would meet. */
     public static Region smoothed(Region region) {
         Region smooth = region.mapRings(Staircase::smoothed);
-        return Jts.of(smooth).isValid() ? smooth : region;
+        return region.rings().size() == 1 || Jts.of(smooth).isValid() ? smooth : region;
     }
 
     private static Outline smoothed(Outline drawn) {
         Outline ring = drawn.thinned(0, 1e-6);
         ring = ring.thinned(1, 1e-6);
         BitSet corners = new BitSet();
-        List<Vec> points = new ArrayList<>();
-        for (int i = 0; i < ring.size(); i++) {
-            corners.set(points.size(), isCorner(ring, i));
-            int pieces = (int) Math.ceil(ring.edgeLength(i) / SAMPLE_STEP);
-            for (int k = 0; k < pieces; k++) {
-                points.add(
-                        ring.vertex(i)
-                                .plus(
-                                        ring.vertex(i + 1)
-                                                .minus(ring.vertex(i))
-                                                .times(k / (double) pieces)));
-            }
-        }
+        Outline points = sampled(new Walk(ring), corners);
         if (corners.cardinality() == ring.size() || ring.length() < SHORTEST) {
             return drawn;
         }
-        double[] x = filtered(Lists.numbers(points, point -> point.x), corners);
-        double[] y = filtered(Lists.numbers(points, point -> point.y), corners);
+        double[] x = new double[points.size()];
+        double[] y = new double[points.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = points.x(i);
+            y[i] = points.y(i);
+        }
+        filter(x, corners);
+        filter(y, corners);
         Region sparse =
                 Cleanup.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
         if (sparse.rings().size() != 1) {
@@ -82,6 +103,30 @@ public final class Staircase {
         Vec from = smooth.centroid();
         double scale = Math.sqrt(drawn.area() / smooth.area());
         return smooth.map(point -> drawn.centroid().plus(point.minus(from).times(scale)));
+    }
+
+    /** Evenly spaced points from corner to corner. It sets the places of the corners among them. */
+    private static Outline sampled(Walk walk, BitSet corners) {
+        Outline ring = walk.outline;
+        int n = ring.size();
+        int first = 0;
+        while (first < n && !isCorner(ring, first)) {
+            first++;
+        }
+        double[] positions = new double[n + 1 + (int) (walk.length() / SAMPLE_STEP)];
+        int count = 0;
+        for (int from = first, to = first + 1; from < first + n; to++) {
+            if (to == first + n || isCorner(ring, to % n)) {
+                corners.set(count, first < n);
+                double length = walk.position(to) - walk.position(from);
+                int pieces = Math.max(1, (int) Math.round(length / SAMPLE_STEP));
+                for (int k = 0; k < pieces; k++) {
+                    positions[count++] = walk.position(from) + k * length / pieces;
+                }
+                from = to;
+            }
+        }
+        return walk.at(Arrays.copyOf(positions, count));
     }
 
     private static boolean isCorner(Outline ring, int vertex) {
@@ -98,11 +143,12 @@ public final class Staircase {
     }
 
     /** Blurs, and adds back the blur of what that took away, so that curves do not shrink. */
-    private static double[] filtered(double[] values, BitSet fixed) {
+    private static void filter(double[] values, BitSet fixed) {
         double[] once = blurred(values, fixed);
         double[] twice = blurred(once, fixed);
-        Arrays.setAll(once, i -> 2 * once[i] - twice[i]);
-        return once;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = 2 * once[i] - twice[i];
+        }
     }
 
     private static double[] blurred(double[] values, BitSet fixed) {
