@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
 import org.meancontour.work.Lists;
@@ -63,6 +64,7 @@ final class ContourSystem {
                     walks.get(k).outline.vertex(0).plus(travel.get(k)).minus(centre).dot(heading);
             merits[k] = TIE_BREAK * reach - Math.abs(outlines.get(k).radius() - typical);
         }
+
         reference = Lists.best(Lists.indices(size()), k -> merits[k]);
     }
 
@@ -70,6 +72,15 @@ final class ContourSystem {
         return near == 0
                 ? offset
                 : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
+    }
+
+    /** The size of their pixels if all were traced from masks, and else 0. */
+    double pixel() {
+        double finest = Double.POSITIVE_INFINITY;
+        for (Walk walk : walks) {
+            finest = Math.min(finest, Staircase.pixel(walk.outline));
+        }
+        return finest;
     }
 
     int size() {

@@ -10,6 +10,9 @@ import org.meancontour.geometry.Walk;
  * the cost of matching does not grow with the number of vertices, and yet nothing is lost.
  */
 final class Detail {
+    /** In pixels: the corners of a staircase lie this near its slope. */
+    private static final double STAIRCASE = 0.75;
+
     private final Correspondence match;
     private final double[][] weights;
     private final double tolerance;
@@ -30,11 +33,12 @@ final class Detail {
     }
 
     /**
-     * Detail that is small beside both the outlines' spread and their size is noise, such as the
-     * pixel staircase of a large mask. Where outlines agree, all of it is kept.
+     * Detail that is small beside both the outlines' spread and their size is noise, and so is the
+     * pixel staircase of masks. Where outlines agree, all of it is kept.
      */
-    static double tolerance(double radius, double spread) {
-        return Math.max(Cleanup.tolerance(radius, spread), Math.min(0.5 * spread, 0.006 * radius));
+    static double tolerance(ContourSystem system, double spread) {
+        double noise = Math.max(0.006 * system.radius, STAIRCASE * system.pixel());
+        return Math.max(Cleanup.tolerance(system.radius, spread), Math.min(0.5 * spread, noise));
     }
 
     /** The correspondence at the old stations and the new. */

@@ -49,7 +49,7 @@ public final class MatchedPair {
                 new Detail(
                                 match,
                                 match.everywhere(system.weights),
-                                Detail.tolerance(system.radius, spread))
+                                Detail.tolerance(system, spread))
                         .match();
         Outline halfWay = match.blend(match.everywhere(system.weights));
         return new MatchedPair(

@@ -9,9 +9,10 @@ import org.meancontour.geometry.Walk;
 /** The default mean: RPSV registration, finer matching to the running mean, and local weights. */
 final class RobustMean {
     /** Nodes on a circle. Scores gain nothing beyond this, and lose below 64. */
-    private static final int DENSITY = 96;
+    private static final int DENSITY = 72;
 
-    private static final int BAND = 7;
+    private static final int BAND = 4;
+
     private static final int MATCHING_ROUNDS = 2;
     private static final int WEIGHTING_ROUNDS = 12;
 
@@ -31,8 +32,7 @@ final class RobustMean {
         ContourSystem system = new ContourSystem(outlines, weights, pair ? 0 : NEAR);
         Correspondence match = pair ? MatchedPair.match(system) : matchToRunningMean(system);
         LocalWeights local = new LocalWeights(match, system.weights, WEIGHTING_ROUNDS);
-        Detail detail =
-                new Detail(match, local.weights, Detail.tolerance(system.radius, local.spread));
+        Detail detail = new Detail(match, local.weights, Detail.tolerance(system, local.spread));
         Vec travel = system.meanTravel();
         Outline curve = detail.match().blendFitted(detail.weights()).moved(travel);
         return new Mean(
