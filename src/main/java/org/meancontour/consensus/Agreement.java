@@ -48,10 +48,11 @@ public final class Agreement {
     }
 
     private static Agreement of(Boundary outline, Boundary consensus) {
+        Boundary.Gaps gaps = outline.gaps(consensus);
         return new Agreement(
                 Overlap.exact(outline.region, consensus.region).dice(),
-                outline.meanGap(consensus),
-                outline.largestGap(consensus),
+                gaps.mean,
+                gaps.largest,
                 outline.region.area() / consensus.region.area() - 1);
     }
 }

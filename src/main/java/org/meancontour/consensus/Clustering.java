@@ -208,7 +208,7 @@ final class Clustering {
                         && a.cluster != b.cluster
                         && a.cluster.admits(b.cluster)) {
                     double widths =
-                            new Boundary(own).meanGap(new Boundary(other))
+                            new Boundary(own).gaps(new Boundary(other)).mean
                                     / Math.max(own.width(), other.width());
                     if (widths <= SIDE_BY_SIDE) {
                         edges.add(new Edge(a, b, -widths));

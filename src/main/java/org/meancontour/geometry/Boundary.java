@@ -12,14 +12,50 @@ public final class Boundary {
     public final Region region;
     private final EdgeTree edges;
 
+    /** How far two boundaries lie apart, from about 200 evenly spaced points of each. */
+    public static final class Gaps {
+        public final double mean;
+
+        /** The Hausdorff distance, taken at those points and at every vertex. */
+        public final double largest;
+
+        private Gaps(double mean, double largest) {
+            this.mean = mean;
+            this.largest = largest;
+        }
+    }
+
+    /**
+     * Measures the distances of points that follow each other closely. It is not for sharing
+     * between threads.
+     */
+    public final class Probe {
+        private int edge;
+
+        public double distance(double x, double y) {
+            edge = edges.nearest(x, y, edge);
+            return Math.sqrt(edges.squaredDistance(edge, x, y));
+        }
+
+        /** The greater of that and a least value, which is quicker where that is the greater. */
+        private double atLeast(double least, double x, double y) {
+            return edges.squaredDistance(edge, x, y) <= least * least
+                    ? least
+                    : Math.max(least, distance(x, y));
+        }
+    }
+
     public Boundary(Region region) {
         this.region = region;
         this.edges = new EdgeTree(region.rings());
     }
 
+    public Probe probe() {
+        return new Probe();
+    }
+
     public double distance(Vec point) {
-        return Math.sqrt(
-                edges.squaredDistance(edges.nearest(point.x, point.y, 0), point.x, point.y));
+        return Math.sqrt(edges.squaredDistance(edges.nearest(point.x, point.y), point.x, point.y));
     }
 
     /** Whether the boundary comes nearer to a point than this. It is quick where it does not. */
@@ -36,16 +72,25 @@ public final class Boundary {
         return contains(point) ? -distance(point) : distance(point);
     }
 
+    /** How many of the points lie inside, or nearer than a distance. */
+    public int countNear(List<Vec> points, double distance) {
+        int count = 0;
+        for (Vec point : points) {
+            count += isWithin(point, distance) || contains(point) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The point of the boundary that is nearest to another. */
     public Vec nearest(Vec point) {
-        int edge = edges.nearest(point.x, point.y, 0);
+        int edge = edges.nearest(point.x, point.y);
         Vec start = edges.start(edge);
         return start.plus(edges.stop(edge).minus(start).times(edges.foot(edge, point.x, point.y)));
     }
 
     /** A unit vector across the edge that is nearest to a point, to either side. */
     public Vec normal(Vec point) {
-        int edge = edges.nearest(point.x, point.y, 0);
+        int edge = edges.nearest(point.x, point.y);
         Vec along = edges.stop(edge).minus(edges.start(edge));
         return new Vec(along.y, -along.x).times(1 / along.length());
     }
@@ -58,39 +103,34 @@ public final class Boundary {
     }
 
     public double distance(Region other) {
-        return IndexedFacetDistance.distance(Jts.of(region), Jts.of(other));
+        return distance(new Boundary(other));
     }
 
-    /** The mean distance from about 200 evenly spaced points of each boundary to the other. */
-    public double meanGap(Boundary other) {
-        return (mean(region.samples(SAMPLES), other) + mean(other.region.samples(SAMPLES), this))
-                / 2;
+    public double distance(Boundary other) {
+        return edges.distance(other.edges);
     }
 
-    /** The Hausdorff distance, taken at those points and at every vertex. */
-    public double largestGap(Boundary other) {
-        return Math.max(farthest(region, other), farthest(other.region, this));
+    public Gaps gaps(Boundary other) {
+        Gaps there = gapsTo(other);
+        Gaps back = other.gapsTo(this);
+        return new Gaps((there.mean + back.mean) / 2, Math.max(there.largest, back.largest));
     }
 
-    private static double mean(List<Vec> points, Boundary to) {
-        return Arrays.stream(to.distances(points)).sum() / points.size();
-    }
-
-    /** Each search starts from the last one's edge, so points that follow each other are quick. */
-    private double[] distances(List<Vec> points) {
-        double[] distances = new double[points.size()];
-        int edge = 0;
-        for (int i = 0; i < distances.length; i++) {
-            Vec point = points.get(i);
-            edge = edges.nearest(point.x, point.y, edge);
-            distances[i] = Math.sqrt(edges.squaredDistance(edge, point.x, point.y));
+    private Gaps gapsTo(Boundary other) {
+        Probe probe = other.probe();
+        List<Vec> samples = region.samples(SAMPLES);
+        double sum = 0;
+        double largest = 0;
+        for (Vec point : samples) {
+            double distance = probe.distance(point.x, point.y);
+            sum += distance;
+            largest = distance > largest ? distance : largest;
         }
-        return distances;
-    }
-
-    private static double farthest(Region from, Boundary to) {
-        List<Vec> points = from.samples(SAMPLES);
-        points.addAll(from.vertices());
-        return Arrays.stream(to.distances(points)).max().orElse(0);
+        for (Outline ring : region.rings()) {
+            for (int i = 0; i < ring.size(); i++) {
+                largest = probe.atLeast(largest, ring.x(i), ring.y(i));
+            }
+        }
+        return new Gaps(sum / samples.size(), largest);
     }
 }

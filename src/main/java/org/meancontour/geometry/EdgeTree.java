@@ -13,6 +13,9 @@ final class EdgeTree {
     /** Edge i runs from the x and y at 4i to those at 4i + 2. */
     private final double[] edges;
 
+    /** One over the squared length of each edge. */
+    private final double[] inverses;
+
     private final int count;
     private final int leaves;
 
@@ -22,9 +25,13 @@ final class EdgeTree {
     EdgeTree(List<Outline> rings) {
         count = (int) Lists.sum(rings, Outline::size);
         edges = new double[4 * count];
+        inverses = new double[count];
         int at = 0;
         for (Outline ring : rings) {
             for (int i = 0; i < ring.size(); i++) {
+                double dx = ring.x(i + 1) - ring.x(i);
+                double dy = ring.y(i + 1) - ring.y(i);
+                inverses[at / 4] = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
                 edges[at++] = ring.x(i);
                 edges[at++] = ring.y(i);
                 edges[at++] = ring.x(i + 1);
@@ -76,12 +83,97 @@ final class EdgeTree {
         return new Vec(edges[4 * edge + 2], edges[4 * edge + 3]);
     }
 
-    /** The edge nearest to a point; there must be one. A good guess makes the search quick. */
-    int nearest(double x, double y, int guess) {
-        return search(1, x, y, guess, squaredDistance(guess, x, y));
+    /** The edge nearest to a point; there must be one. */
+    int nearest(double x, double y) {
+        return search(1, x, y, 0, Double.POSITIVE_INFINITY);
     }
 
-    /** The same among those nearer than the root of {@code squared}, or else -1. */
+    /** The same from the edge of a point nearby, outward through the tree. */
+    int nearest(double x, double y, int guess) {
+        int leaf = leaves + guess / LEAF;
+        int best = search(leaf, x, y, guess, Double.POSITIVE_INFINITY);
+        double squared = squaredDistance(best, x, y);
+        for (int node = leaf; node > 1; node /= 2) {
+            if (squaredToBox(node ^ 1, x, y) < squared) {
+                best = search(node ^ 1, x, y, best, squared);
+                squared = squaredDistance(best, x, y);
+            }
+        }
+        return best;
+    }
+
+    /** The least distance between an edge of this tree and one of another. */
+    double distance(EdgeTree other) {
+        return Math.sqrt(squaredBetween(1, other, 1, Double.POSITIVE_INFINITY));
+    }
+
+    private double squaredBetween(int node, EdgeTree other, int theirs, double soFar) {
+        if (squaredBetweenBoxes(node, other, theirs) >= soFar) {
+            return soFar;
+        }
+        if (node >= leaves && theirs >= other.leaves) {
+            double least = soFar;
+            for (int edge = first(node); edge < end(node); edge++) {
+                for (int facing = other.first(theirs); facing < other.end(theirs); facing++) {
+                    least = Math.min(least, squaredBetweenEdges(edge, other, facing));
+                }
+            }
+            return least;
+        }
+        if (node >= leaves) {
+            return other.squaredBetween(theirs, this, node, soFar);
+        }
+        int nearer =
+                squaredBetweenBoxes(2 * node, other, theirs)
+                                <= squaredBetweenBoxes(2 * node + 1, other, theirs)
+                        ? 2 * node
+                        : 2 * node + 1;
+        return other.squaredBetween(
+                theirs, this, nearer ^ 1, other.squaredBetween(theirs, this, nearer, soFar));
+    }
+
+    private double squaredBetweenBoxes(int node, EdgeTree other, int theirs) {
+        double dx =
+                Math.max(
+                        0,
+                        Math.max(
+                                boxes[4 * node] - other.boxes[4 * theirs + 2],
+                                other.boxes[4 * theirs] - boxes[4 * node + 2]));
+        double dy =
+                Math.max(
+                        0,
+                        Math.max(
+                                boxes[4 * node + 1] - other.boxes[4 * theirs + 3],
+                                other.boxes[4 * theirs + 1] - boxes[4 * node + 3]));
+        return dx * dx + dy * dy;
+    }
+
+    private double squaredBetweenEdges(int edge, EdgeTree other, int facing) {
+        return parts(edge, other, facing) && other.parts(facing, this, edge)
+                ? 0
+                : Math.min(
+                        squaredToEnds(edge, other, facing),
+                        other.squaredToEnds(facing, this, edge));
+    }
+
+    /** Whether the ends of the other edge lie on different sides of this one's line. */
+    private boolean parts(int edge, EdgeTree other, int facing) {
+        Vec along = stop(edge).minus(start(edge));
+        return along.cross(other.start(facing).minus(start(edge)))
+                        * along.cross(other.stop(facing).minus(start(edge)))
+                < 0;
+    }
+
+    private double squaredToEnds(int edge, EdgeTree other, int facing) {
+        int at = 4 * facing;
+        return Math.min(
+                squaredDistance(edge, other.edges[at], other.edges[at + 1]),
+                squaredDistance(edge, other.edges[at + 2], other.edges[at + 3]));
+    }
+
+    /**
+     * The edge nearest to a point among those nearer than the root of {@code squared}, or else -1.
+     */
     int nearestWithin(double x, double y, double squared) {
         return search(1, x, y, -1, squared);
     }
@@ -124,9 +216,8 @@ final class EdgeTree {
         int at = 4 * edge;
         double dx = edges[at + 2] - edges[at];
         double dy = edges[at + 3] - edges[at + 1];
-        double along = (x - edges[at]) * dx + (y - edges[at + 1]) * dy;
-        double squared = dx * dx + dy * dy;
-        return along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+        double along = ((x - edges[at]) * dx + (y - edges[at + 1]) * dy) * inverses[edge];
+        return along <= 0 ? 0 : along >= 1 ? 1 : along;
     }
 
     double squaredDistance(int edge, double x, double y) {

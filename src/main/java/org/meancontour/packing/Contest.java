@@ -3,12 +3,12 @@ package org.meancontour.packing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.IntSet;
+import org.meancontour.work.Lists;
 
 /** How well regions bid for a place: by how near they are to it, or how deep it lies in them. */
 final class Contest {
@@ -16,25 +16,18 @@ final class Contest {
     private static final int MOST_NODES = 40_000;
 
     private final List<Region> regions;
-    private final @Nullable Boundary[] boundaries;
+    private final List<Boundary> boundaries;
+    private final List<Boundary.Probe> probes;
 
     Contest(List<Region> regions) {
         this.regions = regions;
-        boundaries = new Boundary[regions.size()];
-    }
-
-    private Boundary boundary(int region) {
-        Boundary boundary = boundaries[region];
-        if (boundary == null) {
-            boundary = new Boundary(regions.get(region));
-            boundaries[region] = boundary;
-        }
-        return boundary;
+        boundaries = Lists.map(regions, Boundary::new);
+        probes = Lists.map(boundaries, Boundary::probe);
     }
 
     /** Depth counts in a region's own widths, so that a large one does not swallow a small one. */
     double distance(int region, Vec point, boolean inside) {
-        double distance = boundary(region).distance(point);
+        double distance = probes.get(region).distance(point.x, point.y);
         return inside ? -distance / regions.get(region).width() : distance;
     }
 
@@ -72,7 +65,7 @@ final class Contest {
         }
 
         private double bid(int region, Vec point) {
-            return distance(region, point, boundary(region).contains(point));
+            return distance(region, point, boundaries.get(region).contains(point));
         }
 
         private int winner(int node) {
@@ -82,9 +75,10 @@ final class Contest {
                 least[node] = bid(first, point);
                 for (int k = 0; k < contenders.size(); k++) {
                     int rival = contenders.get(k);
+                    Boundary boundary = boundaries.get(rival);
                     if (rival != first
-                            && (boundary(rival).contains(point)
-                                    || boundary(rival).isWithin(point, least[node]))) {
+                            && (boundary.contains(point)
+                                    || boundary.isWithin(point, least[node]))) {
                         double bid = bid(rival, point);
                         latest = bid < least[node] ? rival : latest;
                         least[node] = Math.min(bid, least[node]);

@@ -100,8 +100,10 @@ public final class Packing {
         nested.forEach(link -> Nesting.apply(regions, drawn, link, true));
         BitSet disputed = new BitSet();
 
-        for (Link link : links) {
-            if (link.relation.kind == Relation.Kind.APART
+        for (Link link : Lists.sorted(links, each -> -each.relation.contact)) {
+            boolean known = disputed.get(link.first) && disputed.get(link.second);
+            if (!known
+                    && link.relation.kind == Relation.Kind.APART
                     && (link.relation.touches() || overlaps(link))) {
                 disputed.set(link.first);
                 disputed.set(link.second);

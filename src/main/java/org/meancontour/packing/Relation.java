@@ -7,6 +7,7 @@ import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /** How two objects lie to each other. */
@@ -113,13 +114,12 @@ public final class Relation {
         boolean shorter = first.perimeter() <= second.perimeter();
         Region own = shorter ? first : second;
         Boundary other = new Boundary(shorter ? second : first);
-        double[] gaps = Lists.numbers(own.samples(SAMPLES), other::signedDistance);
-        double touching = Arrays.stream(gaps).filter(gap -> gap <= TOUCH).count();
-        if (touching == 0
-                && Arrays.stream(gaps).anyMatch(gap -> gap <= TOUCH + own.perimeter() / SAMPLES)) {
+        List<Vec> samples = own.samples(SAMPLES);
+        double touching = other.countNear(samples, TOUCH);
+        if (touching == 0 && other.countNear(samples, TOUCH + own.perimeter() / SAMPLES) > 0) {
             touching = other.distance(own) <= TOUCH ? 0.5 : 0;
         }
-        return touching / gaps.length;
+        return touching / samples.size();
     }
 
     /** What holds between two places, given what holds at each. */

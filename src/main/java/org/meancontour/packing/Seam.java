@@ -27,15 +27,16 @@ final class Seam {
         Boundary own = first.region.perimeter() <= second.region.perimeter() ? first : second;
         Boundary other = own == first ? second : first;
         List<Vec> samples = own.region.samples(Relation.SAMPLES);
+        double wanted = KEPT * link.relation.contact * samples.size();
+        if (wanted < 2
+                ? other.distance(own) <= Relation.TOUCH
+                        || other.countNear(samples, Relation.TOUCH) > 0
+                : other.countNear(samples, Relation.TOUCH) >= (int) wanted) {
+            return Optional.empty();
+        }
         double[] gaps = Lists.numbers(samples, other::signedDistance);
         List<Integer> order = Lists.indices(gaps.length);
         order.sort(Comparator.comparingDouble(i -> gaps[i]));
-        double wanted = KEPT * link.relation.contact * gaps.length;
-        if (wanted < 2
-                && (gaps[order.get(0)] <= Relation.TOUCH
-                        || other.distance(own.region) <= Relation.TOUCH)) {
-            return Optional.empty();
-        }
         double reach = 0;
         for (int i : order.subList(0, (int) Math.max(1, wanted))) {
             Vec point = samples.get(i);

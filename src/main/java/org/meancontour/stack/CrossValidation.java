@@ -69,6 +69,7 @@ public final class CrossValidation {
         Map<Integer, List<Gap>> starting = Lists.group(keyed.gaps, gap -> gap.start);
         Map<Integer, List<Gap>> ending = Lists.group(keyed.gaps, gap -> gap.end);
         List<Check> made = new ArrayList<>();
+        GapFilling filling = new GapFilling(fill);
         for (Gap before : keyed.gaps) {
             for (Gap after : starting.getOrDefault(before.end, Collections.emptyList())) {
                 if (before.to.equals(after.from)) {
@@ -81,10 +82,7 @@ public final class CrossValidation {
                     BiPredicate<Gap, Integer> leftOut =
                             (gap, z) -> z == before.end && gap.equals(both);
                     Region predicted =
-                            GapFilling.of(gaps, fill, leftOut, Workers.SERIAL)
-                                    .get(0)
-                                    .section
-                                    .region;
+                            filling.slices(gaps, leftOut, Workers.SERIAL).get(0).section.region;
                     double dice = Overlap.exact(predicted, before.to).dice();
                     made.add(
                             new Check(
@@ -151,6 +149,8 @@ public final class CrossValidation {
     private static double distance(Region a, Region b, Spacing spacing) {
         return a.isEmpty()
                 ? b.radius() * spacing.x
-                : new Boundary(a.map(spacing::scale)).meanGap(new Boundary(b.map(spacing::scale)));
+                : new Boundary(a.map(spacing::scale))
+                        .gaps(new Boundary(b.map(spacing::scale)))
+                        .mean;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -34,7 +35,13 @@ public final class GapFilling {
         }
     }
 
-    private GapFilling() {}
+    private final FillMethod fill;
+    private final Map<Gap, GapPath> matched = new ConcurrentHashMap<>();
+
+    /** It matches the keys of a gap only once, however often it is asked. */
+    GapFilling(FillMethod fill) {
+        this.fill = fill;
+    }
 
     /** The region at a share of the way from one to another. */
     public static Region between(Region from, Region to, double t, FillMethod fill) {
@@ -47,12 +54,11 @@ public final class GapFilling {
     }
 
     public static List<Slice> of(KeyedObject keyed, FillMethod fill, Workers workers) {
-        return of(keyed.gaps, fill, (gap, slice) -> true, workers);
+        return new GapFilling(fill).slices(keyed.gaps, (gap, slice) -> true, workers);
     }
 
     /** Computes only the wanted slices; the other gaps still shape them. */
-    static List<Slice> of(
-            List<Gap> gaps, FillMethod fill, BiPredicate<Gap, Integer> wanted, Workers workers) {
+    List<Slice> slices(List<Gap> gaps, BiPredicate<Gap, Integer> wanted, Workers workers) {
         Set<Integer> ends = new HashSet<>();
         for (Gap gap : Lists.filter(gaps, each -> each.length() > 1)) {
             Collections.addAll(ends, gap.start, gap.end);
@@ -61,7 +67,7 @@ public final class GapFilling {
                 workers.map(
                         Lists.filter(
                                 gaps, gap -> ends.contains(gap.start) || ends.contains(gap.end)),
-                        gap -> new GapPath(gap, fill));
+                        this::matched);
         List<PartPath> partPaths =
                 fill.smooth
                         ? Lists.flatMap(gapPaths, gapPath -> gapPath.partPaths)
@@ -71,6 +77,15 @@ public final class GapFilling {
         List<List<Slice>> slices =
                 workers.map(gapPaths, path -> path.slices(ending, starting, wanted, workers));
         return Lists.flatMap(slices, own -> own);
+    }
+
+    private GapPath matched(Gap gap) {
+        GapPath path = matched.get(gap);
+        if (path == null) {
+            path = new GapPath(gap, fill);
+            matched.put(gap, path);
+        }
+        return path;
     }
 
     private static Envelope bounds(List<Outline> shells) {
