@@ -6,7 +6,6 @@ import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
-import org.meancontour.work.Lists;
 
 /** The long stretches of boundary that two regions have in common. */
 public final class SharedEdges {
@@ -48,18 +47,17 @@ public final class SharedEdges {
 
     /** Whether a piece is a sliver along them: then they make up nearly half of its boundary. */
     boolean line(Part piece) {
-        List<Vec> samples = piece.region().samples(SAMPLES);
-        return 3
-                        * Lists.filter(
-                                        samples,
-                                        point -> first.distance(point) < CLOSE && isShared(point))
-                                .size()
-                >= samples.size();
+        List<Vec> samples = piece.region().samples(Math.min(SAMPLES, 4 * piece.shell.size()));
+        int needed = (samples.size() + 2) / 3;
+        for (int i = 0; needed > 0 && i + needed <= samples.size(); i++) {
+            needed -= first.isWithin(samples.get(i), CLOSE) && isShared(samples.get(i)) ? 1 : 0;
+        }
+        return needed == 0;
     }
 
     /** Takes a point of the first boundary. The regions must lie on the same side of it. */
     private boolean isShared(Vec point) {
-        if (second.distance(point) >= CLOSE) {
+        if (!second.isWithin(point, CLOSE)) {
             return false;
         }
         Vec beside = point.plus(first.normal(point).times(3 * CLOSE));

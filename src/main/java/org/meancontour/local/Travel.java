@@ -3,9 +3,7 @@ package org.meancontour.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
@@ -39,20 +37,27 @@ final class Travel {
 
     /** The way of one stretch's middle, and how far to either side of it the stretch sweeps. */
     private static final class Way {
-        final LineSegment line;
+        final Vec from;
+        final Vec along;
+        final double inverse;
         final double reach;
         final boolean credible;
+        final Envelope bounds;
 
         Way(Vec from, Vec to, double reach, boolean credible) {
-            this.credible = credible;
-            line = new LineSegment(from.x, from.y, to.x, to.y);
+            this.from = from;
             this.reach = reach;
+            this.credible = credible;
+            along = to.minus(from);
+            inverse = along.length() > 0 ? 1 / along.dot(along) : 0;
+            bounds = new Envelope(from.x, to.x, from.y, to.y);
+            bounds.expandBy(reach);
         }
 
-        Envelope bounds() {
-            Envelope bounds = new Envelope(line.p0, line.p1);
-            bounds.expandBy(reach);
-            return bounds;
+        boolean passes(Vec point) {
+            return Vec.squaredToSegment(
+                            point.x - from.x, point.y - from.y, along.x, along.y, inverse)
+                    <= reach * reach;
         }
     }
 
@@ -67,7 +72,7 @@ final class Travel {
         if (Lists.filter(ways, way -> way.credible).size() < CHANCE * ways.size()) {
             ways.clear();
         }
-        index = new Neighbours(ways, Way::bounds);
+        index = new Neighbours(ways, way -> way.bounds);
     }
 
     /** The match at even steps that are long enough to hide a pixel staircase. */
@@ -138,12 +143,16 @@ final class Travel {
     }
 
     private static boolean passesNear(Outline ring, Vec point, Vec heading, double near) {
-        Coordinate place = new Coordinate(point.x, point.y);
         for (int i = 0; i < ring.size(); i++) {
-            if (isAlike(heading, ring.vertex(i + 1).minus(ring.vertex(i)))
-                    && new LineSegment(ring.x(i), ring.y(i), ring.x(i + 1), ring.y(i + 1))
-                                    .distance(place)
-                            <= near) {
+            double dx = ring.x(i + 1) - ring.x(i);
+            double dy = ring.y(i + 1) - ring.y(i);
+            double dot = dx * heading.x + dy * heading.y;
+            double squared = dx * dx + dy * dy;
+            if (dot > 0
+                    && dot * dot > ALIKE * ALIKE * squared * heading.dot(heading)
+                    && Vec.squaredToSegment(
+                                    point.x - ring.x(i), point.y - ring.y(i), dx, dy, 1 / squared)
+                            <= near * near) {
                 return true;
             }
         }
@@ -152,18 +161,20 @@ final class Travel {
 
     /** Whether most of a piece is passed over by credible stretches more than by others. */
     boolean sweeps(Part piece) {
-        List<Vec> probes = piece.region().samples(PROBES);
-        return Lists.filter(probes, this::sweeps).size() >= SWEPT * probes.size();
+        List<Way> near = Lists.pick(ways, index.meeting(piece.shell.bounds()));
+        List<Vec> probes = piece.region().samples(Math.min(PROBES, 2 * piece.shell.size()));
+        int spare = probes.size() - (int) Math.ceil(SWEPT * probes.size());
+        for (int i = 0; i < probes.size() && spare >= 0; i++) {
+            spare -= votes(near, probes.get(i)) > 0 ? 0 : 1;
+        }
+        return spare >= 0;
     }
 
-    private boolean sweeps(Vec point) {
-        Coordinate place = new Coordinate(point.x, point.y);
+    private static int votes(List<Way> ways, Vec point) {
         int votes = 0;
-        for (Way way : Lists.map(index.meeting(new Envelope(place)), ways::get)) {
-            if (way.line.distance(place) <= way.reach) {
-                votes += way.credible ? 1 : -1;
-            }
+        for (Way way : ways) {
+            votes += !way.passes(point) ? 0 : way.credible ? 1 : -1;
         }
-        return votes > 0;
+        return votes;
     }
 }
