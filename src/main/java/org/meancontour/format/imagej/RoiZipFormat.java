@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -123,6 +124,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
 
         Writer(OutputStream out) {
             zip = new ZipOutputStream(out, StandardCharsets.UTF_8);
+            zip.setLevel(Deflater.BEST_SPEED);
         }
 
         void add(String name, byte[] bytes) throws IOException {
