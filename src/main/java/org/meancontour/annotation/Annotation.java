@@ -1,6 +1,5 @@
 package org.meancontour.annotation;
 
-import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Repair;
@@ -106,7 +105,11 @@ public final class Annotation {
                     (long) Lists.sum(rings, ring -> ring.length / 2.0),
                     Limits.VERTICES,
                     "vertices");
-            rings.forEach(ring -> Arrays.stream(ring).forEach(Limits::checkCoordinate));
+            for (double[] ring : rings) {
+                for (double coordinate : ring) {
+                    Limits.checkCoordinate(coordinate);
+                }
+            }
             Repair repair = Repair.of(rings);
             return new Annotation(this, repair.region, true, repair.mended);
         }

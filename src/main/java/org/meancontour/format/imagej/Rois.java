@@ -12,6 +12,7 @@ import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
+import org.meancontour.annotation.Position;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
@@ -100,12 +101,36 @@ public final class Rois {
         }
     }
 
-    /** One ROI of several that do not overlap. */
-    public static Roi combined(List<Roi> pieces) {
-        return pieces.size() == 1
-                ? pieces.get(0)
-                : new ShapeRoi(
-                        path(Lists.map(Lists.flatMap(pieces, RoiShapes::rings), Outline::of)));
+    /**
+     * Takes rings along the edges of pixels. With {@code keepBytes} it is written out as a traced
+     * ROI.
+     */
+    public static Annotation traced(
+            String name, Plane plane, List<double[]> rings, boolean keepBytes) {
+        if (!keepBytes) {
+            Position position =
+                    plane.c == 0 && plane.t == 0
+                            ? Position.of(plane)
+                            : Position.inHyperstack(plane);
+            return new Annotation.Builder(name, position).area(rings);
+        }
+        Roi roi =
+                rings.size() == 1 && rings.get(0).length / 2 < POLYGON_VERTICES
+                        ? traced(rings.get(0))
+                        : new ShapeRoi(path(Lists.map(rings, Outline::of)));
+        roi.setName(name);
+        place(roi, plane);
+        return annotation(roi, true);
+    }
+
+    private static PolygonRoi traced(double[] ring) {
+        int[] x = new int[ring.length / 2];
+        int[] y = new int[x.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = (int) ring[2 * i];
+            y[i] = (int) ring[2 * i + 1];
+        }
+        return new PolygonRoi(x, y, x.length, Roi.TRACED_ROI);
     }
 
     private static PolygonRoi polygon(Outline outline) {

@@ -72,10 +72,8 @@ final class Census {
         for (int y = 0; y < height; y++) {
             volume.read(plane, y, 0, row);
             toValues(row);
-            for (int start = 0, end = 1; start < width; start = end++) {
-                while (end < width && row[end] == row[start]) {
-                    end++;
-                }
+            for (int start = 0, end; start < width; start = end) {
+                end = Run.endOfValue(row, start);
                 Tally tally = add(row[start], y == 0 ? new long[0] : above, start, end);
                 first = first == null ? tally : first;
                 blank &= tally == first;

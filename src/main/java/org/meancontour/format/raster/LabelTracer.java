@@ -1,6 +1,5 @@
 package org.meancontour.format.raster;
 
-import ij.gui.Roi;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,11 +64,11 @@ public final class LabelTracer {
             for (List<List<Run>> object :
                     mask ? Lists.map(blobs, Collections::singletonList) : labels.values()) {
                 Limits.check(rois.size() + 1L, Limits.ROIS, "or more objects");
-                Roi roi = Run.outline(object);
-                roi.setName(
-                        mask ? "blob " + (rois.size() + 1) : "label " + object.get(0).get(0).value);
-                Rois.place(roi, tracer.plane(i));
-                rois.add(Rois.annotation(roi, reading.keepBytes));
+                String name =
+                        mask ? "blob " + (rois.size() + 1) : "label " + object.get(0).get(0).value;
+                rois.add(
+                        Rois.traced(
+                                name, tracer.plane(i), PixelEdges.of(object), reading.keepBytes));
             }
         }
         AnnotationSet set =
@@ -98,9 +97,7 @@ public final class LabelTracer {
             for (Map.Entry<Long, List<List<Run>>> label : labels.entrySet()) {
                 rois.add(
                         segment.apply(label.getKey(), tracer.plane(i))
-                                .area(
-                                        Rois.annotation(Run.outline(label.getValue()), false)
-                                                .region));
+                                .area(Run.region(label.getValue())));
             }
         }
         return rois;
@@ -130,10 +127,7 @@ public final class LabelTracer {
             volume.read(plane, y, 0, row);
             long current = Foreground.NONE;
             int start = 0;
-            for (int x = 0; x <= row.length; x++) {
-                if (x > 0 && x < row.length && row[x] == row[x - 1]) {
-                    continue;
-                }
+            for (int x = 0; x <= row.length; x = Run.endOfValue(row, x)) {
                 long value = x == row.length ? Foreground.NONE : label.applyAsLong(row[x]);
                 blank &= x == row.length || row[x] == 0;
                 if (value != current) {

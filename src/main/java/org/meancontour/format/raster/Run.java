@@ -1,12 +1,9 @@
 package org.meancontour.format.raster;
 
-import ij.gui.Roi;
-import ij.plugin.filter.ThresholdToSelection;
-import ij.process.ByteProcessor;
-import ij.process.ImageProcessor;
-import java.util.Arrays;
 import java.util.List;
-import org.meancontour.format.imagej.Rois;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.Position;
+import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.DisjointSets;
@@ -24,6 +21,15 @@ public final class Run {
         this.y = y;
         this.start = start;
         this.end = end;
+    }
+
+    /** The first place after x that has another value, or that lies beyond the row. */
+    static int endOfValue(long[] row, int x) {
+        int end = x + 1;
+        while (end < row.length && row[end] == row[x]) {
+            end++;
+        }
+        return end;
     }
 
     /** Groups the runs of one value that touch, also at a corner. They must be in reading order. */
@@ -47,33 +53,14 @@ public final class Run {
 
     /** The region of runs that go down columns, so that their y is the column. */
     public static Region ofColumns(List<Run> runs) {
-        return runs.isEmpty()
-                ? Region.EMPTY
-                : Rois.annotation(outline(blobs(runs)), false)
-                        .region
-                        .mapRings(ring -> ring.map(point -> new Vec(point.y, point.x)).reversed());
+        return region(blobs(runs))
+                .mapRings(ring -> ring.map(point -> new Vec(point.y, point.x)).reversed());
     }
 
     /** Along the edges of the pixels. */
-    static Roi outline(List<List<Run>> blobs) {
-        return Rois.combined(Lists.map(blobs, Run::outlineOfBlob));
-    }
-
-    private static Roi outlineOfBlob(List<Run> blob) {
-        int left = Lists.best(blob, run -> -run.start).start;
-        int top = blob.get(0).y;
-        ByteProcessor pixels =
-                new ByteProcessor(
-                        Lists.best(blob, run -> run.end).end - left,
-                        blob.get(blob.size() - 1).y - top + 1);
-        for (Run run : blob) {
-            int offset = (run.y - top) * pixels.getWidth() - left;
-            Arrays.fill(
-                    (byte[]) pixels.getPixels(), offset + run.start, offset + run.end, (byte) 255);
-        }
-        pixels.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
-        Roi roi = new ThresholdToSelection().convert(pixels);
-        roi.setLocation(roi.getBounds().x + left, roi.getBounds().y + top);
-        return roi;
+    static Region region(List<List<Run>> blobs) {
+        return new Annotation.Builder("", Position.of(Plane.NONE))
+                .area(PixelEdges.of(blobs))
+                .region;
     }
 }
