@@ -9,7 +9,7 @@ import org.meancontour.geometry.Walk;
 /** The default mean: RPSV registration, finer matching to the running mean, and local weights. */
 final class RobustMean {
     /** Nodes on a circle. Scores gain nothing beyond this, and lose below 64. */
-    private static final int DENSITY = 72;
+    private static final int DENSITY = 96;
 
     private static final int BAND = 4;
 
