@@ -32,17 +32,18 @@ final class JointRegistration {
         }
     }
 
-    /** Goes on from a coarser one, with every cell cut in two. */
-    JointRegistration(List<Representation> all, JointRegistration coarser) {
+    /** Goes on from a coarser one, with every cell cut into pieces. */
+    JointRegistration(List<Representation> all, JointRegistration coarser, int pieces) {
         weights = coarser.weights;
         double[][] positions = coarser.positions();
         for (int k = 0; k < positions.length; k++) {
             double[] coarse = positions[k];
-            double[] fine = new double[2 * coarse.length];
+            double[] fine = new double[pieces * coarse.length];
             for (int j = 0; j < coarse.length; j++) {
                 double next = j + 1 < coarse.length ? coarse[j + 1] : coarse[0] + all.get(k).length;
-                fine[2 * j] = coarse[j];
-                fine[2 * j + 1] = (coarse[j] + next) / 2;
+                for (int i = 0; i < pieces; i++) {
+                    fine[pieces * j + i] = coarse[j] + (next - coarse[j]) * i / pieces;
+                }
             }
             outlines.add(new Registration(all.get(k), fine));
         }

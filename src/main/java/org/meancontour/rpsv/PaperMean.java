@@ -45,7 +45,7 @@ final class PaperMean {
                     home.plus(
                             away.times(
                                     Math.min(1, CENTROID_BOUND * system.radius / away.length())));
-            joint = new JointRegistration(represent(system, origin, exponent), joint);
+            joint = new JointRegistration(represent(system, origin, exponent), joint, 2);
             joint.improve(2, PRECISION);
         }
         return reconstruct(

@@ -17,7 +17,7 @@ final class Registration {
     private static final int MAX_STEPS = 60;
 
     /** The squared distance, as a share of the squared norm, from which local optima are likely. */
-    private static final double FAR = 0.04;
+    static final double FAR = 0.04;
 
     private final Representation outline;
     private final int cells;
