@@ -35,9 +35,9 @@ final class Contest {
      * Adds the ends of the segments between the contenders' shares of a face. They reach a little
      * beyond it.
      */
-    void divide(Region face, double step, IntSet contenders, List<Vec> ends) {
+    void divide(Region face, double step, IntSet contenders, boolean overlap, List<Vec> ends) {
         Grid grid = Grid.over(face.bounds(), step, MOST_NODES);
-        Division division = new Division(grid, contenders);
+        Division division = new Division(grid, contenders, overlap);
         BitSet cells = grid.cellsMeeting(face);
         for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
             division.addSegments(cell, ends);
@@ -49,6 +49,9 @@ final class Contest {
         private final Grid grid;
         private final IntSet contenders;
 
+        /** Whether the face is claimed twice, and is no gap. */
+        private final boolean overlap;
+
         /** Their numbers plus one. */
         private final int[] winners;
 
@@ -56,7 +59,8 @@ final class Contest {
         private final List<Vec> crossings = new ArrayList<>();
         private int latest;
 
-        Division(Grid grid, IntSet contenders) {
+        Division(Grid grid, IntSet contenders, boolean overlap) {
+            this.overlap = overlap;
             this.grid = grid;
             this.contenders = contenders;
             winners = new int[grid.size()];
@@ -64,8 +68,17 @@ final class Contest {
             latest = contenders.get(0);
         }
 
+        /**
+         * As {@link #distance} within the face. It goes on smoothly beyond, so that a coarse grid
+         * will do.
+         */
         private double bid(int region, Vec point) {
-            return distance(region, point, boundaries.get(region).contains(point));
+            double distance = probes.get(region).distance(point.x, point.y) / unit(region);
+            return boundaries.get(region).contains(point) ? -distance : distance;
+        }
+
+        private double unit(int region) {
+            return overlap ? regions.get(region).width() : 1;
         }
 
         private int winner(int node) {
@@ -78,7 +91,7 @@ final class Contest {
                     Boundary boundary = boundaries.get(rival);
                     if (rival != first
                             && (boundary.contains(point)
-                                    || boundary.isWithin(point, least[node]))) {
+                                    || boundary.isWithin(point, least[node] * unit(rival)))) {
                         double bid = bid(rival, point);
                         latest = bid < least[node] ? rival : latest;
                         least[node] = Math.min(bid, least[node]);

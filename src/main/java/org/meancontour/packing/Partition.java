@@ -203,7 +203,12 @@ final class Partition {
         double own = faces.width(face);
         if (contenders.size() > 1
                 && own >= Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
-            contest.divide(faces.part(face).region(), Math.min(own, width / 6), contenders, lines);
+            contest.divide(
+                    faces.part(face).region(),
+                    Math.min(4 * own, width / 6),
+                    contenders,
+                    !claims.get(face).holders.isEmpty(),
+                    lines);
         }
     }
 
