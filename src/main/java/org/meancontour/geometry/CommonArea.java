@@ -49,9 +49,13 @@ final class CommonArea {
         double sum = 0;
         for (Edge edge : edges) {
             List<Edge> others = open.get(1 - edge.owner);
-            others.removeIf(other -> other.right <= edge.left);
-            for (Edge other : others) {
-                sum += edge.sign * other.sign * underBoth(edge, other);
+            for (int i = others.size() - 1; i >= 0; i--) {
+                Edge other = others.get(i);
+                if (other.right <= edge.left) {
+                    others.remove(i);
+                } else {
+                    sum += edge.sign * other.sign * underBoth(edge, other);
+                }
             }
             open.get(edge.owner).add(edge);
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
-import org.meancontour.work.Lists;
 
 /** The rotation between two outlines, where one is clearly the other turned. */
 public final class Turn {
@@ -26,18 +25,17 @@ public final class Turn {
     public static double between(Outline a, Outline b) {
         ContourSystem system = new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, 0);
         int lead = system.reference;
-        Vec[] p = shape(system.walks.get(lead));
-        Vec[] q = shape(system.walks.get(1 - lead));
+        double[] p = shape(system.walks.get(lead));
+        double[] q = shape(system.walks.get(1 - lead));
         double unturned = 1;
         double turned = 1;
         Vec best = new Vec(1, 0);
         for (int shift = 0; shift < POINTS; shift++) {
             double dot = 0;
             double cross = 0;
-            for (int j = 0; j < POINTS; j++) {
-                Vec partner = q[j + shift < POINTS ? j + shift : j + shift - POINTS];
-                dot += p[j].dot(partner);
-                cross += p[j].cross(partner);
+            for (int j = 0, k = 2 * shift; j < 2 * POINTS; j += 2, k += 2) {
+                dot += p[j] * q[k] + p[j + 1] * q[k + 1];
+                cross += p[j] * q[k + 1] - p[j + 1] * q[k];
             }
             double fit = Vec.length(dot, cross);
             double cost = 1 - fit + 0.002 * (fit - dot);
@@ -54,13 +52,23 @@ public final class Turn {
         return (lead == 0 ? 1 : -1) * Math.atan2(best.y, best.x);
     }
 
-    /** Evenly spaced points about the centroid, scaled to a sum of squares of one. */
-    private static Vec[] shape(Walk walk) {
-        Vec[] points = new Vec[POINTS];
-        Arrays.setAll(
-                points, j -> walk.at(j * walk.length() / POINTS).minus(walk.outline.centroid()));
-        double norm = Math.sqrt(Lists.sum(Arrays.asList(points), point -> point.dot(point)));
-        Arrays.setAll(points, j -> points[j].times(1 / norm));
-        return points;
+    /**
+     * Evenly spaced points about the centroid, scaled to a sum of squares of one: x and y in turn,
+     * for two laps.
+     */
+    private static double[] shape(Walk walk) {
+        double[] xy = new double[4 * POINTS];
+        double squares = 0;
+        for (int j = 0; j < POINTS; j++) {
+            Vec point = walk.at(j * walk.length() / POINTS).minus(walk.outline.centroid());
+            xy[2 * j] = point.x;
+            xy[2 * j + 1] = point.y;
+            squares += point.dot(point);
+        }
+        for (int i = 0; i < 2 * POINTS; i++) {
+            xy[i] /= Math.sqrt(squares);
+            xy[i + 2 * POINTS] = xy[i];
+        }
+        return xy;
     }
 }
