@@ -12,16 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.meancontour.format.FileNames;
 import org.meancontour.support.Cli;
 import org.meancontour.support.ForeignFiles;
 import org.meancontour.work.Lists;
 
 /**
- * Times jobs on synthetic label images, from files to files. They are too long for JMH, so each
- * runs once.
+ * Times jobs on synthetic label images, from files to files. They are too long for JMH, so the
+ * fastest of a few runs counts.
  */
 final class WholeJobs {
+    private static final int RUNS = 4;
+
     private final Path folder;
 
     private WholeJobs(Path folder) {
@@ -39,37 +42,37 @@ final class WholeJobs {
     }
 
     private void all() {
-        List<Object> few = cells(400);
-        List<Object> many = cells(4000);
-        seconds(many);
-        double plain = seconds(many);
-        print("4,000 cells / 400", plain, seconds(few));
-        for (String table : List.of("--object-table", "--table")) {
+        List<Object> cells = cells(4000);
+        seconds(cells);
+        withTables("4,000 cells", cells, cells(400), "--object-table", "--table");
+        withTables("1,300 packed cells", packed(810, 1300), packed(256, 130), "--table");
+        withTables("3,000 parts", parts(3000), parts(300));
+        withTables("Consensus on 1,000 slices", solid(1000), solid(100), "--solid-table");
+        withTables("Consensus of 1,000 branches", treeByExperts(1000), treeByExperts(100));
+        withTables("Filling 1,000 branches", treeOnKeys(1000), treeOnKeys(100));
+    }
+
+    private void withTables(String name, List<Object> job, List<Object> tenth, String... tables) {
+        double plain = seconds(job);
+        print(name + " / a tenth", plain, seconds(tenth));
+        for (String table : tables) {
             print(
-                    "4,000 cells with " + table + " / without",
-                    seconds(Lists.join(many, List.of(table, folder.resolve("t.csv")))),
+                    name + " with " + table + " / without",
+                    seconds(Lists.join(job, List.of(table, folder.resolve("t.csv")))),
                     plain);
         }
-        seconds(parts(300));
-        print("3,000 parts / 300", seconds(parts(3000)), seconds(parts(300)));
-        seconds(solid(100));
-        print("Consensus on 1,000 slices / 100", seconds(solid(1000)), seconds(solid(100)));
-        List<Object> small = packed(256, 130);
-        seconds(small);
-        double packed = seconds(small);
-        print(
-                "130 packed cells with --table / without",
-                seconds(Lists.join(small, List.of("--table", folder.resolve("t.csv")))),
-                packed);
-        print("1,300 packed cells / 130", seconds(packed(810, 1300)), packed);
     }
 
     private static void print(String what, double over, double under) {
         System.out.printf(
-                Locale.ROOT, "%-46s %7.2f s / %6.2f s = %5.2f%n", what, over, under, over / under);
+                Locale.ROOT, "%-56s %7.2f s / %6.2f s = %5.2f%n", what, over, under, over / under);
     }
 
     private double seconds(List<Object> job) {
+        return IntStream.range(0, RUNS).mapToDouble(run -> once(job)).min().orElseThrow();
+    }
+
+    private double once(List<Object> job) {
         long start = System.nanoTime();
         Cli.run(
                         Lists.join(
@@ -154,6 +157,44 @@ final class WholeJobs {
                             (x, y, z) -> z % 4 == expert && inCell(x, y, z / 16, expert) ? 1 : 0));
         }
         return job;
+    }
+
+    /**
+     * A trunk with a bough every 48 px, and on those a wavy branch every 16 px. Each version lacks
+     * a few.
+     */
+    private static boolean inTree(int x, int y, int branches, int version) {
+        int across = branches > 100 ? 50 : 20;
+        int branch = y / 48 * across + x / 16;
+        if (x >= 16 * across || branch >= branches) {
+            return false;
+        }
+        double middle = 9 + 2 * Math.sin(y / 7.0 + branch) + 0.6 * Math.sin(y / 3.0 + 2 * version);
+        boolean drawn = (branch + 5 * version) % 17 > 0 && y % 48 < 34 + (branch + 3 * version) % 7;
+        return x < 3 || y % 48 < 4 || (drawn && Math.abs(x % 16 - middle) < 1.6);
+    }
+
+    private List<Object> treeByExperts(int branches) {
+        List<Object> job = new ArrayList<>(List.of("average"));
+        for (int expert : Lists.indices(3)) {
+            job.add(
+                    save(
+                            "tree" + branches + "-" + expert,
+                            branches > 100 ? 960 : 320,
+                            1,
+                            (x, y, z) -> inTree(x, y, branches, expert) ? 1 : 0));
+        }
+        return job;
+    }
+
+    private List<Object> treeOnKeys(int branches) {
+        return List.of(
+                "interpolate",
+                save(
+                        "tree" + branches,
+                        branches > 100 ? 960 : 320,
+                        5,
+                        (x, y, z) -> z % 4 == 0 && inTree(x, y, branches, z / 4) ? 1 : 0));
     }
 
     /** Each voxel of every fourth slice belongs to the nearest of some random points. */
