@@ -51,12 +51,13 @@ final class EdgeTree {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         if (node < leaves) {
-            least = Math.min(boxes[8 * node + axis], boxes[8 * node + 4 + axis]);
-            greatest = Math.max(boxes[8 * node + 2 + axis], boxes[8 * node + 6 + axis]);
+            int at = 8 * node + axis;
+            least = boxes[at] < boxes[at + 4] ? boxes[at] : boxes[at + 4];
+            greatest = boxes[at + 2] > boxes[at + 6] ? boxes[at + 2] : boxes[at + 6];
         } else {
             for (int at = 4 * first(node) + axis; at < 4 * end(node); at += 2) {
-                least = Math.min(least, edges[at]);
-                greatest = Math.max(greatest, edges[at]);
+                least = edges[at] < least ? edges[at] : least;
+                greatest = edges[at] > greatest ? edges[at] : greatest;
             }
         }
         boxes[4 * node + axis] = least;

@@ -18,6 +18,7 @@ public final class Outline {
     private final Vec centroid;
     private final Envelope bounds;
     private int hash;
+    private volatile double length;
 
     /** Keeps the array, which the caller must not change afterwards. */
     Outline(double[] xy) {
@@ -131,15 +132,39 @@ public final class Outline {
     }
 
     public double length() {
-        double length = 0;
-        for (int i = 0; i < size(); i++) {
-            length += edgeLength(i);
+        if (length == 0) {
+            double sum = 0;
+            for (int i = 0; i < size(); i++) {
+                sum += edgeLength(i);
+            }
+            length = sum;
         }
         return length;
     }
 
     public double area() {
         return Math.abs(signedArea);
+    }
+
+    /**
+     * Whether an edge comes this near to a point. For a few points that is quicker than making a
+     * {@link Boundary}.
+     */
+    public boolean passesNear(Vec point, double distance) {
+        double ax = xy[xy.length - 2] - point.x;
+        for (int i = 0; i < xy.length; i += 2) {
+            double bx = xy[i] - point.x;
+            if (ax * bx <= 0 || Math.abs(ax) <= distance || Math.abs(bx) <= distance) {
+                double ay = xy[i == 0 ? xy.length - 1 : i - 1] - point.y;
+                Vec edge = new Vec(bx - ax, xy[i + 1] - point.y - ay);
+                if (Vec.squaredToSegment(-ax, -ay, edge.x, edge.y, 1 / edge.dot(edge))
+                        <= distance * distance) {
+                    return true;
+                }
+            }
+            ax = bx;
+        }
+        return false;
     }
 
     /** The radius of the circle of the same area. */

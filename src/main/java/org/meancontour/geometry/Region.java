@@ -25,7 +25,7 @@ public final class Region {
     private final List<Part> parts;
     private final List<Outline> rings = new ArrayList<>(1);
     private final double area;
-    private final double perimeter;
+    private volatile double perimeter;
     private int hash;
 
     Region(List<Part> parts) {
@@ -35,7 +35,6 @@ public final class Region {
             rings.addAll(part.holes);
         }
         area = Lists.sum(parts, Part::area);
-        perimeter = Lists.sum(rings, Outline::length);
     }
 
     /** The inside of an outline that is known to be simple. For any other, use {@link Repair}. */
@@ -169,6 +168,9 @@ public final class Region {
     }
 
     public double perimeter() {
+        if (perimeter == 0) {
+            perimeter = Lists.sum(rings, Outline::length);
+        }
         return perimeter;
     }
 

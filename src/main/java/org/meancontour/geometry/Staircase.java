@@ -50,9 +50,10 @@ public final class Staircase {
 
     /**
      * The size of the pixels along whose edges a ring was traced, however it was turned or scaled
-     * since; or else 0. Takes a ring without collinear vertices.
+     * since; or else 0, as it is for pixels below some size. Takes a ring without collinear
+     * vertices.
      */
-    public static double pixel(Outline ring) {
+    public static double pixel(Outline ring, double least) {
         int n = ring.size();
         double shortest = Double.POSITIVE_INFINITY;
         int steps = 0;
@@ -62,7 +63,7 @@ public final class Staircase {
             double along =
                     (ring.x(i + 1) - ring.x(i)) * (ring.x(next + 1) - ring.x(next))
                             + (ring.y(i + 1) - ring.y(i)) * (ring.y(next + 1) - ring.y(next));
-            if (Math.abs(along) > SQUARE * length * ring.edgeLength(next)) {
+            if (length < least || Math.abs(along) > SQUARE * length * ring.edgeLength(next)) {
                 return 0;
             }
             steps = length < (1 - SQUARE) * shortest ? 0 : steps;

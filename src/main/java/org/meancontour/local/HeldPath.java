@@ -51,11 +51,11 @@ public final class HeldPath {
     public static HeldPath of(Region from, Region to, Region middle, List<Match> matches) {
         HeldPath unchanged = new HeldPath((t, elastic) -> elastic.get(), false);
         List<Region> keys = Arrays.asList(from, to);
-        SharedEdges edges = new SharedEdges(from, to);
-        boolean sharesEdges = edges.exist();
+        boolean sharesEdges = SharedEdges.exist(from, to);
         if (!sharesEdges && Breach.isNegligible(Breach.estimate(middle, keys, 2, 0))) {
             return unchanged;
         }
+        SharedEdges edges = new SharedEdges(from, to);
         Alignment alignment = Alignment.of(keys);
         Travel travel =
                 new Travel(matches, (from.width() + to.width()) / 2, Double.POSITIVE_INFINITY);

@@ -2,6 +2,7 @@ package org.meancontour.local;
 
 import java.util.List;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Staircase;
@@ -23,26 +24,45 @@ public final class SharedEdges {
     private final Boundary first;
     private final Boundary second;
 
-    public SharedEdges(Region first, Region second) {
+    SharedEdges(Region first, Region second) {
         boolean shorter = first.perimeter() <= second.perimeter();
         this.first = new Boundary(shorter ? first : second);
         this.second = new Boundary(shorter ? second : first);
     }
 
-    public boolean exist() {
-        boolean traced = Staircase.isTraced(first.region) && Staircase.isTraced(second.region);
+    public static boolean exist(Region a, Region b) {
+        Region shorter = a.perimeter() <= b.perimeter() ? a : b;
+        Region longer = a.perimeter() <= b.perimeter() ? b : a;
+        List<Vec> samples = shorter.samples(SAMPLES);
+        if (longer.rings().size() == 1 && !mayShare(samples, longer.mainShell())) {
+            return false;
+        }
+        boolean traced = Staircase.isTraced(a) && Staircase.isTraced(b);
         double needed =
                 Math.max(
                         LEAST_SAMPLES,
                         (traced ? LEAST_TRACED_LENGTH : LEAST_LENGTH)
                                 * SAMPLES
-                                / first.region.perimeter());
-        List<Vec> samples = first.region.samples(SAMPLES);
+                                / shorter.perimeter());
+        SharedEdges edges = new SharedEdges(a, b);
         int run = 0;
         for (int i = 0; i < samples.size() + needed && run < needed; i++) {
-            run = isShared(samples.get(i % samples.size())) ? run + 1 : 0;
+            run = edges.isShared(samples.get(i % samples.size())) ? run + 1 : 0;
         }
         return run >= needed;
+    }
+
+    /** Of any row of samples that is long enough, one is tested, and then those beside it. */
+    private static boolean mayShare(List<Vec> samples, Outline ring) {
+        int n = samples.size();
+        for (int i = 0; i < n; i += LEAST_SAMPLES) {
+            if (ring.passesNear(samples.get(i), CLOSE)
+                    && (ring.passesNear(samples.get((i + 2) % n), CLOSE)
+                            || ring.passesNear(samples.get((i + n - 2) % n), CLOSE))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a piece is a sliver along them: then they make up nearly half of its boundary. */

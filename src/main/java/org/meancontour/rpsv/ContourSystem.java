@@ -74,11 +74,13 @@ final class ContourSystem {
                 : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
     }
 
-    /** The size of their pixels if all were traced from masks, and else 0. */
-    double pixel() {
+    /**
+     * The size of their pixels if all were traced from masks, and it is at least so large; else 0.
+     */
+    double pixel(double least) {
         double finest = Double.POSITIVE_INFINITY;
         for (Walk walk : walks) {
-            finest = Math.min(finest, Staircase.pixel(walk.outline));
+            finest = Math.min(finest, Staircase.pixel(walk.outline, least));
         }
         return finest;
     }

@@ -37,7 +37,8 @@ final class Detail {
      * pixel staircase of masks. Where outlines agree, all of it is kept.
      */
     static double tolerance(ContourSystem system, double spread) {
-        double noise = Math.max(0.006 * system.radius, STAIRCASE * system.pixel());
+        double small = 0.006 * system.radius;
+        double noise = Math.max(small, STAIRCASE * system.pixel(small / STAIRCASE));
         return Math.max(Cleanup.tolerance(system.radius, spread), Math.min(0.5 * spread, noise));
     }
 

@@ -90,7 +90,7 @@ final class LinkedParts {
     boolean isAnchored() {
         Overlap overlap = Overlap.estimate(from, to);
         return overlap.containment() > 0.5
-                && (from.isThin() || to.isThin() || new SharedEdges(from, to).exist());
+                && (from.isThin() || to.isThin() || SharedEdges.exist(from, to));
     }
 
     /** Whether a bay stands for a hole. */

@@ -78,7 +78,7 @@ final class PartMotion {
                                 .containment());
         // An exact copy has turned unless it hardly differs. Any other shape needs a better reason.
         boolean rigid = Math.abs(Math.log(to.area() / from.area())) < SAME_SIZE;
-        boolean anchored = inPlace >= STRETCHED && new SharedEdges(a, b).exist();
+        boolean anchored = inPlace >= STRETCHED && SharedEdges.exist(a, b);
         return anchored || unturned >= (rigid ? UNCHANGED : GROWN) ? 0 : angle;
     }
 
