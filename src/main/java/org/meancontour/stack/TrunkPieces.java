@@ -67,10 +67,21 @@ final class TrunkPieces {
 
     private static Region piece(Region whole, List<Region> branches, int index) {
         Region branch = branches.get(index);
-        List<Integer> siblings = Lists.filter(Lists.indices(branches.size()), i -> i != index);
-        siblings.sort(
-                Comparator.comparingDouble(
-                        i -> branches.get(i).centroid().distance(branch.centroid())));
+        double[] distances =
+                Lists.numbers(
+                        branches,
+                        other ->
+                                other.mainShell()
+                                        .centroid()
+                                        .distance(branch.mainShell().centroid()));
+        double[] sorted = distances.clone();
+        Arrays.sort(sorted);
+        double farthest = sorted[Math.min(SIBLINGS, sorted.length - 1)];
+        List<Integer> siblings =
+                Lists.filter(
+                        Lists.indices(branches.size()),
+                        i -> i != index && distances[i] <= farthest);
+        siblings.sort(Comparator.comparingDouble(i -> distances[i]));
         Boundary boundary = new Boundary(branch);
         Region piece = whole;
         for (int i : siblings.subList(0, Math.min(SIBLINGS, siblings.size()))) {
@@ -88,6 +99,22 @@ final class TrunkPieces {
         return piece.area() > 1e-4 * whole.area() ? Region.inside(piece.mainShell()) : whole;
     }
 
+    /** From where to where a line crosses a ring, as y along it. */
+    private static Envelope chord(Outline ring, Vec cut, Vec normal) {
+        Envelope span = new Envelope();
+        for (int i = 0; i < ring.size(); i++) {
+            Vec a = ring.vertex(i).minus(cut);
+            Vec b = ring.vertex(i + 1).minus(cut);
+            if ((a.dot(normal) > 0) != (b.dot(normal) > 0)) {
+                span.expandToInclude(
+                        0,
+                        normal.cross(
+                                a.plus(b.minus(a).times(a.dot(normal) / a.minus(b).dot(normal)))));
+            }
+        }
+        return span;
+    }
+
     /**
      * All beyond a cut through the trunk, but for a round bulge of some depth on the cut itself.
      */
@@ -96,15 +123,10 @@ final class TrunkPieces {
         Region halfPlane =
                 Region.inside(
                         Outline.of(0, -size, size, -size, size, size, 0, size).placed(normal, cut));
-        Region strip =
-                Region.inside(Outline.of(0, -size, 1e-4 * size, -size, 1e-4 * size, size, 0, size));
-        Region chord =
-                trunk.map(point -> point.minus(cut).turned(new Vec(normal.x, -normal.y)))
-                        .intersection(strip);
-        if (chord.isEmpty()) {
+        Envelope span = chord(trunk.mainShell(), cut, normal);
+        if (span.getHeight() == 0) {
             return halfPlane;
         }
-        Envelope span = chord.bounds();
         double across = span.getHeight() / 2;
         Outline circle =
                 Outline.of(BULGE_VERTICES, i -> Vec.unit(2 * Math.PI * (i + 0.5) / BULGE_VERTICES));
