@@ -31,6 +31,22 @@ public final class Boundary {
      */
     public final class Probe {
         private int edge;
+        private Vec last = Vec.ZERO;
+        private double lastSigned;
+
+        /**
+         * It is negative inside. The side cannot have changed within a step that is shorter than
+         * the two distances.
+         */
+        public double signedDistance(Vec point) {
+            double distance = distance(point.x, point.y);
+            boolean sameSide =
+                    lastSigned != 0
+                            && last.distance(point) < 0.99 * (distance + Math.abs(lastSigned));
+            last = point;
+            lastSigned = (sameSide ? lastSigned < 0 : contains(point)) ? -distance : distance;
+            return lastSigned;
+        }
 
         public double distance(double x, double y) {
             edge = edges.nearest(x, y, edge);

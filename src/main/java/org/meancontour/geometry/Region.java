@@ -82,6 +82,10 @@ public final class Region {
 
     /** Moves the boundary outward, or inward if the distance is negative. Corners stay corners. */
     public Region grown(double distance) {
+        if (parts.size() > 1) {
+            // JTS takes quadratic time to find which part lies in which.
+            return union(Lists.map(parts, part -> part.region().grown(distance)));
+        }
         BufferParameters corners = new BufferParameters();
         corners.setJoinStyle(BufferParameters.JOIN_MITRE);
         corners.setMitreLimit(2);

@@ -3,9 +3,11 @@ package org.meancontour.local;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.LevelSet;
@@ -35,19 +37,31 @@ public final class Growth {
     /** Those of the nodes in the piece, ascending. */
     private final double[] arrivals;
 
-    /** A piece that does not touch the root grows from its middle. */
-    public Growth(Region pieceInImage, Region root) {
+    /** One that grows from its middle. */
+    public Growth(Region piece) {
+        this(piece, point -> Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Takes the signed distance from the root. A piece that does not touch that grows from its
+     * middle.
+     */
+    private Growth(Region pieceInImage, ToDoubleFunction<Vec> fromRoot) {
         axes = new OwnAxes(Collections.singletonList(pieceInImage));
         Region piece = axes.fromImage(pieceInImage);
         grid = Grid.over(piece.bounds(), piece.width() / STEPS_ACROSS, MOST_NODES);
         float[] outside = DistanceMap.of(piece, grid);
-        float[] fromRoot = DistanceMap.of(axes.fromImage(near(root, pieceInImage)), grid);
+
         arrival = new float[grid.size()];
         Arrays.fill(arrival, UNREACHED);
         PriorityQueue<Long> front = new PriorityQueue<>();
         for (int node = 0; node < arrival.length; node++) {
-            if (outside[node] < RIM * grid.step && fromRoot[node] < grid.step) {
-                reach(node, (float) Math.max(0, fromRoot[node] / grid.step + RIM), front);
+            double steps =
+                    outside[node] < RIM * grid.step
+                            ? fromRoot.applyAsDouble(axes.toImage(grid.node(node))) / grid.step
+                            : 1;
+            if (steps < 1) {
+                reach(node, (float) Math.max(0, steps + RIM), front);
             }
         }
         if (front.isEmpty()) {
@@ -68,10 +82,13 @@ public final class Growth {
                         .toArray();
     }
 
-    private static Region near(Region root, Region piece) {
-        Envelope box = piece.bounds();
-        box.expandBy(piece.width());
-        return Region.of(Lists.filter(root.parts(), part -> part.shell.bounds().intersects(box)));
+    /** Each piece grows out of the root, which may be empty. */
+    static List<Growth> from(Region root, List<Region> pieces) {
+        if (root.isEmpty() || pieces.isEmpty()) {
+            return Lists.map(pieces, Growth::new);
+        }
+        Boundary.Probe probe = new Boundary(root).probe();
+        return Lists.map(pieces, piece -> new Growth(piece, probe::signedDistance));
     }
 
     /** The bits of a float that is not negative sort as it does, so they lead the queue's key. */

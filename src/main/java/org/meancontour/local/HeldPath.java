@@ -127,6 +127,9 @@ public final class HeldPath {
         private final List<Growth> growing = new ArrayList<>();
         private Region givenUp = Region.EMPTY;
 
+        /** What that takes of the shared area. */
+        private Region rim = Region.EMPTY;
+
         InPlace(Region from, Region to, Predicate<Part> isFault) {
             this.from = from;
             this.to = to;
@@ -186,10 +189,11 @@ public final class HeldPath {
         void giveUp(Predicate<Part> spoilt) {
             List<Part> lost = Lists.filter(Cleanup.onGrid(from.minus(to)).parts(), spoilt);
             List<Part> gained = Lists.filter(Cleanup.onGrid(to.minus(from)).parts(), spoilt);
-            lost.forEach(piece -> shrinking.add(new Growth(piece.region(), shared())));
-            gained.forEach(piece -> growing.add(new Growth(piece.region(), shared())));
+            shrinking.addAll(Growth.from(shared(), Lists.map(lost, Part::region)));
+            growing.addAll(Growth.from(shared(), Lists.map(gained, Part::region)));
             // A hair wider, so that no hair of the elastic way is left along them.
             givenUp = Region.of(lost).plus(Region.of(gained)).grown(hair());
+            rim = shared().intersection(givenUp.grown(hair()));
         }
 
         Region at(double t, Supplier<Region> way) {
@@ -205,7 +209,7 @@ public final class HeldPath {
                             .intersection(from);
             Region grown =
                     Region.union(Lists.map(growing, piece -> piece.holding(t))).intersection(to);
-            Region rim = shared().intersection(givenUp.grown(hair()));
+
             return withoutCrumbs(
                     Cleanup.onGrid(
                             Region.union(

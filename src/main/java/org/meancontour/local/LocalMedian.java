@@ -85,11 +85,10 @@ final class LocalMedian {
         List<Region> arms = new ArrayList<>();
         for (Part piece : disputed.minus(halfWay.grown(sure.width() / 8)).parts()) {
             if (piece.area() > Breach.SLIGHT * sure.area()) {
-                Region arm = disputed.intersection(piece.region().grown(sure.width() / 4));
-                arms.add(new Growth(arm, halfWay).holding(0.5));
+                arms.add(disputed.intersection(piece.region().grown(sure.width() / 4)));
             }
         }
-        return Region.union(arms);
+        return Region.union(Lists.map(Growth.from(halfWay, arms), arm -> arm.holding(0.5)));
     }
 
     private static Region halfWay(List<Region> regions, double[] weights) {

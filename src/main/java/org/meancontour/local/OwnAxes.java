@@ -23,6 +23,10 @@ final class OwnAxes {
         return region.mapRings(ring -> ring.placed(back, origin.turned(back).times(-1)));
     }
 
+    Vec toImage(Vec point) {
+        return point.turned(heading).plus(origin);
+    }
+
     Region toImage(Region region) {
         return region.mapRings(ring -> ring.placed(heading, origin));
     }

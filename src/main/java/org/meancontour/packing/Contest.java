@@ -73,8 +73,7 @@ final class Contest {
          * will do.
          */
         private double bid(int region, Vec point) {
-            double distance = probes.get(region).distance(point.x, point.y) / unit(region);
-            return boundaries.get(region).contains(point) ? -distance : distance;
+            return probes.get(region).signedDistance(point) / unit(region);
         }
 
         private double unit(int region) {

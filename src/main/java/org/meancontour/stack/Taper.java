@@ -33,7 +33,7 @@ final class Taper {
         pole = shape.innerPoint();
         lasts = hole ? 1 : PART;
         boolean scales = Overlap.estimate(scaled(0.5), shape).containment() >= WITHIN;
-        withdrawal = scales ? null : new Growth(shape, Region.EMPTY);
+        withdrawal = scales ? null : new Growth(shape);
     }
 
     Region at(double t) {
