@@ -163,6 +163,26 @@ class GuidedTest {
     }
 
     @Test
+    void touchingObjectsLeaveThePlaceThatTheyStrayedFrom() {
+        IntFunction<Geometry> left = z -> disc(58, 70 + 14 * Math.sin(Math.PI * (z - 1) / 8), 22);
+        IntFunction<Geometry> right =
+                z ->
+                        disc(100, 70 + 14 * Math.sin(Math.PI * (z - 1) / 8), 22)
+                                .difference(left.apply(z));
+        IntFunction<Geometry> pair = z -> left.apply(z).union(right.apply(z));
+        List<Roi> both = new ArrayList<>(Scenes.endKeys("left", left));
+        both.addAll(Scenes.endKeys("right", right));
+        for (Roi roi :
+                MeanContour.interpolate(both, Scenes.stackOf(160, pair), "use_image").rois()) {
+            assertEquals(
+                    0,
+                    areaOutside(fill(roi), pair.apply(roi.getZPosition()).buffer(3)),
+                    0.002,
+                    roi.getName());
+        }
+    }
+
+    @Test
     void theNextSliceIsWhereTheImageIsUnclear() {
         IntFunction<Geometry> shapes =
                 z -> z == 7 ? Scenes.wanderer(z).union(disc(112, 80, 14)) : Scenes.wanderer(z);

@@ -117,11 +117,7 @@ public final class NeighbourFitting {
                     patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
                 boolean strays = patch.members.stream().anyMatch(guided::get);
                 covered.add(
-                        strays
-                                ? patch.at(t)
-                                        .intersection(
-                                                Region.hull(Lists.pick(regions, patch.members)))
-                                : patch.at(t));
+                        strays ? patch.within(Lists.pick(regions, patch.members), t) : patch.at(t));
                 closed.add(point -> patch.closes(point, t));
             }
         }

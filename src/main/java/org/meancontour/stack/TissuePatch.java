@@ -20,6 +20,11 @@ final class TissuePatch {
     /** Holes may be one and the same within this many times the sum of their radii. */
     private static final double HOLE_REACH = 2;
 
+    /**
+     * The Dice of its two slices from which its outer edge stays where it is, as in a packed image.
+     */
+    private static final double STILL = 0.98;
+
     /** What it covers on both slices. This and the next two lie where it is on the first. */
     private final Region shared;
 
@@ -29,6 +34,7 @@ final class TissuePatch {
     private final Boundary holes;
 
     private final Vec travel;
+    private final boolean still;
 
     /** The indices of its objects. */
     final List<Integer> members;
@@ -42,6 +48,7 @@ final class TissuePatch {
                         > (1 + MOVED) * Overlap.estimate(from, to).area();
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
+        still = Overlap.estimate(from, to).dice() >= STILL;
         holes = new Boundary(waysOfHoles(from, end));
         shared = from.filled().intersection(end.filled()).minus(holes.region);
         hull = new Boundary(Region.hull(Arrays.asList(from, end)));
@@ -82,6 +89,11 @@ final class TissuePatch {
     /** Takes the share of the way from the first slice to the second. */
     Region at(double t) {
         return shared.moved(travel.times(t));
+    }
+
+    /** The same if its objects follow the image, and so may leave what both slices cover. */
+    Region within(List<Region> objects, double t) {
+        return still ? at(t).intersection(Region.hull(objects)) : Region.EMPTY;
     }
 
     /** Whether a gap that the objects enclose at this point was not drawn, and is to be closed. */
