@@ -1,6 +1,5 @@
 package org.meancontour;
 
-import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meancontour.support.HardShapes.box;

@@ -201,7 +201,7 @@ final class Noding {
         for (int i = from; i < to; i++) {
             int node = (int) cuts[i];
             long along =
-                    Math.abs(nodes.x[node] - nodes.x[last])
+                    (long) Math.abs(nodes.x[node] - nodes.x[last])
                             + Math.abs(nodes.y[node] - nodes.y[last]);
             cuts[i] = (along << 32) | node;
         }
