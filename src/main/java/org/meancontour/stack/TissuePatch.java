@@ -20,10 +20,8 @@ final class TissuePatch {
     /** Holes may be one and the same within this many times the sum of their radii. */
     private static final double HOLE_REACH = 2;
 
-    /**
-     * The Dice of its two slices from which its outer edge stays where it is, as in a packed image.
-     */
-    private static final double STILL = 0.98;
+    /** It fills a field, as in a packed image, if both slices cover this share of their hull. */
+    private static final double FIELD = 0.95;
 
     /** What it covers on both slices. This and the next two lie where it is on the first. */
     private final Region shared;
@@ -34,7 +32,7 @@ final class TissuePatch {
     private final Boundary holes;
 
     private final Vec travel;
-    private final boolean still;
+    private final boolean fillsField;
 
     /** The indices of its objects. */
     final List<Integer> members;
@@ -48,10 +46,11 @@ final class TissuePatch {
                         > (1 + MOVED) * Overlap.estimate(from, to).area();
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
-        still = Overlap.estimate(from, to).dice() >= STILL;
+
         holes = new Boundary(waysOfHoles(from, end));
         shared = from.filled().intersection(end.filled()).minus(holes.region);
         hull = new Boundary(Region.hull(Arrays.asList(from, end)));
+        fillsField = !moves && shared.filled().area() >= FIELD * hull.region.area();
     }
 
     private static Region waysOfHoles(Region from, Region to) {
@@ -93,7 +92,7 @@ final class TissuePatch {
 
     /** The same if its objects follow the image, and so may leave what both slices cover. */
     Region within(List<Region> objects, double t) {
-        return still ? at(t).intersection(Region.hull(objects)) : Region.EMPTY;
+        return fillsField ? at(t).intersection(Region.hull(objects)) : Region.EMPTY;
     }
 
     /** Whether a gap that the objects enclose at this point was not drawn, and is to be closed. */
