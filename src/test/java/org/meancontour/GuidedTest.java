@@ -16,6 +16,7 @@ import static org.meancontour.support.Shapes.assertContains;
 import static org.meancontour.support.Shapes.fill;
 import static org.meancontour.support.Shapes.jts;
 import static org.meancontour.support.Shapes.polar;
+import static org.meancontour.support.Shapes.rings;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -30,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -179,6 +181,28 @@ class GuidedTest {
                     areaOutside(fill(roi), pair.apply(roi.getZPosition()).buffer(3)),
                     0.002,
                     roi.getName());
+        }
+    }
+
+    @Test
+    void aGrainyImageLeavesNoSpecks() {
+        IntFunction<Geometry> lobed =
+                z -> jts(polar(80, 80, 100, angle -> 35 + 16 * Math.sin(3 * angle + 0.9 * z)));
+        for (int seed = 0; seed < 3; seed++) {
+            ImagePlus grainy = Scenes.stackOf(160, lobed);
+            Random random = new Random(seed);
+            for (int i = 0; i < 4000; i++) {
+                ImageProcessor plane = grainy.getStack().getProcessor(1 + i % 9);
+                plane.setValue(60 + 100 * random.nextInt(2));
+                plane.fill(new Roi(random.nextInt(160), random.nextInt(160), 8, 8));
+            }
+            for (Roi roi :
+                    MeanContour.interpolate(Scenes.endKeys("a", lobed), grainy, "use_image")
+                            .rois()) {
+                for (double[] ring : rings(roi)) {
+                    assertTrue(jts(ring).getArea() > 0.005 * fill(roi).getArea(), roi.getName());
+                }
+            }
         }
     }
 

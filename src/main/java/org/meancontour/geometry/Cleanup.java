@@ -136,7 +136,8 @@ public final class Cleanup {
         return onGrid(withoutSpecks(joined, BODY * joined.area()));
     }
 
-    private static Region withoutSpecks(Region region, double area) {
+    /** Drops the parts and fills the holes below an area. The largest part stays. */
+    public static Region withoutSpecks(Region region, double area) {
         if (region.rings().size() <= 1) {
             return region;
         }

@@ -12,6 +12,7 @@ import org.meancontour.annotation.ImageSource;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.LevelSet;
+import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
@@ -39,6 +40,9 @@ public final class GapGuide {
 
     /** The root above stops growing at a gap of 25 slices. */
     private static final double LONGEST_SPAN = 2.5;
+
+    /** As a share of the object's area. */
+    private static final double SPECK = 0.02;
 
     /** Blends two regions by their shapes alone. */
     public interface Blend {
@@ -181,7 +185,8 @@ public final class GapGuide {
                         1,
                         Appearance.logOdds(slice.probability),
                         -leaning.push * (gap.radius + PIXELATION) * span);
-        Region region = Cleanup.onGrid(withoutSpecks(pushed, guess));
+        Region region =
+                Cleanup.withoutSpecks(Cleanup.onGrid(reshaped(pushed, guess)), speck(slice.slice));
         double conflict =
                 (slice.discord + (1 - u) * slice.shape.areaBetween(slice.carried)) / 2
                         + pushed.areaBetween(guess);
@@ -191,8 +196,21 @@ public final class GapGuide {
                 conflict * Math.pow(gap.grid.step, 2));
     }
 
+    /**
+     * The area below which a part or hole is noise, as the fill without the image has none so
+     * small.
+     */
+    private double speck(int slice) {
+        Region plain = gap.regions.get(slice);
+        double least = SPECK * plain.area();
+        for (Outline ring : plain.rings()) {
+            least = Math.min(least, ring.area() / 4);
+        }
+        return least;
+    }
+
     /** The look alone may reshape the object, but starts no part and no hole. */
-    private Region withoutSpecks(Raster pushed, Raster guess) {
+    private Region reshaped(Raster pushed, Raster guess) {
         List<Region> parts = new ArrayList<>();
         for (Part part : outline(pushed).parts()) {
             if (meets(part.region(), guess, true)) {
