@@ -30,7 +30,10 @@ final class RobustMean {
     static Mean of(List<Outline> outlines, double[] weights) {
         boolean pair = outlines.size() == 2;
         ContourSystem system = new ContourSystem(outlines, weights, pair ? 0 : NEAR);
-        Correspondence match = pair ? MatchedPair.match(system) : matchToRunningMean(system);
+        Correspondence match =
+                pair
+                        ? MatchedPair.match(system)
+                        : RayMatch.of(system).orElseGet(() -> matchToRunningMean(system));
         LocalWeights local = new LocalWeights(match, system.weights, WEIGHTING_ROUNDS);
         Detail detail = new Detail(match, local.weights, Detail.tolerance(system, local.spread));
         Vec travel = system.meanTravel();

@@ -1,0 +1,139 @@
+package org.meancontour.rpsv;
+
+import java.util.Optional;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
+import org.meancontour.geometry.Walk;
+
+/**
+ * Matches round outlines that lie close together along rays from their centre. There the search of
+ * {@link FineMatch} costs most of a mean, and changes it only to second order in their spread.
+ */
+final class RayMatch {
+    /** With fewer, the consensus of small masks leaves their pixel edges. */
+    private static final int RAYS = 96;
+
+    /** In radii: how far the outlines may be from their plain mean, on average. */
+    private static final double SPREAD = 0.1;
+
+    /** The same, for one outline on one ray. */
+    private static final double STRAY = 0.4;
+
+    /** In radii: how far an outline may run from one ray to the next. */
+    private static final double RUN = 0.5;
+
+    /** In radii. A corner between two edges this long has to be matched with its counterparts. */
+    private static final double SIDE = 0.5;
+
+    /** The cosine of the turn from which a vertex is a corner. */
+    private static final double CORNER = 0.9;
+
+    private static final Vec STEP = Vec.unit(2 * Math.PI / RAYS);
+
+    private RayMatch() {}
+
+    /** Returns nothing unless the outlines are round and close. */
+    static Optional<Correspondence> of(ContourSystem system) {
+
+        Vec centre = Vec.mean(system.walks, walk -> walk.outline.centroid(), walk -> 1);
+        Vec first = system.walks.get(system.reference).outline.vertex(0).minus(centre);
+        Vec[] rays = new Vec[RAYS];
+        rays[0] = first.times(1 / first.length());
+        for (int j = 1; j < RAYS; j++) {
+            rays[j] = rays[j - 1].turned(STEP);
+        }
+        double[][] positions = new double[system.size()][RAYS];
+        double[][] radii = new double[system.size()][RAYS];
+        for (int k = 0; k < system.size(); k++) {
+            Walk walk = system.walks.get(k);
+            if (hasCorner(walk, SIDE * system.radius)
+                    || !cross(walk, centre, rays, positions[k], radii[k])
+                    || !isEven(positions[k], walk.length(), RUN * system.radius)) {
+                return Optional.empty();
+            }
+        }
+
+        return areClose(radii, system.radius)
+                ? Optional.of(Symmetry.impose(new Correspondence(system.walks, positions)))
+                : Optional.empty();
+    }
+
+    private static boolean hasCorner(Walk walk, double side) {
+        Outline ring = walk.outline;
+        for (int i = 0, last = ring.size() - 1; i < ring.size(); last = i++) {
+            double after = walk.position(i + 1) - walk.position(i);
+            if (after > side
+                    && ring.edgeLength(last) > side
+                    && ring.vertex(i)
+                                    .minus(ring.vertex(last))
+                                    .dot(ring.vertex(i + 1).minus(ring.vertex(i)))
+                            < CORNER * after * ring.edgeLength(last)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Finds where an outline first passes each ray, and how far out. Returns whether it passes all.
+     */
+    private static boolean cross(
+            Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
+        Outline ring = walk.outline;
+        int n = ring.size();
+        int start = 0;
+        while (start < n
+                && (rays[0].dot(ring.vertex(start).minus(centre)) > 0
+                        || rays[0].cross(ring.vertex(start).minus(centre)) >= 0)) {
+            start++;
+        }
+        int j = 0;
+        for (int i = start; i < start + 2 * n && j < RAYS; i++) {
+            int edge = i < n ? i : i % n;
+            Vec from = ring.vertex(edge).minus(centre);
+            Vec to = ring.vertex(edge + 1).minus(centre);
+            for (; j < RAYS && rays[j].cross(to) > 0; j++) {
+                double behind = rays[j].cross(from);
+                double share = behind / (behind - rays[j].cross(to));
+                positions[j] = walk.position(i) + share * (walk.position(i + 1) - walk.position(i));
+                radii[j] = rays[j].dot(from) + share * rays[j].dot(to.minus(from));
+                if (behind > 0 || radii[j] <= 0) {
+                    return false;
+                }
+            }
+        }
+        double laps = walk.length() * Math.floor(positions[0] / walk.length());
+        for (int i = 0; i < RAYS; i++) {
+            positions[i] -= laps;
+        }
+        return j == RAYS;
+    }
+
+    private static boolean isEven(double[] positions, double lap, double longest) {
+        for (int j = 0; j < RAYS; j++) {
+            double run = (j + 1 < RAYS ? positions[j + 1] : positions[0] + lap) - positions[j];
+            if (run < 0 || run > longest) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean areClose(double[][] radii, double radius) {
+        double sum = 0;
+        for (int j = 0; j < RAYS; j++) {
+            double mean = 0;
+            for (double[] outline : radii) {
+                mean += outline[j] / radii.length;
+            }
+            for (double[] outline : radii) {
+                double gap = Math.abs(outline[j] - mean);
+                if (gap > STRAY * radius) {
+                    return false;
+                }
+                sum += gap;
+            }
+        }
+        return sum <= SPREAD * radius * RAYS * radii.length;
+    }
+}
