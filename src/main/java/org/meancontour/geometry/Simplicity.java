@@ -1,5 +1,6 @@
 package org.meancontour.geometry;
 
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 
 /**
@@ -10,6 +11,9 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
  */
 final class Simplicity {
     private static final int LEAF = 4;
+
+    /** A traced outline whose box has more corners of pixels than this goes to the tree. */
+    private static final double CORNERS_PER_VERTEX = 200;
 
     private final Outline outline;
     private final int leaves;
@@ -40,8 +44,39 @@ final class Simplicity {
 
     static boolean isSimple(Outline outline) {
         return outline.area() > 0
-                && (new Simplicity(outline).clear(1)
+                && (isPlainlyTraced(outline)
+                        || new Simplicity(outline).clear(1)
                         || new IsSimpleOp(Jts.ring(outline)).isSimple());
+    }
+
+    /** Whether it is small, runs along the edges of pixels, and passes no corner of them twice. */
+    private static boolean isPlainlyTraced(Outline outline) {
+        Envelope box = outline.bounds();
+        if (outline.x(0) != Math.rint(outline.x(0))
+                || (box.getWidth() + 1) * (box.getHeight() + 1)
+                        > CORNERS_PER_VERTEX * outline.size()) {
+            return false;
+        }
+        int width = (int) box.getWidth() + 1;
+        boolean[] passed = new boolean[width * ((int) box.getHeight() + 1)];
+        int at =
+                (int) (outline.y(0) - box.getMinY()) * width + (int) (outline.x(0) - box.getMinX());
+        for (int i = 0; i < outline.size(); i++) {
+            double dx = outline.x(i + 1) - outline.x(i);
+            double dy = outline.y(i + 1) - outline.y(i);
+            int length = (int) Math.abs(dx + dy);
+            if (dx * dy != 0 || length != Math.abs(dx + dy)) {
+                return false;
+            }
+            int step = (dx != 0 ? 1 : width) * (dx + dy > 0 ? 1 : -1);
+            for (int k = 0; k < length; k++, at += step) {
+                if (passed[at]) {
+                    return false;
+                }
+                passed[at] = true;
+            }
+        }
+        return true;
     }
 
     private int first(int leaf) {

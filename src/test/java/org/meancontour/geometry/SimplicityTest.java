@@ -11,6 +11,24 @@ import org.meancontour.support.Shapes;
 
 /** The quick test of simplicity never disagrees with JTS. */
 class SimplicityTest {
+    @Property(seed = "4", tries = 5000)
+    void agreesWithJtsAlongTheEdgesOfPixels(@ForAll long seed) {
+        Random random = new Random(seed);
+        int corners = 2 + random.nextInt(4);
+        int[] x = random.ints(corners, -3, 4).toArray();
+        int[] y = random.ints(corners, -3, 4).toArray();
+        double[] xy = new double[4 * corners];
+        for (int i = 0; i < corners; i++) {
+            xy[4 * i] = x[i];
+            xy[4 * i + 1] = y[i];
+            xy[4 * i + 2] = x[(i + 1) % corners];
+            xy[4 * i + 3] = y[i];
+        }
+        double[] ring = Repair.withoutRepeats(xy);
+        Assume.that(ring.length >= 6);
+        assertEquals(Shapes.jts(ring).isValid(), Simplicity.isSimple(Outline.of(ring)));
+    }
+
     @Property(seed = "3", tries = 5000)
     void agreesWithJtsOnOutlinesThatNearlyTouch(@ForAll long seed) {
         Random random = new Random(seed);
