@@ -5,15 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** A spatial index of items, which answers with their positions in the list, ascending. */
 public final class Neighbours {
-    private final STRtree tree = new STRtree();
+    private final HPRtree tree = new HPRtree(8);
 
     public <T> Neighbours(List<T> items, Function<T, Envelope> bounds) {
         for (int i = 0; i < items.size(); i++) {
-            tree.insert(bounds.apply(items.get(i)), i);
+            Envelope box = bounds.apply(items.get(i));
+            if (!box.isNull()) {
+                tree.insert(box, i);
+            }
         }
         tree.build();
     }
