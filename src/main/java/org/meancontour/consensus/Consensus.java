@@ -22,6 +22,9 @@ public final class Consensus {
     /** An outline that has this Dice with another is no outlier, however badly the two match. */
     private static final double ALIKE = 0.85;
 
+    /** In radii. An outlier lies at least 0.16 from the mean. */
+    private static final double NEAR = 0.11;
+
     public final Region region;
 
     /** Whether the paper's method loses what all drew, or adds what none drew. */
@@ -42,18 +45,13 @@ public final class Consensus {
 
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
+        RegionMean ofAll = new RegionMean(members, recipe);
         outliers =
-                recipe.excludesOutliers
-                        ? Outliers.among(silhouettes(Lists.map(members, member -> member.region)))
+                recipe.excludesOutliers && !agree(members, ofAll)
+                        ? outliers(members)
                         : new BitSet();
-        for (int k : outliers.stream().toArray()) {
-            outliers.set(k, !isLikeTheRest(members.get(k).region, kept(members)));
-        }
-        if (!isMinority(members, outliers)) {
-            outliers.clear();
-        }
         List<Delineation> kept = kept(members);
-        RegionMean mean = new RegionMean(kept, recipe);
+        RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, recipe);
         List<Region> regions = Lists.map(kept, member -> member.region);
         Region first = regions.get(0);
         boolean local = false;
@@ -79,6 +77,24 @@ public final class Consensus {
         Mean worst = Lists.best(mean.rings, ring -> ring.residual);
         reconstruction = local ? Mean.Reconstruction.LOCAL_MEDIAN : worst.reconstruction;
         residual = worst.residual;
+    }
+
+    /** Whether all lie so near their mean that the search for outliers would find none. */
+    private static boolean agree(List<Delineation> members, RegionMean mean) {
+        return members.stream()
+                        .allMatch(
+                                member ->
+                                        member.region.parts().size() == 1
+                                                && !member.region.isThin())
+                && mean.rings.get(0).stray() < NEAR;
+    }
+
+    private static BitSet outliers(List<Delineation> members) {
+        BitSet found = Outliers.among(silhouettes(Lists.map(members, member -> member.region)));
+        for (int k : found.stream().toArray()) {
+            found.set(k, !isLikeTheRest(members.get(k).region, without(members, found)));
+        }
+        return isMinority(members, found) ? found : new BitSet();
     }
 
     /** The RPSV distance between thin shapes tells more of their match than of their difference. */
@@ -119,8 +135,11 @@ public final class Consensus {
 
     /** The members that are no outliers. */
     public List<Delineation> kept(List<Delineation> members) {
-        return Lists.map(
-                Lists.filter(Lists.indices(members.size()), k -> !outliers.get(k)), members::get);
+        return without(members, outliers);
+    }
+
+    private static List<Delineation> without(List<Delineation> members, BitSet left) {
+        return Lists.pick(members, Lists.filter(Lists.indices(members.size()), k -> !left.get(k)));
     }
 
     /** Computes the rings' means again, with their correspondences, which are too large to keep. */

@@ -3,6 +3,7 @@ package org.meancontour.rpsv;
 import java.util.List;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /** A mean outline, and how it came about. */
@@ -45,6 +46,20 @@ public final class Mean {
                 Lists.map(
                         Lists.indices(system.size()),
                         k -> match.polygon(k).moved(system.travel.get(k)));
+    }
+
+    /** In radii: the root mean square distance from the mean of the input that is farthest. */
+    public double stray() {
+        double most = 0;
+        for (Outline outline : matched) {
+            double sum = 0;
+            for (int j = 0; j < stations.size(); j++) {
+                Vec gap = outline.vertex(j).minus(stations.vertex(j));
+                sum += gap.dot(gap);
+            }
+            most = Math.max(most, sum);
+        }
+        return Math.sqrt(most / stations.size()) / stations.radius();
     }
 
     /** Averages simple outlines with positive weights. Only the paper's method has an exponent. */
