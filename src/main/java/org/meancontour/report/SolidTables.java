@@ -10,6 +10,7 @@ import org.meancontour.job.StackObject;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.SolidAgreement;
 import org.meancontour.stack.SolidMeasures;
+import org.meancontour.stack.TriangleTree;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 
@@ -79,15 +80,19 @@ final class SolidTables {
         final List<SolidAgreement> members;
         final String unit;
 
-        SolidRow(AveragedSolid solid, Spacing spacing) {
+        SolidRow(AveragedSolid solid, Spacing spacing, Workers workers) {
             this.solid = solid;
             object = solid.consensus;
-            measures = new SolidMeasures(object.solid, spacing);
+            TriangleTree target = new TriangleTree(object.solid, spacing);
+            measures = target.measures;
             members =
-                    SolidAgreement.of(
-                            Lists.map(solid.members, member -> FilledObject.of(member.sections)),
-                            object.solid,
-                            spacing);
+                    workers.map(
+                            solid.members,
+                            member ->
+                                    new SolidAgreement(
+                                            new TriangleTree(
+                                                    FilledObject.of(member.sections), spacing),
+                                            target));
             unit = spacing.unit;
         }
 
@@ -116,7 +121,8 @@ final class SolidTables {
     }
 
     SolidTables(List<AveragedSolid> solids, Spacing spacing, Workers workers) {
-        this.solids = workers.map(solids, solid -> new SolidRow(solid, spacing));
+        Workers inner = workers.within(solids.size());
+        this.solids = workers.map(solids, solid -> new SolidRow(solid, spacing, inner));
     }
 
     Table solids(String image) {

@@ -3,11 +3,12 @@ package org.meancontour.stack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Spacing;
 import org.meancontour.work.Lists;
 
 /**
@@ -27,25 +28,21 @@ public final class SolidAgreement {
 
     public final double largestDistance;
 
-    private SolidAgreement(
-            FilledObject solid, FilledObject reference, TriangleTree target, Spacing spacing) {
-        volume = new SolidMeasures(solid, spacing).volume;
-        double shared =
-                Lists.sum(
-                        solid.sections.entrySet(),
-                        own ->
-                                own.getValue()
-                                        .intersection(
-                                                reference.sections.getOrDefault(
-                                                        own.getKey(), Region.EMPTY))
-                                        .area());
+    public SolidAgreement(TriangleTree own, TriangleTree target) {
+        volume = own.measures.volume;
+        double shared = 0;
+        for (Map.Entry<Integer, Region> section : own.solid.sections.entrySet()) {
+            Region other = target.solid.sections.get(section.getKey());
+            shared += other == null ? 0 : Overlap.exact(section.getValue(), other).area();
+        }
         dice =
                 2
                         * shared
                         / Lists.sum(
-                                Lists.join(solid.sections.values(), reference.sections.values()),
+                                Lists.join(
+                                        own.solid.sections.values(),
+                                        target.solid.sections.values()),
                                 Region::area);
-        TriangleTree own = new TriangleTree(solid, spacing);
         double[] distances =
                 DoubleStream.concat(
                                 points(own).stream().mapToDouble(target::distance),
@@ -58,13 +55,6 @@ public final class SolidAgreement {
                 Math.max(
                         distances[distances.length - 1],
                         Math.max(farthestCorner(own, target), farthestCorner(target, own)));
-    }
-
-    /** Returns one for each of the solids. */
-    public static List<SolidAgreement> of(
-            List<FilledObject> solids, FilledObject reference, Spacing spacing) {
-        TriangleTree target = new TriangleTree(reference, spacing);
-        return Lists.map(solids, solid -> new SolidAgreement(solid, reference, target, spacing));
     }
 
     private static double farthestCorner(TriangleTree from, TriangleTree to) {

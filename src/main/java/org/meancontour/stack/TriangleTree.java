@@ -2,14 +2,17 @@ package org.meancontour.stack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.meancontour.geometry.Spacing;
-import org.meancontour.work.Lists;
 
 /** An object's surface in calibrated units, in a tree of boxes for distances to it. */
-final class TriangleTree {
+public final class TriangleTree {
     private static final int LEAF = 4;
+
+    /** Taken from the same triangles. */
+    public final SolidMeasures measures;
+
+    final FilledObject solid;
 
     /** Each has x, y and z of its three corners. */
     final double[][] triangles;
@@ -17,48 +20,54 @@ final class TriangleTree {
     /** Node i has the children 2i and 2i + 1, and its least x, y and z and then its greatest. */
     private final double[][] boxes;
 
-    TriangleTree(FilledObject solid, Spacing spacing) {
+    public TriangleTree(FilledObject solid, Spacing spacing) {
+        this.solid = solid;
         List<double[]> all = new ArrayList<>();
-        SurfaceMesh.of(
-                solid,
-                (a, za, b, zb, c, zc) ->
-                        all.add(
-                                new double[] {
-                                    a.x * spacing.x,
-                                    a.y * spacing.y,
-                                    za * spacing.z,
-                                    b.x * spacing.x,
-                                    b.y * spacing.y,
-                                    zb * spacing.z,
-                                    c.x * spacing.x,
-                                    c.y * spacing.y,
-                                    zc * spacing.z
-                                }));
+        measures =
+                new SolidMeasures(
+                        solid,
+                        spacing,
+                        (a, za, b, zb, c, zc) ->
+                                all.add(
+                                        new double[] {
+                                            a.x * spacing.x,
+                                            a.y * spacing.y,
+                                            za * spacing.z,
+                                            b.x * spacing.x,
+                                            b.y * spacing.y,
+                                            zb * spacing.z,
+                                            c.x * spacing.x,
+                                            c.y * spacing.y,
+                                            zc * spacing.z
+                                        }));
         triangles = all.toArray(new double[0][]);
         boxes = new double[triangles.length + 2][];
         build(1, 0, triangles.length);
     }
 
-    private void build(int node, int from, int to) {
+    /**
+     * Triangles come strip by strip, so those that follow each other lie together without sorting.
+     */
+    private double[] build(int node, int from, int to) {
         double[] box = new double[6];
         Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
         Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
-        for (int i = from; i < to; i++) {
-            for (int k = 0; k < 9; k++) {
-                box[k % 3] = Math.min(box[k % 3], triangles[i][k]);
-                box[3 + k % 3] = Math.max(box[3 + k % 3], triangles[i][k]);
+        if (to - from > LEAF) {
+            include(box, build(2 * node, from, (from + to) / 2));
+            include(box, build(2 * node + 1, (from + to) / 2, to));
+        } else {
+            for (int i = from; i < to; i++) {
+                include(box, triangles[i]);
             }
         }
         boxes[node] = box;
-        if (to - from > LEAF) {
-            int axis = Lists.best(Lists.indices(3), each -> box[3 + each] - box[each]);
-            Arrays.sort(
-                    triangles,
-                    from,
-                    to,
-                    Comparator.comparingDouble(t -> t[axis] + t[3 + axis] + t[6 + axis]));
-            build(2 * node, from, (from + to) / 2);
-            build(2 * node + 1, (from + to) / 2, to);
+        return box;
+    }
+
+    private static void include(double[] box, double[] points) {
+        for (int k = 0; k < points.length; k++) {
+            box[k % 3] = Math.min(box[k % 3], points[k]);
+            box[3 + k % 3] = Math.max(box[3 + k % 3], points[k]);
         }
     }
 
