@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Grid;
@@ -39,14 +39,11 @@ public final class Growth {
 
     /** One that grows from its middle. */
     public Growth(Region piece) {
-        this(piece, point -> Double.POSITIVE_INFINITY);
+        this(piece, null);
     }
 
-    /**
-     * Takes the signed distance from the root. A piece that does not touch that grows from its
-     * middle.
-     */
-    private Growth(Region pieceInImage, ToDoubleFunction<Vec> fromRoot) {
+    /** A piece that does not touch the root grows from its middle. The two must not overlap. */
+    private Growth(Region pieceInImage, @Nullable Boundary root) {
         axes = new OwnAxes(Collections.singletonList(pieceInImage));
         Region piece = axes.fromImage(pieceInImage);
         grid = Grid.over(piece.bounds(), piece.width() / STEPS_ACROSS, MOST_NODES);
@@ -55,14 +52,8 @@ public final class Growth {
         arrival = new float[grid.size()];
         Arrays.fill(arrival, UNREACHED);
         PriorityQueue<Long> front = new PriorityQueue<>();
-        for (int node = 0; node < arrival.length; node++) {
-            double steps =
-                    outside[node] < RIM * grid.step
-                            ? fromRoot.applyAsDouble(axes.toImage(grid.node(node))) / grid.step
-                            : 1;
-            if (steps < 1) {
-                reach(node, (float) Math.max(0, steps + RIM), front);
-            }
+        if (root != null) {
+            start(root, outside, front);
         }
         if (front.isEmpty()) {
             Vec middle = piece.innerPoint();
@@ -87,8 +78,25 @@ public final class Growth {
         if (root.isEmpty() || pieces.isEmpty()) {
             return Lists.map(pieces, Growth::new);
         }
-        Boundary.Probe probe = new Boundary(root).probe();
-        return Lists.map(pieces, piece -> new Growth(piece, probe::signedDistance));
+        Boundary boundary = new Boundary(root);
+        return Lists.map(pieces, piece -> new Growth(piece, boundary));
+    }
+
+    private void start(Boundary root, float[] outside, PriorityQueue<Long> front) {
+        Boundary.Probe probe = root.probe();
+        for (int node = 0; node < arrival.length; node++) {
+            if (outside[node] < RIM * grid.step) {
+                Vec point = axes.toImage(grid.node(node));
+                // A node of the rim lies no deeper than this in the root.
+                double steps =
+                        root.isWithin(point, (RIM + 1) * grid.step)
+                                ? probe.signedDistance(point) / grid.step
+                                : 1;
+                if (steps < 1) {
+                    reach(node, (float) Math.max(0, steps + RIM), front);
+                }
+            }
+        }
     }
 
     /** The bits of a float that is not negative sort as it does, so they lead the queue's key. */
