@@ -89,6 +89,10 @@ public final class MatchedPair {
 
     /** Matches the nodes of two outlines directly to each other. */
     static Correspondence match(ContourSystem system) {
+        return RayMatch.of(system).orElseGet(() -> search(system));
+    }
+
+    private static Correspondence search(ContourSystem system) {
         Polygons polygons = new Polygons(system, DENSITY);
         int lead = system.reference;
         int other = 1 - lead;

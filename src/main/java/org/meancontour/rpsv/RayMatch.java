@@ -13,11 +13,17 @@ final class RayMatch {
     /** With fewer, the consensus of small masks leaves their pixel edges. */
     private static final int RAYS = 96;
 
-    /** In radii: how far the outlines may be from their plain mean, on average. */
-    private static final double SPREAD = 0.1;
+    /**
+     * In radii: how far the outlines may be from their plain mean, on average. Beyond it, scores
+     * fall.
+     */
+    private static final double SPREAD = 0.07;
+
+    /** Two have no majority to correct a poor match. */
+    private static final double SPREAD_OF_TWO = 0.035;
 
     /** The same, for one outline on one ray. */
-    private static final double STRAY = 0.4;
+    private static final double STRAY = 0.3;
 
     /** In radii: how far an outline may run from one ray to the next. */
     private static final double RUN = 0.5;
@@ -134,6 +140,6 @@ final class RayMatch {
                 sum += gap;
             }
         }
-        return sum <= SPREAD * radius * RAYS * radii.length;
+        return sum <= (radii.length == 2 ? SPREAD_OF_TWO : SPREAD) * radius * RAYS * radii.length;
     }
 }
