@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
 
@@ -17,6 +18,9 @@ import org.meancontour.work.Words;
  * Declares the options of one group of settings, and reads each one's value from the given texts.
  */
 final class OptionReader {
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
     private final Map<String, String> given;
     private final List<Option> declared;
     private final Job job;
@@ -157,8 +161,6 @@ final class OptionReader {
 
     /** Returns NaN for anything but a plain number with a decimal point. */
     static double number(String text) {
-        return text.trim().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                ? Double.parseDouble(text)
-                : Double.NaN;
+        return NUMBER.matcher(text.trim()).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 }
