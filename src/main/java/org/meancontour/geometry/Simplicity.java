@@ -45,8 +45,30 @@ final class Simplicity {
     static boolean isSimple(Outline outline) {
         return outline.area() > 0
                 && (isPlainlyTraced(outline)
+                        || isStar(outline)
                         || new Simplicity(outline).clear(1)
                         || new IsSimpleOp(Jts.ring(outline)).isSimple());
+    }
+
+    /** Whether it goes round its centroid once, and never turns back. */
+    private static boolean isStar(Outline outline) {
+        Vec centre = outline.centroid();
+        double margin = 1e-9 * outline.area();
+        double way = outline.isPositive() ? 1 : -1;
+        double ax = outline.x(0) - centre.x;
+        double ay = outline.y(0) - centre.y;
+        int halfTurns = 0;
+        for (int i = 1; i <= outline.size(); i++) {
+            double bx = outline.x(i) - centre.x;
+            double by = outline.y(i) - centre.y;
+            if (way * (ax * by - ay * bx) <= margin) {
+                return false;
+            }
+            halfTurns += (ay < 0) != (by < 0) ? 1 : 0;
+            ax = bx;
+            ay = by;
+        }
+        return halfTurns == 2;
     }
 
     /** Whether it is small, runs along the edges of pixels, and passes no corner of them twice. */

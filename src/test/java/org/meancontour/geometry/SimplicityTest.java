@@ -1,16 +1,23 @@
 package org.meancontour.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.meancontour.support.Shapes;
 
 /** The quick test of simplicity never disagrees with JTS. */
 class SimplicityTest {
+    @Test
+    void aPentagramGoesRoundTwice() {
+        assertFalse(Simplicity.isSimple(Outline.of(5, i -> Vec.unit(0.8 * Math.PI * i))));
+    }
+
     @Property(seed = "4", tries = 5000)
     void agreesWithJtsAlongTheEdgesOfPixels(@ForAll long seed) {
         Random random = new Random(seed);
