@@ -93,6 +93,11 @@ public final class Outline {
         return xy[2 * i == xy.length ? 1 : 2 * i + 1];
     }
 
+    /** An index of any lap, brought below {@code size()}. */
+    public int wrapped(int i) {
+        return i >= 0 && i < size() ? i : Math.floorMod(i, size());
+    }
+
     public Vec vertex(int i) {
         return new Vec(x(i), y(i));
     }

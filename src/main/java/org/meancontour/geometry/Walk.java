@@ -43,38 +43,35 @@ public final class Walk {
     public Vec at(double position) {
         double s = position - lap(position) * length;
         seek(s);
-        double span = arc[edge + 1] - arc[edge];
-        double f = span > 0 ? (s - arc[edge]) / span : 0;
+        double f = share(s);
         double x = outline.x(edge);
         double y = outline.y(edge);
         return new Vec(x + f * (outline.x(edge + 1) - x), y + f * (outline.y(edge + 1) - y));
     }
 
     public Outline at(double[] positions) {
+        return at(positions, new int[positions.length]);
+    }
+
+    /** Also notes the {@link #vertexBefore} each position. */
+    public Outline at(double[] positions, int[] before) {
         double[] xy = new double[2 * positions.length];
         for (int j = 0; j < positions.length; j++) {
-            Vec point = at(positions[j]);
-            xy[2 * j] = point.x;
-            xy[2 * j + 1] = point.y;
+            int lap = lap(positions[j]);
+            double s = positions[j] - lap * length;
+            seek(s);
+            before[j] = lap * outline.size() + edge;
+            double f = share(s);
+            xy[2 * j] = outline.x(edge) + f * (outline.x(edge + 1) - outline.x(edge));
+            xy[2 * j + 1] = outline.y(edge) + f * (outline.y(edge + 1) - outline.y(edge));
         }
         return new Outline(xy);
     }
 
-    /** The signed area between the outline and its chord, from one position to a later one. */
-    public double areaBeyondChord(double from, double to) {
-        Vec origin = at(from);
-        int first = vertexBefore(from) + 1;
-        int last = vertexBefore(to);
-        double twice = 0;
-        Vec previous = Vec.ZERO;
-        for (int i = first, index = Math.floorMod(first, outline.size());
-                i <= last;
-                i++, index = index + 1 == outline.size() ? 0 : index + 1) {
-            Vec next = outline.vertex(index).minus(origin);
-            twice += previous.cross(next);
-            previous = next;
-        }
-        return (twice + previous.cross(at(to).minus(origin))) / 2;
+    /** How far along the present edge a position lies. */
+    private double share(double s) {
+        double span = arc[edge + 1] - arc[edge];
+        return span > 0 ? (s - arc[edge]) / span : 0;
     }
 
     /** Returns {@code count} evenly spaced positions, from {@code start}. */

@@ -19,10 +19,16 @@ final class Correspondence {
 
     private final List<Outline> points;
 
+    /** The last vertex at or before each position. */
+    private final int[][] before;
+
     Correspondence(List<Walk> walks, double[][] positions) {
         this.walks = walks;
         this.positions = positions;
-        points = Lists.map(Lists.indices(walks.size()), k -> walks.get(k).at(positions[k]));
+        before = new int[walks.size()][size()];
+        points =
+                Lists.map(
+                        Lists.indices(walks.size()), k -> walks.get(k).at(positions[k], before[k]));
     }
 
     int outlines() {
@@ -53,16 +59,52 @@ final class Correspondence {
         // Between stations that all but coincide, the area is rounding noise.
         double noise = ContourSystem.TIE * walk.length();
         double[] cutOff = new double[size()];
-        Arrays.setAll(cutOff, j -> walk.areaBeyondChord(position(k, j), position(k, j + 1)));
-        return Outline.of(
-                size(),
-                j -> {
-                    int before = j == 0 ? size() - 1 : j - 1;
-                    Vec chord = polygon.vertex(j + 1).minus(polygon.vertex(before));
-                    double length = polygon.edgeLength(before) + polygon.edgeLength(j);
-                    double shift = (cutOff[before] + cutOff[j]) / (length * length + noise * noise);
-                    return polygon.vertex(j).plus(new Vec(chord.y, -chord.x).times(shift));
-                });
+        for (int j = 0; j < cutOff.length; j++) {
+            cutOff[j] = areaBeyondChord(k, j);
+        }
+        double[] xy = new double[2 * size()];
+        double behind = polygon.edgeLength(size() - 1);
+        for (int j = 0, last = size() - 1; j < size(); last = j++) {
+            double ahead = polygon.edgeLength(j);
+            double shift =
+                    (cutOff[last] + cutOff[j])
+                            / ((behind + ahead) * (behind + ahead) + noise * noise);
+            xy[2 * j] = polygon.x(j) + shift * (polygon.y(j + 1) - polygon.y(last));
+            xy[2 * j + 1] = polygon.y(j) - shift * (polygon.x(j + 1) - polygon.x(last));
+            behind = ahead;
+        }
+        return Outline.of(xy);
+    }
+
+    /** The signed area between an outline and its chord from one station to the next. */
+    private double areaBeyondChord(int k, int j) {
+        Outline ring = walks.get(k).outline;
+        Outline polygon = points.get(k);
+        int passed = vertexBefore(k, j + 1) - vertexBefore(k, j);
+        if (passed <= 0) {
+            return 0;
+        }
+        double twice = 0;
+        double ax = 0;
+        double ay = 0;
+        for (int i = ring.wrapped(vertexBefore(k, j) + 1);
+                passed-- > 0;
+                i = i + 1 == ring.size() ? 0 : i + 1) {
+            double bx = ring.x(i) - polygon.x(j);
+            double by = ring.y(i) - polygon.y(j);
+            twice += ax * by - ay * bx;
+            ax = bx;
+            ay = by;
+        }
+        return (twice
+                        + ax * (polygon.y(j + 1) - polygon.y(j))
+                        - ay * (polygon.x(j + 1) - polygon.x(j)))
+                / 2;
+    }
+
+    /** An outline's last vertex at or before a station, which may be the first of the next lap. */
+    int vertexBefore(int k, int j) {
+        return j < size() ? before[k][j] : before[k][0] + walks.get(k).outline.size();
     }
 
     /** The arc length at a station of the lap before, this lap or the next. */

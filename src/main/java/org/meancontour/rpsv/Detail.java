@@ -2,6 +2,7 @@ package org.meancontour.rpsv;
 
 import java.util.Arrays;
 import org.meancontour.geometry.Cleanup;
+import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
 
@@ -27,7 +28,9 @@ final class Detail {
         stations = new double[2 * match.size()];
         for (int j = 0; j < match.size(); j++) {
             add(j);
-            split(j, j, j + 1, 0);
+            if (!isStraight(j)) {
+                split(j, j, j + 1, 0);
+            }
         }
         stations = Arrays.copyOf(stations, count);
     }
@@ -44,7 +47,7 @@ final class Detail {
 
     /** The correspondence at the old stations and the new. */
     Correspondence match() {
-        return match.at(stations);
+        return count == match.size() ? match : match.at(stations);
     }
 
     double[][] weights() {
@@ -71,6 +74,38 @@ final class Detail {
         stations[count++] = station;
     }
 
+    /** Most cells need no station, which their known ends tell without a walk. */
+    private boolean isStraight(int cell) {
+        double bound = 0;
+        for (int k = 0; k < match.outlines(); k++) {
+            Outline ring = match.walks.get(k).outline;
+            Outline polygon = match.polygon(k);
+            double dx = polygon.x(cell + 1) - polygon.x(cell);
+            double dy = polygon.y(cell + 1) - polygon.y(cell);
+            double inverse = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
+            double most = 0;
+            for (int i = match.vertexBefore(k, cell) + 1, last = match.vertexBefore(k, cell + 1);
+                    i <= last;
+                    i++) {
+                int vertex = ring.wrapped(i);
+                double squared =
+                        Vec.squaredToSegment(
+                                ring.x(vertex) - polygon.x(cell),
+                                ring.y(vertex) - polygon.y(cell),
+                                dx,
+                                dy,
+                                inverse);
+                most = squared > most ? squared : most;
+            }
+            bound += weight(k, cell) * Math.sqrt(most);
+        }
+        return bound <= tolerance;
+    }
+
+    private double weight(int k, int cell) {
+        return Math.max(weights[k][cell], weights[k][cell + 1 == match.size() ? 0 : cell + 1]);
+    }
+
     /** The weighted sum of each outline's distance from its chord bounds that of the blend. */
     private void split(int cell, double from, double to, int depth) {
         double bound = 0;
@@ -88,11 +123,9 @@ final class Detail {
             Vec b = walk.at(end);
             int corner = Nodes.farthest(walk, first, walk.vertexBefore(end), a, b);
             double error =
-                    Math.max(weights[k][cell], weights[k][(cell + 1) % match.size()])
+                    weight(k, cell)
                             * Nodes.distance(
-                                    walk.outline.vertex(Math.floorMod(corner, walk.outline.size())),
-                                    a,
-                                    b);
+                                    walk.outline.vertex(walk.outline.wrapped(corner)), a, b);
             bound += error;
             double station = from + (to - from) * (walk.position(corner) - start) / (end - start);
             // Staircases tie often. The earlier station wins, so that the outlines' order does not

@@ -1,6 +1,8 @@
 package org.meancontour.rpsv;
 
+import java.util.Arrays;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /**
@@ -32,25 +34,72 @@ final class LocalWeights {
     /** Squared distances from the mean, by outline and station. */
     private final double[][] gaps;
 
+    /**
+     * The outlines' points, likewise, and those of their mean. Plain loops over these run several
+     * stations at a time.
+     */
+    private final double[][] x;
+
+    private final double[][] y;
+    private final double[] meanX;
+    private final double[] meanY;
+    private final int size;
+
+    /**
+     * The mean's direction at each station, and the factor on the square of the slip along that.
+     */
+    private final double[] alongX;
+
+    private final double[] alongY;
+    private final double[] discounts;
+
     LocalWeights(Correspondence match, double[] prior, int rounds) {
+        size = match.size();
         weights = match.everywhere(prior);
-        gaps = new double[match.outlines()][match.size()];
-        Outline curve = match.blend(weights);
-        measure(match, curve);
+        gaps = new double[match.outlines()][size];
+        x = new double[gaps.length][size];
+        y = new double[gaps.length][size];
+        meanX = new double[size];
+        meanY = new double[size];
+        alongX = new double[size];
+        alongY = new double[size];
+        discounts = new double[size];
+        for (int k = 0; k < gaps.length; k++) {
+            Outline polygon = match.polygon(k);
+            for (int j = 0; j < size; j++) {
+                x[k][j] = polygon.x(j);
+                y[k][j] = polygon.y(j);
+            }
+        }
+        blend();
+        measure();
         spread = Lists.sum(Lists.indices(gaps.length), k -> prior[k] * meanRoot(gaps[k]));
-        double floor = Math.pow(FLOOR * spread + 1e-9 * curve.radius() + 1e-30, 2);
+        double floor = Math.pow(FLOOR * spread + 1e-9 * curve().radius() + 1e-30, 2);
+        double[] overall = new double[gaps.length];
         for (int round = 0; round < rounds && gaps.length > 2; round++) {
             for (int k = 0; k < gaps.length; k++) {
-                double overall =
-                        prior[k] * Math.pow(Math.pow(meanRoot(gaps[k]), 2) + floor, -OVERALL);
-                for (int j = 0; j < match.size(); j++) {
-                    weights[k][j] = overall / Math.sqrt(gaps[k][j] + floor);
+                // The second factor is dear, and soon settles.
+                if (round < 2 || round % 4 == 0) {
+                    overall[k] =
+                            prior[k] * Math.pow(Math.pow(meanRoot(gaps[k]), 2) + floor, -OVERALL);
                 }
+                weigh(weights[k], gaps[k], overall[k], floor);
             }
-            curve = match.blend(normalise(weights));
-            measure(match, curve);
+            normalise(weights);
+            blend();
+            measure();
         }
-        mean = curve;
+        mean = curve();
+    }
+
+    private Outline curve() {
+        return Outline.of(size, j -> new Vec(meanX[j], meanY[j]));
+    }
+
+    private static void weigh(double[] weights, double[] gaps, double overall, double floor) {
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = overall / Math.sqrt(gaps[j] + floor);
+        }
     }
 
     private static double meanRoot(double[] squares) {
@@ -61,33 +110,58 @@ final class LocalWeights {
         return sum / squares.length;
     }
 
-    private void measure(Correspondence match, Outline curve) {
-        int size = match.size();
+    private void blend() {
+        Arrays.fill(meanX, 0);
+        Arrays.fill(meanY, 0);
+        for (int k = 0; k < gaps.length; k++) {
+            addProducts(meanX, weights[k], x[k]);
+            addProducts(meanY, weights[k], y[k]);
+        }
+    }
+
+    private static void addProducts(double[] sums, double[] a, double[] b) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += a[j] * b[j];
+        }
+    }
+
+    private void measure() {
+        for (int j = 0, last = size - 1; j < size; last = j++) {
+            int next = j + 1 == size ? 0 : j + 1;
+            alongX[j] = meanX[next] - meanX[last];
+            alongY[j] = meanY[next] - meanY[last];
+        }
         for (int j = 0; j < size; j++) {
-            int before = j == 0 ? size - 1 : j - 1;
-            double tx = curve.x(j + 1) - curve.x(before);
-            double ty = curve.y(j + 1) - curve.y(before);
-            double squared = tx * tx + ty * ty;
-            double discount = squared > 0 ? (1 - SLIP) / squared : 0;
-            for (int k = 0; k < gaps.length; k++) {
-                double dx = match.polygon(k).x(j) - curve.x(j);
-                double dy = match.polygon(k).y(j) - curve.y(j);
-                double slip = dx * tx + dy * ty;
-                gaps[k][j] = dx * dx + dy * dy - discount * slip * slip;
-            }
+            discounts[j] = (1 - SLIP) / (alongX[j] * alongX[j] + alongY[j] * alongY[j] + 1e-100);
+        }
+        for (int k = 0; k < gaps.length; k++) {
+            measure(x[k], y[k], gaps[k]);
+        }
+    }
+
+    private void measure(double[] xs, double[] ys, double[] squares) {
+        for (int j = 0; j < squares.length; j++) {
+            double dx = xs[j] - meanX[j];
+            double dy = ys[j] - meanY[j];
+            double slip = dx * alongX[j] + dy * alongY[j];
+            squares[j] = dx * dx + dy * dy - discounts[j] * slip * slip;
         }
     }
 
     /** Scales the weights at each station to sum to one, in place. */
     static double[][] normalise(double[][] weights) {
-        for (int j = 0; j < weights[0].length; j++) {
-            double total = 0;
-            for (double[] outline : weights) {
-                total += outline[j];
+        double[] totals = new double[weights[0].length];
+        for (double[] own : weights) {
+            for (int j = 0; j < totals.length; j++) {
+                totals[j] += own[j];
             }
-            double inverse = 1 / total;
-            for (double[] outline : weights) {
-                outline[j] *= inverse;
+        }
+        for (int j = 0; j < totals.length; j++) {
+            totals[j] = 1 / totals[j];
+        }
+        for (double[] own : weights) {
+            for (int j = 0; j < totals.length; j++) {
+                own[j] *= totals[j];
             }
         }
         return weights;

@@ -3,7 +3,6 @@ package org.meancontour.rpsv;
 import java.util.List;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /** A mean outline, and how it came about. */
@@ -54,8 +53,9 @@ public final class Mean {
         for (Outline outline : matched) {
             double sum = 0;
             for (int j = 0; j < stations.size(); j++) {
-                Vec gap = outline.vertex(j).minus(stations.vertex(j));
-                sum += gap.dot(gap);
+                double dx = outline.x(j) - stations.x(j);
+                double dy = outline.y(j) - stations.y(j);
+                sum += dx * dx + dy * dy;
             }
             most = Math.max(most, sum);
         }

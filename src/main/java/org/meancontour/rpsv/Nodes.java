@@ -89,7 +89,7 @@ final class Nodes {
         double inverse = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
         int best = first;
         double toBeat = -1;
-        int index = Math.floorMod(first, n);
+        int index = outline.wrapped(first);
         for (int i = first; i <= last; i++, index = index + 1 == n ? 0 : index + 1) {
             double squared =
                     Vec.squaredToSegment(

@@ -86,24 +86,22 @@ final class RayMatch {
     private static boolean cross(
             Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
         Outline ring = walk.outline;
-        int n = ring.size();
-        int start = 0;
-        while (start < n
-                && (rays[0].dot(ring.vertex(start).minus(centre)) > 0
-                        || rays[0].cross(ring.vertex(start).minus(centre)) >= 0)) {
-            start++;
-        }
+
         int j = 0;
-        for (int i = start; i < start + 2 * n && j < RAYS; i++) {
-            int edge = i < n ? i : i % n;
-            Vec from = ring.vertex(edge).minus(centre);
-            Vec to = ring.vertex(edge + 1).minus(centre);
-            for (; j < RAYS && rays[j].cross(to) > 0; j++) {
-                double behind = rays[j].cross(from);
-                double share = behind / (behind - rays[j].cross(to));
-                positions[j] = walk.position(i) + share * (walk.position(i + 1) - walk.position(i));
-                radii[j] = rays[j].dot(from) + share * rays[j].dot(to.minus(from));
-                if (behind > 0 || radii[j] <= 0) {
+        for (int start = behind(ring, centre, rays[0]), i = start;
+                i < start + 2 * ring.size() && j < RAYS;
+                i++) {
+            int edge = ring.wrapped(i);
+            double x = ring.x(edge + 1) - centre.x;
+            double y = ring.y(edge + 1) - centre.y;
+            for (; j < RAYS && rays[j].x * y > rays[j].y * x; j++) {
+                double dx = x + centre.x - ring.x(edge);
+                double dy = y + centre.y - ring.y(edge);
+                double beyond = (rays[j].x * y - rays[j].y * x) / (rays[j].x * dy - rays[j].y * dx);
+                double end = walk.position(i + 1);
+                positions[j] = end - beyond * (end - walk.position(i));
+                radii[j] = rays[j].x * (x - beyond * dx) + rays[j].y * (y - beyond * dy);
+                if (!(beyond >= 0 && beyond < 1 + 1e-6 && radii[j] > 0)) {
                     return false;
                 }
             }
@@ -113,6 +111,17 @@ final class RayMatch {
             positions[i] -= laps;
         }
         return j == RAYS;
+    }
+
+    /** The last vertex that lies about a quarter turn before a ray. */
+    private static int behind(Outline ring, Vec centre, Vec ray) {
+        for (int i = ring.size(); i > 0; i--) {
+            Vec vertex = ring.vertex(i).minus(centre);
+            if (-ray.cross(vertex) > Math.abs(ray.dot(vertex))) {
+                return i;
+            }
+        }
+        return 0;
     }
 
     private static boolean isEven(double[] positions, double lap, double longest) {
