@@ -29,7 +29,12 @@ final class TiffFile {
         1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8
     };
 
+    private static final int AHEAD = 1 << 16;
+
     private final FileChannel file;
+    private byte[] ahead = new byte[0];
+    private long aheadFrom;
+    private long readTo;
     final List<Tags> pages = new ArrayList<>();
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
@@ -114,7 +119,27 @@ final class TiffFile {
         }
     }
 
+    /** Reads ahead if a short read follows on from the last, as the rows of a plane do. */
     ByteBuffer read(long offset, long length) throws IOException {
+        boolean isHeld =
+                offset >= aheadFrom && length >= 0 && length <= aheadFrom + ahead.length - offset;
+        if (!isHeld && offset == readTo && length > 0 && length < AHEAD) {
+            ahead = bytes(offset, Math.max(length, Math.min(AHEAD, file.size() - offset)));
+            aheadFrom = offset;
+            isHeld = true;
+        }
+        readTo = offset + length;
+        return ByteBuffer.wrap(
+                        isHeld
+                                ? Arrays.copyOfRange(
+                                        ahead,
+                                        (int) (offset - aheadFrom),
+                                        (int) (readTo - aheadFrom))
+                                : bytes(offset, length))
+                .order(order);
+    }
+
+    private byte[] bytes(long offset, long length) throws IOException {
         if (offset < 0 || length < 0 || length > file.size() - offset) {
             throw new Refusal("it is cut off, or states a size that the file cannot hold");
         }
@@ -125,7 +150,7 @@ final class TiffFile {
                 throw new EOFException();
             }
         }
-        return ByteBuffer.wrap(buffer.array()).order(order);
+        return buffer.array();
     }
 
     ByteOrder order() {
