@@ -97,8 +97,9 @@ final class ProjectImage {
 
     /** Scans are all cut into slices as the first one is. */
     List<AnnotationSet> read(Reading reading, Workers workers) {
+        Reading shared = reading.by(workers.within(sources.size()));
         List<AnnotationSet> sets =
-                new ArrayList<>(workers.map(sources, source -> source.read(reading)));
+                new ArrayList<>(workers.map(sources, source -> source.read(shared)));
         Optional<Affine> first = scanner(sets);
         for (int i = 0; i < sets.size() && first.isPresent(); i++) {
             if (sets.get(i)

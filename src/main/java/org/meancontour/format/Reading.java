@@ -3,6 +3,7 @@ package org.meancontour.format;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.meancontour.annotation.Affine;
+import org.meancontour.work.Workers;
 
 /** How a file is to be read. */
 public final class Reading {
@@ -21,12 +22,25 @@ public final class Reading {
     /** A scan whose slices those of this one must be parallel to. */
     public final Optional<Affine> like;
 
+    /** For the work within one file. */
+    public final Workers workers;
+
     public Reading(boolean keepBytes) {
         this(keepBytes, OptionalLong.empty(), ANY_AXIS, Optional.empty());
     }
 
     public Reading(
             boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
+        this(keepBytes, background, sliceAxis, like, Workers.SERIAL);
+    }
+
+    private Reading(
+            boolean keepBytes,
+            OptionalLong background,
+            int sliceAxis,
+            Optional<Affine> like,
+            Workers workers) {
+        this.workers = workers;
         this.keepBytes = keepBytes;
         this.background = background;
         this.sliceAxis = sliceAxis;
@@ -34,6 +48,10 @@ public final class Reading {
     }
 
     public Reading like(Optional<Affine> scan) {
-        return new Reading(keepBytes, background, sliceAxis, scan);
+        return new Reading(keepBytes, background, sliceAxis, scan, workers);
+    }
+
+    public Reading by(Workers others) {
+        return new Reading(keepBytes, background, sliceAxis, like, others);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
@@ -61,15 +62,30 @@ public final class LabelTracer {
                                     foreground.zeroIsObject() && tracer.grid.planes() > 1));
             Map<Long, List<List<Run>>> labels = byValue(blobs);
             tracer.refusePicture(blobs.size(), labels.size());
-            for (List<List<Run>> object :
-                    mask ? Lists.map(blobs, Collections::singletonList) : labels.values()) {
-                Limits.check(rois.size() + 1L, Limits.ROIS, "or more objects");
-                String name =
-                        mask ? "blob " + (rois.size() + 1) : "label " + object.get(0).get(0).value;
-                rois.add(
-                        Rois.traced(
-                                name, tracer.plane(i), PixelEdges.of(object), reading.keepBytes));
-            }
+            List<List<List<Run>>> objects =
+                    mask
+                            ? Lists.map(blobs, Collections::singletonList)
+                            : new ArrayList<>(labels.values());
+            Limits.check(
+                    Math.min(Limits.ROIS + 1L, (long) rois.size() + objects.size()),
+                    Limits.ROIS,
+                    "or more objects");
+            int first = rois.size() + 1;
+            Plane plane = tracer.plane(i);
+            IntFunction<String> name =
+                    k ->
+                            mask
+                                    ? "blob " + (first + k)
+                                    : "label " + objects.get(k).get(0).get(0).value;
+            rois.addAll(
+                    reading.workers.map(
+                            Lists.indices(objects.size()),
+                            k ->
+                                    Rois.traced(
+                                            name.apply(k),
+                                            plane,
+                                            PixelEdges.of(objects.get(k)),
+                                            reading.keepBytes)));
         }
         AnnotationSet set =
                 new AnnotationSet(source, rois, tracer.grid)
