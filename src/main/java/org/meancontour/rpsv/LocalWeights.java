@@ -75,15 +75,9 @@ final class LocalWeights {
         measure();
         spread = Lists.sum(Lists.indices(gaps.length), k -> prior[k] * meanRoot(gaps[k]));
         double floor = Math.pow(FLOOR * spread + 1e-9 * curve().radius() + 1e-30, 2);
-        double[] overall = new double[gaps.length];
         for (int round = 0; round < rounds && gaps.length > 2; round++) {
             for (int k = 0; k < gaps.length; k++) {
-                // The second factor is dear, and soon settles.
-                if (round < 2 || round % 4 == 0) {
-                    overall[k] =
-                            prior[k] * Math.pow(Math.pow(meanRoot(gaps[k]), 2) + floor, -OVERALL);
-                }
-                weigh(weights[k], gaps[k], overall[k], floor);
+                weigh(weights[k], gaps[k], prior[k], floor);
             }
             normalise(weights);
             blend();
@@ -96,7 +90,12 @@ final class LocalWeights {
         return Outline.of(size, j -> new Vec(meanX[j], meanY[j]));
     }
 
-    private static void weigh(double[] weights, double[] gaps, double overall, double floor) {
+    /**
+     * The overall factor must be renewed in every round, or an even split of opinion is never
+     * settled.
+     */
+    private static void weigh(double[] weights, double[] gaps, double prior, double floor) {
+        double overall = prior * Math.pow(Math.pow(meanRoot(gaps), 2) + floor, -OVERALL);
         for (int j = 0; j < weights.length; j++) {
             weights[j] = overall / Math.sqrt(gaps[j] + floor);
         }
