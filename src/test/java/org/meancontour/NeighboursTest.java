@@ -58,6 +58,35 @@ class NeighboursTest {
         assertContains("Fitted to the objects beside", result.notes());
     }
 
+    private static Geometry tracedDisc(int x, int y, int radius) {
+        List<Geometry> rows = new ArrayList<>();
+        for (int row = -radius; row < radius; row++) {
+            double half = Math.round(Math.sqrt(radius * radius - (row + 0.5) * (row + 0.5)));
+            rows.add(box(x - half, y + row, x + half, y + row + 1));
+        }
+        return unionOf(rows);
+    }
+
+    @Test
+    void closingASeamEnclosesNoPinholes() {
+        Geometry from = tracedDisc(70, 60, 18);
+        Geometry to = tracedDisc(72, 58, 14);
+        draw("a", 1, from, 5, to);
+        draw(
+                "b",
+                1,
+                tracedDisc(48, 56, 20).difference(from),
+                5,
+                tracedDisc(58, 54, 6).difference(to));
+        for (int z = 2; z < 5; z++) {
+            Polygon both = (Polygon) section("a", z).union(section("b", z));
+            assertEquals(
+                    both.getFactory().createPolygon(both.getExteriorRing()).getArea(),
+                    both.getArea(),
+                    NONE);
+        }
+    }
+
     @Test
     void aNucleusStaysInItsCell() {
         draw("cell", 1, disc(100, 100, 30), 11, disc(120, 100, 30));

@@ -110,7 +110,7 @@ public final class Packing {
             }
         }
         partition(disputed, tissue, Collections.emptyList());
-        partition(new BitSet(), Tissue.NONE, seams());
+        partition(new BitSet(), new Tissue(Region.EMPTY, tissue.holds), seams());
         for (Link link : Lists.filter(nested, each -> each.relation.kind == Relation.Kind.INSIDE)) {
             Nesting.apply(regions, drawn, link, false);
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Faces;
 import org.meancontour.geometry.Region;
@@ -117,9 +118,19 @@ final class Partition {
             claims.add(claim);
             if (face > 0 && (!claim.contenders.isEmpty() || claim.owners.isEmpty())) {
                 Vec point = faces.point(face);
-                claim.open = !claim.contenders.isEmpty() || tissue.holds.test(point) ? point : null;
+                claim.open = !claim.contenders.isEmpty() || closes(face, point) ? point : null;
             }
         }
+    }
+
+    /** Seams come with only the regions near them, so a larger gap may hold another. */
+    private boolean closes(int face, Vec point) {
+        if (seams.isEmpty()) {
+            return tissue.holds.test(point);
+        }
+        Envelope box = faces.part(face).shell.bounds();
+        return seams.stream().anyMatch(seam -> seam.gap.bounds().covers(box))
+                && tissue.holds.test(point);
     }
 
     /** Takes the numbers of the regions that cover a face, and after them those of the seams. */
