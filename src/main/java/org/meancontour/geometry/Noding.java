@@ -12,7 +12,7 @@ final class Noding {
     static final int NO_SOURCE = -1;
 
     final Lattice lattice;
-    final Nodes nodes;
+    final LatticePoints nodes;
 
     /** Edge e has its two nodes and its source at 3e. */
     int[] edges;
@@ -29,7 +29,7 @@ final class Noding {
 
     Noding(Lattice lattice, int expectedEdges) {
         this.lattice = lattice;
-        nodes = new Nodes(expectedEdges);
+        nodes = new LatticePoints(expectedEdges);
         edges = new int[3 * (expectedEdges + expectedEdges / 2 + 16)];
     }
 

@@ -10,7 +10,7 @@ import org.meancontour.work.DisjointSets;
 final class PlanarGraph {
     static final int NONE = -1;
 
-    final Nodes nodes;
+    final LatticePoints nodes;
 
     /** The node that each side starts at. */
     final int[] tails;

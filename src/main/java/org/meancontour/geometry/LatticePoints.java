@@ -3,7 +3,7 @@ package org.meancontour.geometry;
 import java.util.Arrays;
 
 /** Distinct points of a {@link Lattice}, numbered as they come. */
-final class Nodes {
+final class LatticePoints {
     int[] x;
     int[] y;
     int count;
@@ -11,7 +11,7 @@ final class Nodes {
     /** A hash table of the numbers plus one, at most half full. */
     private int[] table;
 
-    Nodes(int expected) {
+    LatticePoints(int expected) {
         x = new int[2 * Integer.highestOneBit(expected + 16)];
         y = new int[x.length];
         table = new int[2 * x.length];
