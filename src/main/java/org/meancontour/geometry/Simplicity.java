@@ -81,8 +81,8 @@ final class Simplicity {
         }
         int width = (int) box.getWidth() + 1;
         boolean[] passed = new boolean[width * ((int) box.getHeight() + 1)];
-        int at =
-                (int) (outline.y(0) - box.getMinY()) * width + (int) (outline.x(0) - box.getMinX());
+        int row = (int) (outline.y(0) - box.getMinY());
+        int at = row * width + (int) (outline.x(0) - box.getMinX());
         for (int i = 0; i < outline.size(); i++) {
             double dx = outline.x(i + 1) - outline.x(i);
             double dy = outline.y(i + 1) - outline.y(i);
