@@ -40,7 +40,7 @@ public final class NeighbourFitting {
     private final BitSet guided = new BitSet();
 
     /** By two objects and a slice. */
-    private final Map<List<Integer>, Relation> relations = new ConcurrentHashMap<>();
+    private final Map<Long, Relation> relations = new ConcurrentHashMap<>();
 
     /** By two slices. */
     private final Map<List<Integer>, List<TissuePatch>> patches = new ConcurrentHashMap<>();
@@ -168,7 +168,8 @@ public final class NeighbourFitting {
     }
 
     private Relation on(int slice, int a, int b) {
-        return relations.computeIfAbsent(Arrays.asList(a, b, slice), key -> observe(slice, a, b));
+        return relations.computeIfAbsent(
+                ((long) slice * keys.size() + a) * keys.size() + b, key -> observe(slice, a, b));
     }
 
     private Relation observe(int slice, int a, int b) {
