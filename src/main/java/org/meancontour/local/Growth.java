@@ -87,11 +87,15 @@ public final class Growth {
         for (int node = 0; node < arrival.length; node++) {
             if (outside[node] < RIM * grid.step) {
                 Vec point = axes.toImage(grid.node(node));
-                // A node of the rim lies no deeper than this in the root.
+                // A node of the root is no nearer to the piece than to the root's boundary.
+                double deepest = outside[node] + 0.25 * grid.step;
+                if (!root.isWithin(point, Math.max(grid.step, deepest))) {
+                    continue;
+                }
+                double distance = probe.distance(point.x, point.y);
                 double steps =
-                        root.isWithin(point, (RIM + 1) * grid.step)
-                                ? probe.signedDistance(point) / grid.step
-                                : 1;
+                        (distance < deepest && root.contains(point) ? -distance : distance)
+                                / grid.step;
                 if (steps < 1) {
                     reach(node, (float) Math.max(0, steps + RIM), front);
                 }
