@@ -4,6 +4,7 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.Wand;
 import ij.process.ByteProcessor;
+import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,11 +41,23 @@ final class Outlines {
         return new PolygonRoi(xs, ys, vertices, Roi.FREEROI);
     }
 
-    /** The same outline, or if asked, that of its mask along the pixel edges. */
+    /** A crescent, which cannot be matched along rays from its centre. */
+    private static Roi bent(Roi drawn, int size) {
+        FloatPolygon ring = drawn.getFloatPolygon();
+        for (int i = 0; i < ring.npoints; i++) {
+            ring.ypoints[i] =
+                    (float)
+                            (0.6 * ring.ypoints[i]
+                                    + 2.5 * Math.pow(ring.xpoints[i] - 0.7 * size, 2) / size);
+        }
+        return new PolygonRoi(ring, Roi.FREEROI);
+    }
+
+    /** The same outline as drawn, bent, or traced along the pixel edges of its mask. */
     static Roi of(int size, String kind, long seed) {
         Roi drawn = drawn(size, seed, 0, 0);
-        if (kind.equals("drawn")) {
-            return drawn;
+        if (!kind.equals("traced")) {
+            return kind.equals("bent") ? bent(drawn, size) : drawn;
         }
         ByteProcessor mask = new ByteProcessor(2 * size, 2 * size);
         mask.setColor(255);

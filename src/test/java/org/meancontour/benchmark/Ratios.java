@@ -65,7 +65,7 @@ public final class Ratios {
                 new String[][] {
                     {"imageJ", "interpolate"}, {"vote", "average"}, {"distanceMaps", "average"}
                 }) {
-            for (String kind : List.of("drawn", "traced")) {
+            for (String kind : List.of("drawn", "traced", "bent")) {
                 for (int size : List.of(32, 128, 512, 2048)) {
                     report.ratio(
                             "Versus." + pair[0] + " " + kind + " " + size,

@@ -16,7 +16,7 @@ public class Versus {
     @Param({"32", "128", "512", "2048"})
     public int size;
 
-    @Param({"drawn", "traced"})
+    @Param({"drawn", "traced", "bent"})
     public String kind;
 
     private List<Roi> keys;
