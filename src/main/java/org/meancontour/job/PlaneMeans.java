@@ -3,6 +3,7 @@ package org.meancontour.job;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.PackedObjects;
@@ -49,6 +50,7 @@ final class PlaneMeans {
                 Packing.groups(
                         groups.size(),
                         i -> groups.get(i).get(0).plane,
+                        i -> bounds(regions.get(i), groups.get(i)),
                         i -> Packing.reach(regions.get(i)));
         List<List<Region>> fitted =
                 workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
@@ -58,6 +60,12 @@ final class PlaneMeans {
         return Lists.map(
                 Lists.indices(groups.size()),
                 i -> new Mean(groups.get(i), means.get(i), regions.get(i)));
+    }
+
+    private static Envelope bounds(Region mean, List<Delineation> members) {
+        Envelope bounds = mean.bounds();
+        members.forEach(member -> bounds.expandToInclude(member.region.bounds()));
+        return bounds;
     }
 
     private Consensus consensus(List<Delineation> members) {

@@ -101,7 +101,10 @@ final class StackFilling {
         }
         for (List<Integer> group :
                 Packing.groups(
-                        solids.size(), i -> series.get(i).plane, i -> solids.get(i).reach())) {
+                        solids.size(),
+                        i -> series.get(i).plane,
+                        i -> solids.get(i).bounds(),
+                        i -> solids.get(i).reach())) {
             List<FilledObject> members = Lists.pick(solids, group);
             Lists.put(
                     solids,

@@ -45,15 +45,30 @@ public final class Packing {
     }
 
     /**
-     * Finds the groups of two or more items that can affect each other, given each one's plane and
-     * {@link #reach}.
+     * Finds the groups of two or more items that can affect each other. An item that touches none
+     * does not change of itself, so its {@link #reach} counts only if its bounds meet another's.
+     *
+     * @param bounds those of all that was drawn and computed for an item
      */
     public static List<List<Integer>> groups(
-            int items, Function<Integer, Plane> plane, Function<Integer, Envelope> reach) {
+            int items,
+            Function<Integer, Plane> plane,
+            Function<Integer, Envelope> bounds,
+            Function<Integer, Envelope> reach) {
+        List<Envelope> boxes = Lists.map(Lists.indices(items), i -> new Envelope(bounds.apply(i)));
+        boxes.forEach(box -> box.expandBy(Relation.TOUCH));
+        for (List<Integer> group : groups(items, plane, boxes::get)) {
+            group.forEach(i -> boxes.get(i).expandToInclude(reach.apply(i)));
+        }
+        return groups(items, plane, boxes::get);
+    }
+
+    private static List<List<Integer>> groups(
+            int items, Function<Integer, Plane> plane, Function<Integer, Envelope> box) {
         DisjointSets groups = new DisjointSets(items);
         for (List<Integer> members : Lists.group(Lists.indices(items), plane).values()) {
-            List<Envelope> boxes = Lists.map(members, reach);
-            Neighbours index = new Neighbours(boxes, box -> box);
+            List<Envelope> boxes = Lists.map(members, box);
+            Neighbours index = new Neighbours(boxes, each -> each);
             for (int i = 0; i < boxes.size(); i++) {
                 for (int j : index.meeting(boxes.get(i))) {
                     groups.join(members.get(i), members.get(j));

@@ -23,6 +23,7 @@ public final class FilledObject {
     /** The object's whole cross-section, by slice. */
     public final NavigableMap<Integer, Region> sections;
 
+    private final Envelope bounds = new Envelope();
     private final Envelope reach = new Envelope();
 
     public final KeyedObject keyed;
@@ -35,7 +36,10 @@ public final class FilledObject {
         filled.forEach(slice -> whole.merge(slice.slice, slice.section.region, Region::plus));
         whole.values().removeIf(Region::isEmpty);
         sections = Collections.unmodifiableNavigableMap(whole);
-        whole.values().forEach(region -> reach.expandToInclude(Packing.reach(region)));
+        for (Region region : whole.values()) {
+            bounds.expandToInclude(region.bounds());
+            reach.expandToInclude(Packing.reach(region));
+        }
     }
 
     /**
@@ -95,6 +99,10 @@ public final class FilledObject {
     /** How far its filled slices lean on the image, from 0 to 1. */
     public double imageUse() {
         return filled.isEmpty() ? 0 : Lists.mean(filled, slice -> slice.section.imageUse);
+    }
+
+    public Envelope bounds() {
+        return new Envelope(bounds);
     }
 
     /** The box within which it can affect another object. */
