@@ -311,6 +311,27 @@ class FuzzTest {
     }
 
     @Test
+    void anArmThatIsFinerThanFloatsIsLeftOut() {
+        List<Roi> rois =
+                Stream.of(
+                                new double[] {0, 0, 0.075, 0.075, 0.075, 0.1},
+                                new double[] {
+                                    0.1, 0.1, 0.1, 0.05, 0, 0.05, 0.1, 0.1, 0, 0, 0.1, 0.1, 0.1,
+                                    0.05, 0.1, 0.1, 0, 0.1, 0.1, 0, 0, 0.05
+                                })
+                        .map(
+                                ring ->
+                                        Shapes.polygon(
+                                                Arrays.stream(ring)
+                                                        .map(value -> 100_000 + value)
+                                                        .toArray()))
+                        .toList();
+        List<Roi> mean = MeanContour.average(rois, "one_object").rois();
+        assertEquals(1, mean.size());
+        assertValid(mean);
+    }
+
+    @Test
     void degeneratePolygons() {
         fuzz(
                 "Degenerate polygons",
