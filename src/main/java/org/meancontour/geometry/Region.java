@@ -2,6 +2,7 @@ package org.meancontour.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -238,7 +239,7 @@ public final class Region {
         return bounds;
     }
 
-    static Envelope bounds(List<Region> regions) {
+    public static Envelope bounds(Collection<Region> regions) {
         Envelope bounds = new Envelope();
         for (Region region : regions) {
             bounds.expandToInclude(region.bounds());

@@ -63,8 +63,8 @@ final class PlaneMeans {
     }
 
     private static Envelope bounds(Region mean, List<Delineation> members) {
-        Envelope bounds = mean.bounds();
-        members.forEach(member -> bounds.expandToInclude(member.region.bounds()));
+        Envelope bounds = Region.bounds(Lists.map(members, member -> member.region));
+        bounds.expandToInclude(mean.bounds());
         return bounds;
     }
 

@@ -93,8 +93,8 @@ public final class Breach {
      * at least {@code many} inputs have it, and what it has although at most {@code few} do.
      */
     static double estimate(Region result, List<Region> inputs, int many, int few) {
-        Envelope box = result.bounds();
-        inputs.forEach(input -> box.expandToInclude(input.bounds()));
+        Envelope box = Region.bounds(inputs);
+        box.expandToInclude(result.bounds());
         int rows = Overlap.rows(box, inputs.get(0).width());
         double step = box.getHeight() / rows;
         List<Scanlines> lines =

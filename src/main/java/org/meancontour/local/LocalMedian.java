@@ -93,8 +93,7 @@ final class LocalMedian {
     }
 
     private static Region halfWay(List<Region> regions, double[] weights) {
-        Envelope box = new Envelope();
-        regions.forEach(region -> box.expandToInclude(region.bounds()));
+        Envelope box = Region.bounds(regions);
         double width = Lists.sum(regions, Region::width) / regions.size();
         boolean thin = regions.stream().allMatch(Region::isThin);
         Grid grid =

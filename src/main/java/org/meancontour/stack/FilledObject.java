@@ -23,7 +23,7 @@ public final class FilledObject {
     /** The object's whole cross-section, by slice. */
     public final NavigableMap<Integer, Region> sections;
 
-    private final Envelope bounds = new Envelope();
+    private final Envelope bounds;
     private final Envelope reach = new Envelope();
 
     public final KeyedObject keyed;
@@ -36,10 +36,8 @@ public final class FilledObject {
         filled.forEach(slice -> whole.merge(slice.slice, slice.section.region, Region::plus));
         whole.values().removeIf(Region::isEmpty);
         sections = Collections.unmodifiableNavigableMap(whole);
-        for (Region region : whole.values()) {
-            bounds.expandToInclude(region.bounds());
-            reach.expandToInclude(Packing.reach(region));
-        }
+        bounds = Region.bounds(whole.values());
+        whole.values().forEach(region -> reach.expandToInclude(Packing.reach(region)));
     }
 
     /**

@@ -69,8 +69,7 @@ public final class SolidMeasures {
         surfaceArea = sums.area;
         centroid = spacing.scale(sums.origin).plus(sums.moment.times(1 / volume));
         centroidZ = (first - 1) * spacing.z + sums.momentZ / volume;
-        Envelope bounds = new Envelope();
-        solid.sections.values().forEach(region -> bounds.expandToInclude(region.bounds()));
+        Envelope bounds = solid.bounds();
         corner = spacing.scale(new Vec(bounds.getMinX(), bounds.getMinY()));
         size = spacing.scale(new Vec(bounds.getMaxX(), bounds.getMaxY())).minus(corner);
         depth = (solid.sections.lastKey() - first + 1) * spacing.z;
