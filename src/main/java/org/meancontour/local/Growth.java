@@ -73,8 +73,9 @@ public final class Growth {
                         .toArray();
     }
 
-    /** Each piece grows out of the root, which may be empty. */
-    static List<Growth> from(Region root, List<Region> pieces) {
+    /** Each piece grows out of the root, which may be empty. Empty pieces are left out. */
+    static List<Growth> from(Region root, List<Region> all) {
+        List<Region> pieces = Lists.filter(all, piece -> !piece.isEmpty());
         if (root.isEmpty() || pieces.isEmpty()) {
             return Lists.map(pieces, Growth::new);
         }

@@ -88,7 +88,6 @@ final class LocalMedian {
                 arms.add(disputed.intersection(piece.region().grown(sure.width() / 4)));
             }
         }
-        arms.removeIf(Region::isEmpty);
         return Region.union(Lists.map(Growth.from(halfWay, arms), arm -> arm.holding(0.5)));
     }
 
