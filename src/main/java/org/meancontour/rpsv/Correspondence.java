@@ -80,18 +80,13 @@ final class Correspondence {
     private double areaBeyondChord(int k, int j) {
         Outline ring = walks.get(k).outline;
         Outline polygon = points.get(k);
-        int passed = vertexBefore(k, j + 1) - vertexBefore(k, j);
-        if (passed <= 0) {
-            return 0;
-        }
         double twice = 0;
         double ax = 0;
         double ay = 0;
-        for (int i = ring.wrapped(vertexBefore(k, j) + 1);
-                passed-- > 0;
-                i = i + 1 == ring.size() ? 0 : i + 1) {
-            double bx = ring.x(i) - polygon.x(j);
-            double by = ring.y(i) - polygon.y(j);
+        for (int i = vertexBefore(k, j) + 1, last = vertexBefore(k, j + 1); i <= last; i++) {
+            int vertex = ring.wrapped(i);
+            double bx = ring.x(vertex) - polygon.x(j);
+            double by = ring.y(vertex) - polygon.y(j);
             twice += ax * by - ay * bx;
             ax = bx;
             ay = by;
