@@ -7,7 +7,8 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
  * Tells whether an outline neither crosses nor touches itself.
  *
  * <p>JTS decides every case that is in any doubt. Its test would take a third of a run, so outlines
- * whose edges clearly keep apart are passed first, by a tree of boxes over runs of edges.
+ * whose edges clearly keep apart are passed first: small traced ones and stars at once, and the
+ * rest by a tree of boxes over runs of edges.
  */
 final class Simplicity {
     private static final int LEAF = 4;

@@ -6,7 +6,6 @@ import org.meancontour.geometry.Vec;
 
 /** Area that was drawn as wholly covered by touching objects, and so must not become background. */
 public final class Tissue {
-
     final Region region;
     final Predicate<Vec> holds;
 

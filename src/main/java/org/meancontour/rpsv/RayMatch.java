@@ -22,7 +22,7 @@ final class RayMatch {
     /** Two have no majority to correct a poor match. */
     private static final double SPREAD_OF_TWO = 0.035;
 
-    /** The same, for one outline on one ray. */
+    /** In radii: how far one outline may be from that mean on one ray. */
     private static final double STRAY = 0.3;
 
     /** In radii: how far an outline may run from one ray to the next. */
@@ -40,7 +40,6 @@ final class RayMatch {
 
     /** Returns nothing unless the outlines are round and close. */
     static Optional<Correspondence> of(ContourSystem system) {
-
         Vec centre = Vec.mean(system.walks, walk -> walk.outline.centroid(), walk -> 1);
         Vec first = system.walks.get(system.reference).outline.vertex(0).minus(centre);
         Vec[] rays = new Vec[RAYS];
@@ -86,7 +85,6 @@ final class RayMatch {
     private static boolean cross(
             Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
         Outline ring = walk.outline;
-
         int j = 0;
         for (int start = behind(ring, centre, rays[0]), i = start;
                 i < start + 2 * ring.size() && j < RAYS;

@@ -46,7 +46,6 @@ final class TissuePatch {
                         > (1 + MOVED) * Overlap.estimate(from, to).area();
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
-
         holes = new Boundary(waysOfHoles(from, end));
         shared = from.filled().intersection(end.filled()).minus(holes.region);
         hull = new Boundary(Region.hull(Arrays.asList(from, end)));
