@@ -66,9 +66,7 @@ public final class DrawnSolid {
     }
 
     Envelope bounds() {
-        Envelope bounds = new Envelope();
-        sections.values().forEach(region -> bounds.expandToInclude(region.bounds()));
-        return bounds;
+        return Region.bounds(sections.values());
     }
 
     /** An estimate of the voxels that both have. */
