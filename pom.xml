@@ -365,11 +365,9 @@
         <version>3.5.0</version>
         <configuration>
           <java>
-            <googleJavaFormat>
-              <version>1.28.0</version>
-              <style>AOSP</style>
-              <reflowLongStrings>true</reflowLongStrings>
-            </googleJavaFormat>
+            <palantirJavaFormat>
+              <version>2.80.0</version>
+            </palantirJavaFormat>
           </java>
         </configuration>
       </plugin>

@@ -46,8 +46,7 @@ public final class MeanContour {
 
     /** Finds the consensus of outlines that are given together, as in the ROI Manager. */
     public static Result average(List<Roi> outlines, String options) {
-        return run(
-                Job.AVERAGE, Collections.singletonMap("the list of ROIs", outlines), null, options);
+        return run(Job.AVERAGE, Collections.singletonMap("the list of ROIs", outlines), null, options);
     }
 
     /** Finds the consensus of several experts' outlines, given by each expert's name. */
@@ -59,8 +58,7 @@ public final class MeanContour {
      * The same on an image, which gives the calibration. With the options {@code fill use_image},
      * it guides the filling.
      */
-    public static Result average(
-            Map<String, List<Roi>> experts, @Nullable ImagePlus image, String options) {
+    public static Result average(Map<String, List<Roi>> experts, @Nullable ImagePlus image, String options) {
         return run(Job.AVERAGE, experts, image, options);
     }
 
@@ -74,11 +72,7 @@ public final class MeanContour {
      * {@code use_image}, its pixels guide the filling.
      */
     public static Result interpolate(List<Roi> keys, @Nullable ImagePlus image, String options) {
-        return run(
-                Job.INTERPOLATE,
-                Collections.singletonMap("the list of ROIs", keys),
-                image,
-                options);
+        return run(Job.INTERPOLATE, Collections.singletonMap("the list of ROIs", keys), image, options);
     }
 
     /**
@@ -92,40 +86,25 @@ public final class MeanContour {
     private static Outline shell(Roi roi) {
         Region region = Rois.annotation(roi, false).region;
         if (region.isEmpty()) {
-            throw new Refusal(
-                    "The ROI '" + roi.getName() + "' encloses no area. Give an area ROI.");
+            throw new Refusal("The ROI '" + roi.getName() + "' encloses no area. Give an area ROI.");
         }
         return region.mainShell();
     }
 
-    private static Result run(
-            Job job, Map<String, List<Roi>> sets, @Nullable ImagePlus image, String options) {
+    private static Result run(Job job, Map<String, List<Roi>> sets, @Nullable ImagePlus image, String options) {
         return checked(
-                () ->
-                        run(
-                                OptionText.parse(
-                                        job, options, Settings.options(job, Option.Scope.RESULT)),
-                                sets,
-                                image));
+                () -> run(OptionText.parse(job, options, Settings.options(job, Option.Scope.RESULT)), sets, image));
     }
 
-    private static Result run(
-            Settings settings, Map<String, List<Roi>> sets, @Nullable ImagePlus image) {
+    private static Result run(Settings settings, Map<String, List<Roi>> sets, @Nullable ImagePlus image) {
         List<AnnotationSet> read = new ArrayList<>();
-        sets.forEach(
-                (name, rois) ->
-                        read.add(
-                                Rois.on(image, settings.usesImage(), name, Rois.annotations(rois))
-                                        .by(name)));
+        sets.forEach((name, rois) -> read.add(Rois.on(image, settings.usesImage(), name, Rois.annotations(rois))
+                .by(name)));
         if (sets.size() > 1) {
             settings.averaging.checkWeights(sets.keySet());
         }
         Workers workers = new Workers(settings.engine.threads, Progress.NONE);
-        return new Result(
-                Report.of(
-                        Jobs.run(read, settings, workers, RunCache.NONE),
-                        workers,
-                        ReportCache.NONE));
+        return new Result(Report.of(Jobs.run(read, settings, workers, RunCache.NONE), workers, ReportCache.NONE));
     }
 
     private static <T> T checked(Supplier<T> work) {

@@ -41,9 +41,7 @@ final class AnnotatingScenes extends Scene {
         await("one object", () -> cell(list, 0, 3).equals("14400 voxels"));
         draw(1, 20, 30);
         draw(3, 20, 30);
-        await(
-                "the first keeps its name",
-                () -> (cell(list, 0, 1) + cell(list, 1, 1)).equals("object 2object 1"));
+        await("the first keeps its name", () -> (cell(list, 0, 1) + cell(list, 1, 1)).equals("object 2object 1"));
         onScreen(() -> manager.rename(2, "nucleus"));
         await("one key names its object", () -> cell(list, 0, 1).equals("nucleus"));
 
@@ -52,33 +50,28 @@ final class AnnotatingScenes extends Scene {
         click(live, "Confirm (Q)");
         await(
                 "it goes on",
-                () ->
-                        image.getRoi() != null
-                                && image.getCurrentSlice() != 9
-                                && cell(list, 1, 2).equals("3"));
+                () -> image.getRoi() != null
+                        && image.getCurrentSlice() != 9
+                        && cell(list, 1, 2).equals("3"));
         assertFalse(status(live).contains("Dice"), "a confirmed prediction proves nothing");
-        onScreen(
-                () -> {
-                    list.setRowSelectionInterval(1, 1);
-                    image.setSlice(10);
-                });
+        onScreen(() -> {
+            list.setRowSelectionInterval(1, 1);
+            image.setSlice(10);
+        });
         click(live, "Ends here");
         await("two slices are gone", () -> cell(list, 1, 3).equals("11200 voxels"));
         click(live, "Accept");
         await("accepted", () -> names().contains("object 1 @z10"));
-        onScreen(
-                () -> {
-                    manager.deselect();
-                    manager.runCommand("Save", new File("set.zip").getAbsolutePath());
-                    manager.reset();
-                });
+        onScreen(() -> {
+            manager.deselect();
+            manager.runCommand("Save", new File("set.zip").getAbsolutePath());
+            manager.reset();
+        });
         click(live, "Undo");
         assertEquals(0, manager.getCount());
         onScreen(() -> manager.runCommand("Open", new File("set.zip").getAbsolutePath()));
         IJ.run("Interpolate Contours...", "");
-        assertTrue(
-                names().contains("object 1 @z10") && !names().contains("object 1 @z11"),
-                names().toString());
+        assertTrue(names().contains("object 1 @z10") && !names().contains("object 1 @z11"), names().toString());
 
         await("both objects", () -> cell(list, 1, 3).equals("11200 voxels"));
         onScreen(list::selectAll);
@@ -86,49 +79,43 @@ final class AnnotatingScenes extends Scene {
         await("one object", () -> list.getRowCount() == 1 && cell(list, 0, 2).equals("5"));
         onScreen(() -> image.setSlice(4));
         click(live, "Split here");
-        await("two again", () -> cell(list, 0, 2).equals("2") && cell(list, 1, 2).equals("3"));
+        await(
+                "two again",
+                () -> cell(list, 0, 2).equals("2") && cell(list, 1, 2).equals("3"));
 
         ImagePlus second = IJ.createImage("second", "8-bit black", 300, 200, 20);
         second.getCalibration().setUnit("mm");
         second.show();
         await(
                 "it follows the second image",
-                () ->
-                        cell(list, 0, 3).contains("mm")
-                                && second.getOverlay() != null
-                                && image.getOverlay() == null);
+                () -> cell(list, 0, 3).contains("mm") && second.getOverlay() != null && image.getOverlay() == null);
     }
 
     /** A brush edit is kept, one selected ROI means all, and an error stops a script. */
     void edits() {
-        assertThrows(
-                RuntimeException.class,
-                () -> {
-                    Thread closer = new Thread(() -> press(opened("Mean Contour"), "OK"));
-                    closer.start();
-                    IJ.run("Interpolate Contours...", "");
-                });
+        assertThrows(RuntimeException.class, () -> {
+            Thread closer = new Thread(() -> press(opened("Mean Contour"), "OK"));
+            closer.start();
+            IJ.run("Interpolate Contours...", "");
+        });
         draw(1, 40, 40);
         draw(5, 48, 40);
         IJ.run("Interpolate Contours...", "");
         onScreen(() -> manager.select(image, 3));
         await("it is picked", () -> image.getRoi() != null && image.getCurrentSlice() == 3);
-        onScreen(
-                () -> {
-                    Roi picked = image.getRoi();
-                    Roi brushed = new ShapeRoi(picked).or(new ShapeRoi(new Roi(80, 60, 20, 10)));
-                    brushed.copyAttributes(picked);
-                    image.setRoi(brushed);
-                });
+        onScreen(() -> {
+            Roi picked = image.getRoi();
+            Roi brushed = new ShapeRoi(picked).or(new ShapeRoi(new Roi(80, 60, 20, 10)));
+            brushed.copyAttributes(picked);
+            image.setRoi(brushed);
+        });
         await("the edit is kept", () -> manager.getRoi(3).getBounds().width == 56);
         IJ.run("Interpolate Contours...", "");
         assertEquals(5, manager.getCount());
         assertEquals(56, manager.getRoi(names().indexOf("object 1 @z3")).getBounds().width);
 
         Thread searchBar =
-                new Thread(
-                        () -> IJ.runPlugIn("org.meancontour.plugin.JobCommand", "interpolate"),
-                        "Run$_stale");
+                new Thread(() -> IJ.runPlugIn("org.meancontour.plugin.JobCommand", "interpolate"), "Run$_stale");
         searchBar.start();
         press(opened("Interpolate Contours"), "Cancel");
     }
@@ -150,9 +137,7 @@ final class AnnotatingScenes extends Scene {
         Window live = opened("Live Contours");
         onScreen(() -> manager.select(image, 0));
         click(live, "Accept");
-        await(
-                "both runs are recorded",
-                () -> recorder.getText().split("Interpolate Contours").length == 3);
+        await("both runs are recorded", () -> recorder.getText().split("Interpolate Contours").length == 3);
         String macro = recorder.getText();
         recorder.close();
         ((ImageWindow) plot).close();
@@ -181,9 +166,7 @@ final class AnnotatingScenes extends Scene {
         }
         IJ.doCommand("Live Contours");
         Window live = opened("Live Contours");
-        await(
-                "each frame has its volume",
-                () -> status(live).contains("in each stack 1200 to 1200 mm\u00B3"));
+        await("each frame has its volume", () -> status(live).contains("in each stack 1200 to 1200 mm\u00B3"));
         new Thread(() -> click(live, "Options...")).start();
         Window options = opened("Live Contours Options");
         onScreen(() -> parts(options, Choice.class).forEach(choice -> choice.select("time")));
@@ -200,20 +183,18 @@ final class AnnotatingScenes extends Scene {
         Window live = opened("Live Contours");
         JTable list = parts(live, JTable.class).findFirst().orElseThrow();
         await("three objects", () -> cell(list, 2, 3).equals("32000 voxels"));
-        onScreen(
-                () -> {
-                    list.setRowSelectionInterval(2, 2);
-                    image.setSlice(15);
-                });
+        onScreen(() -> {
+            list.setRowSelectionInterval(2, 2);
+            image.setSlice(15);
+        });
         click(live, "Absent here");
         await("a slice is gone", () -> cell(list, 2, 3).equals("30400 voxels"));
         click(live, "Accept");
         await("accepted", () -> names().contains("object 3 @z14"));
-        onScreen(
-                () -> {
-                    manager.deselect();
-                    manager.runCommand("Save", new File("set.zip").getAbsolutePath());
-                });
+        onScreen(() -> {
+            manager.deselect();
+            manager.runCommand("Save", new File("set.zip").getAbsolutePath());
+        });
     }
 
     /** In another process, the work goes on where it stopped. */

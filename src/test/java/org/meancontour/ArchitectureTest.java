@@ -20,47 +20,39 @@ import org.meancontour.work.Notes;
 
 /** Data flows one way: a package uses only those before it, and knows nothing that it need not. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT =
-            new ClassFileImporter()
-                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                    .importPackages("org.meancontour");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.meancontour");
 
     /** The rows of the table in docs/architecture.md. Packages of one row keep apart. */
-    private static final List<String> LAYERS =
-            List.of(
-                    "work",
-                    "geometry",
-                    "rpsv",
-                    "local packing",
-                    "annotation",
-                    "guide",
-                    "consensus stack",
-                    "options",
-                    "job",
-                    "report",
-                    "format",
-                    "batch sample",
-                    "plugin cli",
-                    "root",
-                    "scijava");
+    private static final List<String> LAYERS = List.of(
+            "work",
+            "geometry",
+            "rpsv",
+            "local packing",
+            "annotation",
+            "guide",
+            "consensus stack",
+            "options",
+            "job",
+            "report",
+            "format",
+            "batch sample",
+            "plugin cli",
+            "root",
+            "scijava");
 
-    private static final Map<String, String> SUBJECTS =
-            Map.of(
-                    "ImageJ", "ij..",
-                    "files", "java.nio.file.. java.nio.channels.. java.util.zip.. javax.imageio..",
-                    "windows", "javax.swing.. java.awt.event.. ij.plugin.frame.. ij.text..",
-                    "pictures", "java.awt..");
+    private static final Map<String, String> SUBJECTS = Map.of(
+            "ImageJ", "ij..",
+            "files", "java.nio.file.. java.nio.channels.. java.util.zip.. javax.imageio..",
+            "windows", "javax.swing.. java.awt.event.. ij.plugin.frame.. ij.text..",
+            "pictures", "java.awt..");
 
     private static String[] packages(String names) {
         return Stream.of(names.split(" "))
-                .flatMap(
-                        name ->
-                                SUBJECTS.containsKey(name)
-                                        ? Stream.of(SUBJECTS.get(name).split(" "))
-                                        : Stream.of(
-                                                name.equals("root")
-                                                        ? "org.meancontour"
-                                                        : "org.meancontour." + name + ".."))
+                .flatMap(name -> SUBJECTS.containsKey(name)
+                        ? Stream.of(SUBJECTS.get(name).split(" "))
+                        : Stream.of(name.equals("root") ? "org.meancontour" : "org.meancontour." + name + ".."))
                 .toArray(String[]::new);
     }
 
@@ -79,13 +71,9 @@ class ArchitectureTest {
         List<String> known = new ArrayList<>();
         for (String layer : LAYERS) {
             for (String name : layer.split(" ")) {
-                String[] others =
-                        Stream.of(packages(String.join(" ", LAYERS)))
-                                .filter(
-                                        other ->
-                                                !known.contains(other)
-                                                        && !other.equals(packages(name)[0]))
-                                .toArray(String[]::new);
+                String[] others = Stream.of(packages(String.join(" ", LAYERS)))
+                        .filter(other -> !known.contains(other) && !other.equals(packages(name)[0]))
+                        .toArray(String[]::new);
                 noClasses()
                         .that()
                         .resideInAnyPackage(packages(name))
@@ -157,13 +145,11 @@ class ArchitectureTest {
                 .should()
                 .beFinal()
                 .andShould()
-                .notHaveRawType(
-                        DescribedPredicate.describe(
-                                "an array or a box",
-                                type ->
-                                        type.isArray()
-                                                || type.isAssignableTo(Envelope.class)
-                                                || type.isAssignableTo(Notes.class)))
+                .notHaveRawType(DescribedPredicate.describe(
+                        "an array or a box",
+                        type -> type.isArray()
+                                || type.isAssignableTo(Envelope.class)
+                                || type.isAssignableTo(Notes.class)))
                 .check(PRODUCT);
     }
 }

@@ -53,112 +53,79 @@ class AveragingTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void aSquareOfFourVerticesAndOfFortyIsThatSquare(Method method) {
-        Roi mean =
-                mean(
-                        "method=" + method,
-                        polygon(square()),
-                        polygon(redrawn(square(), 2, true, 10)));
+        Roi mean = mean("method=" + method, polygon(square()), polygon(redrawn(square(), 2, true, 10)));
         assertSameOutline(square(), mean, 0.001);
         assertEquals(4, mean.getFloatPolygon().npoints);
     }
 
     @Test
     void cornersSurviveBetweenDifferentSquares() {
-        Roi mean =
-                mean("", new Roi(10, 10, 40, 40), new Roi(8, 12, 46, 36), new Roi(12, 8, 36, 46));
+        Roi mean = mean("", new Roi(10, 10, 40, 40), new Roi(8, 12, 46, 36), new Roi(12, 8, 36, 46));
         assertSameOutline(square(), mean, 0.7);
     }
 
     @ParameterizedTest
     @EnumSource(Method.class)
     void aThinArmSurvives(Method method) {
-        Roi[] outlines =
-                IntStream.of(-1, 0, 1)
-                        .mapToObj(
-                                d ->
-                                        polygon(
-                                                0, 0, 60, 0, 60, 29 + d, 160, 29 + d, 160, 31 + d,
-                                                60, 31 + d, 60, 60, 0, 60))
-                        .toArray(Roi[]::new);
-        Geometry arm =
-                fill(mean("method=" + method, outlines))
-                        .intersection(jts(new double[] {70, 0, 150, 0, 150, 60, 70, 60}));
+        Roi[] outlines = IntStream.of(-1, 0, 1)
+                .mapToObj(d -> polygon(0, 0, 60, 0, 60, 29 + d, 160, 29 + d, 160, 31 + d, 60, 31 + d, 60, 60, 0, 60))
+                .toArray(Roi[]::new);
+        Geometry arm = fill(mean("method=" + method, outlines))
+                .intersection(jts(new double[] {70, 0, 150, 0, 150, 60, 70, 60}));
         assertEquals(160, arm.getArea(), 16);
     }
 
     @Test
     void outlinesOfFiveEightAndFortyVerticesLieBetweenTheirExtremes() {
-        Roi mean =
-                mean(
-                        "",
-                        IntStream.of(5, 8, 40)
-                                .mapToObj(n -> polygon(polar(50, 50, n, angle -> 30)))
-                                .toArray(Roi[]::new));
+        Roi mean = mean(
+                "",
+                IntStream.of(5, 8, 40)
+                        .mapToObj(n -> polygon(polar(50, 50, n, angle -> 30)))
+                        .toArray(Roi[]::new));
         double octagon = 4 * 900 * Math.sin(Math.PI / 4);
         assertEquals(octagon, area(mean), 0.04 * octagon);
     }
 
     @Test
     void aStrayLobeIsIgnored() {
-        Roi stray =
-                polygon(
-                        polar(
-                                50,
-                                50,
-                                200,
-                                angle -> 30 + 20 * Math.exp(-20 * (angle - 1) * (angle - 1))));
+        Roi stray = polygon(polar(50, 50, 200, angle -> 30 + 20 * Math.exp(-20 * (angle - 1) * (angle - 1))));
         assertCircle(
                 50,
                 50,
                 30,
-                mean(
-                        "keep_outliers",
-                        circle(50, 50, 30),
-                        circle(50, 50, 29.8),
-                        circle(50, 50, 30.2),
-                        stray),
+                mean("keep_outliers", circle(50, 50, 30), circle(50, 50, 29.8), circle(50, 50, 30.2), stray),
                 0.6);
     }
 
     @ParameterizedTest
     @EnumSource(Method.class)
     void outlinesFarApartKeepTheirShape(Method method) {
-        assertCircle(
-                100,
-                20,
-                10,
-                mean("one_object method=" + method, circle(20, 20, 10), circle(180, 20, 10)),
-                0.05);
+        assertCircle(100, 20, 10, mean("one_object method=" + method, circle(20, 20, 10), circle(180, 20, 10)), 0.05);
     }
 
     @Test
     void anOutlierIsLeftOutAndNamedUnlessThatIsSwitchedOff() {
-        List<Roi> outlines =
-                List.of(
-                        circle(50, 50, 30),
-                        circle(50, 50, 30.2),
-                        circle(50, 50, 29.8),
-                        named("odd", circle(50, 50, 45)));
+        List<Roi> outlines = List.of(
+                circle(50, 50, 30), circle(50, 50, 30.2), circle(50, 50, 29.8), named("odd", circle(50, 50, 45)));
         MeanContour.Result result = MeanContour.average(outlines, "method=paper");
         assertContains("outliers (keep_outliers keeps them): 'odd'", result.notes());
         assertEquals(30, radius(only(result.rois())), 0.05);
         double all = Math.pow((3 * Math.pow(30, 1.5) + Math.pow(45, 1.5)) / 4, 1 / 1.5);
         assertEquals(
                 all,
-                radius(only(MeanContour.average(outlines, "method=paper keep_outliers").rois())),
+                radius(only(MeanContour.average(outlines, "method=paper keep_outliers")
+                        .rois())),
                 0.05);
     }
 
     @Test
     void weightsPullTheMeanOfTwoInProportion() {
-        Map<String, List<Roi>> experts =
-                Map.of("ann", List.of(circle(50, 50, 20)), "bo", List.of(circle(50, 50, 28)));
-        assertCircle(50, 50, 26, only(MeanContour.average(experts, "weights=bo=3").rois()), 0.06);
+        Map<String, List<Roi>> experts = Map.of("ann", List.of(circle(50, 50, 20)), "bo", List.of(circle(50, 50, 28)));
+        assertCircle(
+                50, 50, 26, only(MeanContour.average(experts, "weights=bo=3").rois()), 0.06);
         assertContains(
                 "Valid: ",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> MeanContour.average(experts, "weights=cy=2")));
+                assertThrows(IllegalArgumentException.class, () -> MeanContour.average(experts, "weights=cy=2")));
     }
 
     @Test
@@ -168,20 +135,18 @@ class AveragingTest {
                 area(mean("", ring(50, 50, 30, 9), ring(50, 50, 30, 11), circle(50, 50, 30))),
                 8);
         MeanContour.Result solid =
-                MeanContour.average(
-                        List.of(ring(50, 50, 30, 9), circle(50, 50, 30), circle(50, 50, 30)), "");
+                MeanContour.average(List.of(ring(50, 50, 30, 9), circle(50, 50, 30), circle(50, 50, 30)), "");
         assertCircle(50, 50, 30, only(solid.rois()), 0.06);
         assertContains("Parts or holes", solid.notes());
     }
 
     @Test
     void aPartIsKeptIfMostDrewIt() {
-        Roi mean =
-                mean(
-                        "",
-                        composite(round(50, 50, 30), round(100, 50, 9)),
-                        composite(round(50, 50, 30), round(100, 50, 11)),
-                        composite(round(50, 50, 30), round(50, 100, 8)));
+        Roi mean = mean(
+                "",
+                composite(round(50, 50, 30), round(100, 50, 9)),
+                composite(round(50, 50, 30), round(100, 50, 11)),
+                composite(round(50, 50, 30), round(50, 100, 8)));
         assertEquals(2, rings(mean).size());
         assertEquals(Math.PI * (900 + 100), area(mean), 10);
     }
@@ -198,19 +163,11 @@ class AveragingTest {
                 new Object[] {rounded, 40.25 * 30 - (4 - Math.PI) * 100},
                 new Object[] {new RotatedRectRoi(10, 10, 40, 50, 12), 600.0},
                 new Object[] {
-                    new PolygonRoi(
-                            new int[] {0, 3, 3, 6, 6, 0},
-                            new int[] {0, 0, 2, 2, 5, 5},
-                            6,
-                            Roi.TRACED_ROI),
-                    24.0
+                    new PolygonRoi(new int[] {0, 3, 3, 6, 6, 0}, new int[] {0, 0, 2, 2, 5, 5}, 6, Roi.TRACED_ROI), 24.0
                 },
                 new Object[] {spline, area(spline)},
                 new Object[] {new ShapeRoi(new Ellipse2D.Double(5, 5, 60, 40)), Math.PI * 600},
-                new Object[] {
-                    new ShapeRoi(new Roi(0, 0, 40, 40)).not(new ShapeRoi(new Roi(10, 10, 20, 20))),
-                    1200.0
-                });
+                new Object[] {new ShapeRoi(new Roi(0, 0, 40, 40)).not(new ShapeRoi(new Roi(10, 10, 20, 20))), 1200.0});
     }
 
     @ParameterizedTest
@@ -223,18 +180,16 @@ class AveragingTest {
 
     @Test
     void linesAndPointsAreSkippedByName() {
-        List<Roi> rois =
-                List.of(
-                        circle(50, 50, 20),
-                        named("ruler", new Line(0, 0, 9, 9)),
-                        named("dot", new PointRoi(3, 3)),
-                        circle(50, 50, 20));
-        assertContains("enclose no area: 'ruler', 'dot'", MeanContour.average(rois, "").notes());
+        List<Roi> rois = List.of(
+                circle(50, 50, 20),
+                named("ruler", new Line(0, 0, 9, 9)),
+                named("dot", new PointRoi(3, 3)),
+                circle(50, 50, 20));
+        assertContains(
+                "enclose no area: 'ruler', 'dot'", MeanContour.average(rois, "").notes());
         assertContains(
                 "at least two outlines",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> MeanContour.average(rois.subList(0, 3), "")));
+                assertThrows(IllegalArgumentException.class, () -> MeanContour.average(rois.subList(0, 3), "")));
     }
 
     @Test

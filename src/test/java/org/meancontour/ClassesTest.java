@@ -33,7 +33,8 @@ import org.meancontour.work.Lists;
 
 /** What experts say a thing is keeps it apart from other things. */
 class ClassesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static Roi round(String name, double x, double radius) {
         return named(name, circle(x, 50, radius));
@@ -44,43 +45,32 @@ class ClassesTest {
     }
 
     private static List<String> classes(MeanContour.Result result) {
-        return Lists.map(
-                result.rois(), roi -> String.valueOf(roi.getProperty("MeanContour.class")));
+        return Lists.map(result.rois(), roi -> String.valueOf(roi.getProperty("MeanContour.class")));
     }
 
     @ParameterizedTest
     @CsvSource({"cell,nucleus,Cell 7,NUCLEUS_2", ",,,"})
     void cellsAndNucleiStayApartWithAndWithoutNames(String a, String b, String c, String d) {
-        Map<String, List<Roi>> experts =
-                Map.of(
-                        "ann",
-                        List.of(round(a, 50, 40), round(b, 50, 32)),
-                        "bo",
-                        List.of(round(c, 50, 33), round(d, 50, 26)));
+        Map<String, List<Roi>> experts = Map.of(
+                "ann", List.of(round(a, 50, 40), round(b, 50, 32)), "bo", List.of(round(c, 50, 33), round(d, 50, 26)));
         assertArrayEquals(new double[] {29, 36.5}, radii(MeanContour.average(experts, "")), 0.05);
     }
 
     @Test
     void aNucleusIsNotAveragedWithACellThatAloneIsLeft() {
-        Map<String, List<Roi>> experts =
-                Map.of(
-                        "ann",
-                        List.of(round("cell", 50, 40), round("nucleus", 50, 32)),
-                        "bo",
-                        List.of(round("cell", 50, 33), round("nucleus", 150, 9)));
+        Map<String, List<Roi>> experts = Map.of(
+                "ann",
+                List.of(round("cell", 50, 40), round("nucleus", 50, 32)),
+                "bo",
+                List.of(round("cell", 50, 33), round("nucleus", 150, 9)));
         assertArrayEquals(new double[] {36.5}, radii(MeanContour.average(experts, "")), 0.05);
-        assertArrayEquals(
-                new double[] {32.5}, radii(MeanContour.average(experts, "classes=none")), 0.05);
+        assertArrayEquals(new double[] {32.5}, radii(MeanContour.average(experts, "classes=none")), 0.05);
     }
 
     @Test
     void groupsAreClassesUnlessTheyTellTheExpertsApart() {
-        List<Roi> all =
-                List.of(
-                        round("ann: 1", 50, 40),
-                        round("ann: 2", 150, 20),
-                        round("bo: 1", 50, 38),
-                        round("bo: 2", 150, 22));
+        List<Roi> all = List.of(
+                round("ann: 1", 50, 40), round("ann: 2", 150, 20), round("bo: 1", 50, 38), round("bo: 2", 150, 22));
         IntStream.range(0, 4).forEach(i -> all.get(i).setGroup(3 + i % 2));
         MeanContour.Result result = MeanContour.average(all, "");
         assertEquals(Set.of("group+3", "group+4"), Set.copyOf(classes(result)));
@@ -95,29 +85,23 @@ class ClassesTest {
         Path[] files = new Path[3];
         Arrays.setAll(
                 files,
-                i ->
-                        Zips.write(
-                                folder.resolve("expert" + i + ".zip"),
-                                round(i < 2 ? "tumour 1" : "cyst 1", 50, 20),
-                                round("cyst 2", 150, 10)));
-        Cli run =
-                Cli.run(
-                                "average",
-                                files[0],
-                                files[1],
-                                files[2],
-                                "--object-table",
-                                folder.resolve("o.csv"),
-                                "--class-table",
-                                folder.resolve("c.csv"))
-                        .succeeds();
+                i -> Zips.write(
+                        folder.resolve("expert" + i + ".zip"),
+                        round(i < 2 ? "tumour 1" : "cyst 1", 50, 20),
+                        round("cyst 2", 150, 10)));
+        Cli run = Cli.run(
+                        "average",
+                        files[0],
+                        files[1],
+                        files[2],
+                        "--object-table",
+                        folder.resolve("o.csv"),
+                        "--class-table",
+                        folder.resolve("c.csv"))
+                .succeeds();
         assertContains("is tumour ('cyst 1' by", run.err());
-        Map<String, Double> agreement =
-                Cli.rows(folder.resolve("c.csv")).stream()
-                        .collect(
-                                Collectors.toMap(
-                                        row -> row.get("class"),
-                                        row -> Double.valueOf(row.get("class_agreement"))));
+        Map<String, Double> agreement = Cli.rows(folder.resolve("c.csv")).stream()
+                .collect(Collectors.toMap(row -> row.get("class"), row -> Double.valueOf(row.get("class_agreement"))));
         assertEquals(2.0 / 3, agreement.get("tumour"), 1e-6);
         assertEquals(1, agreement.get("cyst"));
     }
@@ -156,20 +140,16 @@ class ClassesTest {
                         "--object-table",
                         folder.resolve("o.csv"))
                 .succeeds();
-        assertEquals(
-                List.of("", "", ""),
-                Lists.map(Cli.rows(folder.resolve("o.csv")), row -> row.get("class")));
+        assertEquals(List.of("", "", ""), Lists.map(Cli.rows(folder.resolve("o.csv")), row -> row.get("class")));
     }
 
     @Test
     void keysOfDifferentClassesAreNotLinked() {
-        List<Roi> keys =
-                List.of(
-                        on(1, round("cell 7", 50, 40)),
-                        on(1, round("nucleus 8", 50, 32)),
-                        on(3, round("cell 9", 50, 33)),
-                        on(3, round("nucleus 4", 50, 26)));
-        assertArrayEquals(
-                new double[] {29, 36.5}, radii(MeanContour.interpolate(keys, "linear")), 0.05);
+        List<Roi> keys = List.of(
+                on(1, round("cell 7", 50, 40)),
+                on(1, round("nucleus 8", 50, 32)),
+                on(3, round("cell 9", 50, 33)),
+                on(3, round("nucleus 4", 50, 26)));
+        assertArrayEquals(new double[] {29, 36.5}, radii(MeanContour.interpolate(keys, "linear")), 0.05);
     }
 }

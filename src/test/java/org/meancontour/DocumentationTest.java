@@ -30,27 +30,19 @@ class DocumentationTest {
         FileOptions.of(job, Option.Scope.WINDOWS)
                 .forEach(option -> Shapes.assertContains("`" + option.name + "`", options));
         TableKind.of(job)
-                .forEach(
-                        sheet ->
-                                sheet.empty()
-                                        .columns
-                                        .forEach(
-                                                column ->
-                                                        Shapes.assertContains(
-                                                                "`" + column + "`", formats)));
+                .forEach(sheet ->
+                        sheet.empty().columns.forEach(column -> Shapes.assertContains("`" + column + "`", formats)));
     }
 
     @Test
     void theSampleFilesAreThoseThatTheMenuOpens() {
         Map<String, List<Roi>> sets = new HashMap<>(Map.of("stack-keys", Samples.keys()));
         Samples.experts().forEach((expert, rois) -> sets.put("experts/" + expert, rois));
-        sets.forEach(
-                (name, rois) ->
-                        assertArrayEquals(
-                                rois.stream().mapToDouble(Shapes::area).toArray(),
-                                Zips.read(Path.of("test-images", name + ".zip")).stream()
-                                        .mapToDouble(Shapes::area)
-                                        .toArray(),
-                                0.01));
+        sets.forEach((name, rois) -> assertArrayEquals(
+                rois.stream().mapToDouble(Shapes::area).toArray(),
+                Zips.read(Path.of("test-images", name + ".zip")).stream()
+                        .mapToDouble(Shapes::area)
+                        .toArray(),
+                0.01));
     }
 }

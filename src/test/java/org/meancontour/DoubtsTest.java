@@ -19,11 +19,10 @@ import org.junit.jupiter.api.Test;
 class DoubtsTest {
     @Test
     void aStrayPixelIsNamedAndNotFlownTo() {
-        List<Roi> keys =
-                List.of(
-                        keyOf("a", 1, disc(50, 50, 20)),
-                        keyOf("a", 5, box(200, 200, 201, 201)),
-                        keyOf("a", 9, disc(50, 50, 20)));
+        List<Roi> keys = List.of(
+                keyOf("a", 1, disc(50, 50, 20)),
+                keyOf("a", 5, box(200, 200, 201, 201)),
+                keyOf("a", 9, disc(50, 50, 20)));
         MeanContour.Result result = MeanContour.interpolate(keys, "");
         assertContains("speck far from the other keys of its object: 'a' (5)", result.notes());
         assertEquals(7, result.rois().size());
@@ -32,12 +31,8 @@ class DoubtsTest {
 
     @Test
     void aTipOfOnePixelIsAKey() {
-        MeanContour.Result result =
-                MeanContour.interpolate(
-                        List.of(
-                                keyOf("a", 1, disc(50, 50, 20)),
-                                keyOf("a", 5, box(60, 50, 61, 51))),
-                        "");
+        MeanContour.Result result = MeanContour.interpolate(
+                List.of(keyOf("a", 1, disc(50, 50, 20)), keyOf("a", 5, box(60, 50, 61, 51))), "");
         assertEquals(3, result.rois().size());
         assertEquals(List.of(), result.notes());
     }
@@ -55,11 +50,10 @@ class DoubtsTest {
 
     @Test
     void aRoiWithinItsNamesakeIsNamed() {
-        List<Roi> keys =
-                List.of(
-                        keyOf("wall", 1, disc(50, 50, 30)),
-                        keyOf("wall", 1, disc(50, 50, 15)),
-                        keyOf("wall", 5, disc(50, 50, 30)));
+        List<Roi> keys = List.of(
+                keyOf("wall", 1, disc(50, 50, 30)),
+                keyOf("wall", 1, disc(50, 50, 15)),
+                keyOf("wall", 5, disc(50, 50, 30)));
         assertContains("not taken as a hole", MeanContour.interpolate(keys, "").notes());
         assertContains(
                 "not taken as a hole",

@@ -63,61 +63,44 @@ import org.meancontour.work.Workers;
 class FuzzTest {
     private static final int CASES = Integer.getInteger("cases", 400);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** Runs every case with its own seed, and prints how many gave a result. */
     private static void fuzz(String name, Predicate<Random> givesResult) {
         Map<String, List<Integer>> faults = new ConcurrentHashMap<>();
-        long results =
-                IntStream.range(0, CASES)
-                        .parallel()
-                        .filter(
-                                seed -> {
-                                    try {
-                                        return givesResult.test(
-                                                new Random(new SplittableRandom(seed).nextLong()));
-                                    } catch (RuntimeException | AssertionError e) {
-                                        String place =
-                                                Stream.of(e.getStackTrace())
-                                                        .filter(
-                                                                frame ->
-                                                                        frame.getClassName()
-                                                                                .startsWith(
-                                                                                        "org.meancontour"))
-                                                        .limit(3)
-                                                        .toList()
-                                                        .toString();
-                                        faults.computeIfAbsent(
-                                                        e.toString().replaceAll("[-\\d.E]{2,}", "#")
-                                                                + place,
-                                                        key ->
-                                                                Collections.synchronizedList(
-                                                                        new ArrayList<>()))
-                                                .add(seed);
-                                        return false;
-                                    }
-                                })
-                        .count();
+        long results = IntStream.range(0, CASES)
+                .parallel()
+                .filter(seed -> {
+                    try {
+                        return givesResult.test(new Random(new SplittableRandom(seed).nextLong()));
+                    } catch (RuntimeException | AssertionError e) {
+                        String place = Stream.of(e.getStackTrace())
+                                .filter(frame -> frame.getClassName().startsWith("org.meancontour"))
+                                .limit(3)
+                                .toList()
+                                .toString();
+                        faults.computeIfAbsent(
+                                        e.toString().replaceAll("[-\\d.E]{2,}", "#") + place,
+                                        key -> Collections.synchronizedList(new ArrayList<>()))
+                                .add(seed);
+                        return false;
+                    }
+                })
+                .count();
         assertEquals(Map.of(), faults, "faults with their seeds");
-        System.out.println(
-                name + ": " + results + " results and " + (CASES - results) + " messages");
+        System.out.println(name + ": " + results + " results and " + (CASES - results) + " messages");
         assertTrue(results > 0 && results < CASES);
     }
 
     private static byte[] mutated(byte[] original, Random random) {
-        byte[] bytes =
-                random.nextInt(6) == 0
-                        ? Arrays.copyOf(original, 1 + random.nextInt(original.length))
-                        : original.clone();
+        byte[] bytes = random.nextInt(6) == 0
+                ? Arrays.copyOf(original, 1 + random.nextInt(original.length))
+                : original.clone();
         for (int edits = random.nextInt(4); edits >= 0; edits--) {
-            int at =
-                    random.nextInt(
-                            random.nextBoolean() ? bytes.length : Math.min(bytes.length, 64));
-            bytes[at] =
-                    (byte)
-                            (random.nextBoolean()
-                                    ? random.nextInt(256)
-                                    : new int[] {0, 255, 127, 128, 1}[random.nextInt(5)]);
+            int at = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 64));
+            bytes[at] = (byte)
+                    (random.nextBoolean() ? random.nextInt(256) : new int[] {0, 255, 127, 128, 1}[random.nextInt(5)]);
         }
         return bytes;
     }
@@ -125,12 +108,8 @@ class FuzzTest {
     private static void assertValid(List<Roi> results) {
         for (Roi roi : results) {
             Shapes.rings(roi)
-                    .forEach(
-                            ring ->
-                                    assertTrue(
-                                            Shapes.jts(ring).isValid()
-                                                    && Shapes.jts(ring).getArea() > 0,
-                                            "a simple ring"));
+                    .forEach(ring -> assertTrue(
+                            Shapes.jts(ring).isValid() && Shapes.jts(ring).getArea() > 0, "a simple ring"));
         }
     }
 
@@ -150,11 +129,7 @@ class FuzzTest {
                         new ShapeRoi(new Ellipse2D.Double(5, 5, 60, 40)),
                         new Line(0, 0, 5, 5),
                         new PointRoi(4, 4),
-                        new PolygonRoi(
-                                new int[] {10, 50, 50, 10},
-                                new int[] {10, 10, 50, 50},
-                                4,
-                                Roi.TRACED_ROI))
+                        new PolygonRoi(new int[] {10, 50, 50, 10}, new int[] {10, 10, 50, 50}, 4, Roi.TRACED_ROI))
                 .map(Zips::bytes)
                 .toList();
     }
@@ -166,61 +141,47 @@ class FuzzTest {
         ImagePlus image = IJ.createImage("mask", "8-bit black", 12, 12, 1);
         image.getProcessor().setColor(255);
         image.getProcessor().fill(new Roi(2, 2, 7, 7));
-        ImageIO.write(image.getBufferedImage(), "png", folder.resolve("mask.png").toFile());
+        ImageIO.write(
+                image.getBufferedImage(), "png", folder.resolve("mask.png").toFile());
         byte[] mask = new FileSaver(image).serialize();
         image.setOverlay(new Overlay(Shapes.polygon(Shapes.letterC())));
-        List<Map.Entry<String, byte[]>> others =
-                new ArrayList<>(
-                        List.of(
-                                Map.entry("zip", Files.readAllBytes(good)),
-                                Map.entry("tif", mask),
-                                Map.entry("tif", new FileSaver(image).serialize()),
-                                Map.entry("png", Files.readAllBytes(folder.resolve("mask.png")))));
+        List<Map.Entry<String, byte[]>> others = new ArrayList<>(List.of(
+                Map.entry("zip", Files.readAllBytes(good)),
+                Map.entry("tif", mask),
+                Map.entry("tif", new FileSaver(image).serialize()),
+                Map.entry("png", Files.readAllBytes(folder.resolve("mask.png")))));
         others.addAll(ForeignFiles.all());
         for (String format : List.of("gif", "bmp", "jpg")) {
             ByteArrayOutputStream picture = new ByteArrayOutputStream();
             ImageIO.write(image.getBufferedImage(), format, picture);
             others.add(Map.entry(format, picture.toByteArray()));
         }
-        fuzz(
-                "Mutated files",
-                random -> {
-                    var original =
-                            random.nextInt(3) == 0
-                                    ? Map.entry("roi", rois.get(random.nextInt(rois.size())))
-                                    : others.get(random.nextInt(others.size()));
-                    Path file =
-                            folder.resolve(
-                                    Thread.currentThread().getId() + "." + original.getKey());
-                    try {
-                        Files.write(file, mutated(original.getValue(), random));
-                        Settings settings =
-                                OptionText.parse(
-                                        Job.AVERAGE,
-                                        "one_object threads=1",
-                                        Settings.options(Job.AVERAGE, Option.Scope.RESULT));
-                        List<AnnotationSet> sets =
-                                List.of(
-                                        Formats.read(file, new Reading(true)),
-                                        Formats.read(good, new Reading(false)));
-                        assertValid(
-                                Lists.map(
-                                        Jobs.run(
-                                                        List.of(
-                                                                sets.get(0).by("a"),
-                                                                sets.get(1).by("b")),
-                                                        settings,
-                                                        Workers.SERIAL,
-                                                        RunCache.NONE)
-                                                .outlines,
-                                        Rois::of));
-                        return true;
-                    } catch (Refusal message) {
-                        return false;
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+        fuzz("Mutated files", random -> {
+            var original = random.nextInt(3) == 0
+                    ? Map.entry("roi", rois.get(random.nextInt(rois.size())))
+                    : others.get(random.nextInt(others.size()));
+            Path file = folder.resolve(Thread.currentThread().getId() + "." + original.getKey());
+            try {
+                Files.write(file, mutated(original.getValue(), random));
+                Settings settings = OptionText.parse(
+                        Job.AVERAGE, "one_object threads=1", Settings.options(Job.AVERAGE, Option.Scope.RESULT));
+                List<AnnotationSet> sets =
+                        List.of(Formats.read(file, new Reading(true)), Formats.read(good, new Reading(false)));
+                assertValid(Lists.map(
+                        Jobs.run(
+                                        List.of(sets.get(0).by("a"), sets.get(1).by("b")),
+                                        settings,
+                                        Workers.SERIAL,
+                                        RunCache.NONE)
+                                .outlines,
+                        Rois::of));
+                return true;
+            } catch (Refusal message) {
+                return false;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     @Test
@@ -252,80 +213,56 @@ class FuzzTest {
             "\u0130",
             "\0"
         };
-        List<Roi> rois =
-                List.of(
-                        Shapes.on(1, Shapes.named("a", new Roi(0, 0, 9, 9))),
-                        Shapes.on(1, Shapes.named("b", new Roi(1, 1, 9, 9))),
-                        Shapes.on(3, new Roi(0, 0, 7, 9)));
-        fuzz(
-                "Mutated options",
-                random -> {
-                    Job job = Job.values()[random.nextInt(2)];
-                    List<Option> options =
-                            random.nextBoolean()
-                                    ? FileOptions.of(job, Option.Scope.WINDOWS)
-                                    : Settings.options(job, Option.Scope.RESULT);
-                    StringBuilder text = new StringBuilder();
-                    for (int words = random.nextInt(3); words >= 0; words--) {
-                        text.append(options.get(random.nextInt(options.size())).name)
-                                .append(
-                                        random.nextInt(5) == 0
-                                                ? ""
-                                                : "=" + values[random.nextInt(values.length)])
-                                .append(' ');
-                    }
-                    if (random.nextInt(4) == 0) {
-                        text.setCharAt(
-                                random.nextInt(text.length()),
-                                "=[]' x\t".charAt(random.nextInt(7)));
-                    }
-                    try {
-                        Settings settings = OptionText.parse(job, text.toString(), options);
-                        Result outcome =
-                                Jobs.run(
-                                        Rois.on(null, false, "ROIs", Rois.annotations(rois)),
-                                        settings,
-                                        Workers.SERIAL,
-                                        RunCache.NONE);
-                        assertValid(Lists.map(outcome.outlines, Rois::of));
-                        assertFalse(
-                                Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
-                                        .objectTable()
-                                        .column("object")
-                                        .isEmpty());
-                        return true;
-                    } catch (Refusal message) {
-                        return false;
-                    }
-                });
+        List<Roi> rois = List.of(
+                Shapes.on(1, Shapes.named("a", new Roi(0, 0, 9, 9))),
+                Shapes.on(1, Shapes.named("b", new Roi(1, 1, 9, 9))),
+                Shapes.on(3, new Roi(0, 0, 7, 9)));
+        fuzz("Mutated options", random -> {
+            Job job = Job.values()[random.nextInt(2)];
+            List<Option> options = random.nextBoolean()
+                    ? FileOptions.of(job, Option.Scope.WINDOWS)
+                    : Settings.options(job, Option.Scope.RESULT);
+            StringBuilder text = new StringBuilder();
+            for (int words = random.nextInt(3); words >= 0; words--) {
+                text.append(options.get(random.nextInt(options.size())).name)
+                        .append(random.nextInt(5) == 0 ? "" : "=" + values[random.nextInt(values.length)])
+                        .append(' ');
+            }
+            if (random.nextInt(4) == 0) {
+                text.setCharAt(random.nextInt(text.length()), "=[]' x\t".charAt(random.nextInt(7)));
+            }
+            try {
+                Settings settings = OptionText.parse(job, text.toString(), options);
+                Result outcome = Jobs.run(
+                        Rois.on(null, false, "ROIs", Rois.annotations(rois)), settings, Workers.SERIAL, RunCache.NONE);
+                assertValid(Lists.map(outcome.outlines, Rois::of));
+                assertFalse(Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
+                        .objectTable()
+                        .column("object")
+                        .isEmpty());
+                return true;
+            } catch (Refusal message) {
+                return false;
+            }
+        });
     }
 
     private static double[] degenerate(Random random, double scale, double offset) {
         int grid = new int[] {2, 4, 10, 100_000}[random.nextInt(4)];
         double squash = random.nextInt(8) == 0 ? Math.pow(10, -random.nextInt(6)) : 1;
         double[] xy = new double[2 * (1 + random.nextInt(random.nextBoolean() ? 6 : 12))];
-        Arrays.setAll(
-                xy,
-                i -> offset + scale * (i % 2 == 0 ? 1 : squash) * random.nextInt(grid + 1) / grid);
+        Arrays.setAll(xy, i -> offset + scale * (i % 2 == 0 ? 1 : squash) * random.nextInt(grid + 1) / grid);
         return xy;
     }
 
     @Test
     void anArmThatIsFinerThanFloatsIsLeftOut() {
-        List<Roi> rois =
-                Stream.of(
-                                new double[] {0, 0, 0.075, 0.075, 0.075, 0.1},
-                                new double[] {
-                                    0.1, 0.1, 0.1, 0.05, 0, 0.05, 0.1, 0.1, 0, 0, 0.1, 0.1, 0.1,
-                                    0.05, 0.1, 0.1, 0, 0.1, 0.1, 0, 0, 0.05
-                                })
-                        .map(
-                                ring ->
-                                        Shapes.polygon(
-                                                Arrays.stream(ring)
-                                                        .map(value -> 100_000 + value)
-                                                        .toArray()))
-                        .toList();
+        List<Roi> rois = Stream.of(new double[] {0, 0, 0.075, 0.075, 0.075, 0.1}, new double[] {
+                    0.1, 0.1, 0.1, 0.05, 0, 0.05, 0.1, 0.1, 0, 0, 0.1, 0.1, 0.1, 0.05, 0.1, 0.1, 0, 0.1, 0.1, 0, 0, 0.05
+                })
+                .map(ring -> Shapes.polygon(
+                        Arrays.stream(ring).map(value -> 100_000 + value).toArray()))
+                .toList();
         List<Roi> mean = MeanContour.average(rois, "one_object").rois();
         assertEquals(1, mean.size());
         assertValid(mean);
@@ -333,51 +270,35 @@ class FuzzTest {
 
     @Test
     void degeneratePolygons() {
-        fuzz(
-                "Degenerate polygons",
-                random -> {
-                    double scale = Math.pow(10, random.nextInt(6) - 1);
-                    double offset = new double[] {0, 0, -50, 100_000}[random.nextInt(4)];
-                    Job job = Job.values()[random.nextInt(2)];
-                    List<Roi> rois = new ArrayList<>();
-                    for (int i = random.nextInt(3); i >= -1; i--) {
-                        Roi roi =
-                                random.nextInt(5) == 0
-                                        ? Shapes.composite(
-                                                degenerate(random, scale, offset),
-                                                degenerate(random, scale, offset))
-                                        : Shapes.polygon(degenerate(random, scale, offset));
-                        rois.add(
-                                Shapes.on(job == Job.AVERAGE ? 0 : 1 + 2 * random.nextInt(4), roi));
-                    }
-                    Settings settings =
-                            OptionText.parse(
-                                    job,
-                                    "one_object="
-                                            + random.nextBoolean()
-                                            + (random.nextInt(10) == 0 ? " method=paper" : ""),
-                                    Settings.options(job, Option.Scope.RESULT));
-                    try {
-                        Result outcome =
-                                Jobs.run(
-                                        Rois.on(null, false, "ROIs", Rois.annotations(rois)),
-                                        settings,
-                                        Workers.SERIAL,
-                                        RunCache.NONE);
-                        assertValid(Lists.map(outcome.outlines, Rois::of));
-                        if (random.nextInt(4) == 0) {
-                            Table table =
-                                    Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
-                                            .objectTable();
-                            assertFalse(
-                                    table.column(job == Job.AVERAGE ? "dice" : "volume")
-                                            .contains(""),
-                                    "a finite measure");
-                        }
-                        return true;
-                    } catch (Refusal message) {
-                        return false;
-                    }
-                });
+        fuzz("Degenerate polygons", random -> {
+            double scale = Math.pow(10, random.nextInt(6) - 1);
+            double offset = new double[] {0, 0, -50, 100_000}[random.nextInt(4)];
+            Job job = Job.values()[random.nextInt(2)];
+            List<Roi> rois = new ArrayList<>();
+            for (int i = random.nextInt(3); i >= -1; i--) {
+                Roi roi = random.nextInt(5) == 0
+                        ? Shapes.composite(degenerate(random, scale, offset), degenerate(random, scale, offset))
+                        : Shapes.polygon(degenerate(random, scale, offset));
+                rois.add(Shapes.on(job == Job.AVERAGE ? 0 : 1 + 2 * random.nextInt(4), roi));
+            }
+            Settings settings = OptionText.parse(
+                    job,
+                    "one_object=" + random.nextBoolean() + (random.nextInt(10) == 0 ? " method=paper" : ""),
+                    Settings.options(job, Option.Scope.RESULT));
+            try {
+                Result outcome = Jobs.run(
+                        Rois.on(null, false, "ROIs", Rois.annotations(rois)), settings, Workers.SERIAL, RunCache.NONE);
+                assertValid(Lists.map(outcome.outlines, Rois::of));
+                if (random.nextInt(4) == 0) {
+                    Table table =
+                            Report.of(outcome, Workers.SERIAL, ReportCache.NONE).objectTable();
+                    assertFalse(
+                            table.column(job == Job.AVERAGE ? "dice" : "volume").contains(""), "a finite measure");
+                }
+                return true;
+            } catch (Refusal message) {
+                return false;
+            }
+        });
     }
 }

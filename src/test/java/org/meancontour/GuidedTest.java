@@ -56,7 +56,8 @@ class GuidedTest {
     private final ImagePlus image = Scenes.stackOf(160, Scenes::wanderer);
     private final List<Roi> keys = Scenes.endKeys("a", Scenes::wanderer);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private MeanContour.Result guided(ImagePlus on, String options) {
         return MeanContour.interpolate(keys, on, "use_image " + options);
@@ -78,23 +79,16 @@ class GuidedTest {
         assertTrue(result.table().getValue("image_use", 0) > 0.9);
         assertArrayEquals(before, (float[]) image.getStack().getPixels(5));
         assertEquals(shapes(result), shapes(guided(image, "threads=1")));
-        MeanContour.interpolate(keys, image, "")
-                .rois()
-                .forEach(roi -> assertCircle(80, 70, 25, roi, 0.05));
+        MeanContour.interpolate(keys, image, "").rois().forEach(roi -> assertCircle(80, 70, 25, roi, 0.05));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"blank", "noise", "elsewhere"})
     void anImageThatDoesNotShowTheObjectChangesNothing(String kind) {
-        ImagePlus other =
-                kind.equals("blank")
-                        ? IJ.createImage("", "8-bit black", 160, 160, 9)
-                        : Scenes.stackOf(
-                                160,
-                                z ->
-                                        kind.equals("noise")
-                                                ? box(0, 0, 1, 1)
-                                                : box(20 + 3 * z, 90, 70 + 3 * z, 150));
+        ImagePlus other = kind.equals("blank")
+                ? IJ.createImage("", "8-bit black", 160, 160, 9)
+                : Scenes.stackOf(
+                        160, z -> kind.equals("noise") ? box(0, 0, 1, 1) : box(20 + 3 * z, 90, 70 + 3 * z, 150));
         MeanContour.Result result = guided(other, "");
         assertEquals(shapes(MeanContour.interpolate(keys, "")), shapes(result));
         assertEquals(0, result.table().getValue("image_use", 0));
@@ -110,8 +104,8 @@ class GuidedTest {
             case "bright" -> slice.multiply(2.5);
             case "torn" -> slice.fill(new Roi(0, 60, 160, 25));
             default ->
-                    slice.setPixels(
-                            Scenes.stackOf(160, z -> box(0, 0, 70, 160)).getStack().getPixels(1));
+                slice.setPixels(
+                        Scenes.stackOf(160, z -> box(0, 0, 70, 160)).getStack().getPixels(1));
         }
         image.getStack().setPixels(slice.getPixels(), 3);
         MeanContour.Result result = guided(image, "");
@@ -122,24 +116,9 @@ class GuidedTest {
     @Test
     void aLargeRegionOfItsOwnGreyGrowsLobesThatNoKeyHas() {
         IntFunction<Geometry> lobed =
-                z ->
-                        jts(
-                                polar(
-                                        200,
-                                        200,
-                                        200,
-                                        angle ->
-                                                110
-                                                        + (z % 8 == 1
-                                                                ? 0
-                                                                : 30
-                                                                        * Math.sin(
-                                                                                5 * angle
-                                                                                        + 2 * z))));
-        List<Roi> filled =
-                MeanContour.interpolate(
-                                Scenes.endKeys("a", lobed), Scenes.stackOf(400, lobed), "use_image")
-                        .rois();
+                z -> jts(polar(200, 200, 200, angle -> 110 + (z % 8 == 1 ? 0 : 30 * Math.sin(5 * angle + 2 * z))));
+        List<Roi> filled = MeanContour.interpolate(Scenes.endKeys("a", lobed), Scenes.stackOf(400, lobed), "use_image")
+                .rois();
         assertEquals(1, Scenes.worstDice(filled, lobed), 0.04);
     }
 
@@ -149,18 +128,13 @@ class GuidedTest {
         IntFunction<Geometry> wall = z -> Scenes.wanderer(z).difference(core.apply(z));
         List<Roi> both = new ArrayList<>(Scenes.endKeys("wall", wall));
         both.addAll(Scenes.endKeys("core", core));
-        MeanContour.Result result =
-                MeanContour.interpolate(both, Scenes.stackOf(160, wall), "use_image");
+        MeanContour.Result result = MeanContour.interpolate(both, Scenes.stackOf(160, wall), "use_image");
         for (int z = 2; z < 9; z++) {
             Geometry outer = sectionOf("wall", z, both, result);
             Geometry inner = sectionOf("core", z, both, result);
             assertEquals(1, diceOf(wall.apply(z), outer), 0.06);
             assertEquals(0, both(outer, inner).getArea(), 0.02);
-            assertEquals(
-                    0,
-                    areaOutside(inner.buffer(3), outer.union(inner)),
-                    0.02,
-                    "the gap round the core");
+            assertEquals(0, areaOutside(inner.buffer(3), outer.union(inner)), 0.02, "the gap round the core");
         }
     }
 
@@ -168,26 +142,20 @@ class GuidedTest {
     void touchingObjectsLeaveThePlaceThatTheyStrayedFrom() {
         IntFunction<Geometry> left = z -> disc(58, 70 + 14 * Math.sin(Math.PI * (z - 1) / 8), 22);
         IntFunction<Geometry> right =
-                z ->
-                        disc(100, 70 + 14 * Math.sin(Math.PI * (z - 1) / 8), 22)
-                                .difference(left.apply(z));
+                z -> disc(100, 70 + 14 * Math.sin(Math.PI * (z - 1) / 8), 22).difference(left.apply(z));
         IntFunction<Geometry> pair = z -> left.apply(z).union(right.apply(z));
         List<Roi> both = new ArrayList<>(Scenes.endKeys("left", left));
         both.addAll(Scenes.endKeys("right", right));
-        for (Roi roi :
-                MeanContour.interpolate(both, Scenes.stackOf(160, pair), "use_image").rois()) {
+        for (Roi roi : MeanContour.interpolate(both, Scenes.stackOf(160, pair), "use_image")
+                .rois()) {
             assertEquals(
-                    0,
-                    areaOutside(fill(roi), pair.apply(roi.getZPosition()).buffer(3)),
-                    0.002,
-                    roi.getName());
+                    0, areaOutside(fill(roi), pair.apply(roi.getZPosition()).buffer(3)), 0.002, roi.getName());
         }
     }
 
     @Test
     void aGrainyImageLeavesNoSpecks() {
-        IntFunction<Geometry> lobed =
-                z -> jts(polar(80, 80, 100, angle -> 35 + 16 * Math.sin(3 * angle + 0.9 * z)));
+        IntFunction<Geometry> lobed = z -> jts(polar(80, 80, 100, angle -> 35 + 16 * Math.sin(3 * angle + 0.9 * z)));
         for (int seed = 0; seed < 3; seed++) {
             ImagePlus grainy = Scenes.stackOf(160, lobed);
             Random random = new Random(seed);
@@ -196,9 +164,8 @@ class GuidedTest {
                 plane.setValue(60 + 100 * random.nextInt(2));
                 plane.fill(new Roi(random.nextInt(160), random.nextInt(160), 8, 8));
             }
-            for (Roi roi :
-                    MeanContour.interpolate(Scenes.endKeys("a", lobed), grainy, "use_image")
-                            .rois()) {
+            for (Roi roi : MeanContour.interpolate(Scenes.endKeys("a", lobed), grainy, "use_image")
+                    .rois()) {
                 for (double[] ring : rings(roi)) {
                     assertTrue(jts(ring).getArea() > 0.005 * fill(roi).getArea(), roi.getName());
                 }
@@ -208,8 +175,7 @@ class GuidedTest {
 
     @Test
     void theNextSliceIsWhereTheImageIsUnclear() {
-        IntFunction<Geometry> shapes =
-                z -> z == 7 ? Scenes.wanderer(z).union(disc(112, 80, 14)) : Scenes.wanderer(z);
+        IntFunction<Geometry> shapes = z -> z == 7 ? Scenes.wanderer(z).union(disc(112, 80, 14)) : Scenes.wanderer(z);
         assertEquals(7, guided(Scenes.stackOf(160, shapes), "").table().getValue("next_slice", 0));
     }
 
@@ -256,33 +222,21 @@ class GuidedTest {
         keys.forEach(key -> key.setPosition(1, 1, key.getPosition()));
         assertFollows(guided(series, "axis=time image_channel=2").rois());
         assertEquals(
-                1,
-                Scenes.worstDice(
-                        guided(series, "axis=time image_channel=1").rois(),
-                        z -> Scenes.wanderer(1)),
-                0.02);
+                1, Scenes.worstDice(guided(series, "axis=time image_channel=1").rois(), z -> Scenes.wanderer(1)), 0.02);
         assertContains(
                 "has 2 channels",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> guided(series, "axis=time image_channel=3")));
+                assertThrows(IllegalArgumentException.class, () -> guided(series, "axis=time image_channel=3")));
     }
 
     @Test
     void anImageThatDoesNotFitOrIsMissingIsRefused() {
         assertContains(
                 "40 x 40 pixels and 9 planes, but 'a' on slice 1",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> guided(IJ.createImage("", 40, 40, 9, 8), "")));
+                assertThrows(IllegalArgumentException.class, () -> guided(IJ.createImage("", 40, 40, 9, 8), "")));
         assertContains(
                 "'a' on slice 9",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> guided(IJ.createImage("", 160, 160, 5, 8), "")));
-        assertContains(
-                "needs the image",
-                assertThrows(IllegalArgumentException.class, () -> guided(null, "")));
+                assertThrows(IllegalArgumentException.class, () -> guided(IJ.createImage("", 160, 160, 5, 8), "")));
+        assertContains("needs the image", assertThrows(IllegalArgumentException.class, () -> guided(null, "")));
     }
 
     @Test
@@ -292,10 +246,9 @@ class GuidedTest {
         image.getCalibration().pixelWidth = 0.5;
         image.getCalibration().setUnit("um");
         new FileSaver(image)
-                .saveAsTiff(
-                        Files.createDirectory(folder.resolve("images"))
-                                .resolve("One.tif")
-                                .toString());
+                .saveAsTiff(Files.createDirectory(folder.resolve("images"))
+                        .resolve("One.tif")
+                        .toString());
         Cli.run(
                         "interpolate",
                         folder.resolve("keys"),
@@ -312,21 +265,18 @@ class GuidedTest {
     @Test
     void aLiveEditReadsOnlyTheSlicesOfItsOwnObject() {
         Set<Integer> read = new TreeSet<>();
-        VirtualStack stack =
-                new VirtualStack(160, 160, 18) {
-                    @Override
-                    public ImageProcessor getProcessor(int n) {
-                        read.add(n);
-                        return image.getStack().getProcessor((n - 1) % 9 + 1);
-                    }
-                };
+        VirtualStack stack = new VirtualStack(160, 160, 18) {
+            @Override
+            public ImageProcessor getProcessor(int n) {
+                read.add(n);
+                return image.getStack().getProcessor((n - 1) % 9 + 1);
+            }
+        };
         stack.setBitDepth(32);
         List<Roi> all = new ArrayList<>(keys);
         all.addAll(List.of(keyOf("b", 10, Scenes.wanderer(1)), keyOf("b", 18, Scenes.wanderer(9))));
-        PreviewModel model =
-                new PreviewModel(
-                        Settings.defaults(Job.INTERPOLATE).with("use_image", "true"),
-                        new ImagePlus("", stack));
+        PreviewModel model = new PreviewModel(
+                Settings.defaults(Job.INTERPOLATE).with("use_image", "true"), new ImagePlus("", stack));
         model.update(Lists.map(all, RoiSnapshot::of), Progress.NONE);
         read.clear();
         all.get(3).setLocation(56, 45);

@@ -52,23 +52,15 @@ class InterpolationTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void aCircleTravels(Method method) {
-        assertCircle(
-                50,
-                20,
-                10,
-                middle("method=" + method, circle(20, 20, 10), circle(80, 20, 10)),
-                0.05);
+        assertCircle(50, 20, 10, middle("method=" + method, circle(20, 20, 10), circle(80, 20, 10)), 0.05);
     }
 
     @ParameterizedTest
     @EnumSource(Method.class)
     void anOutlineAndItsReversalFromTheOppositeCornerGiveThatOutline(Method method) {
         for (double[] outline : List.of(square(), letterC())) {
-            Roi middle =
-                    middle(
-                            "method=" + method,
-                            polygon(outline),
-                            polygon(redrawn(outline, outline.length / 4, true, 1)));
+            Roi middle = middle(
+                    "method=" + method, polygon(outline), polygon(redrawn(outline, outline.length / 4, true, 1)));
             assertSameOutline(outline, middle, 0.001);
             assertEquals(outline.length / 2, middle.getFloatPolygon().npoints);
         }
@@ -86,18 +78,13 @@ class InterpolationTest {
 
     @Test
     void aBarThatTurnsAndChangesKeepsItsAreaToo() {
-        assertEquals(
-                650,
-                area(middle("", bar(50, 50, 60, 10, 0), new EllipseRoi(33, 20, 67, 80, 0.19))),
-                65);
+        assertEquals(650, area(middle("", bar(50, 50, 60, 10, 0), new EllipseRoi(33, 20, 67, 80, 0.19))), 65);
     }
 
     @Test
     void aThinObliqueOutlineStaysWhole() {
         assertSameOutline(
-                rings(bar(60, 50, 80, 2, 45)).get(0),
-                middle("", bar(50, 50, 80, 2, 45), bar(70, 50, 80, 2, 45)),
-                0.05);
+                rings(bar(60, 50, 80, 2, 45)).get(0), middle("", bar(50, 50, 80, 2, 45), bar(70, 50, 80, 2, 45)), 0.05);
     }
 
     @Test
@@ -116,11 +103,7 @@ class InterpolationTest {
     @EnumSource(Method.class)
     void aRingIsARingOnEverySlice(Method method) {
         double hole = 5;
-        for (Roi roi :
-                between(
-                        "method=" + method,
-                        on(1, ring(50, 50, 20, 5)),
-                        on(5, ring(50, 50, 20, 12)))) {
+        for (Roi roi : between("method=" + method, on(1, ring(50, 50, 20, 5)), on(5, ring(50, 50, 20, 12)))) {
             Polygon ring = (Polygon) fill(roi);
             assertEquals(1, ring.getNumInteriorRing());
             assertEquals(20, ring.getExteriorRing().getLength() / (2 * Math.PI), 0.05);
@@ -132,26 +115,18 @@ class InterpolationTest {
 
     @Test
     void aHoleTravelsWithItsOutline() {
-        Roi middle =
-                middle(
-                        "",
-                        composite(round(30, 50, 20), round(38, 50, 5)),
-                        composite(round(130, 50, 20), round(138, 50, 5)));
-        assertEquals(
-                0, gap(fill(composite(round(80, 50, 20), round(88, 50, 5))), fill(middle)), 0.05);
+        Roi middle = middle(
+                "", composite(round(30, 50, 20), round(38, 50, 5)), composite(round(130, 50, 20), round(138, 50, 5)));
+        assertEquals(0, gap(fill(composite(round(80, 50, 20), round(88, 50, 5))), fill(middle)), 0.05);
     }
 
     @Test
     void aHoleOrPartOnOneKeyTapersAway() {
-        for (Roi start :
-                List.of(ring(50, 50, 20, 10), composite(round(50, 50, 20), round(100, 50, 10)))) {
-            double[] extra =
-                    between("", on(1, start), on(9, polygon(round(50, 50, 20)))).stream()
-                            .mapToDouble(roi -> Math.abs(area(roi) - 400 * Math.PI))
-                            .toArray();
-            assertTrue(
-                    extra[0] > 200 && extra[0] < 100 * Math.PI && extra[6] < 50,
-                    Arrays.toString(extra));
+        for (Roi start : List.of(ring(50, 50, 20, 10), composite(round(50, 50, 20), round(100, 50, 10)))) {
+            double[] extra = between("", on(1, start), on(9, polygon(round(50, 50, 20)))).stream()
+                    .mapToDouble(roi -> Math.abs(area(roi) - 400 * Math.PI))
+                    .toArray();
+            assertTrue(extra[0] > 200 && extra[0] < 100 * Math.PI && extra[6] < 50, Arrays.toString(extra));
             IntStream.range(1, 7).forEach(i -> assertTrue(extra[i] <= extra[i - 1] + 1));
         }
     }
@@ -159,9 +134,7 @@ class InterpolationTest {
     @Test
     void aRingOpensIntoACWithoutFillingIn() {
         Roi closed =
-                composite(
-                        new double[] {10, 10, 70, 10, 70, 70, 10, 70},
-                        new double[] {22, 22, 58, 22, 58, 58, 22, 58});
+                composite(new double[] {10, 10, 70, 10, 70, 70, 10, 70}, new double[] {22, 22, 58, 22, 58, 58, 22, 58});
         for (Roi roi : between("", on(1, closed), on(5, polygon(letterC())))) {
             assertFalse(roi.contains(40, 40));
             assertTrue(area(roi) <= 2305 && area(roi) >= 1871);
@@ -180,11 +153,7 @@ class InterpolationTest {
         for (int i = 0; i < 11; i++) {
             Geometry section = fill(split.get(i));
             assertEquals(0, gap(section, fill(merge.get(10 - i))), 0.02);
-            assertEquals(
-                    0,
-                    section.symDifference(before).getArea() / section.getArea(),
-                    0.25,
-                    "step " + i);
+            assertEquals(0, section.symDifference(before).getArea() / section.getArea(), 0.25, "step " + i);
             before = section;
         }
     }
@@ -193,10 +162,9 @@ class InterpolationTest {
     void theSideViewHasNoKinksAndDoesNotOvershoot() {
         int[] slices = {1, 41, 61, 121, 161};
         double[] radii = {20, 40, 46, 46, 25};
-        Roi[] keys =
-                IntStream.range(0, 5)
-                        .mapToObj(i -> on(slices[i], circle(100, 100, radii[i])))
-                        .toArray(Roi[]::new);
+        Roi[] keys = IntStream.range(0, 5)
+                .mapToObj(i -> on(slices[i], circle(100, 100, radii[i])))
+                .toArray(Roi[]::new);
         double[] profile = new double[162];
         IntStream.range(0, 5).forEach(i -> profile[slices[i]] = radii[i]);
         between("", keys).forEach(roi -> profile[roi.getPosition()] = radius(roi));
@@ -209,12 +177,11 @@ class InterpolationTest {
 
     @Test
     void evenTravelStaysEvenWithUnevenKeys() {
-        for (Roi roi :
-                between(
-                        "",
-                        IntStream.of(1, 3, 10, 14)
-                                .mapToObj(z -> on(z, circle(20 + 4 * z, 50, 15)))
-                                .toArray(Roi[]::new))) {
+        for (Roi roi : between(
+                "",
+                IntStream.of(1, 3, 10, 14)
+                        .mapToObj(z -> on(z, circle(20 + 4 * z, 50, 15)))
+                        .toArray(Roi[]::new))) {
             assertCircle(20 + 4 * roi.getPosition(), 50, 15, roi, 0.05);
         }
     }

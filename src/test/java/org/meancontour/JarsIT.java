@@ -29,7 +29,8 @@ import org.meancontour.support.Zips;
 
 /** The packaged jars: their contents, and the command line in a small heap or killed. */
 class JarsIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Cli inSmallHeap(Object... arguments) throws Exception {
         return Jvm.run(
@@ -42,24 +43,16 @@ class JarsIT {
     @Test
     void thePluginHoldsOnlyJava8ClassesOfItsOwnPackageAndItsIndexes() throws IOException {
         Map<String, byte[]> entries = Zips.entries(Jvm.PLUGIN);
-        entries.forEach(
-                (name, bytes) -> {
-                    if (name.endsWith(".class")) {
-                        assertTrue(name.startsWith("org/meancontour/"), name);
-                        assertTrue(ByteBuffer.wrap(bytes).getShort(6) <= 52, name);
-                    }
-                });
-        assertTrue(
-                entries.keySet()
-                        .containsAll(
-                                List.of(
-                                        "plugins.config",
-                                        "META-INF/mean-contour/LICENSE",
-                                        "META-INF/mean-contour/NOTICE")));
-        String index =
-                new String(
-                        entries.get("META-INF/json/org.scijava.plugin.Plugin"),
-                        StandardCharsets.UTF_8);
+        entries.forEach((name, bytes) -> {
+            if (name.endsWith(".class")) {
+                assertTrue(name.startsWith("org/meancontour/"), name);
+                assertTrue(ByteBuffer.wrap(bytes).getShort(6) <= 52, name);
+            }
+        });
+        assertTrue(entries.keySet()
+                .containsAll(
+                        List.of("plugins.config", "META-INF/mean-contour/LICENSE", "META-INF/mean-contour/NOTICE")));
+        String index = new String(entries.get("META-INF/json/org.scijava.plugin.Plugin"), StandardCharsets.UTF_8);
         List.of("AverageContours", "InterpolateContours", "MeanContourService")
                 .forEach(name -> Shapes.assertContains(name, index));
     }
@@ -67,25 +60,12 @@ class JarsIT {
     private List<Path> wholeSlide(int objects) {
         Random random = new Random(2);
         return Stream.of("a.zip", "b.zip", "c.zip")
-                .map(
-                        name ->
-                                Zips.write(
-                                        folder.resolve(name),
-                                        IntStream.range(0, objects)
-                                                .mapToObj(
-                                                        i ->
-                                                                Shapes.polygon(
-                                                                        Shapes.blob(
-                                                                                random,
-                                                                                1000
-                                                                                        + i % 150
-                                                                                                * 600,
-                                                                                1000
-                                                                                        + i / 150
-                                                                                                * 600,
-                                                                                20,
-                                                                                0.05)))
-                                                .toList()))
+                .map(name -> Zips.write(
+                        folder.resolve(name),
+                        IntStream.range(0, objects)
+                                .mapToObj(i -> Shapes.polygon(
+                                        Shapes.blob(random, 1000 + i % 150 * 600, 1000 + i / 150 * 600, 20, 0.05)))
+                                .toList()))
                 .toList();
     }
 
@@ -99,20 +79,13 @@ class JarsIT {
 
     @Test
     void memoryDoesNotDependOnTheSpaceBetweenObjects() throws Exception {
-        Path keys =
-                Zips.write(
-                        folder.resolve("keys.zip"),
-                        IntStream.range(0, 4)
-                                .mapToObj(
-                                        i ->
-                                                Shapes.on(
-                                                        1 + i % 2 * 9,
-                                                        Shapes.polygon(
-                                                                Shapes.round(
-                                                                        9000 + i / 2 * 900_000,
-                                                                        9000 + i / 2 * 900_000,
-                                                                        8000))))
-                                .toList());
+        Path keys = Zips.write(
+                folder.resolve("keys.zip"),
+                IntStream.range(0, 4)
+                        .mapToObj(i -> Shapes.on(
+                                1 + i % 2 * 9,
+                                Shapes.polygon(Shapes.round(9000 + i / 2 * 900_000, 9000 + i / 2 * 900_000, 8000))))
+                        .toList());
         Jvm.run(
                         folder,
                         false,
@@ -128,8 +101,7 @@ class JarsIT {
                 .succeeds();
         assertEquals(
                 1,
-                Double.parseDouble(Cli.rows(folder.resolve("table.csv")).get(1).get("volume"))
-                        / (10 * Math.PI * 64e6),
+                Double.parseDouble(Cli.rows(folder.resolve("table.csv")).get(1).get("volume")) / (10 * Math.PI * 64e6),
                 0.001);
     }
 
@@ -145,12 +117,12 @@ class JarsIT {
             }
         }
         if (liesAboutItsSize) {
-            ByteBuffer bytes =
-                    ByteBuffer.wrap(Files.readAllBytes(bomb)).order(ByteOrder.LITTLE_ENDIAN);
-            Files.write(bomb, bytes.putInt(bytes.getInt(bytes.limit() - 6) + 24, 100).array());
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(bomb)).order(ByteOrder.LITTLE_ENDIAN);
+            Files.write(
+                    bomb,
+                    bytes.putInt(bytes.getInt(bytes.limit() - 6) + 24, 100).array());
         }
-        inSmallHeap("average", bomb, "--out", "mean.zip")
-                .fails(1, "bomb.zip", "big.roi", "above the limit");
+        inSmallHeap("average", bomb, "--out", "mean.zip").fails(1, "bomb.zip", "big.roi", "above the limit");
     }
 
     @ParameterizedTest
@@ -158,22 +130,20 @@ class JarsIT {
     void aProcessStoppedWhileWritingLeavesTheOldFile(boolean killed) throws Exception {
         List<Path> sets = wholeSlide(1500);
         Path old =
-                Files.writeString(
-                        Files.createDirectory(folder.resolve("out")).resolve("mean.zip"), "old");
-        Process process =
-                Jvm.start(
-                        folder,
-                        false,
-                        "-jar",
-                        Jvm.COMMAND_LINE,
-                        "average",
-                        sets.get(0),
-                        sets.get(1),
-                        "--out",
-                        old,
-                        "--overwrite",
-                        "--table",
-                        "out/table.csv");
+                Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("mean.zip"), "old");
+        Process process = Jvm.start(
+                folder,
+                false,
+                "-jar",
+                Jvm.COMMAND_LINE,
+                "average",
+                sets.get(0),
+                sets.get(1),
+                "--out",
+                old,
+                "--overwrite",
+                "--table",
+                "out/table.csv");
         while (process.isAlive() && old.getParent().toFile().list().length == 1) {
             Thread.sleep(2);
         }

@@ -21,23 +21,19 @@ public final class LargeStackScene {
 
     private static Roi disc(int object, int slice) {
         return new OvalRoi(
-                300 + 750 * (object % 5),
-                400 + 900 * (object / 5) + 12 * Math.sin(Math.PI * (slice - 1) / 8),
-                60,
-                60);
+                300 + 750 * (object % 5), 400 + 900 * (object / 5) + 12 * Math.sin(Math.PI * (slice - 1) / 8), 60, 60);
     }
 
     public static void main(String[] arguments) {
-        VirtualStack stack =
-                new VirtualStack(SIDE, SIDE, 200) {
-                    @Override
-                    public ImageProcessor getProcessor(int slice) {
-                        ShortProcessor plane = new ShortProcessor(SIDE, SIDE);
-                        plane.setValue(1000);
-                        IntStream.range(0, 20).forEach(object -> plane.fill(disc(object, slice)));
-                        return plane;
-                    }
-                };
+        VirtualStack stack = new VirtualStack(SIDE, SIDE, 200) {
+            @Override
+            public ImageProcessor getProcessor(int slice) {
+                ShortProcessor plane = new ShortProcessor(SIDE, SIDE);
+                plane.setValue(1000);
+                IntStream.range(0, 20).forEach(object -> plane.fill(disc(object, slice)));
+                return plane;
+            }
+        };
         stack.setBitDepth(16);
         List<Roi> keys = new ArrayList<>();
         for (int i = 0; i < 20 * 3; i++) {
@@ -48,17 +44,13 @@ public final class LargeStackScene {
             keys.add(key);
         }
         double error = 0;
-        for (Roi roi :
-                MeanContour.interpolate(keys, new ImagePlus("large", stack), "use_image").rois()) {
+        for (Roi roi : MeanContour.interpolate(keys, new ImagePlus("large", stack), "use_image")
+                .rois()) {
             int object = Integer.parseInt(roi.getName().replaceAll("cell| @.*", ""));
-            error =
-                    Math.max(
-                            error,
-                            Math.abs(
-                                    roi.getFloatBounds().getCenterY()
-                                            - disc(object, roi.getPosition())
-                                                    .getFloatBounds()
-                                                    .getCenterY()));
+            error = Math.max(
+                    error,
+                    Math.abs(roi.getFloatBounds().getCenterY()
+                            - disc(object, roi.getPosition()).getFloatBounds().getCenterY()));
         }
         System.out.println(error);
     }

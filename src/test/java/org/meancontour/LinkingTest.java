@@ -33,7 +33,8 @@ import org.meancontour.work.Lists;
 
 /** Which keys belong together, where their results go, and what a second run does. */
 class LinkingTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static Roi key(int slice, double x, String name) {
         return on(slice, named(name, circle(x, 50, 10)));
@@ -51,36 +52,29 @@ class LinkingTest {
                 " ",
                 Lists.map(
                         MeanContour.interpolate(List.of(keys), options).rois(),
-                        roi ->
-                                roi.getPosition()
-                                        + ":"
-                                        + Math.round(fill(roi).getCentroid().getX())));
+                        roi -> roi.getPosition()
+                                + ":"
+                                + Math.round(fill(roi).getCentroid().getX())));
     }
 
     private static List<String> positions(MeanContour.Result result) {
         return Lists.map(
-                result.rois(),
-                roi -> roi.getCPosition() + "," + roi.getZPosition() + "," + roi.getTPosition());
+                result.rois(), roi -> roi.getCPosition() + "," + roi.getZPosition() + "," + roi.getTPosition());
     }
 
     @Test
     void keysWithAnyNamesAreLinked() {
-        assertEquals(
-                "2:50 4:50",
-                filled("", key(1, 50, "a"), key(3, 50, "2024-rat1-left"), key(5, 50, null)));
+        assertEquals("2:50 4:50", filled("", key(1, 50, "a"), key(3, 50, "2024-rat1-left"), key(5, 50, null)));
     }
 
     @Test
     void aSliceInAnAutomaticNameCountsIfThereIsNoPosition() {
-        assertEquals(
-                "4:50", filled("", key(0, 50, "0003-0050-0050"), key(5, 50, "0009-0050-0050")));
+        assertEquals("4:50", filled("", key(0, 50, "0003-0050-0050"), key(5, 50, "0009-0050-0050")));
     }
 
     @Test
     void twoCirclesOnEachOfTwoKeysAreTwoObjects() {
-        assertEquals(
-                "2:51 2:76",
-                filled("", key(1, 50, null), key(1, 75, null), key(3, 77, null), key(3, 52, null)));
+        assertEquals("2:51 2:76", filled("", key(1, 50, null), key(1, 75, null), key(3, 77, null), key(3, 52, null)));
     }
 
     @Test
@@ -92,29 +86,21 @@ class LinkingTest {
 
     @Test
     void aDriftingNeighbourIsNoBranch() {
-        List<Roi> keys =
-                List.of(
-                        on(1, new Roi(20, 0, 40, 40)),
-                        on(1, new Roi(60, 0, 40, 40)),
-                        on(3, new Roi(0, 0, 44, 40)),
-                        on(3, new Roi(44, 8, 26, 50)));
+        List<Roi> keys = List.of(
+                on(1, new Roi(20, 0, 40, 40)),
+                on(1, new Roi(60, 0, 40, 40)),
+                on(3, new Roi(0, 0, 44, 40)),
+                on(3, new Roi(44, 8, 26, 50)));
         assertArrayEquals(
                 new double[] {2, 2}, MeanContour.interpolate(keys, "").table().getColumn("keys"));
     }
 
     @Test
     void namesAndGroupsOverruleGeometry() {
+        assertEquals("2:60 2:80", filled("", key(1, 20, "A"), key(1, 100, "B"), key(3, 100, "A"), key(3, 60, "B")));
         assertEquals(
                 "2:60 2:80",
-                filled("", key(1, 20, "A"), key(1, 100, "B"), key(3, 100, "A"), key(3, 60, "B")));
-        assertEquals(
-                "2:60 2:80",
-                filled(
-                        "",
-                        key(1, 20, "A_z1"),
-                        key(1, 100, "B_z1"),
-                        key(3, 100, "A_z3"),
-                        key(3, 60, "B_z3")));
+                filled("", key(1, 20, "A_z1"), key(1, 100, "B_z1"), key(3, 100, "A_z3"), key(3, 60, "B_z3")));
         Roi[] keys = {key(1, 20, null), key(1, 100, null), key(3, 100, null), key(3, 60, null)};
         IntStream.range(0, 4).forEach(i -> keys[i].setGroup(1 + i % 2));
         assertEquals("2:60 2:80", filled("", keys));
@@ -123,9 +109,7 @@ class LinkingTest {
 
     @Test
     void anUnnamedKeyJoinsTheNamedObjectThatItLiesOn() {
-        assertEquals(
-                "2:51 4:51",
-                filled("linear", key(1, 50, "A"), key(3, 52, "0003-0050-0052"), key(5, 50, "A")));
+        assertEquals("2:51 4:51", filled("linear", key(1, 50, "A"), key(3, 52, "0003-0050-0052"), key(5, 50, "A")));
     }
 
     @Test
@@ -142,20 +126,10 @@ class LinkingTest {
         assertEquals("2:60", filled("link_by=name", key(1, 20, "A_1"), key(3, 100, "A_3")));
         assertEquals(
                 "2:20 6:300",
-                filled(
-                        "",
-                        key(1, 20, "cell_1"),
-                        key(3, 20, "cell_2"),
-                        key(5, 300, "cell_3"),
-                        key(7, 300, "cell_4")));
+                filled("", key(1, 20, "cell_1"), key(3, 20, "cell_2"), key(5, 300, "cell_3"), key(7, 300, "cell_4")));
         assertEquals(
                 "2:50 4:50 6:50",
-                filled(
-                        "",
-                        key(1, 50, "A_1"),
-                        key(3, 50, "A @z3"),
-                        key(5, 50, "A @z5"),
-                        key(7, 50, "A_7")));
+                filled("", key(1, 50, "A_1"), key(3, 50, "A @z3"), key(5, 50, "A @z5"), key(7, 50, "A_7")));
         assertEquals("2:60", filled("", key(1, 20, "Cell"), key(3, 100, "cell "), key(3, 20, "x")));
     }
 
@@ -163,12 +137,7 @@ class LinkingTest {
     void smallUnnamedTipsJoinTheirNamedObject() {
         assertEquals(
                 "2:50 4:50 6:50",
-                filled(
-                        "",
-                        on(1, circle(50, 50, 3)),
-                        key(3, 50, "cell"),
-                        key(5, 50, "cell"),
-                        on(7, circle(50, 50, 3))));
+                filled("", on(1, circle(50, 50, 3)), key(3, 50, "cell"), key(5, 50, "cell"), on(7, circle(50, 50, 3))));
     }
 
     @Test
@@ -183,28 +152,24 @@ class LinkingTest {
                         .notes());
         assertContains(
                 "much smaller",
-                MeanContour.interpolate(
-                                List.of(
-                                        key(1, 50, null),
-                                        on(3, circle(50, 50, 3)),
-                                        key(5, 50, null)),
-                                "")
+                MeanContour.interpolate(List.of(key(1, 50, null), on(3, circle(50, 50, 3)), key(5, 50, null)), "")
                         .notes());
         assertContains(
                 "the same outline",
                 MeanContour.interpolate(
-                                IntStream.of(1, 1, 5, 5).mapToObj(z -> key(z, 50, null)).toList(),
+                                IntStream.of(1, 1, 5, 5)
+                                        .mapToObj(z -> key(z, 50, null))
+                                        .toList(),
                                 "")
                         .notes());
     }
 
     @Test
     void anImageThatLacksTheKeysChannelsDoesNotMergeThem() {
-        MeanContour.Result result =
-                MeanContour.interpolate(
-                        List.of(at(1, 1, 1), at(1, 3, 1), at(2, 1, 1), at(2, 3, 1)),
-                        IJ.createImage("plain", 100, 100, 3, 8),
-                        "");
+        MeanContour.Result result = MeanContour.interpolate(
+                List.of(at(1, 1, 1), at(1, 3, 1), at(2, 1, 1), at(2, 3, 1)),
+                IJ.createImage("plain", 100, 100, 3, 8),
+                "");
         assertEquals(List.of("1,2,1", "2,2,1"), positions(result));
         assertContains("Is it the right image?", result.notes());
     }
@@ -221,13 +186,7 @@ class LinkingTest {
                         key(3, 150, null),
                         key(5, 150, null)));
         assertEquals(
-                "2:50 6:150",
-                filled(
-                        "",
-                        key(1, 50, null),
-                        key(3, 50, null),
-                        key(5, 150, null),
-                        key(7, 150, null)));
+                "2:50 6:150", filled("", key(1, 50, null), key(3, 50, null), key(5, 150, null), key(7, 150, null)));
     }
 
     @Test
@@ -238,42 +197,29 @@ class LinkingTest {
 
     @Test
     void doubtfulLinksAndLoneKeysAreReported() {
-        List<String> notes =
-                MeanContour.interpolate(
-                                List.of(key(1, 20, "a"), key(5, 80, "b"), key(5, 900, "c")), "")
-                        .notes();
+        List<String> notes = MeanContour.interpolate(List.of(key(1, 20, "a"), key(5, 80, "b"), key(5, 900, "c")), "")
+                .notes();
         assertContains("'a' (1) and 'b' (5) do not overlap", notes);
         assertContains("no partner", notes);
     }
 
     @Test
     void aGapBeyondTheLargestStaysEmpty() {
-        assertEquals(
-                "2:50 3:50",
-                filled("max_gap=2", key(1, 50, "A"), key(4, 50, "A"), key(8, 50, "A")));
-        assertEquals(
-                "2:50 3:50",
-                filled("max_gap=2", key(1, 50, null), key(4, 50, null), key(8, 50, null)));
+        assertEquals("2:50 3:50", filled("max_gap=2", key(1, 50, "A"), key(4, 50, "A"), key(8, 50, "A")));
+        assertEquals("2:50 3:50", filled("max_gap=2", key(1, 50, null), key(4, 50, null), key(8, 50, null)));
     }
 
     @Test
     void hyperstackKeysAreFilledInTheirChannelHoweverTheyAreStored() {
         ImagePlus image = IJ.createHyperStack("two channels", 100, 100, 2, 3, 1, 8);
         assertEquals(
-                List.of("2,2,1"),
-                positions(MeanContour.interpolate(List.of(at(2, 1, 1), at(2, 3, 1)), image, "")));
+                List.of("2,2,1"), positions(MeanContour.interpolate(List.of(at(2, 1, 1), at(2, 3, 1)), image, "")));
         assertEquals(
                 List.of("2,2,1"),
-                positions(
-                        MeanContour.interpolate(
-                                List.of(key(2, 50, null), key(0, 50, "0006-0050-0050")),
-                                image,
-                                "")));
+                positions(MeanContour.interpolate(List.of(key(2, 50, null), key(0, 50, "0006-0050-0050")), image, "")));
         assertEquals(
                 List.of("1,2,1", "2,2,1"),
-                positions(
-                        MeanContour.interpolate(
-                                List.of(at(1, 1, 1), at(1, 3, 1), at(2, 1, 1), at(2, 3, 1)), "")));
+                positions(MeanContour.interpolate(List.of(at(1, 1, 1), at(1, 3, 1), at(2, 1, 1), at(2, 3, 1)), "")));
     }
 
     @Test
@@ -282,27 +228,21 @@ class LinkingTest {
         assertEquals(List.of("1,4,2"), positions(MeanContour.interpolate(keys, "axis=time")));
         assertContains(
                 "set axis to time",
-                assertThrows(
-                        IllegalArgumentException.class, () -> MeanContour.interpolate(keys, "")));
+                assertThrows(IllegalArgumentException.class, () -> MeanContour.interpolate(keys, "")));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {50.3, 70_000.3, -300.7})
     void aSecondRunReplacesItsRoisAndTakesAnEditedOneAsAKey(double x) {
-        Path keys =
-                Zips.write(
-                        folder.resolve("keys.zip"),
-                        on(1, named("A", ring(x, 50, 20, 5))),
-                        on(5, named("A", ring(x, 50, 20, 9))),
-                        on(9, named("A", polygon(round(x, 50, 20)))),
-                        on(11, named("A", polygon(round(x, 50, 9)))));
+        Path keys = Zips.write(
+                folder.resolve("keys.zip"),
+                on(1, named("A", ring(x, 50, 20, 5))),
+                on(5, named("A", ring(x, 50, 20, 9))),
+                on(9, named("A", polygon(round(x, 50, 20)))),
+                on(11, named("A", polygon(round(x, 50, 9)))));
         Cli.run("interpolate", keys, "--out", folder.resolve("first.zip")).succeeds();
         List<Roi> first = Zips.read(folder.resolve("first.zip"));
-        Cli.run(
-                        "interpolate",
-                        Zips.write(folder.resolve("saved.zip"), first),
-                        "--out",
-                        folder.resolve("second.zip"))
+        Cli.run("interpolate", Zips.write(folder.resolve("saved.zip"), first), "--out", folder.resolve("second.zip"))
                 .succeeds();
         assertEquals(11, Zips.read(folder.resolve("second.zip")).size());
         assertEquals(7, MeanContour.interpolate(first, "").rois().size());
@@ -317,12 +257,8 @@ class LinkingTest {
     /** The stored format, written out by hand from its description. */
     @Test
     void theMarkOfAGeneratedRoiFollowsTheDocumentedFormat() {
-        Roi roi =
-                only(
-                        MeanContour.interpolate(
-                                        List.of(on(1, polygon(square())), on(3, polygon(square()))),
-                                        "")
-                                .rois());
+        Roi roi = only(MeanContour.interpolate(List.of(on(1, polygon(square())), on(3, polygon(square()))), "")
+                .rois());
         long hash = (((31 + "object 1 @z2".hashCode()) * 31 + 0) * 31 + 2) * 31 + 0;
         for (double coordinate : rings(roi).get(0)) {
             hash = hash * 1_000_003 + Float.floatToIntBits((float) coordinate);

@@ -21,8 +21,7 @@ import org.scijava.Context;
 
 /** The packaged plugin in a clean ImageJ, from macros. */
 class MacroIT {
-    private static final String BOTH_JOBS =
-            """
+    private static final String BOTH_JOBS = """
             newImage("stack", "8-bit black", 100, 60, 5);
             function key(x, slice, name) { setSlice(slice); makeOval(x - 10, 10, 20, 20); Roi.setName(name); roiManager("add"); }
             function describe(i) { roiManager("select", i); print(Roi.getName, getSliceNumber(), round(getValue("X")), round(getValue("Area") / 10)); }
@@ -40,24 +39,24 @@ class MacroIT {
             describe(3);
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private String run(boolean display, String macro, Path... classPath) throws Exception {
         List<Path> jars = new ArrayList<>(List.of(classPath));
         jars.add(Jvm.installImageJ(folder));
         Files.writeString(folder.resolve("macro.ijm"), macro);
-        String output =
-                Jvm.run(
-                                folder,
-                                display,
-                                "-Dplugins.dir=" + folder,
-                                "-cp",
-                                Jvm.classPath(jars),
-                                "ij.ImageJ",
-                                "-batch",
-                                "macro.ijm")
-                        .succeeds()
-                        .out();
+        String output = Jvm.run(
+                        folder,
+                        display,
+                        "-Dplugins.dir=" + folder,
+                        "-cp",
+                        Jvm.classPath(jars),
+                        "ij.ImageJ",
+                        "-batch",
+                        "macro.ijm")
+                .succeeds()
+                .out();
         assertFalse(output.contains("Exception"), output);
         return output;
     }
@@ -86,18 +85,16 @@ class MacroIT {
             value = {
                 "run('Average Contours...', 'method=robust')|at least two outlines",
                 "run('Interpolate Contours...')|at least two slices",
-                "run('Average Contours...', 'gap=3')|Unknown option 'gap'. Valid: method,"
-                        + " one_object",
+                "run('Average Contours...', 'gap=3')|Unknown option 'gap'. Valid: method," + " one_object",
                 "call('org.meancontour.Macros.interpolate', 'axis=y')|Valid: z, time"
             })
     void anErrorStopsABatchMacro(String command, String message) throws Exception {
-        String output =
-                run(
-                        true,
-                        "newImage('a', '8-bit', 50, 50, 3); makeOval(5, 5, 20, 20);"
-                                + " roiManager('add');"
-                                + command
-                                + "; print('went on');");
+        String output = run(
+                true,
+                "newImage('a', '8-bit', 50, 50, 3); makeOval(5, 5, 20, 20);"
+                        + " roiManager('add');"
+                        + command
+                        + "; print('went on');");
         Shapes.assertContains(message, output);
         assertFalse(output.contains("went on"), output);
     }
@@ -106,11 +103,7 @@ class MacroIT {
     void callsWorkOnOverlaysAndFilesWithNoDisplay() throws Exception {
         Zips.write(folder.resolve("\u00e9 [1] a.zip"), Shapes.circle(50, 50, 20));
         Zips.write(folder.resolve("b.zip"), Shapes.circle(50, 50, 20));
-        String output =
-                run(
-                        false,
-                        Files.readString(Path.of("docs/examples/headless.ijm"))
-                                + """
+        String output = run(false, Files.readString(Path.of("docs/examples/headless.ijm")) + """
                                 print(call("org.meancontour.Macros.average", "input=[" + fromCharCode(233) + " [1] a.zip|b.zip] out=[my [x] mean.zip]"));
                                 call("org.meancontour.Macros.average", "");
                                 print("went on");
@@ -121,30 +114,16 @@ class MacroIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "average-experts.ijm,consensus outlines: 6",
-        "fill-stack.ijm,ROIs: 46",
-        "whole-objects.ijm,objects: 2"
-    })
+    @CsvSource({"average-experts.ijm,consensus outlines: 6", "fill-stack.ijm,ROIs: 46", "whole-objects.ijm,objects: 2"})
     void theExampleMacrosRun(String file, String expected) throws Exception {
-        Shapes.assertContains(
-                expected, run(true, Files.readString(Path.of("docs/examples", file))));
+        Shapes.assertContains(expected, run(true, Files.readString(Path.of("docs/examples", file))));
     }
 
     @Test
     void expertsLoadFromFilesAndBatchesRunFromTheMenu() throws Exception {
-        Zips.write(
-                folder.resolve("project/ann/a.zip"),
-                Shapes.named("0002-0050-0050", Shapes.circle(50, 50, 20)));
-        Zips.write(
-                folder.resolve("project/bo/a.zip"),
-                Shapes.on(2, Shapes.named("cell", Shapes.circle(50, 50, 20))));
-        assertEquals(
-                List.of("ann: 0002-0050-0050 2", "bo: cell 2", "consensus 1 2"),
-                printed(
-                        run(
-                                true,
-                                """
+        Zips.write(folder.resolve("project/ann/a.zip"), Shapes.named("0002-0050-0050", Shapes.circle(50, 50, 20)));
+        Zips.write(folder.resolve("project/bo/a.zip"), Shapes.on(2, Shapes.named("cell", Shapes.circle(50, 50, 20))));
+        assertEquals(List.of("ann: 0002-0050-0050 2", "bo: cell 2", "consensus 1 2"), printed(run(true, """
                                 newImage("a", "8-bit", 100, 100, 3);
                                 run("Load Expert Sets...", "input=[project/ann/a.zip|project/bo/a.zip]");
                                 run("Average Contours...", "weights=ann=2");
@@ -156,12 +135,7 @@ class MacroIT {
 
     @Test
     void aRunOnSomeKeysReplacesTheirRoisAndNoOthers() throws Exception {
-        assertEquals(
-                List.of("10", "10", "10", "8"),
-                printed(
-                        run(
-                                true,
-                                """
+        assertEquals(List.of("10", "10", "10", "8"), printed(run(true, """
                                 newImage("a", "8-bit", 300, 300, 5);
                                 function key(r, slice) { setSlice(slice); makeOval(50 - r, 50 - r, 2 * r, 2 * r); roiManager("add"); }
                                 function fill(a, b) { roiManager("select", newArray(a, b)); run("Interpolate Contours..."); }
@@ -182,8 +156,7 @@ class MacroIT {
     @Test
     void whatTheCommandLineWritesReopensInTheRoiManager() throws Exception {
         Roi[] keys = {Shapes.ring(50, 50, 20, 10), Shapes.ring(50, 50, 20, 10)};
-        IntStream.range(0, 2)
-                .forEach(i -> Shapes.named("n\u00e9/1", keys[i]).setPosition(2, 1 + 2 * i, 1));
+        IntStream.range(0, 2).forEach(i -> Shapes.named("n\u00e9/1", keys[i]).setPosition(2, 1 + 2 * i, 1));
         Jvm.run(
                         folder,
                         false,
@@ -194,12 +167,7 @@ class MacroIT {
                         "--out",
                         "filled.zip")
                 .succeeds();
-        assertEquals(
-                List.of("3 composite n\u00e9/1 @z2 2 2 1 94", "3"),
-                printed(
-                        run(
-                                true,
-                                """
+        assertEquals(List.of("3 composite n\u00e9/1 @z2 2 2 1 94", "3"), printed(run(true, """
                                 newImage("a", "8-bit", 100, 100, 2, 3, 1);
                                 roiManager("open", "filled.zip");
                                 roiManager("select", 2);

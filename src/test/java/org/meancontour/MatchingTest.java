@@ -47,10 +47,9 @@ class MatchingTest {
     @Test
     void eightUnnamedOutlinesRoundTwoPlacesGiveTwoObjects() {
         Random random = new Random(1);
-        List<Roi> outlines =
-                IntStream.range(0, 8)
-                        .mapToObj(i -> polygon(blob(random, 50 + i % 2 * 45, 50, 22, 0.06)))
-                        .toList();
+        List<Roi> outlines = IntStream.range(0, 8)
+                .mapToObj(i -> polygon(blob(random, 50 + i % 2 * 45, 50, 22, 0.06)))
+                .toList();
         List<Roi> means = MeanContour.average(outlines, "").rois();
         assertEquals(
                 List.of(1L, 2L),
@@ -62,8 +61,7 @@ class MatchingTest {
 
     @Test
     void aSliceWithOneExpertOfFourIsReported() {
-        List<List<Roi>> sets =
-                new ArrayList<>(Collections.nCopies(3, List.of(on(2, circle(50, 50, 20)))));
+        List<List<Roi>> sets = new ArrayList<>(Collections.nCopies(3, List.of(on(2, circle(50, 50, 20)))));
         sets.add(List.of(on(2, circle(50, 50, 20)), on(3, named("late", circle(50, 50, 20)))));
         MeanContour.Result result = MeanContour.average(experts(sets), "");
         assertEquals(2, only(result.rois()).getPosition());
@@ -100,10 +98,13 @@ class MatchingTest {
     @Test
     void overlappingAndNestedObjectsStayApart() {
         List<Roi> set = List.of(circle(50, 50, 30), circle(75, 50, 30), circle(45, 50, 12));
-        assertEquals(3, MeanContour.average(experts(List.of(set, set, set)), "").rois().size());
         assertEquals(
                 3,
-                MeanContour.average(Stream.of(set, set, set).flatMap(List::stream).toList(), "")
+                MeanContour.average(experts(List.of(set, set, set)), "").rois().size());
+        assertEquals(
+                3,
+                MeanContour.average(
+                                Stream.of(set, set, set).flatMap(List::stream).toList(), "")
                         .rois()
                         .size());
     }
@@ -111,9 +112,7 @@ class MatchingTest {
     @Test
     void aMergeByOneExpertIsOverruled() {
         MeanContour.Result result =
-                MeanContour.average(
-                        experts(List.of(twoCells(), oneCell(), twoCells())),
-                        "keep_outliers method=paper");
+                MeanContour.average(experts(List.of(twoCells(), oneCell(), twoCells())), "keep_outliers method=paper");
         assertEquals(2, result.rois().size());
         result.rois().forEach(roi -> assertEquals(900, area(roi), 1));
         assertContains("merge what most experts keep apart: 'whole'", result.notes());
@@ -122,9 +121,7 @@ class MatchingTest {
     @Test
     void aSplitByOneExpertIsOverruled() {
         MeanContour.Result result =
-                MeanContour.average(
-                        experts(List.of(oneCell(), twoCells(), oneCell())),
-                        "keep_outliers method=paper");
+                MeanContour.average(experts(List.of(oneCell(), twoCells(), oneCell())), "keep_outliers method=paper");
         assertEquals(1800, area(only(result.rois())), 1);
         assertContains("split what the other experts draw as one", result.notes());
     }
@@ -160,14 +157,9 @@ class MatchingTest {
 
     @Test
     void namesOfObjectsAreNotTakenForExperts() {
-        List<Roi> rois =
-                IntStream.range(0, 6)
-                        .mapToObj(
-                                i ->
-                                        named(
-                                                (i < 3 ? "nucleus " : "vessel ") + i,
-                                                circle(i < 3 ? 50 : 150, 50, 20)))
-                        .toList();
+        List<Roi> rois = IntStream.range(0, 6)
+                .mapToObj(i -> named((i < 3 ? "nucleus " : "vessel ") + i, circle(i < 3 ? 50 : 150, 50, 20)))
+                .toList();
         assertEquals(2, MeanContour.average(rois, "").rois().size());
     }
 

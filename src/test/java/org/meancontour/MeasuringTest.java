@@ -53,22 +53,17 @@ import org.meancontour.work.Lists;
 
 /** Volumes, surfaces and meshes against solids whose values are known. */
 class MeasuringTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static List<Roi> sphere(IntStream slices) {
-        return slices.mapToObj(
-                        z -> on(z, circle(60, 70, Math.sqrt(2500 - Math.pow(5 * z - 52.5, 2)))))
+        return slices.mapToObj(z -> on(z, circle(60, 70, Math.sqrt(2500 - Math.pow(5 * z - 52.5, 2)))))
                 .toList();
     }
 
     /** Measures one object, and checks that its STL is closed, faces outward and has that size. */
     private Map<String, String> check(
-            List<Roi> keys,
-            double step,
-            double volume,
-            double volumeError,
-            double surface,
-            double surfaceError)
+            List<Roi> keys, double step, double volume, double volumeError, double surface, double surfaceError)
             throws IOException {
         Cli.run(
                         "interpolate",
@@ -86,8 +81,7 @@ class MeasuringTest {
         assertEquals(1, number(rows.get(0), "surface_area") / surface, surfaceError);
         assertEquals(
                 1,
-                Meshes.closedVolume(Files.readAllBytes(folder.resolve("mesh.stl")))
-                        / number(rows.get(0), "volume"),
+                Meshes.closedVolume(Files.readAllBytes(folder.resolve("mesh.stl"))) / number(rows.get(0), "volume"),
                 1e-4);
         return rows.get(0);
     }
@@ -98,14 +92,8 @@ class MeasuringTest {
 
     @Test
     void aSphereFromAllItsSlices() throws IOException {
-        Map<String, String> row =
-                check(
-                        sphere(IntStream.rangeClosed(1, 20)),
-                        5,
-                        4 * Math.PI * 125_000 / 3,
-                        0.01,
-                        4 * Math.PI * 2500,
-                        0.02);
+        Map<String, String> row = check(
+                sphere(IntStream.rangeClosed(1, 20)), 5, 4 * Math.PI * 125_000 / 3, 0.01, 4 * Math.PI * 2500, 0.02);
         assertEquals(60, number(row, "centroid_x"), 0.05);
         assertEquals(70, number(row, "centroid_y"), 0.05);
         assertEquals(47.5, number(row, "centroid_z"), 0.05);
@@ -140,71 +128,45 @@ class MeasuringTest {
     @Property(seed = "1", tries = 100)
     void anObliquePrismHasTheVolumeOfAnUprightOne(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] base =
-                List.of(
-                                square(),
-                                letterC(),
-                                polar(0, 0, 3, angle -> 30),
-                                blob(random, 0, 0, 30, 0.2))
-                        .get(random.nextInt(4));
-        double[] top =
-                transformed(
-                        redrawn(
-                                base,
-                                random.nextInt(9),
-                                random.nextBoolean(),
-                                1 + random.nextInt(9)),
-                        AffineTransform.getTranslateInstance(
-                                30 * random.nextGaussian(), 30 * random.nextGaussian()));
-        double volume =
-                MeanContour.interpolate(List.of(on(1, polygon(base)), on(5, polygon(top))), "")
-                        .table()
-                        .getValue("volume", 0);
+        double[] base = List.of(square(), letterC(), polar(0, 0, 3, angle -> 30), blob(random, 0, 0, 30, 0.2))
+                .get(random.nextInt(4));
+        double[] top = transformed(
+                redrawn(base, random.nextInt(9), random.nextBoolean(), 1 + random.nextInt(9)),
+                AffineTransform.getTranslateInstance(30 * random.nextGaussian(), 30 * random.nextGaussian()));
+        double volume = MeanContour.interpolate(List.of(on(1, polygon(base)), on(5, polygon(top))), "")
+                .table()
+                .getValue("volume", 0);
         assertEquals(1, volume / (5 * jts(base).getArea()), 0.002);
     }
 
     @Test
     void partsThatTouchOrLastOneSliceLeaveTheMeshAManifold() throws IOException {
         Roi touching =
-                composite(
-                        new double[] {0, 0, 20, 0, 20, 20, 0, 20},
-                        new double[] {20, 20, 40, 20, 40, 40, 20, 40});
+                composite(new double[] {0, 0, 20, 0, 20, 20, 0, 20}, new double[] {20, 20, 40, 20, 40, 40, 20, 40});
         Roi apart = composite(round(10, 20, 8), round(30, 20, 8));
-        Path keys =
-                Zips.write(
-                        folder.resolve("keys.zip"),
-                        on(1, touching),
-                        on(2, new Roi(0, 0, 40, 40)),
-                        on(3, apart),
-                        on(4, new Roi(0, 0, 40, 40)),
-                        on(5, ring(20, 20, 20, 12)),
-                        on(6, polygon(letterC())));
+        Path keys = Zips.write(
+                folder.resolve("keys.zip"),
+                on(1, touching),
+                on(2, new Roi(0, 0, 40, 40)),
+                on(3, apart),
+                on(4, new Roi(0, 0, 40, 40)),
+                on(5, ring(20, 20, 20, 12)),
+                on(6, polygon(letterC())));
         Cli.run("interpolate", keys, "--one-object", "--mesh", folder.resolve("mesh.stl"))
                 .succeeds();
         double slabs = 800 + 1600 + 128 * Math.PI + 1600 + 256 * Math.PI + 1872;
-        assertEquals(
-                1,
-                Meshes.closedVolume(Files.readAllBytes(folder.resolve("mesh.stl"))) / slabs,
-                0.15);
+        assertEquals(1, Meshes.closedVolume(Files.readAllBytes(folder.resolve("mesh.stl"))) / slabs, 0.15);
     }
 
     @Test
     void aTorusLyingFlat() throws IOException {
-        List<Roi> keys =
-                IntStream.rangeClosed(1, 15)
-                        .mapToObj(
-                                z -> {
-                                    double half = Math.sqrt(225 - Math.pow(2 * z - 16, 2));
-                                    return on(z, ring(60, 60, 40 + half, 40 - half));
-                                })
-                        .toList();
-        check(
-                keys,
-                2,
-                2 * Math.PI * Math.PI * 40 * 225,
-                0.015,
-                4 * Math.PI * Math.PI * 40 * 15,
-                0.02);
+        List<Roi> keys = IntStream.rangeClosed(1, 15)
+                .mapToObj(z -> {
+                    double half = Math.sqrt(225 - Math.pow(2 * z - 16, 2));
+                    return on(z, ring(60, 60, 40 + half, 40 - half));
+                })
+                .toList();
+        check(keys, 2, 2 * Math.PI * Math.PI * 40 * 225, 0.015, 4 * Math.PI * Math.PI * 40 * 15, 0.02);
     }
 
     @Test
@@ -214,13 +176,7 @@ class MeasuringTest {
             double height = 2 * z - 56;
             keys.add(on(z, section((x, y) -> Math.hypot(Math.hypot(x, height) - 40, y) < 15)));
         }
-        check(
-                keys,
-                2,
-                2 * Math.PI * Math.PI * 40 * 225,
-                0.015,
-                4 * Math.PI * Math.PI * 40 * 15,
-                0.03);
+        check(keys, 2, 2 * Math.PI * Math.PI * 40 * 225, 0.015, 4 * Math.PI * Math.PI * 40 * 15, 0.03);
     }
 
     /** The part of the plane where a condition holds, from a raster of 1/8 px, smoothed. */
@@ -230,20 +186,12 @@ class MeasuringTest {
                 .filter(i -> inside.test((i % 960 + 0.5) / 8 - 60, (i / 960 + 0.5) / 8 - 20))
                 .forEach(i -> mask.set(i, 255));
         mask.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
-        return composite(
-                rings(new ThresholdToSelection().convert(mask)).stream()
-                        .map(
-                                ring ->
-                                        Stream.of(
-                                                        DouglasPeuckerSimplifier.simplify(
-                                                                        jts(ring), 1.2)
-                                                                .getCoordinates())
-                                                .flatMapToDouble(
-                                                        point ->
-                                                                DoubleStream.of(
-                                                                        point.x / 8, point.y / 8))
-                                                .toArray())
-                        .toArray(double[][]::new));
+        return composite(rings(new ThresholdToSelection().convert(mask)).stream()
+                .map(ring -> Stream.of(DouglasPeuckerSimplifier.simplify(jts(ring), 1.2)
+                                .getCoordinates())
+                        .flatMapToDouble(point -> DoubleStream.of(point.x / 8, point.y / 8))
+                        .toArray())
+                .toArray(double[][]::new));
     }
 
     /** Two tubes of radius 12 that part from a common trunk. The expected values are integrals. */
@@ -251,22 +199,9 @@ class MeasuringTest {
     @ValueSource(ints = {1, 6})
     void aYShapedTube(int spacing) throws IOException {
         DoubleUnaryOperator offset = z -> 0.5 * Math.max(0, z - 25);
-        List<Roi> keys =
-                IntStream.iterate(1, z -> z <= 73, z -> z + spacing)
-                        .mapToObj(
-                                z ->
-                                        on(
-                                                z,
-                                                section(
-                                                        (x, y) ->
-                                                                Math.hypot(
-                                                                                Math.abs(x)
-                                                                                        - offset
-                                                                                                .applyAsDouble(
-                                                                                                        z),
-                                                                                y)
-                                                                        < 12)))
-                        .toList();
+        List<Roi> keys = IntStream.iterate(1, z -> z <= 73, z -> z + spacing)
+                .mapToObj(z -> on(z, section((x, y) -> Math.hypot(Math.abs(x) - offset.applyAsDouble(z), y) < 12)))
+                .toList();
         double volume = 0;
         double surface = 3 * Math.PI * 144;
         for (double z = 0.505; z < 73.5; z += 0.01) {
@@ -276,12 +211,7 @@ class MeasuringTest {
             for (int i = 0; i < 200; i++) {
                 double angle = (Math.PI - hidden) * (i + 0.5) / 200;
                 surface +=
-                        0.01
-                                * 4
-                                * 12
-                                * (Math.PI - hidden)
-                                / 200
-                                * Math.hypot(1, (z > 25 ? 0.5 : 0) * Math.cos(angle));
+                        0.01 * 4 * 12 * (Math.PI - hidden) / 200 * Math.hypot(1, (z > 25 ? 0.5 : 0) * Math.cos(angle));
             }
         }
         check(keys, 1, volume, 0.02, surface, 0.03);
@@ -311,8 +241,7 @@ class MeasuringTest {
         image.getCalibration().setUnit("nm");
         image.getCalibration().setZUnit("um");
         List<Roi> keys = List.of(on(1, new Roi(0, 0, 20, 10)), on(5, new Roi(0, 0, 20, 10)));
-        assertEquals(
-                1e10, MeanContour.interpolate(keys, image, "").table().getValue("volume", 0), 1e3);
+        assertEquals(1e10, MeanContour.interpolate(keys, image, "").table().getValue("volume", 0), 1e3);
         image.setOverlay(new Overlay());
         keys.forEach(image.getOverlay()::add);
         Cli.run(
@@ -328,10 +257,9 @@ class MeasuringTest {
 
     @Test
     void eachInnerKeyIsPredictedAndTheLeastSureGapIsNamed() throws IOException {
-        List<Roi> keys =
-                IntStream.of(1, 5, 9, 13, 21)
-                        .mapToObj(z -> on(z, circle(50, 50, z == 13 ? 26 : 20)))
-                        .toList();
+        List<Roi> keys = IntStream.of(1, 5, 9, 13, 21)
+                .mapToObj(z -> on(z, circle(50, 50, z == 13 ? 26 : 20)))
+                .toList();
         Cli.run(
                         "interpolate",
                         Zips.write(folder.resolve("keys.zip"), keys),
@@ -353,8 +281,7 @@ class MeasuringTest {
         Path labels = folder.resolve("labels.tif");
         Cli.run(
                         "interpolate",
-                        Zips.write(
-                                folder.resolve("keys.zip"), sphere(IntStream.rangeClosed(1, 20))),
+                        Zips.write(folder.resolve("keys.zip"), sphere(IntStream.rangeClosed(1, 20))),
                         "--z-step",
                         5,
                         "--labels",
@@ -364,7 +291,6 @@ class MeasuringTest {
         ImagePlus image = IJ.openImage(labels.toString());
         assertEquals(100, image.getNSlices());
         assertEquals(1, image.getCalibration().pixelDepth);
-        assertEquals(
-                1, new StackStatistics(image).histogram16[1] / (4 * Math.PI * 125_000 / 3), 0.01);
+        assertEquals(1, new StackStatistics(image).histogram16[1] / (4 * Math.PI * 125_000 / 3), 0.01);
     }
 }

@@ -80,10 +80,7 @@ class NeighboursTest {
                 tracedDisc(58, 54, 6).difference(to));
         for (int z = 2; z < 5; z++) {
             Polygon both = (Polygon) section("a", z).union(section("b", z));
-            assertEquals(
-                    both.getFactory().createPolygon(both.getExteriorRing()).getArea(),
-                    both.getArea(),
-                    NONE);
+            assertEquals(both.getFactory().createPolygon(both.getExteriorRing()).getArea(), both.getArea(), NONE);
         }
     }
 
@@ -101,21 +98,13 @@ class NeighboursTest {
     void aNucleusFillsItsHole() {
         Geometry cell = disc(100, 100, 50);
         draw("nucleus", 1, disc(80, 100, 12), 11, disc(120, 100, 20));
-        draw(
-                "cytoplasm",
-                1,
-                cell.difference(disc(80, 100, 12)),
-                11,
-                cell.difference(disc(120, 100, 20)));
+        draw("cytoplasm", 1, cell.difference(disc(80, 100, 12)), 11, cell.difference(disc(120, 100, 20)));
         for (int z = 2; z <= 10; z++) {
             Geometry nucleus = section("nucleus", z);
             assertEquals(0, both(nucleus, section("cytoplasm", z)).getArea(), NONE);
-            assertEquals(cell.getArea(), nucleus.getArea() + section("cytoplasm", z).getArea(), 5);
             assertEquals(
-                    1,
-                    4 * Math.PI * nucleus.getArea() / Math.pow(nucleus.getLength(), 2),
-                    0.01,
-                    "roundness");
+                    cell.getArea(), nucleus.getArea() + section("cytoplasm", z).getArea(), 5);
+            assertEquals(1, 4 * Math.PI * nucleus.getArea() / Math.pow(nucleus.getLength(), 2), 0.01, "roundness");
         }
     }
 
@@ -132,11 +121,7 @@ class NeighboursTest {
             Polygon wall = (Polygon) section("wall", z);
             assertEquals(1, wall.getNumInteriorRing());
             assertEquals(
-                    1,
-                    diceOf(
-                            section("cavity", z),
-                            wall.getFactory().createPolygon(wall.getInteriorRingN(0))),
-                    1e-4);
+                    1, diceOf(section("cavity", z), wall.getFactory().createPolygon(wall.getInteriorRingN(0))), 1e-4);
         }
     }
 
@@ -174,11 +159,7 @@ class NeighboursTest {
         result = MeanContour.interpolate(keys, "");
         for (int z = 2; z <= 10; z++) {
             assertEquals(0, both(section("a", z), section("b", z)).getArea(), NONE);
-            assertEquals(
-                    0,
-                    areaOutside(
-                            box(0, 4, 100, 36), unionOf(List.of(section("a", z), section("b", z)))),
-                    1);
+            assertEquals(0, areaOutside(box(0, 4, 100, 36), unionOf(List.of(section("a", z), section("b", z)))), 1);
         }
     }
 
@@ -197,31 +178,23 @@ class NeighboursTest {
     private static List<Coordinate> sites(Random random, int perSide) {
         List<Coordinate> sites = new ArrayList<>();
         for (int i = 0; i < perSide * perSide; i++) {
-            sites.add(
-                    new Coordinate(
-                            30 * (i % perSide) + random.nextDouble(7, 23),
-                            30 * (i / perSide) + random.nextDouble(7, 23)));
+            sites.add(new Coordinate(
+                    30 * (i % perSide) + random.nextDouble(7, 23), 30 * (i / perSide) + random.nextDouble(7, 23)));
         }
         return sites;
     }
 
     private static List<Coordinate> jittered(List<Coordinate> sites, Random random, double reach) {
         return sites.stream()
-                .map(
-                        site ->
-                                new Coordinate(
-                                        site.x + random.nextDouble(-reach, reach),
-                                        site.y + random.nextDouble(-reach, reach)))
+                .map(site -> new Coordinate(
+                        site.x + random.nextDouble(-reach, reach), site.y + random.nextDouble(-reach, reach)))
                 .toList();
     }
 
     private static void assertTiles(Geometry tissue, List<Geometry> cells, double gaps) {
         Geometry all = unionOf(cells);
         assertEquals(
-                all.getArea(),
-                cells.stream().mapToDouble(Geometry::getArea).sum(),
-                5 * NONE,
-                "overlap");
+                all.getArea(), cells.stream().mapToDouble(Geometry::getArea).sum(), 5 * NONE, "overlap");
         assertEquals(0, areaOutside(tissue, all), gaps, "gaps");
     }
 
@@ -231,8 +204,7 @@ class NeighboursTest {
         List<Coordinate> sites = sites(random, 4);
         keys.clear();
         for (int z = 1; z <= 9; z += 4) {
-            List<Geometry> cells =
-                    voronoi(jittered(sites.subList(z == 9 ? 1 : 0, 16), random, 5), 120);
+            List<Geometry> cells = voronoi(jittered(sites.subList(z == 9 ? 1 : 0, 16), random, 5), 120);
             for (int i = 0; i < cells.size(); i++) {
                 int number = 16 - cells.size() + i;
                 Geometry core = cells.get(i).buffer(-random.nextDouble(1, 6));
@@ -247,11 +219,12 @@ class NeighboursTest {
             int slice = z;
             assertTiles(
                     box(0, 0, 120, 120),
-                    IntStream.range(0, 16).mapToObj(i -> section("cell" + i, slice)).toList(),
+                    IntStream.range(0, 16)
+                            .mapToObj(i -> section("cell" + i, slice))
+                            .toList(),
                     0.2);
             for (int i = 0; i < 16; i += 5) {
-                assertEquals(
-                        0, areaOutside(section("nucleus" + i, z), section("cell" + i, z)), NONE);
+                assertEquals(0, areaOutside(section("nucleus" + i, z), section("cell" + i, z)), NONE);
             }
         }
     }
@@ -260,11 +233,11 @@ class NeighboursTest {
     void theConsensusOfPackedCellsIsPacked(@ForAll long seed) {
         Random random = new Random(seed);
         List<Coordinate> sites = sites(random, 4);
-        List<List<Geometry>> experts =
-                Stream.generate(() -> voronoi(jittered(sites, random, 2.5), 120))
-                        .limit(2 + random.nextInt(3))
-                        .toList();
-        List<Geometry> cells = consensusOf(experts, "").rois().stream().map(Shapes::fill).toList();
+        List<List<Geometry>> experts = Stream.generate(() -> voronoi(jittered(sites, random, 2.5), 120))
+                .limit(2 + random.nextInt(3))
+                .toList();
+        List<Geometry> cells =
+                consensusOf(experts, "").rois().stream().map(Shapes::fill).toList();
         assertEquals(16, cells.size());
 
         assertTiles(box(2, 2, 118, 118), cells, 0.2);

@@ -34,33 +34,28 @@ import org.scijava.plugin.Parameter;
 class ReleaseOneTest {
     private static final Path RELEASE = Path.of("src/test/resources/release-1.0");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static List<String> pinned(String file) throws IOException {
         return Files.readAllLines(RELEASE.resolve(file));
     }
 
     private static List<String> signatures(Class<?> type) {
-        List<String> lines =
-                new ArrayList<>(
-                        List.of(
-                                type.toGenericString()
-                                        + " extends "
-                                        + type.getSuperclass().getName()));
+        List<String> lines = new ArrayList<>(List.of(
+                type.toGenericString() + " extends " + type.getSuperclass().getName()));
         Stream.of(type.getDeclaredMethods()).forEach(method -> lines.add(method.toGenericString()));
-        Stream.of(type.getConstructors())
-                .forEach(constructor -> lines.add(constructor.toGenericString()));
+        Stream.of(type.getConstructors()).forEach(constructor -> lines.add(constructor.toGenericString()));
         for (Field field : type.getDeclaredFields()) {
             Parameter parameter = field.getAnnotation(Parameter.class);
             if (parameter != null) {
-                lines.add(
-                        parameter.type()
-                                + " "
-                                + field.getGenericType().getTypeName()
-                                + " "
-                                + type.getName()
-                                + "."
-                                + field.getName());
+                lines.add(parameter.type()
+                        + " "
+                        + field.getGenericType().getTypeName()
+                        + " "
+                        + type.getName()
+                        + "."
+                        + field.getName());
             }
         }
         return lines;
@@ -79,12 +74,8 @@ class ReleaseOneTest {
                         MeanContourService.class)
                 .forEach(type -> missing.removeAll(signatures(type)));
         // An input that takes any object still takes what it took.
-        missing.removeIf(
-                line ->
-                        signatures(ContoursCommand.class)
-                                .contains(
-                                        line.replaceFirst(
-                                                "^INPUT \\S+", "INPUT java.lang.Object")));
+        missing.removeIf(line ->
+                signatures(ContoursCommand.class).contains(line.replaceFirst("^INPUT \\S+", "INPUT java.lang.Object")));
         assertEquals(List.of(), missing);
     }
 
@@ -105,23 +96,16 @@ class ReleaseOneTest {
                 String text = option + " unheard_of";
                 assertContains(
                         "Unknown option 'unheard_of'",
-                        assertThrows(
-                                        RuntimeException.class,
-                                        () ->
-                                                (average
-                                                                ? (UnaryOperator<String>)
-                                                                        Macros::average
-                                                                : (UnaryOperator<String>)
-                                                                        Macros::interpolate)
-                                                        .apply(text))
+                        assertThrows(RuntimeException.class, () -> (average
+                                                ? (UnaryOperator<String>) Macros::average
+                                                : (UnaryOperator<String>) Macros::interpolate)
+                                        .apply(text))
                                 .getCause());
                 if (!words[1].equals("macro")) {
                     Cli.run(
                                     words[0],
                                     folder.resolve("absent.zip"),
-                                    "--"
-                                            + option.replaceFirst(
-                                                    words[2], words[2].replace('_', '-')))
+                                    "--" + option.replaceFirst(words[2], words[2].replace('_', '-')))
                             .fails(1, "no such file");
                 }
                 if (words[1].equals("java")) {
@@ -134,9 +118,7 @@ class ReleaseOneTest {
     }
 
     private static MeanContour.Result run(boolean average, String options) {
-        return average
-                ? MeanContour.average(List.of(), options)
-                : MeanContour.interpolate(List.of(), options);
+        return average ? MeanContour.average(List.of(), options) : MeanContour.interpolate(List.of(), options);
     }
 
     @Test
@@ -153,9 +135,7 @@ class ReleaseOneTest {
                                     table)
                             : Cli.run(words[0], "test-images/stack-keys.zip", words[1], table))
                     .succeeds();
-            assertTrue(
-                    Cli.rows(table).get(0).keySet().containsAll(List.of(words[2].split(","))),
-                    line);
+            assertTrue(Cli.rows(table).get(0).keySet().containsAll(List.of(words[2].split(","))), line);
         }
     }
 
@@ -175,13 +155,8 @@ class ReleaseOneTest {
     @Test
     void storedFillsNameTheirKeysAsNewOnesDo() {
         List<Roi> stored = Zips.read(RELEASE.resolve("filled.zip"));
-        Function<List<Roi>, Map<String, String>> keysByName =
-                rois ->
-                        rois.stream()
-                                .collect(
-                                        Collectors.toMap(
-                                                Roi::getName,
-                                                roi -> roi.getProperty("MeanContour.keys")));
+        Function<List<Roi>, Map<String, String>> keysByName = rois ->
+                rois.stream().collect(Collectors.toMap(Roi::getName, roi -> roi.getProperty("MeanContour.keys")));
         assertEquals(
                 keysByName.apply(stored.subList(10, 46)),
                 keysByName.apply(MeanContour.interpolate(stored, "").rois()));

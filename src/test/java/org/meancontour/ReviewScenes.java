@@ -23,11 +23,10 @@ final class ReviewScenes extends Scene {
     private void save(String folder, int x) {
         assertTrue(new File(folder).mkdir());
         draw(1, x, 60);
-        onScreen(
-                () -> {
-                    manager.runCommand("Save", new File(folder, "img1.zip").getAbsolutePath());
-                    manager.reset();
-                });
+        onScreen(() -> {
+            manager.runCommand("Save", new File(folder, "img1.zip").getAbsolutePath());
+            manager.reset();
+        });
     }
 
     private int paintedAt(int x, int y) {
@@ -41,35 +40,33 @@ final class ReviewScenes extends Scene {
         save("b", 48);
         image.deleteRoi();
         IJ.run("Load Expert Sets...", "input=[a/img1.zip|b/img1.zip]");
-        assertEquals(List.of("a", "b"), names().stream().map(name -> name.split(":")[0]).toList());
+        assertEquals(
+                List.of("a", "b"),
+                names().stream().map(name -> name.split(":")[0]).toList());
         IJ.doCommand("Average Contours...");
         Window dialog = opened("Average Contours");
-        await(
-                "the magenta preview lies on the experts' common edge",
-                () -> paintedAt(70, 50) == 0xFF40FF);
+        await("the magenta preview lies on the experts' common edge", () -> paintedAt(70, 50) == 0xFF40FF);
         onScreen(() -> box(dialog, "Show tables").setState(true));
         new Thread(() -> press(dialog, "Files...")).start();
         Window files = opened("Files");
         TextField rois = parts(files, TextField.class).toList().get(1);
         onScreen(() -> rois.setText(new File("mean").getAbsolutePath()));
         press(files, "OK");
-        await(
-                "the files are chosen",
-                () ->
-                        parts(dialog, Button.class)
-                                .anyMatch(each -> each.getLabel().contains("1 set")));
+        await("the files are chosen", () -> parts(dialog, Button.class)
+                .anyMatch(each -> each.getLabel().contains("1 set")));
         press(dialog, "OK");
-        JTabbedPane tabs =
-                parts(opened("Mean Contour: Review"), JTabbedPane.class).findFirst().orElseThrow();
+        JTabbedPane tabs = parts(opened("Mean Contour: Review"), JTabbedPane.class)
+                .findFirst()
+                .orElseThrow();
         assertTrue(new File("mean.zip").isFile() && IJ.getLog().contains("mean.zip"));
         assertEquals(3, image.getCanvas().getShowAllList().size());
-        JTable experts =
-                parts(tabs.getComponentAt(tabs.indexOfTab("Experts")), JTable.class)
-                        .findFirst()
-                        .orElseThrow();
+        JTable experts = parts(tabs.getComponentAt(tabs.indexOfTab("Experts")), JTable.class)
+                .findFirst()
+                .orElseThrow();
         for (int row : new int[] {0, 1}) {
             onScreen(() -> experts.setRowSelectionInterval(row, row));
-            assertEquals(cell(experts, row, 0).equals("a") ? 40 : 48, image.getRoi().getBounds().x);
+            assertEquals(
+                    cell(experts, row, 0).equals("a") ? 40 : 48, image.getRoi().getBounds().x);
         }
     }
 }

@@ -55,14 +55,10 @@ abstract class Scene {
     static Optional<Window> window(String title) {
         return Stream.of(Window.getWindows())
                 .filter(Window::isShowing)
-                .filter(
-                        window ->
-                                title.equals(
-                                        window instanceof Frame frame
-                                                ? frame.getTitle()
-                                                : window instanceof Dialog dialog
-                                                        ? dialog.getTitle()
-                                                        : ""))
+                .filter(window -> title.equals(
+                        window instanceof Frame frame
+                                ? frame.getTitle()
+                                : window instanceof Dialog dialog ? dialog.getTitle() : ""))
                 .findFirst();
     }
 
@@ -74,32 +70,25 @@ abstract class Scene {
     static <T> Stream<T> parts(Component root, Class<T> type) {
         Stream<T> own = Stream.of(root).filter(type::isInstance).map(type::cast);
         return root instanceof Container container
-                ? Stream.concat(
-                        own,
-                        Stream.of(container.getComponents()).flatMap(child -> parts(child, type)))
+                ? Stream.concat(own, Stream.of(container.getComponents()).flatMap(child -> parts(child, type)))
                 : own;
     }
 
     static void click(Window window, String label) {
-        JButton button =
-                parts(window, JButton.class)
-                        .filter(each -> each.getText().equals(label))
-                        .findFirst()
-                        .orElseThrow();
+        JButton button = parts(window, JButton.class)
+                .filter(each -> each.getText().equals(label))
+                .findFirst()
+                .orElseThrow();
         await(label + " is enabled", button::isEnabled);
         onScreen(button::doClick);
     }
 
     static void press(Window dialog, String label) {
-        var button =
-                parts(dialog, Button.class)
-                        .filter(each -> each.getLabel().trim().equals(label))
-                        .findFirst()
-                        .orElseThrow();
-        onScreen(
-                () ->
-                        button.dispatchEvent(
-                                new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
+        var button = parts(dialog, Button.class)
+                .filter(each -> each.getLabel().trim().equals(label))
+                .findFirst()
+                .orElseThrow();
+        onScreen(() -> button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
     }
 
     static Checkbox box(Window dialog, String label) {
@@ -114,20 +103,18 @@ abstract class Scene {
     }
 
     void draw(int slice, int x, int size) {
-        onScreen(
-                () -> {
-                    image.setSlice(slice);
-                    image.setRoi(new Roi(x, 50, size, size));
-                    manager.runCommand("Add");
-                });
+        onScreen(() -> {
+            image.setSlice(slice);
+            image.setRoi(new Roi(x, 50, size, size));
+            manager.runCommand("Add");
+        });
     }
 
     void delete(int index) {
-        onScreen(
-                () -> {
-                    manager.setSelectedIndexes(new int[] {index});
-                    manager.runCommand("Delete");
-                });
+        onScreen(() -> {
+            manager.setSelectedIndexes(new int[] {index});
+            manager.runCommand("Delete");
+        });
     }
 
     List<String> names() {

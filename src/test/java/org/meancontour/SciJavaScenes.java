@@ -92,33 +92,24 @@ public final class SciJavaScenes extends Scene {
         PluginIndex index = new PluginIndex();
         index.add(new PluginInfo<>(FromTree.class, Converter.class));
         index.add(new PluginInfo<>(ToFlat.class, Converter.class));
-        PluginInfo<PreprocessorPlugin> harvester =
-                new PluginInfo<>(Harvester.class, PreprocessorPlugin.class);
+        PluginInfo<PreprocessorPlugin> harvester = new PluginInfo<>(Harvester.class, PreprocessorPlugin.class);
         harvester.setPriority(InputHarvester.PRIORITY);
         index.add(harvester);
         Context context =
-                new Context(
-                        List.of(
-                                CommandService.class,
-                                ConvertService.class,
-                                MeanContourService.class),
-                        index);
+                new Context(List.of(CommandService.class, ConvertService.class, MeanContourService.class), index);
         for (Object outlines : List.of(keys, new Tree(keys))) {
-            Module module =
-                    context.service(CommandService.class)
-                            .run(
-                                    InterpolateContours.class,
-                                    true,
-                                    "outlines",
-                                    outlines,
-                                    "options",
-                                    null,
-                                    "resultType",
-                                    Writable.class)
-                            .get();
-            assertEquals(
-                    List.of(new Writable(new Rectangle(44, 50, 40, 40))),
-                    module.getOutput("results"));
+            Module module = context.service(CommandService.class)
+                    .run(
+                            InterpolateContours.class,
+                            true,
+                            "outlines",
+                            outlines,
+                            "options",
+                            null,
+                            "resultType",
+                            Writable.class)
+                    .get();
+            assertEquals(List.of(new Writable(new Rectangle(44, 50, 40, 40))), module.getOutput("results"));
             assertArrayEquals(new int[] {0}, (int[]) module.getOutput("resultFrames"));
         }
     }

@@ -77,10 +77,7 @@ class SharedAreaTest {
     void aBranchGrowsOutOfItsTrunkAtAnEvenRate() {
         List<Geometry> slices = between(TRUNK, TRUNK.union(UP));
         for (int i = 0; i < 9; i++) {
-            assertEquals(
-                    1,
-                    diceOf(TRUNK.union(box(60, 100 - 8 * (i + 1), 64, 100)), slices.get(i)),
-                    0.01);
+            assertEquals(1, diceOf(TRUNK.union(box(60, 100 - 8 * (i + 1), 64, 100)), slices.get(i)), 0.01);
         }
         assertContains("no credible match", filled(TRUNK, TRUNK.union(UP), "").notes());
     }
@@ -103,18 +100,12 @@ class SharedAreaTest {
 
     @Test
     void thinOutlinesSideBySideAreOneMembrane() {
-        assertEquals(
-                1,
-                diceOf(box(20, 51.5, 120, 53.5), mean(box(20, 50, 120, 52), box(20, 53, 120, 55))),
-                0.02);
+        assertEquals(1, diceOf(box(20, 51.5, 120, 53.5), mean(box(20, 50, 120, 52), box(20, 53, 120, 55))), 0.02);
         assertEquals(
                 1,
                 diceOf(
                         spiral(43, 0, 2, 0, 200),
-                        mean(
-                                spiral(40, 0, 2, 0, 200),
-                                spiral(43, 0, 2, 0, 200),
-                                spiral(46, 0, 2, 0, 200))),
+                        mean(spiral(40, 0, 2, 0, 200), spiral(43, 0, 2, 0, 200), spiral(46, 0, 2, 0, 200))),
                 0.05);
     }
 
@@ -128,10 +119,8 @@ class SharedAreaTest {
     @Test
     void aPieceThatOneExpertDrewApartIsNotLost() {
         Geometry piece = box(60, 20, 64, 97);
-        MeanContour.Result result =
-                consensusOf(List.of(List.of(TRUNK.union(UP)), List.of(TRUNK, piece)), "");
-        assertWithin(
-                List.of(TRUNK.union(UP), TRUNK.union(piece)), fill(only(result.rois())), 0.005);
+        MeanContour.Result result = consensusOf(List.of(List.of(TRUNK.union(UP)), List.of(TRUNK, piece)), "");
+        assertWithin(List.of(TRUNK.union(UP), TRUNK.union(piece)), fill(only(result.rois())), 0.005);
         assertContains("another expert drew them as part of", result.notes());
     }
 
@@ -139,18 +128,15 @@ class SharedAreaTest {
     void aBranchThatExpertsGaveToDifferentTreesIsNotLost() {
         Geometry other = box(20, 16, 180, 20);
         Geometry middle = box(60, 22, 64, 98);
-        List<List<Geometry>> experts =
-                List.of(
-                        List.of(TRUNK.union(box(60, 22, 64, 100)), other),
-                        List.of(TRUNK, other.union(box(60, 20, 64, 98))));
+        List<List<Geometry>> experts = List.of(
+                List.of(TRUNK.union(box(60, 22, 64, 100)), other), List.of(TRUNK, other.union(box(60, 20, 64, 98))));
         assertEquals(
                 0,
                 areaOutside(
                         middle,
-                        unionOf(
-                                consensusOf(experts, "").rois().stream()
-                                        .map(Shapes::fill)
-                                        .toList())),
+                        unionOf(consensusOf(experts, "").rois().stream()
+                                .map(Shapes::fill)
+                                .toList())),
                 1);
     }
 
@@ -158,18 +144,19 @@ class SharedAreaTest {
     void aTreeThatMovesTravelsAlsoWhileItGrowsABranch() {
         Geometry tree = TRUNK.union(UP);
         assertEquals(
-                1, diceOf(shifted(tree, 10, 6), between(tree, shifted(tree, 20, 12)).get(4)), 0.01);
+                1,
+                diceOf(
+                        shifted(tree, 10, 6),
+                        between(tree, shifted(tree, 20, 12)).get(4)),
+                0.01);
         Geometry middle = between(tree, shifted(tree.union(DOWN), 20, 12)).get(4);
         assertEquals(1, diceOf(shifted(tree.union(box(130, 104, 134, 144)), 10, 6), middle), 0.05);
     }
 
     @Test
     void aBranchThatSwingsTravelsWhileItsTrunkStays() {
-        Geometry middle =
-                between(
-                                TRUNK.union(strip(4, 100, 102, 85, 22)),
-                                TRUNK.union(strip(4, 100, 102, 115, 22)))
-                        .get(4);
+        Geometry middle = between(TRUNK.union(strip(4, 100, 102, 85, 22)), TRUNK.union(strip(4, 100, 102, 115, 22)))
+                .get(4);
         assertEquals(1, diceOf(TRUNK.union(strip(4, 100, 102, 100, 22)), middle), 0.06);
     }
 
@@ -188,9 +175,7 @@ class SharedAreaTest {
         for (Geometry slice : between(box(0, 0, 30, 40), box(0, 0, 55, 40))) {
             Envelope bounds = slice.getEnvelopeInternal();
             assertArrayEquals(
-                    new double[] {0, 0, 40},
-                    new double[] {bounds.getMinX(), bounds.getMinY(), bounds.getMaxY()},
-                    0.01);
+                    new double[] {0, 0, 40}, new double[] {bounds.getMinX(), bounds.getMinY(), bounds.getMaxY()}, 0.01);
             assertEquals(1, slice.getArea() / bounds.getArea(), 0.02);
             assertTrue(bounds.getMaxX() > before);
             before = bounds.getMaxX();
@@ -204,10 +189,7 @@ class SharedAreaTest {
         for (int i = 0; i < 9; i++) {
             assertEquals(0, areaOutside(ring, slices.get(i)), 5);
             // A lone part loses its area evenly over 60 % of the gap.
-            assertEquals(
-                    400 * Math.PI * Math.max(0, 1 - (i + 1) / 6.0),
-                    areaOutside(slices.get(i), ring),
-                    8);
+            assertEquals(400 * Math.PI * Math.max(0, 1 - (i + 1) / 6.0), areaOutside(slices.get(i), ring), 8);
         }
     }
 
@@ -215,13 +197,14 @@ class SharedAreaTest {
     void thePapersMethodSaysWhenItLosesWhatIsShared() {
         assertContains(
                 "paper loses",
-                averaged("method=paper", slitRing(40, 25, 0), slitRing(40, 25, 90)).notes());
-        assertContains("paper loses", filled(TRUNK, TRUNK.union(UP), "method=paper").notes());
-        assertFalse(
-                filled(disc(50, 50, 20), disc(60, 50, 25), "method=paper")
-                        .notes()
-                        .toString()
-                        .contains("paper loses"));
+                averaged("method=paper", slitRing(40, 25, 0), slitRing(40, 25, 90))
+                        .notes());
+        assertContains(
+                "paper loses", filled(TRUNK, TRUNK.union(UP), "method=paper").notes());
+        assertFalse(filled(disc(50, 50, 20), disc(60, 50, 25), "method=paper")
+                .notes()
+                .toString()
+                .contains("paper loses"));
     }
 
     /**
@@ -235,25 +218,18 @@ class SharedAreaTest {
             Geometry shape =
                     switch (kind) {
                         case 0 ->
-                                unionOf(
-                                        limbs.stream()
-                                                .filter(
-                                                        limb ->
-                                                                limb == limbs.get(0)
-                                                                        || random.nextInt(3) > 0)
-                                                .toList());
+                            unionOf(limbs.stream()
+                                    .filter(limb -> limb == limbs.get(0) || random.nextInt(3) > 0)
+                                    .toList());
                         case 1 ->
-                                spiral(
-                                        20,
-                                        18,
-                                        random.nextDouble(5, 7),
-                                        random.nextDouble(0, 120),
-                                        random.nextDouble(500, 900));
+                            spiral(
+                                    20,
+                                    18,
+                                    random.nextDouble(5, 7),
+                                    random.nextDouble(0, 120),
+                                    random.nextDouble(500, 900));
                         default ->
-                                slitRing(
-                                        random.nextDouble(39, 41),
-                                        random.nextDouble(24, 26),
-                                        random.nextDouble(360));
+                            slitRing(random.nextDouble(39, 41), random.nextDouble(24, 26), random.nextDouble(360));
                     };
             variants.add(shifted(shape, random.nextDouble(0.5), random.nextDouble(0.5)));
         }

@@ -22,9 +22,7 @@ class TracedSurfaceTest {
     private static Roi tracedDisc(int slice, double squaredRadius) {
         ByteProcessor mask = new ByteProcessor(80, 80);
         for (int i = 0; i < 6400; i++) {
-            mask.set(
-                    i,
-                    Math.pow(i % 80 - 40, 2) + Math.pow(i / 80 - 40, 2) <= squaredRadius ? 255 : 0);
+            mask.set(i, Math.pow(i % 80 - 40, 2) + Math.pow(i / 80 - 40, 2) <= squaredRadius ? 255 : 0);
         }
         mask.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
         return named("ball", on(slice, new ThresholdToSelection().convert(mask)));
@@ -46,13 +44,9 @@ class TracedSurfaceTest {
 
     @Test
     void aCubeKeepsItsCorners() {
-        ResultsTable table =
-                MeanContour.interpolate(
-                                List.of(
-                                        keyOf("a", 1, box(5, 5, 25, 25)),
-                                        keyOf("a", 20, box(5, 5, 25, 25))),
-                                "")
-                        .table();
+        ResultsTable table = MeanContour.interpolate(
+                        List.of(keyOf("a", 1, box(5, 5, 25, 25)), keyOf("a", 20, box(5, 5, 25, 25))), "")
+                .table();
         assertEquals(6 * 400, table.getValue("surface_area", 0), 1e-3);
         assertEquals(8000, table.getValue("volume", 0), 1e-3);
     }

@@ -37,7 +37,8 @@ import org.meancontour.work.Lists;
 
 /** The consensus of objects that experts outlined on slices of their own choosing. */
 class WholeObjectsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** A ball round slice 50, on its two ends and on every so many slices between. */
     private static List<Roi> ball(double x, double y, double radius, int every, int start) {
@@ -53,13 +54,7 @@ class WholeObjectsTest {
 
     private static Map<String, List<Roi>> balls() {
         return new TreeMap<>(
-                Map.of(
-                        "ann",
-                        ball(60, 60, 40, 7, 0),
-                        "bo",
-                        ball(60, 60, 42, 7, 2),
-                        "cy",
-                        ball(60, 60, 44, 7, 4)));
+                Map.of("ann", ball(60, 60, 40, 7, 0), "bo", ball(60, 60, 42, 7, 2), "cy", ball(60, 60, 44, 7, 4)));
     }
 
     private static double volumeOfBall(double radius) {
@@ -80,12 +75,11 @@ class WholeObjectsTest {
                 (2 / (1 + Math.pow(42 / 40.0, 3)) + 1 + 2 / (1 + Math.pow(44 / 42.0, 3))) / 3,
                 table.getValue("dice", 0),
                 0.004);
-        assertEquals(
-                IntStream.rangeClosed(9, 91).boxed().toList(),
-                Lists.map(result.rois(), Roi::getPosition));
+        assertEquals(IntStream.rangeClosed(9, 91).boxed().toList(), Lists.map(result.rois(), Roi::getPosition));
         assertEquals(
                 1,
-                Lists.distinct(result.rois(), roi -> roi.getName() + roi.getStrokeColor()).size());
+                Lists.distinct(result.rois(), roi -> roi.getName() + roi.getStrokeColor())
+                        .size());
     }
 
     @Test
@@ -93,10 +87,10 @@ class WholeObjectsTest {
         Geometry lobed = disc(50, 50, 20).union(disc(72, 50, 8));
         List<Roi> sparse = List.of(keyOf("", 1, disc(50, 50, 20)), keyOf("", 9, disc(50, 50, 20)));
         List<Roi> dense = Lists.join(sparse, List.of(keyOf("", 5, lobed)));
-        Roi middle =
-                only(at(5, MeanContour.average(Map.of("ann", sparse, "bo", dense), "fill").rois()));
-        assertTrue(
-                fill(middle).getEnvelopeInternal().getMaxX() > 76, "beyond half-way from 70 to 80");
+        Roi middle = only(at(
+                5,
+                MeanContour.average(Map.of("ann", sparse, "bo", dense), "fill").rois()));
+        assertTrue(fill(middle).getEnvelopeInternal().getMaxX() > 76, "beyond half-way from 70 to 80");
     }
 
     @Test
@@ -112,40 +106,27 @@ class WholeObjectsTest {
             List<Roi> keys = new ArrayList<>();
             for (int cell = 0; cell < 50; cell++) {
                 if (cell % 10 != expert) {
-                    keys.addAll(
-                            ball(
-                                    20
-                                            + 20 * (cell % 8)
-                                            + 10 * (cell / 8 % 2)
-                                            + random.nextDouble(),
-                                    20 + 17.5 * (cell / 8) + random.nextDouble(),
-                                    9.6,
-                                    4,
-                                    expert));
+                    keys.addAll(ball(
+                            20 + 20 * (cell % 8) + 10 * (cell / 8 % 2) + random.nextDouble(),
+                            20 + 17.5 * (cell / 8) + random.nextDouble(),
+                            9.6,
+                            4,
+                            expert));
                 }
             }
             experts.put("expert" + expert, keys);
         }
         ResultsTable table = MeanContour.average(experts, "fill").table();
         assertEquals(50, table.size());
-        IntStream.range(0, 50)
-                .forEach(
-                        row ->
-                                assertEquals(
-                                        1,
-                                        table.getValue("volume", row) / volumeOfBall(9.6),
-                                        0.08));
+        IntStream.range(0, 50).forEach(row -> assertEquals(1, table.getValue("volume", row) / volumeOfBall(9.6), 0.08));
     }
 
     @Test
     void timeServesAsTheAxis() {
-        Map<String, List<Roi>> experts =
-                Map.of("ann", ball(30, 30, 10, 3, 0), "bo", ball(30, 30, 10, 3, 1));
-        experts.values()
-                .forEach(keys -> keys.forEach(key -> key.setPosition(1, 2, key.getPosition())));
+        Map<String, List<Roi>> experts = Map.of("ann", ball(30, 30, 10, 3, 0), "bo", ball(30, 30, 10, 3, 1));
+        experts.values().forEach(keys -> keys.forEach(key -> key.setPosition(1, 2, key.getPosition())));
         List<Roi> rois = MeanContour.average(experts, "fill axis=time").rois();
-        assertEquals(
-                IntStream.rangeClosed(41, 59).boxed().toList(), Lists.map(rois, Roi::getTPosition));
+        assertEquals(IntStream.rangeClosed(41, 59).boxed().toList(), Lists.map(rois, Roi::getTPosition));
     }
 
     @Test
@@ -178,16 +159,9 @@ class WholeObjectsTest {
                     Double.parseDouble(rows.get(expert).get("volume_bias_percent")),
                     2.5);
         }
-        List<double[]> volumes =
-                Stream.of(10, 14, 18)
-                        .map(
-                                r ->
-                                        new double[] {
-                                            volumeOfBall(0.9 * r),
-                                            volumeOfBall(r),
-                                            volumeOfBall(1.1 * r)
-                                        })
-                        .toList();
+        List<double[]> volumes = Stream.of(10, 14, 18)
+                .map(r -> new double[] {volumeOfBall(0.9 * r), volumeOfBall(r), volumeOfBall(1.1 * r)})
+                .toList();
         assertEquals(
                 IntraclassCorrelation.of(volumes),
                 Double.parseDouble(rows.get(0).get("icc")),
@@ -203,17 +177,14 @@ class WholeObjectsTest {
     /** The example of Shrout and Fleiss (1979): six targets and four judges. */
     @Test
     void theIntraclassCorrelationIsThatOfThePublishedExample() {
-        double[][] ratings = {
-            {9, 2, 5, 8}, {6, 1, 3, 2}, {8, 4, 6, 8}, {7, 1, 2, 6}, {10, 5, 6, 9}, {6, 2, 4, 7}
-        };
+        double[][] ratings = {{9, 2, 5, 8}, {6, 1, 3, 2}, {8, 4, 6, 8}, {7, 1, 2, 6}, {10, 5, 6, 9}, {6, 2, 4, 7}};
         assertEquals(0.2897638, IntraclassCorrelation.of(List.of(ratings)), 1e-7);
     }
 
     @Test
     void theSampleGivesANucleusAndAVessel() {
-        ResultsTable table =
-                MeanContour.average(Samples.stackExperts(), Samples.stack(), "fill use_image")
-                        .table();
+        ResultsTable table = MeanContour.average(Samples.stackExperts(), Samples.stack(), "fill use_image")
+                .table();
         assertEquals(
                 Set.of("nucleus", "vessel"),
                 Set.of(table.getStringValue("class", 0), table.getStringValue("class", 1)));

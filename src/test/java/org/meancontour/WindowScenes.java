@@ -60,7 +60,8 @@ public final class WindowScenes extends Scene {
     }
 
     private List<Integer> previewed() {
-        Roi[] overlay = image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
+        Roi[] overlay =
+                image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
         return Stream.of(overlay)
                 .filter(roi -> roi.getStrokeWidth() > 1)
                 .map(roi -> (int) Math.round(roi.getXBase()))
@@ -69,11 +70,8 @@ public final class WindowScenes extends Scene {
 
     private static void assertNothingIsLeft(int listeners) {
         await("the window closes", () -> window("Live Contours").isEmpty());
-        await(
-                "the threads end",
-                () ->
-                        Thread.getAllStackTraces().keySet().stream()
-                                .noneMatch(thread -> thread.getName().startsWith("Mean Contour")));
+        await("the threads end", () -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("Mean Contour")));
         assertEquals(listeners, listeners());
     }
 
@@ -92,9 +90,7 @@ public final class WindowScenes extends Scene {
         draw(1, 48, 60);
         await(
                 "the preview appears",
-                () ->
-                        previewed().equals(List.of(44))
-                                && status(live).contains("Dice with the consensus 0.933"));
+                () -> previewed().equals(List.of(44)) && status(live).contains("Dice with the consensus 0.933"));
         onScreen(() -> manager.getRoi(1).setLocation(52, 50));
         await("the preview follows a move", () -> previewed().equals(List.of(46)));
 
@@ -121,9 +117,7 @@ public final class WindowScenes extends Scene {
         Window live = opened("Live Contours");
         await(
                 "the preview fills the gap",
-                () ->
-                        previewed().equals(List.of(42, 44, 46))
-                                && status(live).contains("Volume 8000"));
+                () -> previewed().equals(List.of(42, 44, 46)) && status(live).contains("Volume 8000"));
         click(live, "Accept");
         assertEquals(5, manager.getCount());
 
@@ -151,19 +145,16 @@ public final class WindowScenes extends Scene {
         IJ.doCommand("Interpolate Contours...");
         Window dialog = opened("Interpolate Contours");
         await("the dialog previews", () -> previewed().equals(List.of(44)));
-        onScreen(
-                () ->
-                        Stream.of("Linear, not smooth", "Show tables")
-                                .forEach(label -> box(dialog, label).setState(true)));
+        onScreen(() -> Stream.of("Linear, not smooth", "Show tables")
+                .forEach(label -> box(dialog, label).setState(true)));
         press(dialog, "OK");
         await("the run is recorded", () -> recorder.getText().contains("Contours"));
-        assertEquals(
-                "run(\"Interpolate Contours...\", \"use_image linear show_tables\");\n",
-                recorder.getText());
+        assertEquals("run(\"Interpolate Contours...\", \"use_image linear show_tables\");\n", recorder.getText());
         assertNull(image.getOverlay());
         assertEquals(3, image.getCanvas().getShowAllList().size());
 
-        JTable slices = parts(opened("Mean Contour: Review"), JTable.class).toList().get(1);
+        JTable slices =
+                parts(opened("Mean Contour: Review"), JTable.class).toList().get(1);
         onScreen(() -> slices.setRowSelectionInterval(1, 1));
         assertEquals(2, image.getCurrentSlice());
         assertEquals(new Rectangle(44, 50, 40, 40), image.getRoi().getBounds());
@@ -173,41 +164,22 @@ public final class WindowScenes extends Scene {
         IJ.runMacro(macro);
         assertEquals("object 1 @z2", manager.getName(2));
 
-        Stream.of("Volumes", "Slices")
-                .forEach(name -> ((TextWindow) opened("Mean Contour: " + name)).close(false));
+        Stream.of("Volumes", "Slices").forEach(name -> ((TextWindow) opened("Mean Contour: " + name)).close(false));
         IJ.runMacro("run('Interpolate Contours...');");
-        assertTrue(
-                window("Mean Contour: Volumes").isEmpty(),
-                "a macro ignores what the dialog remembers");
+        assertTrue(window("Mean Contour: Volumes").isEmpty(), "a macro ignores what the dialog remembers");
         IJ.doCommand("Interpolate Contours...");
-        assertTrue(
-                box(opened("Interpolate Contours"), "Linear, not smooth").getState(),
-                "the dialog remembers");
+        assertTrue(box(opened("Interpolate Contours"), "Linear, not smooth").getState(), "the dialog remembers");
     }
 
     private void cancel() throws InterruptedException {
-        onScreen(
-                () ->
-                        IntStream.range(0, 6000)
-                                .forEach(
-                                        i ->
-                                                manager.add(
-                                                        new OvalRoi(
-                                                                i / 3 % 50 * 60 + i % 3,
-                                                                i / 150 * 60,
-                                                                40,
-                                                                42),
-                                                        -1)));
+        onScreen(() -> IntStream.range(0, 6000)
+                .forEach(i -> manager.add(new OvalRoi(i / 3 % 50 * 60 + i % 3, i / 150 * 60, 40, 42), -1)));
         Thread run = new Thread(() -> IJ.run("Average Contours...", "method=paper out=mean.zip"));
-        run.setUncaughtExceptionHandler(
-                (thread, stop) -> assertEquals(Macro.MACRO_CANCELED, stop.getMessage()));
+        run.setUncaughtExceptionHandler((thread, stop) -> assertEquals(Macro.MACRO_CANCELED, stop.getMessage()));
         run.start();
-        await(
-                "work begins",
-                () ->
-                        Thread.getAllStackTraces().values().stream()
-                                .flatMap(Stream::of)
-                                .anyMatch(frame -> frame.getClassName().endsWith("PaperMean")));
+        await("work begins", () -> Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(frame -> frame.getClassName().endsWith("PaperMean")));
         IJ.setKeyDown(KeyEvent.VK_ESCAPE);
         run.join();
         assertEquals(6000, manager.getCount());

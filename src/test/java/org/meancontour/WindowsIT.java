@@ -16,7 +16,8 @@ import org.scijava.Context;
 
 /** Runs each of {@link WindowScenes} in a real ImageJ on a virtual display. */
 class WindowsIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @CsvSource({
@@ -46,33 +47,30 @@ class WindowsIT {
 
     private void play(String name, boolean oldest) throws Exception {
         Path newest = Jvm.installImageJ(folder);
-        List<Path> classPath =
-                List.of(
-                        oldest ? Jvm.PLUGIN.resolveSibling("oldest-imagej/ij-1.53c.jar") : newest,
-                        Jvm.home(WindowScenes.class),
-                        Jvm.home(Test.class),
-                        Jvm.home(AssertionFailedError.class),
-                        Jvm.home(JUnitException.class));
+        List<Path> classPath = List.of(
+                oldest ? Jvm.PLUGIN.resolveSibling("oldest-imagej/ij-1.53c.jar") : newest,
+                Jvm.home(WindowScenes.class),
+                Jvm.home(Test.class),
+                Jvm.home(AssertionFailedError.class),
+                Jvm.home(JUnitException.class));
         if (name.equals("commands")) {
-            classPath =
-                    Lists.join(
-                            classPath,
-                            List.of(
-                                    Jvm.PLUGIN,
-                                    Jvm.home(Context.class),
-                                    Jvm.home(org.scijava.parsington.ExpressionParser.class)));
+            classPath = Lists.join(
+                    classPath,
+                    List.of(
+                            Jvm.PLUGIN,
+                            Jvm.home(Context.class),
+                            Jvm.home(org.scijava.parsington.ExpressionParser.class)));
         }
-        String output =
-                Jvm.run(
-                                folder,
-                                true,
-                                "-Dplugins.dir=" + folder,
-                                "-cp",
-                                Jvm.classPath(classPath),
-                                WindowScenes.class.getName(),
-                                name)
-                        .succeeds()
-                        .out();
+        String output = Jvm.run(
+                        folder,
+                        true,
+                        "-Dplugins.dir=" + folder,
+                        "-cp",
+                        Jvm.classPath(classPath),
+                        WindowScenes.class.getName(),
+                        name)
+                .succeeds()
+                .out();
         assertFalse(output.contains("Exception"), output);
     }
 }

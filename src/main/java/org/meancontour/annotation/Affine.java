@@ -17,11 +17,7 @@ public final class Affine {
 
     /** Axes that run to the right, to the front and up. */
     public static Affine scaling(double x, double y, double z) {
-        return new Affine(
-                new double[] {x, 0, 0},
-                new double[] {0, y, 0},
-                new double[] {0, 0, z},
-                new double[3]);
+        return new Affine(new double[] {x, 0, 0}, new double[] {0, y, 0}, new double[] {0, 0, z}, new double[3]);
     }
 
     /** Column 3 is the place of the first voxel. */
@@ -41,9 +37,7 @@ public final class Affine {
 
     /** Its axis that runs most nearly along the third axis of another. */
     public int axisAlongSlicesOf(Affine other) {
-        return Lists.best(
-                Lists.indices(3),
-                axis -> Math.abs(dot(columns[axis], other.columns[2])) / step(axis));
+        return Lists.best(Lists.indices(3), axis -> Math.abs(dot(columns[axis], other.columns[2])) / step(axis));
     }
 
     /** The same with these of its axes as the first, second and third. */
@@ -68,9 +62,7 @@ public final class Affine {
     /** The same with each coordinate of a place multiplied. */
     public Affine times(double x, double y, double z) {
         List<double[]> scaled =
-                Lists.map(
-                        Arrays.asList(columns),
-                        each -> new double[] {each[0] * x, each[1] * y, each[2] * z});
+                Lists.map(Arrays.asList(columns), each -> new double[] {each[0] * x, each[1] * y, each[2] * z});
         return new Affine(scaled.get(0), scaled.get(1), scaled.get(2), scaled.get(3));
     }
 
@@ -79,18 +71,13 @@ public final class Affine {
         double[] shift = new double[3];
         Arrays.setAll(shift, i -> get(i, 3) - other.get(i, 3));
         return new Affine(
-                other.solve(columns[0]),
-                other.solve(columns[1]),
-                other.solve(columns[2]),
-                other.solve(shift));
+                other.solve(columns[0]), other.solve(columns[1]), other.solve(columns[2]), other.solve(shift));
     }
 
     private double[] solve(double[] vector) {
         double volume = dot(columns[0], cross(columns[1], columns[2]));
         double[] indices = new double[3];
-        Arrays.setAll(
-                indices,
-                i -> dot(vector, cross(columns[(i + 1) % 3], columns[(i + 2) % 3])) / volume);
+        Arrays.setAll(indices, i -> dot(vector, cross(columns[(i + 1) % 3], columns[(i + 2) % 3])) / volume);
         return indices;
     }
 
@@ -103,8 +90,6 @@ public final class Affine {
     }
 
     private static double[] cross(double[] a, double[] b) {
-        return new double[] {
-            a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-        };
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 }

@@ -101,10 +101,7 @@ public final class Annotation {
          * @throws Refusal with the cause alone, if they are beyond the limits
          */
         public Annotation area(List<double[]> rings) {
-            Limits.check(
-                    (long) Lists.sum(rings, ring -> ring.length / 2.0),
-                    Limits.VERTICES,
-                    "vertices");
+            Limits.check((long) Lists.sum(rings, ring -> ring.length / 2.0), Limits.VERTICES, "vertices");
             for (double[] ring : rings) {
                 for (double coordinate : ring) {
                     Limits.checkCoordinate(coordinate);

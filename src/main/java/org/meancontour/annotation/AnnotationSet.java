@@ -62,8 +62,7 @@ public final class AnnotationSet {
     }
 
     public AnnotationSet withRemarks(Collection<String> more) {
-        return new AnnotationSet(
-                source, author, annotations, grid, labelled, Lists.join(remarks, more), image);
+        return new AnnotationSet(source, author, annotations, grid, labelled, Lists.join(remarks, more), image);
     }
 
     public AnnotationSet asLabels() {
@@ -89,28 +88,24 @@ public final class AnnotationSet {
             throw new Refusal(mismatch + source + " has " + grid + remedy);
         }
         Envelope extent = new Envelope(0, size.width, 0, size.height);
-        for (Annotation each :
-                Lists.filter(annotations, annotation -> !annotation.region.isEmpty())) {
+        for (Annotation each : Lists.filter(annotations, annotation -> !annotation.region.isEmpty())) {
             Envelope bounds = each.region.bounds();
-            if (!each.position.fits(size)
-                    || extent.intersection(bounds).getArea() < MOSTLY * bounds.getArea()) {
-                throw new Refusal(
-                        mismatch
-                                + "'"
-                                + each.name
-                                + "'"
-                                + each.position.on(grid).suffix()
-                                + " in "
-                                + source
-                                + " lies outside it"
-                                + remedy);
+            if (!each.position.fits(size) || extent.intersection(bounds).getArea() < MOSTLY * bounds.getArea()) {
+                throw new Refusal(mismatch
+                        + "'"
+                        + each.name
+                        + "'"
+                        + each.position.on(grid).suffix()
+                        + " in "
+                        + source
+                        + " lies outside it"
+                        + remedy);
             }
         }
         ImageGrid own = size.spacing.calibrated() ? size : size.with(grid.spacing);
         if (grid.placement.scanner.isPresent() && !size.placement.scanner.isPresent()) {
             own = new ImageGrid(size.width, size.height, size.last, grid.spacing, grid.placement);
         }
-        return new AnnotationSet(
-                source, author, annotations, own, labelled, remarks, Optional.of(pixels));
+        return new AnnotationSet(source, author, annotations, own, labelled, remarks, Optional.of(pixels));
     }
 }

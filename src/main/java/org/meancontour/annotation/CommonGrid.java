@@ -21,8 +21,7 @@ public final class CommonGrid {
      * The grid is the image's if that is a scan, and else the first scan's, widened to hold all.
      */
     public static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image) {
-        List<AnnotationSet> scans =
-                Lists.filter(sets, set -> set.grid.placement.scanner.isPresent());
+        List<AnnotationSet> scans = Lists.filter(sets, set -> set.grid.placement.scanner.isPresent());
         if (scans.isEmpty()) {
             return sets;
         }
@@ -38,13 +37,7 @@ public final class CommonGrid {
             Affine map = mapping(set, first);
             for (int axis = 0; axis < 3; axis++) {
                 int start = (int) map.get(axis, 3);
-                int end =
-                        (int)
-                                map.apply(
-                                        axis,
-                                        set.grid.width - 1,
-                                        set.grid.height - 1,
-                                        set.grid.last.z - 1);
+                int end = (int) map.apply(axis, set.grid.width - 1, set.grid.height - 1, set.grid.last.z - 1);
                 low[axis] = Math.min(low[axis], Math.min(start, end));
                 high[axis] = Math.max(high[axis], Math.max(start, end));
             }
@@ -60,33 +53,24 @@ public final class CommonGrid {
     /** In whole numbers. Refuses grids whose voxels do not coincide. */
     private static Affine mapping(AnnotationSet set, ImageGrid target) {
         double ratio = Units.ratio(set.grid.placement.unit, target.placement.unit);
-        Affine map =
-                set.grid
-                        .placement
-                        .scanner
-                        .get()
-                        .times(ratio, ratio, ratio)
-                        .into(target.placement.scanner.get());
+        Affine map = set.grid.placement.scanner.get().times(ratio, ratio, ratio).into(target.placement.scanner.get());
         int[] sizes = {set.grid.width, set.grid.height, set.grid.last.z, 1};
         double[][] whole = new double[4][3];
         boolean fits = Math.abs(Math.rint(map.get(2, 2))) == 1;
         for (int column = 0; column < 4; column++) {
             for (int row = 0; row < 3; row++) {
                 whole[column][row] = Math.rint(map.get(row, column));
-                fits &=
-                        Math.abs(map.get(row, column) - whole[column][row]) * sizes[column]
-                                < TOLERANCE;
+                fits &= Math.abs(map.get(row, column) - whole[column][row]) * sizes[column] < TOLERANCE;
             }
             double length = Arrays.stream(whole[column]).map(Math::abs).sum();
             fits &= column == 3 ? length < Limits.SLICES : length == 1;
         }
         if (!fits) {
-            throw new Refusal(
-                    "The voxels of "
-                            + set.source
-                            + " do not coincide with those of the image or of the first expert:"
-                            + " they differ in size, direction or origin. Resample them to one"
-                            + " grid.");
+            throw new Refusal("The voxels of "
+                    + set.source
+                    + " do not coincide with those of the image or of the first expert:"
+                    + " they differ in size, direction or origin. Resample them to one"
+                    + " grid.");
         }
         return new Affine(whole[0], whole[1], whole[2], whole[3]);
     }
@@ -94,13 +78,12 @@ public final class CommonGrid {
     private static AnnotationSet moved(AnnotationSet set, ImageGrid grid) {
         Affine map = mapping(set, grid);
         boolean same = map.get(0, 0) + map.get(1, 1) + map.get(2, 2) == 3 && map.step(3) == 0;
-        ImageGrid own =
-                new ImageGrid(
-                        grid.width,
-                        grid.height,
-                        new Plane(set.grid.last.c, grid.last.z, set.grid.last.t),
-                        grid.spacing,
-                        grid.placement);
+        ImageGrid own = new ImageGrid(
+                grid.width,
+                grid.height,
+                new Plane(set.grid.last.c, grid.last.z, set.grid.last.t),
+                grid.spacing,
+                grid.placement);
         if (same && own.last.equals(set.grid.last)) {
             return set.on(own, set.annotations);
         }
@@ -108,24 +91,21 @@ public final class CommonGrid {
                 .withRemark("Aligned with the other files by its orientation and origin");
     }
 
-    private static Annotation moved(
-            Annotation annotation, AnnotationSet set, Affine map, ImageGrid grid) {
+    private static Annotation moved(Annotation annotation, AnnotationSet set, Affine map, ImageGrid grid) {
         Plane plane = annotation.position.on(set.grid);
         int z = (int) map.apply(2, 0, 0, Math.max(1, plane.z) - 1) + 1;
         if (z < 1 || z > grid.last.z) {
-            throw new Refusal(
-                    "'"
-                            + annotation.name
-                            + "' in "
-                            + set.source
-                            + " lies outside the image. Give the image that was outlined.");
+            throw new Refusal("'"
+                    + annotation.name
+                    + "' in "
+                    + set.source
+                    + " lies outside the image. Give the image that was outlined.");
         }
         List<double[]> rings = new ArrayList<>();
         for (Outline ring : annotation.region.rings()) {
             double[] xy = new double[2 * ring.size()];
             // The affine counts from the centres of voxels, and outlines from their corners.
-            Arrays.setAll(
-                    xy, i -> map.apply(i % 2, ring.x(i / 2) - 0.5, ring.y(i / 2) - 0.5, 0) + 0.5);
+            Arrays.setAll(xy, i -> map.apply(i % 2, ring.x(i / 2) - 0.5, ring.y(i / 2) - 0.5, 0) + 0.5);
             rings.add(xy);
         }
         return new Annotation.Builder(annotation.name, Position.of(new Plane(plane.c, z, plane.t)))

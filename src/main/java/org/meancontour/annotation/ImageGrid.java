@@ -34,8 +34,7 @@ public final class ImageGrid {
     }
 
     /** ImageJ has a unit for each axis; all are taken to that of x, where that can be done. */
-    public static Spacing spacing(
-            double x, double y, double z, String unit, String unitY, String unitZ) {
+    public static Spacing spacing(double x, double y, double z, String unit, String unitY, String unitZ) {
         if (!(Double.isFinite(x * y * z) && x > 0 && y > 0 && z > 0)) {
             return Spacing.PIXELS;
         }
@@ -79,9 +78,7 @@ public final class ImageGrid {
     /** The index in the stack, from 0, of a channel of the plane that an outline lies on. */
     public int index(Plane plane, int channel) {
         int z = Math.max(1, plane.z) - 1;
-        return isHyperstack()
-                ? ((Math.max(1, plane.t) - 1) * last.z + z) * last.c + channel - 1
-                : z;
+        return isHyperstack() ? ((Math.max(1, plane.t) - 1) * last.z + z) * last.c + channel - 1 : z;
     }
 
     /** Such as "512 x 512 pixels and 20 planes". */

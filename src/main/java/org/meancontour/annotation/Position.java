@@ -26,17 +26,14 @@ public final class Position {
     /** Whether an image has this position. */
     public boolean fits(ImageGrid image) {
         Plane last = image.last;
-        return flat
-                ? plane.z <= image.planes()
-                : plane.c <= last.c && plane.z <= last.z && plane.t <= last.t;
+        return flat ? plane.z <= image.planes() : plane.c <= last.c && plane.z <= last.z && plane.t <= last.t;
     }
 
     /** Whether it is a plain number that can only be an index into the stack of a hyperstack. */
     public boolean isIndex(ImageGrid image) {
         return flat
                 && image.isHyperstack()
-                && plane.z
-                        > (image.last.z > 1 ? image.last.z : image.last.t > 1 ? image.last.t : 0);
+                && plane.z > (image.last.z > 1 ? image.last.z : image.last.t > 1 ? image.last.t : 0);
     }
 
     /** With a plain number taken as an index into the stack. */
@@ -51,16 +48,12 @@ public final class Position {
         if (flat) {
             return image.isHyperstack() && image.last.z == 1 ? new Plane(0, 0, plane.z) : plane;
         }
-        return image.width > 0 && !image.isHyperstack()
-                ? new Plane(0, image.last.t > 1 ? plane.t : plane.z, 0)
-                : plane;
+        return image.width > 0 && !image.isHyperstack() ? new Plane(0, image.last.t > 1 ? plane.t : plane.z, 0) : plane;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Position
-                && plane.equals(((Position) other).plane)
-                && flat == ((Position) other).flat;
+        return other instanceof Position && plane.equals(((Position) other).plane) && flat == ((Position) other).flat;
     }
 
     @Override

@@ -26,20 +26,12 @@ public final class ResultOutline {
         this(name, plane, region, mark, 0, "");
     }
 
-    public ResultOutline(
-            String name, Plane plane, Region region, Mark mark, int group, String keys) {
+    public ResultOutline(String name, Plane plane, Region region, Mark mark, int group, String keys) {
         this(name, plane, region, mark, group, keys, ObjectClass.NONE, 0);
     }
 
     private ResultOutline(
-            String name,
-            Plane plane,
-            Region region,
-            Mark mark,
-            int group,
-            String keys,
-            ObjectClass kind,
-            int tint) {
+            String name, Plane plane, Region region, Mark mark, int group, String keys, ObjectClass kind, int tint) {
         this.name = name;
         this.plane = plane;
         this.region = region;

@@ -30,12 +30,10 @@ final class EarlierOutput {
         try (InputStream in = Streams.open(file)) {
             if (FileNames.extension(file.toString()).equals("zip")) {
                 List<Annotation> all = Formats.read(file, new Reading(false)).annotations;
-                return !all.isEmpty()
-                        && all.stream().allMatch(each -> each.provenance.mark == Mark.CONSENSUS);
+                return !all.isEmpty() && all.stream().allMatch(each -> each.provenance.mark == Mark.CONSENSUS);
             }
             byte[] start = new byte[START];
-            return in.read(start) > 0
-                    && new String(start, StandardCharsets.ISO_8859_1).contains(Format.CONSENSUS);
+            return in.read(start) > 0 && new String(start, StandardCharsets.ISO_8859_1).contains(Format.CONSENSUS);
         } catch (Refusal | IOException reportedWhenRead) {
             return false;
         }

@@ -40,10 +40,9 @@ public final class FileOptions {
     static Option returns(Job job) {
         Settings plain = Settings.defaults(job);
         Set<String> columns = new LinkedHashSet<>(TableKind.perObject(plain).empty().columns);
-        columns.addAll(
-                TableKind.perObject(job == Job.AVERAGE ? plain.with("fill", "true") : plain)
-                        .empty()
-                        .columns);
+        columns.addAll(TableKind.perObject(job == Job.AVERAGE ? plain.with("fill", "true") : plain)
+                .empty()
+                .columns);
         return Option.word(
                 "returns",
                 "The column of the object table that call() returns.",
@@ -57,12 +56,11 @@ public final class FileOptions {
         String column = settings.text(returns(settings.job));
         List<String> valid = TableKind.perObject(settings).empty().columns;
         if (!column.isEmpty() && !valid.contains(column)) {
-            throw new WrongCall(
-                    "With these options the table of objects has no column "
-                            + column
-                            + ". Valid: "
-                            + String.join(", ", valid)
-                            + ".");
+            throw new WrongCall("With these options the table of objects has no column "
+                    + column
+                    + ". Valid: "
+                    + String.join(", ", valid)
+                    + ".");
         }
         return column.isEmpty()
                 ? Optional.empty()

@@ -53,27 +53,17 @@ public final class FileRun {
     }
 
     private FileRun(ProjectFiles project, List<Done> images) {
-        failures =
-                Lists.frozen(
-                        Lists.filter(
-                                Lists.map(images, image -> image.failure),
-                                failure -> !failure.isEmpty()));
-        List<String> lines =
-                Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
+        failures = Lists.frozen(Lists.filter(Lists.map(images, image -> image.failure), failure -> !failure.isEmpty()));
+        List<String> lines = Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
         if (project.batch) {
-            lines.add(
-                    (images.size() - failures.size())
-                            + " of "
-                            + Words.count(images.size(), "image")
-                            + " done.");
+            lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image") + " done.");
         }
         messages = Lists.frozen(lines);
         made = (int) Lists.sum(images, image -> image.made);
-        returned =
-                images.stream()
-                        .filter(image -> image.returned.isPresent())
-                        .map(image -> image.returned.get())
-                        .reduce(Lists::join);
+        returned = images.stream()
+                .filter(image -> image.returned.isPresent())
+                .map(image -> image.returned.get())
+                .reduce(Lists::join);
     }
 
     /**
@@ -90,16 +80,14 @@ public final class FileRun {
         Workers workers = new Workers(settings.engine.threads, progress);
         Workers inner = project.batch ? workers.within(project.images.size()) : workers;
         try (OutputFiles outputs = new OutputFiles(settings, project.files, project.batch)) {
-            if (outputs.isEmpty() && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
+            if (outputs.isEmpty()
+                    && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
                 throw new WrongCall(
-                        "Nothing would be written. Give the option out, or a table, labels or a"
-                                + " picture.");
+                        "Nothing would be written. Give the option out, or a table, labels or a" + " picture.");
             }
-            Function<ProjectImage, Done> job =
-                    image -> process(project, image, settings, outputs, inner);
-            List<Done> images =
-                    (project.batch ? workers : Workers.SERIAL)
-                            .map(project.images, image -> attempt(image, job, project.batch));
+            Function<ProjectImage, Done> job = image -> process(project, image, settings, outputs, inner);
+            List<Done> images = (project.batch ? workers : Workers.SERIAL)
+                    .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
             if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
                 outputs.commit(Lists.map(images, image -> image.tables));
@@ -108,8 +96,7 @@ public final class FileRun {
         }
     }
 
-    private static Done attempt(
-            ProjectImage image, Function<ProjectImage, Done> job, boolean batch) {
+    private static Done attempt(ProjectImage image, Function<ProjectImage, Done> job, boolean batch) {
         try {
             return Guard.run(image.toString(), () -> job.apply(image));
         } catch (Refusal e) {
@@ -123,32 +110,23 @@ public final class FileRun {
     }
 
     private static Done process(
-            ProjectFiles project,
-            ProjectImage image,
-            Settings settings,
-            OutputFiles outputs,
-            Workers workers) {
+            ProjectFiles project, ProjectImage image, Settings settings, OutputFiles outputs, Workers workers) {
         image.check(project.experts.size());
         outputs.reserve(image.name);
         Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
         List<AnnotationSet> read = image.read(reading, workers.within(1));
-        try (VolumeImage pixels =
-                image.needsPicture
-                        ? Formats.open(
-                                image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
-                        : null) {
-            List<AnnotationSet> sets =
-                    pixels == null
-                            ? image.calibrated(CommonGrid.of(read, ImageGrid.UNKNOWN), reading)
-                            : Lists.map(
-                                    CommonGrid.of(read, pixels.grid()), set -> set.over(pixels));
+        try (VolumeImage pixels = image.needsPicture
+                ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
+                : null) {
+            List<AnnotationSet> sets = pixels == null
+                    ? image.calibrated(CommonGrid.of(read, ImageGrid.UNKNOWN), reading)
+                    : Lists.map(CommonGrid.of(read, pixels.grid()), set -> set.over(pixels));
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
         }
     }
 
-    private static Done finish(
-            ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs) {
+    private static Done finish(ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs) {
         for (String absent :
                 Lists.filter(project.experts, expert -> !image.experts().contains(expert))) {
             report.notes().add("No file, so not counted as an expert here", absent);
@@ -157,8 +135,7 @@ public final class FileRun {
         done.tables = outputs.stage(image.name, image.title(), report);
         done.returned = FileOptions.returned(report);
         done.made = report.result.outlines.size();
-        List<String> lines =
-                Lists.join(report.notes().lines(), Collections.singleton(report.summary()));
+        List<String> lines = Lists.join(report.notes().lines(), Collections.singleton(report.summary()));
         done.messages = Lists.map(lines, line -> project.batch ? image.name + ": " + line : line);
         return done;
     }

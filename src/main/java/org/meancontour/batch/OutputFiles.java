@@ -50,9 +50,7 @@ public final class OutputFiles implements AutoCloseable {
         final Function<String, Path> target;
         final BiFunction<Report, String, StagedFiles.Content> content;
 
-        Output(
-                Function<String, Path> target,
-                BiFunction<Report, String, StagedFiles.Content> content) {
+        Output(Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) {
             this.target = target;
             this.content = content;
         }
@@ -71,19 +69,14 @@ public final class OutputFiles implements AutoCloseable {
                 && (wanted.cubic
                         || !wanted.mesh.isEmpty()
                         || tables.keySet().stream().anyMatch(TableKind::needsFill))) {
-            throw new WrongCall(
-                    "Meshes, cubic voxels and the tables of solids and of bias are of whole"
-                            + " objects. Add the option fill.");
+            throw new WrongCall("Meshes, cubic voxels and the tables of solids and of bias are of whole"
+                    + " objects. Add the option fill.");
         }
-        if (tables.values().stream()
-                .anyMatch(path -> FileNames.extension(path).startsWith("xls"))) {
+        if (tables.values().stream().anyMatch(path -> FileNames.extension(path).startsWith("xls"))) {
             throw new WrongCall("Tables are written as CSV, so name them .csv.");
         }
         staging = new StagedFiles(inputs, wanted.overwrite);
-        archive =
-                batch && Formats.find(Format.Archive.class, wanted.out).isPresent()
-                        ? wanted.out
-                        : "";
+        archive = batch && Formats.find(Format.Archive.class, wanted.out).isPresent() ? wanted.out : "";
         if (archive.isEmpty()) {
             add(
                     "out",
@@ -106,8 +99,7 @@ public final class OutputFiles implements AutoCloseable {
                 wanted.picture,
                 "",
                 Format.FigureWriter.class,
-                (format, report, title, out) ->
-                        format.write(report.figure(true), report.notes(), out));
+                (format, report, title, out) -> format.write(report.figure(true), report.notes(), out));
         add(
                 "mesh",
                 wanted.mesh,
@@ -117,57 +109,33 @@ public final class OutputFiles implements AutoCloseable {
         tables.values().forEach(path -> staging.reserve(Paths.get(path)));
     }
 
-    private <T extends Format> void add(
-            String option, String path, String extension, Class<T> ability, View<T> view) {
+    private <T extends Format> void add(String option, String path, String extension, Class<T> ability, View<T> view) {
         if (path.isEmpty()) {
             return;
         }
         Optional<T> named = Formats.find(ability, path);
         if (batch && (named.isPresent() || Files.isRegularFile(Paths.get(path)))) {
-            throw new WrongCall(
-                    "A batch writes a file per image, so "
-                            + option
-                            + " must be a folder, and "
-                            + path
-                            + " is none. For one image, name its files, and not their folder.");
+            throw new WrongCall("A batch writes a file per image, so "
+                    + option
+                    + " must be a folder, and "
+                    + path
+                    + " is none. For one image, name its files, and not their folder.");
         }
         if (!batch && !named.isPresent()) {
-            throw new WrongCall(
-                    option
-                            + " must name a "
-                            + Formats.describe(ability)
-                            + " file, not "
-                            + path
-                            + ".");
+            throw new WrongCall(option + " must name a " + Formats.describe(ability) + " file, not " + path + ".");
         }
-        String suffix =
-                "."
-                        + (extension.isEmpty()
-                                ? Formats.all(ability).get(0).extensions().get(0)
-                                : extension.replaceFirst("^\\.", ""));
+        String suffix = "."
+                + (extension.isEmpty()
+                        ? Formats.all(ability).get(0).extensions().get(0)
+                        : extension.replaceFirst("^\\.", ""));
         String name = batch ? suffix : path;
-        T format =
-                Formats.find(ability, name)
-                        .filter(
-                                each ->
-                                        !FileNames.extension(name).equals("nhdr")
-                                                && FileNames.last(suffix).equals(suffix))
-                        .orElseThrow(
-                                () ->
-                                        new WrongCall(
-                                                option
-                                                        + " can be written as "
-                                                        + Formats.describe(ability)
-                                                        + ", and not as "
-                                                        + name
-                                                        + "."));
-        Function<String, Path> target =
-                image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
-        outputs.add(
-                new Output(
-                        target,
-                        (report, title) ->
-                                packed(name, out -> view.write(format, report, title, out))));
+        T format = Formats.find(ability, name)
+                .filter(each -> !FileNames.extension(name).equals("nhdr")
+                        && FileNames.last(suffix).equals(suffix))
+                .orElseThrow(() -> new WrongCall(
+                        option + " can be written as " + Formats.describe(ability) + ", and not as " + name + "."));
+        Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
+        outputs.add(new Output(target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
     }
 
     private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
@@ -198,11 +166,7 @@ public final class OutputFiles implements AutoCloseable {
     public Map<TableKind, Table> stage(String image, String title, Report report) {
         boolean done = false;
         try {
-            outputs.forEach(
-                    output ->
-                            staging.write(
-                                    output.target.apply(image),
-                                    output.content.apply(report, title)));
+            outputs.forEach(output -> staging.write(output.target.apply(image), output.content.apply(report, title)));
             Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
             tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
             if (!archive.isEmpty()) {
@@ -224,23 +188,14 @@ public final class OutputFiles implements AutoCloseable {
         for (Map.Entry<TableKind, String> file : tables.entrySet()) {
             TableKind kind = file.getKey();
             Table empty = kind.source().empty();
-            Table table =
-                    kind.ofProject(
-                            empty.followedBy(
-                                    Lists.map(rows, image -> image.getOrDefault(kind, empty))));
-            Format.TableWriter format =
-                    Formats.find(Format.TableWriter.class, file.getValue())
-                            .orElse(Formats.all(Format.TableWriter.class).get(0));
+            Table table = kind.ofProject(empty.followedBy(Lists.map(rows, image -> image.getOrDefault(kind, empty))));
+            Format.TableWriter format = Formats.find(Format.TableWriter.class, file.getValue())
+                    .orElse(Formats.all(Format.TableWriter.class).get(0));
             staging.write(Paths.get(file.getValue()), out -> format.write(table, out));
         }
         if (!archive.isEmpty()) {
-            staging.write(
-                    Paths.get(archive),
-                    packed(
-                            archive,
-                            out ->
-                                    archiveFormat()
-                                            .writeAll(new ArrayList<>(drawings.values()), out)));
+            staging.write(Paths.get(archive), packed(archive, out -> archiveFormat()
+                    .writeAll(new ArrayList<>(drawings.values()), out)));
         }
         staging.commit();
     }

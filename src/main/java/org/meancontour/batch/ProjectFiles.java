@@ -52,41 +52,33 @@ public final class ProjectFiles {
         boolean averages = settings.job == Job.AVERAGE;
         stacks = settings.fills();
         String out = settings.output.out;
-        boolean roisAreImages =
-                averages
-                        && !out.isEmpty()
-                        && !Formats.find(Format.OutlineWriter.class, out).isPresent();
-        List<Path> folders =
-                Lists.filter(
-                        inputs,
-                        input ->
-                                Files.isDirectory(input)
-                                        && (roisAreImages || !onlyRois(input))
-                                        && !(wantsStack(settings) && Formats.holdsSlices(input)));
+        boolean roisAreImages = averages
+                && !out.isEmpty()
+                && !Formats.find(Format.OutlineWriter.class, out).isPresent();
+        List<Path> folders = Lists.filter(
+                inputs,
+                input -> Files.isDirectory(input)
+                        && (roisAreImages || !onlyRois(input))
+                        && !(wantsStack(settings) && Formats.holdsSlices(input)));
         List<List<HeldSet>> archives = Lists.map(inputs, Formats::held);
-        batch =
-                !folders.isEmpty()
-                        || archives.stream()
-                                .anyMatch(
-                                        held ->
-                                                Lists.distinct(held, each -> each.image).size()
-                                                        > 1);
+        batch = !folders.isEmpty()
+                || archives.stream()
+                        .anyMatch(
+                                held -> Lists.distinct(held, each -> each.image).size() > 1);
         if (!folders.isEmpty()
-                && folders.size() + Lists.filter(archives, held -> !held.isEmpty()).size()
+                && folders.size()
+                                + Lists.filter(archives, held -> !held.isEmpty())
+                                        .size()
                         < inputs.size()) {
-            throw new WrongCall(
-                    "Give either one file for each expert, or one folder for each, but not both.");
+            throw new WrongCall("Give either one file for each expert, or one folder for each, but not both.");
         }
         if (!averages && inputs.size() > 1) {
             throw new WrongCall(
-                    "interpolate takes one file, or one folder of files, and was given "
-                            + inputs.size()
-                            + ".");
+                    "interpolate takes one file, or one folder of files, and was given " + inputs.size() + ".");
         }
-        List<Path> sources =
-                !folders.isEmpty() && averages && inputs.size() == 1
-                        ? expertFolders(inputs.get(0), settings.output)
-                        : inputs;
+        List<Path> sources = !folders.isEmpty() && averages && inputs.size() == 1
+                ? expertFolders(inputs.get(0), settings.output)
+                : inputs;
         List<String> names = names(sources);
         files.addAll(inputs);
         if (Lists.distinct(sources, ProjectFiles::absolute).size() < sources.size()) {
@@ -101,16 +93,13 @@ public final class ProjectFiles {
             } else {
                 image(batch ? stem(sources.get(i)) : "")
                         .sources
-                        .add(
-                                new ProjectImage.Source(
-                                        sources.get(i), names.get(i), Optional.empty()));
+                        .add(new ProjectImage.Source(sources.get(i), names.get(i), Optional.empty()));
             }
         }
         List<ProjectImage.Source> all = Lists.flatMap(byName.values(), image -> image.sources);
-        experts =
-                !averages || all.stream().noneMatch(source -> source.held.isPresent())
-                        ? names
-                        : new ArrayList<>(Lists.group(all, source -> source.expert).keySet());
+        experts = !averages || all.stream().noneMatch(source -> source.held.isPresent())
+                ? names
+                : new ArrayList<>(Lists.group(all, source -> source.expert).keySet());
         keepDrawn(sources);
         if (batch && experts.size() > 1) {
             experts.forEach(expert -> notes.add("Experts", expert));
@@ -127,11 +116,8 @@ public final class ProjectFiles {
         OutputSettings output = settings.output;
         return settings.fills()
                 || Stream.of(output.out, output.labels, output.picture)
-                        .anyMatch(
-                                path ->
-                                        Formats.find(Format.class, path).isPresent()
-                                                && !Formats.find(Format.Archive.class, path)
-                                                        .isPresent());
+                        .anyMatch(path -> Formats.find(Format.class, path).isPresent()
+                                && !Formats.find(Format.Archive.class, path).isPresent());
     }
 
     private ProjectImage image(String name) {
@@ -139,34 +125,26 @@ public final class ProjectFiles {
     }
 
     /** An image is named after its file, with the folders above if that alone is not enough. */
-    private void addHeld(
-            Path file, List<HeldSet> held, String expert, boolean alone, boolean averages) {
-        boolean plain =
-                Lists.distinct(held, each -> Names.folded(Formats.stem(each.image))).size()
-                        == Lists.distinct(held, each -> each.image).size();
+    private void addHeld(Path file, List<HeldSet> held, String expert, boolean alone, boolean averages) {
+        boolean plain = Lists.distinct(held, each -> Names.folded(Formats.stem(each.image)))
+                        .size()
+                == Lists.distinct(held, each -> each.image).size();
         for (HeldSet each : held) {
             String annotator = each.set.author;
             String name =
-                    each.image.isEmpty()
-                            ? stem(file)
-                            : FileNames.safe(plain ? Formats.stem(each.image) : each.image);
+                    each.image.isEmpty() ? stem(file) : FileNames.safe(plain ? Formats.stem(each.image) : each.image);
             if (!averages && !batch && held.size() > 1) {
                 throw new WrongCall(
-                        file
-                                + " holds several annotators, and interpolate takes one. Use"
-                                + " average with fill.");
+                        file + " holds several annotators, and interpolate takes one. Use" + " average with fill.");
             }
             ProjectImage image = image(batch ? name : "");
             image.fileName = each.image.isEmpty() ? image.fileName : each.image;
-            image.sources.add(
-                    new ProjectImage.Source(
-                            file,
-                            annotator.isEmpty()
-                                    ? expert
-                                    : alone && !annotator.startsWith("#")
-                                            ? annotator
-                                            : expert + " " + annotator,
-                            Optional.of(each.set)));
+            image.sources.add(new ProjectImage.Source(
+                    file,
+                    annotator.isEmpty()
+                            ? expert
+                            : alone && !annotator.startsWith("#") ? annotator : expert + " " + annotator,
+                    Optional.of(each.set)));
         }
     }
 
@@ -180,12 +158,11 @@ public final class ProjectFiles {
             }
         }
         if (images.isEmpty()) {
-            throw new Refusal(
-                    "There is no "
-                            + Formats.describe(Format.Reader.class)
-                            + " file with outlines in "
-                            + Lists.brief(Lists.map(sources, Path::toString))
-                            + ". Check the path.");
+            throw new Refusal("There is no "
+                    + Formats.describe(Format.Reader.class)
+                    + " file with outlines in "
+                    + Lists.brief(Lists.map(sources, Path::toString))
+                    + ". Check the path.");
         }
     }
 
@@ -196,24 +173,17 @@ public final class ProjectFiles {
         Formats.checkExists(place);
         if (batch && !Files.isDirectory(place)) {
             throw new WrongCall(
-                    "A batch has an image for each set, so image must be a folder, and "
-                            + place
-                            + " is none.");
+                    "A batch has an image for each set, so image must be a folder, and " + place + " is none.");
         }
-        List<Path> all =
-                Files.isDirectory(place)
-                        ? Lists.filter(
-                                FileNames.list(place),
-                                file -> Formats.isImage(file) || Formats.holdsSlices(file))
-                        : Collections.singletonList(place);
+        List<Path> all = Files.isDirectory(place)
+                ? Lists.filter(FileNames.list(place), file -> Formats.isImage(file) || Formats.holdsSlices(file))
+                : Collections.singletonList(place);
         files.addAll(all);
         Map<String, List<Path>> pictures = Lists.group(all, path -> Names.folded(stem(path)));
         for (ProjectImage image : images) {
-            image.pictures =
-                    batch
-                            ? pictures.getOrDefault(
-                                    Names.folded(image.name), Collections.emptyList())
-                            : Collections.singletonList(place);
+            image.pictures = batch
+                    ? pictures.getOrDefault(Names.folded(image.name), Collections.emptyList())
+                    : Collections.singletonList(place);
             image.needsPicture = true;
         }
     }
@@ -247,24 +217,14 @@ public final class ProjectFiles {
     /** Sub-folders of sets are experts, other than those that this run writes to. */
     private List<Path> expertFolders(Path folder, OutputSettings output) {
         List<String> written =
-                Lists.filter(
-                        Arrays.asList(output.out, output.labels, output.picture),
-                        path -> !path.isEmpty());
+                Lists.filter(Arrays.asList(output.out, output.labels, output.picture), path -> !path.isEmpty());
         Set<Path> outputs = Lists.distinct(written, path -> absolute(Paths.get(path)));
         List<Path> contents = FileNames.list(folder);
-        List<Path> inner =
-                Lists.filter(
-                        contents, path -> holdsSets(path) && !outputs.contains(absolute(path)));
-        for (Path earlier :
-                Lists.filter(
-                        inner,
-                        path ->
-                                EarlierOutput.is(
-                                        Lists.filter(FileNames.list(path), ProjectFiles::isSet)))) {
+        List<Path> inner = Lists.filter(contents, path -> holdsSets(path) && !outputs.contains(absolute(path)));
+        for (Path earlier : Lists.filter(
+                inner, path -> EarlierOutput.is(Lists.filter(FileNames.list(path), ProjectFiles::isSet)))) {
             inner.remove(earlier);
-            notes.add(
-                    "Not counted as experts, as they hold the results of an earlier run",
-                    earlier.toString());
+            notes.add("Not counted as experts, as they hold the results of an earlier run", earlier.toString());
         }
         if (inner.size() < 2) {
             return Collections.singletonList(folder);
@@ -295,9 +255,7 @@ public final class ProjectFiles {
         List<Path> sets = setsIn(folder);
         // A picture often lies beside its ROI set, under the same name.
         Set<String> withSet =
-                Lists.distinct(
-                        Lists.filter(sets, path -> !isPicture(path)),
-                        path -> Names.folded(stem(path)));
+                Lists.distinct(Lists.filter(sets, path -> !isPicture(path)), path -> Names.folded(stem(path)));
         for (Path file : sets) {
             List<HeldSet> held = heldOrNone(file);
             if (held.size() > 1) {
@@ -306,17 +264,14 @@ public final class ProjectFiles {
                 image(stem(file)).pictures = Collections.singletonList(file);
                 notes.add("Not read as outlines, as a ROI set has the same name", file.toString());
             } else {
-                image(stem(file))
-                        .sources
-                        .add(new ProjectImage.Source(file, expert, Optional.empty()));
+                image(stem(file)).sources.add(new ProjectImage.Source(file, expert, Optional.empty()));
             }
         }
     }
 
     private static boolean isPicture(Path path) {
         return Formats.isImage(path)
-                && Formats.find(Format.Reader.class, path.toString()).orElse(null)
-                        instanceof Format.ImageReader;
+                && Formats.find(Format.Reader.class, path.toString()).orElse(null) instanceof Format.ImageReader;
     }
 
     /** A file that cannot be read fails later, as an image of its own. */

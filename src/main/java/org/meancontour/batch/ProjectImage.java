@@ -44,8 +44,7 @@ final class ProjectImage {
         }
 
         boolean isBlank() {
-            return held.isPresent()
-                    && held.get().annotations.stream().allMatch(each -> each.region.isEmpty());
+            return held.isPresent() && held.get().annotations.stream().allMatch(each -> each.region.isEmpty());
         }
 
         AnnotationSet read(Reading reading) {
@@ -74,41 +73,31 @@ final class ProjectImage {
     /** Refuses an image whose files do not pair up. */
     void check(int allExperts) {
         if (needsPicture && pictures.size() != 1) {
-            throw new Refusal(
-                    "The folder of images has "
-                            + Words.count(pictures.size(), "file")
-                            + " named "
-                            + name
-                            + ". Give each set one image of its name.");
+            throw new Refusal("The folder of images has "
+                    + Words.count(pictures.size(), "file")
+                    + " named "
+                    + name
+                    + ". Give each set one image of its name.");
         }
         if (new HashSet<>(experts()).size() < sources.size()) {
-            throw new Refusal(
-                    "It is unclear which of "
-                            + this
-                            + " to use, as one folder has two of this name. Rename or remove one.");
+            throw new Refusal("It is unclear which of "
+                    + this
+                    + " to use, as one folder has two of this name. Rename or remove one.");
         }
         if (sources.size() == 1 && allExperts > 1) {
-            throw new Refusal(
-                    this
-                            + " has no counterpart in the other experts' folders. Give the files of"
-                            + " one image the same name.");
+            throw new Refusal(this
+                    + " has no counterpart in the other experts' folders. Give the files of"
+                    + " one image the same name.");
         }
     }
 
     /** Scans are all cut into slices as the first one is. */
     List<AnnotationSet> read(Reading reading, Workers workers) {
         Reading shared = reading.by(workers.within(sources.size()));
-        List<AnnotationSet> sets =
-                new ArrayList<>(workers.map(sources, source -> source.read(shared)));
+        List<AnnotationSet> sets = new ArrayList<>(workers.map(sources, source -> source.read(shared)));
         Optional<Affine> first = scanner(sets);
         for (int i = 0; i < sets.size() && first.isPresent(); i++) {
-            if (sets.get(i)
-                            .grid
-                            .placement
-                            .scanner
-                            .orElse(first.get())
-                            .axisAlongSlicesOf(first.get())
-                    != 2) {
+            if (sets.get(i).grid.placement.scanner.orElse(first.get()).axisAlongSlicesOf(first.get()) != 2) {
                 sets.set(i, sources.get(i).read(reading.like(first)));
             }
         }
@@ -131,21 +120,14 @@ final class ProjectImage {
         try (VolumeImage picture = Formats.open(pictures.get(0), reading)) {
             return Lists.map(
                     sets,
-                    set ->
-                            set.grid.spacing.calibrated()
-                                    ? set
-                                    : set.on(set.over(picture).grid, set.annotations)
-                                            .withRemark(
-                                                    "With the size and calibration of "
-                                                            + picture.name()));
+                    set -> set.grid.spacing.calibrated()
+                            ? set
+                            : set.on(set.over(picture).grid, set.annotations)
+                                    .withRemark("With the size and calibration of " + picture.name()));
         } catch (Refusal e) {
             return Lists.map(
                     sets,
-                    set ->
-                            set.withRemark(
-                                    "Without the calibration of the image beside it ("
-                                            + e.getMessage()
-                                            + ")"));
+                    set -> set.withRemark("Without the calibration of the image beside it (" + e.getMessage() + ")"));
         }
     }
 

@@ -60,26 +60,16 @@ public final class StagedFiles implements AutoCloseable {
     /** Refuses a target before any work is done for it. */
     public synchronized void reserve(Path target) {
         if (inputs.contains(real(target))) {
-            throw new Refusal(
-                    "Will not write "
-                            + target
-                            + ": it is one of the inputs. Choose another name or folder.");
+            throw new Refusal("Will not write " + target + ": it is one of the inputs. Choose another name or folder.");
         }
         if (Files.isDirectory(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
-            throw new Refusal(
-                    "Cannot write "
-                            + target
-                            + ": it is a folder or a device. Give the name of a file.");
+            throw new Refusal("Cannot write " + target + ": it is a folder or a device. Give the name of a file.");
         }
         if (Files.exists(target) && !overwrite) {
-            throw new Refusal(
-                    "Will not replace "
-                            + target
-                            + ". Choose another name, or add the option overwrite.");
+            throw new Refusal("Will not replace " + target + ". Choose another name, or add the option overwrite.");
         }
         if (!reserved.add(real(target))) {
-            throw new Refusal(
-                    "Two outputs would both be written to " + target + ". Give each its own name.");
+            throw new Refusal("Two outputs would both be written to " + target + ". Give each its own name.");
         }
     }
 
@@ -90,8 +80,7 @@ public final class StagedFiles implements AutoCloseable {
             makeFolder(place.getParent());
             staged.put(place, temporary);
             try (FileChannel file =
-                    FileChannel.open(
-                            temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file));
                 content.writeTo(out);
                 out.flush();
@@ -121,9 +110,7 @@ public final class StagedFiles implements AutoCloseable {
         for (Path place : staged.keySet()) {
             if (!overwrite && Files.exists(place)) {
                 throw new Refusal(
-                        "Will not replace "
-                                + place
-                                + ", which has appeared during the run. Choose another name.");
+                        "Will not replace " + place + ", which has appeared during the run. Choose another name.");
             }
         }
         for (Map.Entry<Path, Path> file : new TreeMap<>(staged).entrySet()) {

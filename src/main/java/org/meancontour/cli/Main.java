@@ -61,10 +61,9 @@ public final class Main {
         } catch (CommandLine.ParameterException e) {
             err.println(e.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-            err.println(
-                    "For all options, run: "
-                            + e.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help");
+            err.println("For all options, run: "
+                    + e.getCommandLine().getCommandSpec().qualifiedName()
+                    + " --help");
             return WRONG_CALL;
         } catch (Refusal | CancellationException e) {
             err.println(e.getMessage());
@@ -93,16 +92,12 @@ public final class Main {
     }
 
     private static CommandLine parser() {
-        CommandSpec root =
-                CommandSpec.create()
-                        .name("java -jar mean-contour-cli.jar")
-                        .mixinStandardHelpOptions(true)
-                        .version(
-                                "Mean Contour "
-                                        + Main.class.getPackage().getImplementationVersion());
+        CommandSpec root = CommandSpec.create()
+                .name("java -jar mean-contour-cli.jar")
+                .mixinStandardHelpOptions(true)
+                .version("Mean Contour " + Main.class.getPackage().getImplementationVersion());
         root.usageMessage()
-                .description(
-                        "Averages experts' outlines, or fills the slices between key outlines.")
+                .description("Averages experts' outlines, or fills the slices between key outlines.")
                 .footer("Exit status: 0 done, 1 an input could not be used, 2 a wrong call.");
         root.addSubcommand(
                 "average",
@@ -110,7 +105,7 @@ public final class Main {
                         Job.AVERAGE,
                         "Finds the consensus of several experts' outlines.",
                         "A ROI set, mask or label image per expert; or a folder of them per expert,"
-                            + " whose files pair up by name; or one set that holds all outlines."));
+                                + " whose files pair up by name; or one set that holds all outlines."));
         root.addSubcommand(
                 "interpolate",
                 command(
@@ -132,17 +127,15 @@ public final class Main {
     private static CommandSpec command(Job job, String purpose, String inputs) {
         CommandSpec command = CommandSpec.create().mixinStandardHelpOptions(true);
         command.usageMessage().description(purpose).sortOptions(false).abbreviateSynopsis(true);
-        command.addPositional(
-                PositionalParamSpec.builder()
-                        .paramLabel("INPUT")
-                        .index("0..*")
-                        .arity("1..*")
-                        .required(true)
-                        .type(Path[].class)
-                        .description(inputs)
-                        .build());
-        FileOptions.of(job, Option.Scope.FILES)
-                .forEach(option -> command.addOption(specification(option)));
+        command.addPositional(PositionalParamSpec.builder()
+                .paramLabel("INPUT")
+                .index("0..*")
+                .arity("1..*")
+                .required(true)
+                .type(Path[].class)
+                .description(inputs)
+                .build());
+        FileOptions.of(job, Option.Scope.FILES).forEach(option -> command.addOption(specification(option)));
         return command;
     }
 }

@@ -13,8 +13,7 @@ import org.meancontour.work.Lists;
 /** How one outline compares with the consensus, in calibrated units. */
 public final class Agreement {
     /** For an outline that is in no object. */
-    public static final Agreement NONE =
-            new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public static final Agreement NONE = new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     public final double dice;
     public final double meanDistance;
@@ -34,16 +33,13 @@ public final class Agreement {
     /** Returns one agreement for each member. */
     public static List<Agreement> of(List<Delineation> members, Region consensus, Spacing spacing) {
         Boundary target = new Boundary(consensus.map(spacing::scale));
-        return Lists.map(
-                members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
+        return Lists.map(members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
     }
 
     /** It takes longer than all the rest, so it is found only where it is shown. */
-    public static double rpsvDistance(
-            Region outline, Region consensus, Spacing spacing, double exponent) {
+    public static double rpsvDistance(Region outline, Region consensus, Spacing spacing, double exponent) {
         List<Outline> pair =
-                Consensus.silhouettes(
-                        Arrays.asList(outline.map(spacing::scale), consensus.map(spacing::scale)));
+                Consensus.silhouettes(Arrays.asList(outline.map(spacing::scale), consensus.map(spacing::scale)));
         return Math.sqrt(Distance.squared(pair.get(0), pair.get(1), exponent));
     }
 

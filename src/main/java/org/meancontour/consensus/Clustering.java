@@ -124,8 +124,7 @@ final class Clustering {
         }
     }
 
-    private static final Comparator<Edge> BEST_FIRST =
-            (p, q) -> Double.compare(q.likeness, p.likeness);
+    private static final Comparator<Edge> BEST_FIRST = (p, q) -> Double.compare(q.likeness, p.likeness);
 
     private static final class Edge {
         final Item a;
@@ -155,35 +154,18 @@ final class Clustering {
         // size.
         Map<Item, Integer> nesting = new HashMap<>();
         items.forEach(item -> nesting.put(item, item.nesting()));
-        edges.sort(
-                Comparator.comparing(
-                        edge ->
-                                crossesLevels(
-                                        nesting.getOrDefault(edge.a, 0),
-                                        nesting.getOrDefault(edge.b, 0))));
-        merge(
-                edges,
-                (a, b) ->
-                        a.mean(b, Overlap::dice)
-                                >= (a.has(Delineation.UNKNOWN) ? ANONYMOUS : KNOWN));
-        merge(
-                edges,
-                (a, b) -> {
-                    boolean mayNest =
-                            !a.has(Delineation.UNKNOWN)
-                                    || Math.max(a.members.size(), b.members.size()) < needed;
-                    return Math.min(a.members.size(), b.members.size()) < needed
-                            && (a.mean(b, Overlap::dice) >= LEFTOVER_DICE
-                                    || (mayNest
-                                            && a.mean(b, Overlap::containment)
-                                                    >= LEFTOVER_CONTAINMENT));
-                });
-        BiPredicate<Cluster, Cluster> leftover =
-                (a, b) -> Math.min(a.members.size(), b.members.size()) < needed;
+        edges.sort(Comparator.comparing(
+                edge -> crossesLevels(nesting.getOrDefault(edge.a, 0), nesting.getOrDefault(edge.b, 0))));
+        merge(edges, (a, b) -> a.mean(b, Overlap::dice) >= (a.has(Delineation.UNKNOWN) ? ANONYMOUS : KNOWN));
+        merge(edges, (a, b) -> {
+            boolean mayNest = !a.has(Delineation.UNKNOWN) || Math.max(a.members.size(), b.members.size()) < needed;
+            return Math.min(a.members.size(), b.members.size()) < needed
+                    && (a.mean(b, Overlap::dice) >= LEFTOVER_DICE
+                            || (mayNest && a.mean(b, Overlap::containment) >= LEFTOVER_CONTAINMENT));
+        });
+        BiPredicate<Cluster, Cluster> leftover = (a, b) -> Math.min(a.members.size(), b.members.size()) < needed;
         merge(sideBySide(needed), leftover);
-        merge(
-                Lists.filter(all, edge -> edge.crossesClasses() && edge.likeness >= SAME_OUTLINE),
-                leftover);
+        merge(Lists.filter(all, edge -> edge.crossesClasses() && edge.likeness >= SAME_OUTLINE), leftover);
     }
 
     static boolean crossesLevels(int nesting, int otherNesting) {
@@ -197,19 +179,15 @@ final class Clustering {
         List<Edge> edges = new ArrayList<>();
         for (Item a : Lists.filter(thin, item -> item.cluster.members.size() < needed)) {
             Region own = a.outline.region;
-            for (Item b :
-                    Lists.map(index.near(own.bounds(), SIDE_BY_SIDE * own.width()), thin::get)) {
+            for (Item b : Lists.map(index.near(own.bounds(), SIDE_BY_SIDE * own.width()), thin::get)) {
                 Region other = b.outline.region;
-                boolean alike =
-                        own.perimeter() < 2 * other.perimeter()
-                                && other.perimeter() < 2 * own.perimeter();
+                boolean alike = own.perimeter() < 2 * other.perimeter() && other.perimeter() < 2 * own.perimeter();
                 if (alike
                         && !a.outline.kind.differsFrom(b.outline.kind)
                         && a.cluster != b.cluster
                         && a.cluster.admits(b.cluster)) {
                     double widths =
-                            new Boundary(own).gaps(new Boundary(other)).mean
-                                    / Math.max(own.width(), other.width());
+                            new Boundary(own).gaps(new Boundary(other)).mean / Math.max(own.width(), other.width());
                     if (widths <= SIDE_BY_SIDE) {
                         edges.add(new Edge(a, b, -widths));
                     }
@@ -226,24 +204,22 @@ final class Clustering {
         // Outlines are visited from the top down, so that only a band of them needs footprints at a
         // time.
         List<Integer> order = Lists.indices(items.size());
-        double[] tops = Lists.numbers(items, item -> item.outline.region.bounds().getMinY());
+        double[] tops =
+                Lists.numbers(items, item -> item.outline.region.bounds().getMinY());
         order.sort((i, j) -> Double.compare(tops[i], tops[j]));
         BitSet visited = new BitSet();
         Map<Item, Footprint> footprints = new HashMap<>();
         Function<Item, Footprint> footprint =
-                item ->
-                        footprints.computeIfAbsent(
-                                item, each -> new Footprint(each.outline.region));
+                item -> footprints.computeIfAbsent(item, each -> new Footprint(each.outline.region));
         for (int i : order) {
             Item a = items.get(i);
             visited.set(i);
             for (int j : index.meeting(a.outline.region.bounds())) {
                 if (!visited.get(j)) {
                     Item b = items.get(j);
-                    Overlap overlap =
-                            overlaps.get(
-                                    Arrays.asList(a.outline.region, b.outline.region),
-                                    () -> footprint.apply(a).overlap(footprint.apply(b)));
+                    Overlap overlap = overlaps.get(
+                            Arrays.asList(a.outline.region, b.outline.region),
+                            () -> footprint.apply(a).overlap(footprint.apply(b)));
                     if (overlap.containment() > LEAST_OVERLAP) {
                         edges.add(new Edge(a, b, overlap.dice()));
                         if (!a.outline.kind.differsFrom(b.outline.kind)) {

@@ -46,10 +46,7 @@ public final class Consensus {
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
         RegionMean ofAll = new RegionMean(members, recipe);
-        outliers =
-                recipe.excludesOutliers && !agree(members, ofAll)
-                        ? outliers(members)
-                        : new BitSet();
+        outliers = recipe.excludesOutliers && !agree(members, ofAll) ? outliers(members) : new BitSet();
         List<Delineation> kept = kept(members);
         RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, recipe);
         List<Region> regions = Lists.map(kept, member -> member.region);
@@ -63,11 +60,7 @@ public final class Consensus {
             region = mean.region;
         } else {
             HeldMean held =
-                    HeldMean.of(
-                            mean.region,
-                            regions,
-                            Lists.numbers(kept, member -> member.weight),
-                            mean.matches());
+                    HeldMean.of(mean.region, regions, Lists.numbers(kept, member -> member.weight), mean.matches());
             region = held.region;
             local = held.isLocal;
         }
@@ -81,11 +74,7 @@ public final class Consensus {
 
     /** Whether all lie so near their mean that the search for outliers would find none. */
     private static boolean agree(List<Delineation> members, RegionMean mean) {
-        return members.stream()
-                        .allMatch(
-                                member ->
-                                        member.region.parts().size() == 1
-                                                && !member.region.isThin())
+        return members.stream().allMatch(member -> member.region.parts().size() == 1 && !member.region.isThin())
                 && mean.rings.get(0).stray() < NEAR;
     }
 
@@ -100,10 +89,8 @@ public final class Consensus {
     /** The RPSV distance between thin shapes tells more of their match than of their difference. */
     private static boolean isLikeTheRest(Region region, List<Delineation> rest) {
         return rest.stream()
-                .anyMatch(
-                        other ->
-                                other.region.isThin()
-                                        && Overlap.estimate(region, other.region).dice() >= ALIKE);
+                .anyMatch(other -> other.region.isThin()
+                        && Overlap.estimate(region, other.region).dice() >= ALIKE);
     }
 
     /** Experts who hold half of the weight are not outliers, however few they are. */
@@ -124,9 +111,9 @@ public final class Consensus {
         if (large.stream().allMatch(parts -> parts.size() == 1)) {
             return Lists.map(large, parts -> parts.get(0).shell);
         }
-        return Lists.map(
-                large,
-                parts -> Region.union(Lists.map(parts, Part::region)).convexHull().mainShell());
+        return Lists.map(large, parts -> Region.union(Lists.map(parts, Part::region))
+                .convexHull()
+                .mainShell());
     }
 
     public boolean isOutlier(int member) {
@@ -148,7 +135,6 @@ public final class Consensus {
             return Stations.nearest(region, Lists.map(kept(members), member -> member.region));
         }
         return Lists.map(
-                new RegionMean(kept(members), recipe).rings,
-                ring -> new Stations(ring.stations, ring.matched));
+                new RegionMean(kept(members), recipe).rings, ring -> new Stations(ring.stations, ring.matched));
     }
 }

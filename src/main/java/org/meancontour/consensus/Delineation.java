@@ -21,13 +21,7 @@ public final class Delineation {
         this(name, expert, weight, plane, region, ObjectClass.NONE);
     }
 
-    public Delineation(
-            String name,
-            String expert,
-            double weight,
-            Plane plane,
-            Region region,
-            ObjectClass kind) {
+    public Delineation(String name, String expert, double weight, Plane plane, Region region, ObjectClass kind) {
         this.kind = kind;
         this.name = name;
         this.expert = expert;

@@ -48,17 +48,9 @@ public final class DrawnSolid {
     static DrawnSolid united(List<DrawnSolid> pieces) {
         DrawnSolid main = Lists.best(pieces, DrawnSolid::voxels);
         Map<Integer, Region> sections = new HashMap<>();
-        pieces.forEach(
-                piece ->
-                        piece.sections.forEach(
-                                (z, region) -> sections.merge(z, region, Region::plus)));
+        pieces.forEach(piece -> piece.sections.forEach((z, region) -> sections.merge(z, region, Region::plus)));
         return new DrawnSolid(
-                main.name,
-                main.expert,
-                main.weight,
-                main.kind,
-                sections,
-                Lists.flatMap(pieces, piece -> piece.keys));
+                main.name, main.expert, main.weight, main.kind, sections, Lists.flatMap(pieces, piece -> piece.keys));
     }
 
     double voxels() {
@@ -72,28 +64,17 @@ public final class DrawnSolid {
     /** An estimate of the voxels that both have. */
     double shared(DrawnSolid other) {
         double shared = 0;
-        for (Map.Entry<Integer, Region> own :
-                sections.subMap(other.sections.firstKey(), true, other.sections.lastKey(), true)
-                        .entrySet()) {
-            shared +=
-                    Overlap.estimate(
-                                    own.getValue(),
-                                    other.sections.getOrDefault(own.getKey(), Region.EMPTY))
-                            .area();
+        for (Map.Entry<Integer, Region> own : sections.subMap(
+                        other.sections.firstKey(), true, other.sections.lastKey(), true)
+                .entrySet()) {
+            shared += Overlap.estimate(own.getValue(), other.sections.getOrDefault(own.getKey(), Region.EMPTY))
+                    .area();
         }
         return shared;
     }
 
     @Override
     public String toString() {
-        return "'"
-                + name
-                + "' by "
-                + expert
-                + " ("
-                + sections.firstKey()
-                + " to "
-                + sections.lastKey()
-                + ")";
+        return "'" + name + "' by " + expert + " (" + sections.firstKey() + " to " + sections.lastKey() + ")";
     }
 }

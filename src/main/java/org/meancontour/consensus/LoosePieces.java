@@ -56,10 +56,7 @@ final class LoosePieces {
         for (List<Integer> set : united.sets()) {
             List<Delineation> own = Lists.map(set, i -> items.get(i).outline);
             Delineation main = Lists.best(own, outline -> outline.region.area());
-            outlines.add(
-                    own.size() == 1
-                            ? main
-                            : main.with(Region.union(Lists.map(own, outline -> outline.region))));
+            outlines.add(own.size() == 1 ? main : main.with(Region.union(Lists.map(own, outline -> outline.region))));
             pieces.addAll(Lists.filter(own, outline -> outline != main));
         }
     }
@@ -69,16 +66,13 @@ final class LoosePieces {
     }
 
     private void attach(Clustering.Item piece) {
-        List<Clustering.Item> wholes =
-                Lists.filter(piece.overlaps.keySet(), other -> holds(other, piece));
+        List<Clustering.Item> wholes = Lists.filter(piece.overlaps.keySet(), other -> holds(other, piece));
         if (wholes.isEmpty()) {
             return;
         }
         Clustering.Item whole = Lists.best(wholes, other -> other.covers(piece));
         for (Clustering.Item own : whole.cluster.members) {
-            if (own != whole
-                    && own.outline.expert.equals(piece.outline.expert)
-                    && own.covers(piece) < NESTED) {
+            if (own != whole && own.outline.expert.equals(piece.outline.expert) && own.covers(piece) < NESTED) {
                 join(own, piece);
                 return;
             }
@@ -110,12 +104,11 @@ final class LoosePieces {
             return;
         }
         double width = item.outline.region.width();
-        Region branch =
-                item.outline
-                        .region
-                        .intersection(other.outline.region)
-                        .minus(mine.get().outline.region.grown(width))
-                        .minus(theirs.get().outline.region.grown(width));
+        Region branch = item.outline
+                .region
+                .intersection(other.outline.region)
+                .minus(mine.get().outline.region.grown(width))
+                .minus(theirs.get().outline.region.grown(width));
         if (branch.area() > BRANCH * width * width) {
             for (Clustering.Item member : item.cluster.members) {
                 other.cluster.by(member.outline.expert).ifPresent(same -> join(member, same));

@@ -46,7 +46,8 @@ public final class Matching {
     private static Matching oneObject(List<Delineation> outlines, int needed) {
         List<Delineation> members = Lists.filter(outlines, Delineation::anonymous);
         List<Delineation> known = Lists.filter(outlines, outline -> !outline.anonymous());
-        for (List<Delineation> own : Lists.group(known, outline -> outline.expert).values()) {
+        for (List<Delineation> own :
+                Lists.group(known, outline -> outline.expert).values()) {
             members.add(own.get(0).with(Region.union(Lists.map(own, outline -> outline.region))));
         }
         Matching matching = new Matching();
@@ -58,10 +59,7 @@ public final class Matching {
      * An object needs {@code needed} outlines that neither merge nor split what the others drew.
      */
     public static Matching of(
-            List<Delineation> outlines,
-            int needed,
-            boolean oneObject,
-            Memo<List<Region>, Overlap> overlaps) {
+            List<Delineation> outlines, int needed, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
         if (oneObject) {
             return oneObject(outlines, needed);
         }
@@ -78,7 +76,8 @@ public final class Matching {
                 matching.checkAgainstMajority(item, needed);
             }
         }
-        for (List<Clustering.Item> cluster : Lists.group(items, item -> item.cluster).values()) {
+        for (List<Clustering.Item> cluster :
+                Lists.group(items, item -> item.cluster).values()) {
             matching.add(
                     Lists.filter(
                             Lists.map(cluster, item -> item.outline),
@@ -101,17 +100,14 @@ public final class Matching {
             if (other.cluster == item.cluster) {
                 continue;
             }
-            List<Clustering.Item> peers =
-                    Lists.filter(item.cluster.members, member -> member != item);
+            List<Clustering.Item> peers = Lists.filter(item.cluster.members, member -> member != item);
             double byPeers = Lists.sum(peers, peer -> peer.covers(other)) / peers.size();
             if (other.cluster.members.size() >= needed) {
-                boolean alsoDrewIt =
-                        !item.outline.anonymous() && other.cluster.has(item.outline.expert);
+                boolean alsoDrewIt = !item.outline.anonymous() && other.cluster.has(item.outline.expert);
                 if (!alsoDrewIt
                         && item.covers(other) >= SPANS
                         && byPeers < SPANS / 2
-                        && Lists.sum(other.cluster.members, item::covers)
-                                >= SPANS * other.cluster.members.size()) {
+                        && Lists.sum(other.cluster.members, item::covers) >= SPANS * other.cluster.members.size()) {
                     left.put(item.outline, Reason.MERGES);
                 }
             }
@@ -119,10 +115,7 @@ public final class Matching {
         Set<Clustering.Item> nearby = new LinkedHashSet<>();
         for (Clustering.Item peer : item.cluster.members) {
             if (peer != item && nearby.size() < MOST_PIECES) {
-                nearby.addAll(
-                        Lists.filter(
-                                peer.overlaps.keySet(),
-                                other -> other.cluster.members.size() < needed));
+                nearby.addAll(Lists.filter(peer.overlaps.keySet(), other -> other.cluster.members.size() < needed));
             }
         }
         for (Clustering.Item piece : nearby) {
@@ -137,8 +130,9 @@ public final class Matching {
      * Whether the same expert drew the piece beside the item, and most others drew the two as one.
      */
     private static boolean isOtherPiece(Clustering.Item item, Clustering.Item piece) {
-        long whole =
-                item.cluster.members.stream().filter(peer -> peer.covers(piece) >= SPANS).count();
+        long whole = item.cluster.members.stream()
+                .filter(peer -> peer.covers(piece) >= SPANS)
+                .count();
         return piece.outline.expert.equals(item.outline.expert)
                 && piece.outline.region.area() >= LoosePieces.FRAGMENT * item.outline.region.area()
                 && item.covers(piece) < SPANS / 2

@@ -30,9 +30,7 @@ public final class PackedObjects {
     private PackedObjects(List<List<Delineation>> objects) {
         this.objects = objects;
         outlines = Lists.flatMap(objects, members -> members);
-        sizes =
-                Lists.flatMap(
-                        objects, members -> Collections.nCopies(members.size(), members.size()));
+        sizes = Lists.flatMap(objects, members -> Collections.nCopies(members.size(), members.size()));
         index = new Neighbours(outlines, outline -> outline.region.bounds());
     }
 
@@ -52,33 +50,26 @@ public final class PackedObjects {
             List<Delineation> members = objects.get(object);
             for (int k = 0; k < members.size(); k++) {
                 Delineation member = members.get(k);
-                byExpert.computeIfAbsent(
-                                member.anonymous() ? "#" + k : member.expert,
-                                expert -> new ArrayList<>())
+                byExpert.computeIfAbsent(member.anonymous() ? "#" + k : member.expert, expert -> new ArrayList<>())
                         .add(member.region);
             }
         }
-        Region all =
-                byExpert.values().stream()
-                        .map(Region::union)
-                        .reduce(Region::intersection)
-                        .orElse(Region.EMPTY);
+        Region all = byExpert.values().stream()
+                .map(Region::union)
+                .reduce(Region::intersection)
+                .orElse(Region.EMPTY);
         return new Tissue(all, this::isCoveredByMost);
     }
 
     private Relation relation(int a, int b) {
         List<Relation> seen = new ArrayList<>();
         for (Delineation first : objects.get(a)) {
-            List<Delineation> partners =
-                    Lists.filter(objects.get(b), second -> second.expert.equals(first.expert));
+            List<Delineation> partners = Lists.filter(objects.get(b), second -> second.expert.equals(first.expert));
             if (!partners.isEmpty()) {
                 // Where the experts are not known, the outline that fits best is taken to be the
                 // same one's.
-                seen.add(
-                        Relation.of(
-                                first.region,
-                                Lists.best(partners, second -> -misfit(first.region, second.region))
-                                        .region));
+                seen.add(Relation.of(
+                        first.region, Lists.best(partners, second -> -misfit(first.region, second.region)).region));
             }
         }
         return Relation.ofMost(seen);

@@ -36,16 +36,14 @@ final class RegionMean {
         for (int k = 0; k < count; k++) {
             Delineation member = members.get(k);
             for (Part part : member.region.parts()) {
-                parts.add(
-                        new Delineation(
-                                member.name, "#" + k, member.weight, member.plane, part.region()));
+                parts.add(new Delineation(member.name, "#" + k, member.weight, member.plane, part.region()));
             }
         }
-        List<List<Delineation>> groups =
-                parts.size() == count ? Collections.singletonList(parts) : majorities(parts);
+        List<List<Delineation>> groups = parts.size() == count ? Collections.singletonList(parts) : majorities(parts);
         if (groups.isEmpty()) {
             // The parts do not overlap at all, so each expert's largest is taken to be the object.
-            Collection<List<Delineation>> own = Lists.group(parts, part -> part.expert).values();
+            Collection<List<Delineation>> own =
+                    Lists.group(parts, part -> part.expert).values();
             groups = Collections.singletonList(Lists.map(own, RegionMean::largest));
             dropped -= count;
         }
@@ -72,7 +70,8 @@ final class RegionMean {
     private Region meanOfPart(List<Delineation> parts) {
         Mean shell = meanOfShells(parts);
         Vec centre = shell.stations.centroid();
-        List<Vec> ways = Lists.map(parts, part -> centre.minus(part.region.mainShell().centroid()));
+        List<Vec> ways =
+                Lists.map(parts, part -> centre.minus(part.region.mainShell().centroid()));
         // Holes are compared where they lie, or, if the shells themselves lie apart, within them.
         boolean apart = ways.stream().anyMatch(way -> way.length() > shell.stations.radius() / 2);
         List<Delineation> holes = new ArrayList<>();
@@ -81,18 +80,16 @@ final class RegionMean {
                 holes.add(parts.get(k).with(Region.inside(apart ? hole.moved(ways.get(k)) : hole)));
             }
         }
-        List<Region> cut =
-                Lists.map(majorities(holes), group -> meanOfShells(group).cleaned.region);
+        List<Region> cut = Lists.map(majorities(holes), group -> meanOfShells(group).cleaned.region);
         return shell.cleaned.region.minus(Region.union(cut));
     }
 
     private Mean meanOfShells(List<Delineation> parts) {
-        Mean mean =
-                Mean.of(
-                        Lists.map(parts, part -> part.region.mainShell()),
-                        Lists.numbers(parts, part -> part.weight),
-                        recipe.method,
-                        recipe.exponent);
+        Mean mean = Mean.of(
+                Lists.map(parts, part -> part.region.mainShell()),
+                Lists.numbers(parts, part -> part.weight),
+                recipe.method,
+                recipe.exponent);
         rings.add(mean);
         return mean;
     }
@@ -101,18 +98,11 @@ final class RegionMean {
         if (pieces.isEmpty()) {
             return Collections.emptyList();
         }
-        List<Clustering.Item> items =
-                new Clustering(pieces, count / 2 + 1, new Memo<>(false)).items;
-        List<List<Delineation>> groups =
-                Lists.map(
-                        Lists.group(items, item -> item.cluster).values(),
-                        group -> Lists.map(group, item -> item.outline));
+        List<Clustering.Item> items = new Clustering(pieces, count / 2 + 1, new Memo<>(false)).items;
+        List<List<Delineation>> groups = Lists.map(
+                Lists.group(items, item -> item.cluster).values(), group -> Lists.map(group, item -> item.outline));
         List<List<Delineation>> kept =
-                Lists.filter(
-                        groups,
-                        group ->
-                                Lists.sum(group, piece -> piece.weight)
-                                        > totalWeight * (0.5 + 1e-9));
+                Lists.filter(groups, group -> Lists.sum(group, piece -> piece.weight) > totalWeight * (0.5 + 1e-9));
         dropped += pieces.size() - (int) Lists.sum(kept, List::size);
         return kept;
     }

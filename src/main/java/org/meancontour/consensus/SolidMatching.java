@@ -44,34 +44,26 @@ public final class SolidMatching {
         this.solids = solids;
         voxels = Lists.numbers(solids, DrawnSolid::voxels);
         nesting = new int[solids.size()];
-        Lists.indices(solids.size())
-                .forEach(i -> groups.add(new ArrayList<>(Collections.singleton(i))));
+        Lists.indices(solids.size()).forEach(i -> groups.add(new ArrayList<>(Collections.singleton(i))));
     }
 
     /**
      * Returns groups with one solid for each of their experts. Those with fewer than are needed are
      * no objects.
      */
-    public static List<List<DrawnSolid>> of(
-            List<DrawnSolid> solids, int needed, boolean oneObject) {
+    public static List<List<DrawnSolid>> of(List<DrawnSolid> solids, int needed, boolean oneObject) {
         List<List<DrawnSolid>> groups =
-                oneObject
-                        ? Collections.singletonList(solids)
-                        : new SolidMatching(solids).match(needed);
+                oneObject ? Collections.singletonList(solids) : new SolidMatching(solids).match(needed);
         return Lists.map(
                 groups,
-                group ->
-                        Lists.map(
-                                Lists.group(group, solid -> solid.expert).values(),
-                                DrawnSolid::united));
+                group -> Lists.map(Lists.group(group, solid -> solid.expert).values(), DrawnSolid::united));
     }
 
     private List<List<DrawnSolid>> match(int needed) {
         List<Pair> pairs = pairs();
         findNesting(pairs);
         pairs.sort(
-                Comparator.<Pair, Boolean>comparing(
-                                pair -> Clustering.crossesLevels(nesting[pair.a], nesting[pair.b]))
+                Comparator.<Pair, Boolean>comparing(pair -> Clustering.crossesLevels(nesting[pair.a], nesting[pair.b]))
                         .thenComparingDouble(pair -> -pair.dice));
         pairs.forEach(pair -> join(pair, !pair.crossesClasses() && pair.dice >= Clustering.KNOWN));
         for (Pair pair : pairs) {
@@ -83,9 +75,7 @@ public final class SolidMatching {
                                     ? pair.dice >= Clustering.SAME_OUTLINE
                                     : pair.containment >= Clustering.LEFTOVER_CONTAINMENT));
         }
-        return Lists.map(
-                new LinkedHashSet<>(groups),
-                group -> Lists.pick(solids, Lists.sorted(group, i -> i)));
+        return Lists.map(new LinkedHashSet<>(groups), group -> Lists.pick(solids, Lists.sorted(group, i -> i)));
     }
 
     private List<Pair> pairs() {
@@ -114,11 +104,7 @@ public final class SolidMatching {
 
     private void findNesting(List<Pair> pairs) {
         for (Pair pair :
-                Lists.filter(
-                        pairs,
-                        each ->
-                                bySameExpert(each.a, each.b)
-                                        && each.containment >= Clustering.WITHIN)) {
+                Lists.filter(pairs, each -> bySameExpert(each.a, each.b) && each.containment >= Clustering.WITHIN)) {
             nesting[pair.a] = Math.max(1, nesting[pair.a]);
             nesting[pair.b] = Math.max(1, nesting[pair.b]);
             nesting[voxels[pair.a] < voxels[pair.b] ? pair.a : pair.b]++;
@@ -139,12 +125,9 @@ public final class SolidMatching {
         if (!wanted || groups.get(pair.a).contains(pair.b)) {
             return;
         }
-        boolean piece =
-                Math.min(first.size(), second.size()) == 1
-                        && pair.containment >= Clustering.SAME_OUTLINE;
+        boolean piece = Math.min(first.size(), second.size()) == 1 && pair.containment >= Clustering.SAME_OUTLINE;
         for (int a : first) {
-            if (second.stream()
-                    .anyMatch(b -> bySameExpert(a, b) && (!piece || shareSlices(a, b)))) {
+            if (second.stream().anyMatch(b -> bySameExpert(a, b) && (!piece || shareSlices(a, b)))) {
                 return;
             }
         }

@@ -36,26 +36,15 @@ public final class SolidSlices {
 
     public SolidSlices(List<DrawnSolid> members) {
         this.members = members;
-        double steadiness =
-                Lists.indices(members.size() - 1).stream()
-                        .mapToDouble(i -> steadiness(members.get(i), members.get(i + 1)))
-                        .max()
-                        .orElse(0);
+        double steadiness = Lists.indices(members.size() - 1).stream()
+                .mapToDouble(i -> steadiness(members.get(i), members.get(i + 1)))
+                .max()
+                .orElse(0);
         habit = Math.max(0, Math.min(1, (steadiness - UNSTEADY) / (STEADY - UNSTEADY)));
         double[] weights = Lists.numbers(members, member -> member.weight);
-        first =
-                (int)
-                        Math.floor(
-                                Medians.weighted(
-                                        Lists.numbers(
-                                                members, member -> member.sections.firstKey()),
-                                        weights));
-        last =
-                (int)
-                        Math.ceil(
-                                Medians.weighted(
-                                        Lists.numbers(members, member -> member.sections.lastKey()),
-                                        weights));
+        first = (int)
+                Math.floor(Medians.weighted(Lists.numbers(members, member -> member.sections.firstKey()), weights));
+        last = (int) Math.ceil(Medians.weighted(Lists.numbers(members, member -> member.sections.lastKey()), weights));
     }
 
     /** Those of the experts who have the object on a slice. */
@@ -64,14 +53,8 @@ public final class SolidSlices {
         for (DrawnSolid member : members) {
             Region region = member.sections.get(slice);
             if (region != null) {
-                outlines.add(
-                        new Delineation(
-                                member.name,
-                                member.expert,
-                                member.weight * trust(member, slice),
-                                plane,
-                                region,
-                                member.kind));
+                outlines.add(new Delineation(
+                        member.name, member.expert, member.weight * trust(member, slice), plane, region, member.kind));
             }
         }
         return outlines;
@@ -95,7 +78,10 @@ public final class SolidSlices {
     }
 
     private double trust(DrawnSolid member, int slice) {
-        int distance = member.keys.stream().mapToInt(key -> Math.abs(key - slice)).min().orElse(0);
+        int distance = member.keys.stream()
+                .mapToInt(key -> Math.abs(key - slice))
+                .min()
+                .orElse(0);
         return distance == 0 ? 1 : habit + (1 - habit) * FILLED / Math.sqrt(distance);
     }
 }

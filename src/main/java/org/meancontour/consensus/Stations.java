@@ -27,10 +27,7 @@ public final class Stations {
         for (Outline ring : consensus.rings()) {
             Walk walk = new Walk(ring);
             Outline points = walk.at(walk.even((int) (walk.length() / step) + 4, 0));
-            rings.add(
-                    new Stations(
-                            points,
-                            Lists.map(boundaries, boundary -> points.map(boundary::nearest))));
+            rings.add(new Stations(points, Lists.map(boundaries, boundary -> points.map(boundary::nearest))));
         }
         return rings;
     }
@@ -44,10 +41,7 @@ public final class Stations {
             for (Outline outline : matched) {
                 squares += Math.pow(outline.vertex(j).minus(mean.vertex(j)).cross(tangent), 2);
             }
-            across[j] =
-                    tangent.length() == 0
-                            ? 0
-                            : Math.sqrt(squares / matched.size()) / tangent.length();
+            across[j] = tangent.length() == 0 ? 0 : Math.sqrt(squares / matched.size()) / tangent.length();
         }
         return across;
     }

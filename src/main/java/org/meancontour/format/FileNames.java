@@ -51,13 +51,7 @@ public final class FileNames {
                     .sorted(Comparator.comparing(Path::toString))
                     .collect(Collectors.toList());
         } catch (IOException e) {
-            throw new Refusal(
-                    "Cannot list "
-                            + folder
-                            + ": "
-                            + reason(e)
-                            + ". Check the path and its permissions.",
-                    e);
+            throw new Refusal("Cannot list " + folder + ": " + reason(e) + ". Check the path and its permissions.", e);
         }
     }
 
@@ -68,28 +62,25 @@ public final class FileNames {
 
     /** Whether it is a folder of single .roi files. */
     public static boolean holdsRois(Path path) {
-        return Files.isDirectory(path)
-                && list(path).stream().anyMatch(file -> isRoi(file.toString()));
+        return Files.isDirectory(path) && list(path).stream().anyMatch(file -> isRoi(file.toString()));
     }
 
     /**
      * Makes a file name of a ROI's name, which can then neither leave its folder nor be too long.
      */
     public static String safe(String name) {
-        String plain =
-                name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\p{Cs}]", "_")
-                        .replaceAll("^[. ]+", "_")
-                        .replace("__MACOSX", "MACOSX");
+        String plain = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\p{Cs}]", "_")
+                .replaceAll("^[. ]+", "_")
+                .replace("__MACOSX", "MACOSX");
         int length = Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()));
         return plain.isEmpty() ? "roi" : plain.substring(0, plain.offsetByCodePoints(0, length));
     }
 
     /** Names a file that a reader has refused, or could not read, with the cause and the remedy. */
     public static Refusal unusable(String path, Exception cause) {
-        String reason =
-                cause instanceof IOException
-                        ? "it cannot be read (" + reason((IOException) cause) + ")"
-                        : cause.getMessage();
+        String reason = cause instanceof IOException
+                ? "it cannot be read (" + reason((IOException) cause) + ")"
+                : cause.getMessage();
         return new Refusal(
                 "Cannot use "
                         + path

@@ -29,17 +29,11 @@ public final class Reading {
         this(keepBytes, OptionalLong.empty(), ANY_AXIS, Optional.empty());
     }
 
-    public Reading(
-            boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
+    public Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
         this(keepBytes, background, sliceAxis, like, Workers.SERIAL);
     }
 
-    private Reading(
-            boolean keepBytes,
-            OptionalLong background,
-            int sliceAxis,
-            Optional<Affine> like,
-            Workers workers) {
+    private Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like, Workers workers) {
         this.workers = workers;
         this.keepBytes = keepBytes;
         this.background = background;

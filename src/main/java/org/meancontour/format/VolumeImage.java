@@ -38,17 +38,15 @@ public final class VolumeImage implements ImageSource, AutoCloseable {
             }
             for (int c = 0; c < colours.length; c++) {
                 for (int x = 0; x < width; x++) {
-                    colours[c][y * width + x] =
-                            (float)
-                                    (kind == Volume.Kind.REAL
-                                            ? Double.longBitsToDouble(row[x])
-                                            : kind == Volume.Kind.WHOLE
-                                                    ? (double) row[x]
-                                                    : (double)
-                                                            (kind == Volume.Kind.TRANSLUCENT
-                                                                    ? row[x] & 0xFFFF
-                                                                    : (row[x] >> (16 - 8 * c))
-                                                                            & 255));
+                    colours[c][y * width + x] = (float)
+                            (kind == Volume.Kind.REAL
+                                    ? Double.longBitsToDouble(row[x])
+                                    : kind == Volume.Kind.WHOLE
+                                            ? (double) row[x]
+                                            : (double)
+                                                    (kind == Volume.Kind.TRANSLUCENT
+                                                            ? row[x] & 0xFFFF
+                                                            : (row[x] >> (16 - 8 * c)) & 255));
                 }
             }
         }

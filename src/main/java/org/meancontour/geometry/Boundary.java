@@ -40,9 +40,7 @@ public final class Boundary {
          */
         public double signedDistance(Vec point) {
             double distance = distance(point.x, point.y);
-            boolean sameSide =
-                    lastSigned != 0
-                            && last.distance(point) < 0.99 * (distance + Math.abs(lastSigned));
+            boolean sameSide = lastSigned != 0 && last.distance(point) < 0.99 * (distance + Math.abs(lastSigned));
             last = point;
             lastSigned = (sameSide ? lastSigned < 0 : contains(point)) ? -distance : distance;
             return lastSigned;
@@ -55,9 +53,7 @@ public final class Boundary {
 
         /** The greater of that and a least value, which is quicker where that is the greater. */
         private double atLeast(double least, double x, double y) {
-            return edges.squaredDistance(edge, x, y) <= least * least
-                    ? least
-                    : Math.max(least, distance(x, y));
+            return edges.squaredDistance(edge, x, y) <= least * least ? least : Math.max(least, distance(x, y));
         }
     }
 
@@ -113,9 +109,7 @@ public final class Boundary {
 
     /** Returns the closest pair of points: first on this boundary, then on the region's. */
     public List<Vec> nearest(Region other) {
-        return Lists.map(
-                Arrays.asList(IndexedFacetDistance.nearestPoints(Jts.of(region), Jts.of(other))),
-                Jts::vec);
+        return Lists.map(Arrays.asList(IndexedFacetDistance.nearestPoints(Jts.of(region), Jts.of(other))), Jts::vec);
     }
 
     public double distance(Region other) {

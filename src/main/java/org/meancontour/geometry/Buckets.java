@@ -45,11 +45,8 @@ final class Buckets {
         int third = (1 << bits) / 3;
         long cells = 0;
         for (int at = 0; at < boxes.length; at += 4) {
-            cells +=
-                    (1L + ((boxes[at + 2] + third) >> bits) - ((boxes[at] + third) >> bits))
-                            * (1L
-                                    + ((boxes[at + 3] + third) >> bits)
-                                    - ((boxes[at + 1] + third) >> bits));
+            cells += (1L + ((boxes[at + 2] + third) >> bits) - ((boxes[at] + third) >> bits))
+                    * (1L + ((boxes[at + 3] + third) >> bits) - ((boxes[at + 1] + third) >> bits));
         }
         return cells;
     }
@@ -96,9 +93,7 @@ final class Buckets {
         int b = 4 * second;
         int left = Math.max(boxes[a], boxes[b]);
         int top = Math.max(boxes[a + 1], boxes[b + 1]);
-        int room =
-                (Math.min(boxes[a + 2], boxes[b + 2]) - left)
-                        | (Math.min(boxes[a + 3], boxes[b + 3]) - top);
+        int room = (Math.min(boxes[a + 2], boxes[b + 2]) - left) | (Math.min(boxes[a + 3], boxes[b + 3]) - top);
         return room >= 0 && bucket(cell(left), cell(top)) == bucket;
     }
 }

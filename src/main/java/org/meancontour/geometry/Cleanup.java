@@ -93,10 +93,8 @@ public final class Cleanup {
         if (region.rings().size() < 2) {
             return region;
         }
-        List<Coordinate> vertices =
-                Lists.flatMap(
-                        region.rings(),
-                        ring -> Arrays.asList(Jts.closed(ring)).subList(0, ring.size()));
+        List<Coordinate> vertices = Lists.flatMap(
+                region.rings(), ring -> Arrays.asList(Jts.closed(ring)).subList(0, ring.size()));
         if (new HashSet<>(vertices).size() == vertices.size()) {
             return region;
         }
@@ -114,9 +112,7 @@ public final class Cleanup {
     /** Returns the grid's steps per pixel: a power of two that leaves two bits of a float spare. */
     static double gridScale(Envelope bounds) {
         double reach =
-                Math.max(
-                        Math.max(-bounds.getMinX(), bounds.getMaxX()),
-                        Math.max(-bounds.getMinY(), bounds.getMaxY()));
+                Math.max(Math.max(-bounds.getMinX(), bounds.getMaxX()), Math.max(-bounds.getMinY(), bounds.getMaxY()));
         return 1 / (2.0 * Math.ulp((float) (reach + 2)));
     }
 
@@ -142,14 +138,8 @@ public final class Cleanup {
             return region;
         }
         double largest = Lists.best(region.parts(), Part::area).area();
-        List<Part> parts =
-                Lists.filter(region.parts(), part -> part.area() >= Math.min(area, largest));
+        List<Part> parts = Lists.filter(region.parts(), part -> part.area() >= Math.min(area, largest));
         return new Region(
-                Lists.map(
-                        parts,
-                        part ->
-                                new Part(
-                                        part.shell,
-                                        Lists.filter(part.holes, hole -> hole.area() >= area))));
+                Lists.map(parts, part -> new Part(part.shell, Lists.filter(part.holes, hole -> hole.area() >= area))));
     }
 }

@@ -69,12 +69,8 @@ final class CommonArea {
             for (Outline ring : part.region().rings()) {
                 for (int i = 0; i < ring.size(); i++) {
                     if (ring.x(i) != ring.x(i + 1)) {
-                        edges.add(
-                                new Edge(
-                                        ring.vertex(i).minus(origin),
-                                        ring.vertex(i + 1).minus(origin),
-                                        sign,
-                                        owner));
+                        edges.add(new Edge(
+                                ring.vertex(i).minus(origin), ring.vertex(i + 1).minus(origin), sign, owner));
                     }
                 }
                 sign = -1;

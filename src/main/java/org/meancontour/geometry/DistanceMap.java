@@ -37,8 +37,7 @@ public final class DistanceMap {
         float[] distances = map.squared;
         BitSet inside = inside(region, grid);
         for (int i = 0; i < distances.length; i++) {
-            distances[i] =
-                    (float) (inside.get(i) ? -Math.sqrt(distances[i]) : Math.sqrt(distances[i]));
+            distances[i] = (float) (inside.get(i) ? -Math.sqrt(distances[i]) : Math.sqrt(distances[i]));
         }
         return distances;
     }
@@ -69,20 +68,10 @@ public final class DistanceMap {
         }
         int pieces = (int) (2 * start.distance(stop) / grid.step) + 1;
         for (int i = 0; i <= pieces; i++) {
-            int column =
-                    (int)
-                            Math.floor(
-                                    (start.x + (stop.x - start.x) * i / pieces - grid.left)
-                                            / grid.step);
-            int row =
-                    (int)
-                            Math.floor(
-                                    (start.y + (stop.y - start.y) * i / pieces - grid.top)
-                                            / grid.step);
+            int column = (int) Math.floor((start.x + (stop.x - start.x) * i / pieces - grid.left) / grid.step);
+            int row = (int) Math.floor((start.y + (stop.y - start.y) * i / pieces - grid.top) / grid.step);
             for (int y = Math.max(0, row); y <= Math.min(grid.rows - 1, row + 1); y++) {
-                for (int x = Math.max(0, column);
-                        x <= Math.min(grid.columns - 1, column + 1);
-                        x++) {
+                for (int x = Math.max(0, column); x <= Math.min(grid.columns - 1, column + 1); x++) {
                     offer(edge, x, y);
                 }
             }

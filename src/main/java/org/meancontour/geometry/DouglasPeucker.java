@@ -44,12 +44,7 @@ final class DouglasPeucker {
         int far = from;
         for (int i = from + 1; i < to; i++) {
             double squared =
-                    Vec.squaredToSegment(
-                            xy[2 * i] - xy[2 * from],
-                            xy[2 * i + 1] - xy[2 * from + 1],
-                            dx,
-                            dy,
-                            inverse);
+                    Vec.squaredToSegment(xy[2 * i] - xy[2 * from], xy[2 * i + 1] - xy[2 * from + 1], dx, dy, inverse);
             if (squared > most) {
                 most = squared;
                 far = i;

@@ -124,37 +124,28 @@ final class EdgeTree {
         if (node >= leaves) {
             return other.squaredBetween(theirs, this, node, soFar);
         }
-        int nearer =
-                squaredBetweenBoxes(2 * node, other, theirs)
-                                <= squaredBetweenBoxes(2 * node + 1, other, theirs)
-                        ? 2 * node
-                        : 2 * node + 1;
-        return other.squaredBetween(
-                theirs, this, nearer ^ 1, other.squaredBetween(theirs, this, nearer, soFar));
+        int nearer = squaredBetweenBoxes(2 * node, other, theirs) <= squaredBetweenBoxes(2 * node + 1, other, theirs)
+                ? 2 * node
+                : 2 * node + 1;
+        return other.squaredBetween(theirs, this, nearer ^ 1, other.squaredBetween(theirs, this, nearer, soFar));
     }
 
     private double squaredBetweenBoxes(int node, EdgeTree other, int theirs) {
-        double dx =
+        double dx = Math.max(
+                0,
+                Math.max(boxes[4 * node] - other.boxes[4 * theirs + 2], other.boxes[4 * theirs] - boxes[4 * node + 2]));
+        double dy = Math.max(
+                0,
                 Math.max(
-                        0,
-                        Math.max(
-                                boxes[4 * node] - other.boxes[4 * theirs + 2],
-                                other.boxes[4 * theirs] - boxes[4 * node + 2]));
-        double dy =
-                Math.max(
-                        0,
-                        Math.max(
-                                boxes[4 * node + 1] - other.boxes[4 * theirs + 3],
-                                other.boxes[4 * theirs + 1] - boxes[4 * node + 3]));
+                        boxes[4 * node + 1] - other.boxes[4 * theirs + 3],
+                        other.boxes[4 * theirs + 1] - boxes[4 * node + 3]));
         return dx * dx + dy * dy;
     }
 
     private double squaredBetweenEdges(int edge, EdgeTree other, int facing) {
         return parts(edge, other, facing) && other.parts(facing, this, edge)
                 ? 0
-                : Math.min(
-                        squaredToEnds(edge, other, facing),
-                        other.squaredToEnds(facing, this, edge));
+                : Math.min(squaredToEnds(edge, other, facing), other.squaredToEnds(facing, this, edge));
     }
 
     /** Whether the ends of the other edge lie on different sides of this one's line. */
@@ -199,16 +190,13 @@ final class EdgeTree {
             best = search(nearer, x, y, best, squared);
             squared = best == bestSoFar ? squared : squaredDistance(best, x, y);
         }
-        return (left <= right ? right : left) < squared
-                ? search(nearer ^ 1, x, y, best, squared)
-                : best;
+        return (left <= right ? right : left) < squared ? search(nearer ^ 1, x, y, best, squared) : best;
     }
 
     private double squaredToBox(int node, double x, double y) {
         int at = 4 * node;
         double dx = x < boxes[at] ? boxes[at] - x : x > boxes[at + 2] ? x - boxes[at + 2] : 0;
-        double dy =
-                y < boxes[at + 1] ? boxes[at + 1] - y : y > boxes[at + 3] ? y - boxes[at + 3] : 0;
+        double dy = y < boxes[at + 1] ? boxes[at + 1] - y : y > boxes[at + 3] ? y - boxes[at + 3] : 0;
         return dx * dx + dy * dy;
     }
 
@@ -245,8 +233,7 @@ final class EdgeTree {
         for (int at = 4 * first(node); at < 4 * end(node); at += 4) {
             double ay = edges[at + 1] - y;
             double by = edges[at + 3] - y;
-            if ((ay <= 0) != (by <= 0)
-                    && ((edges[at] - x) * by > ay * (edges[at + 2] - x)) == (by > 0)) {
+            if ((ay <= 0) != (by <= 0) && ((edges[at] - x) * by > ay * (edges[at + 2] - x)) == (by > 0)) {
                 crossings++;
             }
         }

@@ -118,12 +118,9 @@ final class FaceRings {
             xy[at++] = lattice.x(graph.nodes.x[path[i]]);
             xy[at++] = lattice.y(graph.nodes.y[path[i]]);
         }
-        boolean shell =
-                graph.nodes.cross(
-                                path[least],
-                                path[least + 1 == to ? from : least + 1],
-                                path[least == from ? to - 1 : least - 1])
-                        > 0;
+        boolean shell = graph.nodes.cross(
+                        path[least], path[least + 1 == to ? from : least + 1], path[least == from ? to - 1 : least - 1])
+                > 0;
         rings.add(shell ? 0 : rings.size(), new Outline(xy));
     }
 }

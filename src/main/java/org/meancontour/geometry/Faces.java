@@ -189,10 +189,7 @@ public final class Faces {
         for (int at = starts[face]; at < starts[face + 1]; at++) {
             int a = graph.tails[sides[at]];
             int b = graph.tails[sides[at] ^ 1];
-            length +=
-                    Vec.length(
-                            graph.nodes.x[b] - graph.nodes.x[a],
-                            graph.nodes.y[b] - graph.nodes.y[a]);
+            length += Vec.length(graph.nodes.x[b] - graph.nodes.x[a], graph.nodes.y[b] - graph.nodes.y[a]);
         }
         return 2 * area(face) * noding.lattice.scale / length;
     }
@@ -222,14 +219,9 @@ public final class Faces {
         Scanlines.sort(crossings, 0, count);
         int widest = 0;
         for (int i = 2; i < count; i += 2) {
-            widest =
-                    crossings[i + 1] - crossings[i] > crossings[widest + 1] - crossings[widest]
-                            ? i
-                            : widest;
+            widest = crossings[i + 1] - crossings[i] > crossings[widest + 1] - crossings[widest] ? i : widest;
         }
-        return new Vec(
-                noding.lattice.x((crossings[widest] + crossings[widest + 1]) / 2),
-                noding.lattice.y(level));
+        return new Vec(noding.lattice.x((crossings[widest] + crossings[widest + 1]) / 2), noding.lattice.y(level));
     }
 
     public Part part(int face) {

@@ -31,11 +31,7 @@ public final class Grid {
      */
     public static Grid over(Envelope box, double wantedStep, int mostNodes) {
         double step =
-                Math.max(
-                        wantedStep,
-                        Math.max(
-                                Math.sqrt(box.getArea() / mostNodes),
-                                8 * box.maxExtent() / mostNodes));
+                Math.max(wantedStep, Math.max(Math.sqrt(box.getArea() / mostNodes), 8 * box.maxExtent() / mostNodes));
         double margin = (3 + OFFSET) * step;
         return new Grid(
                 box.getMinX() - margin,
@@ -70,14 +66,8 @@ public final class Grid {
             for (int i = 0; i < ring.size(); i++) {
                 int pieces = (int) (ring.edgeLength(i) / step) + 1;
                 for (int k = 1; k <= pieces; k++) {
-                    int nextColumn =
-                            (int)
-                                    ((ring.x(i) + (ring.x(i + 1) - ring.x(i)) * k / pieces - left)
-                                            / step);
-                    int nextRow =
-                            (int)
-                                    ((ring.y(i) + (ring.y(i + 1) - ring.y(i)) * k / pieces - top)
-                                            / step);
+                    int nextColumn = (int) ((ring.x(i) + (ring.x(i + 1) - ring.x(i)) * k / pieces - left) / step);
+                    int nextRow = (int) ((ring.y(i) + (ring.y(i + 1) - ring.y(i)) * k / pieces - top) / step);
                     cells.set(row * columns + nextColumn);
                     cells.set(nextRow * columns + column);
                     cells.set(nextRow * columns + nextColumn);

@@ -32,8 +32,7 @@ final class Jts {
     }
 
     static Geometry lines(List<Outline> rings) {
-        return FACTORY.buildGeometry(
-                Lists.map(rings, ring -> FACTORY.createLineString(closed(ring))));
+        return FACTORY.buildGeometry(Lists.map(rings, ring -> FACTORY.createLineString(closed(ring))));
     }
 
     static Geometry point(Vec point) {
@@ -45,8 +44,7 @@ final class Jts {
     }
 
     static Geometry of(Region region) {
-        return FACTORY.createMultiPolygon(
-                Lists.map(region.parts(), Jts::of).toArray(new Polygon[0]));
+        return FACTORY.createMultiPolygon(Lists.map(region.parts(), Jts::of).toArray(new Polygon[0]));
     }
 
     private static Polygon of(Part part) {
@@ -90,8 +88,8 @@ final class Jts {
             apart &= ((LineString) lines.getGeometryN(i)).isClosed();
         }
         List<Polygon> faces = new ArrayList<>();
-        for (Polygon face :
-                polygons(apart ? polygonizer.getGeometry() : polygonizer.getGeometry().norm())) {
+        for (Polygon face : polygons(
+                apart ? polygonizer.getGeometry() : polygonizer.getGeometry().norm())) {
             LinearRing[] holes = new LinearRing[face.getNumInteriorRing()];
             Arrays.setAll(holes, face::getInteriorRingN);
             Arrays.sort(holes);

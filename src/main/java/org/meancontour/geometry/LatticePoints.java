@@ -52,8 +52,7 @@ final class LatticePoints {
 
     /** Positive if the way from the origin to a, and on to b, turns the positive way. */
     long cross(int origin, int a, int b) {
-        return (long) (x[a] - x[origin]) * (y[b] - y[origin])
-                - (long) (y[a] - y[origin]) * (x[b] - x[origin]);
+        return (long) (x[a] - x[origin]) * (y[b] - y[origin]) - (long) (y[a] - y[origin]) * (x[b] - x[origin]);
     }
 
     /** Orders by x, and then by y. */

@@ -48,9 +48,7 @@ public final class LevelSet {
                 }
             }
         }
-        return Jts.region(
-                DouglasPeuckerSimplifier.simplify(
-                        Jts.of(nested(shells, holes)), TOLERANCE * grid.step));
+        return Jts.region(DouglasPeuckerSimplifier.simplify(Jts.of(nested(shells, holes)), TOLERANCE * grid.step));
     }
 
     private boolean isInside(int column, int row) {
@@ -71,8 +69,7 @@ public final class LevelSet {
         do {
             double inner = values[y * grid.columns + x];
             double outer = Math.max(level, values[(y + dy) * grid.columns + x + dx]);
-            double share =
-                    Math.max(CLEARANCE, Math.min(1 - CLEARANCE, (level - inner) / (outer - inner)));
+            double share = Math.max(CLEARANCE, Math.min(1 - CLEARANCE, (level - inner) / (outer - inner)));
             ring.add(grid.x(x) + share * dx * grid.step).add(grid.y(y) + share * dy * grid.step);
             if (dx < 0) {
                 traced.set(y * grid.columns + x);
@@ -80,8 +77,7 @@ public final class LevelSet {
             int aheadX = -dy;
             int aheadY = dx;
             boolean ahead = isInside(x + aheadX, y + aheadY);
-            if (isInside(x + aheadX + dx, y + aheadY + dy)
-                    && (ahead || isJoined(x, y, aheadX + dx, aheadY + dy))) {
+            if (isInside(x + aheadX + dx, y + aheadY + dy) && (ahead || isJoined(x, y, aheadX + dx, aheadY + dy))) {
                 x += aheadX + dx;
                 y += aheadY + dy;
                 dx = -aheadX;
@@ -100,10 +96,7 @@ public final class LevelSet {
     /** Whether two nodes across a cell's diagonal are joined through its middle. */
     private boolean isJoined(int column, int row, int dx, int dy) {
         int corner = Math.min(row, row + dy) * grid.columns + Math.min(column, column + dx);
-        return values[corner]
-                        + values[corner + 1]
-                        + values[corner + grid.columns]
-                        + values[corner + grid.columns + 1]
+        return values[corner] + values[corner + 1] + values[corner + grid.columns] + values[corner + grid.columns + 1]
                 < 4 * level;
     }
 
@@ -115,22 +108,17 @@ public final class LevelSet {
         for (Outline hole : holes) {
             int owner = -1;
             for (int i : index.meeting(hole.bounds())) {
-                EdgeTree tree =
-                        trees.computeIfAbsent(
-                                i, shell -> new EdgeTree(shells.subList(shell, shell + 1)));
+                EdgeTree tree = trees.computeIfAbsent(i, shell -> new EdgeTree(shells.subList(shell, shell + 1)));
                 if (tree.encloses(hole.x(0), hole.y(0))
-                        && (owner < 0 || shells.get(i).area() < shells.get(owner).area())) {
+                        && (owner < 0
+                                || shells.get(i).area() < shells.get(owner).area())) {
                     owner = i;
                 }
             }
             owned.computeIfAbsent(owner, shell -> new ArrayList<>()).add(hole);
         }
-        return new Region(
-                Lists.map(
-                        Lists.indices(shells.size()),
-                        i ->
-                                new Part(
-                                        shells.get(i),
-                                        owned.getOrDefault(i, Collections.emptyList()))));
+        return new Region(Lists.map(
+                Lists.indices(shells.size()),
+                i -> new Part(shells.get(i), owned.getOrDefault(i, Collections.emptyList()))));
     }
 }

@@ -125,15 +125,13 @@ final class Noding {
         snap(second, c, d, a, fromA);
         snap(second, c, d, b, fromB);
         if (cutCount == before
-                && Long.signum(fromA) * Long.signum(fromB) + Long.signum(fromC) * Long.signum(fromD)
-                        == -2) {
+                && Long.signum(fromA) * Long.signum(fromB) + Long.signum(fromC) * Long.signum(fromD) == -2) {
             // Along the edge that is least by its nodes, so that direction and order do not show.
             int one = nodes.precedes(a, b) ? a : b;
             int other = nodes.precedes(c, d) ? c : d;
-            int crossing =
-                    nodes.precedes(one, other)
-                            ? crossing(one, a + b - one, c, d)
-                            : crossing(other, c + d - other, a, b);
+            int crossing = nodes.precedes(one, other)
+                    ? crossing(one, a + b - one, c, d)
+                    : crossing(other, c + d - other, a, b);
             cut(first, crossing);
             cut(second, crossing);
         }
@@ -200,9 +198,7 @@ final class Noding {
         int last = edges[3 * edge];
         for (int i = from; i < to; i++) {
             int node = (int) cuts[i];
-            long along =
-                    (long) Math.abs(nodes.x[node] - nodes.x[last])
-                            + Math.abs(nodes.y[node] - nodes.y[last]);
+            long along = (long) Math.abs(nodes.x[node] - nodes.x[last]) + Math.abs(nodes.y[node] - nodes.y[last]);
             cuts[i] = (along << 32) | node;
         }
         if (to - from > 1) {

@@ -54,12 +54,9 @@ public final class Outline {
         }
         signedArea = twiceArea / 2;
         bounds = new Envelope(minX, maxX, minY, maxY);
-        centroid =
-                twiceArea == 0
-                        ? vertex(0)
-                        : new Vec(
-                                xy[0] + momentX / (3 * twiceArea),
-                                xy[1] + momentY / (3 * twiceArea));
+        centroid = twiceArea == 0
+                ? vertex(0)
+                : new Vec(xy[0] + momentX / (3 * twiceArea), xy[1] + momentY / (3 * twiceArea));
     }
 
     /** Takes a copy of the coordinates x0, y0, x1, y1 and so on. */
@@ -162,8 +159,7 @@ public final class Outline {
             if (ax * bx <= 0 || Math.abs(ax) <= distance || Math.abs(bx) <= distance) {
                 double ay = xy[i == 0 ? xy.length - 1 : i - 1] - point.y;
                 Vec edge = new Vec(bx - ax, xy[i + 1] - point.y - ay);
-                if (Vec.squaredToSegment(-ax, -ay, edge.x, edge.y, 1 / edge.dot(edge))
-                        <= distance * distance) {
+                if (Vec.squaredToSegment(-ax, -ay, edge.x, edge.y, 1 / edge.dot(edge)) <= distance * distance) {
                     return true;
                 }
             }
@@ -219,8 +215,7 @@ public final class Outline {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this
-                || (other instanceof Outline && Arrays.equals(xy, ((Outline) other).xy));
+        return other == this || (other instanceof Outline && Arrays.equals(xy, ((Outline) other).xy));
     }
 
     @Override

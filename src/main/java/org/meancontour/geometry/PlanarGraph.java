@@ -135,8 +135,7 @@ final class PlanarGraph {
             for (int i = firstFrom(outer, nodes.y[low]);
                     i < outer.length && nodes.y[tails[outer[i]]] < nodes.y[high];
                     i++) {
-                if (nodes.cross(high, low, tails[outer[i]]) > 0
-                        && (seen[i] == NONE || hides(side, seen[i]))) {
+                if (nodes.cross(high, low, tails[outer[i]]) > 0 && (seen[i] == NONE || hides(side, seen[i]))) {
                     seen[i] = side;
                 }
             }

@@ -70,15 +70,11 @@ public final class Region {
     }
 
     public Region minus(Region other) {
-        return bounds().intersects(other.bounds())
-                ? overlay(Arrays.asList(this, other), new int[] {1, -1}, 1)
-                : this;
+        return bounds().intersects(other.bounds()) ? overlay(Arrays.asList(this, other), new int[] {1, -1}, 1) : this;
     }
 
     public Region intersection(Region other) {
-        return bounds().intersects(other.bounds())
-                ? overlay(Arrays.asList(this, other), new int[] {1, 1}, 2)
-                : EMPTY;
+        return bounds().intersects(other.bounds()) ? overlay(Arrays.asList(this, other), new int[] {1, 1}, 2) : EMPTY;
     }
 
     /** Moves the boundary outward, or inward if the distance is negative. Corners stay corners. */
@@ -95,9 +91,7 @@ public final class Region {
 
     /** The region with its holes filled. */
     public Region filled() {
-        return rings.size() == parts.size()
-                ? this
-                : union(Lists.map(parts, part -> inside(part.shell)));
+        return rings.size() == parts.size() ? this : union(Lists.map(parts, part -> inside(part.shell)));
     }
 
     public Region moved(Vec shift) {
@@ -138,12 +132,7 @@ public final class Region {
     /** The same, a ring at a time. */
     public Region mapRings(UnaryOperator<Outline> transform) {
         return new Region(
-                Lists.map(
-                        parts,
-                        part ->
-                                new Part(
-                                        transform.apply(part.shell),
-                                        Lists.map(part.holes, transform))));
+                Lists.map(parts, part -> new Part(transform.apply(part.shell), Lists.map(part.holes, transform))));
     }
 
     public List<Part> parts() {

@@ -49,20 +49,16 @@ public final class Repair {
                 rings.add(new Outline(xy));
             }
         }
-        if (rings.size() == 1
-                && rings.get(0).area() > NO_AREA
-                && Simplicity.isSimple(rings.get(0))) {
+        if (rings.size() == 1 && rings.get(0).area() > NO_AREA && Simplicity.isSimple(rings.get(0))) {
             return new Repair(Region.inside(rings.get(0)), false);
         }
         if (rings.isEmpty()) {
             return new Repair(Region.EMPTY, false);
         }
         boolean crosses = checkCrossings(rings) > 0;
-        Polygon[] fills =
-                Lists.map(rings, ring -> Jts.FACTORY.createPolygon(Jts.ring(ring)))
-                        .toArray(new Polygon[0]);
-        IndexedPointInAreaLocator evenOdd =
-                new IndexedPointInAreaLocator(Jts.FACTORY.createMultiPolygon(fills));
+        Polygon[] fills = Lists.map(rings, ring -> Jts.FACTORY.createPolygon(Jts.ring(ring)))
+                .toArray(new Polygon[0]);
+        IndexedPointInAreaLocator evenOdd = new IndexedPointInAreaLocator(Jts.FACTORY.createMultiPolygon(fills));
         Region region = faces(rings, point -> evenOdd.locate(point) == Location.INTERIOR);
         region = new Region(Lists.filter(region.parts(), part -> part.area() > NO_AREA));
         double drawnLength = Lists.sum(rings, Outline::length);
@@ -74,9 +70,7 @@ public final class Repair {
         Geometry lines = Jts.lines(rings);
         List<Geometry> kept = new ArrayList<>();
         for (Polygon face :
-                Jts.faces(
-                        OverlayNGRobust.overlay(
-                                lines, Jts.FACTORY.createLineString(), OverlayNG.UNION))) {
+                Jts.faces(OverlayNGRobust.overlay(lines, Jts.FACTORY.createLineString(), OverlayNG.UNION))) {
             if (isInside.test(face.getInteriorPoint().getCoordinate())) {
                 kept.add(face);
             }
@@ -85,19 +79,17 @@ public final class Repair {
     }
 
     private static int checkCrossings(List<Outline> rings) {
-        NodingIntersectionFinder counter =
-                new NodingIntersectionFinder(new RobustLineIntersector()) {
-                    @Override
-                    public boolean isDone() {
-                        return count() > MAX_CROSSINGS;
-                    }
-                };
+        NodingIntersectionFinder counter = new NodingIntersectionFinder(new RobustLineIntersector()) {
+            @Override
+            public boolean isDone() {
+                return count() > MAX_CROSSINGS;
+            }
+        };
         counter.setFindAllIntersections(true);
         counter.setKeepIntersections(false);
         counter.setInteriorIntersectionsOnly(true);
         new MCIndexNoder(counter)
-                .computeNodes(
-                        Lists.map(rings, ring -> new NodedSegmentString(Jts.closed(ring), null)));
+                .computeNodes(Lists.map(rings, ring -> new NodedSegmentString(Jts.closed(ring), null)));
         if (counter.count() > MAX_CROSSINGS) {
             throw new Refusal("its outline crosses itself more than " + MAX_CROSSINGS + " times");
         }

@@ -50,8 +50,7 @@ public final class Scanlines {
             double b = (ring.y(i + 1) - top) * perRow - 0.5;
             int rowB = firstRowBelow(b, rows);
             for (int row = Math.min(rowA, rowB); row < Math.max(rowA, rowB); row++) {
-                crossings[--starts[row]] =
-                        ring.x(i) + (ring.x(i + 1) - ring.x(i)) * (row - a) / (b - a);
+                crossings[--starts[row]] = ring.x(i) + (ring.x(i + 1) - ring.x(i)) * (row - a) / (b - a);
             }
             a = b;
             rowA = rowB;
@@ -82,8 +81,7 @@ public final class Scanlines {
         double[] p = crossings;
         double[] q = other.crossings;
         double length = 0;
-        for (int i = starts[row], j = other.starts[otherRow];
-                i < starts[row + 1] && j < other.starts[otherRow + 1]; ) {
+        for (int i = starts[row], j = other.starts[otherRow]; i < starts[row + 1] && j < other.starts[otherRow + 1]; ) {
             double start = p[i] > q[j] ? p[i] : q[j];
             double end = p[i + 1] < q[j + 1] ? p[i + 1] : q[j + 1];
             length += end > start ? end - start : 0;

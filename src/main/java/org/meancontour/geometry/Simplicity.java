@@ -76,8 +76,7 @@ final class Simplicity {
     private static boolean isPlainlyTraced(Outline outline) {
         Envelope box = outline.bounds();
         if (outline.x(0) != Math.rint(outline.x(0))
-                || (box.getWidth() + 1) * (box.getHeight() + 1)
-                        > CORNERS_PER_VERTEX * outline.size()) {
+                || (box.getWidth() + 1) * (box.getHeight() + 1) > CORNERS_PER_VERTEX * outline.size()) {
             return false;
         }
         int width = (int) box.getWidth() + 1;
@@ -164,8 +163,7 @@ final class Simplicity {
         double squared = dx * dx + dy * dy;
         double p = (outline.x(edge) - x) * dx + (outline.y(edge) - y) * dy;
         double q = (outline.x(edge + 1) - x) * dx + (outline.y(edge + 1) - y) * dy;
-        return (p > 1.001 * squared && q > 1.001 * squared)
-                || (p < -0.001 * squared && q < -0.001 * squared);
+        return (p > 1.001 * squared && q > 1.001 * squared) || (p < -0.001 * squared && q < -0.001 * squared);
     }
 
     /** Whether all of one edge lies clearly to one side of the other's line. */

@@ -19,9 +19,7 @@ public final class Smoothing {
         double share = 1.0 / (2 * r + 1);
         for (int i = 0; i < n; i++) {
             smooth[i] = sum * share;
-            sum +=
-                    values[i + r + 1 < n ? i + r + 1 : i + r + 1 - n]
-                            - values[i >= r ? i - r : i - r + n];
+            sum += values[i + r + 1 < n ? i + r + 1 : i + r + 1 - n] - values[i >= r ? i - r : i - r + n];
         }
         return smooth;
     }

@@ -38,9 +38,7 @@ public final class Staircase {
             for (int i = 0; i < ring.size(); i++) {
                 double dx = Math.abs(ring.x(i + 1) - ring.x(i));
                 double dy = Math.abs(ring.y(i + 1) - ring.y(i));
-                if (ring.x(i) % 0.5 != 0
-                        || ring.y(i) % 0.5 != 0
-                        || (dx != 0 && dy != 0 && dx != dy)) {
+                if (ring.x(i) % 0.5 != 0 || ring.y(i) % 0.5 != 0 || (dx != 0 && dy != 0 && dx != dy)) {
                     return false;
                 }
             }
@@ -60,9 +58,8 @@ public final class Staircase {
         for (int i = 0; i < n && n >= FEWEST_CORNERS; i++) {
             int next = i + 1 == n ? 0 : i + 1;
             double length = ring.edgeLength(i);
-            double along =
-                    (ring.x(i + 1) - ring.x(i)) * (ring.x(next + 1) - ring.x(next))
-                            + (ring.y(i + 1) - ring.y(i)) * (ring.y(next + 1) - ring.y(next));
+            double along = (ring.x(i + 1) - ring.x(i)) * (ring.x(next + 1) - ring.x(next))
+                    + (ring.y(i + 1) - ring.y(i)) * (ring.y(next + 1) - ring.y(next));
             if (length < least || Math.abs(along) > SQUARE * length * ring.edgeLength(next)) {
                 return 0;
             }
@@ -95,8 +92,7 @@ public final class Staircase {
         }
         filter(x, corners);
         filter(y, corners);
-        Region sparse =
-                Cleanup.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
+        Region sparse = Cleanup.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
         if (sparse.rings().size() != 1) {
             return drawn;
         }
@@ -139,8 +135,7 @@ public final class Staircase {
     /** The ends of a bar that is one pixel wide count too. */
     private static boolean isStraight(Outline ring, int edge) {
         int n = ring.size();
-        return ring.edgeLength(edge) > STRAIGHT
-                || (n == 4 && ring.edgeLength((edge + 1) % n) > STRAIGHT);
+        return ring.edgeLength(edge) > STRAIGHT || (n == 4 && ring.edgeLength((edge + 1) % n) > STRAIGHT);
     }
 
     /** Blurs, and adds back the blur of what that took away, so that curves do not shrink. */
@@ -160,10 +155,7 @@ public final class Staircase {
             double before = now[n - 1];
             for (int i = 0; i < n; i++) {
                 double own = now[i];
-                now[i] =
-                        fixed.get(i)
-                                ? own
-                                : (before + 2 * own + (i + 1 < n ? now[i + 1] : first)) / 4;
+                now[i] = fixed.get(i) ? own : (before + 2 * own + (i + 1 < n ? now[i + 1] : first)) / 4;
                 before = own;
             }
         }

@@ -28,7 +28,6 @@ public final class Units {
     public static double ratio(String from, String to) {
         return from.equals(to)
                 ? 1
-                : NANOMETRES.getOrDefault(from, Double.NaN)
-                        / NANOMETRES.getOrDefault(to, Double.NaN);
+                : NANOMETRES.getOrDefault(from, Double.NaN) / NANOMETRES.getOrDefault(to, Double.NaN);
     }
 }

@@ -32,8 +32,7 @@ public final class Vec {
      * The squared distance of (x, y) from the segment from the origin to (dx, dy), given 1 over its
      * squared length, or 0.
      */
-    public static double squaredToSegment(
-            double x, double y, double dx, double dy, double inverse) {
+    public static double squaredToSegment(double x, double y, double dx, double dy, double inverse) {
         double along = (x * dx + y * dy) * inverse;
         along = along < 0 ? 0 : along > 1 ? 1 : along;
         double ex = x - along * dx;
@@ -72,8 +71,7 @@ public final class Vec {
     }
 
     /** Returns the weighted mean of the items' points. */
-    public static <T> Vec mean(
-            Collection<T> items, Function<T, Vec> point, ToDoubleFunction<T> weight) {
+    public static <T> Vec mean(Collection<T> items, Function<T, Vec> point, ToDoubleFunction<T> weight) {
         Vec sum = ZERO;
         double total = 0;
         for (T item : items) {

@@ -38,21 +38,14 @@ final class Appearance {
         forest = train(features, keys, TREES);
         Forest first = train(features.subList(0, 1), keys.subList(0, 1), TEST_TREES);
         Forest second = train(features.subList(1, 2), keys.subList(1, 2), TEST_TREES);
-        skill =
-                (skill(first, features.get(1), keys.get(1))
-                                + skill(second, features.get(0), keys.get(0)))
-                        / 2;
+        skill = (skill(first, features.get(1), keys.get(1)) + skill(second, features.get(0), keys.get(0))) / 2;
     }
 
     /** Evenly chosen nodes of the band on one side of a key's boundary. */
     private int[] samples(Raster key, boolean inside) {
-        int[] all =
-                IntStream.range(0, key.values.length)
-                        .filter(
-                                i ->
-                                        (key.values[i] < 0) == inside
-                                                && Math.abs(key.values[i]) < band)
-                        .toArray();
+        int[] all = IntStream.range(0, key.values.length)
+                .filter(i -> (key.values[i] < 0) == inside && Math.abs(key.values[i]) < band)
+                .toArray();
         int count = Math.min(SAMPLES, all.length);
         return IntStream.range(0, count)
                 .map(j -> all[(int) ((j + 0.5) * all.length / count)])
@@ -60,14 +53,9 @@ final class Appearance {
     }
 
     private Forest train(List<float[][]> features, List<Raster> keys, int trees) {
-        List<int[]> nodes =
-                Lists.map(
-                        keys,
-                        key ->
-                                IntStream.concat(
-                                                Arrays.stream(samples(key, true)),
-                                                Arrays.stream(samples(key, false)))
-                                        .toArray());
+        List<int[]> nodes = Lists.map(
+                keys, key -> IntStream.concat(Arrays.stream(samples(key, true)), Arrays.stream(samples(key, false)))
+                        .toArray());
         boolean[] inside = new boolean[(int) Lists.sum(nodes, own -> own.length)];
         float[][] table = new float[features.get(0).length][inside.length];
         int sample = 0;
@@ -83,12 +71,10 @@ final class Appearance {
     }
 
     private double skill(Forest other, float[][] features, Raster key) {
-        ToDoubleFunction<int[]> mean =
-                nodes ->
-                        Arrays.stream(nodes)
-                                .mapToDouble(i -> other.probability(features, i))
-                                .average()
-                                .orElse(0.5);
+        ToDoubleFunction<int[]> mean = nodes -> Arrays.stream(nodes)
+                .mapToDouble(i -> other.probability(features, i))
+                .average()
+                .orElse(0.5);
         return mean.applyAsDouble(samples(key, true)) - mean.applyAsDouble(samples(key, false));
     }
 
@@ -103,9 +89,7 @@ final class Appearance {
                 float a = guess.values[i];
                 float b = otherGuess.values[i];
                 sparse.values[i] =
-                        a > band && b > band
-                                ? 0
-                                : a < -band && b < -band ? 1 : forest.probability(features, i);
+                        a > band && b > band ? 0 : a < -band && b < -band ? 1 : forest.probability(features, i);
             }
         }
         float[] v = sparse.values;
@@ -119,11 +103,7 @@ final class Appearance {
 
     static Raster logOdds(Raster probability) {
         return probability
-                .like(
-                        i ->
-                                Math.log(
-                                        (probability.values[i] + DOUBT)
-                                                / (1 + DOUBT - probability.values[i])))
+                .like(i -> Math.log((probability.values[i] + DOUBT) / (1 + DOUBT - probability.values[i])))
                 .blurred(1);
     }
 }

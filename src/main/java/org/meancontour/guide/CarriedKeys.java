@@ -32,25 +32,18 @@ final class CarriedKeys {
     final List<Raster> backward;
 
     CarriedKeys(Exposure image, Raster first, Raster second) {
-        List<Integer> whole =
-                Lists.filter(Lists.indices(image.slices.size()), k -> !image.torn.get(k));
+        List<Integer> whole = Lists.filter(Lists.indices(image.slices.size()), k -> !image.torn.get(k));
         Map<Integer, Texture> textures = new HashMap<>();
         IntFunction<Texture> texture =
-                i ->
-                        textures.computeIfAbsent(
-                                i, each -> new Texture(image.slices.get(whole.get(each))));
+                i -> textures.computeIfAbsent(i, each -> new Texture(image.slices.get(whole.get(each))));
         List<Flow> flows = new ArrayList<>();
         slices.add(0);
         for (int from = 0, to; from < whole.size() - 1; from = to) {
             to = from + 1;
             Flow flow = Flow.between(texture.apply(from), texture.apply(to));
-            double expected =
-                    flows.isEmpty()
-                            ? POOR
-                            : Math.max(POOR, flows.get(flows.size() - 1).likeness - DROP);
+            double expected = flows.isEmpty() ? POOR : Math.max(POOR, flows.get(flows.size() - 1).likeness - DROP);
             for (int next = to + 1;
-                    flow.likeness < expected
-                            && next < Math.min(whole.size(), from + 2 + MOST_SKIPPED);
+                    flow.likeness < expected && next < Math.min(whole.size(), from + 2 + MOST_SKIPPED);
                     next++) {
                 Flow over = Flow.between(texture.apply(from), texture.apply(next));
                 if (over.likeness > flow.likeness + DROP) {
@@ -71,9 +64,7 @@ final class CarriedKeys {
     /** Positions are carried, and not the key itself, which each step would blur. */
     private static List<Raster> carried(Raster key, List<Flow> flows, int direction) {
         List<Raster> carried = new ArrayList<>(Collections.singleton(key));
-        List<Raster> origins =
-                Arrays.asList(
-                        key.like(i -> i % key.width), key.like(i -> Math.floorDiv(i, key.width)));
+        List<Raster> origins = Arrays.asList(key.like(i -> i % key.width), key.like(i -> Math.floorDiv(i, key.width)));
         for (Flow flow : flows) {
             origins = flow.carry(origins, direction);
             float[] x = origins.get(0).values;

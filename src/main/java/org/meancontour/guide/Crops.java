@@ -23,8 +23,7 @@ final class Crops {
      *
      * @param channel from 1, or 0 for all; the colours of an RGB image count as channels
      */
-    static List<List<List<Raster>>> read(
-            ImageSource image, int channel, List<GuidedGap> gaps, Workers workers) {
+    static List<List<List<Raster>>> read(ImageSource image, int channel, List<GuidedGap> gaps, Workers workers) {
         ImageGrid size = image.grid();
         List<List<List<Raster>>> crops = new ArrayList<>();
         Map<Integer, List<int[]>> wanted = new TreeMap<>();
@@ -32,9 +31,7 @@ final class Crops {
             for (int k = 0; k <= gap.length(); k++) {
                 for (int c = 1; c <= size.last.c; c++) {
                     if (channel == 0 || c == channel || size.last.c == 1) {
-                        wanted.computeIfAbsent(
-                                        size.index(gap.planes.get(k), c),
-                                        index -> new ArrayList<>())
+                        wanted.computeIfAbsent(size.index(gap.planes.get(k), c), index -> new ArrayList<>())
                                 .add(new int[] {crops.size(), k});
                     }
                 }
@@ -46,9 +43,7 @@ final class Crops {
             for (int[] place : plane.getValue()) {
                 List<Raster> colours = sample(image, plane.getKey(), gaps.get(place[0]).grid);
                 boolean picks = channel > 0 && size.last.c == 1;
-                crops.get(place[0])
-                        .get(place[1])
-                        .addAll(picks ? colours.subList(channel - 1, channel) : colours);
+                crops.get(place[0]).get(place[1]).addAll(picks ? colours.subList(channel - 1, channel) : colours);
             }
         }
         return crops;
@@ -70,10 +65,7 @@ final class Crops {
             first = (int) from;
             weights = new float[(int) Math.ceil(to) - first];
             for (int i = 0; i < weights.length; i++) {
-                weights[i] =
-                        (float)
-                                ((Math.min(to, first + i + 1) - Math.max(from, first + i))
-                                        / (to - from));
+                weights[i] = (float) ((Math.min(to, first + i + 1) - Math.max(from, first + i)) / (to - from));
             }
         }
     }
@@ -93,12 +85,7 @@ final class Crops {
                 }
                 for (int x = 0; x < grid.columns; x++) {
                     colours.get(c).values[y * grid.columns + x] =
-                            mean(
-                                    band[c],
-                                    width,
-                                    across[x].first - left,
-                                    across[x].weights,
-                                    down.weights);
+                            mean(band[c], width, across[x].first - left, across[x].weights, down.weights);
                 }
             }
         }

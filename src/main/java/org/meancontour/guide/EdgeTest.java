@@ -47,13 +47,10 @@ final class EdgeTest {
             for (int k = 0; k < keys.size(); k++) {
                 Raster channel = images.get(k).get(c);
                 Raster smooth = channel.blurred(1);
-                Raster rough =
-                        channel.like(i -> Math.abs(channel.values[i] - smooth.values[i]))
-                                .blurred(1);
+                Raster rough = channel.like(i -> Math.abs(channel.values[i] - smooth.values[i]))
+                        .blurred(1);
                 for (int shift = 0; shift < side * side; shift++) {
-                    Vec way =
-                            new Vec(shift % side - SHIFTS, Math.floorDiv(shift, side) - SHIFTS)
-                                    .times(pitch);
+                    Vec way = new Vec(shift % side - SHIFTS, Math.floorDiv(shift, side) - SHIFTS).times(pitch);
                     add(smooth, rough, points.get(k), way, sums, shift);
                 }
             }
@@ -72,17 +69,14 @@ final class EdgeTest {
             double outward = key.holes().contains(ring) ? -REACH : REACH;
             for (double s = 0; s < walk.length(); s += spacing) {
                 Vec along = walk.at(s + grid.step).minus(walk.at(s - grid.step));
-                Vec normal =
-                        new Vec(along.y, -along.x)
-                                .times(outward / Math.max(Double.MIN_NORMAL, along.length()));
+                Vec normal = new Vec(along.y, -along.x).times(outward / Math.max(Double.MIN_NORMAL, along.length()));
                 points.add(new Vec[] {walk.at(s).minus(grid.node(0)).times(1 / grid.step), normal});
             }
         }
         return points;
     }
 
-    private static void add(
-            Raster smooth, Raster rough, List<Vec[]> points, Vec way, double[][] sums, int shift) {
+    private static void add(Raster smooth, Raster rough, List<Vec[]> points, Vec way, double[][] sums, int shift) {
         for (Vec[] point : points) {
             float x = (float) (point[0].x + way.x);
             float y = (float) (point[0].y + way.y);
@@ -106,16 +100,10 @@ final class EdgeTest {
         double own = values[values.length / 2];
         // The nearest copies still lie on much of what the keys lie on.
         int side = 2 * SHIFTS + 1;
-        double[] far =
-                IntStream.range(0, values.length)
-                        .filter(
-                                i ->
-                                        Math.max(
-                                                        Math.abs(i % side - SHIFTS),
-                                                        Math.abs(i / side - SHIFTS))
-                                                > 1)
-                        .mapToDouble(i -> values[i])
-                        .toArray();
+        double[] far = IntStream.range(0, values.length)
+                .filter(i -> Math.max(Math.abs(i % side - SHIFTS), Math.abs(i / side - SHIFTS)) > 1)
+                .mapToDouble(i -> values[i])
+                .toArray();
         double mean = Arrays.stream(far).sum() / far.length;
         double variance =
                 Arrays.stream(far).map(value -> Math.pow(value - mean, 2)).sum() / far.length;

@@ -48,9 +48,7 @@ final class Exposure {
             boolean even = true;
             for (Raster channel : channels) {
                 float[] v = channel.values;
-                even &=
-                        Math.abs(v[i] - v[i + 2]) + Math.abs(v[i] - v[i + 2 * width])
-                                <= ROUNDING * Math.abs(v[i]);
+                even &= Math.abs(v[i] - v[i + 2]) + Math.abs(v[i] - v[i + 2 * width]) <= ROUNDING * Math.abs(v[i]);
             }
             blank += even ? 1 : 0;
         }
@@ -71,21 +69,14 @@ final class Exposure {
             int first = Math.max(0, Math.min(whole.size() - 3, i - 1));
             double mean = median(means, whole.subList(first, first + 3));
             double spread = median(spreads, whole.subList(first, first + 3));
-            if (spreads[k] > 0
-                    && Math.max(Math.abs(means[k] - mean), Math.abs(spreads[k] - spread))
-                            > JUMP * spread) {
+            if (spreads[k] > 0 && Math.max(Math.abs(means[k] - mean), Math.abs(spreads[k] - spread)) > JUMP * spread) {
                 usualMeans[k] = mean;
                 usualSpreads[k] = spread;
             }
         }
         double centre = Lists.mean(whole, k -> usualMeans[k]);
         double unit =
-                Math.sqrt(
-                        Lists.mean(
-                                whole,
-                                k ->
-                                        Math.pow(usualSpreads[k], 2)
-                                                + Math.pow(usualMeans[k] - centre, 2)));
+                Math.sqrt(Lists.mean(whole, k -> Math.pow(usualSpreads[k], 2) + Math.pow(usualMeans[k] - centre, 2)));
         for (int k = 0; k < channel.size(); k++) {
             float[] values = channel.get(k).values;
             double mean = means[k];

@@ -48,10 +48,7 @@ final class Flow {
         Flow flow = new Flow(size.like(i -> shift.x), size.like(i -> shift.y), 0);
         for (int level = top; level >= 0; level--) {
             size = first.levels.get(level).get(0);
-            flow =
-                    level == top
-                            ? flow
-                            : new Flow(flow.dx.doubled(size, 2), flow.dy.doubled(size, 2), 0);
+            flow = level == top ? flow : new Flow(flow.dx.doubled(size, 2), flow.dy.doubled(size, 2), 0);
             for (int round = 0; round < (level == 0 ? FINEST_ROUNDS : ROUNDS); round++) {
                 flow = flow.refined(first.levels.get(level), second.levels.get(level));
             }
@@ -85,9 +82,7 @@ final class Flow {
         float sum = 0;
         for (int y = Math.max(0, -dy); y < Math.min(first.height, first.height - dy); y++) {
             for (int x = Math.max(0, -dx); x < Math.min(first.width, first.width - dx); x++) {
-                sum +=
-                        first.values[y * first.width + x]
-                                * second.values[(y + dy) * first.width + x + dx];
+                sum += first.values[y * first.width + x] * second.values[(y + dy) * first.width + x + dx];
             }
         }
         return sum;

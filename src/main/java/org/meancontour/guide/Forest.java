@@ -79,10 +79,7 @@ final class Forest {
         for (int attempt = TRIES; attempt > 0; attempt--) {
             int tried = random.nextInt(samples.length);
             float[] values = samples[tried];
-            float threshold =
-                    (values[order[random.nextInt(from, to)]]
-                                    + values[order[random.nextInt(from, to)]])
-                            / 2;
+            float threshold = (values[order[random.nextInt(from, to)]] + values[order[random.nextInt(from, to)]]) / 2;
             int below = 0;
             int positivesBelow = 0;
             for (int i = from; i < to; i++) {
@@ -91,9 +88,7 @@ final class Forest {
                 positivesBelow += inside[order[i]] ? isBelow : 0;
             }
             int above = to - from - below;
-            double purity =
-                    Math.pow(positivesBelow, 2) / below
-                            + Math.pow(positives - positivesBelow, 2) / above;
+            double purity = Math.pow(positivesBelow, 2) / below + Math.pow(positives - positivesBelow, 2) / above;
             if (below > 0 && above > 0 && purity > best) {
                 best = purity;
                 feature[node] = tried;

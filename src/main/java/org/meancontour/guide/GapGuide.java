@@ -83,54 +83,43 @@ public final class GapGuide {
      */
     public static List<Guidance> of(
             List<GuidedGap> gaps, ImageSource image, int channel, Blend blend, Workers workers) {
-        int channels =
-                image.grid().last.c > 1
-                        ? image.grid().last.c
-                        : image.read(image.grid().index(gaps.get(0).planes.get(0), 1), 0, 0, 1, 1)
-                                .length;
+        int channels = image.grid().last.c > 1
+                ? image.grid().last.c
+                : image.read(image.grid().index(gaps.get(0).planes.get(0), 1), 0, 0, 1, 1).length;
         if (channel > channels) {
-            throw new Refusal(
-                    "The image "
-                            + image.name()
-                            + " has "
-                            + Words.count(channels, "channel")
-                            + ". Set image_channel to one of them, or to 0 for all.");
+            throw new Refusal("The image "
+                    + image.name()
+                    + " has "
+                    + Words.count(channels, "channel")
+                    + ". Set image_channel to one of them, or to 0 for all.");
         }
         List<Guidance> guided = new ArrayList<>(Collections.nCopies(gaps.size(), Guidance.NONE));
-        List<Integer> order =
-                Lists.sorted(
-                        Lists.filter(Lists.indices(gaps.size()), i -> gaps.get(i).isResolved()),
-                        i -> image.grid().index(gaps.get(i).planes.get(0), 1));
+        List<Integer> order = Lists.sorted(
+                Lists.filter(Lists.indices(gaps.size()), i -> gaps.get(i).isResolved()),
+                i -> image.grid().index(gaps.get(i).planes.get(0), 1));
         for (int from = 0, to = 0; from < order.size(); from = to) {
             for (long values = 0; to < order.size() && values < MOST_VALUES; to++) {
-                values +=
-                        (long) channels
-                                * gaps.get(order.get(to)).grid.size()
-                                * gaps.get(order.get(to)).planes.size();
+                values += (long) channels
+                        * gaps.get(order.get(to)).grid.size()
+                        * gaps.get(order.get(to)).planes.size();
             }
             List<GuidedGap> wave = Lists.pick(gaps, order.subList(from, to));
             List<List<List<Raster>>> crops = Crops.read(image, channel, wave, workers);
-            Lists.put(
-                    guided,
-                    order.subList(from, to),
-                    workers.map(
-                            Lists.indices(wave.size()),
-                            i -> new GapGuide(wave.get(i), blend).guide(crops.get(i))));
+            Lists.put(guided, order.subList(from, to), workers.map(Lists.indices(wave.size()), i -> new GapGuide(
+                            wave.get(i), blend)
+                    .guide(crops.get(i))));
         }
         return guided;
     }
 
     private Guidance guide(List<List<Raster>> crops) {
         Exposure image = new Exposure(crops);
-        List<List<Raster>> onKeys =
-                Arrays.asList(image.slices.get(0), image.slices.get(gap.length()));
+        List<List<Raster>> onKeys = Arrays.asList(image.slices.get(0), image.slices.get(gap.length()));
         if (onKeys.get(0).isEmpty()) {
             return Guidance.NONE;
         }
         List<Raster> keys =
-                Arrays.asList(
-                        gap.distances(gap.regions.get(0)),
-                        gap.distances(gap.regions.get(gap.length())));
+                Arrays.asList(gap.distances(gap.regions.get(0)), gap.distances(gap.regions.get(gap.length())));
         CarriedKeys carried = new CarriedKeys(image, keys.get(0), keys.get(1));
         Appearance look = new Appearance(onKeys, keys, gap.radius);
         List<Evidence> slices = new ArrayList<>();
@@ -139,13 +128,12 @@ public final class GapGuide {
             Raster shape = gap.distances(gap.regions.get(k));
             Raster moved =
                     blended(carried.forward.get(i), carried.backward.get(i), k).orElse(shape);
-            slices.add(
-                    new Evidence(
-                            k,
-                            shape,
-                            moved,
-                            look.probability(image.slices.get(k), shape, moved),
-                            carried.forward.get(i).areaBetween(carried.backward.get(i))));
+            slices.add(new Evidence(
+                    k,
+                    shape,
+                    moved,
+                    look.probability(image.slices.get(k), shape, moved),
+                    carried.forward.get(i).areaBetween(carried.backward.get(i))));
         }
         if (slices.isEmpty()) {
             return Guidance.NONE;
@@ -154,18 +142,14 @@ public final class GapGuide {
 
         NavigableMap<Integer, Guidance.Slice> guided = new TreeMap<>();
         slices.forEach(slice -> guided.put(slice.slice, weighed(slice, leaning)));
-        return new Guidance(
-                withDamagedSlices(guided),
-                Math.max(EdgeTest.of(gap, onKeys), leaning.evidenceOfMotion()));
+        return new Guidance(withDamagedSlices(guided), Math.max(EdgeTest.of(gap, onKeys), leaning.evidenceOfMotion()));
     }
 
     private Optional<Raster> blended(Raster first, Raster second, int slice) {
         Region from = outline(first);
         Region to = outline(second);
         Region between =
-                from.isEmpty() || to.isEmpty()
-                        ? Region.EMPTY
-                        : blend.between(from, to, slice / (double) gap.length());
+                from.isEmpty() || to.isEmpty() ? Region.EMPTY : blend.between(from, to, slice / (double) gap.length());
         return between.isEmpty() ? Optional.empty() : Optional.of(gap.distances(between));
     }
 
@@ -175,21 +159,13 @@ public final class GapGuide {
 
     private Guidance.Slice weighed(Evidence slice, Leaning leaning) {
         double u = leaning.onMotion(slice);
-        double span =
-                Math.min(
-                        LONGEST_SPAN,
-                        Math.sqrt(slice.slice * (1 - slice.slice / (double) gap.length())));
+        double span = Math.min(LONGEST_SPAN, Math.sqrt(slice.slice * (1 - slice.slice / (double) gap.length())));
         Raster guess = slice.shape.mixed(1 - u, slice.carried, u);
         Raster pushed =
-                guess.mixed(
-                        1,
-                        Appearance.logOdds(slice.probability),
-                        -leaning.push * (gap.radius + PIXELATION) * span);
-        Region region =
-                Cleanup.withoutSpecks(Cleanup.onGrid(reshaped(pushed, guess)), speck(slice.slice));
+                guess.mixed(1, Appearance.logOdds(slice.probability), -leaning.push * (gap.radius + PIXELATION) * span);
+        Region region = Cleanup.withoutSpecks(Cleanup.onGrid(reshaped(pushed, guess)), speck(slice.slice));
         double conflict =
-                (slice.discord + (1 - u) * slice.shape.areaBetween(slice.carried)) / 2
-                        + pushed.areaBetween(guess);
+                (slice.discord + (1 - u) * slice.shape.areaBetween(slice.carried)) / 2 + pushed.areaBetween(guess);
         return new Guidance.Slice(
                 region.isEmpty() ? gap.regions.get(slice.slice) : region,
                 1 - (1 - u) * (1 - leaning.onLook),
@@ -215,9 +191,7 @@ public final class GapGuide {
         for (Part part : outline(pushed).parts()) {
             if (meets(part.region(), guess, true)) {
                 List<Region> specks =
-                        Lists.filter(
-                                Lists.map(part.holes, Region::inside),
-                                hole -> !meets(hole, guess, false));
+                        Lists.filter(Lists.map(part.holes, Region::inside), hole -> !meets(hole, guess, false));
                 parts.add(part.region().plus(Region.union(specks)));
             }
         }
@@ -225,8 +199,7 @@ public final class GapGuide {
     }
 
     private boolean meets(Region region, Raster guess, boolean inside) {
-        return DistanceMap.inside(region, gap.grid).stream()
-                .anyMatch(i -> (guess.values[i] < 0) == inside);
+        return DistanceMap.inside(region, gap.grid).stream().anyMatch(i -> (guess.values[i] < 0) == inside);
     }
 
     /**
@@ -242,16 +215,12 @@ public final class GapGuide {
             if (below.getKey() == k) {
                 slices.add(below.getValue());
             } else {
-                Region region =
-                        blend.between(
-                                below.getValue().region,
-                                above.getValue().region,
-                                (k - below.getKey()) / (double) (above.getKey() - below.getKey()));
+                Region region = blend.between(
+                        below.getValue().region,
+                        above.getValue().region,
+                        (k - below.getKey()) / (double) (above.getKey() - below.getKey()));
                 slices.add(
-                        new Guidance.Slice(
-                                region,
-                                0,
-                                Math.max(below.getValue().conflict, above.getValue().conflict)));
+                        new Guidance.Slice(region, 0, Math.max(below.getValue().conflict, above.getValue().conflict)));
             }
         }
         return slices;

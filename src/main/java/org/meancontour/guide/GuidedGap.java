@@ -44,10 +44,7 @@ public final class GuidedGap {
         Envelope box = from.bounds();
         box.expandToInclude(to.bounds());
         box.expandBy(MARGIN * size + LEAST_MARGIN);
-        double step =
-                Math.min(
-                        size / NODES_IN_RADIUS,
-                        Math.max(from.width(), to.width()) / NODES_IN_WIDTH);
+        double step = Math.min(size / NODES_IN_RADIUS, Math.max(from.width(), to.width()) / NODES_IN_WIDTH);
         grid = Grid.over(box, Math.max(FINEST_STEP, step), MOST_NODES);
         radius = Math.min(size / grid.step, 2 * NODES_IN_RADIUS);
     }

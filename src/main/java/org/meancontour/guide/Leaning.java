@@ -54,34 +54,21 @@ final class Leaning {
         Raster first = keys.forward.get(0);
         Raster second = keys.backward.get(last);
         perimeter =
-                (gap.regions.get(0).perimeter() + gap.regions.get(gap.length()).perimeter())
-                        / 2
-                        / gap.grid.step;
-        double left =
-                (keys.forward.get(last).areaBetween(second)
-                                + keys.backward.get(0).areaBetween(first))
-                        / 2
-                        / perimeter;
-        explained =
-                Math.log(
-                        (first.areaBetween(second) / perimeter + NOISE_OF_CARRYING)
-                                / (left + NOISE_OF_CARRYING));
+                (gap.regions.get(0).perimeter() + gap.regions.get(gap.length()).perimeter()) / 2 / gap.grid.step;
+        double left = (keys.forward.get(last).areaBetween(second)
+                        + keys.backward.get(0).areaBetween(first))
+                / 2
+                / perimeter;
+        explained = Math.log((first.areaBetween(second) / perimeter + NOISE_OF_CARRYING) / (left + NOISE_OF_CARRYING));
         double discord = Lists.mean(slices, slice -> slice.discord) / perimeter;
-        double departure =
-                Lists.mean(slices, slice -> slice.shape.areaBetween(slice.carried)) / perimeter;
+        double departure = Lists.mean(slices, slice -> slice.shape.areaBetween(slice.carried)) / perimeter;
         agreement = Math.log((departure + NOISE) / (discord + NOISE));
         // The look counts if it sides with the motion, if that leaves much open, and unless it is
         // surer than it is right.
-        double overconfidence =
-                Lists.mean(slices, slice -> confidence(slice, look.band)) - look.skill;
+        double overconfidence = Lists.mean(slices, slice -> confidence(slice, look.band)) - look.skill;
         stake = Math.log(departure / gap.radius + NOISE_IN_RADII);
         double open = Math.log(discord / gap.radius + NOISE_IN_RADII);
-        onLook =
-                logistic(
-                        5.1
-                                + 1.15 * Lists.mean(slices, this::vote)
-                                + 1.35 * (open + stake)
-                                - 7 * overconfidence);
+        onLook = logistic(5.1 + 1.15 * Lists.mean(slices, this::vote) + 1.35 * (open + stake) - 7 * overconfidence);
         push = MOST_PUSH * onLook;
     }
 

@@ -138,10 +138,7 @@ final class Raster {
         float[][] result = new float[rows.length][rows[0].length];
         for (int y = 0; y < rows.length; y++) {
             for (int k = 0; k < kernel.length; k++) {
-                add(
-                        rows[Math.max(0, Math.min(rows.length - 1, y + k - kernel.length / 2))],
-                        kernel[k],
-                        result[y]);
+                add(rows[Math.max(0, Math.min(rows.length - 1, y + k - kernel.length / 2))], kernel[k], result[y]);
             }
         }
         return result;

@@ -20,10 +20,7 @@ public final class AveragedSolid {
         Map<String, Integer> lead = new TreeMap<>();
         for (AveragedObject slice : slices) {
             for (int k = 0; k < slice.members.size(); k++) {
-                lead.merge(
-                        slice.members.get(k).expert,
-                        slice.consensus.isOutlier(k) ? 1 : -1,
-                        Integer::sum);
+                lead.merge(slice.members.get(k).expert, slice.consensus.isOutlier(k) ? 1 : -1, Integer::sum);
             }
         }
         lead.values().removeIf(votes -> votes <= 0);

@@ -46,23 +46,17 @@ final class AveragingNotes {
         }
         if (consensus.breaches) {
             notes.add(
-                    "The method paper loses what all experts drew, or adds what none drew (robust"
-                            + " does not)",
+                    "The method paper loses what all experts drew, or adds what none drew (robust" + " does not)",
                     name);
         }
         if (consensus.dropped > 0) {
-            notes.add(
-                    "Parts or holes that half of the experts or fewer drew were left out of", name);
+            notes.add("Parts or holes that half of the experts or fewer drew were left out of", name);
         }
         if (method == Method.PAPER) {
-            String heading =
-                    consensus.reconstruction == Mean.Reconstruction.NEWTON
-                            ? "Reconstructed by Newton's method"
-                            : "Reconstructed by the closed form, as Newton's method found no simple"
-                                    + " outline near it";
-            notes.add(
-                    heading,
-                    String.format(Locale.ROOT, "%s (residual %.2g)", name, consensus.residual));
+            String heading = consensus.reconstruction == Mean.Reconstruction.NEWTON
+                    ? "Reconstructed by Newton's method"
+                    : "Reconstructed by the closed form, as Newton's method found no simple" + " outline near it";
+            notes.add(heading, String.format(Locale.ROOT, "%s (residual %.2g)", name, consensus.residual));
         }
     }
 
@@ -84,13 +78,11 @@ final class AveragingNotes {
         }
     }
 
-    private static void noteDispute(
-            String name, ObjectClass kind, Stream<String> dissent, Notes notes) {
+    private static void noteDispute(String name, ObjectClass kind, Stream<String> dissent, Notes notes) {
         String others = dissent.collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
             notes.add(
-                    "The experts differ on the class, and the majority, or in a tie the first"
-                            + " class, was taken",
+                    "The experts differ on the class, and the majority, or in a tie the first" + " class, was taken",
                     name + " is " + kind.name + " (" + others + ")");
         }
     }

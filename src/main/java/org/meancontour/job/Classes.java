@@ -52,15 +52,11 @@ final class Classes {
         this.source = source;
         List<String> names = Lists.map(plain, outline -> name(outline, source));
         Map<String, String> spellings = new TreeMap<>();
-        Lists.filter(names, name -> !name.isEmpty())
-                .forEach(name -> spellings.putIfAbsent(Names.folded(name), name));
+        Lists.filter(names, name -> !name.isEmpty()).forEach(name -> spellings.putIfAbsent(Names.folded(name), name));
         Map<String, ObjectClass> classes = new HashMap<>();
-        boolean numbered =
-                spellings.values().stream()
-                        .allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,6}"));
+        boolean numbered = spellings.values().stream().allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,6}"));
         Map<String, Annotation> stated = new HashMap<>();
-        for (PlacedOutline outline :
-                source == ClassBy.STATED ? plain : Collections.<PlacedOutline>emptyList()) {
+        for (PlacedOutline outline : source == ClassBy.STATED ? plain : Collections.<PlacedOutline>emptyList()) {
             stated.putIfAbsent(Names.folded(outline.annotation.className), outline.annotation);
         }
         stated.remove("");
@@ -69,71 +65,47 @@ final class Classes {
         for (Map.Entry<String, String> spelling : spellings.entrySet()) {
             String name = spelling.getValue();
             Annotation first = stated.get(spelling.getKey());
-            int value =
-                    first != null && ownValues
-                            ? first.classValue
-                            : numbered
-                                    ? Integer.parseInt(name.replaceAll("\\D", ""))
-                                    : classes.size() + 1;
-            classes.put(
-                    spelling.getKey(),
-                    new ObjectClass(name, value, first == null ? 0 : first.color));
+            int value = first != null && ownValues
+                    ? first.classValue
+                    : numbered ? Integer.parseInt(name.replaceAll("\\D", "")) : classes.size() + 1;
+            classes.put(spelling.getKey(), new ObjectClass(name, value, first == null ? 0 : first.color));
         }
-        outlines =
-                Lists.map(
-                        Lists.indices(plain.size()),
-                        i ->
-                                plain.get(i)
-                                        .of(
-                                                classes.getOrDefault(
-                                                        Names.folded(names.get(i)),
-                                                        ObjectClass.NONE)));
+        outlines = Lists.map(Lists.indices(plain.size()), i -> plain.get(i)
+                .of(classes.getOrDefault(Names.folded(names.get(i)), ObjectClass.NONE)));
         all = Lists.sorted(classes.values(), kind -> kind.value);
     }
 
     /**
      * Takes outlines with their experts, and whether ROI groups may mean something else than those.
      */
-    static Classes of(
-            List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
+    static Classes of(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
         ClassBy stated = settings.engine.classes;
         Classes classes =
-                stated == ClassBy.AUTO
-                        ? guess(outlines, settings, groupsAreFree)
-                        : new Classes(outlines, stated);
+                stated == ClassBy.AUTO ? guess(outlines, settings, groupsAreFree) : new Classes(outlines, stated);
         if (classes.all.size() > 1
                 && (settings.job == Job.AVERAGE
                         || (classes.source != ClassBy.VALUE && classes.source != ClassBy.NAME))) {
-            String heading =
-                    "Classes, told apart by "
-                            + (classes.source == ClassBy.STATED
-                                    ? "what their files state"
-                                    : classes.source == ClassBy.VALUE
-                                            ? "label value"
-                                            : Words.of(classes.source));
-            notes.add(
-                    heading + ": " + Lists.brief(Lists.map(classes.all, kind -> kind.name)) + ".");
+            String heading = "Classes, told apart by "
+                    + (classes.source == ClassBy.STATED
+                            ? "what their files state"
+                            : classes.source == ClassBy.VALUE ? "label value" : Words.of(classes.source));
+            notes.add(heading + ": " + Lists.brief(Lists.map(classes.all, kind -> kind.name)) + ".");
         } else if (classes.all.isEmpty() && stated != ClassBy.AUTO && stated != ClassBy.NONE) {
             notes.add("No outline has a class by " + Words.of(stated) + ", so there are none.");
         }
         return classes;
     }
 
-    private static Classes guess(
-            List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree) {
+    private static Classes guess(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree) {
         boolean averages = settings.job == Job.AVERAGE;
-        for (ClassBy source :
-                Arrays.asList(ClassBy.STATED, ClassBy.VALUE, ClassBy.NAME, ClassBy.GROUP)) {
-            boolean possible =
-                    !settings.engine.oneObject
-                            && (source != ClassBy.GROUP || (groupsAreFree && averages));
+        for (ClassBy source : Arrays.asList(ClassBy.STATED, ClassBy.VALUE, ClassBy.NAME, ClassBy.GROUP)) {
+            boolean possible = !settings.engine.oneObject && (source != ClassBy.GROUP || (groupsAreFree && averages));
             if (possible
-                    && outlines.stream().anyMatch(outline -> !name(outline, source).isEmpty())) {
+                    && outlines.stream()
+                            .anyMatch(outline -> !name(outline, source).isEmpty())) {
                 Classes guess = new Classes(outlines, source);
                 if (source == ClassBy.STATED
-                        || (averages
-                                ? guess.areShared()
-                                : source == ClassBy.VALUE || guess.recur())) {
+                        || (averages ? guess.areShared() : source == ClassBy.VALUE || guess.recur())) {
                     return guess;
                 }
             }
@@ -159,9 +131,7 @@ final class Classes {
 
     private List<List<PlacedOutline>> byClass() {
         return new ArrayList<>(
-                Lists.group(
-                                Lists.filter(outlines, outline -> outline.kind.isKnown()),
-                                outline -> outline.kind)
+                Lists.group(Lists.filter(outlines, outline -> outline.kind.isKnown()), outline -> outline.kind)
                         .values());
     }
 
@@ -171,7 +141,8 @@ final class Classes {
     private boolean recur() {
         return all.size() > 1
                 && byClass().stream()
-                        .allMatch(own -> Lists.distinct(own, outline -> outline.plane).size() > 1);
+                        .allMatch(own ->
+                                Lists.distinct(own, outline -> outline.plane).size() > 1);
     }
 
     /**
@@ -180,19 +151,15 @@ final class Classes {
      */
     private boolean areShared() {
         boolean anonymous = outlines.get(0).expert.isEmpty();
-        double common =
-                Lists.sum(
-                        byClass(),
-                        own ->
-                                (anonymous
-                                                        ? own.size()
-                                                        : Lists.distinct(
-                                                                        own,
-                                                                        outline -> outline.expert)
-                                                                .size())
-                                                > 1
+        double common = Lists.sum(
+                byClass(),
+                own -> (anonymous
                                         ? own.size()
-                                        : 0);
+                                        : Lists.distinct(own, outline -> outline.expert)
+                                                .size())
+                                > 1
+                        ? own.size()
+                        : 0);
         if (2 * common < outlines.size()) {
             return false;
         }
@@ -207,10 +174,8 @@ final class Classes {
         int agreeing = 0;
         for (int i = 0; i < outlines.size(); i += 1 + outlines.size() / SAMPLE) {
             PlacedOutline own = outlines.get(i);
-            List<PlacedOutline> others =
-                    Lists.filter(
-                            Lists.pick(outlines, index.meeting(own.region().bounds())),
-                            other -> areCounterparts(own, other));
+            List<PlacedOutline> others = Lists.filter(
+                    Lists.pick(outlines, index.meeting(own.region().bounds())), other -> areCounterparts(own, other));
             compared += others.isEmpty() ? 0 : 1;
             agreeing += others.stream().anyMatch(other -> other.kind.equals(own.kind)) ? 1 : 0;
         }
@@ -218,9 +183,7 @@ final class Classes {
     }
 
     private static boolean areCounterparts(PlacedOutline own, PlacedOutline other) {
-        return (own.expert.isEmpty()
-                        ? own.annotation != other.annotation
-                        : !own.expert.equals(other.expert))
+        return (own.expert.isEmpty() ? own.annotation != other.annotation : !own.expert.equals(other.expert))
                 && Overlap.estimate(own.region(), other.region()).dice() >= COUNTERPART;
     }
 
@@ -229,9 +192,7 @@ final class Classes {
      */
     int tint(ObjectClass kind, int otherwise) {
         return all.size() > 1 && kind.isKnown()
-                ? 1
-                        + Collections.binarySearch(
-                                all, kind, Comparator.comparingInt(each -> each.value))
+                ? 1 + Collections.binarySearch(all, kind, Comparator.comparingInt(each -> each.value))
                 : otherwise;
     }
 }

@@ -53,14 +53,11 @@ public final class EarlierResults {
         Neighbours index = new Neighbours(result.outlines, outline -> outline.region.bounds());
         return Lists.filter(
                 present,
-                old ->
-                        old.provenance.isUntouched(Mark.CONSENSUS)
-                                && isAmong(
-                                        old,
-                                        Lists.pick(
-                                                result.outlines,
-                                                index.meeting(old.region.bounds())),
-                                        result.input.grid));
+                old -> old.provenance.isUntouched(Mark.CONSENSUS)
+                        && isAmong(
+                                old,
+                                Lists.pick(result.outlines, index.meeting(old.region.bounds())),
+                                result.input.grid));
     }
 
     /**
@@ -69,8 +66,7 @@ public final class EarlierResults {
     public static List<Annotation> kept(Result result) {
         Set<Annotation> replaced = new HashSet<>(result.input.earlier);
         return result instanceof InterpolationResult
-                ? Lists.filter(
-                        result.input.sets.get(0).annotations, each -> !replaced.contains(each))
+                ? Lists.filter(result.input.sets.get(0).annotations, each -> !replaced.contains(each))
                 : Collections.emptyList();
     }
 
@@ -113,11 +109,7 @@ public final class EarlierResults {
         List<StackObject> owners = Lists.filter(Lists.map(keys, byKey::get), Objects::nonNull);
         Plane plane = fill.position.on(grid);
         if (keys.stream().anyMatch(otherKeys::contains)) {
-            return owners.stream()
-                    .anyMatch(
-                            object ->
-                                    object.solid.sections.containsKey(
-                                            object.series.position(plane)));
+            return owners.stream().anyMatch(object -> object.solid.sections.containsKey(object.series.position(plane)));
         }
         // If both of its keys were edited or deleted and there are others, its place must tell.
         return !owners.isEmpty()

@@ -23,8 +23,7 @@ import org.meancontour.work.Notes;
 /** Who drew each outline. */
 final class ExpertIdentities {
     /** The start of a name, that has no colon, up to its first separator. */
-    private static final Pattern PREFIX =
-            Pattern.compile("(\\p{L}[^\\s_.-]*)[\\s_.-].*", Pattern.DOTALL);
+    private static final Pattern PREFIX = Pattern.compile("(\\p{L}[^\\s_.-]*)[\\s_.-].*", Pattern.DOTALL);
 
     /** A guess must fit this share of the outlines that geometry groups. */
     private static final double FIT = 0.7;
@@ -53,8 +52,7 @@ final class ExpertIdentities {
         this.experts = Lists.filter(experts, expert -> !expert.isEmpty());
     }
 
-    static ExpertIdentities of(
-            UsableOutlines input, Settings settings, RunCache cache, Notes notes) {
+    static ExpertIdentities of(UsableOutlines input, Settings settings, RunCache cache, Notes notes) {
         if (input.sets.size() > 1) {
             return new ExpertIdentities(
                     Lists.map(input.outlines, outline -> outline.set.author),
@@ -65,22 +63,20 @@ final class ExpertIdentities {
         if (stated != Experts.AUTO) {
             ExpertIdentities identities = by(stated, input);
             if (stated != Experts.NONE && !identities.areComplete()) {
-                throw notes.refusal(
-                        "The outlines in "
-                                + input.source()
-                                + " do not tell two experts apart by "
-                                + word(stated)
-                                + ". Give every outline its expert's "
-                                + word(stated)
-                                + " (a name as in 'ann: cell 1'), or set experts to auto.");
+                throw notes.refusal("The outlines in "
+                        + input.source()
+                        + " do not tell two experts apart by "
+                        + word(stated)
+                        + ". Give every outline its expert's "
+                        + word(stated)
+                        + " (a name as in 'ann: cell 1'), or set experts to auto.");
             }
             return identities;
         }
         for (Experts kind : Arrays.asList(Experts.NAME, Experts.GROUP, Experts.COLOR)) {
             ExpertIdentities guess = by(kind, input);
             if (guess.areComplete() && guess.fits(input, settings.engine.oneObject, cache)) {
-                guess.experts.forEach(
-                        expert -> notes.add("Experts, told apart by " + word(kind), expert));
+                guess.experts.forEach(expert -> notes.add("Experts, told apart by " + word(kind), expert));
                 return guess;
             }
         }
@@ -88,25 +84,17 @@ final class ExpertIdentities {
     }
 
     List<PlacedOutline> attribute(List<PlacedOutline> outlines) {
-        return Lists.map(
-                Lists.indices(outlines.size()), i -> outlines.get(i).by(ofOutlines.get(i)));
+        return Lists.map(Lists.indices(outlines.size()), i -> outlines.get(i).by(ofOutlines.get(i)));
     }
 
     /** Whether many of the slices that some experts drew were skipped by another. */
     boolean drewDifferentSlices(List<PlacedOutline> outlines) {
-        List<NavigableSet<Plane>> drawn =
-                Lists.map(
-                        Lists.group(attribute(outlines), outline -> outline.expert).values(),
-                        own -> new TreeSet<>(Lists.map(own, outline -> outline.plane)));
+        List<NavigableSet<Plane>> drawn = Lists.map(
+                Lists.group(attribute(outlines), outline -> outline.expert).values(),
+                own -> new TreeSet<>(Lists.map(own, outline -> outline.plane)));
         Set<Plane> all = Lists.distinct(outlines, outline -> outline.plane);
-        Predicate<Plane> skipped =
-                plane ->
-                        drawn.stream()
-                                .anyMatch(
-                                        own ->
-                                                !own.contains(plane)
-                                                        && own.lower(plane) != null
-                                                        && own.higher(plane) != null);
+        Predicate<Plane> skipped = plane -> drawn.stream()
+                .anyMatch(own -> !own.contains(plane) && own.lower(plane) != null && own.higher(plane) != null);
         return SKIPPED * all.size() < Lists.filter(all, skipped).size();
     }
 
@@ -115,9 +103,7 @@ final class ExpertIdentities {
     }
 
     private static String word(Experts kind) {
-        return kind == Experts.NAME
-                ? "name prefix"
-                : kind == Experts.GROUP ? "ROI group" : "colour";
+        return kind == Experts.NAME ? "name prefix" : kind == Experts.GROUP ? "ROI group" : "colour";
     }
 
     private static ExpertIdentities by(Experts kind, UsableOutlines input) {
@@ -144,9 +130,7 @@ final class ExpertIdentities {
             return name.substring(0, colon).trim();
         }
         Matcher matcher = PREFIX.matcher(name);
-        return matcher.matches()
-                ? matcher.group(1)
-                : name.matches("\\p{L}+") ? name : Delineation.UNKNOWN;
+        return matcher.matches() ? matcher.group(1) : name.matches("\\p{L}+") ? name : Delineation.UNKNOWN;
     }
 
     /**
@@ -156,26 +140,19 @@ final class ExpertIdentities {
     private boolean fits(UsableOutlines input, boolean oneObject, RunCache cache) {
         List<Delineation> outlines = new ArrayList<>();
         for (PlacedOutline outline : input.outlines) {
-            outlines.add(
-                    new Delineation(
-                            ofOutlines.get(outlines.size()),
-                            Delineation.UNKNOWN,
-                            1,
-                            outline.plane,
-                            outline.region()));
+            outlines.add(new Delineation(
+                    ofOutlines.get(outlines.size()), Delineation.UNKNOWN, 1, outline.plane, outline.region()));
         }
         int grouped = 0;
         int fitting = 0;
-        for (List<Delineation> plane : Lists.group(outlines, outline -> outline.plane).values()) {
-            for (List<Delineation> group :
-                    Matching.of(plane, 2, oneObject, cache.overlaps).objects) {
+        for (List<Delineation> plane :
+                Lists.group(outlines, outline -> outline.plane).values()) {
+            for (List<Delineation> group : Matching.of(plane, 2, oneObject, cache.overlaps).objects) {
                 int owners = Lists.distinct(group, outline -> outline.name).size();
                 grouped += group.size();
-                fitting +=
-                        owners >= (oneObject ? 1 : DISTINCT) * group.size()
-                                        && 2 * owners > experts.size()
-                                ? group.size()
-                                : 0;
+                fitting += owners >= (oneObject ? 1 : DISTINCT) * group.size() && 2 * owners > experts.size()
+                        ? group.size()
+                        : 0;
             }
         }
         return fitting >= (oneObject ? 1 : FIT) * grouped;

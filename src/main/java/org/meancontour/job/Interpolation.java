@@ -31,28 +31,22 @@ final class Interpolation {
 
     private Interpolation() {}
 
-    static InterpolationResult run(
-            AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
+    static InterpolationResult run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
         Notes notes = new Notes();
         UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, notes);
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
         Classes classes = Classes.of(input.outlines, settings, true, notes);
         StackFilling filling = new StackFilling(settings, workers, cache);
         KeyStacks.of(input, classes.outlines, settings.filling.axis, notes)
-                .forEach(
-                        (stack, keys) ->
-                                filling.link(stack, keys, classes.source != ClassBy.GROUP, notes));
+                .forEach((stack, keys) -> filling.link(stack, keys, classes.source != ClassBy.GROUP, notes));
         filling.fill(input, notes);
         // The objects of a label image keep their values, where a label image of ours can hold
         // them.
         boolean keepsLabels =
-                set.labelled
-                        && filling.keyed.stream()
-                                .allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
-        List<List<String>> ids =
-                Lists.map(
-                        Lists.indices(filling.keyed.size()),
-                        i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i)));
+                set.labelled && filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
+        List<List<String>> ids = Lists.map(
+                Lists.indices(filling.keyed.size()),
+                i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i)));
         ObjectNumbers memory = cache.numbers.orElseGet(ObjectNumbers::new);
         memory.learn(set.annotations, input.grid);
         List<Integer> numbers = memory.assign(ids);
@@ -62,40 +56,21 @@ final class Interpolation {
         Stops stops = new Stops(input);
         List<StackObject> objects = new ArrayList<>();
         for (int i = 0; i < filling.solids.size(); i++) {
-            int number =
-                    keepsLabels
-                            ? Integer.parseInt(filling.name(i).substring(LABEL.length()))
-                            : numbers.get(i);
+            int number = keepsLabels ? Integer.parseInt(filling.name(i).substring(LABEL.length())) : numbers.get(i);
             String name = names.get(i).isEmpty() ? "object " + number : names.get(i);
-            filling.solids.set(
-                    i, stops.apply(filling.solids.get(i), filling.series.get(i), name, ids.get(i)));
+            filling.solids.set(i, stops.apply(filling.solids.get(i), filling.series.get(i), name, ids.get(i)));
             ObjectClass kind = filling.kind(i);
-            int own =
-                    names.get(i).isEmpty() || keepsLabels
-                            ? number
-                            : 1 + Math.floorMod(Names.folded(name).hashCode(), COLOURS);
+            int own = names.get(i).isEmpty() || keepsLabels
+                    ? number
+                    : 1 + Math.floorMod(Names.folded(name).hashCode(), COLOURS);
             int tint =
-                    classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP
-                            ? classes.tint(kind, own)
-                            : own;
+                    classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP ? classes.tint(kind, own) : own;
             List<ResultOutline> outlines =
-                    Lists.map(
-                            outlines(filling, i, name, settings, notes),
-                            outline -> outline.of(kind, tint));
-            List<PlacedOutline> keys =
-                    Lists.filter(
-                            Lists.map(filling.keyed.get(i).keys, key -> sources.get(key.region)),
-                            Objects::nonNull);
-            StackObject object =
-                    new StackObject(
-                            number,
-                            name,
-                            kind,
-                            filling.series.get(i),
-                            filling.solids.get(i),
-                            outlines,
-                            tint,
-                            keys);
+                    Lists.map(outlines(filling, i, name, settings, notes), outline -> outline.of(kind, tint));
+            List<PlacedOutline> keys = Lists.filter(
+                    Lists.map(filling.keyed.get(i).keys, key -> sources.get(key.region)), Objects::nonNull);
+            StackObject object = new StackObject(
+                    number, name, kind, filling.series.get(i), filling.solids.get(i), outlines, tint, keys);
             InterpolationNotes.add(object, filling.keyed.get(i), settings, notes);
             objects.add(object);
         }
@@ -110,10 +85,8 @@ final class Interpolation {
     private static List<String> names(List<KeyedObject> objects) {
         List<String> wanted = new ArrayList<>();
         for (KeyedObject object : objects) {
-            Set<String> given =
-                    Lists.distinct(
-                            Lists.filter(object.keys, key -> !key.adoptable),
-                            key -> KeyNames.givenName(key.name));
+            Set<String> given = Lists.distinct(
+                    Lists.filter(object.keys, key -> !key.adoptable), key -> KeyNames.givenName(key.name));
             wanted.add(
                     object.label.isEmpty() && given.size() == 1
                             ? given.iterator().next()
@@ -122,10 +95,9 @@ final class Interpolation {
         Map<String, List<String>> namesakes = Lists.group(wanted, Names::folded);
         return Lists.map(
                 Lists.indices(objects.size()),
-                i ->
-                        namesakes.getOrDefault(Names.folded(wanted.get(i)), wanted).size() == 1
-                                ? wanted.get(i)
-                                : objects.get(i).label);
+                i -> namesakes.getOrDefault(Names.folded(wanted.get(i)), wanted).size() == 1
+                        ? wanted.get(i)
+                        : objects.get(i).label);
     }
 
     private static List<ResultOutline> outlines(
@@ -134,10 +106,7 @@ final class Interpolation {
         Series stack = filling.series.get(object);
         int group = Lists.distinct(keys, key -> key.group).size() == 1 ? keys.get(0).group : 0;
         Map<Integer, String> ids = new HashMap<>();
-        keys.forEach(
-                key ->
-                        ids.putIfAbsent(
-                                key.slice, EarlierResults.id(key.region, stack.at(key.slice))));
+        keys.forEach(key -> ids.putIfAbsent(key.slice, EarlierResults.id(key.region, stack.at(key.slice))));
         List<ResultOutline> outlines = new ArrayList<>();
         for (GapFilling.Slice slice : filling.solids.get(object).filled) {
             String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);
@@ -146,14 +115,8 @@ final class Interpolation {
                 continue;
             }
             String between = ids.get(slice.gap.start) + " " + ids.get(slice.gap.end);
-            outlines.add(
-                    new ResultOutline(
-                            name,
-                            stack.at(slice.slice),
-                            slice.section.region,
-                            settings.filling.mark(),
-                            group,
-                            between));
+            outlines.add(new ResultOutline(
+                    name, stack.at(slice.slice), slice.section.region, settings.filling.mark(), group, between));
             if (slice.section.has(Section.Remark.UNTANGLED)) {
                 notes.add("Loops were cut off where the outline crossed itself", name);
             }

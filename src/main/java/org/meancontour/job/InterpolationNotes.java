@@ -14,12 +14,8 @@ final class InterpolationNotes {
     private InterpolationNotes() {}
 
     static void add(StackObject object, KeyedObject keys, Settings settings, Notes notes) {
-        if (settings.usesImage()
-                && !object.solid.filled.isEmpty()
-                && object.solid.imageUse() == 0) {
-            notes.add(
-                    "Filled without the image, as it does not show them where their keys are",
-                    object.name);
+        if (settings.usesImage() && !object.solid.filled.isEmpty() && object.solid.imageUse() == 0) {
+            notes.add("Filled without the image, as it does not show them where their keys are", object.name);
         }
         for (GapFilling.Slice slice : slices(object, Section.Remark.DAMAGED_IMAGE)) {
             notes.add(
@@ -36,19 +32,13 @@ final class InterpolationNotes {
         addSpan(
                 object,
                 Section.Remark.BREACH,
-                "The method paper loses what both keys share, or adds what neither has (robust does"
-                        + " not)",
+                "The method paper loses what both keys share, or adds what neither has (robust does" + " not)",
                 notes);
-        addSpan(
-                object,
-                Section.Remark.FITTED,
-                "Fitted to the objects beside or round them, as on the keys",
-                notes);
+        addSpan(object, Section.Remark.FITTED, "Fitted to the objects beside or round them, as on the keys", notes);
         int keySlices = KeyedObject.bySlice(keys.keys).size();
         if (keySlices == 1) {
             notes.add(
-                    "Not filled, as they have no partner (give keys of one object one name, or use"
-                            + " one_object)",
+                    "Not filled, as they have no partner (give keys of one object one name, or use" + " one_object)",
                     keys.keys.get(0).toString());
         } else if (keys.gaps.size() < keySlices - 1) {
             notes.add("Gaps longer than max_gap were left empty in", object.name);
@@ -68,15 +58,12 @@ final class InterpolationNotes {
         return Lists.filter(object.solid.filled, slice -> slice.section.has(remark));
     }
 
-    private static void addSpan(
-            StackObject object, Section.Remark remark, String heading, Notes notes) {
+    private static void addSpan(StackObject object, Section.Remark remark, String heading, Notes notes) {
         List<GapFilling.Slice> slices = slices(object, remark);
         if (!slices.isEmpty()) {
             int first = slices.get(0).slice;
             int last = slices.get(slices.size() - 1).slice;
-            notes.add(
-                    heading,
-                    object.name + " (" + first + (last > first ? " to " + last : "") + ")");
+            notes.add(heading, object.name + " (" + first + (last > first ? " to " + last : "") + ")");
         }
     }
 }

@@ -9,8 +9,7 @@ import org.meancontour.work.Notes;
 public final class InterpolationResult extends Result {
     public final List<StackObject> objects;
 
-    InterpolationResult(
-            Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects) {
+    InterpolationResult(Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects) {
         super(settings, input, Lists.flatMap(objects, object -> object.outlines), notes);
         this.objects = Lists.frozen(objects);
     }

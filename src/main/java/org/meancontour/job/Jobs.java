@@ -15,8 +15,7 @@ public final class Jobs {
     /**
      * Takes the annotations of one image: a set for each expert, or a single one that holds all.
      */
-    public static Result run(
-            List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
+    public static Result run(List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
         return settings.job == Job.AVERAGE
                 ? Averaging.run(sets, settings, workers, cache)
                 : Interpolation.run(sets.get(0), settings, workers, cache);
@@ -28,14 +27,11 @@ public final class Jobs {
      */
     public static boolean needsFill(AnnotationSet set) {
         Settings settings = Settings.defaults(Job.AVERAGE);
-        UsableOutlines input =
-                new UsableOutlines(Collections.singletonList(set), settings, new Notes());
-        return ExpertIdentities.of(input, settings, RunCache.NONE, new Notes())
-                .drewDifferentSlices(input.outlines);
+        UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, new Notes());
+        return ExpertIdentities.of(input, settings, RunCache.NONE, new Notes()).drewDifferentSlices(input.outlines);
     }
 
-    public static Result run(
-            AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
+    public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
         return run(Collections.singletonList(set), settings, workers, cache);
     }
 }

@@ -23,17 +23,14 @@ public final class KeyNames {
             Pattern.compile("|\\d{4,7}-\\d{4,7}(-\\d+){0,2}|(object|consensus|blob|group) \\d+");
 
     /** What Mean Contour appends to an object's name. */
-    private static final Pattern SUFFIX =
-            Pattern.compile("(?<=.)( group \\d+)? @[zt]\\d+(-\\d+)?$");
+    private static final Pattern SUFFIX = Pattern.compile("(?<=.)( group \\d+)? @[zt]\\d+(-\\d+)?$");
 
     /** A name that ends in a number, as "cell_z12" does. */
-    private static final Pattern NUMBERED =
-            Pattern.compile("(.*?)(?:[\\s_.-]+(?:[zts]|slice\\s?)?)?(\\d{1,9})");
+    private static final Pattern NUMBERED = Pattern.compile("(.*?)(?:[\\s_.-]+(?:[zts]|slice\\s?)?)?(\\d{1,9})");
 
     /** A number before or after a name. Capitals keep theirs, as in CD8. */
     private static final Pattern NUMBER =
-            Pattern.compile(
-                    "^\\d+[\\s_.-]*|(?:(?:[\\s_.#-]+(?:[zts]|slice\\s?)?|(?<=\\p{Ll}))\\d+)+$");
+            Pattern.compile("^\\d+[\\s_.-]*|(?:(?:[\\s_.#-]+(?:[zts]|slice\\s?)?|(?<=\\p{Ll}))\\d+)+$");
 
     private static final String SEPARATORS = ": _.-";
 
@@ -75,45 +72,36 @@ public final class KeyNames {
      * Takes the keys of one stack. Groups that tell experts or classes apart say nothing of
      * objects.
      */
-    static List<Key> keys(
-            List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
+    static List<Key> keys(List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
         boolean labelImage = outlines.get(0).set.labelled;
         LinkBy by = settings.filling.linkBy;
         List<Integer> positions = Lists.map(outlines, outline -> stack.position(outline.plane));
         List<Integer> groups = Lists.map(outlines, outline -> outline.annotation.group);
         List<String> given = givenNames(outlines);
-        List<String> names =
-                by == LinkBy.GROUP || by == LinkBy.GEOMETRY
-                        ? Collections.nCopies(given.size(), "")
-                        : labelImage ? given : objects(given, positions, by == LinkBy.NAME);
+        List<String> names = by == LinkBy.GROUP || by == LinkBy.GEOMETRY
+                ? Collections.nCopies(given.size(), "")
+                : labelImage ? given : objects(given, positions, by == LinkBy.NAME);
         // A name that is only a class, and that several keys of a slice have, does not make them
         // one object.
         Set<String> crowded = crowdedClasses(outlines, given, positions);
-        boolean byGroup =
-                by == LinkBy.GROUP
-                        || (by == LinkBy.AUTO && groupsAreFree && groupsDecide(groups, positions));
+        boolean byGroup = by == LinkBy.GROUP || (by == LinkBy.AUTO && groupsAreFree && groupsDecide(groups, positions));
         Map<String, Set<Integer>> groupsOfName = collect(names, groups);
         groupsOfName.values().forEach(own -> own.remove(0));
         List<Key> keys = new ArrayList<>();
         for (int i = 0; i < outlines.size(); i++) {
             String name = by == LinkBy.AUTO && crowded.contains(names.get(i)) ? "" : names.get(i);
-            boolean groupTells =
-                    byGroup
-                            && groups.get(i) > 0
-                            && (name.isEmpty() || count(groupsOfName, name) > 1);
-            String label =
-                    settings.engine.oneObject
-                            ? "object 1"
-                            : (name + (groupTells ? " group " + groups.get(i) : "")).trim();
-            keys.add(
-                    new Key(
-                            outlines.get(i).name,
-                            label,
-                            given.get(i).isEmpty(),
-                            groups.get(i),
-                            positions.get(i),
-                            outlines.get(i).region(),
-                            outlines.get(i).kind));
+            boolean groupTells = byGroup && groups.get(i) > 0 && (name.isEmpty() || count(groupsOfName, name) > 1);
+            String label = settings.engine.oneObject
+                    ? "object 1"
+                    : (name + (groupTells ? " group " + groups.get(i) : "")).trim();
+            keys.add(new Key(
+                    outlines.get(i).name,
+                    label,
+                    given.get(i).isEmpty(),
+                    groups.get(i),
+                    positions.get(i),
+                    outlines.get(i).region(),
+                    outlines.get(i).kind));
         }
         return keys;
     }
@@ -125,8 +113,7 @@ public final class KeyNames {
         for (int i = 0; i < outlines.size(); i++) {
             PlacedOutline outline = outlines.get(i);
             boolean onlyClass =
-                    !outline.expert.isEmpty()
-                            && Names.folded(names.get(i)).equals(Names.folded(outline.kind.name));
+                    !outline.expert.isEmpty() && Names.folded(names.get(i)).equals(Names.folded(outline.kind.name));
             if (onlyClass && !seen.add(positions.get(i) + " " + names.get(i))) {
                 crowded.add(names.get(i));
             }
@@ -140,10 +127,7 @@ public final class KeyNames {
         List<String> names = new ArrayList<>();
         for (PlacedOutline outline : outlines) {
             String name = givenName(outline.ownName);
-            names.add(
-                    name.isEmpty()
-                            ? name
-                            : spellings.computeIfAbsent(Names.folded(name), folded -> name));
+            names.add(name.isEmpty() ? name : spellings.computeIfAbsent(Names.folded(name), folded -> name));
         }
         return names;
     }
@@ -157,23 +141,18 @@ public final class KeyNames {
      * statement.
      */
     private static boolean groupsDecide(List<Integer> groups, List<Integer> positions) {
-        return new HashSet<>(groups).size() > 1
-                || new HashSet<>(positions).size() == positions.size();
+        return new HashSet<>(groups).size() > 1 || new HashSet<>(positions).size() == positions.size();
     }
 
     /**
      * A name decides once it is on two slices; used once, it is only a description, unless the user
      * insists. One that ends in its own slice's number, such as A_5, counts without it.
      */
-    private static List<String> objects(
-            List<String> names, List<Integer> positions, boolean insists) {
+    private static List<String> objects(List<String> names, List<Integer> positions, boolean insists) {
         Map<String, Set<Integer>> slices = collect(names, positions);
         List<String> stems = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            stems.add(
-                    count(slices, names.get(i)) == 1
-                            ? withoutSlice(names.get(i), positions.get(i))
-                            : names.get(i));
+            stems.add(count(slices, names.get(i)) == 1 ? withoutSlice(names.get(i), positions.get(i)) : names.get(i));
         }
         // A stem that two keys of one slice share, as in "key 5" twice, tells no objects apart.
         Set<String> repeated = new HashSet<>();
@@ -187,10 +166,7 @@ public final class KeyNames {
         List<String> objects = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             String stem = stems.get(i);
-            objects.add(
-                    count(stemSlices, stem) > 1 && !repeated.contains(stem)
-                            ? stem
-                            : insists ? names.get(i) : "");
+            objects.add(count(stemSlices, stem) > 1 && !repeated.contains(stem) ? stem : insists ? names.get(i) : "");
         }
         return objects;
     }

@@ -17,10 +17,7 @@ final class KeyStacks {
     private KeyStacks() {}
 
     static NavigableMap<Series, List<PlacedOutline>> of(
-            UsableOutlines input,
-            List<PlacedOutline> outlines,
-            FillingSettings.Axis axis,
-            Notes notes) {
+            UsableOutlines input, List<PlacedOutline> outlines, FillingSettings.Axis axis, Notes notes) {
         boolean time = axis == FillingSettings.Axis.TIME;
         // A plain stack has one axis, which the ROIs store as z whatever it means.
         boolean alongTime = time && outlines.stream().anyMatch(key -> key.plane.t > 0);
@@ -38,31 +35,28 @@ final class KeyStacks {
                         input.describe(key));
             }
         }
-        long span =
-                stacks.entrySet().stream()
-                        .mapToLong(stack -> span(stack.getKey(), stack.getValue()))
-                        .max()
-                        .orElse(0);
+        long span = stacks.entrySet().stream()
+                .mapToLong(stack -> span(stack.getKey(), stack.getValue()))
+                .max()
+                .orElse(0);
         if (span < 2) {
-            throw notes.refusal(
-                    "Interpolation needs outlines on at least two "
-                            + step
-                            + "s of one channel, and "
-                            + input.source()
-                            + " gave "
-                            + tooFew(stacks, alongTime, step));
+            throw notes.refusal("Interpolation needs outlines on at least two "
+                    + step
+                    + "s of one channel, and "
+                    + input.source()
+                    + " gave "
+                    + tooFew(stacks, alongTime, step));
         }
         if (span > Limits.SLICES) {
-            throw notes.refusal(
-                    "The keys in "
-                            + input.source()
-                            + " span "
-                            + span
-                            + " "
-                            + step
-                            + "s, above the limit of "
-                            + Limits.SLICES
-                            + ". Check their positions.");
+            throw notes.refusal("The keys in "
+                    + input.source()
+                    + " span "
+                    + span
+                    + " "
+                    + step
+                    + "s, above the limit of "
+                    + Limits.SLICES
+                    + ". Check their positions.");
         }
         return stacks;
     }
@@ -73,20 +67,15 @@ final class KeyStacks {
         return range.getMax() - range.getMin() + 1L;
     }
 
-    private static String tooFew(
-            Map<Series, List<PlacedOutline>> stacks, boolean alongTime, String step) {
+    private static String tooFew(Map<Series, List<PlacedOutline>> stacks, boolean alongTime, String step) {
         List<PlacedOutline> keys = Lists.flatMap(stacks.values(), stack -> stack);
-        String where =
-                stacks.size() > 1
-                        ? ", in different channels or " + (alongTime ? "slices" : "frames")
-                        : ", all on one " + step;
+        String where = stacks.size() > 1
+                ? ", in different channels or " + (alongTime ? "slices" : "frames")
+                : ", all on one " + step;
         boolean frames = !alongTime && Lists.distinct(keys, key -> key.plane.t).size() > 1;
-        String remedy =
-                frames
-                        ? "To fill between frames, set axis to time."
-                        : "Draw the object on another "
-                                + step
-                                + "; in the ROI Manager, select all its keys, or none.";
+        String remedy = frames
+                ? "To fill between frames, set axis to time."
+                : "Draw the object on another " + step + "; in the ROI Manager, select all its keys, or none.";
         return Words.count(keys.size(), "outline") + (keys.size() < 2 ? "" : where) + ". " + remedy;
     }
 }

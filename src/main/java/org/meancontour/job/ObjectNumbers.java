@@ -24,10 +24,7 @@ public final class ObjectNumbers {
         for (Annotation each : annotations) {
             Matcher name = NUMBERED.matcher(each.name);
             if (name.matches() && name.group(2) != null) {
-                String keys =
-                        each.provenance.keys
-                                + " "
-                                + EarlierResults.id(each.region, each.position.on(grid));
+                String keys = each.provenance.keys + " " + EarlierResults.id(each.region, each.position.on(grid));
                 Arrays.stream(keys.trim().split(" ", -1))
                         .forEach(key -> numbers.putIfAbsent(key, Integer.parseInt(name.group(1))));
             }
@@ -43,12 +40,11 @@ public final class ObjectNumbers {
         List<Integer> assigned = new ArrayList<>();
         int next = 1;
         for (List<String> keys : objects) {
-            int number =
-                    keys.stream()
-                            .map(numbers::get)
-                            .filter(each -> each != null && !given.contains(each))
-                            .findFirst()
-                            .orElse(0);
+            int number = keys.stream()
+                    .map(numbers::get)
+                    .filter(each -> each != null && !given.contains(each))
+                    .findFirst()
+                    .orElse(0);
             while (number == 0) {
                 number = used.add(next) ? next : 0;
                 next++;

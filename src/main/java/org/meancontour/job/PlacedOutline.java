@@ -28,12 +28,7 @@ public final class PlacedOutline {
     }
 
     private PlacedOutline(
-            Annotation annotation,
-            AnnotationSet set,
-            String name,
-            Plane plane,
-            String expert,
-            ObjectClass kind) {
+            Annotation annotation, AnnotationSet set, String name, Plane plane, String expert, ObjectClass kind) {
         this.annotation = annotation;
         this.set = set;
         this.name = name;
@@ -44,9 +39,7 @@ public final class PlacedOutline {
     }
 
     PlacedOutline on(Plane other) {
-        return other.equals(plane)
-                ? this
-                : new PlacedOutline(annotation, set, name, other, expert, kind);
+        return other.equals(plane) ? this : new PlacedOutline(annotation, set, name, other, expert, kind);
     }
 
     PlacedOutline by(String author) {

@@ -34,11 +34,7 @@ final class PlaneMeans {
     }
 
     PlaneMeans(Settings settings, Workers workers, RunCache cache) {
-        recipe =
-                new Recipe(
-                        settings.engine.method,
-                        settings.engine.exponent,
-                        !settings.averaging.keepOutliers);
+        recipe = new Recipe(settings.engine.method, settings.engine.exponent, !settings.averaging.keepOutliers);
         this.workers = workers;
         this.cache = cache;
     }
@@ -46,20 +42,16 @@ final class PlaneMeans {
     List<Mean> of(List<List<Delineation>> groups) {
         List<Consensus> means = workers.map(groups, this::consensus);
         List<Region> regions = Lists.map(means, mean -> mean.region);
-        List<List<Integer>> near =
-                Packing.groups(
-                        groups.size(),
-                        i -> groups.get(i).get(0).plane,
-                        i -> bounds(regions.get(i), groups.get(i)),
-                        i -> Packing.reach(regions.get(i)));
-        List<List<Region>> fitted =
-                workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
+        List<List<Integer>> near = Packing.groups(
+                groups.size(),
+                i -> groups.get(i).get(0).plane,
+                i -> bounds(regions.get(i), groups.get(i)),
+                i -> Packing.reach(regions.get(i)));
+        List<List<Region>> fitted = workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
         for (int g = 0; g < near.size(); g++) {
             Lists.put(regions, near.get(g), fitted.get(g));
         }
-        return Lists.map(
-                Lists.indices(groups.size()),
-                i -> new Mean(groups.get(i), means.get(i), regions.get(i)));
+        return Lists.map(Lists.indices(groups.size()), i -> new Mean(groups.get(i), means.get(i), regions.get(i)));
     }
 
     private static Envelope bounds(Region mean, List<Delineation> members) {
@@ -70,20 +62,13 @@ final class PlaneMeans {
 
     private Consensus consensus(List<Delineation> members) {
         List<Map.Entry<Region, Double>> shapes =
-                Lists.map(
-                        members,
-                        member ->
-                                new AbstractMap.SimpleImmutableEntry<>(
-                                        member.region, member.weight));
+                Lists.map(members, member -> new AbstractMap.SimpleImmutableEntry<>(member.region, member.weight));
         return cache.consensus.get(shapes, () -> new Consensus(members, recipe));
     }
 
     private List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
         List<Region> all =
-                Lists.join(
-                        means,
-                        Lists.flatMap(
-                                objects, members -> Lists.map(members, member -> member.region)));
+                Lists.join(means, Lists.flatMap(objects, members -> Lists.map(members, member -> member.region)));
         return cache.fittedMeans.get(all, () -> PackedObjects.fit(objects, means));
     }
 }

@@ -24,9 +24,7 @@ public final class Series implements Comparable<Series> {
     }
 
     public Plane at(int position) {
-        return alongTime
-                ? new Plane(plane.c, plane.z, position)
-                : new Plane(plane.c, position, plane.t);
+        return alongTime ? new Plane(plane.c, plane.z, position) : new Plane(plane.c, position, plane.t);
     }
 
     @Override

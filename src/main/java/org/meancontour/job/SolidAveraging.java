@@ -33,8 +33,7 @@ final class SolidAveraging {
     /** The keys of solids that are in no object. */
     final Map<Delineation, Matching.Reason> unmatched = new LinkedHashMap<>();
 
-    SolidAveraging(
-            Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes) {
+    SolidAveraging(Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes) {
         this.settings = settings;
         this.workers = workers;
         this.cache = cache;
@@ -43,22 +42,20 @@ final class SolidAveraging {
     }
 
     void run(UsableOutlines input, boolean groupsAreFree, int needed) {
-        for (Map.Entry<Series, List<PlacedOutline>> stack :
-                KeyStacks.of(input, classes.outlines, settings.filling.axis, notes).entrySet()) {
+        for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
+                        input, classes.outlines, settings.filling.axis, notes)
+                .entrySet()) {
             List<DrawnSolid> drawn = new ArrayList<>();
             for (List<PlacedOutline> keys :
                     Lists.group(stack.getValue(), key -> key.expert).values()) {
                 StackFilling filling = new StackFilling(settings, workers, cache);
                 filling.link(stack.getKey(), keys, groupsAreFree, notes);
                 filling.fill(input, notes);
-                Lists.indices(filling.solids.size())
-                        .forEach(i -> drawn.add(drawn(filling, i, keys.get(0).expert)));
+                Lists.indices(filling.solids.size()).forEach(i -> drawn.add(drawn(filling, i, keys.get(0).expert)));
             }
-            List<List<DrawnSolid>> groups =
-                    SolidMatching.of(drawn, needed, settings.engine.oneObject);
+            List<List<DrawnSolid>> groups = SolidMatching.of(drawn, needed, settings.engine.oneObject);
             for (DrawnSolid left :
-                    Lists.flatMap(
-                            Lists.filter(groups, group -> group.size() < needed), group -> group)) {
+                    Lists.flatMap(Lists.filter(groups, group -> group.size() < needed), group -> group)) {
                 leaveOut(left, stack.getKey(), needed);
             }
             average(stack.getKey(), Lists.filter(groups, group -> group.size() >= needed));
@@ -67,14 +64,13 @@ final class SolidAveraging {
 
     private DrawnSolid drawn(StackFilling filling, int i, String expert) {
         FilledObject solid = filling.solids.get(i);
-        StackObject object =
-                new StackObject(
-                        i + 1,
-                        filling.name(i) + " by " + expert,
-                        filling.kind(i),
-                        filling.series.get(i),
-                        solid,
-                        Collections.emptyList());
+        StackObject object = new StackObject(
+                i + 1,
+                filling.name(i) + " by " + expert,
+                filling.kind(i),
+                filling.series.get(i),
+                solid,
+                Collections.emptyList());
         InterpolationNotes.add(object, filling.keyed.get(i), settings, notes);
         return new DrawnSolid(
                 filling.name(i),
@@ -120,30 +116,24 @@ final class SolidAveraging {
 
     private void add(Series stack, List<DrawnSolid> members, List<PlaneMeans.Mean> means) {
         int number = solids.size() + 1;
-        ObjectClass kind =
-                ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
-        List<AveragedObject> own =
-                Lists.map(
-                        Lists.filter(means, mean -> !mean.region.isEmpty()),
-                        mean -> new AveragedObject(number, mean, kind, classes.tint(kind, number)));
+        ObjectClass kind = ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
+        List<AveragedObject> own = Lists.map(
+                Lists.filter(means, mean -> !mean.region.isEmpty()),
+                mean -> new AveragedObject(number, mean, kind, classes.tint(kind, number)));
         if (own.isEmpty()) {
             members.forEach(
-                    member ->
-                            notes.add(
-                                    AveragingNotes.explain(Matching.Reason.VANISHES, 0),
-                                    member.toString()));
+                    member -> notes.add(AveragingNotes.explain(Matching.Reason.VANISHES, 0), member.toString()));
             return;
         }
         Map<Integer, Region> sections = new TreeMap<>();
         own.forEach(slice -> sections.put(stack.position(slice.plane), slice.region));
-        StackObject consensus =
-                new StackObject(
-                        number,
-                        own.get(0).name(),
-                        kind,
-                        stack,
-                        FilledObject.of(sections),
-                        Lists.map(own, slice -> slice.outline));
+        StackObject consensus = new StackObject(
+                number,
+                own.get(0).name(),
+                kind,
+                stack,
+                FilledObject.of(sections),
+                Lists.map(own, slice -> slice.outline));
         AveragedSolid solid = new AveragedSolid(consensus, members, own);
         solids.add(solid);
         slices.addAll(own);

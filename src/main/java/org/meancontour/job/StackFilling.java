@@ -48,107 +48,71 @@ final class StackFilling {
         int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
         String owner = keys.get(0).expert.isEmpty() ? "" : " by " + keys.get(0).expert;
         KeyLinking linking =
-                new KeyLinking(
-                        KeyNames.keys(keys, stack, settings, groupsAreFree),
-                        maxGap,
-                        cache.overlaps);
-        linking.doubts.forEach(
-                doubt ->
-                        notes.add(
-                                "Doubtful links"
-                                        + owner
-                                        + "; to decide them, give the keys of each object one name",
-                                doubt));
-        linking.strays.forEach(
-                stray ->
-                        notes.add(
-                                "Left out, as each is a speck far from the other keys of its"
-                                        + " object",
-                                stray + owner));
+                new KeyLinking(KeyNames.keys(keys, stack, settings, groupsAreFree), maxGap, cache.overlaps);
+        linking.doubts.forEach(doubt ->
+                notes.add("Doubtful links" + owner + "; to decide them, give the keys of each object one name", doubt));
+        linking.strays.forEach(stray ->
+                notes.add("Left out, as each is a speck far from the other keys of its" + " object", stray + owner));
         keyed.addAll(linking.objects);
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
     }
 
     void fill(UsableOutlines input, Notes notes) {
-        long wanted =
-                (long)
-                        Lists.sum(
-                                Lists.flatMap(keyed, object -> object.gaps),
-                                gap -> gap.end - gap.start - 1);
+        long wanted = (long) Lists.sum(Lists.flatMap(keyed, object -> object.gaps), gap -> gap.end - gap.start - 1);
         if (wanted > Limits.ROIS) {
-            throw notes.refusal(
-                    "Filling "
-                            + input.source()
-                            + " would make "
-                            + wanted
-                            + " ROIs, above the limit of "
-                            + Limits.ROIS
-                            + ". Set max_gap, or work on a part.");
+            throw notes.refusal("Filling "
+                    + input.source()
+                    + " would make "
+                    + wanted
+                    + " ROIs, above the limit of "
+                    + Limits.ROIS
+                    + ". Set max_gap, or work on a part.");
         }
         Workers inner = keyed.size() == 1 ? workers : workers.within(keyed.size());
         solids.addAll(workers.map(keyed, object -> fill(object, inner)));
         if (settings.usesImage()) {
-            guide(
-                    input.sets
-                            .get(0)
-                            .image
-                            .orElseThrow(
-                                    () ->
-                                            new WrongCall(
-                                                    "use_image needs the image that was outlined."
-                                                            + " Open it, or name it with the option"
-                                                            + " image.")));
+            guide(input.sets
+                    .get(0)
+                    .image
+                    .orElseThrow(() -> new WrongCall("use_image needs the image that was outlined."
+                            + " Open it, or name it with the option"
+                            + " image.")));
         }
-        for (List<Integer> group :
-                Packing.groups(
-                        solids.size(),
-                        i -> series.get(i).plane,
-                        i -> solids.get(i).bounds(),
-                        i -> solids.get(i).reach())) {
+        for (List<Integer> group : Packing.groups(
+                solids.size(), i -> series.get(i).plane, i -> solids.get(i).bounds(), i -> solids.get(i)
+                        .reach())) {
             List<FilledObject> members = Lists.pick(solids, group);
-            Lists.put(
-                    solids,
-                    group,
-                    cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
+            Lists.put(solids, group, cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
         }
     }
 
     private FilledObject fill(KeyedObject object, Workers inner) {
         return cache.solids.get(
-                object,
-                () ->
-                        new FilledObject(
-                                object, GapFilling.of(object, settings.fillMethod(), inner)));
+                object, () -> new FilledObject(object, GapFilling.of(object, settings.fillMethod(), inner)));
     }
 
     private void guide(ImageSource image) {
         List<GuidedFilling> fillings =
-                Lists.map(
-                        Lists.indices(solids.size()),
-                        i -> new GuidedFilling(solids.get(i), series.get(i)::at));
+                Lists.map(Lists.indices(solids.size()), i -> new GuidedFilling(solids.get(i), series.get(i)::at));
         FillMethod method = settings.fillMethod();
         GapGuide.Blend blend = (from, to, t) -> GapFilling.between(from, to, t, method);
         Function<List<GuidedGap>, List<Guidance>> ask =
                 gaps -> GapGuide.of(gaps, image, settings.filling.imageChannel, blend, workers);
-        Iterator<Guidance> answers =
-                cache.guidance
-                        .getAll(Lists.flatMap(fillings, filling -> filling.gaps), ask)
-                        .iterator();
+        Iterator<Guidance> answers = cache.guidance
+                .getAll(Lists.flatMap(fillings, filling -> filling.gaps), ask)
+                .iterator();
         for (int i = 0; i < solids.size(); i++) {
             GuidedFilling filling = fillings.get(i);
             List<Guidance> own = Lists.map(filling.gaps, gap -> answers.next());
             solids.set(
                     i,
                     cache.guidedSolids.get(
-                            new AbstractMap.SimpleImmutableEntry<>(solids.get(i), own),
-                            () -> filling.with(own)));
+                            new AbstractMap.SimpleImmutableEntry<>(solids.get(i), own), () -> filling.with(own)));
         }
     }
 
     String name(int object) {
-        return keyed.get(object).label.isEmpty()
-                ? "object " + (object + 1)
-                : keyed.get(object).label;
+        return keyed.get(object).label.isEmpty() ? "object " + (object + 1) : keyed.get(object).label;
     }
 
     ObjectClass kind(int object) {

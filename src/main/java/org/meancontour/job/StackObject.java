@@ -61,24 +61,17 @@ public final class StackObject {
 
     /** The object without the predictions that were confirmed unchanged, as those prove nothing. */
     public FilledObject asDrawn() {
-        Set<Region> confirmed =
-                Lists.distinct(
-                        Lists.filter(
-                                sources,
-                                key -> key.annotation.provenance.isUntouched(Mark.PREDICTED)),
-                        PlacedOutline::region);
+        Set<Region> confirmed = Lists.distinct(
+                Lists.filter(sources, key -> key.annotation.provenance.isUntouched(Mark.PREDICTED)),
+                PlacedOutline::region);
         return confirmed.isEmpty()
                 ? solid
-                : solid.withKeys(
-                        Lists.filter(solid.keyed.keys, key -> !confirmed.contains(key.region)));
+                : solid.withKeys(Lists.filter(solid.keyed.keys, key -> !confirmed.contains(key.region)));
     }
 
     /** All that it has at a position, drawn or filled. */
     public ResultOutline section(int position) {
         return new ResultOutline(
-                name,
-                series.at(position),
-                solid.sections.getOrDefault(position, Region.EMPTY),
-                Mark.DISPLAY);
+                name, series.at(position), solid.sections.getOrDefault(position, Region.EMPTY), Mark.DISPLAY);
     }
 }

@@ -29,38 +29,29 @@ final class Stops {
     FilledObject apply(FilledObject solid, Series stack, String name, List<String> keys) {
         Set<Integer> empty = new HashSet<>();
         for (Annotation mark : marks) {
-            boolean own =
-                    !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
-                            || (!KeyNames.givenName(name).isEmpty()
-                                    && mark.name.matches(
-                                            Pattern.quote(name) + " (absent|ends) @.*"));
+            boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
+                    || (!KeyNames.givenName(name).isEmpty()
+                            && mark.name.matches(Pattern.quote(name) + " (absent|ends) @.*"));
             Plane plane = mark.position.on(grid);
             int at = stack.position(plane);
             if (own && plane.showsOn(stack.at(at))) {
                 used.add(mark);
                 Lists.filter(
                                 solid.filled,
-                                slice ->
-                                        mark.provenance.mark == Mark.ABSENT
-                                                ? slice.slice == at
-                                                : slice.gap.start <= at && slice.slice > at)
+                                slice -> mark.provenance.mark == Mark.ABSENT
+                                        ? slice.slice == at
+                                        : slice.gap.start <= at && slice.slice > at)
                         .forEach(slice -> empty.add(slice.slice));
             }
         }
         return empty.isEmpty()
                 ? solid
-                : new FilledObject(
-                        solid.keyed,
-                        Lists.filter(solid.filled, slice -> !empty.contains(slice.slice)));
+                : new FilledObject(solid.keyed, Lists.filter(solid.filled, slice -> !empty.contains(slice.slice)));
     }
 
     void note(Notes notes) {
-        marks.forEach(
-                mark ->
-                        notes.add(
-                                used.contains(mark)
-                                        ? "Not filled in, as marked by"
-                                        : "Marks that belong to no object here",
-                                "'" + mark.name + "'"));
+        marks.forEach(mark -> notes.add(
+                used.contains(mark) ? "Not filled in, as marked by" : "Marks that belong to no object here",
+                "'" + mark.name + "'"));
     }
 }

@@ -38,18 +38,13 @@ public final class UsableOutlines {
     /** Notes everything that it leaves out or repairs. */
     UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
         this.sets = Lists.frozen(sets);
-        List<ImageGrid> grids =
-                Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
-        ImageGrid image =
-                grids.isEmpty()
-                        ? ImageGrid.UNKNOWN
-                        : Lists.sorted(
-                                        grids,
-                                        each ->
-                                                each.placement.scanner.isPresent()
-                                                        ? 0
-                                                        : each.spacing.calibrated() ? 1 : 2)
-                                .get(0);
+        List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
+        ImageGrid image = grids.isEmpty()
+                ? ImageGrid.UNKNOWN
+                : Lists.sorted(
+                                grids,
+                                each -> each.placement.scanner.isPresent() ? 0 : each.spacing.calibrated() ? 1 : 2)
+                        .get(0);
         ImageGrid fitting = fitting(image, notes);
         grid = fitting.with(settings.calibration.applyTo(image.spacing));
         List<PlacedOutline> usable = new ArrayList<>();
@@ -57,26 +52,21 @@ public final class UsableOutlines {
         for (AnnotationSet set : sets) {
             checkSize(set, image);
             set.remarks.forEach(remark -> notes.add(remark, set.source));
-            boolean indices =
-                    set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
+            boolean indices = set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
             if (indices) {
                 notes.add(
-                        "Plain positions are taken as indices into the stack, as some lie beyond"
-                                + " its slices",
+                        "Plain positions are taken as indices into the stack, as some lie beyond" + " its slices",
                         set.source);
             }
             Predicate<Annotation> isEarlier = earlierResults(set, settings);
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
-                PlacedOutline outline =
-                        new PlacedOutline(
-                                annotation,
-                                set,
-                                name,
-                                indices
-                                        ? annotation.position.asIndex(grid)
-                                        : annotation.position.on(grid));
+                PlacedOutline outline = new PlacedOutline(
+                        annotation,
+                        set,
+                        name,
+                        indices ? annotation.position.asIndex(grid) : annotation.position.on(grid));
                 if (isEarlier.test(annotation)) {
                     setAside.add(annotation);
                 } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {
@@ -85,12 +75,8 @@ public final class UsableOutlines {
             }
         }
         earlier = Lists.frozen(setAside);
-        outlines =
-                Lists.frozen(
-                        unified(
-                                usable,
-                                settings.job == Job.AVERAGE
-                                        || settings.filling.axis == FillingSettings.Axis.TIME));
+        outlines = Lists.frozen(
+                unified(usable, settings.job == Job.AVERAGE || settings.filling.axis == FillingSettings.Axis.TIME));
     }
 
     /**
@@ -102,32 +88,23 @@ public final class UsableOutlines {
             return image;
         }
         List<Annotation> areas =
-                Lists.filter(
-                        Lists.flatMap(sets, set -> set.annotations),
-                        each -> !each.region.isEmpty());
+                Lists.filter(Lists.flatMap(sets, set -> set.annotations), each -> !each.region.isEmpty());
         Envelope extent = new Envelope(0, image.width, 0, image.height);
-        boolean within =
-                areas.isEmpty()
-                        || areas.stream().anyMatch(each -> extent.intersects(each.region.bounds()));
+        boolean within = areas.isEmpty() || areas.stream().anyMatch(each -> extent.intersects(each.region.bounds()));
         if (within && areas.stream().allMatch(each -> each.position.fits(image))) {
             return image;
         }
-        notes.add(
-                "The outlines lie outside the image, or on planes that it lacks, so only its"
-                        + " calibration is used. Is it the right image?");
+        notes.add("The outlines lie outside the image, or on planes that it lacks, so only its"
+                + " calibration is used. Is it the right image?");
         return ImageGrid.UNKNOWN;
     }
 
     private static void checkSize(AnnotationSet set, ImageGrid image) {
         ImageGrid own = set.grid;
-        if (own.width > 0
-                && (own.width != image.width
-                        || own.height != image.height
-                        || !own.last.equals(image.last))) {
-            throw new Refusal(
-                    set.source
-                            + " has another size than the other experts' images. Check that they"
-                            + " show the same image.");
+        if (own.width > 0 && (own.width != image.width || own.height != image.height || !own.last.equals(image.last))) {
+            throw new Refusal(set.source
+                    + " has another size than the other experts' images. Check that they"
+                    + " show the same image.");
         }
     }
 
@@ -136,22 +113,15 @@ public final class UsableOutlines {
             return each -> each.provenance.isUntouched(settings.filling.mark());
         }
         // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
-        boolean mixed =
-                sets.size() == 1
-                        && set.annotations.stream()
-                                .anyMatch(each -> each.provenance.mark == Mark.NONE && each.isArea);
-        return each ->
-                mixed
-                        && each.provenance.mark == Mark.CONSENSUS
-                        && each.name.startsWith("consensus ");
+        boolean mixed = sets.size() == 1
+                && set.annotations.stream().anyMatch(each -> each.provenance.mark == Mark.NONE && each.isArea);
+        return each -> mixed && each.provenance.mark == Mark.CONSENSUS && each.name.startsWith("consensus ");
     }
 
     private boolean isUsable(PlacedOutline outline, Notes notes) {
         Annotation annotation = outline.annotation;
         if (annotation.provenance.mark == Mark.DISPLAY) {
-            notes.add(
-                    "Skipped, as they are previews or drawings of Mean Contour's",
-                    describe(outline));
+            notes.add("Skipped, as they are previews or drawings of Mean Contour's", describe(outline));
             return false;
         }
         if (annotation.region.isEmpty()) {
@@ -163,9 +133,7 @@ public final class UsableOutlines {
             return false;
         }
         if (annotation.mended) {
-            notes.add(
-                    "Crossing or doubling back, so taken as the region that ImageJ fills",
-                    describe(outline));
+            notes.add("Crossing or doubling back, so taken as the region that ImageJ fills", describe(outline));
         }
         return true;
     }
@@ -180,17 +148,12 @@ public final class UsableOutlines {
         int t = common(outlines, plane -> plane.t);
         return Lists.map(
                 outlines,
-                each ->
-                        each.on(
-                                new Plane(
-                                        Math.max(c, each.plane.c),
-                                        Math.max(z, each.plane.z),
-                                        Math.max(t, each.plane.t))));
+                each -> each.on(
+                        new Plane(Math.max(c, each.plane.c), Math.max(z, each.plane.z), Math.max(t, each.plane.t))));
     }
 
     private static int common(List<PlacedOutline> outlines, ToIntFunction<Plane> coordinate) {
-        Set<Integer> values =
-                Lists.distinct(outlines, outline -> coordinate.applyAsInt(outline.plane));
+        Set<Integer> values = Lists.distinct(outlines, outline -> coordinate.applyAsInt(outline.plane));
         values.remove(0);
         return values.size() == 1 ? values.iterator().next() : 0;
     }
@@ -211,8 +174,7 @@ public final class UsableOutlines {
             PlacedOutline outline = outlines.get(i);
             String name = KeyNames.givenName(outline.annotation.name);
             if (!name.isEmpty()) {
-                List<String> key =
-                        Arrays.asList(Names.folded(name), outline.plane.toString(), authors.get(i));
+                List<String> key = Arrays.asList(Names.folded(name), outline.plane.toString(), authors.get(i));
                 namesakes.computeIfAbsent(key, each -> new ArrayList<>()).add(outline);
             }
         }

@@ -59,11 +59,11 @@ final class Alignment {
         Alignment moving = new Alignment(shifts, 0, true);
         double moved = fit(moving.apply(regions));
         // A small shape fits somewhere in a large one by chance.
-        boolean alike =
-                Overlap.estimate(regions.get(0), regions.get(1).moved(shifts.get(1))).dice()
-                        >= TOGETHER;
-        boolean trembles =
-                regions.get(0).isThin() && shifts.get(1).length() < TREMOR * regions.get(0).width();
+        boolean alike = Overlap.estimate(regions.get(0), regions.get(1).moved(shifts.get(1)))
+                        .dice()
+                >= TOGETHER;
+        boolean trembles = regions.get(0).isThin()
+                && shifts.get(1).length() < TREMOR * regions.get(0).width();
         if (1 - moved < EXPLAINED * (1 - still) && (alike || still >= TOGETHER) && !trembles) {
             return moving;
         }
@@ -71,7 +71,8 @@ final class Alignment {
             return new Alignment(none, 0, true);
         }
         for (int i = 0; i < WIDENINGS.length && regions.stream().allMatch(Region::isThin); i++) {
-            Alignment widened = new Alignment(none, WIDENINGS[i] * regions.get(0).width(), true);
+            Alignment widened =
+                    new Alignment(none, WIDENINGS[i] * regions.get(0).width(), true);
             if (fit(widened.apply(regions)) >= Math.max(TOGETHER, moved - 0.25)) {
                 return widened;
             }
@@ -108,9 +109,8 @@ final class Alignment {
     private static double fit(List<Region> regions) {
         int n = regions.size();
         double[] fits = new double[n == 2 ? 1 : n];
-        Arrays.setAll(
-                fits,
-                k -> Overlap.estimate(regions.get(k), regions.get((k + 1) % n)).containment());
+        Arrays.setAll(fits, k -> Overlap.estimate(regions.get(k), regions.get((k + 1) % n))
+                .containment());
         Arrays.sort(fits);
         return fits[n == 3 ? 2 : fits.length / 2];
     }
@@ -123,7 +123,8 @@ final class Alignment {
         if (region.equals(target)) {
             return Vec.ZERO;
         }
-        ToDoubleFunction<Vec> fit = shift -> Overlap.estimate(region.moved(shift), target).area();
+        ToDoubleFunction<Vec> fit =
+                shift -> Overlap.estimate(region.moved(shift), target).area();
         Envelope a = region.bounds();
         Envelope b = target.bounds();
         List<Vec> starts = new ArrayList<>();
@@ -137,12 +138,7 @@ final class Alignment {
         double step = region.width() / 2;
         for (int i = 0; i < SEARCH_STEPS && step > region.width() / 20; i++) {
             double before = bestFit;
-            for (Vec move :
-                    Arrays.asList(
-                            new Vec(step, 0),
-                            new Vec(-step, 0),
-                            new Vec(0, step),
-                            new Vec(0, -step))) {
+            for (Vec move : Arrays.asList(new Vec(step, 0), new Vec(-step, 0), new Vec(0, step), new Vec(0, -step))) {
                 double tried = fit.applyAsDouble(best.plus(move));
                 if (tried > bestFit) {
                     bestFit = tried;

@@ -84,8 +84,7 @@ public final class Breach {
 
     /** The result with what was lost and without what was added, on the grid of {@link Cleanup}. */
     Region undone() {
-        return Cleanup.withoutSlivers(
-                faces.united(face -> (sums[face] > RESULT / 2) != pieces.get(face)));
+        return Cleanup.withoutSlivers(faces.united(face -> (sums[face] > RESULT / 2) != pieces.get(face)));
     }
 
     /**
@@ -97,8 +96,7 @@ public final class Breach {
         box.expandToInclude(result.bounds());
         int rows = Overlap.rows(box, inputs.get(0).width());
         double step = box.getHeight() / rows;
-        List<Scanlines> lines =
-                Lists.map(inputs, input -> new Scanlines(input, box.getMinY(), step, rows));
+        List<Scanlines> lines = Lists.map(inputs, input -> new Scanlines(input, box.getMinY(), step, rows));
         lines.add(new Scanlines(result, box.getMinY(), step, rows));
         double length = 0;
         for (int row = 0; row < rows; row++) {
@@ -121,8 +119,7 @@ public final class Breach {
                 Scanlines lines = regions.get(k);
                 int run = passed[k] / 2;
                 if (run < lines.runs(row)) {
-                    double crossing =
-                            passed[k] % 2 == 0 ? lines.start(row, run) : lines.end(row, run);
+                    double crossing = passed[k] % 2 == 0 ? lines.start(row, run) : lines.end(row, run);
                     next = crossing < nextX ? k : next;
                     nextX = crossing < nextX ? crossing : nextX;
                 }

@@ -58,19 +58,17 @@ public final class Growth {
         if (front.isEmpty()) {
             Vec middle = piece.innerPoint();
             reach(
-                    (int)
-                            (Math.round((middle.y - grid.top) / grid.step) * grid.columns
-                                    + Math.round((middle.x - grid.left) / grid.step)),
+                    (int) (Math.round((middle.y - grid.top) / grid.step) * grid.columns
+                            + Math.round((middle.x - grid.left) / grid.step)),
                     0,
                     front);
         }
         march(front, outside);
-        arrivals =
-                IntStream.range(0, arrival.length)
-                        .filter(node -> outside[node] < 0)
-                        .mapToDouble(node -> arrival[node])
-                        .sorted()
-                        .toArray();
+        arrivals = IntStream.range(0, arrival.length)
+                .filter(node -> outside[node] < 0)
+                .mapToDouble(node -> arrival[node])
+                .sorted()
+                .toArray();
     }
 
     /** Each piece grows out of the root, which may be empty. Empty pieces are left out. */
@@ -94,9 +92,7 @@ public final class Growth {
                     continue;
                 }
                 double distance = probe.distance(point.x, point.y);
-                double steps =
-                        (distance < deepest && root.contains(point) ? -distance : distance)
-                                / grid.step;
+                double steps = (distance < deepest && root.contains(point) ? -distance : distance) / grid.step;
                 if (steps < 1) {
                     reach(node, (float) Math.max(0, steps + RIM), front);
                 }
@@ -135,10 +131,7 @@ public final class Growth {
     private float timeAt(int node) {
         double a = Math.min(arrival[node - 1], arrival[node + 1]);
         double b = Math.min(arrival[node - grid.columns], arrival[node + grid.columns]);
-        return (float)
-                (Math.abs(a - b) >= 1
-                        ? Math.min(a, b) + 1
-                        : (a + b + Math.sqrt(2 - (a - b) * (a - b))) / 2);
+        return (float) (Math.abs(a - b) >= 1 ? Math.min(a, b) + 1 : (a + b + Math.sqrt(2 - (a - b) * (a - b))) / 2);
     }
 
     /** A region that holds this share of the piece. It also reaches a little beyond the piece. */

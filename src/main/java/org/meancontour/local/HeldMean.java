@@ -25,8 +25,7 @@ public final class HeldMean {
     }
 
     /** Takes the elastic mean, and the matches between the outlines that it rests on. */
-    public static HeldMean of(
-            Region elastic, List<Region> outlines, double[] weights, List<Match> matches) {
+    public static HeldMean of(Region elastic, List<Region> outlines, double[] weights, List<Match> matches) {
         HeldMean unchanged = new HeldMean(elastic, false);
         if (outlines.size() < 2 || Breach.isNegligible(doubt(elastic, outlines, weights))) {
             return unchanged;
@@ -35,9 +34,8 @@ public final class HeldMean {
         if (!alignment.succeeded) {
             return unchanged;
         }
-        Vec back =
-                Vec.mean(Lists.indices(weights.length), alignment.shifts::get, k -> weights[k])
-                        .times(-1);
+        Vec back = Vec.mean(Lists.indices(weights.length), alignment.shifts::get, k -> weights[k])
+                .times(-1);
         List<Region> placed = Lists.map(alignment.apply(outlines), region -> region.moved(back));
         Region widened = alignment.widened(elastic);
         double doubt = doubt(widened, placed, weights);
@@ -47,11 +45,7 @@ public final class HeldMean {
         }
         double area = Lists.sum(placed, Region::area) / placed.size();
         double width = Lists.sum(placed, Region::width) / placed.size();
-        Travel travel =
-                new Travel(
-                        matches,
-                        width,
-                        alignment.moves() ? Double.POSITIVE_INFINITY : SIDE_BY_SIDE * width);
+        Travel travel = new Travel(matches, width, alignment.moves() ? Double.POSITIVE_INFINITY : SIDE_BY_SIDE * width);
         Breach breach = Breach.of(widened, placed);
         Breach fault = breach.only(piece -> !travel.sweeps(piece));
         double unexplained = doubt - (breach.area() - fault.area()) / area;

@@ -57,11 +57,9 @@ public final class HeldPath {
         }
         SharedEdges edges = new SharedEdges(from, to);
         Alignment alignment = Alignment.of(keys);
-        Travel travel =
-                new Travel(matches, (from.width() + to.width()) / 2, Double.POSITIVE_INFINITY);
+        Travel travel = new Travel(matches, (from.width() + to.width()) / 2, Double.POSITIVE_INFINITY);
         if (alignment.isStill()) {
-            InPlace held =
-                    new InPlace(from, to, piece -> !travel.sweeps(piece) || edges.line(piece));
+            InPlace held = new InPlace(from, to, piece -> !travel.sweeps(piece) || edges.line(piece));
             Breach fault = held.fault(middle);
             double share = 2 * fault.area() / (from.area() + to.area());
             boolean thin = from.isThin() || to.isThin();
@@ -71,13 +69,9 @@ public final class HeldPath {
             if (share >= (thin ? Breach.SLIGHT : Breach.GROSS)) {
                 held.giveUpPiecesBeside(fault.pieces());
             }
-            return sharesEdges || share >= Breach.SLIGHT
-                    ? new HeldPath(held::at, held.isLocal())
-                    : unchanged;
+            return sharesEdges || share >= Breach.SLIGHT ? new HeldPath(held::at, held.isLocal()) : unchanged;
         }
-        if (alignment.succeeded
-                && (from.isThin() || to.isThin())
-                && isGross(middle, keys, alignment, travel)) {
+        if (alignment.succeeded && (from.isThin() || to.isThin()) && isGross(middle, keys, alignment, travel)) {
             return local(keys, alignment);
         }
         if (sharesEdges) {
@@ -88,16 +82,12 @@ public final class HeldPath {
     }
 
     /** Whether the elastic way breaks with the keys even once they are aligned. */
-    private static boolean isGross(
-            Region middle, List<Region> keys, Alignment alignment, Travel travel) {
-        List<Region> placed =
-                Lists.map(
-                        alignment.apply(keys),
-                        key -> key.moved(alignment.shifts.get(1).times(-0.5)));
+    private static boolean isGross(Region middle, List<Region> keys, Alignment alignment, Travel travel) {
+        List<Region> placed = Lists.map(
+                alignment.apply(keys), key -> key.moved(alignment.shifts.get(1).times(-0.5)));
         Region a = placed.get(0);
         Region b = placed.get(1);
-        Breach fault =
-                Breach.of(alignment.widened(middle), placed).only(piece -> !travel.sweeps(piece));
+        Breach fault = Breach.of(alignment.widened(middle), placed).only(piece -> !travel.sweeps(piece));
         return fault.area() > 3 * Breach.GROSS * (a.area() + b.area()) / 2;
     }
 
@@ -108,8 +98,7 @@ public final class HeldPath {
         held.giveUp(piece -> true);
         Vec way = alignment.shifts.get(1).times(-1);
         DoubleFunction<Region> inPlace = t -> alignment.narrowed(held.at(t, () -> Region.EMPTY));
-        return new HeldPath(
-                (t, elastic) -> Cleanup.onGrid(inPlace.apply(t).moved(way.times(t))), true);
+        return new HeldPath((t, elastic) -> Cleanup.onGrid(inPlace.apply(t).moved(way.times(t))), true);
     }
 
     /** Two regions that lie in one place. */
@@ -161,27 +150,18 @@ public final class HeldPath {
 
         void giveUpPiecesBeside(List<Part> faults) {
             Neighbours index = new Neighbours(faults, fault -> fault.shell.bounds());
-            giveUp(
-                    piece ->
-                            areaBeside(
-                                            piece,
-                                            Lists.map(
-                                                    index.meeting(piece.shell.bounds()),
-                                                    faults::get))
-                                    > SPOILT * piece.area());
+            giveUp(piece -> areaBeside(piece, Lists.map(index.meeting(piece.shell.bounds()), faults::get))
+                    > SPOILT * piece.area());
         }
 
         private static double areaBeside(Part piece, List<Part> faults) {
             Boundary boundary = new Boundary(piece.region());
-            double hair =
-                    Math.max(1e-6 * piece.shell.length(), Cleanup.gridStep(piece.shell.bounds()));
+            double hair = Math.max(1e-6 * piece.shell.length(), Cleanup.gridStep(piece.shell.bounds()));
             double area = 0;
             for (Part fault : faults) {
-                area +=
-                        fault.region().vertices().stream()
-                                        .anyMatch(point -> boundary.distance(point) < hair)
-                                ? fault.area()
-                                : 0;
+                area += fault.region().vertices().stream().anyMatch(point -> boundary.distance(point) < hair)
+                        ? fault.area()
+                        : 0;
             }
             return area;
         }
@@ -200,21 +180,15 @@ public final class HeldPath {
             Region elastic = way.get();
             Breach breach = fault(elastic);
             if (!isLocal()) {
-                return breach.area() < 1e-6 * from.area()
-                        ? elastic
-                        : withoutCrumbs(breach.undone());
+                return breach.area() < 1e-6 * from.area() ? elastic : withoutCrumbs(breach.undone());
             }
-            Region left =
-                    Region.union(Lists.map(shrinking, piece -> piece.holding(1 - t)))
-                            .intersection(from);
+            Region left = Region.union(Lists.map(shrinking, piece -> piece.holding(1 - t)))
+                    .intersection(from);
             Region grown =
                     Region.union(Lists.map(growing, piece -> piece.holding(t))).intersection(to);
 
             return withoutCrumbs(
-                    Cleanup.onGrid(
-                            Region.union(
-                                    Arrays.asList(
-                                            breach.undone().minus(givenUp), rim, left, grown))));
+                    Cleanup.onGrid(Region.union(Arrays.asList(breach.undone().minus(givenUp), rim, left, grown))));
         }
 
         private Region withoutCrumbs(Region region) {
@@ -222,9 +196,7 @@ public final class HeldPath {
                 return region;
             }
             return Region.of(
-                    Lists.filter(
-                            region.parts(),
-                            part -> part.area() > CRUMB * region.area() || isAttached(part)));
+                    Lists.filter(region.parts(), part -> part.area() > CRUMB * region.area() || isAttached(part)));
         }
 
         private boolean isAttached(Part part) {

@@ -66,12 +66,7 @@ final class LocalMedian {
         Region possible = faces.united(notLost::get);
         if (!areWiry(regions)) {
             notLost.andNot(won);
-            halfWay =
-                    halfWay.plus(
-                            halfArms(
-                                    Cleanup.withoutSlivers(faces.united(notLost::get)),
-                                    halfWay,
-                                    sure));
+            halfWay = halfWay.plus(halfArms(Cleanup.withoutSlivers(faces.united(notLost::get)), halfWay, sure));
         }
         return Cleanup.onGrid(halfWay.intersection(possible).plus(sure));
     }
@@ -95,11 +90,7 @@ final class LocalMedian {
         Envelope box = Region.bounds(regions);
         double width = Lists.sum(regions, Region::width) / regions.size();
         boolean thin = regions.stream().allMatch(Region::isThin);
-        Grid grid =
-                Grid.over(
-                        box,
-                        width / (thin ? STEPS_ACROSS : STEPS_IN_RADIUS),
-                        MOST_NODES / (regions.size() + 2));
+        Grid grid = Grid.over(box, width / (thin ? STEPS_ACROSS : STEPS_IN_RADIUS), MOST_NODES / (regions.size() + 2));
         List<float[]> maps = Lists.map(regions, region -> DistanceMap.of(region, grid));
         float[] median = new float[grid.size()];
         double[] distances = new double[weights.length];
@@ -113,8 +104,7 @@ final class LocalMedian {
             return LevelSet.below(grid, median, 0);
         }
         double bridge = Math.min(BRIDGE * width, 2 * grid.step);
-        return LevelSet.below(
-                grid, DistanceMap.of(LevelSet.below(grid, median, bridge), grid), -bridge);
+        return LevelSet.below(grid, DistanceMap.of(LevelSet.below(grid, median, bridge), grid), -bridge);
     }
 
     /** The weighted median; of two values, the weighted mean. */

@@ -39,11 +39,7 @@ public final class SharedEdges {
         }
         boolean traced = Staircase.isTraced(a) && Staircase.isTraced(b);
         double needed =
-                Math.max(
-                        LEAST_SAMPLES,
-                        (traced ? LEAST_TRACED_LENGTH : LEAST_LENGTH)
-                                * SAMPLES
-                                / shorter.perimeter());
+                Math.max(LEAST_SAMPLES, (traced ? LEAST_TRACED_LENGTH : LEAST_LENGTH) * SAMPLES / shorter.perimeter());
         SharedEdges edges = new SharedEdges(a, b);
         int run = 0;
         for (int i = 0; i < samples.size() + needed && run < needed; i++) {

@@ -55,9 +55,7 @@ final class Travel {
         }
 
         boolean passes(Vec point) {
-            return Vec.squaredToSegment(
-                            point.x - from.x, point.y - from.y, along.x, along.y, inverse)
-                    <= reach * reach;
+            return Vec.squaredToSegment(point.x - from.x, point.y - from.y, along.x, along.y, inverse) <= reach * reach;
         }
     }
 
@@ -80,21 +78,16 @@ final class Travel {
         Walk first = new Walk(match.first);
         Walk second = new Walk(match.second);
         double length = first.length() + second.length();
-        int count =
-                (int) Math.max(8, Math.min(MOST_STRETCHES, length / Math.min(width, length / 48)));
+        int count = (int) Math.max(8, Math.min(MOST_STRETCHES, length / Math.min(width, length / 48)));
         double[] onFirst = new double[count];
         double[] onSecond = new double[count];
         for (int i = 0, j = 0; i < count; i++) {
             double wanted = i * length / count;
-            while (j + 1 < match.first.size()
-                    && first.position(j + 1) + second.position(j + 1) <= wanted) {
+            while (j + 1 < match.first.size() && first.position(j + 1) + second.position(j + 1) <= wanted) {
                 j++;
             }
-            double share =
-                    (wanted - first.position(j) - second.position(j))
-                            / Math.max(
-                                    Double.MIN_NORMAL,
-                                    match.first.edgeLength(j) + match.second.edgeLength(j));
+            double share = (wanted - first.position(j) - second.position(j))
+                    / Math.max(Double.MIN_NORMAL, match.first.edgeLength(j) + match.second.edgeLength(j));
             onFirst[i] = first.position(j) + share * match.first.edgeLength(j);
             onSecond[i] = second.position(j) + share * match.second.edgeLength(j);
         }
@@ -112,12 +105,11 @@ final class Travel {
             Vec to = match.second.vertex(j);
             double longer = Math.max(a.length(), b.length());
             double near = from.distance(to) / MOST_SLIP;
-            boolean credible =
-                    isAlike(a, b)
-                            && (isAsLong(a, b) || isAsLong(a.times(growth), b))
-                            && from.distance(to) <= farthest
-                            && !passesNear(match.second, from, a, near)
-                            && !passesNear(match.first, to, b, near);
+            boolean credible = isAlike(a, b)
+                    && (isAsLong(a, b) || isAsLong(a.times(growth), b))
+                    && from.distance(to) <= farthest
+                    && !passesNear(match.second, from, a, near)
+                    && !passesNear(match.first, to, b, near);
             // A stretch that stays where it is says nothing either way.
             if (credible || from.distance(to) > longer / 2) {
                 ways.add(new Way(from, to, longer / 2, credible));
@@ -128,9 +120,7 @@ final class Travel {
     /** At each vertex, the chord from the one before it to the one after. */
     private static Vec[] headings(Outline ring) {
         Vec[] headings = new Vec[ring.size()];
-        Arrays.setAll(
-                headings,
-                j -> ring.vertex(j + 1).minus(ring.vertex(j == 0 ? ring.size() - 1 : j - 1)));
+        Arrays.setAll(headings, j -> ring.vertex(j + 1).minus(ring.vertex(j == 0 ? ring.size() - 1 : j - 1)));
         return headings;
     }
 
@@ -150,8 +140,7 @@ final class Travel {
             double squared = dx * dx + dy * dy;
             if (dot > 0
                     && dot * dot > ALIKE * ALIKE * squared * heading.dot(heading)
-                    && Vec.squaredToSegment(
-                                    point.x - ring.x(i), point.y - ring.y(i), dx, dy, 1 / squared)
+                    && Vec.squaredToSegment(point.x - ring.x(i), point.y - ring.y(i), dx, dy, 1 / squared)
                             <= near * near) {
                 return true;
             }

@@ -25,51 +25,38 @@ public final class AveragingSettings {
     public final Map<String, Double> weights;
 
     AveragingSettings(OptionReader in) {
-        fill =
-                in.flag(
-                        "fill",
-                        "Fill each expert's stack first",
-                        "Fill the slices between each expert's outlines, and find the consensus of"
-                                + " whole objects. The options of interpolation then apply.");
-        experts =
-                in.choice(
-                        "experts",
-                        "Experts differ by",
-                        "What tells experts apart within one set: ROI group, colour, or name"
-                                + " prefix.",
-                        Experts.values());
-        minExperts =
-                in.count(
-                        "min_experts",
-                        "Outlines needed (0 = majority)",
-                        "Outlines that an object needs. 0: more than half of the experts, and at"
-                                + " least two.",
-                        10_000);
-        keepOutliers =
-                in.flag(
-                        "keep_outliers",
-                        "Keep outliers",
-                        "Also average outlines that lie far from the rest.");
-        weights =
-                in.parsed(
-                        "weights",
-                        "Weights (ann=2,bo=1)",
-                        "Weights of experts, such as ann=2,bo=0.5. Others have 1.",
-                        Option.Kind.TEXT,
-                        AveragingSettings::weights);
+        fill = in.flag(
+                "fill",
+                "Fill each expert's stack first",
+                "Fill the slices between each expert's outlines, and find the consensus of"
+                        + " whole objects. The options of interpolation then apply.");
+        experts = in.choice(
+                "experts",
+                "Experts differ by",
+                "What tells experts apart within one set: ROI group, colour, or name" + " prefix.",
+                Experts.values());
+        minExperts = in.count(
+                "min_experts",
+                "Outlines needed (0 = majority)",
+                "Outlines that an object needs. 0: more than half of the experts, and at" + " least two.",
+                10_000);
+        keepOutliers = in.flag("keep_outliers", "Keep outliers", "Also average outlines that lie far from the rest.");
+        weights = in.parsed(
+                "weights",
+                "Weights (ann=2,bo=1)",
+                "Weights of experts, such as ann=2,bo=0.5. Others have 1.",
+                Option.Kind.TEXT,
+                AveragingSettings::weights);
     }
 
     private static Map<String, Double> weights(String text) {
         Map<String, Double> weights = new LinkedHashMap<>();
-        for (String pair :
-                Lists.filter(Arrays.asList(text.split(",", -1)), each -> !each.trim().isEmpty())) {
+        for (String pair : Lists.filter(
+                Arrays.asList(text.split(",", -1)), each -> !each.trim().isEmpty())) {
             int sign = pair.lastIndexOf('=');
             double weight = OptionReader.number(pair.substring(sign + 1));
             if (sign < 1 || !(weight >= 1e-6 && weight <= 1e6)) {
-                throw Option.badValue(
-                        "weights",
-                        text,
-                        "pairs such as ann=2,bo=0.5, with weights from 1e-6 to 1e6");
+                throw Option.badValue("weights", text, "pairs such as ann=2,bo=0.5, with weights from 1e-6 to 1e6");
             }
             weights.put(pair.substring(0, sign).trim(), weight);
         }
@@ -80,12 +67,11 @@ public final class AveragingSettings {
     public void checkWeights(Collection<String> valid) {
         for (String name : weights.keySet()) {
             if (!valid.contains(name)) {
-                throw new WrongCall(
-                        "weights names '"
-                                + name
-                                + "', who is not among the experts. Valid: "
-                                + Lists.brief(valid)
-                                + ".");
+                throw new WrongCall("weights names '"
+                        + name
+                        + "', who is not among the experts. Valid: "
+                        + Lists.brief(valid)
+                        + ".");
             }
         }
     }

@@ -12,25 +12,21 @@ public final class CalibrationSettings {
     private final String unit;
 
     CalibrationSettings(OptionReader in) {
-        pixelSize =
-                in.number(
-                        "pixel_size",
-                        "Pixel size (0 = the image's)",
-                        "A pixel's width and height. 0: the image's, or 1.",
-                        0,
-                        CalibrationSettings::isSize,
-                        SIZES);
-        zStep =
-                in.number(
-                        "z_step",
-                        "Z step (0 = the image's)",
-                        "The distance between slices. 0: the image's, or 1.",
-                        0,
-                        CalibrationSettings::isSize,
-                        SIZES);
-        unit =
-                in.parsed(
-                        "unit", "Unit", "The unit of those sizes.", Option.Kind.TEXT, text -> text);
+        pixelSize = in.number(
+                "pixel_size",
+                "Pixel size (0 = the image's)",
+                "A pixel's width and height. 0: the image's, or 1.",
+                0,
+                CalibrationSettings::isSize,
+                SIZES);
+        zStep = in.number(
+                "z_step",
+                "Z step (0 = the image's)",
+                "The distance between slices. 0: the image's, or 1.",
+                0,
+                CalibrationSettings::isSize,
+                SIZES);
+        unit = in.parsed("unit", "Unit", "The unit of those sizes.", Option.Kind.TEXT, text -> text);
     }
 
     private static boolean isSize(double value) {
@@ -39,8 +35,7 @@ public final class CalibrationSettings {
 
     /** An image's calibration, with what the options say instead. */
     public Spacing applyTo(Spacing own) {
-        String name =
-                !unit.isEmpty() ? unit : pixelSize > 0 && !own.calibrated() ? "unit" : own.unit;
+        String name = !unit.isEmpty() ? unit : pixelSize > 0 && !own.calibrated() ? "unit" : own.unit;
         double ratio = Units.ratio(own.unit, name);
         double scale = Double.isNaN(ratio) ? 1 : ratio;
         return new Spacing(

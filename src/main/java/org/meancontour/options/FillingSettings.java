@@ -29,49 +29,33 @@ public final class FillingSettings {
     public final int imageChannel;
 
     FillingSettings(OptionReader in) {
-        useImage =
-                in.flag(
-                        "use_image",
-                        "Follow the image",
-                        "Let the image that is open in ImageJ guide the filling. One that is named"
-                                + " by the option image does so anyway.");
-        imageChannel =
-                in.count(
-                        "image_channel",
-                        "Channel to follow (0 = all)",
-                        "The channel that guides, from 1; in an RGB image, the colour. 0: all.",
-                        Limits.SLICES);
-        ignoreImage =
-                in.in(Option.Scope.FILES)
-                        .flag(
-                                "ignore_image",
-                                "Do not follow the image file",
-                                "Take only size, calibration and a picture's background from the"
-                                        + " option image.");
-        linkBy =
-                in.choice(
-                        "link_by",
-                        "Link by",
-                        "What tells objects apart. auto: names and groups if you gave them, else"
-                                + " geometry.",
-                        LinkBy.values());
-        maxGap =
-                in.count(
-                        "max_gap",
-                        "Largest gap (0 = any)",
-                        "The most empty slices to fill between two keys. 0: any number.",
-                        Limits.SLICES);
-        linear =
-                in.flag(
-                        "linear",
-                        "Linear, not smooth",
-                        "Go straight from key to key, not smoothly through them.");
-        axis =
-                in.choice(
-                        "axis",
-                        "Axis",
-                        "Fill between slices, or between the frames of a hyperstack.",
-                        Axis.values());
+        useImage = in.flag(
+                "use_image",
+                "Follow the image",
+                "Let the image that is open in ImageJ guide the filling. One that is named"
+                        + " by the option image does so anyway.");
+        imageChannel = in.count(
+                "image_channel",
+                "Channel to follow (0 = all)",
+                "The channel that guides, from 1; in an RGB image, the colour. 0: all.",
+                Limits.SLICES);
+        ignoreImage = in.in(Option.Scope.FILES)
+                .flag(
+                        "ignore_image",
+                        "Do not follow the image file",
+                        "Take only size, calibration and a picture's background from the" + " option image.");
+        linkBy = in.choice(
+                "link_by",
+                "Link by",
+                "What tells objects apart. auto: names and groups if you gave them, else" + " geometry.",
+                LinkBy.values());
+        maxGap = in.count(
+                "max_gap",
+                "Largest gap (0 = any)",
+                "The most empty slices to fill between two keys. 0: any number.",
+                Limits.SLICES);
+        linear = in.flag("linear", "Linear, not smooth", "Go straight from key to key, not smoothly through them.");
+        axis = in.choice("axis", "Axis", "Fill between slices, or between the frames of a hyperstack.", Axis.values());
     }
 
     /** How filled outlines are marked. */

@@ -21,34 +21,29 @@ public final class InputSettings {
     public final String image;
 
     InputSettings(OptionReader in) {
-        image =
-                in.file(
-                        "image",
-                        "Image file, or folder of images",
-                        "The image that was outlined, or a folder of them for a batch. It guides"
-                                + " the filling, and gives size, calibration and a picture's"
-                                + " background.");
-        background =
-                in.parsed(
-                        "background",
-                        "Background value of masks",
-                        "The value of a mask or label image that is no object, or a colour such as"
-                                + " #ffffff. Empty: 0, or what lies along the border.",
-                        Option.Kind.TEXT,
-                        InputSettings::value);
-        sliceAxis =
-                in.choice(
-                        "slice_axis",
-                        "Slice axis of NIfTI and NRRD",
-                        "The axis of a NIfTI or NRRD file that was drawn along: its first (i),"
-                                + " second (j) or third (k).",
-                        SliceAxis.values());
+        image = in.file(
+                "image",
+                "Image file, or folder of images",
+                "The image that was outlined, or a folder of them for a batch. It guides"
+                        + " the filling, and gives size, calibration and a picture's"
+                        + " background.");
+        background = in.parsed(
+                "background",
+                "Background value of masks",
+                "The value of a mask or label image that is no object, or a colour such as"
+                        + " #ffffff. Empty: 0, or what lies along the border.",
+                Option.Kind.TEXT,
+                InputSettings::value);
+        sliceAxis = in.choice(
+                "slice_axis",
+                "Slice axis of NIfTI and NRRD",
+                "The axis of a NIfTI or NRRD file that was drawn along: its first (i)," + " second (j) or third (k).",
+                SliceAxis.values());
     }
 
     private static OptionalLong value(String text) {
         if (!text.matches("|-?\\d{1,18}|#\\p{XDigit}{6}")) {
-            throw Option.badValue(
-                    "background", text, "a whole number, or a colour such as #ffffff");
+            throw Option.badValue("background", text, "a whole number, or a colour such as #ffffff");
         }
         return text.isEmpty()
                 ? OptionalLong.empty()

@@ -70,33 +70,18 @@ public final class Option {
 
     /** An option that takes a path. */
     public static Option file(String name, String label, String help, Scope scope) {
-        return new Option(
-                name,
-                label,
-                help,
-                Kind.FILE,
-                scope,
-                "",
-                Collections.emptyList(),
-                value -> path(name, value).toString());
+        return new Option(name, label, help, Kind.FILE, scope, "", Collections.emptyList(), value -> path(name, value)
+                .toString());
     }
 
     /** An option that takes one of some words, or nothing. */
     public static Option word(String name, String help, Scope scope, List<String> valid) {
-        return new Option(
-                name,
-                name,
-                help,
-                Kind.TEXT,
-                scope,
-                "",
-                Collections.emptyList(),
-                value -> {
-                    if (!value.isEmpty() && !valid.contains(value)) {
-                        throw badValue(name, value, String.join(", ", valid));
-                    }
-                    return value;
-                });
+        return new Option(name, name, help, Kind.TEXT, scope, "", Collections.emptyList(), value -> {
+            if (!value.isEmpty() && !valid.contains(value)) {
+                throw badValue(name, value, String.join(", ", valid));
+            }
+            return value;
+        });
     }
 
     static Path path(String name, String value) {

@@ -36,10 +36,7 @@ public final class OptionText {
     public static String format(Settings settings, List<Option> options) {
         StringJoiner text = new StringJoiner(" ");
         for (Option option : settings.changed(options)) {
-            text.add(
-                    option.kind == Option.Kind.FLAG
-                            ? option.name
-                            : option.name + "=" + quoted(settings.text(option)));
+            text.add(option.kind == Option.Kind.FLAG ? option.name : option.name + "=" + quoted(settings.text(option)));
         }
         return text.toString();
     }
@@ -72,12 +69,11 @@ public final class OptionText {
         int end = wordEnd(at, true);
         Option option = known.get(text.substring(at, end));
         if (option == null) {
-            throw new WrongCall(
-                    "Unknown option '"
-                            + text.substring(at, end)
-                            + "'. Valid: "
-                            + String.join(", ", known.keySet())
-                            + ".");
+            throw new WrongCall("Unknown option '"
+                    + text.substring(at, end)
+                    + "'. Valid: "
+                    + String.join(", ", known.keySet())
+                    + ".");
         }
         at = end;
         if (text.startsWith("=", at)) {
@@ -88,14 +84,7 @@ public final class OptionText {
             return settings.with(option, "true");
         }
         String example = option.choices.isEmpty() ? "..." : String.join(" or ", option.choices);
-        throw new WrongCall(
-                "The option "
-                        + option.name
-                        + " needs a value, as in "
-                        + option.name
-                        + "="
-                        + example
-                        + ".");
+        throw new WrongCall("The option " + option.name + " needs a value, as in " + option.name + "=" + example + ".");
     }
 
     private String readValue(Option option) {

@@ -37,99 +37,57 @@ public final class OutputSettings {
     OutputSettings(OptionReader in) {
         OptionReader averaging = in.only(Job.AVERAGE);
 
-        out =
-                in.file(
-                        "out",
-                        "Save ROIs to",
-                        "The outlines to write (.zip, .geojson or .json), or a folder for a"
-                                + " batch.");
-        labels =
-                in.file(
-                        "labels",
-                        "Save label image to",
-                        "A label image to write (.tif, .png, .nii, .nii.gz, .nrrd or .seg.nrrd), or"
-                                + " a folder for a batch.");
-        outFormat =
-                in.parsed(
-                        "out_format",
-                        "Extension of a batch's ROIs",
-                        "The extension of the outlines that a batch writes, such as geojson. Empty:"
-                                + " zip.",
-                        Option.Kind.TEXT,
-                        text -> text);
-        labelsFormat =
-                in.parsed(
-                        "labels_format",
-                        "Extension of a batch's labels",
-                        "The extension of the label images that a batch writes, such as nii.gz."
-                                + " Empty: tif.",
-                        Option.Kind.TEXT,
-                        text -> text);
-        labelValues =
-                in.choice(
-                        "label_values",
-                        "Label values tell the",
-                        "What a label image's values are: each object's number, or that of its"
-                                + " class.",
-                        LabelValues.values());
-        width =
-                in.count(
-                        "width",
-                        "Label image width",
-                        "The label image's width. 0: the image's, or as far as the outlines reach.",
-                        LARGEST_SIDE);
-        height =
-                in.count(
-                        "height",
-                        "Label image height",
-                        "The label image's height, likewise.",
-                        LARGEST_SIDE);
-        depth =
-                in.count(
-                        "depth",
-                        "Label image slices",
-                        "The label image's number of slices, likewise.",
-                        Limits.SLICES);
-        cubic =
-                in.flag(
-                        "cubic",
-                        "Label stack with cubic voxels",
-                        "Resample the label stack in Z to cubic voxels.");
-        mesh =
-                in.file(
-                        "mesh",
-                        "Save surface (STL) to",
-                        "The closed surface to write (.stl), or a folder for a batch.");
-        picture =
-                in.file(
-                        "picture",
-                        "Save picture to",
-                        "A picture of inputs and result (.png), or a folder for a batch.");
-        disagreement =
-                averaging.flag(
-                        "disagreement",
-                        "Colour by disagreement",
-                        "Draw the consensus coloured by local disagreement.");
-        band =
-                averaging.flag(
-                        "band",
-                        "Draw inner and outer band",
-                        "Draw the inner and outer band: what all experts, and what any, included.");
-        correspondences =
-                averaging.flag(
-                        "correspondences",
-                        "Draw corresponding points",
-                        "Draw lines from the consensus to the matching points of each outline.");
+        out = in.file(
+                "out",
+                "Save ROIs to",
+                "The outlines to write (.zip, .geojson or .json), or a folder for a" + " batch.");
+        labels = in.file(
+                "labels",
+                "Save label image to",
+                "A label image to write (.tif, .png, .nii, .nii.gz, .nrrd or .seg.nrrd), or"
+                        + " a folder for a batch.");
+        outFormat = in.parsed(
+                "out_format",
+                "Extension of a batch's ROIs",
+                "The extension of the outlines that a batch writes, such as geojson. Empty:" + " zip.",
+                Option.Kind.TEXT,
+                text -> text);
+        labelsFormat = in.parsed(
+                "labels_format",
+                "Extension of a batch's labels",
+                "The extension of the label images that a batch writes, such as nii.gz." + " Empty: tif.",
+                Option.Kind.TEXT,
+                text -> text);
+        labelValues = in.choice(
+                "label_values",
+                "Label values tell the",
+                "What a label image's values are: each object's number, or that of its" + " class.",
+                LabelValues.values());
+        width = in.count(
+                "width",
+                "Label image width",
+                "The label image's width. 0: the image's, or as far as the outlines reach.",
+                LARGEST_SIDE);
+        height = in.count("height", "Label image height", "The label image's height, likewise.", LARGEST_SIDE);
+        depth = in.count("depth", "Label image slices", "The label image's number of slices, likewise.", Limits.SLICES);
+        cubic = in.flag("cubic", "Label stack with cubic voxels", "Resample the label stack in Z to cubic voxels.");
+        mesh = in.file("mesh", "Save surface (STL) to", "The closed surface to write (.stl), or a folder for a batch.");
+        picture = in.file(
+                "picture", "Save picture to", "A picture of inputs and result (.png), or a folder for a batch.");
+        disagreement = averaging.flag(
+                "disagreement", "Colour by disagreement", "Draw the consensus coloured by local disagreement.");
+        band = averaging.flag(
+                "band",
+                "Draw inner and outer band",
+                "Draw the inner and outer band: what all experts, and what any, included.");
+        correspondences = averaging.flag(
+                "correspondences",
+                "Draw corresponding points",
+                "Draw lines from the consensus to the matching points of each outline.");
         unmatched =
-                averaging.flag(
-                        "unmatched",
-                        "Draw outlines in no object",
-                        "Draw the outlines that are in no object.");
-        overwrite =
-                in.flag(
-                        "overwrite",
-                        "Replace existing files",
-                        "Replace output files that exist. An input is never replaced.");
+                averaging.flag("unmatched", "Draw outlines in no object", "Draw the outlines that are in no object.");
+        overwrite = in.flag(
+                "overwrite", "Replace existing files", "Replace output files that exist. An input is never replaced.");
     }
 
     /** Whether any lines are to be drawn beside the outlines. */

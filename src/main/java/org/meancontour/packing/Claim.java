@@ -20,5 +20,6 @@ final class Claim {
     IntSet bidders = IntSet.EMPTY;
 
     /** A point in it, as long as it is in dispute. */
-    @Nullable Vec open;
+    @Nullable
+    Vec open;
 }

@@ -89,8 +89,7 @@ final class Contest {
                     int rival = contenders.get(k);
                     Boundary boundary = boundaries.get(rival);
                     if (rival != first
-                            && (boundary.contains(point)
-                                    || boundary.isWithin(point, least[node] * unit(rival)))) {
+                            && (boundary.contains(point) || boundary.isWithin(point, least[node] * unit(rival)))) {
                         double bid = bid(rival, point);
                         latest = bid < least[node] ? rival : latest;
                         least[node] = Math.min(bid, least[node]);

@@ -30,9 +30,7 @@ final class Nesting {
     static void apply(List<Region> regions, BitSet drawn, Link link, boolean mayMove) {
         Region inner = regions.get(link.first);
         Region host = regions.get(link.second);
-        if (inner.isEmpty()
-                || host.isEmpty()
-                || (drawn.get(link.first) && drawn.get(link.second))) {
+        if (inner.isEmpty() || host.isEmpty() || (drawn.get(link.first) && drawn.get(link.second))) {
             return;
         }
         if (link.relation.kind == Relation.Kind.FILLS_HOLE) {
@@ -59,8 +57,7 @@ final class Nesting {
         }
         Region closed = host.plus(holes);
         double wall = WALL * link.relation.wall;
-        if (drawn.get(link.first)
-                || Overlap.estimate(closed.filled(), inner).area() < inner.area() / 2) {
+        if (drawn.get(link.first) || Overlap.estimate(closed.filled(), inner).area() < inner.area() / 2) {
             closed = closed.plus(inner.grown(wall));
         } else {
             Region room = closed.filled().grown(-wall);
@@ -108,8 +105,6 @@ final class Nesting {
         List<Vec> points = inner.samples(Relation.SAMPLES);
         points.addAll(inner.vertices());
         Vec farthest = Lists.best(points, host::signedDistance);
-        return host.signedDistance(farthest) > Partition.HAIR
-                ? farthest.minus(host.nearest(farthest))
-                : Vec.ZERO;
+        return host.signedDistance(farthest) > Partition.HAIR ? farthest.minus(host.nearest(farthest)) : Vec.ZERO;
     }
 }

@@ -110,16 +110,14 @@ public final class Packing {
 
     private void settle(Tissue tissue) {
         List<Link> nested = Lists.filter(links, link -> link.relation.nests());
-        nested.sort(
-                Comparator.comparingDouble(link -> -regions.get(link.second).mainShell().area()));
+        nested.sort(Comparator.comparingDouble(
+                link -> -regions.get(link.second).mainShell().area()));
         nested.forEach(link -> Nesting.apply(regions, drawn, link, true));
         BitSet disputed = new BitSet();
 
         for (Link link : Lists.sorted(links, each -> -each.relation.contact)) {
             boolean known = disputed.get(link.first) && disputed.get(link.second);
-            if (!known
-                    && link.relation.kind == Relation.Kind.APART
-                    && (link.relation.touches() || overlaps(link))) {
+            if (!known && link.relation.kind == Relation.Kind.APART && (link.relation.touches() || overlaps(link))) {
                 disputed.set(link.first);
                 disputed.set(link.second);
             }
@@ -135,39 +133,30 @@ public final class Packing {
         Region a = regions.get(link.first);
         Region b = regions.get(link.second);
         return a.bounds().intersects(b.bounds())
-                && (Overlap.estimate(a, b).area() > Partition.HAIR
-                        || new Boundary(a).distance(b) == 0);
+                && (Overlap.estimate(a, b).area() > Partition.HAIR || new Boundary(a).distance(b) == 0);
     }
 
     private List<Seam> seams() {
-        List<Link> touching =
-                Lists.filter(
-                        links,
-                        link ->
-                                link.relation.kind == Relation.Kind.APART
-                                        && link.relation.touches()
-                                        && !regions.get(link.first).isEmpty()
-                                        && !regions.get(link.second).isEmpty());
+        List<Link> touching = Lists.filter(
+                links,
+                link -> link.relation.kind == Relation.Kind.APART
+                        && link.relation.touches()
+                        && !regions.get(link.first).isEmpty()
+                        && !regions.get(link.second).isEmpty());
         if (touching.isEmpty()) {
             return Collections.emptyList();
         }
         List<Boundary> boundaries = Lists.map(regions, Boundary::new);
         Map<Integer, List<Boundary>> rivals = new HashMap<>();
         for (Link link : Lists.filter(links, each -> each.relation.excludes())) {
-            rivals.computeIfAbsent(link.first, i -> new ArrayList<>())
-                    .add(boundaries.get(link.second));
-            rivals.computeIfAbsent(link.second, i -> new ArrayList<>())
-                    .add(boundaries.get(link.first));
+            rivals.computeIfAbsent(link.first, i -> new ArrayList<>()).add(boundaries.get(link.second));
+            rivals.computeIfAbsent(link.second, i -> new ArrayList<>()).add(boundaries.get(link.first));
         }
         List<Seam> seams = new ArrayList<>();
         for (Link link : touching) {
             List<Boundary> others = new ArrayList<>(Objects.requireNonNull(rivals.get(link.first)));
             others.addAll(Objects.requireNonNull(rivals.get(link.second)));
-            Seam.find(
-                            link,
-                            boundaries.get(link.first),
-                            boundaries.get(link.second),
-                            point -> anyHolds(others, point))
+            Seam.find(link, boundaries.get(link.first), boundaries.get(link.second), point -> anyHolds(others, point))
                     .ifPresent(seams::add);
         }
         return Lists.filter(seams, seam -> !seam.gap.isEmpty());
@@ -186,10 +175,9 @@ public final class Packing {
         }
         disputed.stream().forEach(i -> gaps.add(regions.get(i)));
         Neighbours index = new Neighbours(gaps, Region::bounds);
-        List<Integer> members =
-                Lists.filter(
-                        Lists.indices(regions.size()),
-                        i -> !index.near(regions.get(i).bounds(), Relation.TOUCH).isEmpty());
+        List<Integer> members = Lists.filter(
+                Lists.indices(regions.size()),
+                i -> !index.near(regions.get(i).bounds(), Relation.TOUCH).isEmpty());
         BitSet ownDrawn = new BitSet();
         for (int i = 0; i < members.size(); i++) {
             ownDrawn.set(i, drawn.get(members.get(i)));
@@ -201,13 +189,7 @@ public final class Packing {
             seam.link.among(members).ifPresent(link -> ownSeams.add(new Seam(link, seam.gap)));
         }
         List<Region> settled =
-                new Partition(
-                                Lists.map(members, regions::get),
-                                ownDrawn,
-                                ownLinks,
-                                tissue,
-                                ownSeams)
-                        .settle();
+                new Partition(Lists.map(members, regions::get), ownDrawn, ownLinks, tissue, ownSeams).settle();
         for (int i = 0; i < members.size(); i++) {
             regions.set(members.get(i), settled.get(i));
         }

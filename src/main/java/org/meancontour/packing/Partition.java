@@ -69,8 +69,7 @@ final class Partition {
     }
 
     /** The regions must not be empty. */
-    Partition(
-            List<Region> regions, BitSet drawn, List<Link> links, Tissue tissue, List<Seam> seams) {
+    Partition(List<Region> regions, BitSet drawn, List<Link> links, Tissue tissue, List<Seam> seams) {
         this.regions = regions;
         this.drawn = drawn;
         this.tissue = tissue;
@@ -129,8 +128,7 @@ final class Partition {
             return tissue.holds.test(point);
         }
         Envelope box = faces.part(face).shell.bounds();
-        return seams.stream().anyMatch(seam -> seam.gap.bounds().covers(box))
-                && tissue.holds.test(point);
+        return seams.stream().anyMatch(seam -> seam.gap.bounds().covers(box)) && tissue.holds.test(point);
     }
 
     /** Takes the numbers of the regions that cover a face, and after them those of the seams. */
@@ -142,9 +140,7 @@ final class Partition {
             claim.holders = claim.holders.toggled(covering.get(last));
         }
         IntSet wanting = claim.holders;
-        for (int k = last + 1;
-                k < covering.size() && covering.get(k) < regions.size() + seams.size();
-                k++) {
+        for (int k = last + 1; k < covering.size() && covering.get(k) < regions.size() + seams.size(); k++) {
             Link link = seams.get(covering.get(k) - regions.size()).link;
             wanting = drawn.get(link.first) ? wanting : wanting.with(link.first);
             wanting = drawn.get(link.second) ? wanting : wanting.with(link.second);
@@ -153,10 +149,7 @@ final class Partition {
         IntSet left = wanting;
         for (int k = 0; k < wanting.size() && !claim.owners.isEmpty(); k++) {
             int region = wanting.get(k);
-            left =
-                    claim.owners.contains(region) || rivals[region].meets(claim.owners)
-                            ? left.toggled(region)
-                            : left;
+            left = claim.owners.contains(region) || rivals[region].meets(claim.owners) ? left.toggled(region) : left;
         }
         for (int k = 0; k < left.size(); k++) {
             if (rivals[left.get(k)].meets(left)) {
@@ -172,8 +165,7 @@ final class Partition {
     private IntSet settledOwners(IntSet holders, IntSet wanting) {
         IntSet owners = IntSet.EMPTY;
         for (int k = 0; k < holders.size(); k++) {
-            owners =
-                    drawn.get(holders.get(k)) ? withHosts(owners, holders.get(k), wanting) : owners;
+            owners = drawn.get(holders.get(k)) ? withHosts(owners, holders.get(k), wanting) : owners;
         }
         return owners;
     }
@@ -182,10 +174,7 @@ final class Partition {
         IntSet more = owners.with(region);
         for (int k = 0; k < hosts[region].size(); k++) {
             int host = hosts[region].get(k);
-            more =
-                    wanting.contains(host) && !more.contains(host)
-                            ? withHosts(more, host, wanting)
-                            : more;
+            more = wanting.contains(host) && !more.contains(host) ? withHosts(more, host, wanting) : more;
         }
         return more;
     }
@@ -198,8 +187,7 @@ final class Partition {
         for (int next : faces.neighbours(face)) {
             IntSet holders = claims.get(next).holders;
             for (int k = 0; k < holders.size(); k++) {
-                contenders =
-                        drawn.get(holders.get(k)) ? contenders : contenders.with(holders.get(k));
+                contenders = drawn.get(holders.get(k)) ? contenders : contenders.with(holders.get(k));
             }
         }
         return contenders;
@@ -212,8 +200,7 @@ final class Partition {
             width = Math.min(width, regions.get(contenders.get(k)).width());
         }
         double own = faces.width(face);
-        if (contenders.size() > 1
-                && own >= Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
+        if (contenders.size() > 1 && own >= Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
             contest.divide(
                     faces.part(face).region(),
                     Math.min(4 * own, width / 6),
@@ -253,13 +240,11 @@ final class Partition {
                         && !claim.bidders.contains(owner)
                         && (claim.contenders.isEmpty() || claim.contenders.contains(owner))) {
                     claim.bidders = claim.bidders.with(owner);
-                    bids.add(
-                            new Bid(
-                                    next,
-                                    owner,
-                                    contest.distance(
-                                            owner, claim.open, claim.holders.contains(owner)),
-                                    regions.get(owner).area()));
+                    bids.add(new Bid(
+                            next,
+                            owner,
+                            contest.distance(owner, claim.open, claim.holders.contains(owner)),
+                            regions.get(owner).area()));
                 }
             }
         }
@@ -273,8 +258,7 @@ final class Partition {
             for (int k = 0; k < claim.contenders.size(); k++) {
                 int region = claim.contenders.get(k);
                 if (!claim.owners.contains(region) && !rivals[region].meets(claim.owners)) {
-                    double distance =
-                            contest.distance(region, claim.open, claim.holders.contains(region));
+                    double distance = contest.distance(region, claim.open, claim.holders.contains(region));
                     best = distance < least ? region : best;
                     least = Math.min(least, distance);
                 }
@@ -292,13 +276,9 @@ final class Partition {
             Claim claim = claims.get(face);
             for (int k = 0; k < claim.owners.size(); k++) {
                 int i = claim.owners.get(k);
-                owned[i] =
-                        counts[i] < owned[i].length
-                                ? owned[i]
-                                : Arrays.copyOf(owned[i], 2 * counts[i]);
+                owned[i] = counts[i] < owned[i].length ? owned[i] : Arrays.copyOf(owned[i], 2 * counts[i]);
                 owned[i][counts[i]++] = face;
-                changed[i] +=
-                        changed[i] >= HAIR || claim.holders.contains(i) ? 0 : faces.area(face);
+                changed[i] += changed[i] >= HAIR || claim.holders.contains(i) ? 0 : faces.area(face);
             }
             for (int k = 0; k < claim.holders.size(); k++) {
                 int i = claim.holders.get(k);
@@ -307,9 +287,6 @@ final class Partition {
         }
         return Lists.map(
                 Lists.indices(regions.size()),
-                i ->
-                        changed[i] < HAIR
-                                ? regions.get(i)
-                                : Cleanup.withoutSlivers(faces.united(owned[i], counts[i])));
+                i -> changed[i] < HAIR ? regions.get(i) : Cleanup.withoutSlivers(faces.united(owned[i], counts[i])));
     }
 }

@@ -76,16 +76,13 @@ public final class Relation {
     /** Between regions of which only one was drawn, given the area that they share for certain. */
     public static Relation roughly(Region first, Region second, double surelyShared) {
         Relation relation = of(first, second, ROUGH, FILLS_ROUGHLY);
-        return relation.kind == Kind.APART
-                        && surelyShared > SLIP * Math.min(first.area(), second.area())
+        return relation.kind == Kind.APART && surelyShared > SLIP * Math.min(first.area(), second.area())
                 ? FREE
                 : relation;
     }
 
     private static Relation of(Region first, Region second, double slack, double fills) {
-        if (first.isEmpty()
-                || second.isEmpty()
-                || first.bounds().distance(second.bounds()) > TOUCH) {
+        if (first.isEmpty() || second.isEmpty() || first.bounds().distance(second.bounds()) > TOUCH) {
             return DISTANT;
         }
         boolean firstIsInner = first.mainShell().area() <= second.mainShell().area();
@@ -98,8 +95,7 @@ public final class Relation {
         }
         Region holes = Region.union(Lists.map(holesUnder(inner, outer), Region::inside));
         if (!holes.isEmpty() && Overlap.estimate(holes, inner.filled()).dice() >= fills) {
-            return new Relation(
-                    Kind.FILLS_HOLE, firstIsInner, 1, new Boundary(outer.filled()).distance(holes));
+            return new Relation(Kind.FILLS_HOLE, firstIsInner, 1, new Boundary(outer.filled()).distance(holes));
         }
         return new Relation(Kind.APART, true, contact(first, second), 0);
     }
@@ -125,11 +121,7 @@ public final class Relation {
     /** What holds between two places, given what holds at each. */
     public Relation and(Relation other) {
         if (kind == other.kind && firstIsInner == other.firstIsInner) {
-            return new Relation(
-                    kind,
-                    firstIsInner,
-                    Math.min(contact, other.contact),
-                    Math.min(wall, other.wall));
+            return new Relation(kind, firstIsInner, Math.min(contact, other.contact), Math.min(wall, other.wall));
         }
         return excludes() && other.excludes()
                 ? new Relation(Kind.APART, true, Math.min(contact, other.contact), 0)
@@ -143,14 +135,9 @@ public final class Relation {
 
     /** What more than half of some observations agree on. */
     public static Relation ofMost(List<Relation> seen) {
-        for (List<Relation> same :
-                Lists.group(
-                                seen,
-                                each ->
-                                        Arrays.asList(
-                                                each.kind.name(),
-                                                String.valueOf(each.firstIsInner)))
-                        .values()) {
+        for (List<Relation> same : Lists.group(
+                        seen, each -> Arrays.asList(each.kind.name(), String.valueOf(each.firstIsInner)))
+                .values()) {
             if (2 * same.size() > seen.size()) {
                 same.sort(Comparator.comparingDouble(each -> each.contact));
                 return same.get((same.size() - 1) / 2);

@@ -29,8 +29,7 @@ final class Seam {
         List<Vec> samples = own.region.samples(Relation.SAMPLES);
         double wanted = KEPT * link.relation.contact * samples.size();
         if (wanted < 2
-                ? other.distance(own) <= Relation.TOUCH
-                        || other.countNear(samples, Relation.TOUCH) > 0
+                ? other.distance(own) <= Relation.TOUCH || other.countNear(samples, Relation.TOUCH) > 0
                 : other.countNear(samples, Relation.TOUCH) >= (int) wanted) {
             return Optional.empty();
         }
@@ -49,13 +48,9 @@ final class Seam {
         if (reach == 0 || gaps[order.get(0)] > own.region.radius()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Seam(
-                        link,
-                        between(
-                                own.region,
-                                other.region,
-                                Math.min(reach, gaps[order.get(0)] + own.region.radius() / 4))));
+        return Optional.of(new Seam(
+                link,
+                between(own.region, other.region, Math.min(reach, gaps[order.get(0)] + own.region.radius() / 4))));
     }
 
     private static boolean facesOutward(Boundary own, Vec point, Boundary other) {

@@ -72,13 +72,7 @@ public final class ImageJRun {
         StringBuilder value = new StringBuilder();
         List<Option> options = FileOptions.of(job, Option.Scope.WINDOWS);
         Host.attempt(
-                true,
-                () ->
-                        value.append(
-                                run(
-                                        OptionText.parse(job, text, options),
-                                        Host.image(),
-                                        Optional.empty())));
+                true, () -> value.append(run(OptionText.parse(job, text, options), Host.image(), Optional.empty())));
         return value.toString();
     }
 
@@ -87,23 +81,20 @@ public final class ImageJRun {
         try {
             return Guard.run(
                     "the ROIs",
-                    () ->
-                            settings.windows.input.isEmpty()
-                                    ? new ImageJRun(settings, image, record).onRois()
-                                    : onFiles(settings, record));
+                    () -> settings.windows.input.isEmpty()
+                            ? new ImageJRun(settings, image, record).onRois()
+                            : onFiles(settings, record));
         } finally {
             IJ.showProgress(1.0);
         }
     }
 
     private static String onFiles(Settings settings, Optional<Runnable> record) {
-        for (Option option :
-                settings.changed(Settings.options(settings.job, Option.Scope.WINDOWS))) {
+        for (Option option : settings.changed(Settings.options(settings.job, Option.Scope.WINDOWS))) {
             if (option.scope == Option.Scope.WINDOWS) {
-                throw new WrongCall(
-                        "With input, results go to files, so "
-                                + option.name
-                                + " does not apply. Use out, table, labels or picture.");
+                throw new WrongCall("With input, results go to files, so "
+                        + option.name
+                        + " does not apply. Use out, table, labels or picture.");
             }
         }
         FileRun run = FileRun.of(settings.windows.input, settings, Host.progress());
@@ -111,8 +102,7 @@ public final class ImageJRun {
         if (!run.failures.isEmpty()) {
             run.failures.forEach(failure -> Host.log("Failed: " + failure));
             throw new Refusal(
-                    "Some images failed, and the Log names each with its cause. Any others were"
-                            + " written.");
+                    "Some images failed, and the Log names each with its cause. Any others were" + " written.");
         }
         record.ifPresent(Runnable::run);
         logFiles(settings, record);
@@ -121,9 +111,7 @@ public final class ImageJRun {
 
     private static void logFiles(Settings settings, Optional<Runnable> record) {
         for (Option option : settings.changed(FileOptions.of(settings.job, Option.Scope.FILES))) {
-            if (record.isPresent()
-                    && option.kind == Option.Kind.FILE
-                    && !option.name.equals("image")) {
+            if (record.isPresent() && option.kind == Option.Kind.FILE && !option.name.equals("image")) {
                 Host.log("Wrote " + Paths.get(settings.text(option)).toAbsolutePath());
             }
         }
@@ -134,54 +122,38 @@ public final class ImageJRun {
     }
 
     private Annotation annotation(Roi roi) {
-        return read.computeIfAbsent(
-                roi, each -> Rois.annotation(each, !settings.output.out.isEmpty()));
+        return read.computeIfAbsent(roi, each -> Rois.annotation(each, !settings.output.out.isEmpty()));
     }
 
     /** All that can fail or be cancelled comes first, so that ImageJ changes only on success. */
     private String onRois() {
         RoiStore source = RoiStore.source(settings.windows, image);
         WindowSettings.Target wanted = settings.windows.target;
-        RoiStore target =
-                wanted == WindowSettings.Target.MANAGER
-                        ? new ManagerStore(image)
-                        : wanted == WindowSettings.Target.OVERLAY
-                                ? new OverlayStore(image)
-                                : source;
+        RoiStore target = wanted == WindowSettings.Target.MANAGER
+                ? new ManagerStore(image)
+                : wanted == WindowSettings.Target.OVERLAY ? new OverlayStore(image) : source;
         String title = image == null ? "" : image.getTitle();
         String file = settings.input.image;
-        List<Path> inputs =
-                Lists.join(
-                        imageFile(),
-                        file.isEmpty()
-                                ? Collections.emptyList()
-                                : Collections.singletonList(Paths.get(file)));
+        List<Path> inputs = Lists.join(
+                imageFile(), file.isEmpty() ? Collections.emptyList() : Collections.singletonList(Paths.get(file)));
         try (OutputFiles outputs = new OutputFiles(settings, inputs, false);
                 VolumeImage pixels =
-                        file.isEmpty()
-                                ? null
-                                : Formats.open(
-                                        Paths.get(file), FileOptions.reading(settings, false))) {
+                        file.isEmpty() ? null : Formats.open(Paths.get(file), FileOptions.reading(settings, false))) {
             outputs.reserve(title);
             List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
-            AnnotationSet set =
-                    pixels == null
-                            ? Rois.on(image, settings.usesImage(), source.name(), chosen)
-                            : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN)
-                                    .over(pixels);
+            AnnotationSet set = pixels == null
+                    ? Rois.on(image, settings.usesImage(), source.name(), chosen)
+                    : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN).over(pixels);
             ObjectNumbers numbers = new ObjectNumbers();
             numbers.learn(
                     Lists.map(
-                            Lists.filter(
-                                    target.all(),
-                                    roi -> String.valueOf(roi.getName()).startsWith("object ")),
+                            Lists.filter(target.all(), roi -> String.valueOf(roi.getName())
+                                    .startsWith("object ")),
                             this::annotation),
                     set.grid);
-            Result result =
-                    Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
+            Result result = Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
             Report report = Report.of(result, workers, ReportCache.NONE);
-            Map<TableKind, Table> rows =
-                    outputs.stage(title, title.isEmpty() ? "image" : title, report);
+            Map<TableKind, Table> rows = outputs.stage(title, title.isEmpty() ? "image" : title, report);
             ResultWindows windows = new ResultWindows(report, image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);
             List<Roi> replaced = replaced(result, target.all());
@@ -189,18 +161,14 @@ public final class ImageJRun {
             outputs.commit(Collections.singletonList(rows));
             if (wanted != WindowSettings.Target.NONE) {
                 // The user may have edited one while the job ran.
-                target.exchange(
-                        Lists.filter(replaced, RoiMarks::isUntouched),
-                        Lists.map(result.outlines, Rois::of));
+                target.exchange(Lists.filter(replaced, RoiMarks::isUntouched), Lists.map(result.outlines, Rois::of));
             }
             if (settings.output.disagreement) {
                 // Show All paints over the overlay, and would hide its colours.
                 ManagerStore.showNone();
             }
             record.ifPresent(Runnable::run);
-            report.notes()
-                    .lines()
-                    .forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
+            report.notes().lines().forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
             logFiles(settings, record);
             windows.show();
             IJ.showStatus(report.summary());
@@ -215,8 +183,7 @@ public final class ImageJRun {
         }
         List<Roi> outlines = Lists.filter(present, roi -> RoiMarks.of(roi) != Mark.DISPLAY);
         Set<Annotation> replaced =
-                new HashSet<>(
-                        EarlierResults.replacedBy(result, Lists.map(outlines, this::annotation)));
+                new HashSet<>(EarlierResults.replacedBy(result, Lists.map(outlines, this::annotation)));
         return Lists.filter(outlines, roi -> replaced.contains(annotation(roi)));
     }
 

@@ -29,9 +29,7 @@ public final class JobCommand implements PlugIn {
         ImagePlus image = batch ? null : Host.image();
         List<Option> options = FileOptions.of(job, Option.Scope.WINDOWS);
         Optional<Settings> chosen =
-                scripted
-                        ? Optional.of(OptionText.parse(job, text, options))
-                        : new JobDialog(job, batch, image).ask();
+                scripted ? Optional.of(OptionText.parse(job, text, options)) : new JobDialog(job, batch, image).ask();
         if (!chosen.isPresent()) {
             return;
         }
@@ -40,8 +38,7 @@ public final class JobCommand implements PlugIn {
             throw new WrongCall("A batch needs a folder to read. Give it as input.");
         }
         String command = (batch ? "Batch " : "") + job.title + "...";
-        Runnable record =
-                () -> MacroRecording.record(command, OptionText.format(settings, options));
+        Runnable record = () -> MacroRecording.record(command, OptionText.format(settings, options));
         ImageJRun.run(settings, image, scripted ? Optional.empty() : Optional.of(record));
     }
 }

@@ -19,19 +19,17 @@ public final class LiveCommand implements PlugIn {
     private static void open() {
         ImagePlus image = Host.image();
         if (image == null || image.getWindow() == null) {
-            throw new Refusal(
-                    "Live Contours draws on an image window, and none is open. Open an"
-                            + " image, or Plugins > Mean Contour > Open Stack Sample.");
+            throw new Refusal("Live Contours draws on an image window, and none is open. Open an"
+                    + " image, or Plugins > Mean Contour > Open Stack Sample.");
         }
         if (RoiManager.getInstance() == null) {
             RoiManager.getRoiManager();
         }
-        Host.onEventThread(
-                () -> {
-                    Arrays.stream(Frame.getFrames())
-                            .filter(frame -> frame instanceof LiveWindow)
-                            .forEach(Frame::dispose);
-                    return LiveWindow.open(image);
-                });
+        Host.onEventThread(() -> {
+            Arrays.stream(Frame.getFrames())
+                    .filter(frame -> frame instanceof LiveWindow)
+                    .forEach(Frame::dispose);
+            return LiveWindow.open(image);
+        });
     }
 }

@@ -56,15 +56,14 @@ public final class LoadExpertsCommand implements PlugIn {
     }
 
     private static void load(boolean scripted, String options, boolean plain) {
-        List<Option> input =
-                Lists.filter(
-                        Settings.options(Job.AVERAGE, Option.Scope.MACRO),
-                        option -> option.name.matches("input|background|slice_axis"));
-        Option paths = Lists.filter(input, option -> option.name.equals("input")).get(0);
-        Settings settings =
-                scripted
-                        ? OptionText.parse(Job.AVERAGE, options, input)
-                        : Settings.defaults(Job.AVERAGE).with(paths, choose(plain));
+        List<Option> input = Lists.filter(
+                Settings.options(Job.AVERAGE, Option.Scope.MACRO),
+                option -> option.name.matches("input|background|slice_axis"));
+        Option paths =
+                Lists.filter(input, option -> option.name.equals("input")).get(0);
+        Settings settings = scripted
+                ? OptionText.parse(Job.AVERAGE, options, input)
+                : Settings.defaults(Job.AVERAGE).with(paths, choose(plain));
         List<Path> files = settings.windows.input;
         if (files.isEmpty()) {
             if (scripted) {
@@ -74,14 +73,9 @@ public final class LoadExpertsCommand implements PlugIn {
         }
         ImagePlus image = WindowManager.getCurrentImage();
         RoiStore manager = new ManagerStore(image);
-        List<AnnotationSet> sets =
-                Guard.run(
-                        settings.text(paths),
-                        () ->
-                                read(
-                                        files,
-                                        FileOptions.reading(settings, true),
-                                        image == null ? "" : image.getTitle()));
+        List<AnnotationSet> sets = Guard.run(
+                settings.text(paths),
+                () -> read(files, FileOptions.reading(settings, true), image == null ? "" : image.getTitle()));
         List<List<Roi>> rois = Lists.map(sets, LoadExpertsCommand::rois);
         if (plain) {
             manager.exchange(Collections.emptyList(), Lists.flatMap(rois, set -> set));
@@ -90,8 +84,7 @@ public final class LoadExpertsCommand implements PlugIn {
         }
         if (!scripted) {
             MacroRecording.record(
-                    plain ? "Load Outlines..." : "Load Expert Sets...",
-                    OptionText.format(settings, input));
+                    plain ? "Load Outlines..." : "Load Expert Sets...", OptionText.format(settings, input));
         }
     }
 
@@ -109,29 +102,20 @@ public final class LoadExpertsCommand implements PlugIn {
         for (int i = 0; i < files.size(); i++) {
             List<HeldSet> held = Formats.held(files.get(i));
             boolean single = Lists.distinct(held, each -> each.image).size() == 1;
-            List<HeldSet> own =
-                    Lists.filter(
-                            held,
-                            each ->
-                                    single
-                                            || Names.folded(Formats.stem(each.image))
-                                                    .equals(Names.folded(Formats.stem(title))));
+            List<HeldSet> own = Lists.filter(
+                    held,
+                    each -> single || Names.folded(Formats.stem(each.image)).equals(Names.folded(Formats.stem(title))));
             if (held.isEmpty()) {
-                sets.add(
-                        Formats.read(
-                                        files.get(i),
-                                        reading.like(
-                                                sets.isEmpty()
-                                                        ? Optional.empty()
-                                                        : sets.get(0).grid.placement.scanner))
-                                .by(experts.get(i)));
+                sets.add(Formats.read(
+                                files.get(i),
+                                reading.like(sets.isEmpty() ? Optional.empty() : sets.get(0).grid.placement.scanner))
+                        .by(experts.get(i)));
             } else if (own.isEmpty()) {
-                throw new Refusal(
-                        files.get(i)
-                                + " holds several images, and none is named like the current one."
-                                + " Open one of them first, such as "
-                                + held.get(0).image
-                                + ".");
+                throw new Refusal(files.get(i)
+                        + " holds several images, and none is named like the current one."
+                        + " Open one of them first, such as "
+                        + held.get(0).image
+                        + ".");
             }
             for (HeldSet each : own) {
                 sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
@@ -151,40 +135,30 @@ public final class LoadExpertsCommand implements PlugIn {
             }
         }
         if (rois.size() < set.annotations.size()) {
-            Host.log(
-                    "Skipped "
-                            + (set.annotations.size() - rois.size())
-                            + " points, lines or boxes in "
-                            + set.source
-                            + ".");
+            Host.log("Skipped "
+                    + (set.annotations.size() - rois.size())
+                    + " points, lines or boxes in "
+                    + set.source
+                    + ".");
         }
         return rois;
     }
 
     private static String choose(boolean plain) {
-        FileDialog dialog =
-                new FileDialog(
-                        IJ.getInstance(),
-                        plain
-                                ? "Choose a file of outlines or labels"
-                                : "Choose one file for each expert");
+        FileDialog dialog = new FileDialog(
+                IJ.getInstance(), plain ? "Choose a file of outlines or labels" : "Choose one file for each expert");
         dialog.setMultipleMode(true);
         dialog.setDirectory(OpenDialog.getDefaultDirectory());
         dialog.setVisible(true);
-        return Arrays.stream(dialog.getFiles())
-                .map(File::getPath)
-                .sorted()
-                .collect(Collectors.joining("|"));
+        return Arrays.stream(dialog.getFiles()).map(File::getPath).sorted().collect(Collectors.joining("|"));
     }
 
     /** Experts who are loaded later get other names and colours than those already there. */
     static void add(RoiStore manager, List<String> experts, List<List<Roi>> sets) {
-        Set<String> present =
-                Lists.distinct(
-                        Lists.filter(
-                                Lists.map(manager.all(), roi -> String.valueOf(roi.getName())),
-                                name -> name.contains(":")),
-                        name -> name.substring(0, name.indexOf(':')));
+        Set<String> present = Lists.distinct(
+                Lists.filter(
+                        Lists.map(manager.all(), roi -> String.valueOf(roi.getName())), name -> name.contains(":")),
+                name -> name.substring(0, name.indexOf(':')));
         List<Roi> all = new ArrayList<>();
         for (int i = 0; i < sets.size(); i++) {
             Color color = Palette.expert(present.size());

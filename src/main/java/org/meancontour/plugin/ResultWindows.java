@@ -60,26 +60,17 @@ final class ResultWindows {
         WindowSettings wanted = settings.windows;
         if ((wanted.showTables || wanted.showPlot) && !Host.hasWindows()) {
             throw new WrongCall(
-                    "Tables and plots cannot be shown without a display. Use the options table or"
-                            + " returns.");
+                    "Tables and plots cannot be shown without a display. Use the options table or" + " returns.");
         }
         if (settings.output.draws()) {
             RoiStore overlay = new OverlayStore(image);
             List<Roi> figure = ImageJViews.overlay(report.figure(false), report.result.input.grid);
-            steps.add(
-                    () ->
-                            overlay.exchange(
-                                    Lists.filter(
-                                            overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY),
-                                    figure));
+            steps.add(() ->
+                    overlay.exchange(Lists.filter(overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY), figure));
         }
         if (wanted.showLabels) {
-            steps.add(
-                    ImageJViews.image(
-                                    "Labels"
-                                            + (image == null ? "" : " of " + image.getShortTitle()),
-                                    report.labels())
-                            ::show);
+            steps.add(ImageJViews.image(
+                    "Labels" + (image == null ? "" : " of " + image.getShortTitle()), report.labels())::show);
         }
         if (wanted.showPlot) {
             steps.add(plot(ImageJViews.table(report.table(TableKind.SLICES, "")))::show);
@@ -90,17 +81,10 @@ final class ResultWindows {
         if (wanted.showTables) {
             // The table of objects comes last, and so lies on top.
             TableKind objects = TableKind.perObject(settings);
-            List<TableKind> others =
-                    Lists.filter(
-                            TableKind.of(settings.job),
-                            kind -> kind != objects && (settings.fills() || !kind.needsFill()));
+            List<TableKind> others = Lists.filter(
+                    TableKind.of(settings.job), kind -> kind != objects && (settings.fills() || !kind.needsFill()));
             if (forUser) {
-                steps.add(
-                        new ReviewWindow(
-                                        report,
-                                        image,
-                                        Lists.join(Collections.singleton(objects), others))
-                                ::show);
+                steps.add(new ReviewWindow(report, image, Lists.join(Collections.singleton(objects), others))::show);
             } else {
                 others.forEach(this::addTable);
                 addTable(objects);
@@ -127,7 +111,8 @@ final class ResultWindows {
             rows.deleteColumn("image");
             rows.setPrecision(DECIMALS);
             int cascade = tables++;
-            String title = "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
+            String title =
+                    "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
             steps.add(() -> showTable(title, rows, cascade));
         }
     }
@@ -146,19 +131,15 @@ final class ResultWindows {
         Rectangle screen = GUI.getMaxWindowBounds(frame);
         int step = 28 * cascade;
         frame.setBounds(
-                screen.x + 20 + step,
-                screen.y + screen.height - 350 + step,
-                Math.min(1000, screen.width - 120),
-                240);
+                screen.x + 20 + step, screen.y + screen.height - 350 + step, Math.min(1000, screen.width - 120), 240);
         TextPanel panel = ((TextWindow) frame).getTextPanel();
         if (rows.columnExists("object")) {
-            MouseAdapter click =
-                    new MouseAdapter() {
-                        @Override
-                        public void mouseReleased(MouseEvent event) {
-                            goTo(panel.getResultsTable(), panel.getSelectionStart());
-                        }
-                    };
+            MouseAdapter click = new MouseAdapter() {
+                @Override
+                public void mouseReleased(MouseEvent event) {
+                    goTo(panel.getResultsTable(), panel.getSelectionStart());
+                }
+            };
             for (Component child : panel.getComponents()) {
                 if (child instanceof Canvas) {
                     child.addMouseListener(click);
@@ -168,11 +149,7 @@ final class ResultWindows {
     }
 
     private void goTo(@Nullable ResultsTable rows, int row) {
-        if (image == null
-                || image.getProcessor() == null
-                || rows == null
-                || row < 0
-                || row >= rows.size()) {
+        if (image == null || image.getProcessor() == null || rows == null || row < 0 || row >= rows.size()) {
             return;
         }
         Optional<ResultOutline> found = locate(rows, row);
@@ -182,31 +159,25 @@ final class ResultWindows {
     }
 
     private Optional<ResultOutline> locate(ResultsTable rows, int row) {
-        Plane plane =
-                new Plane(
-                        (int) rows.getValue("channel", row),
-                        (int) rows.getValue("slice", row),
-                        (int) rows.getValue("frame", row));
+        Plane plane = new Plane((int) rows.getValue("channel", row), (int) rows.getValue("slice", row), (int)
+                rows.getValue("frame", row));
         return report.locate((int) rows.getValue("object", row), plane);
     }
 
     private Plot plot(ResultsTable slices) {
         String unit = slices.getStringValue("unit", 0);
-        Plot plot =
-                new Plot(
-                        "Mean Contour: Area per Slice",
-                        "z (" + (unit.equals("pixel") ? "slices" : unit) + ")",
-                        "area (" + unit + "\u00B2)");
+        Plot plot = new Plot(
+                "Mean Contour: Area per Slice",
+                "z (" + (unit.equals("pixel") ? "slices" : unit) + ")",
+                "area (" + unit + "\u00B2)");
         List<String> legend = new ArrayList<>();
-        for (List<Integer> rows :
-                Lists.group(Lists.indices(slices.size()), row -> slices.getValue("object", row))
-                        .values()) {
+        for (List<Integer> rows : Lists.group(Lists.indices(slices.size()), row -> slices.getValue("object", row))
+                .values()) {
             List<Integer> keys = Lists.filter(rows, row -> slices.getValue("key", row) > 0);
-            Color color =
-                    locate(slices, rows.get(rows.size() / 2))
-                            .map(Palette::of)
-                            .orElse(Color.GRAY)
-                            .darker();
+            Color color = locate(slices, rows.get(rows.size() / 2))
+                    .map(Palette::of)
+                    .orElse(Color.GRAY)
+                    .darker();
             plot.setColor(color, color);
             plot.add("line", column(slices, "z", rows), column(slices, "area", rows));
             plot.add("circle", column(slices, "z", keys), column(slices, "area", keys));

@@ -38,18 +38,8 @@ import org.meancontour.work.Words;
 /** All tables of a result in one window, the worst rows first. A row leads to its outline. */
 final class ReviewWindow {
     private static final String TITLE = "Mean Contour: Review";
-    private static final List<String> FIRST =
-            Arrays.asList(
-                    "object",
-                    "expert",
-                    "name",
-                    "class",
-                    "status",
-                    "volume",
-                    "area",
-                    "dice",
-                    "mean_distance",
-                    "max_distance");
+    private static final List<String> FIRST = Arrays.asList(
+            "object", "expert", "name", "class", "status", "volume", "area", "dice", "mean_distance", "max_distance");
     private static final int COLUMN_WIDTH = 125;
     private static final int HEIGHT = 280;
 
@@ -75,20 +65,13 @@ final class ReviewWindow {
                 .filter(frame -> TITLE.equals(frame.getTitle()))
                 .forEach(Frame::dispose);
         JTabbedPane tabs = new JTabbedPane();
-        tables.forEach(
-                (kind, table) ->
-                        tabs.add(
-                                kind.name().charAt(0) + Words.of(kind).substring(1),
-                                new JScrollPane(view(table))));
+        tables.forEach((kind, table) ->
+                tabs.add(kind.name().charAt(0) + Words.of(kind).substring(1), new JScrollPane(view(table))));
         JLabel headline = new JLabel(verdict);
         headline.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
         JButton copy = new JButton("Open as ImageJ table");
-        copy.addActionListener(
-                event ->
-                        ImageJViews.table(
-                                        new ArrayList<>(tables.values())
-                                                .get(tabs.getSelectedIndex()))
-                                .show("Mean Contour: " + tabs.getTitleAt(tabs.getSelectedIndex())));
+        copy.addActionListener(event -> ImageJViews.table(new ArrayList<>(tables.values()).get(tabs.getSelectedIndex()))
+                .show("Mean Contour: " + tabs.getTitleAt(tabs.getSelectedIndex())));
         copy.setEnabled(!tables.isEmpty());
         JPanel top = new JPanel(new BorderLayout());
         top.add(headline);
@@ -98,10 +81,7 @@ final class ReviewWindow {
         frame.add(tabs);
         Rectangle screen = GUI.getMaxWindowBounds(frame);
         frame.setBounds(
-                screen.x + 20,
-                screen.y + screen.height - HEIGHT - 20,
-                Math.min(1100, screen.width - 40),
-                HEIGHT);
+                screen.x + 20, screen.y + screen.height - HEIGHT - 20, Math.min(1100, screen.width - 40), HEIGHT);
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
         frame.setVisible(true);
         frame.toFront();
@@ -109,17 +89,14 @@ final class ReviewWindow {
     }
 
     private JTable view(Table table) {
-        List<String> shown =
-                Lists.sorted(
-                        Lists.filter(table.columns, name -> says(table, name)),
-                        name -> FIRST.contains(name) ? FIRST.indexOf(name) : FIRST.size());
+        List<String> shown = Lists.sorted(
+                Lists.filter(table.columns, name -> says(table, name)),
+                name -> FIRST.contains(name) ? FIRST.indexOf(name) : FIRST.size());
         String[][] cells = new String[table.rows.size()][shown.size()];
         for (int row = 0; row < cells.length; row++) {
             for (int column = 0; column < shown.size(); column++) {
                 String cell = cell(table, row, shown.get(column));
-                boolean rounds =
-                        table.isNumeric(table.columns.indexOf(shown.get(column)))
-                                && !cell.isEmpty();
+                boolean rounds = table.isNumeric(table.columns.indexOf(shown.get(column))) && !cell.isEmpty();
                 cells[row][column] = rounds ? Words.rounded(Table.number(cell)) : cell;
             }
         }
@@ -127,75 +104,53 @@ final class ReviewWindow {
         view.setDefaultEditor(Object.class, null);
         view.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         Collections.list(view.getColumnModel().getColumns())
-                .forEach(
-                        column ->
-                                column.setPreferredWidth(
-                                        Math.max(
-                                                COLUMN_WIDTH / 2,
-                                                9 * column.getHeaderValue().toString().length()
-                                                        + (column.getHeaderValue()
-                                                                        .toString()
-                                                                        .matches("expert.*|name")
-                                                                ? COLUMN_WIDTH / 2
-                                                                : 0))));
-        view.getSelectionModel()
-                .addListSelectionListener(event -> goTo(table, view.getSelectedRow()));
+                .forEach(column -> column.setPreferredWidth(Math.max(
+                        COLUMN_WIDTH / 2,
+                        9 * column.getHeaderValue().toString().length()
+                                + (column.getHeaderValue().toString().matches("expert.*|name")
+                                        ? COLUMN_WIDTH / 2
+                                        : 0))));
+        view.getSelectionModel().addListSelectionListener(event -> goTo(table, view.getSelectedRow()));
         return view;
     }
 
     /** Columns that are empty, or only say that there are no channels or frames, are left out. */
     private static boolean says(Table table, String name) {
         String nothing = name.matches("channel|slice|frame") ? "0?" : "";
-        return !name.equals("unit")
-                && table.column(name).stream().anyMatch(cell -> !cell.matches(nothing));
+        return !name.equals("unit") && table.column(name).stream().anyMatch(cell -> !cell.matches(nothing));
     }
 
     private String heading(String column) {
         String length = report.result.input.grid.spacing.unit;
-        String unit =
-                column.matches(".*volume(_sd|_bias)?")
-                        ? report.volumeUnit()
-                        : column.endsWith("area")
-                                ? length + "\u00B2"
-                                : column.matches(
-                                                "(mean|max|p95|key)_distance|(.*_)?[xyz]|width|height|depth")
-                                        ? length
-                                        : "";
+        String unit = column.matches(".*volume(_sd|_bias)?")
+                ? report.volumeUnit()
+                : column.endsWith("area")
+                        ? length + "\u00B2"
+                        : column.matches("(mean|max|p95|key)_distance|(.*_)?[xyz]|width|height|depth") ? length : "";
         return column.replace('_', ' ') + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     private static String cell(Table table, int row, String column) {
-        return table.columns.contains(column)
-                ? table.rows.get(row).get(table.columns.indexOf(column))
-                : "";
+        return table.columns.contains(column) ? table.rows.get(row).get(table.columns.indexOf(column)) : "";
     }
 
     private static int number(Table table, int row, String column) {
-        return cell(table, row, column).isEmpty()
-                ? 0
-                : (int) Table.number(cell(table, row, column));
+        return cell(table, row, column).isEmpty() ? 0 : (int) Table.number(cell(table, row, column));
     }
 
     private static Plane plane(Table table, int row) {
-        return new Plane(
-                number(table, row, "channel"),
-                number(table, row, "slice"),
-                number(table, row, "frame"));
+        return new Plane(number(table, row, "channel"), number(table, row, "slice"), number(table, row, "frame"));
     }
 
     private void goTo(Table table, int row) {
         if (image == null || image.getProcessor() == null || row < 0) {
             return;
         }
-        Optional<ResultOutline> object =
-                number(table, row, "object") == 0
-                        ? Optional.empty()
-                        : report.locate(number(table, row, "object"), plane(table, row));
+        Optional<ResultOutline> object = number(table, row, "object") == 0
+                ? Optional.empty()
+                : report.locate(number(table, row, "object"), plane(table, row));
         Optional<ResultOutline> drawn =
-                drawnBy(
-                        cell(table, row, "expert"),
-                        number(table, row, "object"),
-                        cell(table, row, "name"));
+                drawnBy(cell(table, row, "expert"), number(table, row, "object"), cell(table, row, "name"));
         if (drawn.isPresent() || object.isPresent()) {
             Navigation.review(image, drawn.orElseGet(object::get));
         }
@@ -205,10 +160,9 @@ final class ReviewWindow {
     private Optional<ResultOutline> drawnBy(String expert, int object, String name) {
         Table outlines = tables.get(TableKind.OUTLINES);
         for (int row = 0; outlines != null && row < outlines.rows.size(); row++) {
-            boolean meant =
-                    expert.isEmpty()
-                            ? cell(outlines, row, "name").equals(name)
-                            : cell(outlines, row, "expert").equals(expert);
+            boolean meant = expert.isEmpty()
+                    ? cell(outlines, row, "name").equals(name)
+                    : cell(outlines, row, "expert").equals(expert);
             if (meant && (object == 0 || number(outlines, row, "object") == object)) {
                 Optional<ResultOutline> drawn = drawn(outlines, row);
                 if (drawn.isPresent()) {
@@ -222,15 +176,11 @@ final class ReviewWindow {
     /** Of the outlines with a row's name and plane, the nearest to its object. */
     private Optional<ResultOutline> drawn(Table outlines, int row) {
         Plane plane = plane(outlines, row);
-        Vec centre =
-                report.locate(number(outlines, row, "object"), plane)
-                        .map(outline -> outline.region.centroid())
-                        .orElse(Vec.ZERO);
+        Vec centre = report.locate(number(outlines, row, "object"), plane)
+                .map(outline -> outline.region.centroid())
+                .orElse(Vec.ZERO);
         return report.result.input.outlines.stream()
-                .filter(
-                        each ->
-                                each.name.equals(cell(outlines, row, "name"))
-                                        && each.plane.equals(plane))
+                .filter(each -> each.name.equals(cell(outlines, row, "name")) && each.plane.equals(plane))
                 .min(Comparator.comparingDouble(each -> each.region().centroid().distance(centre)))
                 .map(each -> new ResultOutline(each.name, plane, each.region(), Mark.DISPLAY));
     }

@@ -21,9 +21,7 @@ import org.meancontour.work.Refusal;
 public final class SampleCommand implements PlugIn {
     @Override
     public void run(String argument) {
-        Host.attempt(
-                Host.isScripted(),
-                () -> open(argument.contains("stack"), argument.contains("experts")));
+        Host.attempt(Host.isScripted(), () -> open(argument.contains("stack"), argument.contains("experts")));
     }
 
     private static void open(boolean stack, boolean byExperts) {
@@ -40,13 +38,9 @@ public final class SampleCommand implements PlugIn {
             manager.exchange(Collections.emptyList(), Samples.keys());
         } else {
             Map<String, List<Roi>> experts = stack ? Samples.stackExperts() : Samples.experts();
-            LoadExpertsCommand.add(
-                    manager, new ArrayList<>(experts.keySet()), new ArrayList<>(experts.values()));
+            LoadExpertsCommand.add(manager, new ArrayList<>(experts.keySet()), new ArrayList<>(experts.values()));
         }
-        IJ.showStatus(
-                "Next: Plugins > Mean Contour > "
-                        + (byExperts ? Job.AVERAGE : Job.INTERPOLATE).title
-                        + "...");
+        IJ.showStatus("Next: Plugins > Mean Contour > " + (byExperts ? Job.AVERAGE : Job.INTERPOLATE).title + "...");
     }
 
     /** A sample needs the ROI Manager to itself, and only the user may clear it. */
@@ -57,14 +51,12 @@ public final class SampleCommand implements PlugIn {
             return true;
         }
         if (Host.isScripted()) {
-            throw new Refusal(
-                    "A sample needs an empty ROI Manager. Save its ROIs, and reset it first.");
+            throw new Refusal("A sample needs an empty ROI Manager. Save its ROIs, and reset it first.");
         }
         GenericDialog dialog = new GenericDialog("Mean Contour");
-        dialog.addMessage(
-                "The sample needs an empty ROI Manager.\nDelete the "
-                        + present.size()
-                        + " ROIs in it? To save them first, cancel.");
+        dialog.addMessage("The sample needs an empty ROI Manager.\nDelete the "
+                + present.size()
+                + " ROIs in it? To save them first, cancel.");
         dialog.setOKLabel("Delete");
         dialog.showDialog();
         if (dialog.wasOKed()) {

@@ -55,41 +55,28 @@ final class AgreementFigure {
         if (whole || wanted.unmatched) {
             result.unmatched
                     .keySet()
-                    .forEach(
-                            outline ->
-                                    add(
-                                            "in no object",
-                                            outline.plane,
-                                            outline.region,
-                                            Palette.UNMATCHED,
-                                            2));
+                    .forEach(outline -> add("in no object", outline.plane, outline.region, Palette.UNMATCHED, 2));
         }
         if (wanted.band) {
             result.objects.forEach(this::band);
         }
-        List<List<Stations>> rings =
-                wanted.disagreement || wanted.correspondences
-                        ? workers.map(
-                                result.objects, object -> object.consensus.stations(object.members))
-                        : Collections.emptyList();
+        List<List<Stations>> rings = wanted.disagreement || wanted.correspondences
+                ? workers.map(result.objects, object -> object.consensus.stations(object.members))
+                : Collections.emptyList();
         for (int i = 0; wanted.correspondences && i < rings.size(); i++) {
             correspondences(result.objects.get(i).plane, rings.get(i));
         }
         if (wanted.disagreement) {
             disagreement(rings);
         } else if (whole) {
-            result.outlines.forEach(
-                    outline ->
-                            add(
-                                    outline.tint > 0
-                                                    && outline.kind.isKnown()
-                                                    && result.solids.isEmpty()
-                                            ? "consensus: " + outline.kind.name
-                                            : "consensus",
-                                    outline.plane,
-                                    outline.region,
-                                    Palette.of(outline),
-                                    3));
+            result.outlines.forEach(outline -> add(
+                    outline.tint > 0 && outline.kind.isKnown() && result.solids.isEmpty()
+                            ? "consensus: " + outline.kind.name
+                            : "consensus",
+                    outline.plane,
+                    outline.region,
+                    Palette.of(outline),
+                    3));
         }
         return figure;
     }
@@ -112,12 +99,9 @@ final class AgreementFigure {
     }
 
     private void band(AveragedObject object) {
-        List<Region> regions =
-                Lists.map(object.consensus.kept(object.members), member -> member.region);
-        for (Region limit :
-                Arrays.asList(
-                        regions.stream().reduce(Region::intersection).orElse(Region.EMPTY),
-                        Region.union(regions))) {
+        List<Region> regions = Lists.map(object.consensus.kept(object.members), member -> member.region);
+        for (Region limit : Arrays.asList(
+                regions.stream().reduce(Region::intersection).orElse(Region.EMPTY), Region.union(regions))) {
             add("inner and outer band", object.plane, limit, Color.WHITE, 1.5f);
         }
     }
@@ -139,22 +123,17 @@ final class AgreementFigure {
     private void disagreement(List<List<Stations>> rings) {
         Spacing spacing = result.input.grid.spacing;
         double pixel = Math.sqrt(spacing.x * spacing.y);
-        double[] all =
-                rings.stream()
-                        .flatMap(List::stream)
-                        .flatMapToDouble(ring -> Arrays.stream(ring.disagreement()))
-                        .sorted()
-                        .toArray();
-        double high =
-                Math.max(LEAST_TOP, all.length == 0 ? 0 : all[(int) (TOP_QUANTILE * all.length)])
-                        * pixel;
+        double[] all = rings.stream()
+                .flatMap(List::stream)
+                .flatMapToDouble(ring -> Arrays.stream(ring.disagreement()))
+                .sorted()
+                .toArray();
+        double high = Math.max(LEAST_TOP, all.length == 0 ? 0 : all[(int) (TOP_QUANTILE * all.length)]) * pixel;
         double step = new BigDecimal(high / (Palette.STEPS - 1), new MathContext(1)).doubleValue();
         for (int level = 0; level < Palette.STEPS; level++) {
             String from = Words.rounded(level * step);
             String range =
-                    level == Palette.STEPS - 1
-                            ? "over " + from
-                            : from + " to " + Words.rounded((level + 1) * step);
+                    level == Palette.STEPS - 1 ? "over " + from : from + " to " + Words.rounded((level + 1) * step);
             figure.explain("RMS " + range + " " + spacing.unit, Palette.scale(level));
         }
         for (int i = 0; i < rings.size(); i++) {
@@ -169,10 +148,7 @@ final class AgreementFigure {
         Map<Integer, List<List<Vec>>> edges = new LinkedHashMap<>();
         for (int j = 0; j < local.length; j++) {
             int level =
-                    (int)
-                            Math.min(
-                                    Palette.STEPS - 1,
-                                    (local[j] + local[(j + 1) % local.length]) / 2 * stepsPerPixel);
+                    (int) Math.min(Palette.STEPS - 1, (local[j] + local[(j + 1) % local.length]) / 2 * stepsPerPixel);
             edges.computeIfAbsent(level, each -> new ArrayList<>())
                     .add(Arrays.asList(ring.mean.vertex(j), ring.mean.vertex(j + 1)));
         }

@@ -20,89 +20,69 @@ import org.meancontour.work.Workers;
 
 /** How the experts agree: per outline, per object, per expert and per pair. */
 final class AgreementTables {
-    static final Columns<OutlineRow> OUTLINES =
-            new Columns<OutlineRow>()
-                    .number("object", row -> row.object)
-                    .plane(row -> row.outline.plane)
-                    .text("expert", row -> row.outline.expert)
-                    .text("name", row -> row.outline.name)
-                    .text("status", row -> row.status)
-                    .number("rpsv_distance", row -> row.rpsvDistance)
-                    .number("dice", row -> row.agreement.dice)
-                    .number("mean_distance", row -> row.agreement.meanDistance)
-                    .number("max_distance", row -> row.agreement.largestDistance)
-                    .number("area", row -> row.spacing.area(row.outline.region))
-                    .number("outlier", OutlineRow::outliers)
-                    .text("unit", row -> row.spacing.unit)
-                    .text("class", row -> row.outline.kind.name);
+    static final Columns<OutlineRow> OUTLINES = new Columns<OutlineRow>()
+            .number("object", row -> row.object)
+            .plane(row -> row.outline.plane)
+            .text("expert", row -> row.outline.expert)
+            .text("name", row -> row.outline.name)
+            .text("status", row -> row.status)
+            .number("rpsv_distance", row -> row.rpsvDistance)
+            .number("dice", row -> row.agreement.dice)
+            .number("mean_distance", row -> row.agreement.meanDistance)
+            .number("max_distance", row -> row.agreement.largestDistance)
+            .number("area", row -> row.spacing.area(row.outline.region))
+            .number("outlier", OutlineRow::outliers)
+            .text("unit", row -> row.spacing.unit)
+            .text("class", row -> row.outline.kind.name);
 
-    static final Columns<ObjectRow> OBJECTS =
-            new Columns<ObjectRow>()
-                    .number("object", row -> row.object.number)
-                    .plane(row -> row.object.plane)
-                    .number("x", row -> row.spacing.scale(row.object.region.centroid()).x)
-                    .number("y", row -> row.spacing.scale(row.object.region.centroid()).y)
-                    .number("area", row -> row.spacing.area(row.object.region))
-                    .number("outlines", row -> row.members.size())
-                    .number("outliers", row -> Lists.sum(row.members, OutlineRow::outliers))
-                    .number("dice", row -> over(row.members, each -> each.dice).getAverage())
-                    .number("min_dice", row -> over(row.members, each -> each.dice).getMin())
-                    .number(
-                            "mean_distance",
-                            row -> over(row.members, each -> each.meanDistance).getAverage())
-                    .number(
-                            "max_distance",
-                            row -> over(row.members, each -> each.largestDistance).getMax())
-                    .text("reconstruction", row -> Words.of(row.object.consensus.reconstruction))
-                    .number("residual", row -> row.object.consensus.residual)
-                    .text("unit", row -> row.spacing.unit)
-                    .text("class", row -> row.object.kind.name)
-                    .number("class_agreement", ObjectRow::classAgreement);
+    static final Columns<ObjectRow> OBJECTS = new Columns<ObjectRow>()
+            .number("object", row -> row.object.number)
+            .plane(row -> row.object.plane)
+            .number("x", row -> row.spacing.scale(row.object.region.centroid()).x)
+            .number("y", row -> row.spacing.scale(row.object.region.centroid()).y)
+            .number("area", row -> row.spacing.area(row.object.region))
+            .number("outlines", row -> row.members.size())
+            .number("outliers", row -> Lists.sum(row.members, OutlineRow::outliers))
+            .number("dice", row -> over(row.members, each -> each.dice).getAverage())
+            .number("min_dice", row -> over(row.members, each -> each.dice).getMin())
+            .number("mean_distance", row -> over(row.members, each -> each.meanDistance)
+                    .getAverage())
+            .number("max_distance", row -> over(row.members, each -> each.largestDistance)
+                    .getMax())
+            .text("reconstruction", row -> Words.of(row.object.consensus.reconstruction))
+            .number("residual", row -> row.object.consensus.residual)
+            .text("unit", row -> row.spacing.unit)
+            .text("class", row -> row.object.kind.name)
+            .number("class_agreement", ObjectRow::classAgreement);
 
-    static final Columns<List<ObjectRow>> CLASSES =
-            new Columns<List<ObjectRow>>()
-                    .text("class", rows -> rows.get(0).object.kind.name)
-                    .number(
-                            "objects",
-                            rows -> Lists.distinct(rows, row -> row.object.number).size())
-                    .number("class_agreement", rows -> Lists.mean(rows, ObjectRow::classAgreement))
-                    .number(
-                            "dice",
-                            rows ->
-                                    over(Lists.flatMap(rows, row -> row.members), each -> each.dice)
-                                            .getAverage())
-                    .number(
-                            "mean_distance",
-                            rows ->
-                                    over(
-                                                    Lists.flatMap(rows, row -> row.members),
-                                                    each -> each.meanDistance)
-                                            .getAverage())
-                    .text("unit", rows -> rows.get(0).spacing.unit);
+    static final Columns<List<ObjectRow>> CLASSES = new Columns<List<ObjectRow>>()
+            .text("class", rows -> rows.get(0).object.kind.name)
+            .number("objects", rows -> Lists.distinct(rows, row -> row.object.number)
+                    .size())
+            .number("class_agreement", rows -> Lists.mean(rows, ObjectRow::classAgreement))
+            .number("dice", rows -> over(Lists.flatMap(rows, row -> row.members), each -> each.dice)
+                    .getAverage())
+            .number("mean_distance", rows -> over(Lists.flatMap(rows, row -> row.members), each -> each.meanDistance)
+                    .getAverage())
+            .text("unit", rows -> rows.get(0).spacing.unit);
 
-    static final Columns<ExpertRow> EXPERTS =
-            new Columns<ExpertRow>()
-                    .text("expert", row -> row.expert)
-                    .number("outlines", row -> row.matched.size() + row.extra)
-                    .number("matched", row -> row.matched.size())
-                    .number("missed", row -> row.missed)
-                    .number("extra", row -> row.extra)
-                    .number("outliers", row -> Lists.sum(row.matched, OutlineRow::outliers))
-                    .number("dice", row -> Lists.mean(row.matched, each -> each.agreement.dice))
-                    .number(
-                            "mean_distance",
-                            row -> Lists.mean(row.matched, each -> each.agreement.meanDistance))
-                    .number(
-                            "size_bias_percent",
-                            row -> 100 * Lists.mean(row.matched, each -> each.agreement.sizeBias))
-                    .text("unit", row -> row.unit);
+    static final Columns<ExpertRow> EXPERTS = new Columns<ExpertRow>()
+            .text("expert", row -> row.expert)
+            .number("outlines", row -> row.matched.size() + row.extra)
+            .number("matched", row -> row.matched.size())
+            .number("missed", row -> row.missed)
+            .number("extra", row -> row.extra)
+            .number("outliers", row -> Lists.sum(row.matched, OutlineRow::outliers))
+            .number("dice", row -> Lists.mean(row.matched, each -> each.agreement.dice))
+            .number("mean_distance", row -> Lists.mean(row.matched, each -> each.agreement.meanDistance))
+            .number("size_bias_percent", row -> 100 * Lists.mean(row.matched, each -> each.agreement.sizeBias))
+            .text("unit", row -> row.unit);
 
-    static final Columns<PairRow> PAIRS =
-            new Columns<PairRow>()
-                    .text("expert_a", row -> row.first)
-                    .text("expert_b", row -> row.second)
-                    .number("objects", row -> row.dice.size())
-                    .number("dice", row -> Lists.mean(row.dice, dice -> dice));
+    static final Columns<PairRow> PAIRS = new Columns<PairRow>()
+            .text("expert_a", row -> row.first)
+            .text("expert_b", row -> row.second)
+            .number("objects", row -> row.dice.size())
+            .number("dice", row -> Lists.mean(row.dice, dice -> dice));
 
     private final AveragingResult result;
     private final Spacing spacing;
@@ -120,12 +100,7 @@ final class AgreementTables {
 
         final Spacing spacing;
 
-        OutlineRow(
-                int object,
-                Delineation outline,
-                String status,
-                Agreement agreement,
-                Spacing spacing) {
+        OutlineRow(int object, Delineation outline, String status, Agreement agreement, Spacing spacing) {
             this.object = object;
             this.outline = outline;
             this.status = status;
@@ -144,15 +119,12 @@ final class AgreementTables {
         final List<OutlineRow> members = new ArrayList<>();
 
         double classAgreement() {
-            return Lists.mean(
-                    object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
+            return Lists.mean(object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
         }
 
         List<OutlineRow> withRpsvDistances(double exponent) {
             for (OutlineRow row : members) {
-                row.rpsvDistance =
-                        Agreement.rpsvDistance(
-                                row.outline.region, object.region, spacing, exponent);
+                row.rpsvDistance = Agreement.rpsvDistance(row.outline.region, object.region, spacing, exponent);
             }
             return members;
         }
@@ -162,13 +134,12 @@ final class AgreementTables {
             this.spacing = spacing;
             for (Agreement agreement : Agreement.of(object.members, object.region, spacing)) {
                 int k = members.size();
-                members.add(
-                        new OutlineRow(
-                                object.number,
-                                object.members.get(k),
-                                object.consensus.isOutlier(k) ? "outlier" : "averaged",
-                                agreement,
-                                spacing));
+                members.add(new OutlineRow(
+                        object.number,
+                        object.members.get(k),
+                        object.consensus.isOutlier(k) ? "outlier" : "averaged",
+                        agreement,
+                        spacing));
             }
         }
     }
@@ -184,11 +155,8 @@ final class AgreementTables {
             this.expert = expert;
             this.matched = matched;
             missed = result.objects.size() - matched.size();
-            extra =
-                    Lists.filter(
-                                    result.unmatched.keySet(),
-                                    outline -> outline.expert.equals(expert))
-                            .size();
+            extra = Lists.filter(result.unmatched.keySet(), outline -> outline.expert.equals(expert))
+                    .size();
             unit = result.input.grid.spacing.unit;
         }
     }
@@ -212,28 +180,17 @@ final class AgreementTables {
         objects = workers.map(result.objects, object -> new ObjectRow(object, spacing));
     }
 
-    private static DoubleSummaryStatistics over(
-            List<OutlineRow> rows, ToDoubleFunction<Agreement> value) {
+    private static DoubleSummaryStatistics over(List<OutlineRow> rows, ToDoubleFunction<Agreement> value) {
         return rows.stream().map(row -> row.agreement).mapToDouble(value).summaryStatistics();
     }
 
     Table outlines(String image) {
-        List<OutlineRow> rows =
-                Lists.flatMap(
-                        workers.map(
-                                objects,
-                                object ->
-                                        object.withRpsvDistances(result.settings.engine.exponent)),
-                        members -> members);
+        List<OutlineRow> rows = Lists.flatMap(
+                workers.map(objects, object -> object.withRpsvDistances(result.settings.engine.exponent)),
+                members -> members);
         int number = 0;
         for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {
-            rows.add(
-                    new OutlineRow(
-                            --number,
-                            entry.getKey(),
-                            Words.of(entry.getValue()),
-                            Agreement.NONE,
-                            spacing));
+            rows.add(new OutlineRow(--number, entry.getKey(), Words.of(entry.getValue()), Agreement.NONE, spacing));
         }
         return OUTLINES.table(image, rows);
     }
@@ -246,26 +203,18 @@ final class AgreementTables {
         return CLASSES.table(
                 image,
                 new ArrayList<>(
-                        Lists.group(
-                                        Lists.filter(objects, row -> row.object.kind.isKnown()),
-                                        row -> row.object.kind)
+                        Lists.group(Lists.filter(objects, row -> row.object.kind.isKnown()), row -> row.object.kind)
                                 .values()));
     }
 
     Table experts(String image) {
         Map<String, List<OutlineRow>> own =
-                Lists.group(
-                        Lists.flatMap(objects, object -> object.members),
-                        row -> row.outline.expert);
+                Lists.group(Lists.flatMap(objects, object -> object.members), row -> row.outline.expert);
         return EXPERTS.table(
                 image,
                 Lists.map(
                         result.experts,
-                        expert ->
-                                new ExpertRow(
-                                        expert,
-                                        own.getOrDefault(expert, Collections.emptyList()),
-                                        result)));
+                        expert -> new ExpertRow(expert, own.getOrDefault(expert, Collections.emptyList()), result)));
     }
 
     Table pairs(String image) {
@@ -273,11 +222,7 @@ final class AgreementTables {
         List<String> experts = result.experts;
         for (int i = 0; i < experts.size(); i++) {
             for (String second : experts.subList(i + 1, experts.size())) {
-                rows.add(
-                        new PairRow(
-                                experts.get(i),
-                                second,
-                                dice(Arrays.asList(experts.get(i), second))));
+                rows.add(new PairRow(experts.get(i), second, dice(Arrays.asList(experts.get(i), second))));
             }
         }
         return PAIRS.table(image, rows);
@@ -285,14 +230,10 @@ final class AgreementTables {
 
     /** For each object that both experts drew, the Dice of their outlines. */
     private List<Double> dice(List<String> pair) {
-        List<List<Delineation>> outlines =
-                Lists.map(
-                        result.objects,
-                        object ->
-                                Lists.filter(
-                                        object.members, member -> pair.contains(member.expert)));
+        List<List<Delineation>> outlines = Lists.map(
+                result.objects, object -> Lists.filter(object.members, member -> pair.contains(member.expert)));
         outlines.removeIf(both -> both.size() < 2);
-        return workers.map(
-                outlines, both -> Overlap.exact(both.get(0).region, both.get(1).region).dice());
+        return workers.map(outlines, both -> Overlap.exact(both.get(0).region, both.get(1).region)
+                .dice());
     }
 }

@@ -40,17 +40,11 @@ final class AveragingReport extends Report {
     @Override
     public String summary() {
         return Words.count(averaged.objects.size(), "consensus outline")
-                + (averaged.solids.isEmpty()
-                        ? ""
-                        : " of " + Words.count(averaged.solids.size(), "object"))
+                + (averaged.solids.isEmpty() ? "" : " of " + Words.count(averaged.solids.size(), "object"))
                 + " from "
                 + Words.count(result.input.outlines.size(), "outline")
-                + (averaged.experts.isEmpty()
-                        ? ""
-                        : " by " + Words.count(averaged.experts.size(), "expert"))
-                + (averaged.unmatched.isEmpty()
-                        ? "."
-                        : "; " + averaged.unmatched.size() + " in no object.");
+                + (averaged.experts.isEmpty() ? "" : " by " + Words.count(averaged.experts.size(), "expert"))
+                + (averaged.unmatched.isEmpty() ? "." : "; " + averaged.unmatched.size() + " in no object.");
     }
 
     @Override
@@ -70,25 +64,21 @@ final class AveragingReport extends Report {
         List<Region> members = Lists.map(object.members, member -> member.region);
         return cache.dice.get(
                 Lists.join(members, Collections.singleton(object.region)),
-                () -> Lists.mean(members, member -> Overlap.exact(member, object.region).dice()));
+                () -> Lists.mean(
+                        members, member -> Overlap.exact(member, object.region).dice()));
     }
 
     @Override
     public Table table(TableKind kind, String image) {
         noteUnits();
         if (averaged.experts.isEmpty() && (kind == TableKind.EXPERTS || kind == TableKind.PAIRS)) {
-            notes.add(
-                    "The experts are not known, so they have no tables. Give a file for each, or"
-                            + " names such as 'ann: cell 1'.");
+            notes.add("The experts are not known, so they have no tables. Give a file for each, or"
+                    + " names such as 'ann: cell 1'.");
         }
         if (kind.needsFill()) {
             solidTables =
-                    solidTables != null
-                            ? solidTables
-                            : new SolidTables(averaged.solids, solidSpacing(result), workers);
-            return kind == TableKind.SOLIDS
-                    ? solidTables.solids(image)
-                    : kind.ofProject(solidTables.members(image));
+                    solidTables != null ? solidTables : new SolidTables(averaged.solids, solidSpacing(result), workers);
+            return kind == TableKind.SOLIDS ? solidTables.solids(image) : kind.ofProject(solidTables.members(image));
         }
         if (tables == null) {
             tables = new AgreementTables(averaged, workers);
@@ -124,8 +114,7 @@ final class AveragingReport extends Report {
         }
         Map<Integer, ObjectClass> kinds = new HashMap<>();
         averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
-        Map<Plane, List<AveragedObject>> byPlane =
-                Lists.group(averaged.objects, object -> object.plane);
+        Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
                 LabelPlanes.grid(result, result.outlines, notes),
                 labelValues(kinds),
@@ -133,8 +122,7 @@ final class AveragingReport extends Report {
                 plane -> regionsOn(plane, byPlane));
     }
 
-    private static NavigableMap<Integer, Region> regionsOn(
-            Plane plane, Map<Plane, List<AveragedObject>> byPlane) {
+    private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<AveragedObject>> byPlane) {
         NavigableMap<Integer, Region> regions = new TreeMap<>();
         for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
             if (own.getKey().showsOn(plane)) {
@@ -151,13 +139,7 @@ final class AveragingReport extends Report {
             return averaged.unmatched.keySet().stream()
                     .skip(-1L - object)
                     .findFirst()
-                    .map(
-                            outline ->
-                                    new ResultOutline(
-                                            outline.name,
-                                            outline.plane,
-                                            outline.region,
-                                            Mark.DISPLAY));
+                    .map(outline -> new ResultOutline(outline.name, outline.plane, outline.region, Mark.DISPLAY));
         }
         if (!averaged.solids.isEmpty()) {
             return section(object, plane);

@@ -12,23 +12,14 @@ import org.meancontour.work.Lists;
 
 /** Each expert's bias in volume over all images of a project, and how well all agree on volumes. */
 final class BiasTable {
-    static final Columns<Row> COLUMNS =
-            new Columns<Row>()
-                    .text("expert", row -> row.expert)
-                    .number("objects", row -> row.own.size())
-                    .number(
-                            "volume_bias",
-                            row -> Lists.mean(row.own, i -> row.volume(i) - row.consensus(i)))
-                    .number(
-                            "volume_bias_percent",
-                            row ->
-                                    100
-                                            * Lists.mean(
-                                                    row.own,
-                                                    i -> row.volume(i) / row.consensus(i) - 1))
-                    .number("icc", Row::icc)
-                    .number("icc_objects", Row::complete)
-                    .text("unit", Row::unit);
+    static final Columns<Row> COLUMNS = new Columns<Row>()
+            .text("expert", row -> row.expert)
+            .number("objects", row -> row.own.size())
+            .number("volume_bias", row -> Lists.mean(row.own, i -> row.volume(i) - row.consensus(i)))
+            .number("volume_bias_percent", row -> 100 * Lists.mean(row.own, i -> row.volume(i) / row.consensus(i) - 1))
+            .number("icc", Row::icc)
+            .number("icc_objects", Row::complete)
+            .text("unit", Row::unit);
 
     private final List<String> experts;
     private final double[] volumes;
@@ -76,11 +67,9 @@ final class BiasTable {
         List<String> images = members.column("image");
         List<String> objects = members.column("object");
         int all = new HashSet<>(experts).size();
-        for (List<Integer> rows :
-                Lists.group(
-                                Lists.indices(experts.size()),
-                                i -> Arrays.asList(images.get(i), objects.get(i)))
-                        .values()) {
+        for (List<Integer> rows : Lists.group(
+                        Lists.indices(experts.size()), i -> Arrays.asList(images.get(i), objects.get(i)))
+                .values()) {
             if (rows.size() == all) {
                 rows.sort(Comparator.comparing(experts::get));
                 ratings.add(Lists.numbers(rows, i -> volumes[i]));

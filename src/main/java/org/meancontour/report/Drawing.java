@@ -49,18 +49,15 @@ public final class Drawing {
                 continue;
             }
             ResultOutline filled = byName.get(KeyNames.givenName(key.name));
-            ObjectClass kind =
-                    filled != null && key.className.isEmpty()
-                            ? filled.kind
-                            : new ObjectClass(key.className, key.classValue, key.color);
-            all.add(
-                    new ResultOutline(key.name, key.position.on(grid), key.region, Mark.NONE)
-                            .of(kind, filled == null ? 0 : filled.tint));
+            ObjectClass kind = filled != null && key.className.isEmpty()
+                    ? filled.kind
+                    : new ObjectClass(key.className, key.classValue, key.color);
+            all.add(new ResultOutline(key.name, key.position.on(grid), key.region, Mark.NONE)
+                    .of(kind, filled == null ? 0 : filled.tint));
         }
         if (!all.isEmpty()) {
-            notes.add(
-                    "Your own outlines are written as polygons, with name, class and plane, and"
-                            + " without other properties or measurements.");
+            notes.add("Your own outlines are written as polygons, with name, class and plane, and"
+                    + " without other properties or measurements.");
         }
         all.addAll(outlines);
         return all;

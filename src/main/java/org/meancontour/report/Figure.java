@@ -72,9 +72,7 @@ public final class Figure {
     void addRegion(Plane plane, Region region, Color color, float width) {
         addLines(
                 plane,
-                Lists.map(
-                        region.rings(),
-                        ring -> Lists.map(Lists.indices(ring.size() + 1), ring::vertex)),
+                Lists.map(region.rings(), ring -> Lists.map(Lists.indices(ring.size() + 1), ring::vertex)),
                 color,
                 width);
     }

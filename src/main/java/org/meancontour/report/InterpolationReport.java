@@ -47,20 +47,15 @@ final class InterpolationReport extends Report {
     @Override
     public String verdict() {
         List<ObjectSummary> all = objects();
-        DoubleSummaryStatistics volumes =
-                Lists.group(all, each -> each.object.series).values().stream()
-                        .mapToDouble(own -> Lists.sum(own, each -> each.volume))
-                        .summaryStatistics();
-        List<CrossValidation.Check> checks =
-                Lists.flatMap(workers.map(objects, tables::checks), own -> own);
-        String what =
-                result.settings.filling.axis == FillingSettings.Axis.TIME
-                        ? "Area times duration "
-                        : objects.size() > volumes.getCount() ? "Total volume " : "Volume ";
+        DoubleSummaryStatistics volumes = Lists.group(all, each -> each.object.series).values().stream()
+                .mapToDouble(own -> Lists.sum(own, each -> each.volume))
+                .summaryStatistics();
+        List<CrossValidation.Check> checks = Lists.flatMap(workers.map(objects, tables::checks), own -> own);
+        String what = result.settings.filling.axis == FillingSettings.Axis.TIME
+                ? "Area times duration "
+                : objects.size() > volumes.getCount() ? "Total volume " : "Volume ";
         return what
-                + (volumes.getCount() > 1
-                        ? "in each stack " + Words.rounded(volumes.getMin()) + " to "
-                        : "")
+                + (volumes.getCount() > 1 ? "in each stack " + Words.rounded(volumes.getMin()) + " to " : "")
                 + Words.rounded(volumes.getMax())
                 + " "
                 + volumeUnit()
@@ -75,10 +70,7 @@ final class InterpolationReport extends Report {
     @Override
     public List<ObjectSummary> objects() {
         return workers.map(
-                objects,
-                object ->
-                        new ObjectSummary(
-                                object, tables.measures(object), tables.validation(object)));
+                objects, object -> new ObjectSummary(object, tables.measures(object), tables.validation(object)));
     }
 
     @Override
@@ -102,12 +94,8 @@ final class InterpolationReport extends Report {
             objects.stream()
                     .limit(LEGEND_ENTRIES)
                     .forEach(object -> figure.explain(object.name, Palette.object(object.tint)));
-            result.input.outlines.forEach(
-                    key -> figure.addRegion(key.plane, key.region(), Palette.KEY, 2));
-            result.outlines.forEach(
-                    outline ->
-                            figure.addRegion(
-                                    outline.plane, outline.region, Palette.of(outline), 2));
+            result.input.outlines.forEach(key -> figure.addRegion(key.plane, key.region(), Palette.KEY, 2));
+            result.outlines.forEach(outline -> figure.addRegion(outline.plane, outline.region, Palette.of(outline), 2));
         }
         return figure;
     }

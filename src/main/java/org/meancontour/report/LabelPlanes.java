@@ -63,16 +63,10 @@ public final class LabelPlanes {
         highest = values.values().stream().mapToInt(label -> label.value).max().orElse(0);
         this.objects = objects;
         try {
-            Limits.checkLabels(
-                    grid.width,
-                    grid.height,
-                    grid.planes(),
-                    Limits.STACK_PIXELS / (fitsIn16Bits() ? 1 : 2));
+            Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS / (fitsIn16Bits() ? 1 : 2));
         } catch (Refusal e) {
             throw new Refusal(
-                    "Cannot make the label image: "
-                            + e.getMessage()
-                            + ". Work on tiles, or keep the result as ROIs.",
+                    "Cannot make the label image: " + e.getMessage() + ". Work on tiles, or keep the result as ROIs.",
                     e);
         }
     }
@@ -87,20 +81,17 @@ public final class LabelPlanes {
         Plane last = image.last;
         for (ResultOutline outline : outlines) {
             reach.expandToInclude(outline.region.bounds());
-            last =
-                    new Plane(
-                            Math.max(last.c, outline.plane.c),
-                            Math.max(last.z, outline.plane.z),
-                            Math.max(last.t, outline.plane.t));
+            last = new Plane(
+                    Math.max(last.c, outline.plane.c),
+                    Math.max(last.z, outline.plane.z),
+                    Math.max(last.t, outline.plane.t));
         }
-        Plane size =
-                image.isTimeSeries()
-                        ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
-                        : new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t);
+        Plane size = image.isTimeSeries()
+                ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
+                : new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t);
         if (image.width == 0 && (wanted.width == 0 || wanted.height == 0)) {
-            notes.add(
-                    "The image's size is unknown, so the label image ends with the outlines. Set"
-                            + " the options width and height to match the image.");
+            notes.add("The image's size is unknown, so the label image ends with the outlines. Set"
+                    + " the options width and height to match the image.");
         }
         return new ImageGrid(
                 side(wanted.width, image.width, reach.getMaxX()),
@@ -117,15 +108,11 @@ public final class LabelPlanes {
 
     /** The same with only some objects, under other labels. */
     public LabelPlanes only(Map<Integer, Label> chosen) {
-        return new LabelPlanes(
-                grid,
-                chosen,
-                consensus,
-                plane -> {
-                    NavigableMap<Integer, Region> regions = new TreeMap<>(objects.apply(plane));
-                    regions.keySet().retainAll(chosen.keySet());
-                    return regions;
-                });
+        return new LabelPlanes(grid, chosen, consensus, plane -> {
+            NavigableMap<Integer, Region> regions = new TreeMap<>(objects.apply(plane));
+            regions.keySet().retainAll(chosen.keySet());
+            return regions;
+        });
     }
 
     /** For each name, those of the objects that overlap its own. */
@@ -134,14 +121,12 @@ public final class LabelPlanes {
         for (int index = 1; index <= grid.planes(); index++) {
             NavigableMap<Integer, Region> all = objects.apply(grid.coordinates(index));
             List<Region> regions = new ArrayList<>(all.values());
-            List<String> names =
-                    Lists.map(
-                            all.keySet(),
-                            number -> Objects.requireNonNull(values.get(number)).name);
+            List<String> names = Lists.map(all.keySet(), number -> Objects.requireNonNull(values.get(number)).name);
             Neighbours near = new Neighbours(regions, Region::bounds);
             for (int i = 0; i < regions.size(); i++) {
                 for (int j : near.meeting(regions.get(i).bounds())) {
-                    if (i != j && Overlap.estimate(regions.get(i), regions.get(j)).area() > 0.5) {
+                    if (i != j
+                            && Overlap.estimate(regions.get(i), regions.get(j)).area() > 0.5) {
                         rivals.computeIfAbsent(names.get(i), name -> new HashSet<>())
                                 .add(names.get(j));
                     }
@@ -155,9 +140,7 @@ public final class LabelPlanes {
     public void noteNames(Notes notes) {
         for (Label label : labels().values()) {
             if (!KeyNames.givenName(label.name).matches("|(label )?\\d+")) {
-                notes.add(
-                        "The label image keeps no names; its values are",
-                        label.value + " for " + label.name);
+                notes.add("The label image keeps no names; its values are", label.value + " for " + label.name);
             }
         }
     }
@@ -178,10 +161,7 @@ public final class LabelPlanes {
     /** The labels of a plane, row by row. Planes count from 0, channels first. */
     public int[] paint(int index) {
         NavigableMap<Integer, Region> regions =
-                objects.apply(
-                        grid.isTimeSeries()
-                                ? new Plane(1, index + 1, index + 1)
-                                : grid.coordinates(index + 1));
+                objects.apply(grid.isTimeSeries() ? new Plane(1, index + 1, index + 1) : grid.coordinates(index + 1));
         int[] pixels = new int[grid.width * grid.height];
         regions.forEach((label, region) -> paint(label, region, regions, pixels));
         if (!regions.keySet().stream().allMatch(number -> number == value(number))) {
@@ -192,25 +172,17 @@ public final class LabelPlanes {
 
     private void paint(int label, Region region, Map<Integer, Region> regions, int[] pixels) {
         int top = (int) Math.max(0, Math.floor(region.bounds().getMinY()));
-        int rows =
-                (int)
-                        Math.max(
-                                0,
-                                Math.min(grid.height, Math.ceil(region.bounds().getMaxY())) - top);
+        int rows = (int)
+                Math.max(0, Math.min(grid.height, Math.ceil(region.bounds().getMaxY())) - top);
         Scanlines lines = new Scanlines(region, top, 1, rows);
         Map<Integer, Predicate<Vec>> contests = new HashMap<>();
-        Function<Integer, Predicate<Vec>> contest =
-                rival -> wins(region, Objects.requireNonNull(regions.get(rival)));
+        Function<Integer, Predicate<Vec>> contest = rival -> wins(region, Objects.requireNonNull(regions.get(rival)));
         for (int y = top; y < top + rows; y++) {
             for (int run = 0; run < lines.runs(y - top); run++) {
                 int end = (int) Math.min(grid.width, Math.round(lines.end(y - top, run)));
-                for (int x = (int) Math.max(0, Math.round(lines.start(y - top, run)));
-                        x < end;
-                        x++) {
+                for (int x = (int) Math.max(0, Math.round(lines.start(y - top, run))); x < end; x++) {
                     int owner = pixels[y * grid.width + x];
-                    if (owner == 0
-                            || contests.computeIfAbsent(owner, contest)
-                                    .test(new Vec(x + 0.5, y + 0.5))) {
+                    if (owner == 0 || contests.computeIfAbsent(owner, contest).test(new Vec(x + 0.5, y + 0.5))) {
                         pixels[y * grid.width + x] = label;
                     }
                 }

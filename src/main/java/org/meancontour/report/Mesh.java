@@ -19,15 +19,8 @@ public final class Mesh {
     }
 
     public void forEach(SurfaceMesh.Triangles out) {
-        SurfaceMesh.Triangles scaled =
-                (a, za, b, zb, c, zc) ->
-                        out.accept(
-                                spacing.scale(a),
-                                height(za),
-                                spacing.scale(b),
-                                height(zb),
-                                spacing.scale(c),
-                                height(zc));
+        SurfaceMesh.Triangles scaled = (a, za, b, zb, c, zc) ->
+                out.accept(spacing.scale(a), height(za), spacing.scale(b), height(zb), spacing.scale(c), height(zc));
         solids.forEach(solid -> SurfaceMesh.of(solid, scaled));
     }
 

@@ -25,13 +25,7 @@ public final class ObjectSummary {
         color = Palette.object(object.kind, object.tint);
         volume = measures.volume;
         doubt = validation.doubt;
-        doubtful =
-                Lists.frozen(
-                        Lists.sorted(
-                                object.outlines,
-                                outline ->
-                                        Math.abs(
-                                                object.series.position(outline.plane)
-                                                        - validation.nextSlice)));
+        doubtful = Lists.frozen(Lists.sorted(
+                object.outlines, outline -> Math.abs(object.series.position(outline.plane) - validation.nextSlice)));
     }
 }

@@ -15,9 +15,7 @@ public final class Palette {
     public static final Color HIGHLIGHT = new Color(0x5000E676, true);
     public static final Color GUIDE = new Color(0xE0E0E0);
 
-    private static final int[] EXPERTS = {
-        0xFFB74D, 0x64B5F6, 0xFF8A80, 0xFFF176, 0xB39DDB, 0x80DEEA, 0xBCAAA4
-    };
+    private static final int[] EXPERTS = {0xFFB74D, 0x64B5F6, 0xFF8A80, 0xFFF176, 0xB39DDB, 0x80DEEA, 0xBCAAA4};
     private static final int[] SCALE = {0x2979FF, 0x26C6DA, 0xFFEE58, 0xFF9100, 0xFF1744};
 
     /** The number of steps in {@link #scale}. */
@@ -44,16 +42,12 @@ public final class Palette {
         if (outline.kind.color != 0 || outline.tint > 0) {
             return object(outline.kind, outline.tint);
         }
-        return outline.mark == Mark.CONSENSUS
-                ? CONSENSUS
-                : outline.mark == Mark.DISPLAY ? UNMATCHED : FILLED;
+        return outline.mark == Mark.CONSENSUS ? CONSENSUS : outline.mark == Mark.DISPLAY ? UNMATCHED : FILLED;
     }
 
     /** A strong colour for every object or class, from 1. The first is that of a consensus. */
     public static Color object(int number) {
-        return number == 1
-                ? CONSENSUS
-                : Color.getHSBColor(GREEN_HUE + (number - 1) % HUES * GOLDEN_SECTION, 0.9f, 1f);
+        return number == 1 ? CONSENSUS : Color.getHSBColor(GREEN_HUE + (number - 1) % HUES * GOLDEN_SECTION, 0.9f, 1f);
     }
 
     /** The colour that a file gives an object's class, or else that of its number. */

@@ -64,9 +64,8 @@ public abstract class Report {
 
     public Mesh mesh() {
         if (Lists.distinct(stackObjects(), object -> object.series).size() > 1) {
-            notes.add(
-                    "The mesh holds the objects of all channels and frames together. To part them,"
-                            + " run on each one's keys.");
+            notes.add("The mesh holds the objects of all channels and frames together. To part them,"
+                    + " run on each one's keys.");
         }
         return new Mesh(Lists.map(stackObjects(), object -> object.solid), solidSpacing(result));
     }
@@ -77,8 +76,7 @@ public abstract class Report {
     static Spacing solidSpacing(Result result) {
         Spacing own = result.input.grid.spacing;
         boolean frames =
-                result.settings.filling.axis == FillingSettings.Axis.TIME
-                        && result.settings.calibration.zStep == 0;
+                result.settings.filling.axis == FillingSettings.Axis.TIME && result.settings.calibration.zStep == 0;
         return frames ? new Spacing(own.x, own.y, 1, own.unit) : own;
     }
 
@@ -90,8 +88,9 @@ public abstract class Report {
         for (StackObject object : Lists.filter(stackObjects(), each -> each.number == number)) {
             NavigableMap<Integer, Region> sections = object.solid.sections;
             int wanted = object.series.position(plane);
-            int largest =
-                    Lists.best(sections.entrySet(), section -> section.getValue().area()).getKey();
+            int largest = Lists.best(
+                            sections.entrySet(), section -> section.getValue().area())
+                    .getKey();
             return Optional.of(object.section(sections.containsKey(wanted) ? wanted : largest));
         }
         return Optional.empty();
@@ -101,7 +100,8 @@ public abstract class Report {
     Map<Integer, Label> labelValues(Map<Integer, ObjectClass> kinds) {
         Map<Integer, Label> values = new HashMap<>();
         boolean byClass = result.settings.output.labelValues == OutputSettings.LabelValues.CLASS;
-        int other = 1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
+        int other =
+                1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
         Map<Integer, String> names = new HashMap<>();
         stackObjects().forEach(object -> names.put(object.number, object.name));
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
@@ -111,25 +111,19 @@ public abstract class Report {
             int value = !byClass ? number : kind.isKnown() ? kind.value : other;
             boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
             String own = byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
-            boolean asClass =
-                    kind.isKnown()
-                            && (byClass
-                                    || names.isEmpty()
-                                    || (alone && KeyNames.givenName(own).isEmpty()));
-            values.put(
-                    number,
-                    new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
+            boolean asClass = kind.isKnown()
+                    && (byClass
+                            || names.isEmpty()
+                            || (alone && KeyNames.givenName(own).isEmpty()));
+            values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
         }
-        for (ObjectClass kind :
-                byClass
-                        ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)
-                        : Collections.<ObjectClass>emptyList()) {
+        for (ObjectClass kind : byClass
+                ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)
+                : Collections.<ObjectClass>emptyList()) {
             if (!kind.name.equals(String.valueOf(kind.value))) {
                 notes.add(
                         "The label image's values",
-                        kind.isKnown()
-                                ? kind.value + " for " + kind.name
-                                : other + " for objects of no class");
+                        kind.isKnown() ? kind.value + " for " + kind.name : other + " for objects of no class");
             }
         }
         return values;
@@ -153,9 +147,7 @@ public abstract class Report {
     public String volumeUnit() {
         Spacing spacing = result.input.grid.spacing;
         if (result.settings.filling.axis == FillingSettings.Axis.TIME) {
-            return spacing.unit
-                    + "\u00B2 \u00D7 "
-                    + (result.settings.calibration.zStep == 0 ? "frames" : "time");
+            return spacing.unit + "\u00B2 \u00D7 " + (result.settings.calibration.zStep == 0 ? "frames" : "time");
         }
         return spacing.calibrated() ? spacing.unit + "\u00B3" : "voxels";
     }
@@ -168,23 +160,17 @@ public abstract class Report {
     void noteUnits() {
         CalibrationSettings given = result.settings.calibration;
         if (result.settings.fills() && result.settings.filling.axis == FillingSettings.Axis.TIME) {
-            notes.add(
-                    "Along time, the column volume is an area times a duration, in "
-                            + volumeUnit()
-                            + ".");
+            notes.add("Along time, the column volume is an area times a duration, in " + volumeUnit() + ".");
         }
         if (result.settings.fills()
                 && given.pixelSize > 0
                 && given.zStep == 0
                 && !result.input.sets.get(0).grid.spacing.calibrated()) {
-            notes.add(
-                    "The distance between slices is not known, so it is taken as 1. Set the option"
-                            + " z_step.");
+            notes.add("The distance between slices is not known, so it is taken as 1. Set the option" + " z_step.");
         }
         if (!result.input.grid.spacing.calibrated()) {
-            notes.add(
-                    "The image is uncalibrated, so sizes are in pixels and slices. Set its"
-                            + " properties, or the options pixel_size, z_step and unit.");
+            notes.add("The image is uncalibrated, so sizes are in pixels and slices. Set its"
+                    + " properties, or the options pixel_size, z_step and unit.");
         }
     }
 }

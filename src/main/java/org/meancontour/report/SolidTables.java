@@ -18,58 +18,47 @@ import org.meancontour.work.Workers;
  * How the experts agree on whole objects: per object, per expert and object, and over a project.
  */
 final class SolidTables {
-    static final Columns<SolidRow> SOLIDS =
-            new Columns<SolidRow>()
-                    .number("object", row -> row.object.number)
-                    .text("name", row -> row.object.name)
-                    .text("class", row -> row.object.kind.name)
-                    .plane(row -> row.object.series.plane)
-                    .number("first", row -> row.object.solid.sections.firstKey())
-                    .number("last", row -> row.object.solid.sections.lastKey())
-                    .number("volume", row -> row.measures.volume)
-                    .number("surface_area", row -> row.measures.surfaceArea)
-                    .number("experts", row -> row.members.size())
-                    .number("outliers", row -> row.solid.outliers.size())
-                    .number("min_volume", row -> row.over(each -> each.volume).getMin())
-                    .number("max_volume", row -> row.over(each -> each.volume).getMax())
-                    .number("volume_sd", SolidRow::volumeDeviation)
-                    .number("dice", row -> row.over(each -> each.dice).getAverage())
-                    .number(
-                            "mean_distance",
-                            row -> row.over(each -> each.meanDistance).getAverage())
-                    .number("p95_distance", row -> row.over(each -> each.highDistance).getAverage())
-                    .number("max_distance", row -> row.over(each -> each.largestDistance).getMax())
-                    .number(
-                            "class_agreement",
-                            row ->
-                                    Lists.mean(
-                                            row.solid.members,
-                                            member ->
-                                                    member.kind.differsFrom(row.object.kind)
-                                                            ? 0
-                                                            : 1))
-                    .text("unit", row -> row.unit);
+    static final Columns<SolidRow> SOLIDS = new Columns<SolidRow>()
+            .number("object", row -> row.object.number)
+            .text("name", row -> row.object.name)
+            .text("class", row -> row.object.kind.name)
+            .plane(row -> row.object.series.plane)
+            .number("first", row -> row.object.solid.sections.firstKey())
+            .number("last", row -> row.object.solid.sections.lastKey())
+            .number("volume", row -> row.measures.volume)
+            .number("surface_area", row -> row.measures.surfaceArea)
+            .number("experts", row -> row.members.size())
+            .number("outliers", row -> row.solid.outliers.size())
+            .number("min_volume", row -> row.over(each -> each.volume).getMin())
+            .number("max_volume", row -> row.over(each -> each.volume).getMax())
+            .number("volume_sd", SolidRow::volumeDeviation)
+            .number("dice", row -> row.over(each -> each.dice).getAverage())
+            .number("mean_distance", row -> row.over(each -> each.meanDistance).getAverage())
+            .number("p95_distance", row -> row.over(each -> each.highDistance).getAverage())
+            .number("max_distance", row -> row.over(each -> each.largestDistance)
+                    .getMax())
+            .number(
+                    "class_agreement",
+                    row -> Lists.mean(row.solid.members, member -> member.kind.differsFrom(row.object.kind) ? 0 : 1))
+            .text("unit", row -> row.unit);
 
-    static final Columns<MemberRow> MEMBERS =
-            new Columns<MemberRow>()
-                    .number("object", row -> row.of.object.number)
-                    .plane(row -> row.of.object.series.plane)
-                    .text("expert", row -> row.drawn.expert)
-                    .text("name", row -> row.drawn.name)
-                    .text("class", row -> row.drawn.kind.name)
-                    .number("first", row -> row.drawn.sections.firstKey())
-                    .number("last", row -> row.drawn.sections.lastKey())
-                    .number("keys", row -> row.drawn.keys.size())
-                    .number("volume", row -> row.agreement.volume)
-                    .number("consensus_volume", row -> row.of.measures.volume)
-                    .number("dice", row -> row.agreement.dice)
-                    .number("mean_distance", row -> row.agreement.meanDistance)
-                    .number("p95_distance", row -> row.agreement.highDistance)
-                    .number("max_distance", row -> row.agreement.largestDistance)
-                    .number(
-                            "outlier",
-                            row -> row.of.solid.outliers.contains(row.drawn.expert) ? 1 : 0)
-                    .text("unit", row -> row.of.unit);
+    static final Columns<MemberRow> MEMBERS = new Columns<MemberRow>()
+            .number("object", row -> row.of.object.number)
+            .plane(row -> row.of.object.series.plane)
+            .text("expert", row -> row.drawn.expert)
+            .text("name", row -> row.drawn.name)
+            .text("class", row -> row.drawn.kind.name)
+            .number("first", row -> row.drawn.sections.firstKey())
+            .number("last", row -> row.drawn.sections.lastKey())
+            .number("keys", row -> row.drawn.keys.size())
+            .number("volume", row -> row.agreement.volume)
+            .number("consensus_volume", row -> row.of.measures.volume)
+            .number("dice", row -> row.agreement.dice)
+            .number("mean_distance", row -> row.agreement.meanDistance)
+            .number("p95_distance", row -> row.agreement.highDistance)
+            .number("max_distance", row -> row.agreement.largestDistance)
+            .number("outlier", row -> row.of.solid.outliers.contains(row.drawn.expert) ? 1 : 0)
+            .text("unit", row -> row.of.unit);
 
     private final List<SolidRow> solids;
 
@@ -85,14 +74,9 @@ final class SolidTables {
             object = solid.consensus;
             TriangleTree target = new TriangleTree(object.solid, spacing);
             measures = target.measures;
-            members =
-                    workers.map(
-                            solid.members,
-                            member ->
-                                    new SolidAgreement(
-                                            new TriangleTree(
-                                                    FilledObject.of(member.sections), spacing),
-                                            target));
+            members = workers.map(
+                    solid.members,
+                    member -> new SolidAgreement(new TriangleTree(FilledObject.of(member.sections), spacing), target));
             unit = spacing.unit;
         }
 
@@ -102,9 +86,7 @@ final class SolidTables {
 
         double volumeDeviation() {
             double mean = Lists.mean(members, member -> member.volume);
-            return Math.sqrt(
-                    Lists.sum(members, member -> Math.pow(member.volume - mean, 2))
-                            / (members.size() - 1));
+            return Math.sqrt(Lists.sum(members, member -> Math.pow(member.volume - mean, 2)) / (members.size() - 1));
         }
     }
 
@@ -133,10 +115,6 @@ final class SolidTables {
         return MEMBERS.table(
                 image,
                 Lists.flatMap(
-                        solids,
-                        solid ->
-                                Lists.map(
-                                        Lists.indices(solid.members.size()),
-                                        k -> new MemberRow(solid, k))));
+                        solids, solid -> Lists.map(Lists.indices(solid.members.size()), k -> new MemberRow(solid, k))));
     }
 }

@@ -33,40 +33,25 @@ final class StackLabels {
     private StackLabels(List<StackObject> objects, double density) {
         this.density = density;
         stacks = Lists.group(objects, object -> object.series);
-        stacks.forEach(
-                (series, own) ->
-                        resamplers.put(
-                                series, new Resampler(Lists.map(own, object -> object.solid))));
+        stacks.forEach((series, own) -> resamplers.put(series, new Resampler(Lists.map(own, object -> object.solid))));
     }
 
-    static LabelPlanes of(
-            Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
-        ImageGrid plain =
-                LabelPlanes.grid(
-                        result,
-                        Lists.flatMap(
-                                objects,
-                                object ->
-                                        Lists.map(object.solid.sections.keySet(), object::section)),
-                        notes);
+    static LabelPlanes of(Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
+        ImageGrid plain = LabelPlanes.grid(
+                result,
+                Lists.flatMap(objects, object -> Lists.map(object.solid.sections.keySet(), object::section)),
+                notes);
         Spacing own = plain.spacing;
-        double density =
-                result.settings.output.cubic && !plain.isTimeSeries()
-                        ? own.z / Math.min(own.x, own.y)
-                        : 1;
+        double density = result.settings.output.cubic && !plain.isTimeSeries() ? own.z / Math.min(own.x, own.y) : 1;
         int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
-        ImageGrid grid =
-                new ImageGrid(
-                        plain.width,
-                        plain.height,
-                        new Plane(plain.last.c, slices, plain.last.t),
-                        new Spacing(own.x, own.y, own.z / density, own.unit),
-                        plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
+        ImageGrid grid = new ImageGrid(
+                plain.width,
+                plain.height,
+                new Plane(plain.last.c, slices, plain.last.t),
+                new Spacing(own.x, own.y, own.z / density, own.unit),
+                plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
         return new LabelPlanes(
-                grid,
-                values,
-                result instanceof AveragingResult,
-                new StackLabels(objects, density)::regionsOn);
+                grid, values, result instanceof AveragingResult, new StackLabels(objects, density)::regionsOn);
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {
@@ -74,8 +59,7 @@ final class StackLabels {
         for (Series series : Lists.filter(stacks.keySet(), each -> each.plane.showsOn(plane))) {
             List<StackObject> objects = Objects.requireNonNull(stacks.get(series));
             List<Region> sections =
-                    Objects.requireNonNull(resamplers.get(series))
-                            .at((series.position(plane) - 0.5) / density + 0.5);
+                    Objects.requireNonNull(resamplers.get(series)).at((series.position(plane) - 0.5) / density + 0.5);
             for (int i = 0; i < objects.size(); i++) {
                 regions.put(objects.get(i).number, sections.get(i));
             }

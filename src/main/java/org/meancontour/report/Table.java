@@ -20,8 +20,7 @@ public final class Table {
 
     /** The same with the rows of other tables of its kind below. */
     public Table followedBy(List<Table> others) {
-        return new Table(
-                columns, numeric, Lists.join(rows, Lists.flatMap(others, other -> other.rows)));
+        return new Table(columns, numeric, Lists.join(rows, Lists.flatMap(others, other -> other.rows)));
     }
 
     public boolean isNumeric(int column) {

@@ -16,11 +16,7 @@ public enum TableKind {
     PAIRS(Job.AVERAGE, "pair_table", "pair of experts", AgreementTables.PAIRS),
     CLASSES(Job.AVERAGE, "class_table", "class", AgreementTables.CLASSES),
     SOLIDS(Job.AVERAGE, "solid_table", "whole object (needs fill)", SolidTables.SOLIDS),
-    MEMBERS(
-            Job.AVERAGE,
-            "solid_expert_table",
-            "expert and whole object (needs fill)",
-            SolidTables.MEMBERS),
+    MEMBERS(Job.AVERAGE, "solid_expert_table", "expert and whole object (needs fill)", SolidTables.MEMBERS),
     BIAS(
             Job.AVERAGE,
             "bias_table",

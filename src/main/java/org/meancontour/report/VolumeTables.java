@@ -14,47 +14,37 @@ import org.meancontour.work.Workers;
 
 /** The measurements of filled objects: per object, per slice and per inner key. */
 final class VolumeTables {
-    static final Columns<VolumeRow> VOLUMES =
-            VolumeTables.<VolumeRow>start()
-                    .number("first", row -> row.object.solid.sections.firstKey())
-                    .number("last", row -> row.object.solid.sections.lastKey())
-                    .number("keys", row -> row.object.solid.keyed.keys.size())
-                    .number("volume", row -> row.measures.volume)
-                    .number("surface_area", row -> row.measures.surfaceArea)
-                    .number("centroid_x", row -> row.measures.centroid.x)
-                    .number("centroid_y", row -> row.measures.centroid.y)
-                    .number("centroid_z", row -> row.measures.centroidZ)
-                    .number("min_x", row -> row.measures.corner.x)
-                    .number("min_y", row -> row.measures.corner.y)
-                    .number("width", row -> row.measures.size.x)
-                    .number("height", row -> row.measures.size.y)
-                    .number("depth", row -> row.measures.depth)
-                    .number("key_dice", row -> Lists.mean(row.checks, check -> check.dice))
-                    .number("key_distance", row -> Lists.mean(row.checks, check -> check.distance))
-                    .number(
-                            "next_slice",
-                            row ->
-                                    row.validation.nextSlice > 0
-                                            ? row.validation.nextSlice
-                                            : Double.NaN)
-                    .text("unit", row -> row.spacing.unit)
-                    .number("image_use", row -> row.object.solid.imageUse())
-                    .text("class", row -> row.object.kind.name);
+    static final Columns<VolumeRow> VOLUMES = VolumeTables.<VolumeRow>start()
+            .number("first", row -> row.object.solid.sections.firstKey())
+            .number("last", row -> row.object.solid.sections.lastKey())
+            .number("keys", row -> row.object.solid.keyed.keys.size())
+            .number("volume", row -> row.measures.volume)
+            .number("surface_area", row -> row.measures.surfaceArea)
+            .number("centroid_x", row -> row.measures.centroid.x)
+            .number("centroid_y", row -> row.measures.centroid.y)
+            .number("centroid_z", row -> row.measures.centroidZ)
+            .number("min_x", row -> row.measures.corner.x)
+            .number("min_y", row -> row.measures.corner.y)
+            .number("width", row -> row.measures.size.x)
+            .number("height", row -> row.measures.size.y)
+            .number("depth", row -> row.measures.depth)
+            .number("key_dice", row -> Lists.mean(row.checks, check -> check.dice))
+            .number("key_distance", row -> Lists.mean(row.checks, check -> check.distance))
+            .number("next_slice", row -> row.validation.nextSlice > 0 ? row.validation.nextSlice : Double.NaN)
+            .text("unit", row -> row.spacing.unit)
+            .number("image_use", row -> row.object.solid.imageUse())
+            .text("class", row -> row.object.kind.name);
 
-    static final Columns<SliceRow> SLICES =
-            VolumeTables.<SliceRow>start()
-                    .number("z", row -> (row.position - 1) * row.spacing.z)
-                    .number(
-                            "area",
-                            row -> row.spacing.area(row.object.section(row.position).region))
-                    .number("key", row -> row.isKey ? 1 : 0)
-                    .text("unit", row -> row.spacing.unit);
+    static final Columns<SliceRow> SLICES = VolumeTables.<SliceRow>start()
+            .number("z", row -> (row.position - 1) * row.spacing.z)
+            .number("area", row -> row.spacing.area(row.object.section(row.position).region))
+            .number("key", row -> row.isKey ? 1 : 0)
+            .text("unit", row -> row.spacing.unit);
 
-    static final Columns<KeyRow> KEYS =
-            VolumeTables.<KeyRow>start()
-                    .number("dice", row -> row.check.dice)
-                    .number("mean_distance", row -> row.check.distance)
-                    .text("unit", row -> row.spacing.unit);
+    static final Columns<KeyRow> KEYS = VolumeTables.<KeyRow>start()
+            .number("dice", row -> row.check.dice)
+            .number("mean_distance", row -> row.check.distance)
+            .text("unit", row -> row.spacing.unit);
 
     private final List<StackObject> objects;
     private final FillMethod method;
@@ -105,12 +95,7 @@ final class VolumeTables {
         }
     }
 
-    VolumeTables(
-            List<StackObject> objects,
-            FillMethod method,
-            Spacing spacing,
-            Workers workers,
-            ReportCache cache) {
+    VolumeTables(List<StackObject> objects, FillMethod method, Spacing spacing, Workers workers, ReportCache cache) {
         this.objects = objects;
         this.method = method;
         this.spacing = spacing;
@@ -130,8 +115,7 @@ final class VolumeTables {
     }
 
     CrossValidation validation(StackObject object) {
-        return cache.validations.get(
-                object.solid, () -> new CrossValidation(object.solid, method, spacing));
+        return cache.validations.get(object.solid, () -> new CrossValidation(object.solid, method, spacing));
     }
 
     List<CrossValidation.Check> checks(StackObject object) {
@@ -140,9 +124,7 @@ final class VolumeTables {
 
     private List<CrossValidation.Check> checks(StackObject object, CrossValidation ofAllKeys) {
         FilledObject drawn = object.asDrawn();
-        return drawn == object.solid
-                ? ofAllKeys.checks
-                : new CrossValidation(drawn, method, spacing).checks;
+        return drawn == object.solid ? ofAllKeys.checks : new CrossValidation(drawn, method, spacing).checks;
     }
 
     Table volumes(String image) {
@@ -163,9 +145,7 @@ final class VolumeTables {
 
     Table keys(String image) {
         List<List<KeyRow>> rows =
-                workers.map(
-                        objects,
-                        object -> Lists.map(checks(object), check -> new KeyRow(object, check)));
+                workers.map(objects, object -> Lists.map(checks(object), check -> new KeyRow(object, check)));
         return KEYS.table(image, Lists.flatMap(rows, own -> own));
     }
 }

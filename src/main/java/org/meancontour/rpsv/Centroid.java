@@ -70,9 +70,7 @@ final class Centroid {
         }
         xx += lambda;
         yy += lambda;
-        Vec shift =
-                new Vec(yy * pull.x - xy * pull.y, xx * pull.y - xy * pull.x)
-                        .times(1 / (xx * yy - xy * xy));
+        Vec shift = new Vec(yy * pull.x - xy * pull.y, xx * pull.y - xy * pull.x).times(1 / (xx * yy - xy * xy));
         return Double.isFinite(shift.length()) ? shift : Vec.ZERO;
     }
 

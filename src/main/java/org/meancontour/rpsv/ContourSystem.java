@@ -46,22 +46,25 @@ final class ContourSystem {
         this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
         radius = Lists.sum(outlines, Outline::radius) / outlines.size();
         Vec centre = Vec.mean(outlines, Outline::centroid, outline -> 1);
-        travel =
-                Lists.map(
-                        outlines,
-                        outline -> travel(outline.centroid().minus(centre), near * radius));
+        travel = Lists.map(outlines, outline -> travel(outline.centroid().minus(centre), near * radius));
         Vec heading = Heading.of(outlines, centre);
         List<Outline> positive = Lists.map(outlines, Outline::positive);
-        starts =
-                positive.stream().mapToInt(outline -> Heading.foremost(outline, heading)).toArray();
+        starts = positive.stream()
+                .mapToInt(outline -> Heading.foremost(outline, heading))
+                .toArray();
         walks = new ArrayList<>();
         double typical = median(Lists.numbers(outlines, Outline::radius));
         double[] merits = new double[outlines.size()];
         for (int k = 0; k < merits.length; k++) {
-            Outline thinned = positive.get(k).thinned(starts[k], TIE * positive.get(k).radius());
+            Outline thinned =
+                    positive.get(k).thinned(starts[k], TIE * positive.get(k).radius());
             walks.add(new Walk(thinned.moved(travel.get(k).times(-1))));
-            double reach =
-                    walks.get(k).outline.vertex(0).plus(travel.get(k)).minus(centre).dot(heading);
+            double reach = walks.get(k)
+                    .outline
+                    .vertex(0)
+                    .plus(travel.get(k))
+                    .minus(centre)
+                    .dot(heading);
             merits[k] = TIE_BREAK * reach - Math.abs(outlines.get(k).radius() - typical);
         }
 
@@ -69,9 +72,7 @@ final class ContourSystem {
     }
 
     private static Vec travel(Vec offset, double near) {
-        return near == 0
-                ? offset
-                : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
+        return near == 0 ? offset : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
     }
 
     /**

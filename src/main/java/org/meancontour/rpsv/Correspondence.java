@@ -26,9 +26,7 @@ final class Correspondence {
         this.walks = walks;
         this.positions = positions;
         before = new int[walks.size()][size()];
-        points =
-                Lists.map(
-                        Lists.indices(walks.size()), k -> walks.get(k).at(positions[k], before[k]));
+        points = Lists.map(Lists.indices(walks.size()), k -> walks.get(k).at(positions[k], before[k]));
     }
 
     int outlines() {
@@ -66,9 +64,7 @@ final class Correspondence {
         double behind = polygon.edgeLength(size() - 1);
         for (int j = 0, last = size() - 1; j < size(); last = j++) {
             double ahead = polygon.edgeLength(j);
-            double shift =
-                    (cutOff[last] + cutOff[j])
-                            / ((behind + ahead) * (behind + ahead) + noise * noise);
+            double shift = (cutOff[last] + cutOff[j]) / ((behind + ahead) * (behind + ahead) + noise * noise);
             xy[2 * j] = polygon.x(j) + shift * (polygon.y(j + 1) - polygon.y(last));
             xy[2 * j + 1] = polygon.y(j) - shift * (polygon.x(j + 1) - polygon.x(last));
             behind = ahead;
@@ -91,10 +87,7 @@ final class Correspondence {
             ax = bx;
             ay = by;
         }
-        return (twice
-                        + ax * (polygon.y(j + 1) - polygon.y(j))
-                        - ay * (polygon.x(j + 1) - polygon.x(j)))
-                / 2;
+        return (twice + ax * (polygon.y(j + 1) - polygon.y(j)) - ay * (polygon.x(j + 1) - polygon.x(j))) / 2;
     }
 
     /** An outline's last vertex at or before a station, which may be the first of the next lap. */
@@ -107,7 +100,9 @@ final class Correspondence {
         if (j < 0) {
             return positions[k][j + size()] - walks.get(k).length();
         }
-        return j < size() ? positions[k][j] : positions[k][j - size()] + walks.get(k).length();
+        return j < size()
+                ? positions[k][j]
+                : positions[k][j - size()] + walks.get(k).length();
     }
 
     /** Arc length per station, by central difference. */
@@ -145,8 +140,7 @@ final class Correspondence {
                 j++;
             }
             double span = position(k, j + 1) - position(k, j);
-            stations[i] =
-                    j + (span > 0 ? Math.max(0, Math.min(1, (arc - position(k, j)) / span)) : 0);
+            stations[i] = j + (span > 0 ? Math.max(0, Math.min(1, (arc - position(k, j)) / span)) : 0);
         }
         return stations;
     }

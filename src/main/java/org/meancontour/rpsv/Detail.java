@@ -59,10 +59,7 @@ final class Detail {
         double[] result = new double[stations.length];
         for (int i = 0; i < stations.length; i++) {
             int j = Math.min((int) stations[i], values.length - 1);
-            result[i] =
-                    values[j]
-                            + (stations[i] - j)
-                                    * (values[j + 1 == values.length ? 0 : j + 1] - values[j]);
+            result[i] = values[j] + (stations[i] - j) * (values[j + 1 == values.length ? 0 : j + 1] - values[j]);
         }
         return result;
     }
@@ -84,17 +81,10 @@ final class Detail {
             double dy = polygon.y(cell + 1) - polygon.y(cell);
             double inverse = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
             double most = 0;
-            for (int i = match.vertexBefore(k, cell) + 1, last = match.vertexBefore(k, cell + 1);
-                    i <= last;
-                    i++) {
+            for (int i = match.vertexBefore(k, cell) + 1, last = match.vertexBefore(k, cell + 1); i <= last; i++) {
                 int vertex = ring.wrapped(i);
-                double squared =
-                        Vec.squaredToSegment(
-                                ring.x(vertex) - polygon.x(cell),
-                                ring.y(vertex) - polygon.y(cell),
-                                dx,
-                                dy,
-                                inverse);
+                double squared = Vec.squaredToSegment(
+                        ring.x(vertex) - polygon.x(cell), ring.y(vertex) - polygon.y(cell), dx, dy, inverse);
                 most = squared > most ? squared : most;
             }
             bound += weight(k, cell) * Math.sqrt(most);
@@ -122,10 +112,7 @@ final class Detail {
             Vec a = walk.at(start);
             Vec b = walk.at(end);
             int corner = Nodes.farthest(walk, first, walk.vertexBefore(end), a, b);
-            double error =
-                    weight(k, cell)
-                            * Nodes.distance(
-                                    walk.outline.vertex(walk.outline.wrapped(corner)), a, b);
+            double error = weight(k, cell) * Nodes.distance(walk.outline.vertex(walk.outline.wrapped(corner)), a, b);
             bound += error;
             double station = from + (to - from) * (walk.position(corner) - start) / (end - start);
             // Staircases tie often. The earlier station wins, so that the outlines' order does not

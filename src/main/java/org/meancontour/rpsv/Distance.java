@@ -25,20 +25,15 @@ public final class Distance {
 
     /** The least d^2 over all reparameterisations, in pixels to the power 2m + 1. */
     public static double squared(Outline a, Outline b, double exponent) {
-        ContourSystem system =
-                new ContourSystem(
-                        Arrays.asList(a, b), new double[] {1, 1}, Double.POSITIVE_INFINITY);
+        ContourSystem system = new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, Double.POSITIVE_INFINITY);
         Vec origin = Centroid.homogeneous(system.walks, system.weights);
-        List<Representation> pair =
-                Lists.map(system.walks, walk -> new Representation(walk, origin, exponent));
+        List<Representation> pair = Lists.map(system.walks, walk -> new Representation(walk, origin, exponent));
         JointRegistration joint =
-                new JointRegistration(
-                        pair, system.weights, system.reference, COARSE_CELLS, true, 1e-7);
+                new JointRegistration(pair, system.weights, system.reference, COARSE_CELLS, true, 1e-7);
         Rpsv first = joint.points().get(0);
         if (squared(joint) < Registration.FAR * first.squaredNorm()) {
             double precision = Math.max(1e-9, NEAR_GAIN * squared(joint) / first.squaredNorm());
-            return converge(
-                    new JointRegistration(pair, joint, CELLS / COARSE_CELLS), precision, NEAR_GAIN);
+            return converge(new JointRegistration(pair, joint, CELLS / COARSE_CELLS), precision, NEAR_GAIN);
         }
         double squared = 0;
         for (int cells = COARSE_CELLS; cells < CELLS; cells *= 2) {

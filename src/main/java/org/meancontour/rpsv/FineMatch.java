@@ -67,8 +67,7 @@ final class FineMatch {
             }
         }
 
-        private void put(
-                double[] steps, int to, int from, double length, double stretch, double bend) {
+        private void put(double[] steps, int to, int from, double length, double stretch, double bend) {
             double rooted = Math.sqrt(2 * length);
             double scale = length > 0 ? bend * rooted / length : 0;
             steps[4 * to] = length / 4;
@@ -105,21 +104,13 @@ final class FineMatch {
         int[] low = new int[n + 1];
         int[] high = new int[n + 1];
         for (int i = 0; i <= n; i++) {
-            int centre =
-                    nearest(anchor + i < n ? guide[anchor + i] : guide[anchor + i - n] + m)
-                            - offset;
+            int centre = nearest(anchor + i < n ? guide[anchor + i] : guide[anchor + i - n] + m) - offset;
             high[i] = Math.min(m, centre + band);
             low[i] = i == 0 ? 0 : Math.max(0, Math.min(centre - band, high[i - 1] - band));
         }
         high[n] = m;
         double tie = 1e-4 * (stretch * stretch + bend * bend) * a.length() / n;
-        byte[][] steps =
-                solve(
-                        new Lap(a, anchor, stretch, bend),
-                        new Lap(b, offset, stretch, bend),
-                        low,
-                        high,
-                        tie);
+        byte[][] steps = solve(new Lap(a, anchor, stretch, bend), new Lap(b, offset, stretch, bend), low, high, tie);
         int[] pathA = new int[n + m];
         int[] pathB = new int[n + m];
         int at = n + m;
@@ -150,10 +141,7 @@ final class FineMatch {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < n; i++) {
-            double around =
-                    gaps[i < 2 ? i + n - 2 : i - 2]
-                            + 2 * gaps[i]
-                            + gaps[i + 2 < n ? i + 2 : i + 2 - n];
+            double around = gaps[i < 2 ? i + n - 2 : i - 2] + 2 * gaps[i] + gaps[i + 2 < n ? i + 2 : i + 2 - n];
             if (around < least - tie) {
                 least = around;
                 best = i;
@@ -190,15 +178,11 @@ final class FineMatch {
                 // In the order of STEP_A and STEP_B. A later step must win by more than a tie.
                 double both = cost1[j + 1] + cost(a.one, i, b.one, j, here + gap1[j + 1]);
                 double oneTwo = cost1[j] + cost(a.one, i, b.two, j, here + gap1[j]) + tie;
-                double twoOne =
-                        cost2[j + 1] + cost(a.two, i, b.one, j, here + gap2[j + 1]) + 2 * tie;
+                double twoOne = cost2[j + 1] + cost(a.two, i, b.one, j, here + gap2[j + 1]) + 2 * tie;
                 double onlyA = cost1[j + 2] + (here + gap1[j + 2]) * a.one[4 * i] + 3 * tie;
                 double onlyB = cost[j + 1] + (here + gap[j + 1]) * b.one[4 * j] + 4 * tie;
                 double best = least(least(least(both, oneTwo), least(twoOne, onlyA)), onlyB);
-                int step =
-                        best == both
-                                ? 0
-                                : best == oneTwo ? 1 : best == twoOne ? 2 : best == onlyA ? 3 : 4;
+                int step = best == both ? 0 : best == oneTwo ? 1 : best == twoOne ? 2 : best == onlyA ? 3 : 4;
                 steps[i][j - low[i]] = (byte) step;
                 cost[j + 2] = i == 0 && j == 0 ? 0 : best - step * tie;
                 gap[j + 2] = here;

@@ -10,9 +10,7 @@ import org.meancontour.work.Lists;
  */
 final class GlobalSearch {
     /** Cells of the target and of the outline that one step covers. */
-    private static final int[][] STEPS = {
-        {1, 1}, {1, 2}, {2, 1}, {1, 3}, {3, 1}, {2, 3}, {3, 2}, {1, 0}, {0, 1}
-    };
+    private static final int[][] STEPS = {{1, 1}, {1, 2}, {2, 1}, {1, 3}, {3, 1}, {2, 3}, {3, 2}, {1, 0}, {0, 1}};
 
     private static final int PAD = 3;
 
@@ -39,10 +37,8 @@ final class GlobalSearch {
         Arrays.fill(merged, Vec.ZERO);
         for (int j = 0; j < merged.length; j++) {
             for (int i = j; i < j + count; i++) {
-                merged[j] =
-                        merged[j].plus(
-                                new Vec(q.x[i % merged.length], q.y[i % merged.length])
-                                        .times(1 / Math.sqrt(count)));
+                merged[j] = merged[j].plus(
+                        new Vec(q.x[i % merged.length], q.y[i % merged.length]).times(1 / Math.sqrt(count)));
             }
         }
         return merged;
@@ -63,8 +59,7 @@ final class GlobalSearch {
             j -= step[1];
             for (int k = 0; k < step[0]; k++) {
                 // A little of the even parameterisation keeps every cell's length positive.
-                begins[i + k] =
-                        start + 0.98 * (j + (double) k * step[1] / step[0]) + 0.02 * (i + k);
+                begins[i + k] = start + 0.98 * (j + (double) k * step[1] / step[0]) + 0.02 * (i + k);
             }
         }
         return begins;

@@ -47,9 +47,7 @@ public final class Heading {
         }
         double reach = Math.sqrt(farthest);
         List<Vec> tied =
-                Lists.map(
-                        best(candidates, Vec::length, ContourSystem.TIE * reach),
-                        r -> r.times(1 / r.length()));
+                Lists.map(best(candidates, Vec::length, ContourSystem.TIE * reach), r -> r.times(1 / r.length()));
         if (tied.size() > 1 && tied.size() <= MOST_TIES) {
             tied = best(tied, u -> handedness(outlines, centre, u), ContourSystem.TIE * reach);
         }
@@ -59,9 +57,7 @@ public final class Heading {
     private static List<Vec> best(List<Vec> candidates, ToDoubleFunction<Vec> score, double tie) {
         double[] scores = Lists.numbers(candidates, score);
         double top = Arrays.stream(scores).max().orElse(0);
-        return Lists.map(
-                Lists.filter(Lists.indices(scores.length), i -> scores[i] >= top - tie),
-                candidates::get);
+        return Lists.map(Lists.filter(Lists.indices(scores.length), i -> scores[i] >= top - tie), candidates::get);
     }
 
     private static double handedness(List<Outline> outlines, Vec centre, Vec direction) {
@@ -70,10 +66,9 @@ public final class Heading {
     }
 
     private static double extent(List<Outline> outlines, Vec centre, Vec direction) {
-        return Lists.mean(
-                outlines,
-                outline ->
-                        outline.vertex(foremost(outline, direction)).minus(centre).dot(direction));
+        return Lists.mean(outlines, outline -> outline.vertex(foremost(outline, direction))
+                .minus(centre)
+                .dot(direction));
     }
 
     /** The vertex that lies farthest in a direction. */

@@ -15,12 +15,7 @@ final class JointRegistration {
 
     /** Starts from the reference, evenly parameterised, and searches every start point. */
     JointRegistration(
-            List<Representation> all,
-            double[] weights,
-            int reference,
-            int cells,
-            boolean thorough,
-            double precision) {
+            List<Representation> all, double[] weights, int reference, int cells, boolean thorough, double precision) {
         this.weights = weights;
         for (Representation outline : all) {
             outlines.add(new Registration(outline, outline.even(cells, 0)));

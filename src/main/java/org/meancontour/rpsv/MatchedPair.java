@@ -45,12 +45,7 @@ public final class MatchedPair {
         ContourSystem system = system(a, b);
         Correspondence match = match(system);
         double spread = new LocalWeights(match, system.weights, 0).spread;
-        match =
-                new Detail(
-                                match,
-                                match.everywhere(system.weights),
-                                Detail.tolerance(system, spread))
-                        .match();
+        match = new Detail(match, match.everywhere(system.weights), Detail.tolerance(system, spread)).match();
         Outline halfWay = match.blend(match.everywhere(system.weights));
         return new MatchedPair(
                 match.fitted(0).moved(system.travel.get(0)),
@@ -72,13 +67,10 @@ public final class MatchedPair {
             double start = drawn.position(system.starts[k]);
             double scale = system.walks.get(k).length() / drawn.length();
             double[] arcs =
-                    Lists.numbers(
-                            Lists.indices(drawn.outline.size()),
-                            i -> (drawn.position(i) - start) * scale);
-            times[k] =
-                    Arrays.stream(match.stationsAt(k, arcs))
-                            .map(station -> station / match.size())
-                            .toArray();
+                    Lists.numbers(Lists.indices(drawn.outline.size()), i -> (drawn.position(i) - start) * scale);
+            times[k] = Arrays.stream(match.stationsAt(k, arcs))
+                    .map(station -> station / match.size())
+                    .toArray();
         }
         return times;
     }
@@ -99,19 +91,19 @@ public final class MatchedPair {
         Correspondence coarse = polygons.register();
         double spread = new LocalWeights(coarse, system.weights, 0).spread;
         Walk following = polygons.walks.get(other);
-        FineMatch fine =
-                new FineMatch(
-                        coarse.polygon(lead),
-                        following.outline,
-                        Polygons.indices(following, coarse.positions[other]),
-                        BAND,
-                        spread,
-                        BEND);
+        FineMatch fine = new FineMatch(
+                coarse.polygon(lead),
+                following.outline,
+                Polygons.indices(following, coarse.positions[other]),
+                BAND,
+                spread,
+                BEND);
         double[][] positions = new double[2][];
-        positions[lead] =
-                Arrays.stream(fine.first).mapToDouble(j -> coarse.position(lead, j)).toArray();
-        positions[other] =
-                polygons.onPolygon(other, Arrays.stream(fine.second).asDoubleStream().toArray());
+        positions[lead] = Arrays.stream(fine.first)
+                .mapToDouble(j -> coarse.position(lead, j))
+                .toArray();
+        positions[other] = polygons.onPolygon(
+                other, Arrays.stream(fine.second).asDoubleStream().toArray());
         return polygons.onOutlines(positions);
     }
 }

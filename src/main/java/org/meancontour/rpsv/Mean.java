@@ -42,9 +42,7 @@ public final class Mean {
         this.residual = residual;
         this.stations = curve;
         this.matched =
-                Lists.map(
-                        Lists.indices(system.size()),
-                        k -> match.polygon(k).moved(system.travel.get(k)));
+                Lists.map(Lists.indices(system.size()), k -> match.polygon(k).moved(system.travel.get(k)));
     }
 
     /** In radii: the root mean square distance from the mean of the input that is farthest. */
@@ -63,10 +61,7 @@ public final class Mean {
     }
 
     /** Averages simple outlines with positive weights. Only the paper's method has an exponent. */
-    public static Mean of(
-            List<Outline> outlines, double[] weights, Method method, double exponent) {
-        return method == Method.PAPER
-                ? PaperMean.of(outlines, weights, exponent)
-                : RobustMean.of(outlines, weights);
+    public static Mean of(List<Outline> outlines, double[] weights, Method method, double exponent) {
+        return method == Method.PAPER ? PaperMean.of(outlines, weights, exponent) : RobustMean.of(outlines, weights);
     }
 }

@@ -47,7 +47,8 @@ final class NewtonReconstruction {
 
     private Vec rpsv(Outline curve, int j) {
         Vec r = curve.vertex(j).minus(origin);
-        return Representation.rescale(r, exponent).times(Math.sqrt(velocity(curve, j).length()));
+        return Representation.rescale(r, exponent)
+                .times(Math.sqrt(velocity(curve, j).length()));
     }
 
     /** The radial and the angular part of the central difference. */
@@ -73,8 +74,7 @@ final class NewtonReconstruction {
     /** Returns the solution, if the iteration converges to one near the start and no rougher. */
     Optional<Outline> solve(Outline start) {
         int n = q.length;
-        if (Arrays.stream(q)
-                .anyMatch(value -> !(value.length() > 0 && Double.isFinite(value.length())))) {
+        if (Arrays.stream(q).anyMatch(value -> !(value.length() > 0 && Double.isFinite(value.length())))) {
             return Optional.empty();
         }
         Vec[] u = new Vec[n];
@@ -82,10 +82,7 @@ final class NewtonReconstruction {
         double[] rho = new double[n];
         Arrays.setAll(rho, j -> start.vertex(j).distance(origin));
         double farthest = 100 * Arrays.stream(rho).max().orElse(0);
-        for (int i = 0;
-                i < MAX_STEPS
-                        && Arrays.stream(rho).allMatch(length -> length > 0 && length < farthest);
-                i++) {
+        for (int i = 0; i < MAX_STEPS && Arrays.stream(rho).allMatch(length -> length > 0 && length < farthest); i++) {
             Outline curve = Outline.of(n, j -> origin.plus(u[j].times(rho[j])));
 
             if (residual(curve) < CONVERGED) {
@@ -116,10 +113,8 @@ final class NewtonReconstruction {
         if (MatrixFeatures_DDRM.hasUncountable(right)) {
             return false;
         }
-        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-                LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-        if (!solver.setA(
-                DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(n, n, 3 * n)))) {
+        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+        if (!solver.setA(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(n, n, 3 * n)))) {
             return false;
         }
         DMatrixRMaj change = new DMatrixRMaj(n, 1);
@@ -139,13 +134,11 @@ final class NewtonReconstruction {
             spread += weights[k] * meanDistance(match.polygon(k), start);
             turning = Math.max(turning, turning(match.polygon(k)));
         }
-        return meanDistance(curve, start) <= spread + 1e-6 * start.radius()
-                && turning(curve) <= 1.25 * turning;
+        return meanDistance(curve, start) <= spread + 1e-6 * start.radius() && turning(curve) <= 1.25 * turning;
     }
 
     private static double meanDistance(Outline a, Outline b) {
-        return Lists.sum(Lists.indices(a.size()), j -> a.vertex(j).distance(b.vertex(j)))
-                / a.size();
+        return Lists.sum(Lists.indices(a.size()), j -> a.vertex(j).distance(b.vertex(j))) / a.size();
     }
 
     private static double turning(Outline curve) {

@@ -30,8 +30,7 @@ final class Nodes {
      * Uses about {@code density} nodes on a circle, and more as an outline is longer for its area.
      */
     static Nodes of(Walk walk, double density) {
-        double radius =
-                Math.max(walk.outline.radius(), walk.length() * density / (2 * Math.PI * MOST));
+        double radius = Math.max(walk.outline.radius(), walk.length() * density / (2 * Math.PI * MOST));
         double spacing = Math.min(2 * Math.PI * radius / density, walk.length() / 12);
         BitSet corners = corners(walk, spacing / 4);
         double[] positions = new double[64];
@@ -43,9 +42,7 @@ final class Nodes {
                 positions = Arrays.copyOf(positions, 2 * (count + pieces));
             }
             for (int i = 0; i < pieces; i++) {
-                positions[count++] =
-                        walk.position(from)
-                                + i * (walk.position(to) - walk.position(from)) / pieces;
+                positions[count++] = walk.position(from) + i * (walk.position(to) - walk.position(from)) / pieces;
             }
         }
         return new Nodes(walk, count >= 8 ? Arrays.copyOf(positions, count) : walk.even(8, 0));
@@ -91,9 +88,7 @@ final class Nodes {
         double toBeat = -1;
         int index = outline.wrapped(first);
         for (int i = first; i <= last; i++, index = index + 1 == n ? 0 : index + 1) {
-            double squared =
-                    Vec.squaredToSegment(
-                            outline.x(index) - a.x, outline.y(index) - a.y, dx, dy, inverse);
+            double squared = Vec.squaredToSegment(outline.x(index) - a.x, outline.y(index) - a.y, dx, dy, inverse);
             if (squared > toBeat) {
                 best = i;
                 toBeat = Math.sqrt(squared) + tie;
@@ -108,11 +103,6 @@ final class Nodes {
         Vec chord = b.minus(a);
         double squared = chord.dot(chord);
         return Math.sqrt(
-                Vec.squaredToSegment(
-                        point.x - a.x,
-                        point.y - a.y,
-                        chord.x,
-                        chord.y,
-                        squared == 0 ? 0 : 1 / squared));
+                Vec.squaredToSegment(point.x - a.x, point.y - a.y, chord.x, chord.y, squared == 0 ? 0 : 1 / squared));
     }
 }

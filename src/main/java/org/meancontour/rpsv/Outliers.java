@@ -34,10 +34,8 @@ public final class Outliers {
         Polygons polygons = new Polygons(system, 24);
         Walk typical = polygons.walks.get(system.reference);
         Vec origin = typical.outline.centroid();
-        List<Representation> all =
-                Lists.map(polygons.walks, walk -> new Representation(walk, origin, 1));
-        List<Rpsv> q =
-                new JointRegistration(all, weights, system.reference, 32, false, 1e-4).points();
+        List<Representation> all = Lists.map(polygons.walks, walk -> new Representation(walk, origin, 1));
+        List<Rpsv> q = new JointRegistration(all, weights, system.reference, 32, false, 1e-4).points();
         Rpsv median = Rpsv.mean(q, weights);
         double[] distances = new double[n];
         for (int round = 0; round < 8; round++) {
@@ -48,10 +46,9 @@ public final class Outliers {
             }
             median = Rpsv.mean(q, weights);
         }
-        double limit =
-                Math.max(
-                        (n == 3 ? 1.5 : 1) * TIMES_THE_MEDIAN * ContourSystem.median(distances),
-                        SHARE_OF_THE_NORM * Math.sqrt(median.squaredNorm()));
+        double limit = Math.max(
+                (n == 3 ? 1.5 : 1) * TIMES_THE_MEDIAN * ContourSystem.median(distances),
+                SHARE_OF_THE_NORM * Math.sqrt(median.squaredNorm()));
         for (int k = 0; k < n; k++) {
             outliers.set(k, distances[k] > limit);
         }

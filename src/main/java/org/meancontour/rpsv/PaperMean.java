@@ -21,44 +21,30 @@ final class PaperMean {
 
     static Mean of(List<Outline> outlines, double[] weights, double exponent) {
         if (exponent == -0.5) {
-            throw new IllegalArgumentException(
-                    "With the exponent -1/2 the RPSV does not tell an outline's size.");
+            throw new IllegalArgumentException("With the exponent -1/2 the RPSV does not tell an outline's size.");
         }
         ContourSystem system = new ContourSystem(outlines, weights, 0.25);
         Vec home = Centroid.homogeneous(system.walks, system.weights);
         Vec origin = home;
-        JointRegistration joint =
-                new JointRegistration(
-                        represent(system, origin, exponent),
-                        system.weights,
-                        system.reference,
-                        64,
-                        true,
-                        PRECISION);
+        JointRegistration joint = new JointRegistration(
+                represent(system, origin, exponent), system.weights, system.reference, 64, true, PRECISION);
         joint.improve(3, PRECISION);
         for (int round = 0; round < CENTROID_ROUNDS; round++) {
             Correspondence match = new Correspondence(system.walks, joint.positions());
-            Vec away =
-                    origin.plus(Centroid.properShift(match, system.weights, origin, exponent))
-                            .minus(home);
-            origin =
-                    home.plus(
-                            away.times(
-                                    Math.min(1, CENTROID_BOUND * system.radius / away.length())));
+            Vec away = origin.plus(Centroid.properShift(match, system.weights, origin, exponent))
+                    .minus(home);
+            origin = home.plus(away.times(Math.min(1, CENTROID_BOUND * system.radius / away.length())));
             joint = new JointRegistration(represent(system, origin, exponent), joint, 2);
             joint.improve(2, PRECISION);
         }
-        return reconstruct(
-                system, new Correspondence(system.walks, joint.positions()), origin, exponent);
+        return reconstruct(system, new Correspondence(system.walks, joint.positions()), origin, exponent);
     }
 
-    private static List<Representation> represent(
-            ContourSystem system, Vec origin, double exponent) {
+    private static List<Representation> represent(ContourSystem system, Vec origin, double exponent) {
         return Lists.map(system.walks, walk -> new Representation(walk, origin, exponent));
     }
 
-    private static Mean reconstruct(
-            ContourSystem system, Correspondence match, Vec origin, double exponent) {
+    private static Mean reconstruct(ContourSystem system, Correspondence match, Vec origin, double exponent) {
         double[][] weights = rootSpeedWeights(match, system.weights);
         Outline closedForm = match.blend(weights);
         double tolerance = Cleanup.tolerance(system.radius, 0);
@@ -66,19 +52,15 @@ final class PaperMean {
         Outline detailed = detail.match().blend(detail.weights());
         Vec travel = system.meanTravel();
 
-        NewtonReconstruction newton =
-                new NewtonReconstruction(match, system.weights, origin, exponent);
+        NewtonReconstruction newton = new NewtonReconstruction(match, system.weights, origin, exponent);
         Optional<Outline> solved = newton.solve(closedForm);
         if (solved.isPresent()) {
             Outline exact = solved.get();
             List<Vec> change =
-                    Lists.map(
-                            Lists.indices(match.size()),
-                            j -> exact.vertex(j).minus(closedForm.vertex(j)));
+                    Lists.map(Lists.indices(match.size()), j -> exact.vertex(j).minus(closedForm.vertex(j)));
             double[] dx = detail.interpolate(Lists.numbers(change, way -> way.x));
             double[] dy = detail.interpolate(Lists.numbers(change, way -> way.y));
-            Outline changed =
-                    Outline.of(dx.length, j -> detailed.vertex(j).plus(new Vec(dx[j], dy[j])));
+            Outline changed = Outline.of(dx.length, j -> detailed.vertex(j).plus(new Vec(dx[j], dy[j])));
             Cleanup cleaned = Cleanup.of(changed.moved(travel), tolerance);
             if (!cleaned.untangled) {
                 return new Mean(

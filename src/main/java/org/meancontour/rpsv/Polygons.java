@@ -28,16 +28,11 @@ final class Polygons {
     Correspondence register() {
         Vec origin = Centroid.homogeneous(walks, system.weights);
         List<Representation> all = Lists.map(walks, walk -> new Representation(walk, origin, 1));
-        JointRegistration joint =
-                new JointRegistration(
-                        all, system.weights, system.reference, CELLS, false, PRECISION);
+        JointRegistration joint = new JointRegistration(all, system.weights, system.reference, CELLS, false, PRECISION);
         Correspondence match = new Correspondence(walks, joint.positions());
         Walk reference = walks.get(system.reference);
-        double[] stations =
-                match.stationsAt(
-                        system.reference,
-                        Lists.numbers(
-                                Lists.indices(reference.outline.size()), reference::position));
+        double[] stations = match.stationsAt(
+                system.reference, Lists.numbers(Lists.indices(reference.outline.size()), reference::position));
         // The lap begins at the reference's first node, wherever registration has put the first
         // cell.
         double lap = stations[0] > match.size() / 2.0 ? -match.size() : 0;
@@ -66,9 +61,7 @@ final class Polygons {
         double[] positions = new double[indices.length];
         for (int j = 0; j < indices.length; j++) {
             int node = (int) Math.floor(indices[j]);
-            positions[j] =
-                    walk.position(node)
-                            + (indices[j] - node) * (walk.position(node + 1) - walk.position(node));
+            positions[j] = walk.position(node) + (indices[j] - node) * (walk.position(node + 1) - walk.position(node));
         }
         return positions;
     }
@@ -84,10 +77,9 @@ final class Polygons {
                 int node = (int) Math.floor(positions[k][j]);
                 int i = Math.floorMod(node, arcs.length);
                 double next = i + 1 < arcs.length ? arcs[i + 1] : length;
-                positions[k][j] =
-                        Math.floorDiv(node, arcs.length) * length
-                                + arcs[i]
-                                + (positions[k][j] - node) * (next - arcs[i]);
+                positions[k][j] = Math.floorDiv(node, arcs.length) * length
+                        + arcs[i]
+                        + (positions[k][j] - node) * (next - arcs[i]);
             }
         }
         return Symmetry.impose(new Correspondence(system.walks, positions));

@@ -82,13 +82,10 @@ final class RayMatch {
     /**
      * Finds where an outline first passes each ray, and how far out. Returns whether it passes all.
      */
-    private static boolean cross(
-            Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
+    private static boolean cross(Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
         Outline ring = walk.outline;
         int j = 0;
-        for (int start = behind(ring, centre, rays[0]), i = start;
-                i < start + 2 * ring.size() && j < RAYS;
-                i++) {
+        for (int start = behind(ring, centre, rays[0]), i = start; i < start + 2 * ring.size() && j < RAYS; i++) {
             int edge = ring.wrapped(i);
             double x = ring.x(edge + 1) - centre.x;
             double y = ring.y(edge + 1) - centre.y;

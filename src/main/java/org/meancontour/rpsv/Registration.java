@@ -82,10 +82,9 @@ final class Registration {
         }
         double[] local = positions();
         double localValue = value;
-        moveTo(
-                Arrays.stream(new GlobalSearch(target, even).best())
-                        .map(cell -> cell * outline.length / cells)
-                        .toArray());
+        moveTo(Arrays.stream(new GlobalSearch(target, even).best())
+                .map(cell -> cell * outline.length / cells)
+                .toArray());
         improve();
         if (value <= localValue + 10 * enough) {
             moveTo(local);
@@ -178,10 +177,8 @@ final class Registration {
             double byLengthTwice = (0.75 * p * u3 - barrier * inverse) * inverse;
             gradient[j] -= a * u + byLength;
             gradient[next] += b * u + byLength;
-            curvature.diagonal[j] +=
-                    (qx * at.slopeX[j] + qy * at.slopeY[j]) * u + a * u3 - byLengthTwice;
-            curvature.diagonal[next] -=
-                    (qx * at.slopeX[j + 1] + qy * at.slopeY[j + 1]) * u - b * u3 + byLengthTwice;
+            curvature.diagonal[j] += (qx * at.slopeX[j] + qy * at.slopeY[j]) * u + a * u3 - byLengthTwice;
+            curvature.diagonal[next] -= (qx * at.slopeX[j + 1] + qy * at.slopeY[j + 1]) * u - b * u3 + byLengthTwice;
             curvature.off[j] = byLengthTwice - (a + b) * u3 / 2;
         }
     }

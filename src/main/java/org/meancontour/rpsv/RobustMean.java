@@ -31,9 +31,7 @@ final class RobustMean {
         boolean pair = outlines.size() == 2;
         ContourSystem system = new ContourSystem(outlines, weights, pair ? 0 : NEAR);
         Correspondence match =
-                pair
-                        ? MatchedPair.match(system)
-                        : RayMatch.of(system).orElseGet(() -> matchToRunningMean(system));
+                pair ? MatchedPair.match(system) : RayMatch.of(system).orElseGet(() -> matchToRunningMean(system));
         LocalWeights local = new LocalWeights(match, system.weights, WEIGHTING_ROUNDS);
         Detail detail = new Detail(match, local.weights, Detail.tolerance(system, local.spread));
         Vec travel = system.meanTravel();
@@ -57,8 +55,7 @@ final class RobustMean {
     }
 
     /** Matches every polygon anew to the nodes of the present mean. */
-    private static Correspondence rematch(
-            Polygons polygons, Correspondence match, LocalWeights local) {
+    private static Correspondence rematch(Polygons polygons, Correspondence match, LocalWeights local) {
         Walk mean = new Walk(local.mean);
         if (mean.length() == 0) {
             return match;
@@ -68,16 +65,14 @@ final class RobustMean {
         double[][] positions = new double[match.outlines()][];
         for (int k = 0; k < positions.length; k++) {
             Walk walk = polygons.walks.get(k);
-            FineMatch fine =
-                    new FineMatch(
-                            template.polygon,
-                            walk.outline,
-                            Polygons.indices(walk, guide.positions[k]),
-                            BAND,
-                            local.spread,
-                            BEND);
-            positions[k] =
-                    polygons.onPolygon(k, fine.partners(template.size(), walk.outline.size()));
+            FineMatch fine = new FineMatch(
+                    template.polygon,
+                    walk.outline,
+                    Polygons.indices(walk, guide.positions[k]),
+                    BAND,
+                    local.spread,
+                    BEND);
+            positions[k] = polygons.onPolygon(k, fine.partners(template.size(), walk.outline.size()));
         }
         return new Correspondence(polygons.walks, positions);
     }

@@ -22,10 +22,7 @@ final class Symmetry {
     static Correspondence impose(Correspondence match) {
         Outline first = match.walks.get(0).outline;
         if (match.walks.stream()
-                .anyMatch(
-                        walk ->
-                                walk.outline.centroid().distance(first.centroid())
-                                        > TOLERANCE * first.radius())) {
+                .anyMatch(walk -> walk.outline.centroid().distance(first.centroid()) > TOLERANCE * first.radius())) {
             return match;
         }
         for (int order = HIGHEST_ORDER; order > 1; order--) {
@@ -43,8 +40,7 @@ final class Symmetry {
         for (int probe = 0; probe < PROBES; probe++) {
             double position = probe * walk.length() / PROBES;
             Vec turned = walk.at(position).minus(centre).turned(turn).plus(centre);
-            if (turned.distance(walk.at(position + walk.length() / order))
-                    > TOLERANCE * walk.outline.radius()) {
+            if (turned.distance(walk.at(position + walk.length() / order)) > TOLERANCE * walk.outline.radius()) {
                 return false;
             }
         }
@@ -60,9 +56,8 @@ final class Symmetry {
         double[][] positions = new double[match.outlines()][size * order];
         for (int k = 0; k < positions.length; k++) {
             for (int j = 0; j < size * order; j++) {
-                positions[k][j] =
-                        match.position(k, j % size)
-                                + Math.floorDiv(j, size) * match.walks.get(k).length() / order;
+                positions[k][j] = match.position(k, j % size)
+                        + Math.floorDiv(j, size) * match.walks.get(k).length() / order;
             }
         }
         return new Correspondence(match.walks, positions);
@@ -70,9 +65,7 @@ final class Symmetry {
 
     private static boolean isInSector(Correspondence match, int station, int order) {
         return IntStream.range(0, match.outlines())
-                .allMatch(
-                        k ->
-                                match.position(k, station) - match.position(k, 0)
-                                        < (1 - 1e-4) * match.walks.get(k).length() / order);
+                .allMatch(k -> match.position(k, station) - match.position(k, 0)
+                        < (1 - 1e-4) * match.walks.get(k).length() / order);
     }
 }

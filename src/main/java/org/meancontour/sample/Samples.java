@@ -41,12 +41,10 @@ public final class Samples {
     private Samples() {}
 
     private static Outline blob(Vec centre, int vertices, DoubleUnaryOperator radius) {
-        return Outline.of(
-                vertices,
-                i -> {
-                    double angle = 2 * Math.PI * i / vertices;
-                    return centre.plus(Vec.unit(angle).times(radius.applyAsDouble(angle)));
-                });
+        return Outline.of(vertices, i -> {
+            double angle = 2 * Math.PI * i / vertices;
+            return centre.plus(Vec.unit(angle).times(radius.applyAsDouble(angle)));
+        });
     }
 
     private static Outline cell(int index, int vertices, DoubleUnaryOperator error) {
@@ -55,20 +53,13 @@ public final class Samples {
                 new Vec(cell[0], cell[1]),
                 vertices,
                 angle ->
-                        cell[2]
-                                        * (1
-                                                + 0.2 * Math.cos(cell[3] * angle + index)
-                                                + 0.07 * Math.sin(3 * angle + 2 * index))
+                        cell[2] * (1 + 0.2 * Math.cos(cell[3] * angle + index) + 0.07 * Math.sin(3 * angle + 2 * index))
                                 + error.applyAsDouble(angle));
     }
 
     /** An image of six cells. */
     public static ImagePlus cells() {
-        Region all =
-                Region.union(
-                        Lists.map(
-                                Lists.indices(CELLS.length),
-                                i -> Region.inside(cell(i, 200, angle -> 0))));
+        Region all = Region.union(Lists.map(Lists.indices(CELLS.length), i -> Region.inside(cell(i, 200, angle -> 0))));
         return calibrated(new ImagePlus("cells.tif", picture(all, 520, 400, 16)));
     }
 
@@ -80,13 +71,8 @@ public final class Samples {
         for (int expert = 0; expert < biases.length; expert++) {
             List<Roi> rois = new ArrayList<>();
             for (int i = 0; i < CELLS.length - (expert == 3 ? 1 : 0); i++) {
-                DoubleUnaryOperator error =
-                        error(random, biases[expert], expert == 2 && i == 1 ? 30 : 0);
-                rois.add(
-                        roi(
-                                "cell " + (i + 1),
-                                0,
-                                Region.inside(cell(i, expert == 1 ? 22 : 60, error))));
+                DoubleUnaryOperator error = error(random, biases[expert], expert == 2 && i == 1 ? 30 : 0);
+                rois.add(roi("cell " + (i + 1), 0, Region.inside(cell(i, expert == 1 ? 22 : 60, error))));
             }
             experts.put("simulated-" + (char) ('a' + expert), rois);
         }
@@ -99,23 +85,20 @@ public final class Samples {
      */
     private static DoubleUnaryOperator error(Random random, double bias, double lobe) {
         double[] phases = random.doubles(3, 0, 2 * Math.PI).toArray();
-        return angle ->
-                bias
-                        + 2.2 * Math.sin(2 * angle + phases[0])
-                        + 1.6 * Math.sin(5 * angle + phases[1])
-                        + Math.sin(9 * angle + phases[2])
-                        + lobe * Math.exp(-12 * Math.pow(angle - 4, 2));
+        return angle -> bias
+                + 2.2 * Math.sin(2 * angle + phases[0])
+                + 1.6 * Math.sin(5 * angle + phases[1])
+                + Math.sin(9 * angle + phases[2])
+                + lobe * Math.exp(-12 * Math.pow(angle - 4, 2));
     }
 
     private static Region nucleus(int slice) {
         double radius = 58 * Math.sqrt(Math.max(0, 1 - Math.pow((slice - 13) / 11.0, 2)));
-        DoubleUnaryOperator lobed =
-                angle -> radius * (1 + 0.13 * Math.cos(3 * angle + slice / 6.0));
+        DoubleUnaryOperator lobed = angle -> radius * (1 + 0.13 * Math.cos(3 * angle + slice / 6.0));
         return radius == 0
                 ? Region.EMPTY
                 : Region.inside(
-                        blob(new Vec(80 + 1.2 * slice, 105), 40, lobed)
-                                .moved(new Vec(6, 16).times(stray(slice))));
+                        blob(new Vec(80 + 1.2 * slice, 105), 40, lobed).moved(new Vec(6, 16).times(stray(slice))));
     }
 
     /** How far the nucleus strays between its keys, from -1 to 1. Only the image shows that. */
@@ -147,12 +130,7 @@ public final class Samples {
     public static ImagePlus stack() {
         ImageStack stack = new ImageStack(320, 240);
         for (int slice = 1; slice <= SLICES; slice++) {
-            stack.addSlice(
-                    picture(
-                            Region.union(Arrays.asList(nucleus(slice), vessel(slice))),
-                            320,
-                            240,
-                            4));
+            stack.addSlice(picture(Region.union(Arrays.asList(nucleus(slice), vessel(slice))), 320, 240, 4));
         }
         return calibrated(new ImagePlus("stack.tif", stack));
     }
@@ -160,10 +138,7 @@ public final class Samples {
     /** The two objects, each on its own five slices. */
     public static List<Roi> keys() {
         List<Roi> keys = Lists.map(NUCLEUS_KEYS, slice -> roi("nucleus", slice, nucleus(slice)));
-        keys.addAll(
-                Lists.map(
-                        Arrays.asList(1, 7, 14, 21, 25),
-                        slice -> roi("vessel", slice, vessel(slice))));
+        keys.addAll(Lists.map(Arrays.asList(1, 7, 14, 21, 25), slice -> roi("vessel", slice, vessel(slice))));
         return keys;
     }
 

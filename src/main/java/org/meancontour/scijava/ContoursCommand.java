@@ -18,7 +18,8 @@ import org.scijava.plugin.Parameter;
  * resultSlices} and {@code resultFrames}; the {@code table} of objects; and {@code notes}.
  */
 public abstract class ContoursCommand implements Command {
-    @Parameter MeanContourService service;
+    @Parameter
+    MeanContourService service;
 
     @Parameter(persist = false)
     Object outlines;
@@ -59,14 +60,12 @@ public abstract class ContoursCommand implements Command {
 
     @Override
     public final void run() {
-        MeanContour.Result result =
-                compute(
-                        "method="
-                                + Objects.toString(method, "robust")
-                                + " one_object="
-                                + oneObject
-                                + " "
-                                + Objects.toString(options, ""));
+        MeanContour.Result result = compute("method="
+                + Objects.toString(method, "robust")
+                + " one_object="
+                + oneObject
+                + " "
+                + Objects.toString(options, ""));
         List<Roi> rois = result.rois();
         results = resultType == null ? rois : service.convert(rois, resultType);
         resultFrames = rois.stream().mapToInt(Roi::getTPosition).toArray();

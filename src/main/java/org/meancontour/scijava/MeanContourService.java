@@ -27,7 +27,8 @@ import org.scijava.service.Service;
 /** {@link MeanContour} for any outlines that {@link ConvertService} can turn into ImageJ ROIs. */
 @Plugin(type = Service.class)
 public final class MeanContourService extends AbstractService implements SciJavaService {
-    @Parameter private ConvertService convertService;
+    @Parameter
+    private ConvertService convertService;
 
     /** Finds the consensus of outlines; the options are those of {@link MeanContour}. */
     public MeanContour.Result average(List<?> outlines, @Nullable String options) {
@@ -45,16 +46,14 @@ public final class MeanContourService extends AbstractService implements SciJava
         if (outlines instanceof Collection) {
             return new ArrayList<>((Collection<?>) outlines);
         }
-        Overlay overlay =
-                outlines instanceof Overlay
-                        ? (Overlay) outlines
-                        : convertService.supports(outlines, Overlay.class)
-                                ? convertService.convert(outlines, Overlay.class)
-                                : null;
+        Overlay overlay = outlines instanceof Overlay
+                ? (Overlay) outlines
+                : convertService.supports(outlines, Overlay.class)
+                        ? convertService.convert(outlines, Overlay.class)
+                        : null;
         return overlay == null
                 ? Collections.singletonList(outlines)
-                : Lists.filter(
-                        Arrays.asList(overlay.toArray()), roi -> RoiMarks.of(roi) != Mark.DISPLAY);
+                : Lists.filter(Arrays.asList(overlay.toArray()), roi -> RoiMarks.of(roi) != Mark.DISPLAY);
     }
 
     /**
@@ -88,40 +87,34 @@ public final class MeanContourService extends AbstractService implements SciJava
         Object converted = roi;
         // Fiji's converters declare Polygon2D, and make a WritablePolygon2D.
         for (Class<?> declared :
-                Lists.<Class<?>>join(
-                        Collections.singleton(type), Arrays.asList(type.getInterfaces()))) {
+                Lists.<Class<?>>join(Collections.singleton(type), Arrays.asList(type.getInterfaces()))) {
             if (!type.isInstance(converted) && convertService.supports(roi, declared)) {
                 converted = convertService.convert(roi, declared);
             }
         }
         if (!type.isInstance(converted)) {
-            throw new IllegalArgumentException(
-                    String.format(
-                            "No converter makes a %s of the %s ROI '%s'. Ask for ImageJ ROIs"
-                                    + " instead.",
-                            type.getName(), roi.getTypeAsString(), roi.getName()));
+            throw new IllegalArgumentException(String.format(
+                    "No converter makes a %s of the %s ROI '%s'. Ask for ImageJ ROIs" + " instead.",
+                    type.getName(), roi.getTypeAsString(), roi.getName()));
         }
         return type.cast(converted);
     }
 
     private List<Roi> toRois(List<?> outlines, int[] slices) {
         if (slices.length > 0 && slices.length != outlines.size()) {
-            throw new IllegalArgumentException(
-                    "There are "
-                            + outlines.size()
-                            + " keys and "
-                            + slices.length
-                            + " slices. Give one slice for each key.");
+            throw new IllegalArgumentException("There are "
+                    + outlines.size()
+                    + " keys and "
+                    + slices.length
+                    + " slices. Give one slice for each key.");
         }
-        return Lists.map(
-                Lists.indices(outlines.size()),
-                i -> {
-                    Roi roi = (Roi) toRoi(outlines.get(i), i).clone();
-                    if (slices.length > 0) {
-                        roi.setPosition(slices[i]);
-                    }
-                    return roi;
-                });
+        return Lists.map(Lists.indices(outlines.size()), i -> {
+            Roi roi = (Roi) toRoi(outlines.get(i), i).clone();
+            if (slices.length > 0) {
+                roi.setPosition(slices[i]);
+            }
+            return roi;
+        });
     }
 
     /** Fiji's converters declare the subclass that they make, so those are asked for first. */
@@ -129,21 +122,18 @@ public final class MeanContourService extends AbstractService implements SciJava
         if (outline instanceof Roi) {
             return (Roi) outline;
         }
-        for (Class<? extends Roi> type :
-                Arrays.asList(PolygonRoi.class, ShapeRoi.class, OvalRoi.class, Roi.class)) {
-            Roi roi =
-                    outline != null && convertService.supports(outline, type)
-                            ? convertService.convert(outline, type)
-                            : null;
+        for (Class<? extends Roi> type : Arrays.asList(PolygonRoi.class, ShapeRoi.class, OvalRoi.class, Roi.class)) {
+            Roi roi = outline != null && convertService.supports(outline, type)
+                    ? convertService.convert(outline, type)
+                    : null;
             if (roi != null) {
                 return roi;
             }
         }
-        throw new IllegalArgumentException(
-                "No converter makes an ImageJ ROI of outline "
-                        + (index + 1)
-                        + ", "
-                        + outline
-                        + ". Give ROIs or polygons.");
+        throw new IllegalArgumentException("No converter makes an ImageJ ROI of outline "
+                + (index + 1)
+                + ", "
+                + outline
+                + ". Give ROIs or polygons.");
     }
 }

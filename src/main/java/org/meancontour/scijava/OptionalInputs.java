@@ -5,14 +5,11 @@ import org.scijava.plugin.Plugin;
 /**
  * Keeps Fiji from asking for the optional inputs of a command that a script has given its outlines.
  */
-@Plugin(
-        type = org.scijava.module.process.PreprocessorPlugin.class,
-        priority = org.scijava.Priority.LOW)
+@Plugin(type = org.scijava.module.process.PreprocessorPlugin.class, priority = org.scijava.Priority.LOW)
 public final class OptionalInputs extends org.scijava.module.process.AbstractPreprocessorPlugin {
     @Override
     public void process(org.scijava.module.Module module) {
-        if (module.getDelegateObject() instanceof ContoursCommand
-                && module.getInput("outlines") != null) {
+        if (module.getDelegateObject() instanceof ContoursCommand && module.getInput("outlines") != null) {
             module.getInputs().keySet().forEach(module::resolveInput);
         }
     }

@@ -38,9 +38,7 @@ final class ClosedBays {
     Region reopened(Region parts) {
         return bays.isEmpty()
                 ? parts
-                : closed.parts().size() == parts.parts().size()
-                        ? drawn
-                        : Cleanup.onGrid(parts.intersection(drawn));
+                : closed.parts().size() == parts.parts().size() ? drawn : Cleanup.onGrid(parts.intersection(drawn));
     }
 
     /** Closes those bays of a region which face a hole of the other key. */
@@ -55,19 +53,13 @@ final class ClosedBays {
         double scale = hull.radius() / otherHull.radius();
         List<Region> unmatched = new ArrayList<>();
         for (Outline hole : facing) {
-            Region carried =
-                    Region.inside(
-                            hole.map(
-                                    p ->
-                                            p.minus(otherHull.centroid())
-                                                    .times(scale)
-                                                    .plus(hull.centroid())));
+            Region carried = Region.inside(
+                    hole.map(p -> p.minus(otherHull.centroid()).times(scale).plus(hull.centroid())));
             if (region.holes().stream().noneMatch(own -> isSame(carried, Region.inside(own)))) {
                 unmatched.add(carried);
             }
         }
-        List<Outline> bays =
-                Lists.filter(region.bays(), bay -> isAmong(Region.inside(bay), unmatched));
+        List<Outline> bays = Lists.filter(region.bays(), bay -> isAmong(Region.inside(bay), unmatched));
         if (bays.isEmpty()) {
             return none(region);
         }

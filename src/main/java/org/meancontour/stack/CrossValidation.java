@@ -63,9 +63,7 @@ public final class CrossValidation {
     public CrossValidation(FilledObject object, FillMethod fill, Spacing spacing) {
         KeyedObject keyed = object.keyed;
         Map<Gap, List<GapFilling.Slice>> guided =
-                Lists.group(
-                        Lists.filter(object.filled, slice -> slice.section.conflict > 0),
-                        slice -> slice.gap);
+                Lists.group(Lists.filter(object.filled, slice -> slice.section.conflict > 0), slice -> slice.gap);
         Map<Integer, List<Gap>> starting = Lists.group(keyed.gaps, gap -> gap.start);
         Map<Integer, List<Gap>> ending = Lists.group(keyed.gaps, gap -> gap.end);
         List<Check> made = new ArrayList<>();
@@ -74,22 +72,14 @@ public final class CrossValidation {
             for (Gap after : starting.getOrDefault(before.end, Collections.emptyList())) {
                 if (before.to.equals(after.from)) {
                     Gap both = new Gap(before.start, before.from, after.end, after.to);
-                    List<Gap> gaps =
-                            Lists.join(
-                                    ending.getOrDefault(both.start, Collections.emptyList()),
-                                    Collections.singleton(both));
+                    List<Gap> gaps = Lists.join(
+                            ending.getOrDefault(both.start, Collections.emptyList()), Collections.singleton(both));
                     gaps.addAll(starting.getOrDefault(both.end, Collections.emptyList()));
-                    BiPredicate<Gap, Integer> leftOut =
-                            (gap, z) -> z == before.end && gap.equals(both);
+                    BiPredicate<Gap, Integer> leftOut = (gap, z) -> z == before.end && gap.equals(both);
                     Region predicted =
                             filling.slices(gaps, leftOut, Workers.SERIAL).get(0).section.region;
                     double dice = Overlap.exact(predicted, before.to).dice();
-                    made.add(
-                            new Check(
-                                    before.end,
-                                    dice,
-                                    distance(predicted, before.to, spacing),
-                                    both.length()));
+                    made.add(new Check(before.end, dice, distance(predicted, before.to, spacing), both.length()));
                 }
             }
         }
@@ -99,31 +89,23 @@ public final class CrossValidation {
         for (Gap gap : keyed.gaps) {
             double perimeter = (gap.from.perimeter() + gap.to.perimeter()) / 2 * spacing.x;
 
-            double volume =
-                    (expectedError(gap, spacing) + LEAST_ERROR * spacing.x)
-                            * perimeter
-                            * (gap.length() - 1)
-                            * spacing.z;
+            double volume = (expectedError(gap, spacing) + LEAST_ERROR * spacing.x)
+                    * perimeter
+                    * (gap.length() - 1)
+                    * spacing.z;
             int middle = gap.start + gap.length() / 2;
             List<GapFilling.Slice> slices = guided.get(gap);
             if (slices != null) {
-                volume =
-                        SHARE_OF_CONFLICT
-                                * Lists.sum(slices, slice -> slice.section.conflict)
-                                * spacing.x
-                                * spacing.y
-                                * spacing.z;
-                middle =
-                        Lists.best(
-                                        slices,
-                                        slice ->
-                                                slice.section.conflict
-                                                        * Math.sqrt(
-                                                                (slice.slice - gap.start)
-                                                                        * (double)
-                                                                                (gap.end
-                                                                                        - slice.slice)))
-                                .slice;
+                volume = SHARE_OF_CONFLICT
+                        * Lists.sum(slices, slice -> slice.section.conflict)
+                        * spacing.x
+                        * spacing.y
+                        * spacing.z;
+                middle = Lists.best(
+                                slices,
+                                slice -> slice.section.conflict
+                                        * Math.sqrt((slice.slice - gap.start) * (double) (gap.end - slice.slice)))
+                        .slice;
             }
             if (volume > most) {
                 most = volume;
@@ -138,19 +120,15 @@ public final class CrossValidation {
      * The errors at the gap's ends, scaled from the span over which they were predicted to its own.
      */
     private double expectedError(Gap gap, Spacing spacing) {
-        List<Check> ends =
-                Lists.filter(checks, check -> check.slice == gap.start || check.slice == gap.end);
+        List<Check> ends = Lists.filter(checks, check -> check.slice == gap.start || check.slice == gap.end);
         return ends.isEmpty()
                 ? SHARE_OF_CHANGE * distance(gap.from, gap.to, spacing)
-                : Lists.sum(ends, check -> check.distance * gap.length() / check.span)
-                        / ends.size();
+                : Lists.sum(ends, check -> check.distance * gap.length() / check.span) / ends.size();
     }
 
     private static double distance(Region a, Region b, Spacing spacing) {
         return a.isEmpty()
                 ? b.radius() * spacing.x
-                : new Boundary(a.map(spacing::scale))
-                        .gaps(new Boundary(b.map(spacing::scale)))
-                        .mean;
+                : new Boundary(a.map(spacing::scale)).gaps(new Boundary(b.map(spacing::scale))).mean;
     }
 }

@@ -32,18 +32,13 @@ final class DoubtfulKeys {
         NavigableMap<Integer, List<Key>> real =
                 KeyedObject.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
         List<Key> strays = new ArrayList<>();
-        for (Key speck :
-                Lists.filter(
-                        keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
+        for (Key speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
             List<Key> beside = new ArrayList<>();
-            Optional.ofNullable(real.lowerEntry(speck.slice))
-                    .ifPresent(entry -> beside.addAll(entry.getValue()));
-            Optional.ofNullable(real.higherEntry(speck.slice))
-                    .ifPresent(entry -> beside.addAll(entry.getValue()));
+            Optional.ofNullable(real.lowerEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
+            Optional.ofNullable(real.higherEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
             Region around = Region.union(Lists.map(beside, key -> key.region));
             if (around.area() > ODD * SPECK
-                    && new Boundary(around.convexHull()).signedDistance(speck.region.centroid())
-                            > around.radius()) {
+                    && new Boundary(around.convexHull()).signedDistance(speck.region.centroid()) > around.radius()) {
                 strays.add(speck);
             }
         }
@@ -59,11 +54,10 @@ final class DoubtfulKeys {
         for (int i = 0; i < lengths.length; i++) {
             Gap gap = keyed.gaps.get(i);
             if (gap.length() > ODD * Math.max(2, lengths[(lengths.length - 1) / 2])) {
-                doubts.add(
-                        on.apply(gap.start)
-                                + " and "
-                                + on.apply(gap.end)
-                                + " are unusually far apart (max_gap would part them)");
+                doubts.add(on.apply(gap.start)
+                        + " and "
+                        + on.apply(gap.end)
+                        + " are unusually far apart (max_gap would part them)");
             }
             Gap next = keyed.gaps.get(Math.min(i + 1, lengths.length - 1));
             Gap previous = keyed.gaps.get(Math.max(i - 1, 0));
@@ -71,17 +65,14 @@ final class DoubtfulKeys {
                     && next.start == gap.end
                     && TIP * gap.from.area() < previous.from.area()
                     && TIP * gap.to.area() < next.to.area()) {
-                doubts.add(
-                        "the object shrinks to a tip at "
-                                + on.apply(gap.start)
-                                + " and begins again at "
-                                + on.apply(gap.end)
-                                + ", so it may be two");
+                doubts.add("the object shrinks to a tip at "
+                        + on.apply(gap.start)
+                        + " and begins again at "
+                        + on.apply(gap.end)
+                        + ", so it may be two");
             }
-            if (next.start == gap.end
-                    && ODD * gap.to.area() < Math.min(gap.from.area(), next.to.area())) {
-                doubts.add(
-                        on.apply(gap.end) + " is much smaller than the keys before and after it");
+            if (next.start == gap.end && ODD * gap.to.area() < Math.min(gap.from.area(), next.to.area())) {
+                doubts.add(on.apply(gap.end) + " is much smaller than the keys before and after it");
             }
         }
         return doubts;

@@ -54,44 +54,26 @@ public final class FilledObject {
                 continue;
             }
             List<GapFilling.Slice> branches = Objects.requireNonNull(bySlice.get(slice.slice));
-            Region own =
-                    branches.size() == 1
-                            ? after
-                            : Region.of(
-                                    Lists.filter(
-                                            after.parts(),
-                                            part -> mostOf(part, branches) == slice));
-            fitted.add(
-                    new GapFilling.Slice(
-                            slice.gap,
-                            slice.slice,
-                            slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
+            Region own = branches.size() == 1
+                    ? after
+                    : Region.of(Lists.filter(after.parts(), part -> mostOf(part, branches) == slice));
+            fitted.add(new GapFilling.Slice(
+                    slice.gap, slice.slice, slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
         }
         return fitted.equals(filled) ? this : new FilledObject(keyed, fitted);
     }
 
     /** An object that is given on all its slices. */
     public static FilledObject of(Map<Integer, Region> sections) {
-        List<Key> keys =
-                Lists.map(
-                        sections.entrySet(),
-                        section ->
-                                new Key(
-                                        "",
-                                        "",
-                                        false,
-                                        0,
-                                        section.getKey(),
-                                        section.getValue(),
-                                        ObjectClass.NONE));
-        return new FilledObject(
-                new KeyedObject("", keys, Collections.emptyList()), Collections.emptyList());
+        List<Key> keys = Lists.map(
+                sections.entrySet(),
+                section -> new Key("", "", false, 0, section.getKey(), section.getValue(), ObjectClass.NONE));
+        return new FilledObject(new KeyedObject("", keys, Collections.emptyList()), Collections.emptyList());
     }
 
     /** The same object as if only some of its keys had been drawn, and nothing filled in. */
     public FilledObject withKeys(List<Key> keys) {
-        return new FilledObject(
-                KeyedObject.chain(keyed.label, keys, Integer.MAX_VALUE), Collections.emptyList());
+        return new FilledObject(KeyedObject.chain(keyed.label, keys, Integer.MAX_VALUE), Collections.emptyList());
     }
 
     /** How far its filled slices lean on the image, from 0 to 1. */
@@ -109,8 +91,8 @@ public final class FilledObject {
     }
 
     private static GapFilling.Slice mostOf(Part part, List<GapFilling.Slice> branches) {
-        return Lists.best(
-                branches, branch -> Overlap.estimate(part.region(), branch.section.region).area());
+        return Lists.best(branches, branch -> Overlap.estimate(part.region(), branch.section.region)
+                .area());
     }
 
     /**
@@ -128,9 +110,7 @@ public final class FilledObject {
                 return sections.getOrDefault((int) Math.round(z), Region.EMPTY);
             }
             current.keySet().retainAll(Collections.singleton(below));
-            return current.computeIfAbsent(
-                            below,
-                            slice -> GapFilling.path(new Gap(slice, from, slice + 1, to), linear))
+            return current.computeIfAbsent(below, slice -> GapFilling.path(new Gap(slice, from, slice + 1, to), linear))
                     .apply(z - below)
                     .region;
         };

@@ -25,8 +25,7 @@ public final class Gap {
     }
 
     static Gap between(List<Key> from, List<Key> to) {
-        return new Gap(
-                from.get(0).slice, KeyedObject.union(from), to.get(0).slice, KeyedObject.union(to));
+        return new Gap(from.get(0).slice, KeyedObject.union(from), to.get(0).slice, KeyedObject.union(to));
     }
 
     int length() {

@@ -63,19 +63,13 @@ public final class GapFilling {
         for (Gap gap : Lists.filter(gaps, each -> each.length() > 1)) {
             Collections.addAll(ends, gap.start, gap.end);
         }
-        List<GapPath> gapPaths =
-                workers.map(
-                        Lists.filter(
-                                gaps, gap -> ends.contains(gap.start) || ends.contains(gap.end)),
-                        this::matched);
+        List<GapPath> gapPaths = workers.map(
+                Lists.filter(gaps, gap -> ends.contains(gap.start) || ends.contains(gap.end)), this::matched);
         List<PartPath> partPaths =
-                fill.smooth
-                        ? Lists.flatMap(gapPaths, gapPath -> gapPath.partPaths)
-                        : Collections.emptyList();
+                fill.smooth ? Lists.flatMap(gapPaths, gapPath -> gapPath.partPaths) : Collections.emptyList();
         Map<Integer, List<PartPath>> starting = Lists.group(partPaths, part -> part.gap.start);
         Map<Integer, List<PartPath>> ending = Lists.group(partPaths, part -> part.gap.end);
-        List<List<Slice>> slices =
-                workers.map(gapPaths, path -> path.slices(ending, starting, wanted, workers));
+        List<List<Slice>> slices = workers.map(gapPaths, path -> path.slices(ending, starting, wanted, workers));
         return Lists.flatMap(slices, own -> own);
     }
 
@@ -103,20 +97,15 @@ public final class GapFilling {
         GapPath(Gap gap, FillMethod fill) {
             this.gap = gap;
             List<LinkedParts> groups =
-                    LinkedParts.between(
-                            ClosedBays.towards(gap.from, gap.to),
-                            ClosedBays.towards(gap.to, gap.from));
+                    LinkedParts.between(ClosedBays.towards(gap.from, gap.to), ClosedBays.towards(gap.to, gap.from));
             List<LinkedParts> linked = Lists.filter(groups, parts -> !parts.alone());
             linked.forEach(parts -> partPaths.add(new PartPath(gap, parts, fill)));
-            PartMotion drift =
-                    new PartMotion(
-                            Lists.flatMap(linked, parts -> parts.fromShells),
-                            Lists.flatMap(linked, parts -> parts.toShells),
-                            false);
+            PartMotion drift = new PartMotion(
+                    Lists.flatMap(linked, parts -> parts.fromShells),
+                    Lists.flatMap(linked, parts -> parts.toShells),
+                    false);
             // Lone parts go with the others, unless those only grow where they are.
-            boolean still =
-                    groups.size() > linked.size()
-                            && linked.stream().allMatch(LinkedParts::isAnchored);
+            boolean still = groups.size() > linked.size() && linked.stream().allMatch(LinkedParts::isAnchored);
             Vec shift = still ? Vec.ZERO : drift.end.minus(drift.start);
             for (LinkedParts parts : Lists.filter(groups, LinkedParts::alone)) {
                 boolean atStart = parts.toParts.isEmpty();
@@ -132,20 +121,17 @@ public final class GapFilling {
                 Map<Integer, List<PartPath>> starting,
                 BiPredicate<Gap, Integer> wanted,
                 Workers workers) {
-            int[] positions =
-                    IntStream.range(gap.start + 1, gap.end)
-                            .filter(z -> wanted.test(gap, z))
-                            .toArray();
+            int[] positions = IntStream.range(gap.start + 1, gap.end)
+                    .filter(z -> wanted.test(gap, z))
+                    .toArray();
             List<Slice> slices = new ArrayList<>();
             if (positions.length > 0) {
-                DoubleFunction<Section> path =
-                        path(
-                                ending.getOrDefault(gap.start, Collections.emptyList()),
-                                starting.getOrDefault(gap.end, Collections.emptyList()));
+                DoubleFunction<Section> path = path(
+                        ending.getOrDefault(gap.start, Collections.emptyList()),
+                        starting.getOrDefault(gap.end, Collections.emptyList()));
                 for (int z : positions) {
                     workers.checkCancelled();
-                    slices.add(
-                            new Slice(gap, z, path.apply((z - gap.start) / (double) gap.length())));
+                    slices.add(new Slice(gap, z, path.apply((z - gap.start) / (double) gap.length())));
                 }
             }
             return slices;
@@ -156,14 +142,9 @@ public final class GapFilling {
             Neighbours earlier = new Neighbours(before, other -> bounds(other.ends()));
             Neighbours later = new Neighbours(after, other -> bounds(other.starts()));
             for (PartPath part : partPaths) {
-                List<PartPath> from =
-                        Lists.pick(before, new TreeSet<>(earlier.meeting(bounds(part.starts()))));
-                List<PartPath> to =
-                        Lists.pick(after, new TreeSet<>(later.meeting(bounds(part.ends()))));
-                paths.add(
-                        part.path(
-                                Lists.filter(from, other -> other.leadsTo(part)),
-                                Lists.filter(to, part::leadsTo)));
+                List<PartPath> from = Lists.pick(before, new TreeSet<>(earlier.meeting(bounds(part.starts()))));
+                List<PartPath> to = Lists.pick(after, new TreeSet<>(later.meeting(bounds(part.ends()))));
+                paths.add(part.path(Lists.filter(from, other -> other.leadsTo(part)), Lists.filter(to, part::leadsTo)));
             }
             return t -> {
                 List<Section> sections = Lists.map(paths, path -> path.apply(t));

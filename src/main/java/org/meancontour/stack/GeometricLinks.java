@@ -89,16 +89,13 @@ final class GeometricLinks {
         }
     }
 
-    GeometricLinks(
-            List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<String> doubts) {
+    GeometricLinks(List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<String> doubts) {
         this.maxGap = maxGap;
         this.overlaps = overlaps;
         this.doubts = doubts;
         nodes = Lists.map(Lists.indices(keys.size()), i -> new Node(i, keys.get(i)));
         slices = new TreeMap<>(Lists.group(nodes, node -> node.key.slice));
-        slices.forEach(
-                (slice, members) ->
-                        indexes.put(slice, new Neighbours(members, node -> node.filled.bounds())));
+        slices.forEach((slice, members) -> indexes.put(slice, new Neighbours(members, node -> node.filled.bounds())));
         linkOverlapping();
         insertStrays();
         linkNear();
@@ -107,10 +104,7 @@ final class GeometricLinks {
     private List<Node> near(Node node, int slice, double reach) {
         List<Node> members = Objects.requireNonNull(slices.get(slice));
         List<Node> near =
-                Lists.pick(
-                        members,
-                        Objects.requireNonNull(indexes.get(slice))
-                                .near(node.filled.bounds(), reach));
+                Lists.pick(members, Objects.requireNonNull(indexes.get(slice)).near(node.filled.bounds(), reach));
         return Lists.filter(near, other -> !other.key.kind.differsFrom(node.key.kind));
     }
 
@@ -120,8 +114,7 @@ final class GeometricLinks {
     }
 
     private Overlap overlap(Node a, Node b) {
-        return overlaps.get(
-                Arrays.asList(a.filled, b.filled), () -> Overlap.estimate(a.filled, b.filled));
+        return overlaps.get(Arrays.asList(a.filled, b.filled), () -> Overlap.estimate(a.filled, b.filled));
     }
 
     private void linkOverlapping() {
@@ -133,8 +126,7 @@ final class GeometricLinks {
                 for (Node other : near(node, slice, 0)) {
                     Overlap overlap = overlap(node, other);
                     if (overlap.containment() >= SLIGHT) {
-                        (overlap.containment() >= CLEAR ? clear : slight)
-                                .add(new Link(node, other, -overlap.dice()));
+                        (overlap.containment() >= CLEAR ? clear : slight).add(new Link(node, other, -overlap.dice()));
                     }
                 }
                 if (clear.size() > found) {
@@ -187,8 +179,7 @@ final class GeometricLinks {
         }
         double shared = Lists.sum(branches, branch -> overlap(trunk, branch).area());
         double area = trunk.filled.area() + Lists.sum(branches, branch -> branch.filled.area());
-        if (shared > 0
-                && overlap(trunk, candidate).area() / candidate.filled.area() > shared / area) {
+        if (shared > 0 && overlap(trunk, candidate).area() / candidate.filled.area() > shared / area) {
             return true;
         }
         List<Node> all = new ArrayList<>(branches);
@@ -205,21 +196,15 @@ final class GeometricLinks {
     private void insertStrays() {
         for (Node stray : Lists.filter(nodes, Node::alone)) {
             for (int slice : slices.headMap(stray.key.slice, false).descendingKeySet()) {
-                Optional<Node> before =
-                        near(stray, slice, stray.filled.radius()).stream()
-                                .filter(node -> linksPast(node, stray))
-                                .findFirst();
+                Optional<Node> before = near(stray, slice, stray.filled.radius()).stream()
+                        .filter(node -> linksPast(node, stray))
+                        .findFirst();
                 if (before.isPresent()) {
                     Node after = before.get().ahead.remove(0);
                     after.behind.clear();
                     join(before.get(), stray);
                     join(stray, after);
-                    doubts.add(
-                            stray.key
-                                    + " lies off the line from "
-                                    + before.get().key
-                                    + " to "
-                                    + after.key);
+                    doubts.add(stray.key + " lies off the line from " + before.get().key + " to " + after.key);
                     break;
                 }
             }
@@ -235,21 +220,15 @@ final class GeometricLinks {
 
     private void linkNear() {
         int strays = nodes.stream().anyMatch(Node::alone) ? 1 : 0;
-        Function<Node, Envelope> reach =
-                node -> reach(node, REACH[(node.alone() ? 1 : 0) + strays]);
+        Function<Node, Envelope> reach = node -> reach(node, REACH[(node.alone() ? 1 : 0) + strays]);
         Map<Integer, Neighbours> within = new HashMap<>();
         List<Link> links = new ArrayList<>();
         for (Node node : nodes) {
             boolean branching = !node.ahead.isEmpty();
-            for (int slice :
-                    branching
-                            ? Collections.singleton(node.ahead.get(0).key.slice)
-                            : slicesAhead(node)) {
+            for (int slice : branching ? Collections.singleton(node.ahead.get(0).key.slice) : slicesAhead(node)) {
                 List<Node> members = Objects.requireNonNull(slices.get(slice));
-                Neighbours index =
-                        within.computeIfAbsent(slice, z -> new Neighbours(members, reach));
-                List<Link> found =
-                        nearLinks(node, Lists.pick(members, index.meeting(reach.apply(node))));
+                Neighbours index = within.computeIfAbsent(slice, z -> new Neighbours(members, reach));
+                List<Link> found = nearLinks(node, Lists.pick(members, index.meeting(reach.apply(node))));
                 links.addAll(found);
                 if (found.stream().anyMatch(link -> link.to.behind.isEmpty())) {
                     break;
@@ -269,8 +248,7 @@ final class GeometricLinks {
     private List<Link> nearLinks(Node node, List<Node> others) {
         List<Link> links = new ArrayList<>();
         for (Node other : Lists.filter(others, each -> !each.key.kind.differsFrom(node.key.kind))) {
-            if (other.behind.isEmpty()
-                    || (node.ahead.isEmpty() && other.behind.get(0).key.slice == node.key.slice)) {
+            if (other.behind.isEmpty() || (node.ahead.isEmpty() && other.behind.get(0).key.slice == node.key.slice)) {
                 double apart = radiiApart(node, other);
                 double reach = REACH[(node.alone() ? 1 : 0) + (other.alone() ? 1 : 0)];
                 if (nodes.size() == 2 || apart <= reach || continues(node, other)) {
@@ -288,14 +266,11 @@ final class GeometricLinks {
             return false;
         }
         Node before = node.behind.get(0);
-        double ratio =
-                (other.key.slice - node.key.slice) / (double) (node.key.slice - before.key.slice);
-        Vec expected =
-                node.filled
-                        .centroid()
-                        .plus(node.filled.centroid().minus(before.filled.centroid()).times(ratio));
-        return expected.distance(other.filled.centroid())
-                < node.filled.radius() + other.filled.radius();
+        double ratio = (other.key.slice - node.key.slice) / (double) (node.key.slice - before.key.slice);
+        Vec expected = node.filled
+                .centroid()
+                .plus(node.filled.centroid().minus(before.filled.centroid()).times(ratio));
+        return expected.distance(other.filled.centroid()) < node.filled.radius() + other.filled.radius();
     }
 
     private double radiiApart(Node a, Node b) {
@@ -316,19 +291,13 @@ final class GeometricLinks {
         }
         Map<Integer, List<Gap>> gaps = new HashMap<>();
         for (List<Integer> set : Lists.filter(sides.sets(), each -> each.size() > 1)) {
-            Gap gap =
-                    Gap.between(
-                            keys(Lists.filter(set, i -> i < n)),
-                            keys(Lists.filter(set, i -> i >= n)));
-            gaps.computeIfAbsent(objects.find(set.get(0)), first -> new ArrayList<>()).add(gap);
+            Gap gap = Gap.between(keys(Lists.filter(set, i -> i < n)), keys(Lists.filter(set, i -> i >= n)));
+            gaps.computeIfAbsent(objects.find(set.get(0)), first -> new ArrayList<>())
+                    .add(gap);
         }
         return Lists.map(
                 objects.sets(),
-                set ->
-                        new KeyedObject(
-                                "",
-                                keys(set),
-                                gaps.getOrDefault(set.get(0), Collections.emptyList())));
+                set -> new KeyedObject("", keys(set), gaps.getOrDefault(set.get(0), Collections.emptyList())));
     }
 
     private List<Key> keys(List<Integer> indices) {

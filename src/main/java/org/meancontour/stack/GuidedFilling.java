@@ -22,18 +22,15 @@ public final class GuidedFilling {
     public GuidedFilling(FilledObject plain, IntFunction<Plane> planes) {
         this.plain = plain;
         List<GuidedGap> asked = new ArrayList<>();
-        for (List<GapFilling.Slice> own : Lists.group(plain.filled, slice -> slice.gap).values()) {
+        for (List<GapFilling.Slice> own :
+                Lists.group(plain.filled, slice -> slice.gap).values()) {
             Gap gap = own.get(0).gap;
             List<Region> regions = Lists.map(own, slice -> slice.section.region);
             regions.add(0, gap.from);
             regions.add(gap.to);
             slices.add(own);
             asked.add(
-                    new GuidedGap(
-                            regions,
-                            Lists.map(
-                                    Lists.indices(regions.size()),
-                                    k -> planes.apply(gap.start + k))));
+                    new GuidedGap(regions, Lists.map(Lists.indices(regions.size()), k -> planes.apply(gap.start + k))));
         }
         gaps = Lists.frozen(asked);
     }
@@ -54,8 +51,7 @@ public final class GuidedFilling {
                 guided.add(
                         answer.isEmpty()
                                 ? slice
-                                : new GapFilling.Slice(
-                                        slice.gap, slice.slice, Section.of(answer.get(k))));
+                                : new GapFilling.Slice(slice.gap, slice.slice, Section.of(answer.get(k))));
             }
         }
         return new FilledObject(plain.keyed, guided);

@@ -22,14 +22,7 @@ public final class Key {
 
     public final ObjectClass kind;
 
-    public Key(
-            String name,
-            String label,
-            boolean adoptable,
-            int group,
-            int slice,
-            Region region,
-            ObjectClass kind) {
+    public Key(String name, String label, boolean adoptable, int group, int slice, Region region, ObjectClass kind) {
         this.kind = kind;
         this.name = name;
         this.label = label;

@@ -37,10 +37,7 @@ public final class KeyLinking {
         for (Key key : Lists.filter(keys, each -> each.label.isEmpty())) {
             List<Key> near = Lists.map(index.meeting(key.region.bounds()), named::get);
             Optional<Key> host = host(key, near);
-            List<Key> members =
-                    host.isPresent()
-                            ? Objects.requireNonNull(labelled.get(host.get().label))
-                            : free;
+            List<Key> members = host.isPresent() ? Objects.requireNonNull(labelled.get(host.get().label)) : free;
             boolean joins = host.isPresent() && key.adoptable && joins(key, host.get(), members);
             if (host.isPresent() && !joins) {
                 doubtful.add(key + " lies on " + host.get() + ", but is taken as another object");
@@ -58,10 +55,9 @@ public final class KeyLinking {
             all.add(linked);
         }
         doubts = Lists.frozen(Lists.join(doubtful, DoubtfulKeys.aboutCopies(free)));
-        Comparator<Key> firstFromTheTop =
-                Comparator.<Key>comparingInt(key -> key.slice)
-                        .thenComparingDouble(key -> key.region.centroid().y)
-                        .thenComparingDouble(key -> key.region.centroid().x);
+        Comparator<Key> firstFromTheTop = Comparator.<Key>comparingInt(key -> key.slice)
+                .thenComparingDouble(key -> key.region.centroid().y)
+                .thenComparingDouble(key -> key.region.centroid().x);
         all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
         objects = Lists.frozen(all);
     }
@@ -82,18 +78,11 @@ public final class KeyLinking {
      */
     private static Optional<Key> host(Key key, List<Key> near) {
         Set<String> present =
-                Lists.distinct(
-                        Lists.filter(near, other -> other.slice == key.slice),
-                        other -> other.label);
+                Lists.distinct(Lists.filter(near, other -> other.slice == key.slice), other -> other.label);
         return near.stream()
-                .filter(
-                        other ->
-                                !present.contains(other.label) && !other.kind.differsFrom(key.kind))
+                .filter(other -> !present.contains(other.label) && !other.kind.differsFrom(key.kind))
                 .sorted(Comparator.comparingInt(other -> Math.abs(other.slice - key.slice)))
-                .filter(
-                        other ->
-                                Overlap.estimate(key.region, other.region).containment()
-                                        >= ADOPTION)
+                .filter(other -> Overlap.estimate(key.region, other.region).containment() >= ADOPTION)
                 .findFirst();
     }
 }

@@ -40,26 +40,19 @@ final class LinkedParts {
         toHoles = holesAndBays(toParts, to);
         fromShells = Lists.map(fromParts, part -> part.shell);
         toShells = Lists.map(toParts, part -> part.shell);
-        links =
-                Lists.map(
-                        group.links,
-                        link -> new int[] {group.from.indexOf(link[0]), group.to.indexOf(link[1])});
+        links = Lists.map(group.links, link -> new int[] {group.from.indexOf(link[0]), group.to.indexOf(link[1])});
     }
 
     static List<LinkedParts> between(ClosedBays from, ClosedBays to) {
-        return Lists.map(
-                PartPairing.ofParts(from.closed, to.closed),
-                group -> new LinkedParts(from, to, group));
+        return Lists.map(PartPairing.ofParts(from.closed, to.closed), group -> new LinkedParts(from, to, group));
     }
 
     private static List<Outline> holesAndBays(List<Part> parts, ClosedBays opening) {
         List<Outline> holes = Lists.flatMap(parts, part -> part.holes);
         for (Outline bay : opening.bays) {
             if (parts.stream()
-                    .anyMatch(
-                            part ->
-                                    Overlap.estimate(part.region(), Region.inside(bay)).area()
-                                            > bay.area() / 2)) {
+                    .anyMatch(part ->
+                            Overlap.estimate(part.region(), Region.inside(bay)).area() > bay.area() / 2)) {
                 holes.add(bay);
             }
         }
@@ -89,13 +82,13 @@ final class LinkedParts {
     /** Whether the parts stay where they are, although their centroid may move. */
     boolean isAnchored() {
         Overlap overlap = Overlap.estimate(from, to);
-        return overlap.containment() > 0.5
-                && (from.isThin() || to.isThin() || SharedEdges.exist(from, to));
+        return overlap.containment() > 0.5 && (from.isThin() || to.isThin() || SharedEdges.exist(from, to));
     }
 
     /** Whether a bay stands for a hole. */
     boolean opens() {
-        return fromHoles.size() + toHoles.size() != from.holes().size() + to.holes().size();
+        return fromHoles.size() + toHoles.size()
+                != from.holes().size() + to.holes().size();
     }
 
     boolean alone() {

@@ -45,9 +45,7 @@ public final class NeighbourFitting {
     /** By two slices. */
     private final Map<List<Integer>, List<TissuePatch>> patches = new ConcurrentHashMap<>();
 
-    NeighbourFitting(
-            List<NavigableMap<Integer, Region>> keys,
-            List<NavigableMap<Integer, Region>> sections) {
+    NeighbourFitting(List<NavigableMap<Integer, Region>> keys, List<NavigableMap<Integer, Region>> sections) {
         this.keys = keys;
         this.sections = sections;
     }
@@ -55,10 +53,8 @@ public final class NeighbourFitting {
     /** Returns the objects of one group, fitted to each other. */
     public static List<FilledObject> fit(List<FilledObject> solids, Workers workers) {
 
-        NeighbourFitting all =
-                new NeighbourFitting(
-                        Lists.map(solids, solid -> solid.keyed.sections()),
-                        Lists.map(solids, solid -> solid.sections));
+        NeighbourFitting all = new NeighbourFitting(
+                Lists.map(solids, solid -> solid.keyed.sections()), Lists.map(solids, solid -> solid.sections));
         for (int i = 0; i < solids.size(); i++) {
             all.guided.set(i, solids.get(i).imageUse() > 0);
         }
@@ -69,7 +65,8 @@ public final class NeighbourFitting {
         List<FilledObject> fitted = new ArrayList<>();
         for (FilledObject solid : solids) {
             int i = fitted.size();
-            fitted.add(solid.reshaped(z -> planes.get(Collections.binarySearch(slices, z)).get(i)));
+            fitted.add(solid.reshaped(
+                    z -> planes.get(Collections.binarySearch(slices, z)).get(i)));
         }
         return fitted;
     }
@@ -94,12 +91,11 @@ public final class NeighbourFitting {
                 spans.add(Arrays.asList(below, above));
             }
         }
-        List<Region> settled =
-                Packing.settle(
-                        Lists.map(present, regions::get),
-                        drawn,
-                        (a, b) -> relation(present.get(a), present.get(b), z),
-                        touching -> tissue(spans, z, regions));
+        List<Region> settled = Packing.settle(
+                Lists.map(present, regions::get),
+                drawn,
+                (a, b) -> relation(present.get(a), present.get(b), z),
+                touching -> tissue(spans, z, regions));
         List<Region> result = new ArrayList<>(regions);
         for (int k = 0; k < present.size(); k++) {
             result.set(present.get(k), settled.get(k));
@@ -113,16 +109,13 @@ public final class NeighbourFitting {
         List<Predicate<Vec>> closed = new ArrayList<>();
         for (List<Integer> span : spans) {
             double t = (z - span.get(0)) / (span.get(1) - span.get(0));
-            for (TissuePatch patch :
-                    patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
+            for (TissuePatch patch : patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
                 boolean strays = patch.members.stream().anyMatch(guided::get);
-                covered.add(
-                        strays ? patch.within(Lists.pick(regions, patch.members), t) : patch.at(t));
+                covered.add(strays ? patch.within(Lists.pick(regions, patch.members), t) : patch.at(t));
                 closed.add(point -> patch.closes(point, t));
             }
         }
-        return new Tissue(
-                Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
+        return new Tissue(Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
     }
 
     /**
@@ -139,14 +132,8 @@ public final class NeighbourFitting {
             if (both.isPresent()) {
                 drawn.add(on(both.get(), a, b));
             } else {
-                ofA.stream()
-                        .limit(1)
-                        .filter(sections.get(b)::containsKey)
-                        .forEach(slice -> rough.add(on(slice, a, b)));
-                ofB.stream()
-                        .limit(1)
-                        .filter(sections.get(a)::containsKey)
-                        .forEach(slice -> rough.add(on(slice, a, b)));
+                ofA.stream().limit(1).filter(sections.get(b)::containsKey).forEach(slice -> rough.add(on(slice, a, b)));
+                ofB.stream().limit(1).filter(sections.get(a)::containsKey).forEach(slice -> rough.add(on(slice, a, b)));
             }
         }
         if (drawn.isEmpty()) {
@@ -179,7 +166,9 @@ public final class NeighbourFitting {
             return Relation.of(first, second);
         }
         return Relation.roughly(
-                first, second, Overlap.estimate(certain(a, slice), certain(b, slice)).area());
+                first,
+                second,
+                Overlap.estimate(certain(a, slice), certain(b, slice)).area());
     }
 
     /** What an object surely has on a slice: its key, or what the keys on both sides share. */
@@ -189,9 +178,7 @@ public final class NeighbourFitting {
         if (below == null || above == null) {
             return Region.EMPTY;
         }
-        return below.getKey() == slice
-                ? below.getValue()
-                : below.getValue().intersection(above.getValue());
+        return below.getKey() == slice ? below.getValue() : below.getValue().intersection(above.getValue());
     }
 
     /**
@@ -200,10 +187,8 @@ public final class NeighbourFitting {
     private List<TissuePatch> patches(int start, int end) {
         DisjointSets clusters = new DisjointSets(keys.size());
         for (int slice : new int[] {start, end}) {
-            List<Integer> members =
-                    Lists.filter(
-                            Lists.indices(keys.size()),
-                            i -> keys.get(i).containsKey(slice) && skips(i, start, end));
+            List<Integer> members = Lists.filter(
+                    Lists.indices(keys.size()), i -> keys.get(i).containsKey(slice) && skips(i, start, end));
             Neighbours index = new Neighbours(members, i -> key(i, slice).bounds());
             for (int a : members) {
                 for (int b : Lists.map(index.near(key(a, slice).bounds(), 1), members::get)) {

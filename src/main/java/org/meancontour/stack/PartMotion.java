@@ -51,10 +51,7 @@ final class PartMotion {
         growth = Math.sqrt(Lists.sum(to, Outline::area) / Lists.sum(from, Outline::area));
         Vec travel = end.minus(start);
         double gained = Math.abs(growth - 1) * Math.sqrt(Lists.sum(from, Outline::area) / Math.PI);
-        lean =
-                travel.length() > gained
-                        ? travel.times(Math.pow(gained / travel.length(), 2))
-                        : travel;
+        lean = travel.length() > gained ? travel.times(Math.pow(gained / travel.length(), 2)) : travel;
         drift = travel.minus(lean);
         unturn = Vec.unit(-angle);
     }
@@ -71,11 +68,10 @@ final class PartMotion {
         Region a = Region.inside(from);
         Region b = Region.inside(to);
         double inPlace = Overlap.estimate(a, b).containment();
-        double unturned =
-                Math.max(
-                        inPlace,
-                        Overlap.estimate(a.moved(to.centroid().minus(from.centroid())), b)
-                                .containment());
+        double unturned = Math.max(
+                inPlace,
+                Overlap.estimate(a.moved(to.centroid().minus(from.centroid())), b)
+                        .containment());
         // An exact copy has turned unless it hardly differs. Any other shape needs a better reason.
         boolean rigid = Math.abs(Math.log(to.area() / from.area())) < SAME_SIZE;
         boolean anchored = inPlace >= STRETCHED && SharedEdges.exist(a, b);

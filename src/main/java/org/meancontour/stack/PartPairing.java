@@ -124,24 +124,21 @@ final class PartPairing {
         return from.isEmpty() || to.isEmpty()
                 ? groups(from.size(), to.size(), Collections.emptyList())
                 : new PartPairing(
-                                Lists.map(from, hole -> new Shape(hole, 0)),
-                                Lists.map(to, hole -> new Shape(hole, 0)))
+                                Lists.map(from, hole -> new Shape(hole, 0)), Lists.map(to, hole -> new Shape(hole, 0)))
                         .finish();
     }
 
     private static List<Shape> shapes(Region region) {
-        List<Boundary> rings =
-                Lists.map(
-                        Lists.filter(region.parts(), part -> !part.holes.isEmpty()),
-                        part -> new Boundary(Region.inside(part.shell)));
+        List<Boundary> rings = Lists.map(
+                Lists.filter(region.parts(), part -> !part.holes.isEmpty()),
+                part -> new Boundary(Region.inside(part.shell)));
         Neighbours index = new Neighbours(rings, ring -> ring.region.bounds());
         List<Shape> shapes = new ArrayList<>();
         for (Part part : region.parts()) {
             int depth = 0;
             for (Boundary ring : Lists.pick(rings, index.meeting(part.shell.bounds()))) {
-                boolean mayHold =
-                        ring.region.area() > part.shell.area()
-                                && ring.region.bounds().covers(part.shell.bounds());
+                boolean mayHold = ring.region.area() > part.shell.area()
+                        && ring.region.bounds().covers(part.shell.bounds());
                 depth += mayHold && ring.contains(part.region().innerPoint()) ? 1 : 0;
             }
             shapes.add(new Shape(part.region(), depth));
@@ -185,19 +182,19 @@ final class PartPairing {
         List<Integer> ends = Lists.filter(Lists.indices(to.size()), j -> !ended.contains(j));
         Neighbours nearEnds = new Neighbours(ends, j -> to.get(j).bounds());
         Neighbours nearStarts = new Neighbours(starts, i -> from.get(i).bounds());
-        double largest = ends.stream().mapToDouble(j -> to.get(j).radius()).max().orElse(0);
+        double largest =
+                ends.stream().mapToDouble(j -> to.get(j).radius()).max().orElse(0);
         for (int i : starts) {
             double reach = 2 * (from.get(i).radius() + largest);
             List<Integer> near =
                     Lists.pick(ends, new TreeSet<>(nearEnds.near(from.get(i).bounds(), reach)));
             if (!near.isEmpty()) {
                 int j = nearestTo(i, near);
-                List<Integer> rivals =
-                        Lists.pick(
-                                starts,
-                                new TreeSet<>(nearStarts.near(to.get(j).bounds(), distance(i, j))));
+                List<Integer> rivals = Lists.pick(
+                        starts, new TreeSet<>(nearStarts.near(to.get(j).bounds(), distance(i, j))));
                 if (nearestFrom(j, rivals) == i
-                        && distance(i, j) < 2 * (from.get(i).radius() + to.get(j).radius())) {
+                        && distance(i, j)
+                                < 2 * (from.get(i).radius() + to.get(j).radius())) {
                     links.add(new int[] {i, j});
                 }
             }
@@ -211,10 +208,9 @@ final class PartPairing {
         Map<Integer, List<int[]>> bySet = Lists.group(links, link -> sets.find(link[0]));
         return Lists.map(
                 sets.sets(),
-                set ->
-                        new Group(
-                                Lists.filter(set, i -> i < starts),
-                                Lists.map(Lists.filter(set, i -> i >= starts), i -> i - starts),
-                                bySet.getOrDefault(set.get(0), Collections.emptyList())));
+                set -> new Group(
+                        Lists.filter(set, i -> i < starts),
+                        Lists.map(Lists.filter(set, i -> i >= starts), i -> i - starts),
+                        bySet.getOrDefault(set.get(0), Collections.emptyList())));
     }
 }

@@ -54,13 +54,7 @@ final class PartPath {
                     means.add(t -> papersMean(a, b, t));
                 } else {
                     boolean smooth = fill.smooth && links.size() == 1;
-                    ringPaths.add(
-                            new RingPath(
-                                    frame.fromStart(a),
-                                    frame.fromEnd(b),
-                                    frame,
-                                    gap.length(),
-                                    smooth));
+                    ringPaths.add(new RingPath(frame.fromStart(a), frame.fromEnd(b), frame, gap.length(), smooth));
                 }
             }
         }
@@ -76,25 +70,20 @@ final class PartPath {
             holes.connect(linked.fromHoles, linked.toHoles, group.links);
             if (group.alone()) {
                 boolean atStart = group.to.isEmpty();
-                Outline hole =
-                        atStart
-                                ? frame.fromStart(linked.fromHoles.get(group.from.get(0)))
-                                : frame.fromEnd(linked.toHoles.get(group.to.get(0)));
+                Outline hole = atStart
+                        ? frame.fromStart(linked.fromHoles.get(group.from.get(0)))
+                        : frame.fromEnd(linked.toHoles.get(group.to.get(0)));
                 holes.tapers.add(new Taper(Region.inside(hole), atStart, true));
             }
         }
     }
 
     private Section papersMean(Outline a, Outline b, double t) {
-        return Section.of(
-                Mean.of(Arrays.asList(a, b), new double[] {1 - t, t}, Method.PAPER, fill.exponent));
+        return Section.of(Mean.of(Arrays.asList(a, b), new double[] {1 - t, t}, Method.PAPER, fill.exponent));
     }
 
     private static IdentityHashMap<int[], Outline> pieces(
-            Map<Integer, List<int[]>> byTrunk,
-            List<Outline> trunks,
-            List<Outline> branches,
-            int branchEnd) {
+            Map<Integer, List<int[]>> byTrunk, List<Outline> trunks, List<Outline> branches, int branchEnd) {
         IdentityHashMap<int[], Outline> pieces = new IdentityHashMap<>();
         for (Map.Entry<Integer, List<int[]>> trunk : byTrunk.entrySet()) {
             List<int[]> links = trunk.getValue();
@@ -132,12 +121,11 @@ final class PartPath {
         PointPath lean = framePath(each -> each.lean, true, before, after);
         PointPath drift = framePath(each -> each.drift, false, before, after);
         PointPath turn = framePath(each -> new Vec(each.angle, 0), false, before, after);
-        DoubleFunction<UnaryOperator<Outline>> place =
-                t -> {
-                    Vec centre = frame.start.plus(lean.at(t)).plus(drift.at(t));
-                    Vec angle = Vec.unit(turn.at(t).x);
-                    return ring -> ring.placed(angle, centre);
-                };
+        DoubleFunction<UnaryOperator<Outline>> place = t -> {
+            Vec centre = frame.start.plus(lean.at(t)).plus(drift.at(t));
+            Vec angle = Vec.unit(turn.at(t).x);
+            return ring -> ring.placed(angle, centre);
+        };
         DoubleFunction<Section> outer = path(part -> part.shells, before, after, place);
         DoubleFunction<Section> inner = path(part -> part.holes, before, after, place);
         if (isWall()) {
@@ -173,9 +161,7 @@ final class PartPath {
         if (fill.method == Method.PAPER) {
             return t -> {
                 Section section = elastic.apply(t);
-                return section.with(
-                        Section.Remark.BREACH,
-                        Breach.isClear(section.region, Arrays.asList(from, to)));
+                return section.with(Section.Remark.BREACH, Breach.isClear(section.region, Arrays.asList(from, to)));
             };
         }
         if (frame.angle != 0) {
@@ -185,24 +171,21 @@ final class PartPath {
         HeldPath held = HeldPath.of(from, to, middle.region, Lists.map(ringPaths, RingPath::match));
         return t -> {
             if (held.isLocal) {
-                return Section.of(held.at(t, () -> elastic.apply(t).region))
-                        .with(Section.Remark.LOCAL, true);
+                return Section.of(held.at(t, () -> elastic.apply(t).region)).with(Section.Remark.LOCAL, true);
             }
             Section section = t == 0.5 ? middle : elastic.apply(t);
             return section.reshaped(held.at(t, () -> section.region));
         };
     }
 
-    private DoubleFunction<Section> hollowed(
-            DoubleFunction<Section> outer, DoubleFunction<Section> inner) {
+    private DoubleFunction<Section> hollowed(DoubleFunction<Section> outer, DoubleFunction<Section> inner) {
         return t -> {
             Section solid = outer.apply(t);
             Section hollow = inner.apply(t);
             return hollow.region.isEmpty()
                     ? solid
                     : Section.madeOf(
-                            Cleanup.onGrid(hollowed(solid.region, hollow.region, t)),
-                            Arrays.asList(solid, hollow));
+                            Cleanup.onGrid(hollowed(solid.region, hollow.region, t)), Arrays.asList(solid, hollow));
         };
     }
 
@@ -214,13 +197,8 @@ final class PartPath {
         }
         double first = linked.fromWall();
         double second = linked.toWall();
-        double wall =
-                Double.isInfinite(first + second)
-                        ? Math.min(first, second)
-                        : first + t * (second - first);
-        return wall > 0 && Double.isFinite(wall)
-                ? whole.minus(cut.intersection(whole.grown(-wall)))
-                : region;
+        double wall = Double.isInfinite(first + second) ? Math.min(first, second) : first + t * (second - first);
+        return wall > 0 && Double.isFinite(wall) ? whole.minus(cut.intersection(whole.grown(-wall))) : region;
     }
 
     /** The way of all the shells, or of all the holes. */
@@ -231,10 +209,9 @@ final class PartPath {
             DoubleFunction<UnaryOperator<Outline>> place) {
         List<DoubleFunction<Section>> paths = new ArrayList<>(kind.apply(this).means);
         for (RingPath ring : kind.apply(this).ringPaths) {
-            DoubleFunction<Outline> path =
-                    ring.path(
-                            Lists.flatMap(before, part -> kind.apply(part).ringPaths),
-                            Lists.flatMap(after, part -> kind.apply(part).ringPaths));
+            DoubleFunction<Outline> path = ring.path(
+                    Lists.flatMap(before, part -> kind.apply(part).ringPaths),
+                    Lists.flatMap(after, part -> kind.apply(part).ringPaths));
             paths.add(t -> Section.of(Cleanup.ofSparse(place.apply(t).apply(path.apply(t)))));
         }
         for (Taper taper : kind.apply(this).tapers) {
@@ -245,17 +222,11 @@ final class PartPath {
 
     /** The path of one component of the frame's motion, which may keep time with the growth. */
     private PointPath framePath(
-            Function<PartMotion, Vec> chord,
-            boolean grows,
-            List<PartPath> before,
-            List<PartPath> after) {
+            Function<PartMotion, Vec> chord, boolean grows, List<PartPath> before, List<PartPath> after) {
         BiFunction<PartPath, Boolean, Vec> velocity =
                 (part, atStart) -> chord.apply(part.frame).times(part.pace(grows, atStart));
         return new PointPath(
-                chord.apply(frame),
-                growth(grows),
-                end(velocity, before, true),
-                end(velocity, after, false));
+                chord.apply(frame), growth(grows), end(velocity, before, true), end(velocity, after, false));
     }
 
     private double pace(boolean grows, boolean atStart) {
@@ -267,19 +238,17 @@ final class PartPath {
     }
 
     private PointPath.@Nullable End end(
-            BiFunction<PartPath, Boolean, Vec> velocity,
-            List<PartPath> neighbours,
-            boolean atStart) {
+            BiFunction<PartPath, Boolean, Vec> velocity, List<PartPath> neighbours, boolean atStart) {
         if (neighbours.isEmpty()) {
             return null;
         }
         Vec own = velocity.apply(this, atStart);
-        Vec other =
-                Vec.mean(
-                        neighbours,
-                        part -> velocity.apply(part, !atStart),
-                        part -> Lists.sum(part.linked.fromShells, Outline::area));
-        Vec blended = PointPath.blend(own, gap.length(), other, neighbours.get(0).gap.length());
+        Vec other = Vec.mean(
+                neighbours,
+                part -> velocity.apply(part, !atStart),
+                part -> Lists.sum(part.linked.fromShells, Outline::area));
+        Vec blended =
+                PointPath.blend(own, gap.length(), other, neighbours.get(0).gap.length());
         return PointPath.End.of(blended.times(gap.length()), own.times(gap.length()));
     }
 }

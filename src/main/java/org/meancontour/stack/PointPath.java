@@ -68,10 +68,7 @@ final class PointPath {
         if (agreement <= 0) {
             return Vec.ZERO;
         }
-        Vec parabola =
-                own.times(otherLength)
-                        .plus(other.times(ownLength))
-                        .times(1.0 / (ownLength + otherLength));
+        Vec parabola = own.times(otherLength).plus(other.times(ownLength)).times(1.0 / (ownLength + otherLength));
         double limit = 3 * agreement / Math.max(own.length(), other.length());
         return parabola.times(Math.min(1, limit / parabola.length()));
     }

@@ -73,12 +73,11 @@ final class RingPath {
         PointPath[] paths = new PointPath[pair.first.size()];
         Arrays.setAll(
                 paths,
-                j ->
-                        new PointPath(
-                                chord(j),
-                                growth,
-                                leaving.isEmpty() ? null : leaving.get(j),
-                                arriving.isEmpty() ? null : arriving.get(j)));
+                j -> new PointPath(
+                        chord(j),
+                        growth,
+                        leaving.isEmpty() ? null : leaving.get(j),
+                        arriving.isEmpty() ? null : arriving.get(j)));
         return t -> {
             double[] xy = new double[2 * paths.length];
             for (int j = 0; j < paths.length; j++) {
@@ -106,13 +105,9 @@ final class RingPath {
         Vec unturn = new Vec(side.turn.x, -side.turn.y);
         List<Vec> own =
                 Lists.map(Lists.indices(n), j -> side.velocity(j).turned(unturn).times(slices));
-        List<Vec> wanted =
-                Lists.map(
-                        Lists.indices(n), j -> blended(side, j, near).turned(unturn).times(slices));
-        List<Vec> sideways =
-                Lists.map(
-                        Lists.indices(n),
-                        j -> PointPath.End.of(wanted.get(j), own.get(j)).sideways);
+        List<Vec> wanted = Lists.map(
+                Lists.indices(n), j -> blended(side, j, near).turned(unturn).times(slices));
+        List<Vec> sideways = Lists.map(Lists.indices(n), j -> PointPath.End.of(wanted.get(j), own.get(j)).sideways);
         double[] along = smoothed(n, j -> wanted.get(j).dot(own.get(j)));
         double[] squared = smoothed(n, j -> own.get(j).dot(own.get(j)));
         double[] x = smoothed(n, j -> sideways.get(j).x);
@@ -120,10 +115,7 @@ final class RingPath {
         double noise = 1e-9 * side.points.area();
         return Lists.map(
                 Lists.indices(n),
-                j ->
-                        new PointPath.End(
-                                (along[j] + noise) / (Math.abs(squared[j]) + noise),
-                                new Vec(x[j], y[j])));
+                j -> new PointPath.End((along[j] + noise) / (Math.abs(squared[j]) + noise), new Vec(x[j], y[j])));
     }
 
     /** A moving average over a tenth of the ring. */
@@ -140,9 +132,7 @@ final class RingPath {
         double nearest = Math.pow(0.25 * side.points.radius(), 2);
         for (Side other : neighbours) {
             int found = -1;
-            for (int i = 0, stride = 1 + other.points.size() / SAMPLES;
-                    i < other.points.size();
-                    i += stride) {
+            for (int i = 0, stride = 1 + other.points.size() / SAMPLES; i < other.points.size(); i += stride) {
                 double dx = other.points.x(i) - x;
                 double dy = other.points.y(i) - y;
                 if (dx * dx + dy * dy < nearest) {

@@ -63,8 +63,7 @@ public final class Section {
     }
 
     static Section of(Mean ring) {
-        return of(ring.cleaned)
-                .with(Remark.CLOSED_FORM, ring.reconstruction == Mean.Reconstruction.CLOSED_FORM);
+        return of(ring.cleaned).with(Remark.CLOSED_FORM, ring.reconstruction == Mean.Reconstruction.CLOSED_FORM);
     }
 
     static Section madeOf(Region region, List<Section> pieces) {
@@ -76,9 +75,7 @@ public final class Section {
     static Section union(List<Section> pieces) {
         return pieces.size() == 1
                 ? pieces.get(0)
-                : madeOf(
-                        Cleanup.onGrid(Region.union(Lists.map(pieces, piece -> piece.region))),
-                        pieces);
+                : madeOf(Cleanup.onGrid(Region.union(Lists.map(pieces, piece -> piece.region))), pieces);
     }
 
     /** The same with one more remark, if that applies. */

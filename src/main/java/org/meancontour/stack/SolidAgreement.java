@@ -33,28 +33,21 @@ public final class SolidAgreement {
         double shared = 0;
         for (Map.Entry<Integer, Region> section : own.solid.sections.entrySet()) {
             Region other = target.solid.sections.get(section.getKey());
-            shared += other == null ? 0 : Overlap.exact(section.getValue(), other).area();
+            shared +=
+                    other == null ? 0 : Overlap.exact(section.getValue(), other).area();
         }
-        dice =
-                2
-                        * shared
-                        / Lists.sum(
-                                Lists.join(
-                                        own.solid.sections.values(),
-                                        target.solid.sections.values()),
-                                Region::area);
-        double[] distances =
-                DoubleStream.concat(
-                                points(own).stream().mapToDouble(target::distance),
-                                points(target).stream().mapToDouble(own::distance))
-                        .sorted()
-                        .toArray();
+        dice = 2
+                * shared
+                / Lists.sum(Lists.join(own.solid.sections.values(), target.solid.sections.values()), Region::area);
+        double[] distances = DoubleStream.concat(
+                        points(own).stream().mapToDouble(target::distance),
+                        points(target).stream().mapToDouble(own::distance))
+                .sorted()
+                .toArray();
         meanDistance = Arrays.stream(distances).sum() / distances.length;
         highDistance = distances[(int) (0.95 * distances.length)];
-        largestDistance =
-                Math.max(
-                        distances[distances.length - 1],
-                        Math.max(farthestCorner(own, target), farthestCorner(target, own)));
+        largestDistance = Math.max(
+                distances[distances.length - 1], Math.max(farthestCorner(own, target), farthestCorner(target, own)));
     }
 
     private static double farthestCorner(TriangleTree from, TriangleTree to) {
@@ -72,17 +65,11 @@ public final class SolidAgreement {
         List<double[]> points = new ArrayList<>();
         double passed = step / 2;
         for (double[] t : surface.triangles) {
-            for (passed += TriangleTree.area(t);
-                    passed >= step && points.size() < POINTS;
-                    passed -= step) {
+            for (passed += TriangleTree.area(t); passed >= step && points.size() < POINTS; passed -= step) {
                 double out = Math.sqrt(random.nextDouble());
                 double across = random.nextDouble();
                 double[] point = new double[3];
-                Arrays.setAll(
-                        point,
-                        k ->
-                                (1 - out) * t[k]
-                                        + out * ((1 - across) * t[3 + k] + across * t[6 + k]));
+                Arrays.setAll(point, k -> (1 - out) * t[k] + out * ((1 - across) * t[3 + k] + across * t[6 + k]));
                 points.add(point);
             }
         }

@@ -59,12 +59,10 @@ public final class SolidMeasures {
     SolidMeasures(FilledObject solid, Spacing spacing, SurfaceMesh.Triangles next) {
         int first = solid.sections.firstKey();
         Sums sums = new Sums(solid.sections.firstEntry().getValue().centroid(), first, spacing);
-        SurfaceMesh.of(
-                solid,
-                (a, za, b, zb, c, zc) -> {
-                    sums.accept(a, za, b, zb, c, zc);
-                    next.accept(a, za, b, zb, c, zc);
-                });
+        SurfaceMesh.of(solid, (a, za, b, zb, c, zc) -> {
+            sums.accept(a, za, b, zb, c, zc);
+            next.accept(a, za, b, zb, c, zc);
+        });
         volume = sums.volume;
         surfaceArea = sums.area;
         centroid = spacing.scale(sums.origin).plus(sums.moment.times(1 / volume));

@@ -39,13 +39,8 @@ public final class SurfaceMesh {
 
     private SurfaceMesh(FilledObject solid, Triangles out) {
         boolean traced = solid.keyed.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
-        solid.sections.forEach(
-                (z, region) ->
-                        sections.put(
-                                z,
-                                traced
-                                        ? Staircase.smoothed(Cleanup.parted(region))
-                                        : Cleanup.parted(region)));
+        solid.sections.forEach((z, region) ->
+                sections.put(z, traced ? Staircase.smoothed(Cleanup.parted(region)) : Cleanup.parted(region)));
         this.out = out;
     }
 
@@ -94,14 +89,14 @@ public final class SurfaceMesh {
     /**
      * A hole that ends is capped, unless it opens to the outside: then it joins its shell's ring.
      */
-    private void closeOrOpen(
-            Outline hole, int z, int direction, List<Outline> rings, List<Outline> facing) {
+    private void closeOrOpen(Outline hole, int z, int direction, List<Outline> rings, List<Outline> facing) {
         Region inside = Region.inside(hole);
         boolean opens = false;
         double covered = 0;
         for (Outline shell : facing) {
             covered += Overlap.estimate(inside, Region.inside(shell)).area();
-            for (Outline bay : bays.computeIfAbsent(shell, each -> Region.inside(each).bays())) {
+            for (Outline bay :
+                    bays.computeIfAbsent(shell, each -> Region.inside(each).bays())) {
                 opens |= Overlap.estimate(inside, Region.inside(bay)).dice() > 0.5;
             }
         }
@@ -124,23 +119,12 @@ public final class SurfaceMesh {
         double top = z + direction / 2.0;
         Part base = part.parts().get(0);
         Part end = lid.parts().get(0);
-        stitch.between(
-                Collections.singletonList(base.shell),
-                z,
-                Collections.singletonList(end.shell),
-                top,
-                facing);
+        stitch.between(Collections.singletonList(base.shell), z, Collections.singletonList(end.shell), top, facing);
         for (int i = 0; i < base.holes.size(); i++) {
-            stitch.between(
-                    base.holes.subList(i, i + 1),
-                    z,
-                    end.holes.subList(i, i + 1),
-                    top,
-                    flipped(facing));
+            stitch.between(base.holes.subList(i, i + 1), z, end.holes.subList(i, i + 1), top, flipped(facing));
         }
         for (Outline triangle : lid.triangles()) {
-            facing.accept(
-                    triangle.vertex(0), top, triangle.vertex(1), top, triangle.vertex(2), top);
+            facing.accept(triangle.vertex(0), top, triangle.vertex(1), top, triangle.vertex(2), top);
         }
     }
 

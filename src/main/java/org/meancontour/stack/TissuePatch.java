@@ -41,9 +41,8 @@ final class TissuePatch {
         this.members = members;
         Vec shift = to.centroid().minus(from.centroid());
         Region back = to.moved(shift.times(-1));
-        boolean moves =
-                Overlap.estimate(from, back).area()
-                        > (1 + MOVED) * Overlap.estimate(from, to).area();
+        boolean moves = Overlap.estimate(from, back).area()
+                > (1 + MOVED) * Overlap.estimate(from, to).area();
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
         holes = new Boundary(waysOfHoles(from, end));
@@ -59,20 +58,12 @@ final class TissuePatch {
         ways.addAll(ends);
         Neighbours index = new Neighbours(ends, Region::bounds);
         for (Region start : starts) {
-            List<Region> near =
-                    Lists.map(
-                            index.near(start.bounds(), 2 * HOLE_REACH * start.radius()), ends::get);
+            List<Region> near = Lists.map(index.near(start.bounds(), 2 * HOLE_REACH * start.radius()), ends::get);
             if (!near.isEmpty()
-                    && near.stream().noneMatch(end -> Overlap.estimate(start, end).dice() > 0.5)) {
-                ways.add(
-                        Region.hull(
-                                Arrays.asList(
-                                        start,
-                                        Lists.best(
-                                                near,
-                                                end ->
-                                                        -end.centroid()
-                                                                .distance(start.centroid())))));
+                    && near.stream()
+                            .noneMatch(end -> Overlap.estimate(start, end).dice() > 0.5)) {
+                ways.add(Region.hull(Arrays.asList(
+                        start, Lists.best(near, end -> -end.centroid().distance(start.centroid())))));
             }
         }
         return Region.union(ways);

@@ -25,12 +25,7 @@ final class TriangleStrips {
     private final Set<List<Double>> piers = new HashSet<>();
 
     /** Triangles face outward if the rings run the positive way and the second level is higher. */
-    void between(
-            List<Outline> first,
-            double z0,
-            List<Outline> second,
-            double z1,
-            SurfaceMesh.Triangles out) {
+    void between(List<Outline> first, double z0, List<Outline> second, double z1, SurfaceMesh.Triangles out) {
         Outline a = bridged(first, z0, out);
         Outline b = bridged(second, z1, (p, zp, q, zq, r, zr) -> out.accept(p, zp, r, zr, q, zq));
         int n = a.size();
@@ -43,8 +38,7 @@ final class TriangleStrips {
         int run = 0;
         boolean advanceFirst = true;
         for (int i = 0, j = 0; i < n || j < m; ) {
-            boolean wanted =
-                    j == m || (i < n && timesA[i] + timesA[i + 1] <= timesB[j] + timesB[j + 1]);
+            boolean wanted = j == m || (i < n && timesA[i] + timesA[i + 1] <= timesB[j] + timesB[j + 1]);
             // No vertex may fan round the whole of the other ring, or one edge would be used four
             // times.
             boolean turns = wanted != advanceFirst || run == (advanceFirst ? n : m) - 1;
@@ -61,9 +55,7 @@ final class TriangleStrips {
     }
 
     private static int closest(double[] times, double time) {
-        return Lists.best(
-                Lists.indices(times.length),
-                i -> -Math.abs(Math.IEEEremainder(times[i] - time, 1)));
+        return Lists.best(Lists.indices(times.length), i -> -Math.abs(Math.IEEEremainder(times[i] - time, 1)));
     }
 
     /** The times of one whole lap from a vertex, increasing, and counted from {@code zero}. */
@@ -90,13 +82,10 @@ final class TriangleStrips {
             int j = facingEdge(ring, cycle.centroid(), z);
             int i = facingEdge(cycle, middle(ring, j), z);
             j = facingEdge(ring, middle(cycle, i), z);
-            Vec[] corners = {
-                cycle.vertex(i), cycle.vertex(i + 1), ring.vertex(j), ring.vertex(j + 1)
-            };
+            Vec[] corners = {cycle.vertex(i), cycle.vertex(i + 1), ring.vertex(j), ring.vertex(j + 1)};
             out.accept(corners[0], z, corners[1], z, corners[2], z);
             out.accept(corners[0], z, corners[2], z, corners[3], z);
-            Arrays.stream(corners)
-                    .forEach(corner -> piers.add(Arrays.asList(corner.x, corner.y, z)));
+            Arrays.stream(corners).forEach(corner -> piers.add(Arrays.asList(corner.x, corner.y, z)));
             List<Vec> vertices = Lists.join(lapFrom(cycle, i + 1), lapFrom(ring, j + 1));
             cycle = Outline.of(vertices.size(), vertices::get);
         }
@@ -113,12 +102,10 @@ final class TriangleStrips {
 
     /** The edge nearest to a point, of those that have the fewest corners of earlier bridges. */
     private int facingEdge(Outline ring, Vec point, double z) {
-        ToDoubleFunction<Integer> taken =
-                i -> piers.contains(Arrays.asList(ring.x(i), ring.y(i), z)) ? 1 : 0;
+        ToDoubleFunction<Integer> taken = i -> piers.contains(Arrays.asList(ring.x(i), ring.y(i), z)) ? 1 : 0;
         return Collections.min(
                 Lists.indices(ring.size()),
-                Comparator.<Integer>comparingDouble(
-                                i -> taken.applyAsDouble(i) + taken.applyAsDouble(i + 1))
+                Comparator.<Integer>comparingDouble(i -> taken.applyAsDouble(i) + taken.applyAsDouble(i + 1))
                         .thenComparingDouble(i -> middle(ring, i).distance(point)));
     }
 }

@@ -23,23 +23,20 @@ public final class TriangleTree {
     public TriangleTree(FilledObject solid, Spacing spacing) {
         this.solid = solid;
         List<double[]> all = new ArrayList<>();
-        measures =
-                new SolidMeasures(
-                        solid,
-                        spacing,
-                        (a, za, b, zb, c, zc) ->
-                                all.add(
-                                        new double[] {
-                                            a.x * spacing.x,
-                                            a.y * spacing.y,
-                                            za * spacing.z,
-                                            b.x * spacing.x,
-                                            b.y * spacing.y,
-                                            zb * spacing.z,
-                                            c.x * spacing.x,
-                                            c.y * spacing.y,
-                                            zc * spacing.z
-                                        }));
+        measures = new SolidMeasures(
+                solid,
+                spacing,
+                (a, za, b, zb, c, zc) -> all.add(new double[] {
+                    a.x * spacing.x,
+                    a.y * spacing.y,
+                    za * spacing.z,
+                    b.x * spacing.x,
+                    b.y * spacing.y,
+                    zb * spacing.z,
+                    c.x * spacing.x,
+                    c.y * spacing.y,
+                    zc * spacing.z
+                }));
         triangles = all.toArray(new double[0][]);
         boxes = new double[triangles.length + 2][];
         build(1, 0, triangles.length);
@@ -88,8 +85,7 @@ public final class TriangleTree {
         }
         int middle = (from + to) / 2;
         if (toBox(2 * node, point) <= toBox(2 * node + 1, point)) {
-            return search(
-                    2 * node + 1, middle, to, point, search(2 * node, from, middle, point, best));
+            return search(2 * node + 1, middle, to, point, search(2 * node, from, middle, point, best));
         }
         return search(2 * node, from, middle, point, search(2 * node + 1, middle, to, point, best));
     }
@@ -97,8 +93,7 @@ public final class TriangleTree {
     private double toBox(int node, double[] point) {
         double squared = 0;
         for (int k = 0; k < 3; k++) {
-            double out =
-                    Math.max(0, Math.max(boxes[node][k] - point[k], point[k] - boxes[node][3 + k]));
+            double out = Math.max(0, Math.max(boxes[node][k] - point[k], point[k] - boxes[node][3 + k]));
             squared += out * out;
         }
         return squared;
@@ -116,10 +111,7 @@ public final class TriangleTree {
 
     static double area(double[] t) {
         return Math.sqrt(
-                        Math.max(
-                                0,
-                                dot(t, 0, t, 3, t, 3) * dot(t, 0, t, 6, t, 6)
-                                        - Math.pow(dot(t, 0, t, 3, t, 6), 2)))
+                        Math.max(0, dot(t, 0, t, 3, t, 3) * dot(t, 0, t, 6, t, 6) - Math.pow(dot(t, 0, t, 3, t, 6), 2)))
                 / 2;
     }
 
@@ -144,10 +136,7 @@ public final class TriangleTree {
             double length = dot(t, corner, t, next, t, next);
             double along = dot(t, corner, t, next, p, 0);
             double share = along <= 0 ? 0 : Math.min(1, along / length);
-            best =
-                    Math.min(
-                            best,
-                            dot(t, corner, p, 0, p, 0) - share * (2 * along - share * length));
+            best = Math.min(best, dot(t, corner, p, 0, p, 0) - share * (2 * along - share * length));
         }
         return Math.max(0, best);
     }

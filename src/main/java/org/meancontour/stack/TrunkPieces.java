@@ -37,21 +37,17 @@ final class TrunkPieces {
         }
         Region whole = Region.inside(trunk);
         Vec centre = Vec.mean(branches, Outline::centroid, Outline::area);
-        double extent =
-                Math.sqrt(
-                        Lists.sum(branches, branch -> branch.area() * moment(branch, centre))
-                                / Lists.sum(branches, Outline::area));
+        double extent = Math.sqrt(Lists.sum(branches, branch -> branch.area() * moment(branch, centre))
+                / Lists.sum(branches, Outline::area));
         double scale = Math.sqrt(moment(trunk, trunk.centroid())) / extent;
-        UnaryOperator<Vec> intoTrunk = p -> trunk.centroid().plus(p.minus(centre).times(scale));
+        UnaryOperator<Vec> intoTrunk =
+                p -> trunk.centroid().plus(p.minus(centre).times(scale));
         List<Region> placed = Lists.map(branches, branch -> Region.inside(branch.map(intoTrunk)));
         List<Region> pieces = Lists.map(Lists.indices(placed.size()), i -> piece(whole, placed, i));
         for (Part rest : whole.minus(Region.union(pieces)).parts()) {
             if (rest.area() > 1e-6 * trunk.area()) {
                 Boundary boundary = new Boundary(rest.region());
-                int nearest =
-                        Lists.best(
-                                Lists.indices(pieces.size()),
-                                i -> -boundary.distance(pieces.get(i)));
+                int nearest = Lists.best(Lists.indices(pieces.size()), i -> -boundary.distance(pieces.get(i)));
                 Region overlapping = rest.region().grown(1e-4 * trunk.radius());
                 pieces.set(nearest, Region.union(Arrays.asList(pieces.get(nearest), overlapping)));
             }
@@ -67,20 +63,14 @@ final class TrunkPieces {
 
     private static Region piece(Region whole, List<Region> branches, int index) {
         Region branch = branches.get(index);
-        double[] distances =
-                Lists.numbers(
-                        branches,
-                        other ->
-                                other.mainShell()
-                                        .centroid()
-                                        .distance(branch.mainShell().centroid()));
+        double[] distances = Lists.numbers(branches, other -> other.mainShell()
+                .centroid()
+                .distance(branch.mainShell().centroid()));
         double[] sorted = distances.clone();
         Arrays.sort(sorted);
         double farthest = sorted[Math.min(SIBLINGS, sorted.length - 1)];
         List<Integer> siblings =
-                Lists.filter(
-                        Lists.indices(branches.size()),
-                        i -> i != index && distances[i] <= farthest);
+                Lists.filter(Lists.indices(branches.size()), i -> i != index && distances[i] <= farthest);
         siblings.sort(Comparator.comparingDouble(i -> distances[i]));
         Boundary boundary = new Boundary(branch);
         Region piece = whole;
@@ -108,8 +98,8 @@ final class TrunkPieces {
             if ((a.dot(normal) > 0) != (b.dot(normal) > 0)) {
                 span.expandToInclude(
                         0,
-                        normal.cross(
-                                a.plus(b.minus(a).times(a.dot(normal) / a.minus(b).dot(normal)))));
+                        normal.cross(a.plus(
+                                b.minus(a).times(a.dot(normal) / a.minus(b).dot(normal)))));
             }
         }
         return span;
@@ -120,22 +110,16 @@ final class TrunkPieces {
      */
     private static Region beyond(Region trunk, Vec cut, Vec normal, double depth) {
         double size = trunk.perimeter() + cut.distance(trunk.centroid());
-        Region halfPlane =
-                Region.inside(
-                        Outline.of(0, -size, size, -size, size, size, 0, size).placed(normal, cut));
+        Region halfPlane = Region.inside(
+                Outline.of(0, -size, size, -size, size, size, 0, size).placed(normal, cut));
         Envelope span = chord(trunk.mainShell(), cut, normal);
         if (span.getHeight() == 0) {
             return halfPlane;
         }
         double across = span.getHeight() / 2;
-        Outline circle =
-                Outline.of(BULGE_VERTICES, i -> Vec.unit(2 * Math.PI * (i + 0.5) / BULGE_VERTICES));
+        Outline circle = Outline.of(BULGE_VERTICES, i -> Vec.unit(2 * Math.PI * (i + 0.5) / BULGE_VERTICES));
         Outline bulge =
-                circle.map(
-                        unit ->
-                                new Vec(
-                                        unit.x * Math.min(depth, across),
-                                        span.centre().y + unit.y * across));
+                circle.map(unit -> new Vec(unit.x * Math.min(depth, across), span.centre().y + unit.y * across));
         return halfPlane.minus(Region.inside(bulge.placed(normal, cut)));
     }
 }

@@ -39,14 +39,8 @@ public final class Memo<K, V> {
 
     /** The same for many keys, of which those that are not known are computed together. */
     public List<V> getAll(List<K> keys, Function<List<K>, List<V>> compute) {
-        List<K> unknown =
-                new ArrayList<>(
-                        new LinkedHashSet<>(
-                                Lists.filter(
-                                        keys,
-                                        key ->
-                                                !previous.containsKey(key)
-                                                        && !current.containsKey(key))));
+        List<K> unknown = new ArrayList<>(new LinkedHashSet<>(
+                Lists.filter(keys, key -> !previous.containsKey(key) && !current.containsKey(key))));
         List<V> computed = unknown.isEmpty() ? Collections.emptyList() : compute.apply(unknown);
         Map<K, V> fresh = new HashMap<>();
         for (int i = 0; i < unknown.size(); i++) {

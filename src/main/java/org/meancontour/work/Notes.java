@@ -23,12 +23,8 @@ public final class Notes {
 
     public List<String> lines() {
         List<String> all = new ArrayList<>();
-        lines.forEach(
-                (heading, items) ->
-                        all.add(
-                                items.isEmpty()
-                                        ? heading
-                                        : heading + ": " + Lists.brief(items, MOST_NAMED) + "."));
+        lines.forEach((heading, items) ->
+                all.add(items.isEmpty() ? heading : heading + ": " + Lists.brief(items, MOST_NAMED) + "."));
         return all;
     }
 

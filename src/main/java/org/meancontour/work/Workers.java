@@ -28,8 +28,7 @@ public final class Workers {
      * Returns workers for the inside of one of {@code tasks} tasks: they only heed cancellation.
      */
     public Workers within(int tasks) {
-        return new Workers(
-                Math.max(1, threads / Math.max(1, tasks)), Progress.until(progress::cancelled));
+        return new Workers(Math.max(1, threads / Math.max(1, tasks)), Progress.until(progress::cancelled));
     }
 
     /** Throws a {@link CancellationException} if the user has asked to stop. */
@@ -42,24 +41,19 @@ public final class Workers {
     public <T, R> List<R> map(List<T> items, Function<T, R> task) {
         List<FutureTask<R>> futures = new ArrayList<>();
         for (T item : items) {
-            futures.add(
-                    new FutureTask<>(
-                            () -> {
-                                checkCancelled();
-                                return task.apply(item);
-                            }));
+            futures.add(new FutureTask<>(() -> {
+                checkCancelled();
+                return task.apply(item);
+            }));
         }
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        Runnable drain =
-                () -> {
-                    for (int i = next.getAndIncrement();
-                            i < futures.size();
-                            i = next.getAndIncrement()) {
-                        futures.get(i).run();
-                        progress.report(done.incrementAndGet(), futures.size());
-                    }
-                };
+        Runnable drain = () -> {
+            for (int i = next.getAndIncrement(); i < futures.size(); i = next.getAndIncrement()) {
+                futures.get(i).run();
+                progress.report(done.incrementAndGet(), futures.size());
+            }
+        };
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, items.size()); i++) {
             Thread helper = new Thread(drain, "Mean Contour worker");

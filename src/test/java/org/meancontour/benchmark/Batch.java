@@ -35,9 +35,7 @@ public class Batch {
         folder = Files.createTempDirectory("mean-contour-benchmark");
         for (int image = 0; image < 16; image++) {
             for (Map.Entry<String, List<Roi>> set : Outlines.scene(100, 3).entrySet()) {
-                Zips.write(
-                        folder.resolve("in").resolve(set.getKey()).resolve(image + ".zip"),
-                        set.getValue());
+                Zips.write(folder.resolve("in").resolve(set.getKey()).resolve(image + ".zip"), set.getValue());
             }
         }
     }
@@ -45,16 +43,15 @@ public class Batch {
     @TearDown
     public void delete() throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 
     @Benchmark
     public int run() {
         String options = "overwrite threads=" + threads + " out=[" + folder.resolve("out") + "]";
-        Settings settings =
-                OptionText.parse(
-                        Job.AVERAGE, options, Settings.options(Job.AVERAGE, Option.Scope.FILES));
+        Settings settings = OptionText.parse(Job.AVERAGE, options, Settings.options(Job.AVERAGE, Option.Scope.FILES));
         return FileRun.of(List.of(folder.resolve("in")), settings, Progress.NONE).made;
     }
 }

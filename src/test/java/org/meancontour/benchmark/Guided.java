@@ -30,8 +30,7 @@ public class Guided {
 
     @Setup
     public void draw() {
-        IntFunction<Geometry> shapes =
-                z -> disc(128, 120 + 12 * Math.sin(Math.PI * (z - 1) / 8), 50);
+        IntFunction<Geometry> shapes = z -> disc(128, 120 + 12 * Math.sin(Math.PI * (z - 1) / 8), 50);
         image = Scenes.stackOf(side, shapes);
         small = Scenes.stackOf(256, shapes).getStack();
         keys = Scenes.endKeys("a", shapes);

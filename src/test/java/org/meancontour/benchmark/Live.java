@@ -48,8 +48,7 @@ public class Live {
 
     @Benchmark
     public PreviewModel.State full() {
-        Settings settings =
-                OptionText.parse(job, "threads=1", Settings.options(job, Option.Scope.RESULT));
+        Settings settings = OptionText.parse(job, "threads=1", Settings.options(job, Option.Scope.RESULT));
         model = new PreviewModel(settings, null);
         return update();
     }

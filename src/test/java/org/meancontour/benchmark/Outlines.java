@@ -45,10 +45,7 @@ final class Outlines {
     private static Roi bent(Roi drawn, int size) {
         FloatPolygon ring = drawn.getFloatPolygon();
         for (int i = 0; i < ring.npoints; i++) {
-            ring.ypoints[i] =
-                    (float)
-                            (0.6 * ring.ypoints[i]
-                                    + 2.5 * Math.pow(ring.xpoints[i] - 0.7 * size, 2) / size);
+            ring.ypoints[i] = (float) (0.6 * ring.ypoints[i] + 2.5 * Math.pow(ring.xpoints[i] - 0.7 * size, 2) / size);
         }
         return new PolygonRoi(ring, Roi.FREEROI);
     }

@@ -28,8 +28,7 @@ public final class Ratios {
     private void add(Collection<RunResult> results) {
         for (RunResult result : results) {
             var parameters = result.getParams();
-            String name =
-                    parameters.getBenchmark().replace(Ratios.class.getPackageName() + ".", "");
+            String name = parameters.getBenchmark().replace(Ratios.class.getPackageName() + ".", "");
             for (String key : parameters.getParamsKeys()) {
                 name += " " + parameters.getParam(key);
             }
@@ -42,29 +41,25 @@ public final class Ratios {
             WholeJobs.run();
             return;
         }
-        Runner runner =
-                new Runner(
-                        new OptionsBuilder()
-                                .include(arguments[0])
-                                .forks(0)
-                                .mode(Mode.AverageTime)
-                                .timeUnit(TimeUnit.MILLISECONDS)
-                                .warmupIterations(1)
-                                .warmupTime(TimeValue.milliseconds(500))
-                                .measurementIterations(3)
-                                .measurementTime(TimeValue.milliseconds(250))
-                                .shouldFailOnError(true)
-                                .verbosity(VerboseMode.SILENT)
-                                .build());
+        Runner runner = new Runner(new OptionsBuilder()
+                .include(arguments[0])
+                .forks(0)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.milliseconds(500))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.milliseconds(250))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build());
         Ratios report = new Ratios();
         // A machine's speed drifts, so each benchmark gets several turns, well apart.
         for (int pass = 0; pass < PASSES; pass++) {
             report.add(runner.run());
         }
         for (String[] pair :
-                new String[][] {
-                    {"imageJ", "interpolate"}, {"vote", "average"}, {"distanceMaps", "average"}
-                }) {
+                new String[][] {{"imageJ", "interpolate"}, {"vote", "average"}, {"distanceMaps", "average"}}) {
             for (String kind : List.of("drawn", "traced", "bent")) {
                 for (int size : List.of(32, 128, 512, 2048)) {
                     report.ratio(

@@ -27,29 +27,20 @@ public class Scaling {
     public void draw() {
         if (more.equals("objects") || more.equals("experts")) {
             Map<String, List<Roi>> scene =
-                    more.equals("objects")
-                            ? Outlines.scene(100 * times, 3)
-                            : Outlines.scene(20, 3 * times);
+                    more.equals("objects") ? Outlines.scene(100 * times, 3) : Outlines.scene(20, 3 * times);
             work = () -> MeanContour.average(scene, "threads=1");
         } else if (more.equals("vertices")) {
-            List<Roi> five =
-                    IntStream.range(0, 5)
-                            .mapToObj(seed -> Outlines.drawn(2048, 5000 * times, seed, 0, 0))
-                            .toList();
+            List<Roi> five = IntStream.range(0, 5)
+                    .mapToObj(seed -> Outlines.drawn(2048, 5000 * times, seed, 0, 0))
+                    .toList();
             work = () -> MeanContour.average(five, "threads=1");
         } else {
             boolean slices = more.equals("slices");
-            List<Roi> keys =
-                    IntStream.rangeClosed(0, slices ? 10 * times : 1)
-                            .mapToObj(
-                                    i ->
-                                            Outlines.on(
-                                                    1 + 8 * i,
-                                                    slices
-                                                            ? Outlines.drawn(128, i, 0, 0)
-                                                            : Outlines.drawn(
-                                                                    2048, 5000 * times, i, 0, 0)))
-                            .toList();
+            List<Roi> keys = IntStream.rangeClosed(0, slices ? 10 * times : 1)
+                    .mapToObj(i -> Outlines.on(
+                            1 + 8 * i,
+                            slices ? Outlines.drawn(128, i, 0, 0) : Outlines.drawn(2048, 5000 * times, i, 0, 0)))
+                    .toList();
             work = () -> MeanContour.interpolate(keys, "threads=1");
         }
     }

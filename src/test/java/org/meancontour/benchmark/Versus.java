@@ -24,11 +24,10 @@ public class Versus {
 
     @Setup
     public void draw() {
-        keys =
-                List.of(
-                        Outlines.on(1, Outlines.of(size, kind, 1)),
-                        Outlines.on(9, Outlines.of(size, kind, 2)));
-        five = IntStream.range(0, 5).mapToObj(seed -> Outlines.of(size, kind, seed)).toList();
+        keys = List.of(Outlines.on(1, Outlines.of(size, kind, 1)), Outlines.on(9, Outlines.of(size, kind, 2)));
+        five = IntStream.range(0, 5)
+                .mapToObj(seed -> Outlines.of(size, kind, seed))
+                .toList();
     }
 
     @Benchmark

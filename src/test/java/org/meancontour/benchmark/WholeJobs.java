@@ -64,8 +64,7 @@ final class WholeJobs {
     }
 
     private static void print(String what, double over, double under) {
-        System.out.printf(
-                Locale.ROOT, "%-56s %7.2f s / %6.2f s = %5.2f%n", what, over, under, over / under);
+        System.out.printf(Locale.ROOT, "%-56s %7.2f s / %6.2f s = %5.2f%n", what, over, under, over / under);
     }
 
     private double seconds(List<Object> job) {
@@ -74,16 +73,15 @@ final class WholeJobs {
 
     private double once(List<Object> job) {
         long start = System.nanoTime();
-        Cli.run(
-                        Lists.join(
-                                        job,
-                                        List.of(
-                                                "--overwrite",
-                                                "--out",
-                                                folder.resolve("out.zip"),
-                                                "--labels",
-                                                folder.resolve("out.tif")))
-                                .toArray())
+        Cli.run(Lists.join(
+                                job,
+                                List.of(
+                                        "--overwrite",
+                                        "--out",
+                                        folder.resolve("out.zip"),
+                                        "--labels",
+                                        folder.resolve("out.tif")))
+                        .toArray())
                 .succeeds();
         return (System.nanoTime() - start) / 1e9;
     }
@@ -106,55 +104,37 @@ final class WholeJobs {
     private static boolean inCell(int x, int y, int cell, int expert) {
         double angle = Math.atan2(y % 32 - 15.5, x % 32 - 15.5);
         return Math.hypot(x % 32 - 15.5, y % 32 - 15.5)
-                < 12
-                        + 0.5 * expert
-                        + 1.5 * Math.sin(2 * angle + cell)
-                        + 0.6 * Math.sin(5 * angle + 2 * expert + cell);
+                < 12 + 0.5 * expert + 1.5 * Math.sin(2 * angle + cell) + 0.6 * Math.sin(5 * angle + 2 * expert + cell);
     }
 
     private List<Object> cells(int count) {
         int across = count > 400 ? 64 : 20;
         List<Object> job = new ArrayList<>(List.of("average"));
         for (int expert : Lists.indices(3)) {
-            job.add(
-                    save(
-                            count + "-" + expert,
-                            32 * across,
-                            1,
-                            (x, y, z) -> {
-                                int cell = y / 32 * across + x / 32;
-                                return cell < count && inCell(x, y, cell, expert)
-                                        ? 1 + (cell + 7 * expert) % count
-                                        : 0;
-                            }));
+            job.add(save(count + "-" + expert, 32 * across, 1, (x, y, z) -> {
+                int cell = y / 32 * across + x / 32;
+                return cell < count && inCell(x, y, cell, expert) ? 1 + (cell + 7 * expert) % count : 0;
+            }));
         }
         return job;
     }
 
     private List<Object> parts(int count) {
         int across = (int) Math.ceil(Math.sqrt(count));
-        return List.of(
-                "interpolate",
-                "--one-object",
-                save(
-                        "parts" + count,
-                        32 * across,
-                        5,
-                        (x, y, z) -> {
-                            int cell = y / 32 * across + x / 32;
-                            return z % 4 == 0 && cell < count && inCell(x, y, cell, z / 2) ? 1 : 0;
-                        }));
+        return List.of("interpolate", "--one-object", save("parts" + count, 32 * across, 5, (x, y, z) -> {
+            int cell = y / 32 * across + x / 32;
+            return z % 4 == 0 && cell < count && inCell(x, y, cell, z / 2) ? 1 : 0;
+        }));
     }
 
     private List<Object> solid(int slices) {
         List<Object> job = new ArrayList<>(List.of("average", "--fill"));
         for (int expert : Lists.indices(3)) {
-            job.add(
-                    save(
-                            "solid" + slices + "-" + expert,
-                            32,
-                            slices,
-                            (x, y, z) -> z % 4 == expert && inCell(x, y, z / 16, expert) ? 1 : 0));
+            job.add(save(
+                    "solid" + slices + "-" + expert,
+                    32,
+                    slices,
+                    (x, y, z) -> z % 4 == expert && inCell(x, y, z / 16, expert) ? 1 : 0));
         }
         return job;
     }
@@ -177,12 +157,11 @@ final class WholeJobs {
     private List<Object> treeByExperts(int branches) {
         List<Object> job = new ArrayList<>(List.of("average"));
         for (int expert : Lists.indices(3)) {
-            job.add(
-                    save(
-                            "tree" + branches + "-" + expert,
-                            branches > 100 ? 960 : 320,
-                            1,
-                            (x, y, z) -> inTree(x, y, branches, expert) ? 1 : 0));
+            job.add(save(
+                    "tree" + branches + "-" + expert,
+                    branches > 100 ? 960 : 320,
+                    1,
+                    (x, y, z) -> inTree(x, y, branches, expert) ? 1 : 0));
         }
         return job;
     }
@@ -201,19 +180,10 @@ final class WholeJobs {
     private List<Object> packed(int side, int count) {
         Random random = new Random(1);
         int[][] seeds = new int[count][];
-        Arrays.setAll(
-                seeds,
-                i ->
-                        new int[] {
-                            random.nextInt(side), random.nextInt(side), random.nextInt(3 * 65)
-                        });
+        Arrays.setAll(seeds, i -> new int[] {random.nextInt(side), random.nextInt(side), random.nextInt(3 * 65)});
         return List.of(
                 "interpolate",
-                save(
-                        "packed" + count,
-                        side,
-                        65,
-                        (x, y, z) -> z % 4 == 0 ? 1 + nearest(seeds, x, y, 3 * z) : 0));
+                save("packed" + count, side, 65, (x, y, z) -> z % 4 == 0 ? 1 + nearest(seeds, x, y, 3 * z) : 0));
     }
 
     private static int nearest(int[][] seeds, int x, int y, int z) {
@@ -222,9 +192,7 @@ final class WholeJobs {
         for (int i = 0; i < seeds.length; i++) {
             int[] seed = seeds[i];
             int distance =
-                    (seed[0] - x) * (seed[0] - x)
-                            + (seed[1] - y) * (seed[1] - y)
-                            + (seed[2] - z) * (seed[2] - z);
+                    (seed[0] - x) * (seed[0] - x) + (seed[1] - y) * (seed[1] - y) + (seed[2] - z) * (seed[2] - z);
             if (distance < least) {
                 least = distance;
                 best = i;

@@ -53,7 +53,8 @@ import org.meancontour.work.Notes;
 
 /** The command line on files and folders, with its tables, pictures and label images. */
 class CommandLineTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path set(String name, Roi... rois) {
         return Zips.write(folder.resolve(name), rois);
@@ -64,67 +65,49 @@ class CommandLineTest {
     }
 
     private Object[] threeExperts(Object... options) {
-        Path ann =
-                set(
-                        "ann.zip",
-                        circle(50, 50, 22),
-                        circle(150, 50, 22),
-                        named("speck", circle(250, 50, 5)));
+        Path ann = set("ann.zip", circle(50, 50, 22), circle(150, 50, 22), named("speck", circle(250, 50, 5)));
         Path bo = set("bo.zip", circle(150, 50, 20), circle(50, 50, 20));
         Path cy = set("cy.zip", circle(50, 50, 18));
-        return Stream.concat(Stream.of("average", ann, bo, cy), Stream.of(options)).toArray();
+        return Stream.concat(Stream.of("average", ann, bo, cy), Stream.of(options))
+                .toArray();
     }
 
     @Test
     void agreementTablesHoldCalibratedValues() throws IOException {
-        Cli.run(
-                        threeExperts(
-                                "--table",
-                                folder.resolve("outlines.csv"),
-                                "--object-table",
-                                folder.resolve("objects.csv"),
-                                "--expert-table",
-                                folder.resolve("experts.csv"),
-                                "--pair-table",
-                                folder.resolve("pairs.csv"),
-                                "--pixel-size",
-                                0.5,
-                                "--unit",
-                                "um"))
+        Cli.run(threeExperts(
+                        "--table",
+                        folder.resolve("outlines.csv"),
+                        "--object-table",
+                        folder.resolve("objects.csv"),
+                        "--expert-table",
+                        folder.resolve("experts.csv"),
+                        "--pair-table",
+                        folder.resolve("pairs.csv"),
+                        "--pixel-size",
+                        0.5,
+                        "--unit",
+                        "um"))
                 .succeeds();
         List<Map<String, String>> outlines = Cli.rows(folder.resolve("outlines.csv"));
-        Map<String, String> small =
-                outlines.stream()
-                        .filter(row -> row.get("expert").equals("cy"))
-                        .findFirst()
-                        .orElseThrow();
+        Map<String, String> small = outlines.stream()
+                .filter(row -> row.get("expert").equals("cy"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(1, number(small, "mean_distance"), 0.03);
         assertEquals(1, number(small, "max_distance"), 0.04);
         assertEquals(2 * 324 / (324 + 400.0), number(small, "dice"), 0.003);
-        assertEquals(
-                Math.sqrt(2 * Math.PI) * (Math.pow(10, 1.5) - 27),
-                number(small, "rpsv_distance"),
-                0.3);
+        assertEquals(Math.sqrt(2 * Math.PI) * (Math.pow(10, 1.5) - 27), number(small, "rpsv_distance"), 0.3);
         assertEquals("um", small.get("unit"));
         assertEquals(
                 List.of("speck", "too_few"),
                 List.of(outlines.get(5).get("name"), outlines.get(5).get("status")));
         assertEquals(
-                Set.of("2", "3"),
-                Lists.distinct(
-                        Cli.rows(folder.resolve("objects.csv")), row -> row.get("outlines")));
+                Set.of("2", "3"), Lists.distinct(Cli.rows(folder.resolve("objects.csv")), row -> row.get("outlines")));
 
         List<Map<String, String>> experts = Cli.rows(folder.resolve("experts.csv"));
         assertEquals(
                 List.of("ann 0 1", "bo 0 0", "cy 1 0"),
-                Lists.map(
-                        experts,
-                        row ->
-                                row.get("expert")
-                                        + " "
-                                        + row.get("missed")
-                                        + " "
-                                        + row.get("extra")));
+                Lists.map(experts, row -> row.get("expert") + " " + row.get("missed") + " " + row.get("extra")));
         assertEquals(100 * (324 / 400.0 - 1), number(experts.get(2), "size_bias_percent"), 0.5);
         assertEquals(
                 2 * 400 / (400 + 484.0),
@@ -135,36 +118,18 @@ class CommandLineTest {
     @Test
     void thePictureShowsWhatWasAskedFor() throws IOException {
         Cli.run(threeExperts("--picture", folder.resolve("plain.png"))).succeeds();
-        Cli.run(
-                        threeExperts(
-                                "--picture",
-                                folder.resolve("full.png"),
-                                "--disagreement",
-                                "--band",
-                                "--correspondences"))
+        Cli.run(threeExperts("--picture", folder.resolve("full.png"), "--disagreement", "--band", "--correspondences"))
                 .succeeds();
-        assertTrue(
-                colours("plain.png")
-                        .containsAll(
-                                List.of(Palette.CONSENSUS.getRGB(), Palette.UNMATCHED.getRGB())));
+        assertTrue(colours("plain.png").containsAll(List.of(Palette.CONSENSUS.getRGB(), Palette.UNMATCHED.getRGB())));
         assertFalse(colours("plain.png").contains(Color.WHITE.getRGB()));
-        assertTrue(
-                colours("full.png")
-                        .containsAll(List.of(Color.WHITE.getRGB(), Palette.scale(3).getRGB())));
+        assertTrue(colours("full.png")
+                .containsAll(List.of(Color.WHITE.getRGB(), Palette.scale(3).getRGB())));
         assertFalse(colours("full.png").contains(Palette.CONSENSUS.getRGB()));
     }
 
     private Set<Integer> colours(String file) throws IOException {
         BufferedImage image = ImageIO.read(folder.resolve(file).toFile());
-        return IntStream.of(
-                        image.getRGB(
-                                0,
-                                0,
-                                image.getWidth(),
-                                image.getHeight(),
-                                null,
-                                0,
-                                image.getWidth()))
+        return IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                 .boxed()
                 .collect(Collectors.toSet());
     }
@@ -172,16 +137,7 @@ class CommandLineTest {
     @Test
     void overlappingObjectsShareOutTheirPixels() {
         Path set = set("set.zip", circle(30, 30, 20), circle(60, 30, 20), circle(25, 30, 5));
-        Cli.run(
-                        "average",
-                        set,
-                        set,
-                        "--labels",
-                        folder.resolve("labels.tif"),
-                        "--width",
-                        100,
-                        "--height",
-                        64)
+        Cli.run("average", set, set, "--labels", folder.resolve("labels.tif"), "--width", 100, "--height", 64)
                 .succeeds();
         ImageProcessor labels =
                 IJ.openImage(folder.resolve("labels.tif").toString()).getProcessor();
@@ -190,11 +146,7 @@ class CommandLineTest {
         assertEquals(labels.get(70, 30), labels.get(45, 30));
         assertEquals(
                 Set.of(0, 1, 2, 3),
-                Set.of(
-                        labels.get(0, 0),
-                        labels.get(12, 30),
-                        labels.get(25, 30),
-                        labels.get(70, 30)));
+                Set.of(labels.get(0, 0), labels.get(12, 30), labels.get(25, 30), labels.get(70, 30)));
     }
 
     @Test
@@ -203,9 +155,7 @@ class CommandLineTest {
         for (int i = 0; i < 70_000; i++) {
             pixels.put(
                     i + 1,
-                    Region.inside(
-                            Outline.of(0, 0, 1, 0, 1, 1, 0, 1)
-                                    .moved(new Vec(i % 280, Math.floorDiv(i, 280)))));
+                    Region.inside(Outline.of(0, 0, 1, 0, 1, 1, 0, 1).moved(new Vec(i % 280, Math.floorDiv(i, 280)))));
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve("labels.tif"))) {
             ImageGrid grid = new ImageGrid(280, 250, new Plane(1, 1, 1), Spacing.PIXELS);
@@ -214,12 +164,8 @@ class CommandLineTest {
                             new LabelPlanes(
                                     grid,
                                     pixels.keySet().stream()
-                                            .collect(
-                                                    Collectors.toMap(
-                                                            label -> label,
-                                                            label ->
-                                                                    new Label(
-                                                                            label, "", Color.RED))),
+                                            .collect(Collectors.toMap(
+                                                    label -> label, label -> new Label(label, "", Color.RED))),
                                     false,
                                     plane -> pixels),
                             new Notes(),
@@ -234,29 +180,27 @@ class CommandLineTest {
 
     @Test
     void aBatchPairsFilesByNameAndGoesOnPastABadOne() throws IOException {
-        for (String file :
-                List.of(
-                        "ann/Image 1.zip",
-                        "bo/image 1.ZIP",
-                        "ann/bad.zip",
-                        "ann/alone.zip",
-                        "ann/z.zip",
-                        "bo/z.zip",
-                        "cy/z.zip")) {
+        for (String file : List.of(
+                "ann/Image 1.zip",
+                "bo/image 1.ZIP",
+                "ann/bad.zip",
+                "ann/alone.zip",
+                "ann/z.zip",
+                "bo/z.zip",
+                "cy/z.zip")) {
             set(file, circle(50, 50, 20));
         }
         Files.writeString(folder.resolve("bo/bad.zip"), "no zip");
         Files.writeString(folder.resolve("bo/.DS_Store"), "");
-        Cli run =
-                Cli.run(
-                        "average",
-                        folder.resolve("ann"),
-                        folder.resolve("bo"),
-                        folder.resolve("cy"),
-                        "--out",
-                        folder.resolve("out"),
-                        "--object-table",
-                        folder.resolve("all.csv"));
+        Cli run = Cli.run(
+                "average",
+                folder.resolve("ann"),
+                folder.resolve("bo"),
+                folder.resolve("cy"),
+                "--out",
+                folder.resolve("out"),
+                "--object-table",
+                folder.resolve("all.csv"));
         run.fails(
                 1,
                 "bad.zip: it is cut off, or is no zip",
@@ -265,12 +209,9 @@ class CommandLineTest {
                 "2 of 4 images done");
         assertEquals(
                 List.of("Image 1.zip", "z.zip"),
-                Lists.map(
-                        FileNames.list(folder.resolve("out")),
-                        file -> file.getFileName().toString()));
-        assertEquals(
-                List.of("Image 1", "z"),
-                Lists.map(Cli.rows(folder.resolve("all.csv")), row -> row.get("image")));
+                Lists.map(FileNames.list(folder.resolve("out")), file -> file.getFileName()
+                        .toString()));
+        assertEquals(List.of("Image 1", "z"), Lists.map(Cli.rows(folder.resolve("all.csv")), row -> row.get("image")));
     }
 
     @ParameterizedTest
@@ -281,11 +222,9 @@ class CommandLineTest {
             set(
                     "in/" + image + ".zip",
                     IntStream.range(0, 60)
-                            .mapToObj(
-                                    i ->
-                                            on(
-                                                    job.equals("average") ? 1 : 1 + i % 3 * 3,
-                                                    polygon(blob(random, i / 3 * 70, 50, 20, 0.1))))
+                            .mapToObj(i -> on(
+                                    job.equals("average") ? 1 : 1 + i % 3 * 3,
+                                    polygon(blob(random, i / 3 * 70, 50, 20, 0.1))))
                             .toArray(Roi[]::new));
         }
         for (int threads : List.of(1, 7)) {
@@ -301,9 +240,7 @@ class CommandLineTest {
                     .succeeds();
         }
         for (String file : List.of("0.zip", "1.zip", "2.zip", "table.csv")) {
-            assertEquals(
-                    -1,
-                    Files.mismatch(folder.resolve("out1/" + file), folder.resolve("out7/" + file)));
+            assertEquals(-1, Files.mismatch(folder.resolve("out1/" + file), folder.resolve("out7/" + file)));
         }
     }
 
@@ -328,17 +265,14 @@ class CommandLineTest {
 
     @Test
     void interpolateWritesTheKeysByteForByte() {
-        Path keys =
-                set(
-                        "keys.zip",
-                        on(1, named("k", circle(50, 50, 20))),
-                        named("ruler", new Line(0, 0, 5, 5)),
-                        on(3, named("k", circle(50, 50, 20))));
+        Path keys = set(
+                "keys.zip",
+                on(1, named("k", circle(50, 50, 20))),
+                named("ruler", new Line(0, 0, 5, 5)),
+                on(3, named("k", circle(50, 50, 20))));
         Cli.run("interpolate", keys, "--out", folder.resolve("filled.zip")).succeeds();
         Map<String, byte[]> filled = Zips.entries(folder.resolve("filled.zip"));
-        assertEquals(
-                List.of("k.roi", "ruler.roi", "k-1.roi", "k @z2.roi"),
-                List.copyOf(filled.keySet()));
+        assertEquals(List.of("k.roi", "ruler.roi", "k-1.roi", "k @z2.roi"), List.copyOf(filled.keySet()));
         assertArrayEquals(
                 Zips.entries(keys).values().toArray(),
                 List.copyOf(filled.values()).subList(0, 3).toArray());

@@ -37,15 +37,15 @@ import org.meancontour.work.Refusal;
 
 /** Damaged input gets one clear message, and no file is lost or left half written. */
 class DamagedInputTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static byte[] roi() {
         return Zips.bytes(named("a long enough name", polygon(square())));
     }
 
     private Path good() {
-        return Zips.write(
-                folder.resolve("good.zip"), on(1, polygon(square())), on(3, polygon(square())));
+        return Zips.write(folder.resolve("good.zip"), on(1, polygon(square())), on(3, polygon(square())));
     }
 
     private List<String> files() throws IOException {
@@ -57,15 +57,8 @@ class DamagedInputTest {
     private void assertRefused(Path file, String... phrases) throws IOException {
         Path good = good();
         List<String> before = files();
-        Cli run =
-                Cli.run(
-                        "average",
-                        good,
-                        file,
-                        "--out",
-                        folder.resolve("new/mean.zip"),
-                        "--table",
-                        folder.resolve("table.csv"));
+        Cli run = Cli.run(
+                "average", good, file, "--out", folder.resolve("new/mean.zip"), "--table", folder.resolve("table.csv"));
         run.fails(1, phrases);
         run.fails(1, file.toString());
         assertEquals(1, run.err().lines().count(), run.err());
@@ -92,9 +85,7 @@ class DamagedInputTest {
     @Test
     void aCutOffZip() throws IOException {
         byte[] zip = Files.readAllBytes(good());
-        assertRefused(
-                Files.write(folder.resolve("cut.zip"), Arrays.copyOf(zip, zip.length - 30)),
-                "cut off");
+        assertRefused(Files.write(folder.resolve("cut.zip"), Arrays.copyOf(zip, zip.length - 30)), "cut off");
     }
 
     @Test
@@ -104,10 +95,7 @@ class DamagedInputTest {
         assertRefused(Files.writeString(folder.resolve("fake.tif"), "text ".repeat(9)), "no TIFF");
         assertRefused(Files.writeString(folder.resolve("fake.png"), "text"), "no PNG");
         assertRefused(
-                Zips.write(
-                        folder.resolve("photos.zip"),
-                        Map.of("a.jpg", new byte[9]),
-                        StandardCharsets.UTF_8),
+                Zips.write(folder.resolve("photos.zip"), Map.of("a.jpg", new byte[9]), StandardCharsets.UTF_8),
                 "no .roi entry");
         assertRefused(folder.resolve("absent.zip"), "no such file");
     }
@@ -122,45 +110,41 @@ class DamagedInputTest {
 
     @Test
     void aCountThatTheFileCannotHold() throws IOException {
+        assertEntryRefused(ByteBuffer.wrap(roi()).putChar(16, (char) 60_000).array(), "cannot hold");
         assertEntryRefused(
-                ByteBuffer.wrap(roi()).putChar(16, (char) 60_000).array(), "cannot hold");
-        assertEntryRefused(
-                ByteBuffer.wrap(roi()).putChar(16, (char) 0).putInt(18, Integer.MAX_VALUE).array(),
+                ByteBuffer.wrap(roi())
+                        .putChar(16, (char) 0)
+                        .putInt(18, Integer.MAX_VALUE)
+                        .array(),
                 "cannot hold");
         ByteBuffer rectangle = ByteBuffer.wrap(Zips.bytes(new Roi(10.5, 10.5, 9, 9)));
         assertEntryRefused(
-                rectangle.putInt(rectangle.getInt(60) + RoiDecoder.COUNTERS_OFFSET, 64).array(),
+                rectangle
+                        .putInt(rectangle.getInt(60) + RoiDecoder.COUNTERS_OFFSET, 64)
+                        .array(),
                 "cannot hold");
     }
 
     @Test
     void aScribbleIsBeyondTheLimits() throws IOException {
         assertEntryRefused(
-                Zips.bytes(polygon(new Random(1).doubles(40_000, 0, 500).toArray())),
-                "crosses itself more than");
+                Zips.bytes(polygon(new Random(1).doubles(40_000, 0, 500).toArray())), "crosses itself more than");
     }
 
     @Test
     void aCutOffTiffAndAPhotograph() throws IOException {
         byte[] mask = new FileSaver(IJ.createImage("mask", "8-bit white", 50, 50, 1)).serialize();
+        assertRefused(Files.write(folder.resolve("cut.tif"), Arrays.copyOf(mask, mask.length - 100)), "cut off");
         assertRefused(
-                Files.write(folder.resolve("cut.tif"), Arrays.copyOf(mask, mask.length - 100)),
-                "cut off");
-        assertRefused(
-                Files.write(
-                        folder.resolve("photo.tif"), new FileSaver(Samples.cells()).serialize()),
+                Files.write(folder.resolve("photo.tif"), new FileSaver(Samples.cells()).serialize()),
                 "looks like a picture");
     }
 
     @Test
     void tooManySlicesAndTooLargeALabelImage() {
         Path far =
-                Zips.write(
-                        folder.resolve("far.zip"),
-                        on(1, polygon(square())),
-                        on(2_000_000_000, polygon(square())));
-        Cli.run("interpolate", far, "--out", folder.resolve("out.zip"))
-                .fails(1, "far.zip", "above the limit");
+                Zips.write(folder.resolve("far.zip"), on(1, polygon(square())), on(2_000_000_000, polygon(square())));
+        Cli.run("interpolate", far, "--out", folder.resolve("out.zip")).fails(1, "far.zip", "above the limit");
         Cli.run(
                         "interpolate",
                         good(),
@@ -183,8 +167,7 @@ class DamagedInputTest {
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
         Cli.run("interpolate", keys, "--out", link.resolve("good.zip"), "--overwrite")
                 .fails(1, "one of the inputs");
-        Cli.run("interpolate", folder, "--out", folder, "--overwrite")
-                .fails(1, "one of the inputs");
+        Cli.run("interpolate", folder, "--out", folder, "--overwrite").fails(1, "one of the inputs");
         assertArrayEquals(before, Files.readAllBytes(keys));
 
         Path old = Files.writeString(folder.resolve("old.zip"), "old");
@@ -198,8 +181,7 @@ class DamagedInputTest {
     void aRawImageBesideItsRoiSetIsAnInputToo() throws IOException {
         good();
         Path raw = Files.writeString(folder.resolve("good.tif"), "raw");
-        Cli.run("interpolate", folder, "--labels", folder, "--overwrite")
-                .fails(1, "one of the inputs");
+        Cli.run("interpolate", folder, "--labels", folder, "--overwrite").fails(1, "one of the inputs");
         assertEquals("raw", Files.readString(raw));
     }
 
@@ -212,13 +194,10 @@ class DamagedInputTest {
                     "old.csv: No space left",
                     assertThrows(
                             Refusal.class,
-                            () ->
-                                    staging.write(
-                                            old,
-                                            out -> {
-                                                out.write(new byte[100_000]);
-                                                throw new IOException("No space left on device");
-                                            })));
+                            () -> staging.write(old, out -> {
+                                out.write(new byte[100_000]);
+                                throw new IOException("No space left on device");
+                            })));
         }
         assertEquals(List.of("old.csv"), files());
         assertEquals("old", Files.readString(old));
@@ -226,8 +205,7 @@ class DamagedInputTest {
 
     @Test
     void aCancelledBatchWritesNothing() throws IOException {
-        IntStream.range(0, 5)
-                .forEach(i -> Zips.write(folder.resolve("in/" + i + ".zip"), Zips.read(good())));
+        IntStream.range(0, 5).forEach(i -> Zips.write(folder.resolve("in/" + i + ".zip"), Zips.read(good())));
         Progress afterTheFirst = Progress.until(() -> Files.exists(folder.resolve("out")));
         Cli.run(afterTheFirst, "interpolate", folder.resolve("in"), "--out", folder.resolve("out"))
                 .fails(1, "Cancelled");

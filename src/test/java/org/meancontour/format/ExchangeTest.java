@@ -37,7 +37,8 @@ class ExchangeTest {
     private static final int[] SIZE = {7, 20, 24};
     private static final float[] SFORM = {0, 0, -1, 30, 0, 1, 0, -5, 1, 0, 0, 100};
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static AnnotationSet read(Path file) {
         return Formats.read(file, new Reading(false));
@@ -55,16 +56,13 @@ class ExchangeTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8,geojson", "UTF-16,json", "x-UTF-16LE-BOM,zip", "UTF-16LE,geojson.gz"})
-    void holesNamesAndClassesOutlastEveryEncodingAndFormat(String encoding, String format)
-            throws IOException {
-        Path first =
-                Files.writeString(
-                        folder.resolve("a.geojson"),
-                        ForeignFiles.GEOJSON.replace("\n", "\r\n"),
-                        Charset.forName(encoding));
+    void holesNamesAndClassesOutlastEveryEncodingAndFormat(String encoding, String format) throws IOException {
+        Path first = Files.writeString(
+                folder.resolve("a.geojson"), ForeignFiles.GEOJSON.replace("\n", "\r\n"), Charset.forName(encoding));
         Path second = Files.writeString(folder.resolve("b.json"), "\ufeff" + ForeignFiles.GEOJSON);
         assertEquals("\u7d30\u80de", read(first).annotations.get(0).name);
-        Cli.run("average", first, second, "--out", folder.resolve("mean." + format)).succeeds();
+        Cli.run("average", first, second, "--out", folder.resolve("mean." + format))
+                .succeeds();
         Annotation mean = read(folder.resolve("mean." + format)).annotations.get(0);
         assertEquals(40 * 40 - 10 * 10, mean.region.area(), 0.01);
         assertEquals("\u041e\u043f\u0443\u0445\u043e\u043b\u044c", mean.className);
@@ -72,8 +70,7 @@ class ExchangeTest {
 
     @Test
     void cocoRunsGoDownColumnsAndPolygonsAreUnited() throws IOException {
-        List<Annotation> all =
-                read(Files.writeString(folder.resolve("a.json"), ForeignFiles.COCO)).annotations;
+        List<Annotation> all = read(Files.writeString(folder.resolve("a.json"), ForeignFiles.COCO)).annotations;
         assertEquals(List.of(6.0, 6.0, 7.0), Lists.map(all, each -> each.region.area()));
         assertEquals(new Envelope(1, 4, 1, 3), all.get(1).region.bounds());
         assertEquals("cell", all.get(0).className);
@@ -84,17 +81,11 @@ class ExchangeTest {
         List<String> images = new ArrayList<>();
         List<String> outlines = new ArrayList<>();
         for (int id = 0; id < 4; id++) {
-            images.add(
-                    "{\"id\":%d,\"file_name\":\"img%d.png\",\"annotator\":\"r%d\"}"
-                            .formatted(id, id / 2, id % 2));
-            outlines.add(
-                    "{\"image_id\":%d,\"category_id\":5,\"segmentation\":[[0,0,20,0,20,20,0,20]]}"
-                            .formatted(id));
+            images.add("{\"id\":%d,\"file_name\":\"img%d.png\",\"annotator\":\"r%d\"}".formatted(id, id / 2, id % 2));
+            outlines.add("{\"image_id\":%d,\"category_id\":5,\"segmentation\":[[0,0,20,0,20,20,0,20]]}".formatted(id));
         }
-        Path file =
-                Files.writeString(
-                        folder.resolve("all.json"),
-                        "{\"images\":" + images + ",\"annotations\":" + outlines + "}");
+        Path file = Files.writeString(
+                folder.resolve("all.json"), "{\"images\":" + images + ",\"annotations\":" + outlines + "}");
         Cli.run("average", file, "--out", folder.resolve("means.json")).succeeds();
         assertEquals(
                 List.of("img0.png", "img1.png"),
@@ -103,7 +94,11 @@ class ExchangeTest {
                 .succeeds();
         assertEquals(
                 400,
-                read(folder.resolve("means/img1.geojson")).annotations.get(0).region.area(),
+                read(folder.resolve("means/img1.geojson"))
+                        .annotations
+                        .get(0)
+                        .region
+                        .area(),
                 0.01);
     }
 
@@ -113,10 +108,12 @@ class ExchangeTest {
         byte[] expected = ForeignFiles.nifti(SIZE, SFORM, ExchangeTest::box);
         byte[] written = Files.readAllBytes(folder.resolve("out.nii"));
         assertArrayEquals(
-                Arrays.copyOfRange(expected, 352, expected.length),
-                Arrays.copyOfRange(written, 352, written.length));
+                Arrays.copyOfRange(expected, 352, expected.length), Arrays.copyOfRange(written, 352, written.length));
         float[] sform = new float[12];
-        ByteBuffer.wrap(written, 280, 48).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(sform);
+        ByteBuffer.wrap(written, 280, 48)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer()
+                .get(sform);
         assertArrayEquals(SFORM, sform);
     }
 
@@ -157,13 +154,12 @@ class ExchangeTest {
 
     @Test
     void nestedObjectsBecomeSegmentsOnTwoLayers() {
-        Path keys =
-                Zips.write(
-                        folder.resolve("keys.zip"),
-                        on(1, named("cell", new Roi(0, 0, 30, 30))),
-                        on(3, named("cell", new Roi(0, 0, 30, 30))),
-                        on(1, named("nucleus", new Roi(9, 9, 10, 10))),
-                        on(3, named("nucleus", new Roi(9, 9, 10, 10))));
+        Path keys = Zips.write(
+                folder.resolve("keys.zip"),
+                on(1, named("cell", new Roi(0, 0, 30, 30))),
+                on(3, named("cell", new Roi(0, 0, 30, 30))),
+                on(1, named("nucleus", new Roi(9, 9, 10, 10))),
+                on(3, named("nucleus", new Roi(9, 9, 10, 10))));
         Cli.run("interpolate", keys, "--labels", folder.resolve("a.seg.nrrd")).succeeds();
         Map<String, Double> voxels = new HashMap<>();
         read(folder.resolve("a.seg.nrrd"))
@@ -174,22 +170,15 @@ class ExchangeTest {
 
     @Test
     void nestingSizesAndOtherFoldersAreRefused() throws IOException {
-        Map<String, String> files =
-                Map.of(
-                        "deep.geojson",
-                        "{\"a\":" + "[".repeat(100_000),
-                        "huge.nrrd",
-                        "NRRD0004\nsizes: 90000 90000 90000\ntype: uchar\nencoding: raw\n\n",
-                        "away.nhdr",
-                        "NRRD0004\nsizes: 2 2\ndata file: ../a.raw\n");
-        Map<String, String> causes =
-                Map.of(
-                        "deep.geojson",
-                        "nested too deeply",
-                        "huge.nrrd",
-                        "above the limit",
-                        "away.nhdr",
-                        "its own folder");
+        Map<String, String> files = Map.of(
+                "deep.geojson",
+                "{\"a\":" + "[".repeat(100_000),
+                "huge.nrrd",
+                "NRRD0004\nsizes: 90000 90000 90000\ntype: uchar\nencoding: raw\n\n",
+                "away.nhdr",
+                "NRRD0004\nsizes: 2 2\ndata file: ../a.raw\n");
+        Map<String, String> causes = Map.of(
+                "deep.geojson", "nested too deeply", "huge.nrrd", "above the limit", "away.nhdr", "its own folder");
         for (String name : files.keySet()) {
             Cli.run(
                             "interpolate",

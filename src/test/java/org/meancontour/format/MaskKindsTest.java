@@ -39,16 +39,12 @@ import org.meancontour.work.Refusal;
 class MaskKindsTest {
     private static final double DISC = Math.PI * 20 * 20;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path picture(String name, Color back, Color front, boolean smooth) throws IOException {
-        BufferedImage image =
-                new BufferedImage(
-                        120,
-                        64,
-                        back.getAlpha() == 0
-                                ? BufferedImage.TYPE_INT_ARGB
-                                : BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                120, 64, back.getAlpha() == 0 ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = image.createGraphics();
         pen.setColor(back);
         pen.fillRect(0, 0, 120, 64);
@@ -68,10 +64,8 @@ class MaskKindsTest {
         return Formats.read(file, new Reading(false));
     }
 
-    private AnnotationSet tiff(String description, int pages, ForeignFiles.Voxel voxel)
-            throws IOException {
-        return read(
-                Files.write(folder.resolve("a.tif"), ForeignFiles.tiff(description, pages, voxel)));
+    private AnnotationSet tiff(String description, int pages, ForeignFiles.Voxel voxel) throws IOException {
+        return read(Files.write(folder.resolve("a.tif"), ForeignFiles.tiff(description, pages, voxel)));
     }
 
     private static boolean inBox(int x, int y) {
@@ -91,15 +85,12 @@ class MaskKindsTest {
         "gif,00000000,ff000000,false",
         "bmp,ffffffff,ff000000,false"
     })
-    void twoDiscsAreTwoDiscs(String format, String back, String front, boolean smooth)
-            throws IOException {
-        AnnotationSet set =
-                read(
-                        picture(
-                                "a." + format,
-                                new Color(Integer.parseUnsignedInt(back, 16), true),
-                                new Color(Integer.parseUnsignedInt(front, 16), true),
-                                smooth));
+    void twoDiscsAreTwoDiscs(String format, String back, String front, boolean smooth) throws IOException {
+        AnnotationSet set = read(picture(
+                "a." + format,
+                new Color(Integer.parseUnsignedInt(back, 16), true),
+                new Color(Integer.parseUnsignedInt(front, 16), true),
+                smooth));
         assertEquals(2, set.annotations.size());
         set.annotations.forEach(disc -> assertEquals(DISC, disc.region.area(), 0.02 * DISC));
     }
@@ -110,16 +101,9 @@ class MaskKindsTest {
         for (int label = 1; label <= 255; label++) {
             pixels.setValue(label);
             pixels.fill(
-                    new Roi(
-                            label % 16 * 5,
-                            label / 16 * 5,
-                            label == 255 ? 5 : 2 + label % 3,
-                            label == 255 ? 5 : 3));
+                    new Roi(label % 16 * 5, label / 16 * 5, label == 255 ? 5 : 2 + label % 3, label == 255 ? 5 : 3));
         }
-        Path file =
-                Files.write(
-                        folder.resolve("a.tif"),
-                        new FileSaver(new ImagePlus("", pixels)).serialize());
+        Path file = Files.write(folder.resolve("a.tif"), new FileSaver(new ImagePlus("", pixels)).serialize());
         assertEquals(255, read(file).annotations.size());
     }
 
@@ -131,29 +115,31 @@ class MaskKindsTest {
         Reading other = new Reading(false, OptionalLong.of(2), Reading.ANY_AXIS, Optional.empty());
         assertEquals(
                 64 - 12,
-                Formats.read(folder.resolve("a.tif"), other).annotations.get(0).region.area());
+                Formats.read(folder.resolve("a.tif"), other)
+                        .annotations
+                        .get(0)
+                        .region
+                        .area());
     }
 
     @Test
     void omeXmlGivesAxesAndCalibration() throws IOException {
-        AnnotationSet set =
-                tiff(
-                        "<OME><Pixels DimensionOrder=\"XYZCT\" SizeZ=\"3\" SizeC=\"2\""
-                                + " PhysicalSizeX=\"0.25\" PhysicalSizeZ=\"2000\""
-                                + " PhysicalSizeZUnit=\"nm\"/></OME>",
-                        6,
-                        (x, y, page) -> page == 4 && inBox(x, y) ? 7 : 0);
+        AnnotationSet set = tiff(
+                "<OME><Pixels DimensionOrder=\"XYZCT\" SizeZ=\"3\" SizeC=\"2\""
+                        + " PhysicalSizeX=\"0.25\" PhysicalSizeZ=\"2000\""
+                        + " PhysicalSizeZUnit=\"nm\"/></OME>",
+                6,
+                (x, y, page) -> page == 4 && inBox(x, y) ? 7 : 0);
         assertEquals(new Spacing(0.25, 0.25, 2, "um"), set.grid.spacing);
         assertEquals(new Plane(2, 2, 1), set.annotations.get(0).position.on(set.grid));
     }
 
     @Test
     void resolutionInCentimetresIsConvertedAndOriginAndIntervalAreKept() throws IOException {
-        AnnotationSet set =
-                tiff(
-                        "ImageJ=1.53\nimages=3\nframes=3\nunit=um\nxorigin=4\nfinterval=30\n",
-                        3,
-                        (x, y, t) -> t != 1 && inBox(x, y) ? 7 : 0);
+        AnnotationSet set = tiff(
+                "ImageJ=1.53\nimages=3\nframes=3\nunit=um\nxorigin=4\nfinterval=30\n",
+                3,
+                (x, y, t) -> t != 1 && inBox(x, y) ? 7 : 0);
         assertEquals(2.5, set.grid.spacing.x, 1e-9);
         Cli.run("interpolate", folder.resolve("a.tif"), "--labels", folder.resolve("b.tif"))
                 .succeeds();
@@ -169,35 +155,26 @@ class MaskKindsTest {
     @Test
     void axesThatCannotBeKnownAndEntitiesAreRefused() throws IOException {
         assertEquals(
-                new Plane(1, 3, 2),
-                tiff("{\"shape\": [2, 3, 8, 8], \"axes\": \"TZYX\"}", 6, (x, y, z) -> 0).grid.last);
+                new Plane(1, 3, 2), tiff("{\"shape\": [2, 3, 8, 8], \"axes\": \"TZYX\"}", 6, (x, y, z) -> 0).grid.last);
         assertContains(
                 "does not say which axes",
-                assertThrows(
-                                Refusal.class,
-                                () -> tiff("{\"shape\": [2, 3, 8, 8]}", 6, (x, y, z) -> 0))
+                assertThrows(Refusal.class, () -> tiff("{\"shape\": [2, 3, 8, 8]}", 6, (x, y, z) -> 0))
                         .getMessage());
         assertContains(
                 "entities",
                 assertThrows(
                                 Refusal.class,
-                                () ->
-                                        tiff(
-                                                "<!DOCTYPE OME [<!ENTITY a \"1\">]><OME><Pixels"
-                                                        + " SizeZ=\"&a;\"/></OME>",
-                                                1,
-                                                (x, y, z) -> 0))
+                                () -> tiff(
+                                        "<!DOCTYPE OME [<!ENTITY a \"1\">]><OME><Pixels" + " SizeZ=\"&a;\"/></OME>",
+                                        1,
+                                        (x, y, z) -> 0))
                         .getMessage());
     }
 
     @Test
     void numberedSlicesAreOneStackInTheOrderOfTheirNumbers() throws IOException {
         for (int z = 8; z <= 11; z++) {
-            picture(
-                    "slices/m" + z + ".png",
-                    Color.BLACK,
-                    z % 3 == 2 ? Color.WHITE : Color.BLACK,
-                    false);
+            picture("slices/m" + z + ".png", Color.BLACK, z % 3 == 2 ? Color.WHITE : Color.BLACK, false);
         }
         Cli.run("interpolate", folder.resolve("slices"), "--table", folder.resolve("t.csv"))
                 .succeeds();
@@ -212,16 +189,8 @@ class MaskKindsTest {
         Path project = folder.resolve("project");
         Zips.write(project.resolve("ann/a.zip"), new Roi(1, 1, 4, 4));
         Zips.write(project.resolve("bo/a.zip"), new Roi(1, 1, 4, 4));
-        Files.write(
-                project.resolve("ann/a.tif"),
-                ForeignFiles.tiff("ImageJ=1.53\nunit=um\n", 1, (x, y, z) -> x * y));
-        Cli.run(
-                        "average",
-                        project,
-                        "--out",
-                        project.resolve("means"),
-                        "--labels",
-                        project.resolve("labels"))
+        Files.write(project.resolve("ann/a.tif"), ForeignFiles.tiff("ImageJ=1.53\nunit=um\n", 1, (x, y, z) -> x * y));
+        Cli.run("average", project, "--out", project.resolve("means"), "--labels", project.resolve("labels"))
                 .succeeds();
         Cli.run("average", project, "--object-table", folder.resolve("t.csv")).succeeds();
         Map<String, String> row = Cli.rows(folder.resolve("t.csv")).get(0);

@@ -75,7 +75,8 @@ import org.meancontour.work.Lists;
 class OrdinaryInputTest {
     private static final byte[] SQUARE = Zips.bytes(polygon(square()));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private List<Roi> averagedWithItself(Path input) {
         Cli.run("average", input, input, "--out", folder.resolve("mean.zip"), "--overwrite")
@@ -87,51 +88,34 @@ class OrdinaryInputTest {
     @ValueSource(strings = {"UTF-8", "IBM437", "windows-1252"})
     void aZipMadeAgainOnMacOsOrWindows(String names) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        for (String litter :
-                List.of("__MACOSX/set/._a.roi", ".DS_Store", "set/Thumbs.db", "set/")) {
+        for (String litter : List.of("__MACOSX/set/._a.roi", ".DS_Store", "set/Thumbs.db", "set/")) {
             entries.put(litter, new byte[litter.endsWith("/") ? 0 : 9]);
         }
         entries.put("set/Zellk\u00f6rper.ROI", SQUARE);
         assertSameOutline(
                 square(),
-                only(
-                        averagedWithItself(
-                                Zips.write(
-                                        folder.resolve("my set [1].ZIP"),
-                                        entries,
-                                        Charset.forName(names)))),
+                only(averagedWithItself(Zips.write(folder.resolve("my set [1].ZIP"), entries, Charset.forName(names)))),
                 0.001);
     }
 
     @Test
     void entriesOfOneNameAreAllRead() throws IOException {
-        Path zip =
-                Zips.write(
-                        folder.resolve("set.zip"),
-                        new TreeMap<>(
-                                Map.of(
-                                        "same1.roi",
-                                        SQUARE,
-                                        "same2.roi",
-                                        Zips.bytes(new Roi(100, 0, 10, 10)))),
-                        StandardCharsets.UTF_8);
+        Path zip = Zips.write(
+                folder.resolve("set.zip"),
+                new TreeMap<>(Map.of("same1.roi", SQUARE, "same2.roi", Zips.bytes(new Roi(100, 0, 10, 10)))),
+                StandardCharsets.UTF_8);
         Files.writeString(
                 zip,
                 Files.readString(zip, StandardCharsets.ISO_8859_1).replace("same2", "same1"),
                 StandardCharsets.ISO_8859_1);
         assertEquals(
                 List.of(1600.0, 100.0),
-                Lists.map(
-                        Formats.read(zip, new Reading(false)).annotations,
-                        roi -> roi.region.area()));
+                Lists.map(Formats.read(zip, new Reading(false)).annotations, roi -> roi.region.area()));
     }
 
     @Test
     void singleFilesAndFoldersOfThem() throws IOException {
-        Path file =
-                Files.write(
-                        Files.createDirectory(folder.resolve("rois")).resolve("0001-0030-0030.roi"),
-                        SQUARE);
+        Path file = Files.write(Files.createDirectory(folder.resolve("rois")).resolve("0001-0030-0030.roi"), SQUARE);
         assertEquals(1, only(averagedWithItself(file)).getPosition());
         Files.write(folder.resolve("rois/0003-0030-0030.ROI"), SQUARE);
         Files.writeString(folder.resolve("rois/._0003-0030-0030.roi"), "litter");
@@ -149,11 +133,11 @@ class OrdinaryInputTest {
         image.getCalibration().setUnit("um");
         image.setOverlay(new Overlay(on(2, polygon(square()))));
         image.getOverlay().add(on(10, polygon(square())));
-        Cli.run("interpolate", save(image), "--table", folder.resolve("table.csv")).succeeds();
+        Cli.run("interpolate", save(image), "--table", folder.resolve("table.csv"))
+                .succeeds();
         assertContains(",2,0,1,1,5,2,4000,1600,", Files.readString(folder.resolve("table.csv")));
-        assertTrue(
-                Files.readString(folder.resolve("table.csv")).startsWith("\uFEFF")
-                        && Files.readString(folder.resolve("table.csv")).contains(",\u00B5m,"));
+        assertTrue(Files.readString(folder.resolve("table.csv")).startsWith("\uFEFF")
+                && Files.readString(folder.resolve("table.csv")).contains(",\u00B5m,"));
     }
 
     private Path save(ImagePlus image) throws IOException {
@@ -171,15 +155,7 @@ class OrdinaryInputTest {
     }
 
     private void assertComesBack(Path file, ImageProcessor mask, String method) {
-        Cli.run(
-                        "average",
-                        file,
-                        file,
-                        "--method",
-                        method,
-                        "--labels",
-                        folder.resolve("labels.tif"),
-                        "--overwrite")
+        Cli.run("average", file, file, "--method", method, "--labels", folder.resolve("labels.tif"), "--overwrite")
                 .succeeds();
         ImageProcessor labels =
                 IJ.openImage(folder.resolve("labels.tif").toString()).getProcessor();
@@ -214,35 +190,27 @@ class OrdinaryInputTest {
             how.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
             how.setTiling(32, 16, 0, 0);
         }
-        try (var out = ImageIO.createImageOutputStream(folder.resolve("packed.tif").toFile())) {
+        try (var out =
+                ImageIO.createImageOutputStream(folder.resolve("packed.tif").toFile())) {
             writer.setOutput(out);
             writer.write(
-                    null,
-                    new IIOImage(
-                            mask.convertToShortProcessor(false).get16BitBufferedImage(),
-                            null,
-                            null),
-                    how);
+                    null, new IIOImage(mask.convertToShortProcessor(false).get16BitBufferedImage(), null, null), how);
         }
         assertComesBack(folder.resolve("packed.tif"), mask, "robust");
     }
 
     @Test
     void labelsOf64BitsAsNumpyWritesThem() throws IOException {
-        ByteBuffer tiff =
-                ByteBuffer.allocate(200)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .put(new byte[] {'I', 'I', 42, 0, 8, 0, 0, 0})
-                        .putShort((short) 5);
+        ByteBuffer tiff = ByteBuffer.allocate(200)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {'I', 'I', 42, 0, 8, 0, 0, 0})
+                .putShort((short) 5);
         for (int[] tag : new int[][] {{256, 4}, {257, 1}, {258, 64}, {273, 80}, {339, 2}}) {
             tiff.putShort((short) tag[0]).putShort((short) 4).putInt(1).putInt(tag[1]);
         }
         tiff.putLong(80, 7).putLong(88, 7).putLong(104, 5_000_000_000L);
         List<Annotation> rois =
-                Formats.read(
-                                Files.write(folder.resolve("napari.tif"), tiff.array()),
-                                new Reading(false))
-                        .annotations;
+                Formats.read(Files.write(folder.resolve("napari.tif"), tiff.array()), new Reading(false)).annotations;
         assertEquals(
                 List.of("label 7: 2.0", "label 5000000000: 1.0"),
                 Lists.map(rois, roi -> roi.name + ": " + roi.region.area()));
@@ -254,25 +222,23 @@ class OrdinaryInputTest {
         try (OutputStream out = new DeflaterOutputStream(packed)) {
             out.write(new byte[] {0, 5, 0, -5});
         }
-        ByteBuffer tiff =
-                ByteBuffer.allocate(300)
-                        .put(new byte[] {'M', 'M', 0, 43, 0, 8, 0, 0})
-                        .putLong(16)
-                        .putLong(7);
-        for (int[] tag :
-                new int[][] {
-                    {256, 4},
-                    {257, 1},
-                    {258, 8},
-                    {259, 8},
-                    {273, 200},
-                    {279, packed.size()},
-                    {317, 2}
-                }) {
+        ByteBuffer tiff = ByteBuffer.allocate(300)
+                .put(new byte[] {'M', 'M', 0, 43, 0, 8, 0, 0})
+                .putLong(16)
+                .putLong(7);
+        for (int[] tag : new int[][] {
+            {256, 4},
+            {257, 1},
+            {258, 8},
+            {259, 8},
+            {273, 200},
+            {279, packed.size()},
+            {317, 2}
+        }) {
             tiff.putShort((short) tag[0]).putShort((short) 16).putLong(1).putLong(tag[1]);
         }
-        Path file =
-                Files.write(folder.resolve("big.tif"), tiff.put(200, packed.toByteArray()).array());
+        Path file = Files.write(
+                folder.resolve("big.tif"), tiff.put(200, packed.toByteArray()).array());
         assertEquals(
                 new Envelope(1, 3, 0, 1),
                 Formats.read(file, new Reading(false)).annotations.get(0).region.bounds());
@@ -281,8 +247,7 @@ class OrdinaryInputTest {
     @Test
     void touchingLabelsInASixteenBitPngStayApart() throws IOException {
         ShortProcessor labels = new ShortProcessor(40, 20);
-        IntStream.range(0, 800)
-                .forEach(i -> labels.set(i, i % 40 < 10 ? 300 : i % 40 < 30 ? 301 : 0));
+        IntStream.range(0, 800).forEach(i -> labels.set(i, i % 40 < 10 ? 300 : i % 40 < 30 ? 301 : 0));
         ImageIO.write(
                 labels.get16BitBufferedImage(),
                 "png",
@@ -322,23 +287,13 @@ class OrdinaryInputTest {
         return Stream.of(
                 new Object[] {new double[] {0, 0, 0, 0, 40, 0, 40, 0, 40, 40, 0, 40, 0, 0}, 1600},
                 new Object[] {new double[] {0, 0, 40, 40, 40, 0, 0, 40}, 800},
-                new Object[] {
-                    new double[] {0, 0, 40, 0, 40, 20, 90, 20, 40, 20, 40, 40, 0, 40}, 1600
-                },
+                new Object[] {new double[] {0, 0, 40, 0, 40, 20, 90, 20, 40, 20, 40, 40, 0, 40}, 1600},
                 new Object[] {new double[] {-4, 0, 40, 0, 40, 40, 0, 40, 0, -4}, 1608},
                 new Object[] {
-                    new double[] {
-                        0, 0, 40, 0, 40, 40, 0, 40, 0, 0, 10, 10, 30, 10, 30, 30, 10, 30, 10, 10
-                    },
-                    1200
+                    new double[] {0, 0, 40, 0, 40, 40, 0, 40, 0, 0, 10, 10, 30, 10, 30, 30, 10, 30, 10, 10}, 1200
                 },
-                new Object[] {
-                    transformed(square(), AffineTransform.getTranslateInstance(-7000, -30)), 1600
-                },
-                new Object[] {
-                    transformed(square(), AffineTransform.getTranslateInstance(250_000, 90_000)),
-                    1600
-                });
+                new Object[] {transformed(square(), AffineTransform.getTranslateInstance(-7000, -30)), 1600},
+                new Object[] {transformed(square(), AffineTransform.getTranslateInstance(250_000, 90_000)), 1600});
     }
 
     @ParameterizedTest
@@ -357,14 +312,14 @@ class OrdinaryInputTest {
 
     @Test
     void repairsAndOutlinesWithoutAreaAreNamed() {
-        Path set =
-                Zips.write(
-                        folder.resolve("set.zip"),
-                        named("flat", polygon(0, 0, 10, 10, 20, 20)),
-                        named("eight", polygon(0, 0, 40, 40, 40, 0, 0, 40)),
-                        polygon(0, 0, 40, 40, 40, 0, 0, 40));
-        String messages =
-                Cli.run("average", set, "--out", folder.resolve("mean.zip")).succeeds().err();
+        Path set = Zips.write(
+                folder.resolve("set.zip"),
+                named("flat", polygon(0, 0, 10, 10, 20, 20)),
+                named("eight", polygon(0, 0, 40, 40, 40, 0, 0, 40)),
+                polygon(0, 0, 40, 40, 40, 0, 0, 40));
+        String messages = Cli.run("average", set, "--out", folder.resolve("mean.zip"))
+                .succeeds()
+                .err();
         assertContains("have no area: 'flat'", messages);
         assertContains("ImageJ fills: 'eight'", messages);
     }
@@ -372,25 +327,19 @@ class OrdinaryInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
     void tablesAreTheSameInEveryLocale(String tag) throws IOException {
-        Path keys =
-                Zips.write(
-                        folder.resolve("KEYS.ZIP"),
-                        on(1, circle(50, 50, 20)),
-                        on(5, circle(50, 50, 25)));
-        Function<String, Cli> run =
-                name ->
-                        Cli.run(
-                                        "interpolate",
-                                        keys,
-                                        "--axis",
-                                        "TIME",
-                                        "--z-step",
-                                        "0.5",
-                                        "--table",
-                                        folder.resolve(name + ".csv"),
-                                        "--out",
-                                        folder.resolve(name + ".zip"))
-                                .succeeds();
+        Path keys = Zips.write(folder.resolve("KEYS.ZIP"), on(1, circle(50, 50, 20)), on(5, circle(50, 50, 25)));
+        Function<String, Cli> run = name -> Cli.run(
+                        "interpolate",
+                        keys,
+                        "--axis",
+                        "TIME",
+                        "--z-step",
+                        "0.5",
+                        "--table",
+                        folder.resolve(name + ".csv"),
+                        "--out",
+                        folder.resolve(name + ".zip"))
+                .succeeds();
         Cli plain = run.apply("plain");
         Locale before = Locale.getDefault();
         try {
@@ -406,25 +355,12 @@ class OrdinaryInputTest {
     @Test
     void awkwardNamesStayTextAndSteerNoFile() throws IOException {
         List<String> names = List.of("=SUM(A1)", "a, \"b\" \u00e9", "../x");
-        Path keys =
-                Zips.write(
-                        folder.resolve("keys.zip"),
-                        IntStream.range(0, 6)
-                                .mapToObj(
-                                        i ->
-                                                on(
-                                                        1 + i % 2 * 2,
-                                                        named(
-                                                                names.get(i / 2),
-                                                                circle(50 * (i / 2), 50, 9))))
-                                .toList());
-        Cli.run(
-                        "interpolate",
-                        keys,
-                        "--table",
-                        folder.resolve("table.csv"),
-                        "--out",
-                        folder.resolve("filled.zip"))
+        Path keys = Zips.write(
+                folder.resolve("keys.zip"),
+                IntStream.range(0, 6)
+                        .mapToObj(i -> on(1 + i % 2 * 2, named(names.get(i / 2), circle(50 * (i / 2), 50, 9))))
+                        .toList());
+        Cli.run("interpolate", keys, "--table", folder.resolve("table.csv"), "--out", folder.resolve("filled.zip"))
                 .succeeds();
         String table = Files.readString(folder.resolve("table.csv"));
         assertContains(",'=SUM(A1),", table);
@@ -433,26 +369,18 @@ class OrdinaryInputTest {
                 .keySet()
                 .forEach(entry -> assertFalse(entry.contains("/") || entry.startsWith("."), entry));
         assertTrue(
-                Lists.map(Zips.read(folder.resolve("filled.zip")), Roi::getName)
-                        .contains("../x @z2"));
+                Lists.map(Zips.read(folder.resolve("filled.zip")), Roi::getName).contains("../x @z2"));
     }
 
     @Test
     void aMacroCanNameAnyPath() {
         List<Option> options = FileOptions.of(Job.AVERAGE, Option.Scope.WINDOWS);
-        for (String path :
-                List.of(
-                        "a b/c.zip",
-                        "a [1] b.zip",
-                        "[a].zip",
-                        "a] b.zip",
-                        "ann's [x] y.zip",
-                        "a[ b.zip",
-                        "C:\\a b\\c.zip")) {
-            Option input = Lists.filter(options, option -> option.name.equals("input")).get(0);
-            Settings settings =
-                    OptionText.parse(Job.AVERAGE, "overwrite show_tables", options)
-                            .with(input, path);
+        for (String path : List.of(
+                "a b/c.zip", "a [1] b.zip", "[a].zip", "a] b.zip", "ann's [x] y.zip", "a[ b.zip", "C:\\a b\\c.zip")) {
+            Option input =
+                    Lists.filter(options, option -> option.name.equals("input")).get(0);
+            Settings settings = OptionText.parse(Job.AVERAGE, "overwrite show_tables", options)
+                    .with(input, path);
             assertEquals(
                     path,
                     OptionText.parse(Job.AVERAGE, OptionText.format(settings, options), options)
@@ -460,8 +388,6 @@ class OrdinaryInputTest {
         }
         assertEquals(
                 List.of(Path.of("a [1] b.zip")),
-                OptionText.parse(Job.AVERAGE, "input=[a [1] b.zip] out=[c d.zip]", options)
-                        .windows
-                        .input);
+                OptionText.parse(Job.AVERAGE, "input=[a [1] b.zip] out=[c d.zip]", options).windows.input);
     }
 }

@@ -23,21 +23,20 @@ class FacesTest {
         List<double[]> rings = new ArrayList<>();
         for (int k = random.nextInt(4); k >= 0; k--) {
             double from = random.nextInt(4) * k;
-            rings.add(
-                    random.doubles(k == 0 ? 14 : 6, from, from + (k == 0 ? 8 : 2))
-                            .map(value -> whole ? Math.rint(value) : value)
-                            .toArray());
+            rings.add(random.doubles(k == 0 ? 14 : 6, from, from + (k == 0 ? 8 : 2))
+                    .map(value -> whole ? Math.rint(value) : value)
+                    .toArray());
         }
         return Repair.of(rings).region;
     }
 
     private static void assertOverlay(Region a, Region b, int operation, Region ours) {
-        Geometry expected =
-                Jts.of(Jts.region(OverlayNGRobust.overlay(Jts.of(a), Jts.of(b), operation)));
+        Geometry expected = Jts.of(Jts.region(OverlayNGRobust.overlay(Jts.of(a), Jts.of(b), operation)));
         assertTrue(Jts.of(ours).isValid());
         assertEquals(
                 0,
-                OverlayNGRobust.overlay(expected, Jts.of(ours), OverlayNG.SYMDIFFERENCE).getArea(),
+                OverlayNGRobust.overlay(expected, Jts.of(ours), OverlayNG.SYMDIFFERENCE)
+                        .getArea(),
                 1e-5);
     }
 
@@ -60,13 +59,10 @@ class FacesTest {
         Random random = new Random(2);
         for (int i = 0; i < 300; i++) {
             Region a = region(random, i % 2 == 0);
-            Region frame = Region.inside(Outline.of(-2, -2, 12, -2, 12, 12, -2, 12)).minus(a);
-            Faces faces =
-                    Faces.of(List.of(frame, a, region(random, i % 3 == 0)))
-                            .cutBy(
-                                    Lists.map(
-                                            Lists.indices(6),
-                                            k -> new Vec(random.nextInt(9), random.nextInt(9))));
+            Region frame =
+                    Region.inside(Outline.of(-2, -2, 12, -2, 12, 12, -2, 12)).minus(a);
+            Faces faces = Faces.of(List.of(frame, a, region(random, i % 3 == 0)))
+                    .cutBy(Lists.map(Lists.indices(6), k -> new Vec(random.nextInt(9), random.nextInt(9))));
             IntSet[] holders = faces.holders();
             Region united = faces.united(face -> holders[face].contains(0));
             assertTrue(Jts.of(united).isValid());

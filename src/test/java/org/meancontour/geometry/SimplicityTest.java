@@ -39,12 +39,12 @@ class SimplicityTest {
     @Property(seed = "3", tries = 5000)
     void agreesWithJtsOnOutlinesThatNearlyTouch(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] xy =
-                Shapes.polar(0, 0, 3 + random.nextInt(40), angle -> 4 + 8 * random.nextDouble());
+        double[] xy = Shapes.polar(0, 0, 3 + random.nextInt(40), angle -> 4 + 8 * random.nextDouble());
         for (int moves = random.nextInt(3); moves > 0; moves--) {
             xy[random.nextInt(xy.length)] += 5 * random.nextGaussian();
         }
-        double[] snapped = Repair.withoutRepeats(Arrays.stream(xy).map(Math::rint).toArray());
+        double[] snapped =
+                Repair.withoutRepeats(Arrays.stream(xy).map(Math::rint).toArray());
         Assume.that(snapped.length >= 6);
         assertEquals(Shapes.jts(snapped).isValid(), Simplicity.isSimple(Outline.of(snapped)));
     }

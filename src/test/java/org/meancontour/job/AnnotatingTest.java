@@ -40,11 +40,8 @@ class AnnotatingTest {
 
     @Test
     void aPlainPositionOnAHyperstackIsItsSlice() {
-        MeanContour.Result result =
-                MeanContour.interpolate(
-                        List.of(on(3, square(0)), on(9, square(0))),
-                        IJ.createHyperStack("", 40, 40, 2, 10, 1, 8),
-                        "");
+        MeanContour.Result result = MeanContour.interpolate(
+                List.of(on(3, square(0)), on(9, square(0))), IJ.createHyperStack("", 40, 40, 2, 10, 1, 8), "");
         assertEquals(List.of(4, 5, 6, 7, 8), Lists.map(result.rois(), Roi::getZPosition));
     }
 

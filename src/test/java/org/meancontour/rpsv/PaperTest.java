@@ -42,16 +42,12 @@ class PaperTest {
     void concentricCirclesAverageTheirRadiusToThePowerMPlusAHalf(double m) {
         Mean mean = mean(m, new double[] {1, 1}, circle(20), circle(60));
         assertEquals(Mean.Reconstruction.NEWTON, mean.reconstruction);
-        assertRadius(
-                Math.pow((Math.pow(20, m + 0.5) + Math.pow(60, m + 0.5)) / 2, 1 / (m + 0.5)), mean);
+        assertRadius(Math.pow((Math.pow(20, m + 0.5) + Math.pow(60, m + 0.5)) / 2, 1 / (m + 0.5)), mean);
     }
 
     @Test
     void weightsApplyToAnyNumberOfOutlines() {
-        double expected =
-                Math.pow(
-                        (Math.pow(20, 1.5) + 2 * Math.pow(30, 1.5) + 5 * Math.pow(60, 1.5)) / 8,
-                        1 / 1.5);
+        double expected = Math.pow((Math.pow(20, 1.5) + 2 * Math.pow(30, 1.5) + 5 * Math.pow(60, 1.5)) / 8, 1 / 1.5);
         assertRadius(expected, mean(1, new double[] {1, 2, 5}, circle(20), circle(30), circle(60)));
     }
 
@@ -73,8 +69,7 @@ class PaperTest {
         assertEquals(39.00, region.bounds().getHeight() / 2, 0.05);
         assertEquals(1, region.area() / 8049, 0.003);
         double x = Math.sqrt((2500.0 - 900) / (1 - 900.0 / 6400));
-        assertEquals(
-                3.77, new Boundary(region).distance(new Vec(x, Math.sqrt(2500 - x * x))), 0.05);
+        assertEquals(3.77, new Boundary(region).distance(new Vec(x, Math.sqrt(2500 - x * x))), 0.05);
         assertEquals(1, Distance.squared(circle(50), ellipse(), 1) / 143_490, 0.003);
     }
 
@@ -89,10 +84,8 @@ class PaperTest {
 
     @Test
     void homogeneousCentroidWeighsOutlinesByLength() {
-        List<Walk> walks =
-                List.of(new Walk(circle(10)), new Walk(circle(30).moved(new Vec(40, 0))));
-        assertEquals(
-                0, Centroid.homogeneous(walks, new double[] {1, 1}).distance(new Vec(30, 0)), 1e-9);
+        List<Walk> walks = List.of(new Walk(circle(10)), new Walk(circle(30).moved(new Vec(40, 0))));
+        assertEquals(0, Centroid.homogeneous(walks, new double[] {1, 1}).distance(new Vec(30, 0)), 1e-9);
     }
 
     /**
@@ -102,9 +95,8 @@ class PaperTest {
     @Test
     void properCentroidMovesToTheLeastEnergy() {
         List<Walk> walks = List.of(new Walk(circle(20)), new Walk(circle(60)));
-        Correspondence match =
-                new Correspondence(
-                        walks, new double[][] {walks.get(0).even(64, 0), walks.get(1).even(64, 0)});
+        Correspondence match = new Correspondence(
+                walks, new double[][] {walks.get(0).even(64, 0), walks.get(1).even(64, 0)});
         Vec origin = new Vec(9, -4);
         for (int round = 0; round < 10; round++) {
             origin = origin.plus(Centroid.properShift(match, new double[] {0.5, 0.5}, origin, 1));
@@ -118,15 +110,17 @@ class PaperTest {
         for (int j = 0; j < mean.stations.size(); j++) {
             assertEquals(
                     0,
-                    mean.matched.get(0).vertex(j).times(3).distance(mean.matched.get(1).vertex(j)),
+                    mean.matched
+                            .get(0)
+                            .vertex(j)
+                            .times(3)
+                            .distance(mean.matched.get(1).vertex(j)),
                     0.05);
         }
     }
 
     @Test
     void exponentMinusAHalfIsRefused() {
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> mean(-0.5, new double[] {1, 1}, circle(20), circle(60)));
+        assertThrows(IllegalArgumentException.class, () -> mean(-0.5, new double[] {1, 1}, circle(20), circle(60)));
     }
 }

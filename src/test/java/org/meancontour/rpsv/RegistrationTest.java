@@ -21,34 +21,24 @@ import org.meancontour.support.Shapes;
 class RegistrationTest {
     private static final int N = 144;
     private static final int SUBSAMPLES = 6;
-    private static final List<int[]> STEPS =
-            IntStream.range(0, 49)
-                    .mapToObj(i -> new int[] {i / 7, i % 7})
-                    .filter(
-                            step ->
-                                    BigInteger.valueOf(step[0])
-                                                    .gcd(BigInteger.valueOf(step[1]))
-                                                    .intValue()
-                                            == 1)
-                    .toList();
+    private static final List<int[]> STEPS = IntStream.range(0, 49)
+            .mapToObj(i -> new int[] {i / 7, i % 7})
+            .filter(step ->
+                    BigInteger.valueOf(step[0]).gcd(BigInteger.valueOf(step[1])).intValue() == 1)
+            .toList();
 
     static Stream<double[][]> pairs() {
         Random random = new Random(5);
         double[] star = Shapes.polar(40, 40, 10, angle -> 25 + 12 * Math.cos(5 * angle));
-        double[] turnedC =
-                Shapes.transformed(Shapes.letterC(), AffineTransform.getRotateInstance(1, 40, 40));
+        double[] turnedC = Shapes.transformed(Shapes.letterC(), AffineTransform.getRotateInstance(1, 40, 40));
         return Stream.concat(
                 Stream.of(
                         new double[][] {Shapes.letterC(), Shapes.square()},
                         new double[][] {star, Shapes.letterC()},
                         new double[][] {turnedC, Shapes.letterC()},
                         new double[][] {star, Shapes.square()}),
-                Stream.generate(
-                                () ->
-                                        new double[][] {
-                                            Shapes.blob(random, 0, 0, 50, 0.3),
-                                            Shapes.blob(random, 8, 5, 40, 0.3)
-                                        })
+                Stream.generate(() ->
+                                new double[][] {Shapes.blob(random, 0, 0, 50, 0.3), Shapes.blob(random, 8, 5, 40, 0.3)})
                         .limit(6));
     }
 
@@ -56,9 +46,7 @@ class RegistrationTest {
     @MethodSource("pairs")
     void comesWithinOnePercentOfTheOptimum(double[][] pair) {
         double optimum = exhaustive(pair[0], pair[1]);
-        double found =
-                Distance.squared(
-                        Outline.of(pair[0]), Outline.of(Shapes.redrawn(pair[1], 3, true, 1)), 1);
+        double found = Distance.squared(Outline.of(pair[0]), Outline.of(Shapes.redrawn(pair[1], 3, true, 1)), 1);
         assertTrue(found <= 1.01 * optimum, found + " against " + optimum);
         // The programme's grid leaves it a little above the true optimum, but not far.
         assertTrue(found >= 0.94 * optimum, found + " against " + optimum);
@@ -77,11 +65,10 @@ class RegistrationTest {
     private static double exhaustive(double[] first, double[] second) {
         LineString a = Shapes.jts(first).getExteriorRing();
         LineString b = Shapes.jts(second).getExteriorRing();
-        Coordinate origin =
-                a.getFactory()
-                        .createMultiLineString(new LineString[] {a, b})
-                        .getCentroid()
-                        .getCoordinate();
+        Coordinate origin = a.getFactory()
+                .createMultiLineString(new LineString[] {a, b})
+                .getCentroid()
+                .getCoordinate();
         double[][] p = points(a, origin);
         double[][] q = points(b, origin);
         double[][][] gain = new double[N][N][STEPS.size()];
@@ -95,22 +82,21 @@ class RegistrationTest {
                     sum += u[0] * v[0] + u[1] * v[1];
                 }
                 gain[cell / N][cell % N][s] =
-                        sum
-                                / SUBSAMPLES
-                                * Math.sqrt(step[0] * a.getLength() * step[1] * b.getLength())
-                                / N;
+                        sum / SUBSAMPLES * Math.sqrt(step[0] * a.getLength() * step[1] * b.getLength()) / N;
             }
         }
-        double best =
-                IntStream.range(0, N)
-                        .mapToDouble(start -> bestPath(gain, start))
-                        .max()
-                        .orElseThrow();
+        double best = IntStream.range(0, N)
+                .mapToDouble(start -> bestPath(gain, start))
+                .max()
+                .orElseThrow();
         return squaredNorm(p, a.getLength()) + squaredNorm(q, b.getLength()) - 2 * best;
     }
 
     private static double squaredNorm(double[][] points, double length) {
-        return Stream.of(points).mapToDouble(r -> r[0] * r[0] + r[1] * r[1]).average().orElseThrow()
+        return Stream.of(points)
+                        .mapToDouble(r -> r[0] * r[0] + r[1] * r[1])
+                        .average()
+                        .orElseThrow()
                 * length;
     }
 
@@ -123,9 +109,7 @@ class RegistrationTest {
                 for (int s = 0; s < STEPS.size(); s++) {
                     int[] step = STEPS.get(s);
                     total[i + step[0]][j + step[1]] =
-                            Math.max(
-                                    total[i + step[0]][j + step[1]],
-                                    total[i][j] + gain[i % N][(j + start) % N][s]);
+                            Math.max(total[i + step[0]][j + step[1]], total[i][j] + gain[i % N][(j + start) % N][s]);
                 }
             }
         }

@@ -11,12 +11,10 @@ public final class SampleFiles {
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of("test-images");
-        Samples.experts()
-                .forEach(
-                        (expert, rois) ->
-                                Zips.write(folder.resolve("experts/" + expert + ".zip"), rois));
+        Samples.experts().forEach((expert, rois) -> Zips.write(folder.resolve("experts/" + expert + ".zip"), rois));
         Zips.write(folder.resolve("stack-keys.zip"), Samples.keys());
         new FileSaver(Samples.cells()).saveAsTiff(folder.resolve("cells.tif").toString());
-        new FileSaver(Samples.stack()).saveAsZip(folder.resolve("stack-image.zip").toString());
+        new FileSaver(Samples.stack())
+                .saveAsZip(folder.resolve("stack-image.zip").toString());
     }
 }

@@ -35,18 +35,17 @@ class CommandsTest {
     @Test
     void anImageGuidesTheFilling() throws Exception {
         try (Context own = new Context(CommandService.class, MeanContourService.class)) {
-            var module =
-                    own.service(CommandService.class)
-                            .run(
-                                    InterpolateContours.class,
-                                    true,
-                                    "outlines",
-                                    Scenes.endKeys("a", Scenes::wanderer),
-                                    "image",
-                                    Scenes.stackOf(160, Scenes::wanderer))
-                            .get();
-            List<Roi> filled =
-                    ((List<?>) module.getOutput("results")).stream().map(Roi.class::cast).toList();
+            var module = own.service(CommandService.class)
+                    .run(
+                            InterpolateContours.class,
+                            true,
+                            "outlines",
+                            Scenes.endKeys("a", Scenes::wanderer),
+                            "image",
+                            Scenes.stackOf(160, Scenes::wanderer))
+                    .get();
+            List<Roi> filled = ((List<?>) module.getOutput("results"))
+                    .stream().map(Roi.class::cast).toList();
             assertEquals(1, Scenes.worstDice(filled, Scenes::wanderer), 0.03);
         }
     }
@@ -59,13 +58,7 @@ class CommandsTest {
         PluginIndex index = new PluginIndex();
         index.add(new PluginInfo<>(Corners.ToRoi.class, Converter.class));
         index.add(new PluginInfo<>(Corners.FromRoi.class, Converter.class));
-        context =
-                new Context(
-                        List.of(
-                                CommandService.class,
-                                ConvertService.class,
-                                MeanContourService.class),
-                        index);
+        context = new Context(List.of(CommandService.class, ConvertService.class, MeanContourService.class), index);
         commands = context.service(CommandService.class);
     }
 
@@ -76,46 +69,42 @@ class CommandsTest {
 
     @Test
     void averageTakesAndGivesImageJRois() throws Exception {
-        CommandModule module =
-                commands.run(
-                                AverageContours.class,
-                                true,
-                                "outlines",
-                                List.of(Shapes.circle(90, 90, 20), Shapes.circle(90, 90, 60)),
-                                "method",
-                                "paper",
-                                "oneObject",
-                                true)
-                        .get();
-        Shapes.assertCircle(
-                90, 90, 42.5035, (Roi) ((List<?>) module.getOutput("results")).get(0), 0.05);
+        CommandModule module = commands.run(
+                        AverageContours.class,
+                        true,
+                        "outlines",
+                        List.of(Shapes.circle(90, 90, 20), Shapes.circle(90, 90, 60)),
+                        "method",
+                        "paper",
+                        "oneObject",
+                        true)
+                .get();
+        Shapes.assertCircle(90, 90, 42.5035, (Roi) ((List<?>) module.getOutput("results")).get(0), 0.05);
         assertEquals(2, ((ResultsTable) module.getOutput("table")).getValue("outlines", 0));
     }
 
     @Test
     void interpolateTakesAndGivesWhatConvertersKnow() throws Exception {
         List<Corners> keys = List.of(new Corners(Shapes.square()), new Corners(Shapes.square()));
-        CommandModule module =
-                commands.run(
-                                InterpolateContours.class,
-                                true,
-                                "outlines",
-                                keys,
-                                "slices",
-                                new int[] {2, 5},
-                                "resultType",
-                                Corners.class,
-                                "options",
-                                "z_step=2")
-                        .get();
+        CommandModule module = commands.run(
+                        InterpolateContours.class,
+                        true,
+                        "outlines",
+                        keys,
+                        "slices",
+                        new int[] {2, 5},
+                        "resultType",
+                        Corners.class,
+                        "options",
+                        "z_step=2")
+                .get();
         assertArrayEquals(new int[] {3, 4}, (int[]) module.getOutput("resultSlices"));
         assertEquals(
                 1600,
                 Shapes.jts(((Corners) ((List<?>) module.getOutput("results")).get(0)).xy())
                         .getArea(),
                 0.01);
-        assertEquals(
-                1600 * 8, ((ResultsTable) module.getOutput("table")).getValue("volume", 0), 0.1);
+        assertEquals(1600 * 8, ((ResultsTable) module.getOutput("table")).getValue("volume", 0), 0.1);
     }
 
     @Test
@@ -123,17 +112,13 @@ class CommandsTest {
         MeanContourService service = context.service(MeanContourService.class);
         Shapes.assertContains(
                 "outline 1",
-                assertThrows(
-                        IllegalArgumentException.class,
-                        () -> service.average(List.of(new Object()), "")));
+                assertThrows(IllegalArgumentException.class, () -> service.average(List.of(new Object()), "")));
         Shapes.assertContains(
                 "'ring'",
                 assertThrows(
                         IllegalArgumentException.class,
-                        () ->
-                                service.convert(
-                                        List.of(Shapes.named("ring", Shapes.ring(50, 50, 20, 5))),
-                                        Corners.class)));
+                        () -> service.convert(
+                                List.of(Shapes.named("ring", Shapes.ring(50, 50, 20, 5))), Corners.class)));
     }
 
     @Test
@@ -148,8 +133,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource({"average.groovy,2809", "interpolate.groovy,8000"})
     void theExampleScriptsRun(String script, double expected) throws IOException {
-        String text =
-                Files.readString(Path.of("docs/examples", script)).replaceAll("(?m)^#@.*$", "");
+        String text = Files.readString(Path.of("docs/examples", script)).replaceAll("(?m)^#@.*$", "");
         Binding binding = new Binding(new HashMap<>(Map.of("commands", commands)));
         assertEquals(expected, ((Number) new GroovyShell(binding).evaluate(text)).doubleValue(), 1);
     }

@@ -22,29 +22,20 @@ class InputKindsTest {
         }
         try (Context context = new Context(CommandService.class, MeanContourService.class)) {
             CommandService commands = context.service(CommandService.class);
-            Object frames =
-                    commands.run(
-                                    InterpolateContours.class,
-                                    true,
-                                    "outlines",
-                                    keys,
-                                    "options",
-                                    "axis=time",
-                                    "slices",
-                                    null)
-                            .get()
-                            .getOutput("resultFrames");
+            Object frames = commands.run(
+                            InterpolateContours.class, true, "outlines", keys, "options", "axis=time", "slices", null)
+                    .get()
+                    .getOutput("resultFrames");
             assertArrayEquals(new int[] {2}, (int[]) frames);
-            Object means =
-                    commands.run(
-                                    AverageContours.class,
-                                    true,
-                                    "outlines",
-                                    new Roi[] {new Roi(0, 0, 9, 9), new Roi(1, 0, 9, 9)},
-                                    "options",
-                                    null)
-                            .get()
-                            .getOutput("results");
+            Object means = commands.run(
+                            AverageContours.class,
+                            true,
+                            "outlines",
+                            new Roi[] {new Roi(0, 0, 9, 9), new Roi(1, 0, 9, 9)},
+                            "options",
+                            null)
+                    .get()
+                    .getOutput("results");
             assertEquals(1, ((List<?>) means).size());
         }
     }

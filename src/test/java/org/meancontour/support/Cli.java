@@ -25,14 +25,12 @@ public record Cli(int status, String out, String err) {
     public static Cli run(Progress progress, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status =
-                Main.run(
-                        Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
-                        new PrintStream(out, true, StandardCharsets.UTF_8),
-                        new PrintStream(err, true, StandardCharsets.UTF_8),
-                        progress);
-        return new Cli(
-                status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        int status = Main.run(
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                progress);
+        return new Cli(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     public Cli succeeds() {
@@ -43,11 +41,7 @@ public record Cli(int status, String out, String err) {
     /** Checks the exit status, and that the message holds each phrase and no stack trace. */
     public void fails(int expected, String... phrases) {
         assertEquals(expected, status, err);
-        assertFalse(
-                err.contains("Exception")
-                        || err.contains("\tat ")
-                        || err.contains("Internal error"),
-                err);
+        assertFalse(err.contains("Exception") || err.contains("\tat ") || err.contains("Internal error"), err);
         Stream.of(phrases).forEach(phrase -> Shapes.assertContains(phrase, err));
     }
 
@@ -58,13 +52,8 @@ public record Cli(int status, String out, String err) {
         return lines.stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))
-                .map(
-                        cells ->
-                                columns.stream()
-                                        .collect(
-                                                Collectors.toMap(
-                                                        column -> column,
-                                                        column -> cells[columns.indexOf(column)])))
+                .map(cells -> columns.stream()
+                        .collect(Collectors.toMap(column -> column, column -> cells[columns.indexOf(column)])))
                 .toList();
     }
 }

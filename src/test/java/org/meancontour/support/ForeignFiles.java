@@ -8,16 +8,14 @@ import java.util.Map;
 
 /** Small files of each format that other programs write, built byte by byte. */
 public final class ForeignFiles {
-    public static final String GEOJSON =
-            """
+    public static final String GEOJSON = """
             {"type":"FeatureCollection","features":[{"type":"Feature","geometry":{"type":"Polygon","coordinates":
             [[[10,10],[50,10],[50,50],[10,50],[10,10]],[[20,20],[30,20],[30,30],[20,30],[20,20]]]},
             "properties":{"name":"\u7d30\u80de","classification":{"name":"\u041e\u043f\u0443\u0445\u043e\u043b\u044c","color":[200,0,0]}}}]}
             """;
 
     /** Its mask is the pixels 1 and 2 of the columns 1 to 3. */
-    public static final String COCO =
-            """
+    public static final String COCO = """
             {"annotations":[{"image_id":7,"category_id":3,"segmentation":{"size":[4,5],"counts":[5,2,2,2,2,2,5]}},
             {"image_id":7,"category_id":3,"segmentation":{"size":[4,5],"counts":"5220003"}},
             {"image_id":7,"category_id":3,"segmentation":[[0,0,2,0,2,2,0,2],[1,1,3,1,3,3,1,3]]}],
@@ -34,8 +32,7 @@ public final class ForeignFiles {
     private static byte[] withVoxels(byte[] header, int[] size, Voxel voxel) {
         byte[] bytes = Arrays.copyOf(header, header.length + size[0] * size[1] * size[2]);
         for (int n = 0; n < bytes.length - header.length; n++) {
-            bytes[header.length + n] =
-                    (byte) voxel.at(n % size[0], n / size[0] % size[1], n / size[0] / size[1]);
+            bytes[header.length + n] = (byte) voxel.at(n % size[0], n / size[0] % size[1], n / size[0] / size[1]);
         }
         return bytes;
     }
@@ -56,9 +53,8 @@ public final class ForeignFiles {
     }
 
     public static byte[] nrrd(int[] size, String fields, Voxel voxel) {
-        String header =
-                "NRRD0004\ntype: uchar\ndimension: 3\nencoding: raw\nsizes: %d %d %d\n%s\n"
-                        .formatted(size[0], size[1], size[2], fields);
+        String header = "NRRD0004\ntype: uchar\ndimension: 3\nencoding: raw\nsizes: %d %d %d\n%s\n"
+                .formatted(size[0], size[1], size[2], fields);
         return withVoxels(header.getBytes(StandardCharsets.UTF_8), size, voxel);
     }
 
@@ -66,17 +62,16 @@ public final class ForeignFiles {
     public static byte[] tiff(String description, int pages, Voxel voxel) {
         byte[] text = description.getBytes(StandardCharsets.UTF_8);
         int start = 16 + text.length;
-        byte[] pixels =
-                withVoxels(
-                        ByteBuffer.allocate(start)
-                                .putInt(0x4D4D002A)
-                                .putInt(start + 64 * pages)
-                                .putInt(4000)
-                                .putInt(1)
-                                .put(text)
-                                .array(),
-                        new int[] {8, 8, pages},
-                        voxel);
+        byte[] pixels = withVoxels(
+                ByteBuffer.allocate(start)
+                        .putInt(0x4D4D002A)
+                        .putInt(start + 64 * pages)
+                        .putInt(4000)
+                        .putInt(1)
+                        .put(text)
+                        .array(),
+                new int[] {8, 8, pages},
+                voxel);
         ByteBuffer out = ByteBuffer.allocate(pixels.length + 102 * pages).put(pixels);
         for (int page = 0; page < pages; page++) {
             int[][] tags = {
@@ -91,7 +86,10 @@ public final class ForeignFiles {
             };
             out.putShort((short) tags.length);
             for (int[] tag : tags) {
-                out.putShort((short) tag[0]).putShort((short) tag[1]).putInt(tag[2]).putInt(tag[3]);
+                out.putShort((short) tag[0])
+                        .putShort((short) tag[1])
+                        .putInt(tag[2])
+                        .putInt(tag[3]);
             }
             out.putInt(page + 1 < pages ? out.position() + 4 : 0);
         }
@@ -105,15 +103,13 @@ public final class ForeignFiles {
         return List.of(
                 Map.entry("geojson", GEOJSON.getBytes(StandardCharsets.UTF_8)),
                 Map.entry("json", COCO.getBytes(StandardCharsets.UTF_8)),
-                Map.entry(
-                        "nii", nifti(size, new float[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}, box)),
+                Map.entry("nii", nifti(size, new float[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}, box)),
                 Map.entry("nrrd", nrrd(size, "space directions: (1,0,0) (0,1,0) (0,0,2)\n", box)),
                 Map.entry("seg.nrrd", nrrd(size, "Segment0_Name:=a\nSegment0_Color:=1 0 0\n", box)),
                 Map.entry(
                         "tif",
                         tiff(
-                                "<OME><Pixels DimensionOrder=\"XYZCT\" SizeZ=\"2\""
-                                        + " PhysicalSizeX=\"2\"/></OME>",
+                                "<OME><Pixels DimensionOrder=\"XYZCT\" SizeZ=\"2\"" + " PhysicalSizeX=\"2\"/></OME>",
                                 2,
                                 box)));
     }

@@ -71,13 +71,11 @@ public final class HardShapes {
     /**
      * A strip round (100, 100) between two angles, whose radius grows by the pitch with each turn.
      */
-    public static Geometry spiral(
-            double radius, double pitch, double width, double fromDegrees, double toDegrees) {
+    public static Geometry spiral(double radius, double pitch, double width, double fromDegrees, double toDegrees) {
         int n = (int) ((toDegrees - fromDegrees) / 3) + 1;
         double[] xy = new double[4 * (n + 1)];
         for (int i = 0; i <= 2 * n + 1; i++) {
-            double degrees =
-                    fromDegrees + (toDegrees - fromDegrees) * (i <= n ? i : 2 * n + 1 - i) / n;
+            double degrees = fromDegrees + (toDegrees - fromDegrees) * (i <= n ? i : 2 * n + 1 - i) / n;
             double r = radius + pitch * degrees / 360 + (i <= n ? width : -width) / 2;
             xy[2 * i] = 100 + r * Math.cos(Math.toRadians(degrees));
             xy[2 * i + 1] = 100 + r * Math.sin(Math.toRadians(degrees));
@@ -90,31 +88,22 @@ public final class HardShapes {
         double angle = Math.toRadians(degrees);
         return disc(100, 100, outer)
                 .difference(disc(100, 100, inner))
-                .difference(
-                        strip(1, 100, 100, 100 + 99 * Math.cos(angle), 100 + 99 * Math.sin(angle)));
+                .difference(strip(1, 100, 100, 100 + 99 * Math.cos(angle), 100 + 99 * Math.sin(angle)));
     }
 
     /** A level trunk, and branches that leave it up and down, some with a twig. */
     public static List<Geometry> treeLimbs(Random random, int branches) {
         double width = 3 + 3 * random.nextDouble();
-        List<Geometry> limbs =
-                new ArrayList<>(List.of(strip(width, 20, 200, 60 + 45 * branches, 200)));
+        List<Geometry> limbs = new ArrayList<>(List.of(strip(width, 20, 200, 60 + 45 * branches, 200)));
         for (int i = 0; i < branches; i++) {
             double x = 50 + 45 * i + random.nextDouble(10);
             double reach = (i % 2 == 0 ? -1 : 1) * random.nextDouble(40, 110);
             double lean = random.nextDouble(-15, 15);
-            Geometry branch =
-                    strip(width, x, 200, x + lean, 200 + reach / 2, x + lean / 2, 200 + reach);
+            Geometry branch = strip(width, x, 200, x + lean, 200 + reach / 2, x + lean / 2, 200 + reach);
             limbs.add(
                     random.nextBoolean()
                             ? branch
-                            : branch.union(
-                                    strip(
-                                            width,
-                                            x + lean,
-                                            200 + reach / 2,
-                                            x + lean + 25,
-                                            200 + 0.8 * reach)));
+                            : branch.union(strip(width, x + lean, 200 + reach / 2, x + lean + 25, 200 + 0.8 * reach)));
         }
         return limbs;
     }
@@ -128,8 +117,7 @@ public final class HardShapes {
         Geometry[] cells = new Geometry[sites.size()];
         for (int i = 0; i < cells.length; i++) {
             Geometry cell = diagram.getGeometryN(i);
-            cells[sites.indexOf((Coordinate) cell.getUserData())] =
-                    cell.intersection(box(0, 0, side, side));
+            cells[sites.indexOf((Coordinate) cell.getUserData())] = cell.intersection(box(0, 0, side, side));
         }
         return List.of(cells);
     }
@@ -143,9 +131,7 @@ public final class HardShapes {
             Arrays.setAll(xy, k -> points[k / 2].getOrdinate(k % 2));
             rings.add(xy);
         }
-        return rings.size() == 1
-                ? polygon(rings.get(0))
-                : composite(rings.toArray(new double[0][]));
+        return rings.size() == 1 ? polygon(rings.get(0)) : composite(rings.toArray(new double[0][]));
     }
 
     public static Roi keyOf(String name, int slice, Geometry shape) {
@@ -155,17 +141,13 @@ public final class HardShapes {
     /** Averages with default options; each list is one expert's outlines. */
     public static MeanContour.Result consensusOf(List<List<Geometry>> experts, String options) {
         Map<String, List<Roi>> sets = new LinkedHashMap<>();
-        experts.forEach(
-                own ->
-                        sets.put(
-                                "expert" + sets.size(),
-                                own.stream().map(HardShapes::roiOf).toList()));
+        experts.forEach(own -> sets.put(
+                "expert" + sets.size(), own.stream().map(HardShapes::roiOf).toList()));
         return MeanContour.average(sets, options);
     }
 
     /** All that an object has on a slice, drawn or filled. */
-    public static Geometry sectionOf(
-            String name, int slice, List<Roi> keys, MeanContour.Result result) {
+    public static Geometry sectionOf(String name, int slice, List<Roi> keys, MeanContour.Result result) {
         List<Geometry> own = new ArrayList<>(List.of(FACTORY.createPolygon()));
         for (Roi roi : Stream.concat(keys.stream(), result.rois().stream()).toList()) {
             if (roi.getZPosition() == slice

@@ -29,7 +29,8 @@ public final class Jvm {
     /** The jar or folder that a class was loaded from. */
     public static Path home(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -42,14 +43,11 @@ public final class Jvm {
     /**
      * Starts in a folder, which is also the user's home, with all output going to output.txt there.
      */
-    public static Process start(Path folder, boolean display, Object... arguments)
-            throws IOException {
+    public static Process start(Path folder, boolean display, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         if (display) {
-            boolean available =
-                    Files.exists(Path.of("/usr/bin/xvfb-run"))
-                            && Files.exists(
-                                    Path.of(System.getProperty("java.home"), "lib/libawt_xawt.so"));
+            boolean available = Files.exists(Path.of("/usr/bin/xvfb-run"))
+                    && Files.exists(Path.of(System.getProperty("java.home"), "lib/libawt_xawt.so"));
             Assumptions.assumeTrue(
                     available || System.getenv("CI") != null,
                     "Window tests need xvfb-run, and a JDK that is not headless.");
@@ -61,18 +59,16 @@ public final class Jvm {
                 "-Duser.home=" + folder,
                 "-Djava.awt.headless=" + !display);
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
-        ProcessBuilder builder =
-                new ProcessBuilder(command)
-                        .directory(folder.toFile())
-                        .redirectErrorStream(true)
-                        .redirectOutput(folder.resolve("output.txt").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("output.txt").toFile());
         builder.environment().put("LC_ALL", "C.UTF-8");
         return builder.start();
     }
 
     /** Runs to the end. A process that waits on a dialog is stopped, and fails the test. */
-    public static Cli run(Path folder, boolean display, Object... arguments)
-            throws IOException, InterruptedException {
+    public static Cli run(Path folder, boolean display, Object... arguments) throws IOException, InterruptedException {
         Process process = start(folder, display, arguments);
         boolean ended = process.waitFor(4, TimeUnit.MINUTES);
         process.descendants().forEach(ProcessHandle::destroy);
@@ -88,7 +84,6 @@ public final class Jvm {
                 PLUGIN,
                 Files.createDirectories(folder.resolve("plugins")).resolve(PLUGIN.getFileName()),
                 StandardCopyOption.REPLACE_EXISTING);
-        return Files.copy(
-                home(IJ.class), folder.resolve("ij.jar"), StandardCopyOption.REPLACE_EXISTING);
+        return Files.copy(home(IJ.class), folder.resolve("ij.jar"), StandardCopyOption.REPLACE_EXISTING);
     }
 }

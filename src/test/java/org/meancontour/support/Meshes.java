@@ -26,32 +26,21 @@ public final class Meshes {
         for (int facet = 0; facet < count; facet++) {
             List<List<Float>> corners = new ArrayList<>();
             for (int at = 96 + 50 * facet; corners.size() < 3; at += 12) {
-                corners.add(
-                        List.of(
-                                data.getFloat(at) + 0f,
-                                data.getFloat(at + 4) + 0f,
-                                data.getFloat(at + 8) + 0f));
+                corners.add(List.of(data.getFloat(at) + 0f, data.getFloat(at + 4) + 0f, data.getFloat(at + 8) + 0f));
             }
             for (int i = 0; i < 3; i++) {
                 List<Float> a = corners.get(i);
                 List<Float> b = corners.get((i + 1) % 3);
                 edges.merge(List.of(a, b), 1, Integer::sum);
-                volume +=
-                        corners.get((i + 2) % 3).get(2)
-                                * ((double) a.get(0) * b.get(1) - (double) a.get(1) * b.get(0))
-                                / 6;
+                volume += corners.get((i + 2) % 3).get(2)
+                        * ((double) a.get(0) * b.get(1) - (double) a.get(1) * b.get(0))
+                        / 6;
             }
         }
-        edges.forEach(
-                (edge, uses) -> {
-                    assertEquals(
-                            uses,
-                            edges.get(List.of(edge.get(1), edge.get(0))),
-                            () -> "the edge " + edge);
-                    assertTrue(
-                            uses <= mostUses,
-                            () -> "the edge " + edge + " is used " + uses + " times");
-                });
+        edges.forEach((edge, uses) -> {
+            assertEquals(uses, edges.get(List.of(edge.get(1), edge.get(0))), () -> "the edge " + edge);
+            assertTrue(uses <= mostUses, () -> "the edge " + edge + " is used " + uses + " times");
+        });
         return volume;
     }
 

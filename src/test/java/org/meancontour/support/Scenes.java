@@ -50,12 +50,7 @@ public final class Scenes {
     /** The lowest Dice of the filled slices with the truth. */
     public static double worstDice(List<Roi> filled, IntFunction<Geometry> truth) {
         return filled.stream()
-                .mapToDouble(
-                        roi ->
-                                diceOf(
-                                        fill(roi),
-                                        truth.apply(
-                                                Math.max(roi.getZPosition(), roi.getTPosition()))))
+                .mapToDouble(roi -> diceOf(fill(roi), truth.apply(Math.max(roi.getZPosition(), roi.getTPosition()))))
                 .min()
                 .orElseThrow();
     }

@@ -50,26 +50,17 @@ public final class Shapes {
     }
 
     /** A smooth outline with random lobes. */
-    public static double[] blob(
-            Random random, double x, double y, double radius, double roughness) {
+    public static double[] blob(Random random, double x, double y, double radius, double roughness) {
         double[] phases = random.doubles(7, 0, 2 * Math.PI).toArray();
         return polar(
                 x,
                 y,
                 40 + random.nextInt(60),
-                angle ->
-                        radius
-                                * (1
-                                        + IntStream.range(0, 7)
-                                                .mapToDouble(
-                                                        k ->
-                                                                roughness
-                                                                        / (k + 1)
-                                                                        * Math.sin(
-                                                                                (k + 1) * angle
-                                                                                        + phases[
-                                                                                                k]))
-                                                .sum()));
+                angle -> radius
+                        * (1
+                                + IntStream.range(0, 7)
+                                        .mapToDouble(k -> roughness / (k + 1) * Math.sin((k + 1) * angle + phases[k]))
+                                        .sum()));
     }
 
     public static Roi circle(double x, double y, double radius) {
@@ -85,16 +76,7 @@ public final class Shapes {
     }
 
     public static Roi bar(double x, double y, double length, double width, double degrees) {
-        double[] xy = {
-            -length / 2,
-            -width / 2,
-            length / 2,
-            -width / 2,
-            length / 2,
-            width / 2,
-            -length / 2,
-            width / 2
-        };
+        double[] xy = {-length / 2, -width / 2, length / 2, -width / 2, length / 2, width / 2, -length / 2, width / 2};
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.rotate(Math.toRadians(degrees));
         return polygon(transformed(xy, place));
@@ -138,8 +120,7 @@ public final class Shapes {
             int to = Math.floorMod(from + (backward ? -1 : 1), n);
             for (int axis = 0; axis < 2; axis++) {
                 result[2 * i + axis] =
-                        xy[2 * from + axis]
-                                + (xy[2 * to + axis] - xy[2 * from + axis]) * (i % pieces) / pieces;
+                        xy[2 * from + axis] + (xy[2 * to + axis] - xy[2 * from + axis]) * (i % pieces) / pieces;
             }
         }
         return result;
@@ -161,18 +142,14 @@ public final class Shapes {
     public static List<double[]> rings(Roi roi) {
         if (!(roi instanceof ShapeRoi composite)) {
             FloatPolygon polygon = roi.getFloatPolygon();
-            return List.of(
-                    IntStream.range(0, 2 * polygon.npoints)
-                            .mapToDouble(
-                                    i -> (i % 2 == 0 ? polygon.xpoints : polygon.ypoints)[i / 2])
-                            .toArray());
+            return List.of(IntStream.range(0, 2 * polygon.npoints)
+                    .mapToDouble(i -> (i % 2 == 0 ? polygon.xpoints : polygon.ypoints)[i / 2])
+                    .toArray());
         }
         List<double[]> rings = new ArrayList<>();
         DoubleStream.Builder ring = DoubleStream.builder();
         double[] point = new double[6];
-        for (PathIterator path = composite.getShape().getPathIterator(null);
-                !path.isDone();
-                path.next()) {
+        for (PathIterator path = composite.getShape().getPathIterator(null); !path.isDone(); path.next()) {
             if (path.currentSegment(point) == PathIterator.SEG_CLOSE) {
                 rings.add(ring.build().toArray());
                 ring = DoubleStream.builder();
@@ -185,14 +162,9 @@ public final class Shapes {
 
     public static Polygon jts(double[] ring) {
         return new GeometryFactory()
-                .createPolygon(
-                        IntStream.rangeClosed(0, ring.length / 2)
-                                .mapToObj(
-                                        i ->
-                                                new Coordinate(
-                                                        ring[2 * i % ring.length],
-                                                        ring[2 * i % ring.length + 1]))
-                                .toArray(Coordinate[]::new));
+                .createPolygon(IntStream.rangeClosed(0, ring.length / 2)
+                        .mapToObj(i -> new Coordinate(ring[2 * i % ring.length], ring[2 * i % ring.length + 1]))
+                        .toArray(Coordinate[]::new));
     }
 
     /** The even-odd fill of a ROI's rings, each of which must be simple. */
@@ -220,8 +192,7 @@ public final class Shapes {
         assertEquals(0, gap(jts(expected), fill(actual)), tolerance);
     }
 
-    public static void assertCircle(
-            double x, double y, double radius, Roi actual, double tolerance) {
+    public static void assertCircle(double x, double y, double radius, Roi actual, double tolerance) {
         assertSameOutline(polar(x, y, 720, angle -> radius), actual, tolerance);
     }
 
@@ -235,8 +206,6 @@ public final class Shapes {
     }
 
     public static void assertContains(String expected, Object text) {
-        assertTrue(
-                text.toString().contains(expected),
-                () -> "'" + expected + "' is missing from: " + text);
+        assertTrue(text.toString().contains(expected), () -> "'" + expected + "' is missing from: " + text);
     }
 }

@@ -42,8 +42,7 @@ public final class Zips {
         try {
             Files.createDirectories(file.getParent());
             try (ZipOutputStream zip =
-                    new ZipOutputStream(
-                            new BufferedOutputStream(Files.newOutputStream(file)), names)) {
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), names)) {
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                     zip.putNextEntry(new ZipEntry(entry.getKey()));
                     zip.write(entry.getValue());
@@ -56,8 +55,7 @@ public final class Zips {
     }
 
     public static Map<String, byte[]> entries(Path file) {
-        try (ZipInputStream zip =
-                new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             Map<String, byte[]> entries = new LinkedHashMap<>();
             for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
                 entries.put(entry.getName(), zip.readAllBytes());
@@ -69,6 +67,8 @@ public final class Zips {
     }
 
     public static List<Roi> read(Path file) {
-        return entries(file).values().stream().map(RoiDecoder::openFromByteArray).toList();
+        return entries(file).values().stream()
+                .map(RoiDecoder::openFromByteArray)
+                .toList();
     }
 }

@@ -38,22 +38,21 @@ import org.meancontour.work.Refusal;
  * All file formats. A file's extension picks one, and the first that can do a thing is its default.
  */
 public final class Formats {
-    private static final List<Format> ALL =
-            Arrays.asList(
-                    new RoiZipFormat(),
-                    new RoiFileFormat(),
-                    new TiffFormat(),
-                    new PngFormat(),
-                    new GeoJsonFormat(),
-                    new CocoFormat(),
-                    new NiftiFormat(),
-                    new SegmentationFormat(),
-                    new NrrdFormat(),
-                    new PictureFormat("jpeg", "jpg"),
-                    new PictureFormat("gif"),
-                    new PictureFormat("bmp"),
-                    new StlFormat(),
-                    new CsvFormat());
+    private static final List<Format> ALL = Arrays.asList(
+            new RoiZipFormat(),
+            new RoiFileFormat(),
+            new TiffFormat(),
+            new PngFormat(),
+            new GeoJsonFormat(),
+            new CocoFormat(),
+            new NiftiFormat(),
+            new SegmentationFormat(),
+            new NrrdFormat(),
+            new PictureFormat("jpeg", "jpg"),
+            new PictureFormat("gif"),
+            new PictureFormat("bmp"),
+            new StlFormat(),
+            new CsvFormat());
 
     private Formats() {}
 
@@ -78,19 +77,18 @@ public final class Formats {
 
     /** For a message, such as ".zip, .roi or .tif". */
     public static String describe(Class<? extends Format> ability) {
-        List<String> usual = Lists.map(all(ability), format -> "." + format.extensions().get(0));
+        List<String> usual =
+                Lists.map(all(ability), format -> "." + format.extensions().get(0));
         int last = usual.size() - 1;
-        return (last > 0 ? String.join(", ", usual.subList(0, last)) + " or " : "")
-                + usual.get(last);
+        return (last > 0 ? String.join(", ", usual.subList(0, last)) + " or " : "") + usual.get(last);
     }
 
     /** The last part of a path, without the extension of a file that we read. */
     public static String stem(String path) {
         String name = FileNames.last(path);
-        int cut =
-                find(Format.Reader.class, path)
-                        .map(format -> extension(format, path).length() + 1)
-                        .orElse(0);
+        int cut = find(Format.Reader.class, path)
+                .map(format -> extension(format, path).length() + 1)
+                .orElse(0);
         return name.substring(0, name.length() - cut);
     }
 
@@ -122,16 +120,13 @@ public final class Formats {
         } catch (Refusal e) {
             // QuPath can zip its GeoJSON.
             Optional<AnnotationSet> zipped =
-                    FileNames.extension(path.toString()).equals("zip")
-                            ? GeoJsonFormat.zipped(path)
-                            : Optional.empty();
+                    FileNames.extension(path.toString()).equals("zip") ? GeoJsonFormat.zipped(path) : Optional.empty();
             return zipped.orElseThrow(() -> e);
         }
     }
 
     private static <T extends Format> T required(Class<T> ability, Path path) {
-        return find(ability, path.toString())
-                .orElseThrow(() -> new Refusal("it is no " + describe(ability) + " file"));
+        return find(ability, path.toString()).orElseThrow(() -> new Refusal("it is no " + describe(ability) + " file"));
     }
 
     /** The sets of a file that can hold many; none for any other. */
@@ -151,13 +146,9 @@ public final class Formats {
         if (!Files.isDirectory(folder)) {
             return new TreeMap<>();
         }
-        List<Path> sets =
-                Lists.filter(
-                        FileNames.list(folder),
-                        file -> find(Format.Reader.class, file.toString()).isPresent());
-        return sets.stream().allMatch(Formats::isImage)
-                ? SliceFolder.numbered(sets)
-                : new TreeMap<>();
+        List<Path> sets = Lists.filter(FileNames.list(folder), file -> find(Format.Reader.class, file.toString())
+                .isPresent());
+        return sets.stream().allMatch(Formats::isImage) ? SliceFolder.numbered(sets) : new TreeMap<>();
     }
 
     /** Whether it is a folder of numbered pictures with one plane each. */
@@ -191,15 +182,13 @@ public final class Formats {
         NavigableMap<Integer, Path> slices = slices(path);
         return !slices.isEmpty()
                 ? new SliceFolder(
-                        slices,
-                        file -> required(Format.ImageReader.class, file).open(file, reading))
+                        slices, file -> required(Format.ImageReader.class, file).open(file, reading))
                 : required(Format.ImageReader.class, path).open(path, reading);
     }
 
     public static void checkExists(Path path) {
         if (!Files.exists(path)) {
-            throw new Refusal(
-                    "Cannot use " + path + ": there is no such file or folder. Check the path.");
+            throw new Refusal("Cannot use " + path + ": there is no such file or folder. Check the path.");
         }
     }
 }

@@ -41,24 +41,15 @@ public final class ImageJViews {
             return ImageGrid.UNKNOWN;
         }
         Calibration size = image.getCalibration();
-        Spacing spacing =
-                ImageGrid.spacing(
-                        size.pixelWidth,
-                        size.pixelHeight,
-                        size.pixelDepth,
-                        size.getXUnit(),
-                        size.getYUnit(),
-                        size.getZUnit());
+        Spacing spacing = ImageGrid.spacing(
+                size.pixelWidth, size.pixelHeight, size.pixelDepth, size.getXUnit(), size.getYUnit(), size.getZUnit());
         return new ImageGrid(
                 image.getWidth(),
                 image.getHeight(),
                 new Plane(image.getNChannels(), image.getNSlices(), image.getNFrames()),
                 spacing,
                 Placement.plain(
-                        new Vec(size.xOrigin, size.yOrigin),
-                        size.zOrigin,
-                        size.frameInterval,
-                        size.getTimeUnit()));
+                        new Vec(size.xOrigin, size.yOrigin), size.zOrigin, size.frameInterval, size.getTimeUnit()));
     }
 
     public static ResultsTable table(Table table) {
@@ -91,12 +82,8 @@ public final class ImageJViews {
         int size = Math.max(SMALLEST_LETTERS, Math.max(grid.width, grid.height) / LETTERS_PER_SIDE);
         int row = 0;
         for (Map.Entry<String, Color> entry : figure.legend().entrySet()) {
-            Roi text =
-                    new TextRoi(
-                            4,
-                            2 + row++ * (size + size / 4),
-                            entry.getKey(),
-                            new Font(Font.SANS_SERIF, Font.PLAIN, size));
+            Roi text = new TextRoi(
+                    4, 2 + row++ * (size + size / 4), entry.getKey(), new Font(Font.SANS_SERIF, Font.PLAIN, size));
             text.setStrokeColor(entry.getValue());
             text.setAntiAlias(true);
             rois.add(text);
@@ -116,24 +103,21 @@ public final class ImageJViews {
 
     /** The same, but each plane is painted when it is asked for. */
     public static ImagePlus virtualImage(String title, LabelPlanes labels) {
-        VirtualStack stack =
-                new VirtualStack(
-                        labels.grid.width, labels.grid.height, (int) labels.grid.planes()) {
-                    @Override
-                    public ImageProcessor getProcessor(int n) {
-                        return plane(labels, n - 1);
-                    }
-                };
+        VirtualStack stack = new VirtualStack(labels.grid.width, labels.grid.height, (int) labels.grid.planes()) {
+            @Override
+            public ImageProcessor getProcessor(int n) {
+                return plane(labels, n - 1);
+            }
+        };
         stack.setBitDepth(labels.fitsIn16Bits() ? 16 : 32);
         return image(title, stack, labels);
     }
 
     private static ImageProcessor plane(LabelPlanes labels, int index) {
         ImageGrid grid = labels.grid;
-        ImageProcessor pixels =
-                labels.fitsIn16Bits()
-                        ? new ShortProcessor(grid.width, grid.height)
-                        : new FloatProcessor(grid.width, grid.height);
+        ImageProcessor pixels = labels.fitsIn16Bits()
+                ? new ShortProcessor(grid.width, grid.height)
+                : new FloatProcessor(grid.width, grid.height);
         int[] values = labels.paint(index);
         for (int i = 0; i < values.length; i++) {
             pixels.setf(i, (float) values[i]);

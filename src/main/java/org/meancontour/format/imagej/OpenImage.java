@@ -47,9 +47,7 @@ public final class OpenImage implements ImageSource {
             for (int y = 0, i = 0; y < height; y++) {
                 for (int x = left; x < left + width; x++) {
                     colours[c][i++] =
-                            rgb
-                                    ? (float) ((pixels.get(x, top + y) >> (16 - 8 * c)) & 255)
-                                    : pixels.getf(x, top + y);
+                            rgb ? (float) ((pixels.get(x, top + y) >> (16 - 8 * c)) & 255) : pixels.getf(x, top + y);
                 }
             }
         }

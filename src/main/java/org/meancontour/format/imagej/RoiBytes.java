@@ -45,8 +45,7 @@ public final class RoiBytes {
         // The group is taken out, since decoding it looks for a colour table and logs if there is
         // none.
         int group = checked.swapGroup(0);
-        return new RoiSnapshot(checked.decodeShape(), fallbackName, group)
-                .annotation(keepBytes ? bytes : new byte[0]);
+        return new RoiSnapshot(checked.decodeShape(), fallbackName, group).annotation(keepBytes ? bytes : new byte[0]);
     }
 
     /** Decodes bytes that {@link #read} has accepted, as the ROI that ImageJ would make of them. */
@@ -65,15 +64,14 @@ public final class RoiBytes {
         byte[] stored = annotation.stored();
         return stored.length > 0
                 ? stored
-                : write(
-                        new ResultOutline(
-                                        annotation.name,
-                                        annotation.position.on(ImageGrid.UNKNOWN),
-                                        annotation.region,
-                                        Mark.NONE,
-                                        annotation.group,
-                                        "")
-                                .of(new ObjectClass(annotation.className, 0, annotation.color), 0));
+                : write(new ResultOutline(
+                                annotation.name,
+                                annotation.position.on(ImageGrid.UNKNOWN),
+                                annotation.region,
+                                Mark.NONE,
+                                annotation.group,
+                                "")
+                        .of(new ObjectClass(annotation.className, 0, annotation.color), 0));
     }
 
     static byte[] write(ResultOutline roi) {
@@ -96,34 +94,28 @@ public final class RoiBytes {
     }
 
     private void check() {
-        if (bytes.length < 4
-                || !"Iout".equals(new String(bytes, 0, 4, StandardCharsets.US_ASCII))) {
+        if (bytes.length < 4 || !"Iout".equals(new String(bytes, 0, 4, StandardCharsets.US_ASCII))) {
             throw new Refusal("it is not an ImageJ ROI");
         }
         require(0, HEADER);
-        int count =
-                data.getChar(RoiDecoder.N_COORDINATES) != 0
-                        ? data.getChar(RoiDecoder.N_COORDINATES)
-                        : data.getInt(RoiDecoder.SIZE);
+        int count = data.getChar(RoiDecoder.N_COORDINATES) != 0
+                ? data.getChar(RoiDecoder.N_COORDINATES)
+                : data.getInt(RoiDecoder.SIZE);
         int second = secondHeader();
         if (second != 0) {
             require(second, SECOND_HEADER_USED);
-            require(
-                    data.getInt(second + RoiDecoder.NAME_OFFSET),
-                    2L * data.getInt(second + RoiDecoder.NAME_LENGTH));
-            int counters =
-                    second + RoiDecoder.COUNTERS_OFFSET + 4 <= bytes.length
-                            ? data.getInt(second + RoiDecoder.COUNTERS_OFFSET)
-                            : 0;
+            require(data.getInt(second + RoiDecoder.NAME_OFFSET), 2L * data.getInt(second + RoiDecoder.NAME_LENGTH));
+            int counters = second + RoiDecoder.COUNTERS_OFFSET + 4 <= bytes.length
+                    ? data.getInt(second + RoiDecoder.COUNTERS_OFFSET)
+                    : 0;
             require(counters, counters == 0 ? 0 : 4L * count);
             checkProperties(
                     data.getInt(second + RoiDecoder.ROI_PROPS_OFFSET),
                     data.getInt(second + RoiDecoder.ROI_PROPS_LENGTH));
         }
         int type = bytes[RoiDecoder.TYPE];
-        boolean subPixel =
-                (data.getShort(RoiDecoder.OPTIONS) & RoiDecoder.SUB_PIXEL_RESOLUTION) != 0
-                        && data.getChar(RoiDecoder.VERSION_OFFSET) >= FIRST_WITH_FLOATS;
+        boolean subPixel = (data.getShort(RoiDecoder.OPTIONS) & RoiDecoder.SUB_PIXEL_RESOLUTION) != 0
+                && data.getChar(RoiDecoder.VERSION_OFFSET) >= FIRST_WITH_FLOATS;
         int floats = data.getInt(RoiDecoder.SHAPE_ROI_SIZE);
         int subtype = data.getShort(RoiDecoder.SUBTYPE);
         if (floats > 0) {
@@ -164,10 +156,7 @@ public final class RoiBytes {
 
     private void require(long offset, long length) {
         if (offset < 0 || length < 0 || offset + length > bytes.length) {
-            throw new Refusal(
-                    "it is cut off, or states a count that its "
-                            + bytes.length
-                            + " bytes cannot hold");
+            throw new Refusal("it is cut off, or states a count that its " + bytes.length + " bytes cannot hold");
         }
     }
 

@@ -53,9 +53,7 @@ final class RoiEntries {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         byte[] buffer = new byte[BUFFER_BYTES];
         for (int n;
-                bytes.size() < limit
-                        && (n = in.read(buffer, 0, Math.min(buffer.length, limit - bytes.size())))
-                                > 0; ) {
+                bytes.size() < limit && (n = in.read(buffer, 0, Math.min(buffer.length, limit - bytes.size()))) > 0; ) {
             bytes.write(buffer, 0, n);
         }
         return bytes.toByteArray();

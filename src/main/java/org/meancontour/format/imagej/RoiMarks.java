@@ -69,9 +69,7 @@ public final class RoiMarks {
 
     /** Whether a marked ROI still has the shape, name and position that it was made with. */
     public static boolean isUntouched(Roi roi) {
-        return of(roi) != Mark.NONE
-                && RoiShapes.isArea(roi)
-                && provenance(roi, RoiShapes.rings(roi)).untouched;
+        return of(roi) != Mark.NONE && RoiShapes.isArea(roi) && provenance(roi, RoiShapes.rings(roi)).untouched;
     }
 
     static Provenance provenance(Roi roi, List<double[]> rings) {
@@ -86,14 +84,9 @@ public final class RoiMarks {
 
     private static String fingerprint(Roi roi, List<double[]> rings) {
         // The ROI Manager gives a prediction its name and position when the user adds it.
-        long hash =
-                of(roi) == Mark.PREDICTED
-                        ? 0
-                        : Objects.hash(
-                                roi.getName(),
-                                roi.getCPosition(),
-                                roi.getZPosition(),
-                                roi.getTPosition());
+        long hash = of(roi) == Mark.PREDICTED
+                ? 0
+                : Objects.hash(roi.getName(), roi.getCPosition(), roi.getZPosition(), roi.getTPosition());
         for (double[] ring : rings) {
             for (double coordinate : ring) {
                 hash = hash * MULTIPLIER + Float.floatToIntBits((float) coordinate + 0f);

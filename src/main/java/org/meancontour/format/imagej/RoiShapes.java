@@ -43,8 +43,7 @@ final class RoiShapes {
         if (roi instanceof EllipseRoi) {
             double[] p = ((EllipseRoi) roi).getParams();
             Vec axis = new Vec(p[2] - p[0], p[3] - p[1]).times(0.5);
-            return ellipse(
-                    new Vec(p[0], p[1]).plus(axis), axis, new Vec(-axis.y, axis.x).times(p[4]));
+            return ellipse(new Vec(p[0], p[1]).plus(axis), axis, new Vec(-axis.y, axis.x).times(p[4]));
         }
         if (roi instanceof PolygonRoi) {
             FloatPolygon polygon = roi.getFloatPolygon();
@@ -58,16 +57,11 @@ final class RoiShapes {
         Rectangle2D.Double box = roi.getFloatBounds();
         if (roi instanceof OvalRoi) {
             return ellipse(
-                    new Vec(box.getCenterX(), box.getCenterY()),
-                    new Vec(box.width / 2, 0),
-                    new Vec(0, box.height / 2));
+                    new Vec(box.getCenterX(), box.getCenterY()), new Vec(box.width / 2, 0), new Vec(0, box.height / 2));
         }
         int corner = roi.getCornerDiameter();
         return flatten(
-                corner > 0
-                        ? new RoundRectangle2D.Double(
-                                box.x, box.y, box.width, box.height, corner, corner)
-                        : box,
+                corner > 0 ? new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, corner, corner) : box,
                 0,
                 0);
     }

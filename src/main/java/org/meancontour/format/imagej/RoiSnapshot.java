@@ -18,8 +18,7 @@ import org.meancontour.work.Refusal;
 /** All that matters of a ROI at one moment. It can go to another thread while the user edits on. */
 public final class RoiSnapshot {
     /** The slice in a name that ImageJ made: slice-y-x. */
-    private static final Pattern SLICE_IN_NAME =
-            Pattern.compile("(\\d{4,6})-\\d{4,7}-\\d{4,7}(-\\d+)?");
+    private static final Pattern SLICE_IN_NAME = Pattern.compile("(\\d{4,6})-\\d{4,7}-\\d{4,7}(-\\d+)?");
 
     private final String name;
     private final boolean area;
@@ -34,16 +33,9 @@ public final class RoiSnapshot {
         name = roi.getName() == null || roi.getName().isEmpty() ? fallbackName : roi.getName();
         area = RoiShapes.isArea(roi);
         rings = area ? RoiShapes.rings(roi) : Collections.emptyList();
-        position =
-                roi.hasHyperStackPosition()
-                        ? Position.inHyperstack(
-                                new Plane(
-                                        roi.getCPosition(), roi.getZPosition(), roi.getTPosition()))
-                        : Position.of(
-                                new Plane(
-                                        0,
-                                        roi.getPosition() > 0 ? roi.getPosition() : sliceIn(name),
-                                        0));
+        position = roi.hasHyperStackPosition()
+                ? Position.inHyperstack(new Plane(roi.getCPosition(), roi.getZPosition(), roi.getTPosition()))
+                : Position.of(new Plane(0, roi.getPosition() > 0 ? roi.getPosition() : sliceIn(name), 0));
         this.group = group;
         color = roi.getStrokeColor() == null ? 0 : roi.getStrokeColor().getRGB();
         className = RoiMarks.className(roi);
@@ -83,13 +75,12 @@ public final class RoiSnapshot {
     }
 
     Annotation annotation(byte[] stored) {
-        Annotation.Builder known =
-                new Annotation.Builder(name, position)
-                        .group(group)
-                        .color(color)
-                        .className(className)
-                        .provenance(provenance)
-                        .stored(stored);
+        Annotation.Builder known = new Annotation.Builder(name, position)
+                .group(group)
+                .color(color)
+                .className(className)
+                .provenance(provenance)
+                .stored(stored);
         return area ? known.area(rings) : known.line();
     }
 

@@ -58,20 +58,17 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
     }
 
     /** One at a time, as the JDK shares an unguarded decoder among all who have one file open. */
-    private static synchronized AnnotationSet readLegacy(Path path, boolean keepBytes)
-            throws IOException {
+    private static synchronized AnnotationSet readLegacy(Path path, boolean keepBytes) throws IOException {
         return read(path, keepBytes, Charset.forName("IBM437"));
     }
 
-    private static AnnotationSet read(Path path, boolean keepBytes, Charset names)
-            throws IOException {
+    private static AnnotationSet read(Path path, boolean keepBytes, Charset names) throws IOException {
         RoiEntries rois = new RoiEntries(keepBytes);
         boolean foreign = false;
         try (ZipFile zip = new ZipFile(path.toFile(), names)) {
             Limits.check(zip.size(), Limits.ROIS, "entries");
             // Each entry is opened as it is listed: only then does ZipFile tell equal names apart.
-            for (Enumeration<? extends ZipEntry> entries = zip.entries();
-                    entries.hasMoreElements(); ) {
+            for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
                 ZipEntry entry = entries.nextElement();
                 boolean counts = !entry.isDirectory() && !FileNames.isLitter(entry.getName());
                 if (counts && FileNames.isRoi(entry.getName())) {
@@ -116,11 +113,10 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
         private final ZipOutputStream zip;
         private final Set<String> taken = new HashSet<>();
         private final Map<String, Integer> copies = new HashMap<>();
-        private final long time =
-                LocalDate.of(2000, 1, 1)
-                        .atStartOfDay(ZoneId.systemDefault())
-                        .toInstant()
-                        .toEpochMilli();
+        private final long time = LocalDate.of(2000, 1, 1)
+                .atStartOfDay(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli();
 
         Writer(OutputStream out) {
             zip = new ZipOutputStream(out, StandardCharsets.UTF_8);

@@ -37,10 +37,7 @@ public final class Rois {
      * A set on an image in ImageJ, if there is one. Its pixels are at hand only if they are wanted.
      */
     public static AnnotationSet on(
-            @Nullable ImagePlus image,
-            boolean withPixels,
-            String source,
-            List<Annotation> annotations) {
+            @Nullable ImagePlus image, boolean withPixels, String source, List<Annotation> annotations) {
         AnnotationSet set = new AnnotationSet(source, annotations, ImageJViews.grid(image));
         return image != null && withPixels ? set.over(new OpenImage(image)) : set;
     }
@@ -105,19 +102,14 @@ public final class Rois {
      * Takes rings along the edges of pixels. With {@code keepBytes} it is written out as a traced
      * ROI.
      */
-    public static Annotation traced(
-            String name, Plane plane, List<double[]> rings, boolean keepBytes) {
+    public static Annotation traced(String name, Plane plane, List<double[]> rings, boolean keepBytes) {
         if (!keepBytes) {
-            Position position =
-                    plane.c == 0 && plane.t == 0
-                            ? Position.of(plane)
-                            : Position.inHyperstack(plane);
+            Position position = plane.c == 0 && plane.t == 0 ? Position.of(plane) : Position.inHyperstack(plane);
             return new Annotation.Builder(name, position).area(rings);
         }
-        Roi roi =
-                rings.size() == 1 && rings.get(0).length / 2 < POLYGON_VERTICES
-                        ? traced(rings.get(0))
-                        : new ShapeRoi(path(Lists.map(rings, Outline::of)));
+        Roi roi = rings.size() == 1 && rings.get(0).length / 2 < POLYGON_VERTICES
+                ? traced(rings.get(0))
+                : new ShapeRoi(path(Lists.map(rings, Outline::of)));
         roi.setName(name);
         place(roi, plane);
         return annotation(roi, true);

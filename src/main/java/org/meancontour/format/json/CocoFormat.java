@@ -47,15 +47,13 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
         Features features = new Features();
         CocoItems items = new CocoItems();
         try (InputStream in = Streams.open(path)) {
-            JsonFile.read(
-                    in,
-                    (list, item) -> {
-                        if (Features.isOne(item)) {
-                            features.add(item);
-                        } else {
-                            items.add(list, item);
-                        }
-                    });
+            JsonFile.read(in, (list, item) -> {
+                if (Features.isOne(item)) {
+                    features.add(item);
+                } else {
+                    items.add(list, item);
+                }
+            });
         }
         if (features.found == items.found) {
             throw new Refusal("it is neither COCO nor GeoJSON");
@@ -69,8 +67,7 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     public AnnotationSet read(Path path, Reading reading) throws IOException {
         List<HeldSet> sets = readAll(path);
         if (sets.size() != 1) {
-            throw new Refusal(
-                    "it holds " + sets.size() + " images or annotators, where one is needed");
+            throw new Refusal("it holds " + sets.size() + " images or annotators, where one is needed");
         }
         return sets.get(0).set;
     }
@@ -89,13 +86,11 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
         }
         if (outlines.stream().anyMatch(outline -> !outline.region.holes().isEmpty())) {
             notes.add(
-                    "COCO's polygons have no holes, so each hole is joined to its outline by a cut"
-                            + " of no width.");
+                    "COCO's polygons have no holes, so each hole is joined to its outline by a cut" + " of no width.");
         }
         if (drawing.grid.width == 0) {
-            notes.add(
-                    "The image's size is unknown, so in the COCO file it ends with the outlines."
-                            + " Give the option image.");
+            notes.add("The image's size is unknown, so in the COCO file it ends with the outlines."
+                    + " Give the option image.");
         }
     }
 
@@ -106,10 +101,7 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
                 .name("info")
                 .beginObject()
                 .name("description")
-                .value(
-                        drawings.stream().anyMatch(Drawing::isConsensus)
-                                ? CONSENSUS
-                                : "Mean Contour")
+                .value(drawings.stream().anyMatch(Drawing::isConsensus) ? CONSENSUS : "Mean Contour")
                 .endObject();
         List<List<ResultOutline>> planes = new ArrayList<>();
         out.name("images").beginArray();
@@ -117,8 +109,7 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
             List<ResultOutline> all = drawing.areas(new Notes());
             Envelope reach = new Envelope(0, 1, 0, 1);
             all.forEach(outline -> reach.expandToInclude(outline.region.bounds()));
-            for (List<ResultOutline> own :
-                    new TreeMap<>(Lists.group(all, outline -> outline.plane)).values()) {
+            for (List<ResultOutline> own : new TreeMap<>(Lists.group(all, outline -> outline.plane)).values()) {
                 planes.add(own);
                 writeImage(drawing, own.get(0).plane, reach, planes.size(), out);
             }
@@ -145,19 +136,17 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
         out.endArray().endObject().flush();
     }
 
-    private static void writeImage(
-            Drawing drawing, Plane plane, Envelope reach, int id, JsonWriter out)
+    private static void writeImage(Drawing drawing, Plane plane, Envelope reach, int id, JsonWriter out)
             throws IOException {
         boolean sized = drawing.grid.width > 0;
         out.beginObject()
                 .name("id")
                 .value(id)
                 .name("file_name")
-                .value(
-                        drawing.image
-                                + (plane.c > 0 ? "_c" + plane.c : "")
-                                + (plane.z > 0 ? "_z" + plane.z : "")
-                                + (plane.t > 0 ? "_t" + plane.t : ""));
+                .value(drawing.image
+                        + (plane.c > 0 ? "_c" + plane.c : "")
+                        + (plane.z > 0 ? "_z" + plane.z : "")
+                        + (plane.t > 0 ? "_t" + plane.t : ""));
         out.name("width")
                 .value(sized ? drawing.grid.width : (int) Math.ceil(reach.getMaxX()))
                 .name("height")
@@ -176,15 +165,14 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     }
 
     /** A class keeps its own number, unless another has it. */
-    private static Map<String, Integer> writeCategories(
-            List<ResultOutline> outlines, JsonWriter out) throws IOException {
+    private static Map<String, Integer> writeCategories(List<ResultOutline> outlines, JsonWriter out)
+            throws IOException {
         Map<String, Integer> ids = new HashMap<>();
         Set<Integer> taken = new HashSet<>();
         out.name("categories").beginArray();
-        for (ObjectClass kind :
-                Lists.sorted(
-                        Lists.group(outlines, outline -> outline.kind).keySet(),
-                        each -> each.value == 0 ? Integer.MAX_VALUE : each.value)) {
+        for (ObjectClass kind : Lists.sorted(
+                Lists.group(outlines, outline -> outline.kind).keySet(),
+                each -> each.value == 0 ? Integer.MAX_VALUE : each.value)) {
             int id = Math.max(1, kind.value);
             while (!taken.add(id)) {
                 id++;
@@ -232,11 +220,8 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
         List<Vec> ring = Lists.map(Lists.indices(shell.size()), shell::vertex);
         for (Outline each : part.holes) {
             Outline hole = each.positive().reversed();
-            int from =
-                    Lists.best(
-                            Lists.indices(ring.size()), i -> -ring.get(i).distance(hole.vertex(0)));
-            List<Vec> detour =
-                    Lists.map(Lists.indices(hole.size() + 1), i -> hole.vertex(i % hole.size()));
+            int from = Lists.best(Lists.indices(ring.size()), i -> -ring.get(i).distance(hole.vertex(0)));
+            List<Vec> detour = Lists.map(Lists.indices(hole.size() + 1), i -> hole.vertex(i % hole.size()));
             detour.add(0, ring.get(from));
             ring.addAll(from, detour);
         }

@@ -44,28 +44,20 @@ final class CocoItems {
             annotator = JsonFile.text(json, "annotator");
             JsonObject mask = JsonFile.object(json, "segmentation");
             List<JsonElement> list = JsonFile.list(json, "segmentation");
-            List<JsonElement> polygons =
-                    !list.isEmpty() && list.get(0).isJsonPrimitive()
-                            ? Collections.singletonList(json.get("segmentation"))
-                            : list;
-            region =
-                    mask.size() > 0
-                            ? RunLengths.region(mask)
-                            : Region.union(
-                                    Lists.filter(
-                                            Lists.map(polygons, Item::polygon),
-                                            each -> !each.isEmpty()));
+            List<JsonElement> polygons = !list.isEmpty() && list.get(0).isJsonPrimitive()
+                    ? Collections.singletonList(json.get("segmentation"))
+                    : list;
+            region = mask.size() > 0
+                    ? RunLengths.region(mask)
+                    : Region.union(Lists.filter(Lists.map(polygons, Item::polygon), each -> !each.isEmpty()));
         }
 
         private static Region polygon(JsonElement numbers) {
-            double[] xy =
-                    Lists.numbers(numbers.getAsJsonArray().asList(), JsonElement::getAsDouble);
+            double[] xy = Lists.numbers(numbers.getAsJsonArray().asList(), JsonElement::getAsDouble);
             if (xy.length % 2 == 1) {
                 throw new Refusal("its polygon has an x without a y");
             }
-            return new Annotation.Builder("", Position.of(Plane.NONE))
-                    .area(Collections.singletonList(xy))
-                    .region;
+            return new Annotation.Builder("", Position.of(Plane.NONE)).area(Collections.singletonList(xy)).region;
         }
     }
 
@@ -75,10 +67,7 @@ final class CocoItems {
             if (images.put(JsonFile.text(json, "id"), json) != null) {
                 throw new Refusal("two images have one id");
             }
-            Limits.check(
-                    Math.max(plane(json).z, Math.max(plane(json).c, plane(json).t)),
-                    Limits.SLICES,
-                    "planes");
+            Limits.check(Math.max(plane(json).z, Math.max(plane(json).c, plane(json).t)), Limits.SLICES, "planes");
             Limits.checkCoordinate(Math.max(grid(json).width, grid(json).height));
         } else if (list.equals("categories")) {
             categories.put(JsonFile.text(json, "id"), JsonFile.text(json, "name"));
@@ -114,9 +103,7 @@ final class CocoItems {
             String file = JsonFile.text(image, image.has("stack") ? "stack" : "file_name");
             String name = file.isEmpty() ? entry.getKey() : file;
             String stated = JsonFile.text(image, "annotator");
-            int copy =
-                    copies.merge(
-                            Arrays.asList(name, stated, plane(image).toString()), 1, Integer::sum);
+            int copy = copies.merge(Arrays.asList(name, stated, plane(image).toString()), 1, Integer::sum);
             String annotator = copy == 1 ? stated : stated + "#" + copy;
             grids.putIfAbsent(name, grid(image));
             List<Item> own = byImage.getOrDefault(entry.getKey(), Collections.emptyList());
@@ -125,27 +112,19 @@ final class CocoItems {
             }
             for (Item item : own) {
                 drawn.computeIfAbsent(
-                                Arrays.asList(
-                                        name, annotator.isEmpty() ? item.annotator : annotator),
+                                Arrays.asList(name, annotator.isEmpty() ? item.annotator : annotator),
                                 key -> new ArrayList<>())
                         .add(annotation(item, plane(image)));
             }
         }
         List<HeldSet> sets = new ArrayList<>();
-        drawn.forEach(
-                (key, annotations) ->
-                        sets.add(
-                                new HeldSet(
-                                        key.get(0),
-                                        new AnnotationSet(
-                                                        source
-                                                                + " ("
-                                                                + String.join(" ", key).trim()
-                                                                + ")",
-                                                        annotations,
-                                                        grids.getOrDefault(
-                                                                key.get(0), ImageGrid.UNKNOWN))
-                                                .by(key.get(1)))));
+        drawn.forEach((key, annotations) -> sets.add(new HeldSet(
+                key.get(0),
+                new AnnotationSet(
+                                source + " (" + String.join(" ", key).trim() + ")",
+                                annotations,
+                                grids.getOrDefault(key.get(0), ImageGrid.UNKNOWN))
+                        .by(key.get(1)))));
         return sets;
     }
 

@@ -29,10 +29,7 @@ final class Features {
     boolean found;
 
     static boolean isOne(JsonObject item) {
-        return item.has("geometry")
-                || item.has("coordinates")
-                || item.has("geometries")
-                || item.has("features");
+        return item.has("geometry") || item.has("coordinates") || item.has("geometries") || item.has("features");
     }
 
     void add(JsonObject item) {
@@ -45,17 +42,13 @@ final class Features {
         JsonObject properties = JsonFile.object(item, "properties");
         JsonObject classification = JsonFile.object(properties, "classification");
         List<JsonElement> names = JsonFile.list(classification, "names");
-        String kind =
-                names.isEmpty()
-                        ? JsonFile.text(classification, "name")
-                                + JsonFile.text(properties, "classification")
-                        : String.join(": ", Lists.map(names, JsonElement::getAsString));
-        Annotation.Builder builder =
-                new Annotation.Builder(
-                                JsonFile.text(properties, "name"),
-                                position(JsonFile.object(geometry, "plane")))
-                        .className(kind)
-                        .color(color(classification.size() > 0 ? classification : properties));
+        String kind = names.isEmpty()
+                ? JsonFile.text(classification, "name") + JsonFile.text(properties, "classification")
+                : String.join(": ", Lists.map(names, JsonElement::getAsString));
+        Annotation.Builder builder = new Annotation.Builder(
+                        JsonFile.text(properties, "name"), position(JsonFile.object(geometry, "plane")))
+                .className(kind)
+                .color(color(classification.size() > 0 ? classification : properties));
         List<List<double[]>> polygons = new ArrayList<>();
         collect(geometry, polygons);
         annotations.add(
@@ -63,11 +56,7 @@ final class Features {
                         ? builder.line()
                         : polygons.size() == 1
                                 ? builder.area(polygons.get(0))
-                                : builder.area(
-                                        Region.union(
-                                                Lists.map(
-                                                        polygons,
-                                                        rings -> builder.area(rings).region))));
+                                : builder.area(Region.union(Lists.map(polygons, rings -> builder.area(rings).region))));
 
         if (item.has("nucleusGeometry")) {
             remarks.add("Of a cell only its outer outline is read, and not its nucleus");
@@ -102,12 +91,9 @@ final class Features {
             polygons.add(Lists.map(coordinates, Features::ring));
         } else if (type.equals("MultiPolygon")) {
             coordinates.forEach(
-                    rings ->
-                            polygons.add(
-                                    Lists.map(rings.getAsJsonArray().asList(), Features::ring)));
+                    rings -> polygons.add(Lists.map(rings.getAsJsonArray().asList(), Features::ring)));
         }
-        JsonFile.list(geometry, "geometries")
-                .forEach(part -> collect(part.getAsJsonObject(), polygons));
+        JsonFile.list(geometry, "geometries").forEach(part -> collect(part.getAsJsonObject(), polygons));
     }
 
     private static double[] ring(JsonElement ring) {
@@ -129,14 +115,7 @@ final class Features {
         for (int i = 0; i < planes.size(); i++) {
             Plane plane = planes.get(i);
             placed.add(
-                    annotations
-                            .get(i)
-                            .at(
-                                    Position.of(
-                                            new Plane(
-                                                    plane.c,
-                                                    slices ? plane.z : 0,
-                                                    frames ? plane.t : 0))));
+                    annotations.get(i).at(Position.of(new Plane(plane.c, slices ? plane.z : 0, frames ? plane.t : 0))));
         }
         return new AnnotationSet(source, placed, ImageGrid.UNKNOWN).withRemarks(remarks);
     }

@@ -48,14 +48,10 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
     /** Reads a zip that holds one GeoJSON file, if it is one. */
     public static Optional<AnnotationSet> zipped(Path path) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<ZipEntry> entries =
-                    zip.stream()
-                            .filter(
-                                    entry ->
-                                            !entry.isDirectory()
-                                                    && !FileNames.isLitter(entry.getName()))
-                            .limit(2)
-                            .collect(Collectors.toList());
+            List<ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !FileNames.isLitter(entry.getName()))
+                    .limit(2)
+                    .collect(Collectors.toList());
             if (entries.size() != 1
                     || !FileNames.extension(entries.get(0).getName()).endsWith("json")) {
                 return Optional.empty();
@@ -68,21 +64,23 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
 
     private static AnnotationSet read(InputStream in, Path path) throws IOException {
         Features features = new Features();
-        JsonFile.read(
-                in,
-                (list, item) -> {
-                    if (!Features.isOne(item)) {
-                        throw new Refusal("it is no GeoJSON feature or geometry");
-                    }
-                    features.add(item);
-                });
+        JsonFile.read(in, (list, item) -> {
+            if (!Features.isOne(item)) {
+                throw new Refusal("it is no GeoJSON feature or geometry");
+            }
+            features.add(item);
+        });
         return features.set(path.toString());
     }
 
     @Override
     public void write(Drawing drawing, Notes notes, OutputStream stream) throws IOException {
         JsonWriter out = JsonFile.writer(stream);
-        out.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+        out.beginObject()
+                .name("type")
+                .value("FeatureCollection")
+                .name("features")
+                .beginArray();
         for (ResultOutline outline : drawing.areas(notes)) {
             out.beginObject().name("type").value("Feature");
             writeProperties(outline, out);
@@ -114,8 +112,7 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
         out.endObject();
     }
 
-    private static void writeGeometry(ResultOutline outline, ImageGrid grid, JsonWriter out)
-            throws IOException {
+    private static void writeGeometry(ResultOutline outline, ImageGrid grid, JsonWriter out) throws IOException {
         List<Part> parts = outline.region.parts();
         boolean several = parts.size() > 1;
         out.name("geometry")

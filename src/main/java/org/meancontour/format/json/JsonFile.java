@@ -32,8 +32,7 @@ import org.meancontour.work.Refusal;
 final class JsonFile {
     private static final int DEEPEST = 64;
     private static final int ITEM_BYTES = 64 << 20;
-    private static final List<String> LISTS =
-            Arrays.asList("features", "annotations", "images", "categories");
+    private static final List<String> LISTS = Arrays.asList("features", "annotations", "images", "categories");
 
     private JsonFile() {}
 
@@ -87,26 +86,17 @@ final class JsonFile {
             if (in.peek() != JsonToken.END_DOCUMENT) {
                 throw new Refusal("it goes on after its end");
             }
-        } catch (JsonParseException
-                | MalformedJsonException
-                | EOFException
-                | CharacterCodingException e) {
-            throw new Refusal(
-                    "it is cut off, nested too deeply, or no JSON in UTF-8 or UTF-16, at "
-                            + in.getPath(),
-                    e);
+        } catch (JsonParseException | MalformedJsonException | EOFException | CharacterCodingException e) {
+            throw new Refusal("it is cut off, nested too deeply, or no JSON in UTF-8 or UTF-16, at " + in.getPath(), e);
         } catch (IllegalStateException
                 | UnsupportedOperationException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException e) {
-            throw new Refusal(
-                    "it has a value that is missing or of the wrong kind, before " + in.getPath(),
-                    e);
+            throw new Refusal("it has a value that is missing or of the wrong kind, before " + in.getPath(), e);
         }
     }
 
-    private static void readList(
-            JsonReader in, Bounded bytes, String name, BiConsumer<String, JsonObject> items)
+    private static void readList(JsonReader in, Bounded bytes, String name, BiConsumer<String, JsonObject> items)
             throws IOException {
         in.beginArray();
         for (long count = 1; in.hasNext(); count++) {
@@ -140,9 +130,7 @@ final class JsonFile {
     }
 
     static int number(JsonObject object, String name, int standard) {
-        return text(object, name).isEmpty()
-                ? standard
-                : (int) Double.parseDouble(text(object, name));
+        return text(object, name).isEmpty() ? standard : (int) Double.parseDouble(text(object, name));
     }
 
     /** An empty one if it is missing, or something else. */
@@ -154,15 +142,12 @@ final class JsonFile {
     /** An empty one if it is missing, or something else. */
     static List<JsonElement> list(JsonObject object, String name) {
         JsonElement value = object.get(name);
-        return value != null && value.isJsonArray()
-                ? value.getAsJsonArray().asList()
-                : Collections.emptyList();
+        return value != null && value.isJsonArray() ? value.getAsJsonArray().asList() : Collections.emptyList();
     }
 
     /** The caller flushes it. */
     static JsonWriter writer(OutputStream out) {
-        return new JsonWriter(
-                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        return new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
     }
 
     static void writeCoordinate(JsonWriter out, double value) throws IOException {

@@ -23,9 +23,7 @@ final class RunLengths {
         Limits.check(pixels, Limits.PLANE_PIXELS, "pixels in a mask");
         String packed = JsonFile.text(mask, "counts");
         List<Long> counts =
-                packed.isEmpty()
-                        ? Lists.map(JsonFile.list(mask, "counts"), JsonElement::getAsLong)
-                        : unpack(packed);
+                packed.isEmpty() ? Lists.map(JsonFile.list(mask, "counts"), JsonElement::getAsLong) : unpack(packed);
         List<Run> runs = new ArrayList<>();
         long at = 0;
         for (int i = 0; i < counts.size(); i++) {
@@ -44,12 +42,7 @@ final class RunLengths {
             }
             while (i % 2 == 1 && at < end) {
                 long stop = Math.min(end, (at / height + 1) * height);
-                runs.add(
-                        new Run(
-                                1,
-                                (int) (at / height),
-                                (int) (at % height),
-                                (int) (stop - at / height * height)));
+                runs.add(new Run(1, (int) (at / height), (int) (at % height), (int) (stop - at / height * height)));
                 Limits.check(runs.size(), MOST_RUNS, "or more runs");
                 at = stop;
             }

@@ -30,14 +30,11 @@ public final class StlFormat implements Format.MeshWriter {
         AtomicInteger count = new AtomicInteger();
         mesh.forEach((a, za, b, zb, c, zc) -> count.incrementAndGet());
         ByteBuffer header = ByteBuffer.allocate(TITLE_BYTES + 4).order(ByteOrder.LITTLE_ENDIAN);
-        out.write(
-                header.put("Mean Contour surface".getBytes(StandardCharsets.US_ASCII))
-                        .putInt(TITLE_BYTES, count.get())
-                        .array());
+        out.write(header.put("Mean Contour surface".getBytes(StandardCharsets.US_ASCII))
+                .putInt(TITLE_BYTES, count.get())
+                .array());
         try {
-            mesh.forEach(
-                    (a, za, b, zb, c, zc) ->
-                            facet(new Vec[] {a, b, c}, new double[] {za, zb, zc}, out));
+            mesh.forEach((a, za, b, zb, c, zc) -> facet(new Vec[] {a, b, c}, new double[] {za, zb, zc}, out));
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }

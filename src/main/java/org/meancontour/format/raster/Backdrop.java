@@ -22,8 +22,7 @@ final class Backdrop {
     /**
      * Draws the first channel of a plane within a box, through a transform from the image's pixels.
      */
-    static void draw(
-            ImageSource image, Plane plane, Envelope box, AffineTransform place, Graphics2D g) {
+    static void draw(ImageSource image, Plane plane, Envelope box, AffineTransform place, Graphics2D g) {
         ImageGrid grid = image.grid();
         Envelope shown = box.intersection(new Envelope(0, grid.width, 0, grid.height));
         if (shown.getArea() == 0) {
@@ -37,13 +36,7 @@ final class Backdrop {
         int height = ((int) Math.ceil(shown.getMaxY()) - top + stride - 1) / stride;
         float[] values = new float[3 * width * height];
         for (int y = 0; y < height; y++) {
-            float[][] row =
-                    image.read(
-                            grid.index(plane, Math.max(1, plane.c)),
-                            left,
-                            top + y * stride,
-                            pixels,
-                            1);
+            float[][] row = image.read(grid.index(plane, Math.max(1, plane.c)), left, top + y * stride, pixels, 1);
             for (int i = 0; i < 3 * width; i++) {
                 float value = row[i % 3 % row.length][i / 3 * stride];
                 values[3 * y * width + i] = Float.isFinite(value) ? value : 0;
@@ -52,11 +45,9 @@ final class Backdrop {
         float[] sorted = values.clone();
         Arrays.sort(sorted);
         float black = sorted[(int) (SATURATED * sorted.length)];
-        float range =
-                Math.max(Float.MIN_NORMAL, sorted[(int) ((1 - SATURATED) * sorted.length)] - black);
+        float range = Math.max(Float.MIN_NORMAL, sorted[(int) ((1 - SATURATED) * sorted.length)] - black);
         int[] levels = new int[values.length];
-        Arrays.setAll(
-                levels, i -> (int) (WHITE * Math.max(0, Math.min(1, (values[i] - black) / range))));
+        Arrays.setAll(levels, i -> (int) (WHITE * Math.max(0, Math.min(1, (values[i] - black) / range))));
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         picture.getRaster().setPixels(0, 0, width, height, levels);
         AffineTransform onPage = new AffineTransform(place);

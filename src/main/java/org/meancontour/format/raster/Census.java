@@ -77,10 +77,7 @@ final class Census {
                 Tally tally = add(row[start], y == 0 ? new long[0] : above, start, end);
                 first = first == null ? tally : first;
                 blank &= tally == first;
-                int onBorder =
-                        y == 0 || y == height - 1
-                                ? end - start
-                                : (start == 0 ? 1 : 0) + (end == width ? 1 : 0);
+                int onBorder = y == 0 || y == height - 1 ? end - start : (start == 0 ? 1 : 0) + (end == width ? 1 : 0);
                 if (onBorder > 0) {
                     border.merge(tally, onBorder, Integer::sum);
                 }
@@ -137,11 +134,7 @@ final class Census {
 
     /** Whether its pixels are probabilities, of which most are sure. */
     boolean holdsProbabilities() {
-        return fractions
-                && least > -SURE
-                && most < 1 + SURE
-                && most > 0.5
-                && 2 * surePixels > pixels;
+        return fractions && least > -SURE && most < 1 + SURE && most > 0.5 && 2 * surePixels > pixels;
     }
 
     int alpha(long pixel) {

@@ -45,45 +45,28 @@ final class FigurePainter {
     FigurePainter(Figure figure, Notes notes) {
         this.figure = figure;
         List<List<Figure.Stroke>> planes =
-                new ArrayList<>(
-                        new TreeMap<>(Lists.group(figure.strokes(), stroke -> stroke.plane))
-                                .values());
+                new ArrayList<>(new TreeMap<>(Lists.group(figure.strokes(), stroke -> stroke.plane)).values());
         int shown = Math.min(MOST_PANELS, planes.size());
         for (int i = 0; i < shown; i++) {
             panels.add(planes.get((int) ((long) i * planes.size() / shown)));
         }
         if (shown < planes.size()) {
-            notes.add(
-                    "The picture shows "
-                            + shown
-                            + " of "
-                            + planes.size()
-                            + " planes, evenly spaced.");
+            notes.add("The picture shows " + shown + " of " + planes.size() + " planes, evenly spaced.");
         }
         if (!hasFonts) {
-            notes.add(
-                    "The picture has no text, since this Java finds no fonts. Install fontconfig"
-                            + " and a font.");
+            notes.add("The picture has no text, since this Java finds no fonts. Install fontconfig" + " and a font.");
         }
 
         for (Figure.Stroke stroke : figure.strokes()) {
             Rectangle2D bounds = stroke.path().getBounds2D();
-            box.expandToInclude(
-                    new Envelope(
-                            bounds.getMinX(),
-                            bounds.getMaxX(),
-                            bounds.getMinY(),
-                            bounds.getMaxY()));
+            box.expandToInclude(new Envelope(bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()));
         }
         if (figure.background.isPresent()) {
             box.expandBy(SURROUNDINGS * box.maxExtent());
         }
         columns = (int) Math.ceil(Math.sqrt(Math.max(1, shown)));
         double extent = Math.max(1e-3, Math.max(box.getWidth(), box.getHeight()));
-        scale =
-                Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, ZOOM * extent * columns))
-                        / columns
-                        / extent;
+        scale = Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, ZOOM * extent * columns)) / columns / extent;
     }
 
     private static boolean hasFonts() {
@@ -104,22 +87,17 @@ final class FigurePainter {
         int width = Math.max(2 * LEGEND_COLUMN, columns * panelWidth);
         int bottom = (panels.size() + columns - 1) / columns * panelHeight;
         int perRow = width / LEGEND_COLUMN;
-        BufferedImage image =
-                new BufferedImage(
-                        width,
-                        bottom + MARGIN * (1 + (figure.legend().size() + perRow - 1) / perRow),
-                        BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                width,
+                bottom + MARGIN * (1 + (figure.legend().size() + perRow - 1) / perRow),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.setBackground(BACKGROUND);
         g.clearRect(0, 0, image.getWidth(), image.getHeight());
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         for (int i = 0; i < panels.size(); i++) {
-            drawPanel(
-                    g,
-                    panels.get(i),
-                    i % columns * panelWidth + MARGIN,
-                    i / columns * panelHeight + MARGIN);
+            drawPanel(g, panels.get(i), i % columns * panelWidth + MARGIN, i / columns * panelHeight + MARGIN);
         }
         int entry = 0;
         for (Map.Entry<String, Color> meaning : figure.legend().entrySet()) {
@@ -135,19 +113,11 @@ final class FigurePainter {
 
     private void drawPanel(Graphics2D g, List<Figure.Stroke> strokes, int left, int top) {
         AffineTransform place =
-                new AffineTransform(
-                        scale,
-                        0,
-                        0,
-                        scale,
-                        left - scale * box.getMinX(),
-                        top - scale * box.getMinY());
-        figure.background.ifPresent(
-                image -> Backdrop.draw(image, strokes.get(0).plane, box, place, g));
+                new AffineTransform(scale, 0, 0, scale, left - scale * box.getMinX(), top - scale * box.getMinY());
+        figure.background.ifPresent(image -> Backdrop.draw(image, strokes.get(0).plane, box, place, g));
         for (Figure.Stroke stroke : strokes) {
             g.setColor(stroke.color);
-            g.setStroke(
-                    new BasicStroke(stroke.width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            g.setStroke(new BasicStroke(stroke.width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             g.draw(place.createTransformedShape(stroke.path()));
         }
         if (!strokes.get(0).plane.equals(Plane.NONE)) {

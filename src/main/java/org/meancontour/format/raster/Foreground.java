@@ -40,44 +40,36 @@ final class Foreground {
             cut = 0.5;
         } else {
             double contrast = softContrast(all, stated.orElse(edge.border == 0 ? 0 : edge.value));
-            background =
-                    stated.isPresent()
-                            ? stated.getAsLong()
-                            : contrast > 0
-                                    ? softBackground(all, edge, contrast)
-                                    : background(all, edge);
+            background = stated.isPresent()
+                    ? stated.getAsLong()
+                    : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
             cut = contrast / 2;
         }
         if (census.fractions && cut == 0) {
             throw new Refusal(
-                    "it has no overlay, and its pixels are not whole numbers, so it is no label"
-                            + " image or mask");
+                    "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
         }
         if (stated.isPresent() && !census.tallies.containsKey(background)) {
             remarks.add("No pixel has the value that the option background gives");
         } else if (!stated.isPresent() && background != 0) {
-            remarks.add(
-                    "The background is taken to be "
-                            + describe(background)
-                            + ", which lies along the border (the option background overrides"
-                            + " that)");
+            remarks.add("The background is taken to be "
+                    + describe(background)
+                    + ", which lies along the border (the option background overrides"
+                    + " that)");
         }
         if (cut > 0) {
             remarks.add("A mask with soft edges or specks, so cut at half its range");
         } else if (all.size() > MANY_LEVELS
                 && 2 * Lists.filter(all, tally -> tally.solid == 0).size() > all.size()) {
-            remarks.add(
-                    "Most of its values are only specks or lines, and each is taken as an object"
-                            + " (if they are soft edges, save it without smoothing)");
+            remarks.add("Most of its values are only specks or lines, and each is taken as an object"
+                    + " (if they are soft edges, save it without smoothing)");
         }
     }
 
     private String describe(long value) {
         return value == Census.CLEAR
                 ? "what is transparent"
-                : census.kind == Volume.Kind.COLOUR
-                        ? String.format("#%06x", value)
-                        : String.valueOf(value);
+                : census.kind == Volume.Kind.COLOUR ? String.format("#%06x", value) : String.valueOf(value);
     }
 
     private long background(List<Census.Tally> all, Census.Tally edge) {
@@ -87,23 +79,18 @@ final class Foreground {
             return share >= PLAIN && all.size() > 2 ? edge.value : Census.CLEAR;
         }
         boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
-        boolean lowest =
-                all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
-        boolean usual =
-                white || lowest || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
+        boolean lowest = all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
+        boolean usual = white || lowest || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
         boolean plain =
-                (zero == null || edge.value < 0)
-                        ? share >= PLAIN || (share > 0.5 && usual)
-                        : share >= PLAIN && usual;
+                (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
         if (plain) {
             return edge.value;
         }
         if (zero == null || (edge.value != 0 && share > 0.5)) {
-            remarks.add(
-                    "Only 0 is taken as background, although "
-                            + describe(edge.value)
-                            + " is more common on the border (the option background overrides"
-                            + " that)");
+            remarks.add("Only 0 is taken as background, although "
+                    + describe(edge.value)
+                    + " is more common on the border (the option background overrides"
+                    + " that)");
         }
         return 0;
     }
@@ -111,12 +98,7 @@ final class Foreground {
     /** The dark end is the background, unless the border is plainly of the other. */
     private long softBackground(List<Census.Tally> all, Census.Tally edge, double contrast) {
         double alike =
-                Lists.sum(
-                        all,
-                        tally ->
-                                census.distance(tally.value, edge.value) < contrast / 2
-                                        ? tally.border
-                                        : 0);
+                Lists.sum(all, tally -> census.distance(tally.value, edge.value) < contrast / 2 ? tally.border : 0);
         if (alike >= PLAIN * census.borderPixels
                 || census.distance(edge.value, 0) < contrast / 2
                 || edge.value == Census.CLEAR) {
@@ -128,17 +110,12 @@ final class Foreground {
 
     /** The most frequent of the values that look most unlike one. */
     private Census.Tally opposite(List<Census.Tally> all, long value) {
-        double range =
-                all.stream()
-                        .mapToDouble(tally -> census.distance(tally.value, value))
-                        .max()
-                        .orElse(0);
+        double range = all.stream()
+                .mapToDouble(tally -> census.distance(tally.value, value))
+                .max()
+                .orElse(0);
         return Lists.best(
-                all,
-                tally ->
-                        census.distance(tally.value, value) >= (1 - 2 * NEAR) * range
-                                ? tally.count
-                                : 0);
+                all, tally -> census.distance(tally.value, value) >= (1 - 2 * NEAR) * range ? tally.count : 0);
     }
 
     /**
@@ -149,32 +126,21 @@ final class Foreground {
         Census.Tally high = opposite(all, low);
         double contrast = census.distance(high.value, low);
         List<Census.Tally> others = Lists.filter(all, tally -> tally != high && tally.value != low);
-        List<Census.Tally> between =
-                Lists.filter(
-                        others,
-                        tally ->
-                                Math.min(
-                                                        census.distance(tally.value, low),
-                                                        census.distance(tally.value, high.value))
-                                                > NEAR * contrast
-                                        && low != Census.CLEAR);
+        List<Census.Tally> between = Lists.filter(
+                others,
+                tally -> Math.min(census.distance(tally.value, low), census.distance(tally.value, high.value))
+                                > NEAR * contrast
+                        && low != Census.CLEAR);
         double count = Lists.sum(others, tally -> tally.count);
         double middle = Lists.sum(between, tally -> tally.count);
         double top =
-                Lists.sum(
-                        all,
-                        tally ->
-                                census.distance(tally.value, high.value) <= NEAR * contrast
-                                        ? tally.count
-                                        : 0);
-        boolean specks =
-                Lists.sum(others, tally -> tally.solid) < 0.4 * count
-                        && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
-        boolean twoEnds =
-                middle < 0.35 * census.pixels
-                        && top > 0.2 * middle
-                        && high.count > 4 * middle / Math.max(1, between.size())
-                        && top > MANY_LEVELS;
+                Lists.sum(all, tally -> census.distance(tally.value, high.value) <= NEAR * contrast ? tally.count : 0);
+        boolean specks = Lists.sum(others, tally -> tally.solid) < 0.4 * count
+                && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
+        boolean twoEnds = middle < 0.35 * census.pixels
+                && top > 0.2 * middle
+                && high.count > 4 * middle / Math.max(1, between.size())
+                && top > MANY_LEVELS;
         // The noise of a photograph spreads over many values, where a mask's is cut off at its
         // ends.
         boolean saturated = count < 0.7 * census.pixels;
@@ -184,11 +150,7 @@ final class Foreground {
     /** Whether its objects are told apart by their places, and not by their values. */
     boolean isMask() {
         return cut > 0
-                || Lists.filter(
-                                        census.all(),
-                                        tally ->
-                                                tally.value != background
-                                                        && tally.value != Census.CLEAR)
+                || Lists.filter(census.all(), tally -> tally.value != background && tally.value != Census.CLEAR)
                                 .size()
                         <= 1;
     }
@@ -202,15 +164,13 @@ final class Foreground {
 
     long label(long pixel) {
         long value = census.value(pixel);
-        if (value == Census.CLEAR
-                || (background == Census.CLEAR && 2 * census.alpha(pixel) < census.mostOpaque)) {
+        if (value == Census.CLEAR || (background == Census.CLEAR && 2 * census.alpha(pixel) < census.mostOpaque)) {
             return NONE;
         }
         if (cut > 0) {
-            double distance =
-                    census.kind == Volume.Kind.REAL
-                            ? Math.abs(Double.longBitsToDouble(pixel) - background)
-                            : census.distance(value, background);
+            double distance = census.kind == Volume.Kind.REAL
+                    ? Math.abs(Double.longBitsToDouble(pixel) - background)
+                    : census.distance(value, background);
             return distance >= cut ? 1 : NONE;
         }
         return value == background ? NONE : value;

@@ -43,8 +43,7 @@ final class ImageIoVolume implements Volume {
                 | IndexOutOfBoundsException
                 | IllegalArgumentException
                 | NegativeArraySizeException e) {
-            throw new Refusal(
-                    "it is cut off, or is no " + format.toUpperCase(Locale.ROOT) + " file", e);
+            throw new Refusal("it is cut off, or is no " + format.toUpperCase(Locale.ROOT) + " file", e);
         } finally {
             reader.dispose();
         }
@@ -52,18 +51,14 @@ final class ImageIoVolume implements Volume {
             throw new Refusal("it is an animation, and only single pictures are read");
         }
         if (format.equals("jpeg")
-                && warnings.stream()
-                        .anyMatch(
-                                warning ->
-                                        warning.matches("(?i).*(truncated|premature|corrupt).*"))) {
+                && warnings.stream().anyMatch(warning -> warning.matches("(?i).*(truncated|premature|corrupt).*"))) {
             throw new Refusal("it is cut off or damaged");
         }
     }
 
     @Override
     public ImageGrid grid() {
-        return new ImageGrid(
-                image.getWidth(), image.getHeight(), new Plane(1, 1, 1), Spacing.PIXELS);
+        return new ImageGrid(image.getWidth(), image.getHeight(), new Plane(1, 1, 1), Spacing.PIXELS);
     }
 
     @Override
@@ -78,24 +73,21 @@ final class ImageIoVolume implements Volume {
             return Collections.emptyList();
         }
         IndexColorModel colours = (IndexColorModel) image.getColorModel();
-        return Lists.map(
-                Lists.indices(colours.getMapSize()), index -> colours.getRGB(index.intValue()));
+        return Lists.map(Lists.indices(colours.getMapSize()), index -> colours.getRGB(index.intValue()));
     }
 
     @Override
     public void read(int plane, int y, int left, long[] row) {
         Raster raster = image.getRaster();
         int bands = raster.getNumBands();
-        int[] samples =
-                bands >= 3
-                        ? image.getRGB(left, y, row.length, 1, null, 0, row.length)
-                        : raster.getPixels(left, y, row.length, 1, (int[]) null);
+        int[] samples = bands >= 3
+                ? image.getRGB(left, y, row.length, 1, null, 0, row.length)
+                : raster.getPixels(left, y, row.length, 1, (int[]) null);
         int spare = bands == 2 ? Math.max(0, raster.getSampleModel().getSampleSize(1) - 8) : 0;
         for (int x = 0; x < row.length; x++) {
-            row[x] =
-                    bands == 2
-                            ? ((long) (samples[2 * x + 1] >> spare) << 24) | samples[2 * x]
-                            : samples[x] & 0xFFFFFFFFL;
+            row[x] = bands == 2
+                    ? ((long) (samples[2 * x + 1] >> spare) << 24) | samples[2 * x]
+                    : samples[x] & 0xFFFFFFFFL;
         }
     }
 

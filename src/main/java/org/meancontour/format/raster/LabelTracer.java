@@ -25,8 +25,7 @@ import org.meancontour.work.Refusal;
  * and in a label image each value is. Only runs are kept.
  */
 public final class LabelTracer {
-    static final String PICTURE =
-            "it has no overlay, and looks like a picture, not like a label image or mask";
+    static final String PICTURE = "it has no overlay, and looks like a picture, not like a label image or mask";
 
     private static final int MAX_RUNS = 10_000_000;
 
@@ -47,73 +46,48 @@ public final class LabelTracer {
         Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS);
     }
 
-    public static AnnotationSet trace(Volume volume, String source, Reading reading)
-            throws IOException {
+    public static AnnotationSet trace(Volume volume, String source, Reading reading) throws IOException {
         LabelTracer tracer = new LabelTracer(volume);
         Foreground foreground = new Foreground(new Census(volume), reading.background);
         boolean mask = foreground.isMask();
         List<Annotation> rois = new ArrayList<>();
         for (int i = 0; i < tracer.grid.planes(); i++) {
             List<List<Run>> blobs =
-                    Run.blobs(
-                            tracer.runs(
-                                    i,
-                                    foreground::label,
-                                    foreground.zeroIsObject() && tracer.grid.planes() > 1));
+                    Run.blobs(tracer.runs(i, foreground::label, foreground.zeroIsObject() && tracer.grid.planes() > 1));
             Map<Long, List<List<Run>>> labels = byValue(blobs);
             tracer.refusePicture(blobs.size(), labels.size());
             List<List<List<Run>>> objects =
-                    mask
-                            ? Lists.map(blobs, Collections::singletonList)
-                            : new ArrayList<>(labels.values());
+                    mask ? Lists.map(blobs, Collections::singletonList) : new ArrayList<>(labels.values());
             Limits.check(
-                    Math.min(Limits.ROIS + 1L, (long) rois.size() + objects.size()),
-                    Limits.ROIS,
-                    "or more objects");
+                    Math.min(Limits.ROIS + 1L, (long) rois.size() + objects.size()), Limits.ROIS, "or more objects");
             int first = rois.size() + 1;
             Plane plane = tracer.plane(i);
-            IntFunction<String> name =
-                    k ->
-                            mask
-                                    ? "blob " + (first + k)
-                                    : "label " + objects.get(k).get(0).get(0).value;
-            rois.addAll(
-                    reading.workers.map(
-                            Lists.indices(objects.size()),
-                            k ->
-                                    Rois.traced(
-                                            name.apply(k),
-                                            plane,
-                                            PixelEdges.of(objects.get(k)),
-                                            reading.keepBytes)));
+            IntFunction<String> name = k -> mask
+                    ? "blob " + (first + k)
+                    : "label " + objects.get(k).get(0).get(0).value;
+            rois.addAll(reading.workers.map(
+                    Lists.indices(objects.size()),
+                    k -> Rois.traced(name.apply(k), plane, PixelEdges.of(objects.get(k)), reading.keepBytes)));
         }
-        AnnotationSet set =
-                new AnnotationSet(source, rois, tracer.grid)
-                        .withRemarks(volume.remarks())
-                        .withRemarks(foreground.remarks);
+        AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
+                .withRemarks(volume.remarks())
+                .withRemarks(foreground.remarks);
         return mask
                 ? set.withRemark("Read as a mask, with an object for each blob")
                 : set.asLabels().withRemark("Read as a label image, with an object for each value");
     }
 
     /** For a file that says what its values are. Takes what to make of a value on a plane. */
-    public static List<Annotation> segments(
-            Volume volume, BiFunction<Long, Plane, Annotation.Builder> segment) throws IOException {
+    public static List<Annotation> segments(Volume volume, BiFunction<Long, Plane, Annotation.Builder> segment)
+            throws IOException {
         LabelTracer tracer = new LabelTracer(volume);
         List<Annotation> rois = new ArrayList<>();
         for (int i = 0; i < tracer.grid.planes(); i++) {
             Map<Long, List<List<Run>>> labels =
-                    byValue(
-                            Run.blobs(
-                                    tracer.runs(
-                                            i,
-                                            value -> value == 0 ? Foreground.NONE : value,
-                                            false)));
+                    byValue(Run.blobs(tracer.runs(i, value -> value == 0 ? Foreground.NONE : value, false)));
             Limits.check((long) rois.size() + labels.size(), Limits.ROIS, "or more objects");
             for (Map.Entry<Long, List<List<Run>>> label : labels.entrySet()) {
-                rois.add(
-                        segment.apply(label.getKey(), tracer.plane(i))
-                                .area(Run.region(label.getValue())));
+                rois.add(segment.apply(label.getKey(), tracer.plane(i)).area(Run.region(label.getValue())));
             }
         }
         return rois;
@@ -134,8 +108,7 @@ public final class LabelTracer {
         }
     }
 
-    private List<Run> runs(int plane, LongUnaryOperator label, boolean blankIsEmpty)
-            throws IOException {
+    private List<Run> runs(int plane, LongUnaryOperator label, boolean blankIsEmpty) throws IOException {
         List<Run> runs = new ArrayList<>();
         long[] row = new long[grid.width];
         boolean blank = blankIsEmpty;
@@ -155,11 +128,7 @@ public final class LabelTracer {
                 }
             }
             if (runs.size() > MAX_RUNS) {
-                throw new Refusal(
-                        PICTURE
-                                + ", or has more than "
-                                + MAX_RUNS
-                                + " runs of labelled pixels in a plane");
+                throw new Refusal(PICTURE + ", or has more than " + MAX_RUNS + " runs of labelled pixels in a plane");
             }
         }
         return blank ? Collections.emptyList() : runs;

@@ -30,8 +30,7 @@ final class OmeXml {
         try {
             XMLStreamReader in = factory.createXMLStreamReader(new StringReader(xml));
             while (in.hasNext()) {
-                String element =
-                        in.next() == XMLStreamConstants.START_ELEMENT ? in.getLocalName() : "";
+                String element = in.next() == XMLStreamConstants.START_ELEMENT ? in.getLocalName() : "";
                 if (element.equals("Pixels")) {
                     pixels.putAll(attributes(in));
                     images++;

@@ -77,10 +77,7 @@ final class PixelEdges {
             if (dy < 0) {
                 pixels[index(x, y)] = PASSED;
             }
-            int turn =
-                    !isInside(x, y, dx - dy, dy + dx)
-                            ? 1
-                            : isInside(x, y, dx + dy, dy - dx) ? -1 : 0;
+            int turn = !isInside(x, y, dx - dy, dy + dx) ? 1 : isInside(x, y, dx + dy, dy - dx) ? -1 : 0;
             if (turn != 0) {
                 ring = size < ring.length ? ring : Arrays.copyOf(ring, 2 * size);
                 ring[size++] = x;

@@ -19,8 +19,7 @@ import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
 /** A PNG file, which can also be written: as a picture, or as the labels of one plane. */
-public final class PngFormat extends PictureFormat
-        implements Format.FigureWriter, Format.LabelWriter {
+public final class PngFormat extends PictureFormat implements Format.FigureWriter, Format.LabelWriter {
     private static final String METADATA = "javax_imageio_png_1.0";
 
     public PngFormat() {
@@ -36,21 +35,18 @@ public final class PngFormat extends PictureFormat
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         ImageGrid grid = labels.grid;
         if (grid.planes() > 1 || !labels.fitsIn16Bits()) {
-            throw new Refusal(
-                    "A PNG holds one plane and at most 65,535 labels, and this result has more."
-                            + " Name the label image .tif.");
+            throw new Refusal("A PNG holds one plane and at most 65,535 labels, and this result has more."
+                    + " Name the label image .tif.");
         }
         if (grid.spacing.calibrated()) {
             notes.add("The PNG label image does not keep the calibration.");
         }
-        BufferedImage image =
-                new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_USHORT_GRAY);
+        BufferedImage image = new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_USHORT_GRAY);
         image.getRaster().setPixels(0, 0, grid.width, grid.height, labels.paint(0));
         write(image, labels.consensus ? CONSENSUS : "Mean Contour", out);
     }
 
-    private static void write(BufferedImage image, String comment, OutputStream out)
-            throws IOException {
+    private static void write(BufferedImage image, String comment, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
         entry.setAttribute("keyword", "Comment");

@@ -38,8 +38,7 @@ public final class Run {
         int above = 0;
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
-            while (runs.get(above).y < run.y - 1
-                    || (runs.get(above).y < run.y && runs.get(above).end < run.start)) {
+            while (runs.get(above).y < run.y - 1 || (runs.get(above).y < run.y && runs.get(above).end < run.start)) {
                 above++;
             }
             for (int j = above; runs.get(j).y < run.y && runs.get(j).start <= run.end; j++) {
@@ -59,8 +58,6 @@ public final class Run {
 
     /** Along the edges of the pixels. */
     static Region region(List<List<Run>> blobs) {
-        return new Annotation.Builder("", Position.of(Plane.NONE))
-                .area(PixelEdges.of(blobs))
-                .region;
+        return new Annotation.Builder("", Position.of(Plane.NONE)).area(PixelEdges.of(blobs)).region;
     }
 }

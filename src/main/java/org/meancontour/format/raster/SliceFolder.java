@@ -43,13 +43,12 @@ public final class SliceFolder implements Volume {
         Limits.check(files.lastKey() - number + 1L, Limits.SLICES, "planes");
         current = opener.open(files.firstEntry().getValue());
         ImageGrid first = current.grid();
-        grid =
-                new ImageGrid(
-                        first.width,
-                        first.height,
-                        new Plane(1, files.lastKey() - number + 1, 1),
-                        first.spacing,
-                        first.placement);
+        grid = new ImageGrid(
+                first.width,
+                first.height,
+                new Plane(1, files.lastKey() - number + 1, 1),
+                first.spacing,
+                first.placement);
         kind = current.kind();
         palette = current.palette();
     }
@@ -67,9 +66,7 @@ public final class SliceFolder implements Volume {
                 stems.add(name.group(1) + "/" + name.group(3));
             }
         }
-        return files.size() > 1 && files.size() == pictures.size() && stems.size() == 1
-                ? files
-                : new TreeMap<>();
+        return files.size() > 1 && files.size() == pictures.size() && stems.size() == 1 ? files : new TreeMap<>();
     }
 
     @Override
@@ -89,15 +86,10 @@ public final class SliceFolder implements Volume {
 
     @Override
     public List<String> remarks() {
-        return Collections.singletonList(
-                "Read as one stack, whose slice 1 is the file numbered "
-                        + files.firstKey()
-                        + (files.size() < grid.last.z
-                                ? " and whose missing numbers are empty slices"
-                                : "")
-                        + (grid.spacing.calibrated()
-                                ? "; set z_step, as the files do not tell it"
-                                : ""));
+        return Collections.singletonList("Read as one stack, whose slice 1 is the file numbered "
+                + files.firstKey()
+                + (files.size() < grid.last.z ? " and whose missing numbers are empty slices" : "")
+                + (grid.spacing.calibrated() ? "; set z_step, as the files do not tell it" : ""));
     }
 
     @Override
@@ -114,13 +106,8 @@ public final class SliceFolder implements Volume {
             number = wanted;
         }
         ImageGrid own = current.grid();
-        if (own.planes() > 1
-                || own.width != grid.width
-                || own.height != grid.height
-                || current.kind() != kind) {
-            throw new Refusal(
-                    file.getFileName()
-                            + " is no single slice of the first one's size and kind of pixel");
+        if (own.planes() > 1 || own.width != grid.width || own.height != grid.height || current.kind() != kind) {
+            throw new Refusal(file.getFileName() + " is no single slice of the first one's size and kind of pixel");
         }
         current.read(0, y, left, row);
     }

@@ -25,9 +25,7 @@ final class TiffFile {
     private static final int METADATA_COUNTS = 50838;
     private static final int METADATA = 50839;
     private static final int OVERLAY = 0x6f766572;
-    private static final int[] TYPE_BYTES = {
-        1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8
-    };
+    private static final int[] TYPE_BYTES = {1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8};
 
     private static final int AHEAD = 1 << 16;
 
@@ -98,8 +96,7 @@ final class TiffFile {
             long inline = offset + countBytes + table.position();
             long pointer = unsigned(table, word);
             if (tag < 400 || tag == METADATA || tag == METADATA_COUNTS) {
-                tags.entries.put(
-                        tag, new long[] {size, values, size * values <= word ? inline : pointer});
+                tags.entries.put(tag, new long[] {size, values, size * values <= word ? inline : pointer});
             }
         }
         pages.add(tags);
@@ -121,8 +118,7 @@ final class TiffFile {
 
     /** Reads ahead if a short read follows on from the last, as the rows of a plane do. */
     ByteBuffer read(long offset, long length) throws IOException {
-        boolean isHeld =
-                offset >= aheadFrom && length >= 0 && length <= aheadFrom + ahead.length - offset;
+        boolean isHeld = offset >= aheadFrom && length >= 0 && length <= aheadFrom + ahead.length - offset;
         if (!isHeld && offset == readTo && length > 0 && length < AHEAD) {
             ahead = bytes(offset, Math.max(length, Math.min(AHEAD, file.size() - offset)));
             aheadFrom = offset;
@@ -131,10 +127,7 @@ final class TiffFile {
         readTo = offset + length;
         return ByteBuffer.wrap(
                         isHeld
-                                ? Arrays.copyOfRange(
-                                        ahead,
-                                        (int) (offset - aheadFrom),
-                                        (int) (readTo - aheadFrom))
+                                ? Arrays.copyOfRange(ahead, (int) (offset - aheadFrom), (int) (readTo - aheadFrom))
                                 : bytes(offset, length))
                 .order(order);
     }

@@ -44,9 +44,7 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
             if (overlay.stream().anyMatch(roi -> roi.isArea)) {
                 return new AnnotationSet(path.toString(), overlay, new TiffLayout(tiff).grid);
             }
-        } catch (IndexOutOfBoundsException
-                | BufferUnderflowException
-                | IllegalArgumentException e) {
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw TiffVolume.damaged(e);
         }
         try (Volume volume = open(path, reading)) {
@@ -60,8 +58,7 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
             try {
                 rois.add(RoiBytes.read(bytes, "", keepBytes));
             } catch (Refusal e) {
-                throw new Refusal(
-                        "ROI " + (rois.size() + 1) + " of its overlay: " + e.getMessage(), e);
+                throw new Refusal("ROI " + (rois.size() + 1) + " of its overlay: " + e.getMessage(), e);
             }
         }
         return rois;
@@ -70,10 +67,7 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         boolean single = labels.grid.planes() == 1;
-        ImagePlus image =
-                single
-                        ? ImageJViews.image("labels", labels)
-                        : ImageJViews.virtualImage("labels", labels);
+        ImagePlus image = single ? ImageJViews.image("labels", labels) : ImageJViews.virtualImage("labels", labels);
         FileInfo info = image.getFileInfo();
         info.virtualStack = single ? null : (VirtualStack) image.getStack();
         info.description = new FileSaver(image).getDescriptionString();

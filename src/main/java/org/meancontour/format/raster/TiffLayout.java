@@ -54,20 +54,14 @@ final class TiffLayout {
     TiffLayout(TiffFile tiff) throws IOException {
         pages = withoutThumbnails(tiff.pages);
         TiffFile.Tags first = pages.get(0);
-        String text =
-                first.description().isEmpty()
-                        ? tiff.pages.get(0).description()
-                        : first.description();
+        String text = first.description().isEmpty() ? tiff.pages.get(0).description() : first.description();
         OmeXml ome = text.startsWith("<") && text.contains("OME") ? new OmeXml(text) : null;
         Matcher shape = SHAPE.matcher(text);
         boolean shaped = ome == null && shape.find();
         Matcher letters = AXES.matcher(text);
         String named = shaped && letters.find() ? letters.group(1) : "";
         int samples = (int) first.number(TiffPage.SAMPLES, 1);
-        boolean colour =
-                samples >= 3
-                        && first.number(TiffPage.BITS, 1) == 8
-                        && (!shaped || named.contains("S"));
+        boolean colour = samples >= 3 && first.number(TiffPage.BITS, 1) == 8 && (!shaped || named.contains("S"));
         perPage = first.number(TiffPage.PLANAR, 1) == 2 && !colour ? samples : 1;
         if (text.startsWith("ImageJ")) {
             imageJ.load(new StringReader(text));
@@ -79,36 +73,28 @@ final class TiffLayout {
         }
         checkPlanes();
         Plane last = new Plane(size('C'), size('Z'), size('T'));
-        offset =
-                noted("c0", 0) == Short.MIN_VALUE
-                                && noted("c1", 0) == 1
-                                && first.number(TiffPage.FORMAT, 1) == 1
-                        ? Short.MIN_VALUE
-                        : 0;
+        offset = noted("c0", 0) == Short.MIN_VALUE && noted("c1", 0) == 1 && first.number(TiffPage.FORMAT, 1) == 1
+                ? Short.MIN_VALUE
+                : 0;
         boolean byOme = ome != null && ome.statesSize('X');
         Spacing spacing = ome != null && byOme ? ome.spacing() : spacing(first);
-        if (spacing.calibrated()
-                && last.z > 1
-                && imageJ.isEmpty()
-                && !(ome != null && byOme && ome.statesSize('Z'))) {
-            remarks.add(
-                    "The distance between slices is not stated, so it is 1 "
-                            + spacing.unit
-                            + " unless the option z_step gives it");
+        if (spacing.calibrated() && last.z > 1 && imageJ.isEmpty() && !(ome != null && byOme && ome.statesSize('Z'))) {
+            remarks.add("The distance between slices is not stated, so it is 1 "
+                    + spacing.unit
+                    + " unless the option z_step gives it");
         }
-        grid =
-                new ImageGrid(
-                        (int) first.number(TiffPage.WIDTH, 0),
-                        (int) first.number(TiffPage.HEIGHT, 0),
-                        last,
-                        spacing,
-                        ome != null
-                                ? ome.placement()
-                                : Placement.plain(
-                                        new Vec(noted("xorigin", 0), noted("yorigin", 0)),
-                                        noted("zorigin", 0),
-                                        noted("finterval", 0),
-                                        imageJ.getProperty("tunit", "sec")));
+        grid = new ImageGrid(
+                (int) first.number(TiffPage.WIDTH, 0),
+                (int) first.number(TiffPage.HEIGHT, 0),
+                last,
+                spacing,
+                ome != null
+                        ? ome.placement()
+                        : Placement.plain(
+                                new Vec(noted("xorigin", 0), noted("yorigin", 0)),
+                                noted("zorigin", 0),
+                                noted("finterval", 0),
+                                imageJ.getProperty("tunit", "sec")));
     }
 
     /** A thumbnail is flagged as one, or is the only smaller page, at either end. */
@@ -121,9 +107,7 @@ final class TiffLayout {
         for (int i = 0; i < all.size(); i++) {
             long width = all.get(i).number(TiffPage.WIDTH, 0);
             boolean atEnd = i == 0 || i == all.size() - 1;
-            if (width == widest
-                    || ((all.get(i).number(SUBFILE, 0) & 1) == 0
-                            && !(atEnd && 2 * width <= widest))) {
+            if (width == widest || ((all.get(i).number(SUBFILE, 0) & 1) == 0 && !(atEnd && 2 * width <= widest))) {
                 full.add(all.get(i));
             }
         }
@@ -144,33 +128,21 @@ final class TiffLayout {
         axes.put(
                 'Z',
                 others == 1
-                        ? (pages.size() > 1
-                                ? pages.size() * perPage
-                                : Math.max(perPage, (int) noted("images", 1)))
+                        ? (pages.size() > 1 ? pages.size() * perPage : Math.max(perPage, (int) noted("images", 1)))
                         : slices);
         axes.put('C', (int) noted("channels", 1));
     }
 
     private void readOme(OmeXml ome, int coloursInPixel) {
         for (char axis : ome.axes().toCharArray()) {
-            axes.put(
-                    axis,
-                    axis == 'C' ? Math.max(1, ome.size(axis) / coloursInPixel) : ome.size(axis));
+            axes.put(axis, axis == 'C' ? Math.max(1, ome.size(axis) / coloursInPixel) : ome.size(axis));
         }
-        for (Map<String, String> block :
-                perPage == 1 ? ome.blocks : Collections.<Map<String, String>>emptyList()) {
+        for (Map<String, String> block : perPage == 1 ? ome.blocks : Collections.<Map<String, String>>emptyList()) {
             ToIntFunction<String> number = name -> Integer.parseInt(block.getOrDefault(name, "0"));
-            int start =
-                    inOrder(
-                            new Plane(
-                                    number.applyAsInt("FirstC") + 1,
-                                    number.applyAsInt("FirstZ") + 1,
-                                    number.applyAsInt("FirstT") + 1));
+            int start = inOrder(new Plane(
+                    number.applyAsInt("FirstC") + 1, number.applyAsInt("FirstZ") + 1, number.applyAsInt("FirstT") + 1));
             int page = number.applyAsInt("IFD");
-            int count =
-                    page == start
-                            ? 0
-                            : Math.min(pages.size(), Math.max(1, number.applyAsInt("PlaneCount")));
+            int count = page == start ? 0 : Math.min(pages.size(), Math.max(1, number.applyAsInt("PlaneCount")));
             for (int i = 0; i < count; i++) {
                 displaced.put(start + i, page + i);
             }
@@ -184,21 +156,16 @@ final class TiffLayout {
             end--;
         }
         int outer = end - (colour ? 3 : 2);
-        if (!letters.isEmpty()
-                && (letters.length() != shape.length || !letters.startsWith("YX", outer))) {
+        if (!letters.isEmpty() && (letters.length() != shape.length || !letters.startsWith("YX", outer))) {
             throw new Refusal("its axes are " + letters + ", and its pages must be Y and X");
         }
         for (int i = 0; i < outer; i++) {
             int size = Integer.parseInt(shape[i].trim());
-            char letter =
-                    letters.isEmpty() || "CT".indexOf(letters.charAt(i)) < 0
-                            ? 'Z'
-                            : letters.charAt(i);
+            char letter = letters.isEmpty() || "CT".indexOf(letters.charAt(i)) < 0 ? 'Z' : letters.charAt(i);
             if (size != 1 && axes.put(letter, size) != null) {
-                throw new Refusal(
-                        "it has the shape "
-                                + String.join(",", shape)
-                                + ", and does not say which axes are slices, channels and frames");
+                throw new Refusal("it has the shape "
+                        + String.join(",", shape)
+                        + ", and does not say which axes are slices, channels and frames");
             }
         }
     }
@@ -209,17 +176,12 @@ final class TiffLayout {
             axes.put('Z', pages.size() * perPage);
         }
         double stated = (double) size('C') * size('Z') * size('T');
-        if (Collections.min(axes.values()) < 1
-                || (pages.size() > 1 && stated != (double) pages.size() * perPage)) {
+        if (Collections.min(axes.values()) < 1 || (pages.size() > 1 && stated != (double) pages.size() * perPage)) {
             throw new Refusal(
-                    "its description states "
-                            + (long) stated
-                            + " planes, but it holds "
-                            + pages.size() * perPage);
+                    "its description states " + (long) stated + " planes, but it holds " + pages.size() * perPage);
         }
         if (perPage > 1) {
-            remarks.add(
-                    "Its " + perPage + " planar samples are read as planes, and not as colours");
+            remarks.add("Its " + perPage + " planar samples are read as planes, and not as colours");
         }
     }
 
@@ -230,12 +192,9 @@ final class TiffLayout {
     private int inOrder(Plane plane) {
         int index = 0;
         for (Map.Entry<Character, Integer> axis : axes.entrySet()) {
-            index =
-                    index * axis.getValue()
-                            + (axis.getKey() == 'C'
-                                    ? plane.c
-                                    : axis.getKey() == 'Z' ? plane.z : plane.t)
-                            - 1;
+            index = index * axis.getValue()
+                    + (axis.getKey() == 'C' ? plane.c : axis.getKey() == 'Z' ? plane.z : plane.t)
+                    - 1;
         }
         return index;
     }
@@ -265,8 +224,6 @@ final class TiffLayout {
 
     private static double pixelSize(TiffFile.Tags tags, int tag) throws IOException {
         ByteBuffer ratio = tags.bytes(tag);
-        return ratio.remaining() < 8
-                ? 1
-                : 1 / (TiffFile.unsigned(ratio, 4) / (double) TiffFile.unsigned(ratio, 4));
+        return ratio.remaining() < 8 ? 1 : 1 / (TiffFile.unsigned(ratio, 4) / (double) TiffFile.unsigned(ratio, 4));
     }
 }

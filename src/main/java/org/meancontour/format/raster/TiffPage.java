@@ -86,25 +86,15 @@ final class TiffPage {
         boolean tiled = tags.number(TILE_WIDTH, 0) > 0;
         blockWidth = (int) tags.number(TILE_WIDTH, width);
         blockHeight =
-                (int)
-                        (tiled
-                                ? tags.number(TILE_HEIGHT, 0)
-                                : Math.min(height, tags.number(ROWS_PER_STRIP, height)));
+                (int) (tiled ? tags.number(TILE_HEIGHT, 0) : Math.min(height, tags.number(ROWS_PER_STRIP, height)));
         offsets = tags.numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
         sizes = tags.numbers(tiled ? TILE_BYTES : STRIP_BYTES);
         boolean grey =
-                samples == 1
-                        && (bits == 32
-                                || bits == 64
-                                || (!floats && (bits == 1 || bits == 8 || bits == 16)));
+                samples == 1 && (bits == 32 || bits == 64 || (!floats && (bits == 1 || bits == 8 || bits == 16)));
         boolean colour = samples >= 2 && samples <= 4 && bits == 8;
         if (!(grey || colour) || tags.number(PREDICTOR, 1) > 2) {
             throw new Refusal(
-                    "its kind of pixel is not supported, as it has "
-                            + samples
-                            + " samples of "
-                            + bits
-                            + " bits");
+                    "its kind of pixel is not supported, as it has " + samples + " samples of " + bits + " bits");
         }
         if (blockWidth < 1 || blockHeight < 1) {
             throw new Refusal("it is a damaged TIFF file");
@@ -129,9 +119,7 @@ final class TiffPage {
     Volume.Kind kind() {
         return samples > 2
                 ? Volume.Kind.COLOUR
-                : samples == 2
-                        ? Volume.Kind.TRANSLUCENT
-                        : floats ? Volume.Kind.REAL : Volume.Kind.WHOLE;
+                : samples == 2 ? Volume.Kind.TRANSLUCENT : floats ? Volume.Kind.REAL : Volume.Kind.WHOLE;
     }
 
     /** Reads as many pixels as the array holds. */
@@ -144,14 +132,10 @@ final class TiffPage {
             int to = Math.min(blockWidth, left + row.length - i * blockWidth);
             long offset = (long) (y % blockHeight) * rowBytes + (long) from * samples * bits / 8;
             int length = (int) (((long) (to - from) * samples * bits + 7) / 8);
-            ByteBuffer in =
-                    compression == PLAIN
-                            ? stored(offsets[block] + skip + offset, length)
-                            : ByteBuffer.wrap(
-                                            unpacked(block, y - y % blockHeight).array(),
-                                            (int) offset,
-                                            length)
-                                    .order(tiff.order());
+            ByteBuffer in = compression == PLAIN
+                    ? stored(offsets[block] + skip + offset, length)
+                    : ByteBuffer.wrap(unpacked(block, y - y % blockHeight).array(), (int) offset, length)
+                            .order(tiff.order());
             decode(in, to - from, row, i * blockWidth + from - left);
         }
     }
@@ -165,9 +149,7 @@ final class TiffPage {
                 unpacked.clear();
                 unpackedBytes = 0;
             }
-            bytes =
-                    ByteBuffer.wrap(
-                            unpack(stored(offsets[block], sizes[block]).array(), (int) expected));
+            bytes = ByteBuffer.wrap(unpack(stored(offsets[block], sizes[block]).array(), (int) expected));
             unpacked.put(block, bytes);
             unpackedBytes += expected;
         }
@@ -191,9 +173,7 @@ final class TiffPage {
                 previous[0] = (packed >> 7) & 1;
             }
             for (int sample = 0; bits > 1 && sample < samples; sample++) {
-                previous[sample] =
-                        (TiffFile.unsigned(in, bits / 8) + (differences ? previous[sample] : 0))
-                                & mask;
+                previous[sample] = (TiffFile.unsigned(in, bits / 8) + (differences ? previous[sample] : 0)) & mask;
             }
             if (start + x >= 0) {
                 row[start + x] = value(previous);
@@ -206,10 +186,7 @@ final class TiffPage {
             return (sample[1] << 24) | sample[0];
         }
         if (samples > 1) {
-            return ((samples > 3 ? sample[3] : 255) << 24)
-                    | (sample[0] << 16)
-                    | (sample[1] << 8)
-                    | sample[2];
+            return ((samples > 3 ? sample[3] : 255) << 24) | (sample[0] << 16) | (sample[1] << 8) | sample[2];
         }
         if (floats && bits == 32) {
             return Double.doubleToLongBits(Float.intBitsToFloat((int) sample[0]));
@@ -237,8 +214,7 @@ final class TiffPage {
             throw new Refusal("its compression is none of deflate, LZW and PackBits");
         }
         byte[] bytes = new byte[expected];
-        try (DataInputStream in =
-                new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
+        try (DataInputStream in = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
             in.readFully(bytes);
         }
         return bytes;

@@ -33,18 +33,12 @@ final class TiffVolume implements Volume {
         int stored = layout.stored(plane);
         boolean single = layout.pages.size() == 1;
         TiffFile.Tags tags = layout.pages.get(single ? 0 : stored / layout.perPage);
-        int colours =
-                layout.perPage == 1 && tags.number(TiffPage.PLANAR, 1) == 2
-                        ? (int) Math.min(4, tags.number(TiffPage.SAMPLES, 1))
-                        : 1;
+        int colours = layout.perPage == 1 && tags.number(TiffPage.PLANAR, 1) == 2
+                ? (int) Math.min(4, tags.number(TiffPage.SAMPLES, 1))
+                : 1;
         List<TiffPage> parts = new ArrayList<>();
         for (int sample = 0; sample < Math.max(1, colours); sample++) {
-            parts.add(
-                    new TiffPage(
-                            tiff,
-                            tags,
-                            single ? stored / layout.perPage : 0,
-                            stored % layout.perPage + sample));
+            parts.add(new TiffPage(tiff, tags, single ? stored / layout.perPage : 0, stored % layout.perPage + sample));
         }
         if (parts.get(0).width != grid().width || parts.get(0).height != grid().height) {
             throw new Refusal("its pages differ in size");
@@ -72,9 +66,7 @@ final class TiffVolume implements Volume {
         FileChannel file = FileChannel.open(path);
         try {
             return new TiffVolume(file);
-        } catch (IndexOutOfBoundsException
-                | BufferUnderflowException
-                | IllegalArgumentException e) {
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             file.close();
             throw damaged(e);
         } catch (Refusal | IOException e) {
@@ -116,9 +108,7 @@ final class TiffVolume implements Volume {
             if (layout.offset != 0 && kind() == Kind.WHOLE) {
                 Arrays.setAll(row, x -> row[x] + layout.offset);
             }
-        } catch (IndexOutOfBoundsException
-                | BufferUnderflowException
-                | IllegalArgumentException e) {
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw damaged(e);
         }
     }

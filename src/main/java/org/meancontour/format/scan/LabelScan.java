@@ -29,33 +29,22 @@ final class LabelScan {
     LabelScan(List<LabelPlanes> layers, Notes notes) {
         ImageGrid grid = layers.get(0).grid;
         int slices = grid.placement.sliceAxis;
-        axes =
-                slices == 2
-                        ? new int[] {0, 1, 2}
-                        : slices == 1 ? new int[] {0, 2, 1} : new int[] {2, 0, 1};
+        axes = slices == 2 ? new int[] {0, 1, 2} : slices == 1 ? new int[] {0, 2, 1} : new int[] {2, 0, 1};
         Spacing spacing = grid.spacing;
         boolean known = !Double.isNaN(Units.ratio(spacing.unit, "mm"));
         String own = Units.ratio(spacing.unit, "mm") < 1 ? "um" : "mm";
         unit = grid.placement.scanner.isPresent() ? grid.placement.unit : known ? own : "";
         double scale = known ? Units.ratio(spacing.unit, own) : 1;
         // ITK, and so Slicer, lays an image without geometry to the left and to the back.
-        Affine plain =
-                Affine.scaling(-scale * spacing.x, -scale * spacing.y, scale * spacing.z)
-                        .from(
-                                -grid.placement.origin.x,
-                                -grid.placement.origin.y,
-                                -grid.placement.originZ,
-                                1);
+        Affine plain = Affine.scaling(-scale * spacing.x, -scale * spacing.y, scale * spacing.z)
+                .from(-grid.placement.origin.x, -grid.placement.origin.y, -grid.placement.originZ, 1);
         affine = grid.placement.scanner.orElse(plain).withAxes(axes[0], axes[1], axes[2]);
         if (!known && !spacing.unit.equals(Spacing.PIXELS.unit)) {
             notes.add("The label volume does not keep the unit '" + spacing.unit + "'.");
         }
         type = VoxelType.holding(Lists.best(layers, layer -> layer.highest).highest);
         int each = grid.last.c * grid.last.t;
-        voxels =
-                new Voxels(
-                        new int[] {grid.width, grid.height, grid.last.z},
-                        (long) each * layers.size());
+        voxels = new Voxels(new int[] {grid.width, grid.height, grid.last.z}, (long) each * layers.size());
         for (int layer = 0; layer < layers.size(); layer++) {
             for (int index = 0; index < grid.planes(); index++) {
                 Plane plane = grid.coordinates(index + 1);

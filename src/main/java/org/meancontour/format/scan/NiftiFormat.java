@@ -29,20 +29,18 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
             if (header.size(6) != 1 || header.size(7) != 1 || header.size(4) < 1) {
                 throw new Refusal("it has axes beyond space, time and channels");
             }
-            Voxels voxels =
-                    new Voxels(
-                                    new int[] {header.size(1), header.size(2), header.size(3)},
-                                    (long) header.size(4) * header.size(5))
-                            .read(header.source(in), false);
+            Voxels voxels = new Voxels(
+                            new int[] {header.size(1), header.size(2), header.size(3)},
+                            (long) header.size(4) * header.size(5))
+                    .read(header.source(in), false);
             Streams.finish(in);
-            Scan scan =
-                    new Scan(
-                            voxels,
-                            header.size(4),
-                            header.affine(),
-                            header.unit().isEmpty() ? "mm" : header.unit(),
-                            header.time(),
-                            header.geometry);
+            Scan scan = new Scan(
+                    voxels,
+                    header.size(4),
+                    header.affine(),
+                    header.unit().isEmpty() ? "mm" : header.unit(),
+                    header.time(),
+                    header.geometry);
             if (header.unit().isEmpty()) {
                 scan.remarks.add("No unit is stated, so it is taken as mm");
             }

@@ -46,11 +46,10 @@ final class NiftiHeader {
             throw new Refusal("it is no NIfTI file");
         }
         second = size == SIZE_2;
-        data =
-                ByteBuffer.allocate(size)
-                        .putInt(first)
-                        .put(Streams.next(in, size - 4L))
-                        .order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        data = ByteBuffer.allocate(size)
+                .putInt(first)
+                .put(Streams.next(in, size - 4L))
+                .order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         if (data.get(second ? 5 : 345) != '+') {
             throw new Refusal("it is no NIfTI file that holds its own voxels");
         }
@@ -102,17 +101,14 @@ final class NiftiHeader {
 
     Placement time() {
         String unit = TIMES.get((geometry.get(UNITS).intValue() >> 3) & 3);
-        return Placement.plain(
-                Vec.ZERO, 0, size(4) > 1 ? real(76, 104, 4) : 0, unit.isEmpty() ? "sec" : unit);
+        return Placement.plain(Vec.ZERO, 0, size(4) > 1 ? real(76, 104, 4) : 0, unit.isEmpty() ? "sec" : unit);
     }
 
     Affine affine() {
         double[] g = Lists.numbers(geometry, each -> each);
         if (g[SFORM_CODE] > 0) {
             List<double[]> columns =
-                    Lists.map(
-                            Lists.indices(4),
-                            i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
+                    Lists.map(Lists.indices(4), i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
             return new Affine(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
         }
         double x = g[1] == 0 ? 1 : Math.abs(g[1]);
@@ -129,41 +125,19 @@ final class NiftiHeader {
         // What is left of rounding would turn a half turn by a visible angle.
         double a = rest < 1e-6 ? 0 : Math.sqrt(rest);
         return new Affine(
-                new double[] {
-                    x * (a * a + b * b - c * c - d * d),
-                    x * 2 * (b * c + a * d),
-                    x * 2 * (b * d - a * c)
-                },
-                new double[] {
-                    y * 2 * (b * c - a * d),
-                    y * (a * a + c * c - b * b - d * d),
-                    y * 2 * (c * d + a * b)
-                },
-                new double[] {
-                    z * 2 * (b * d + a * c),
-                    z * 2 * (c * d - a * b),
-                    z * (a * a + d * d - b * b - c * c)
-                },
+                new double[] {x * (a * a + b * b - c * c - d * d), x * 2 * (b * c + a * d), x * 2 * (b * d - a * c)},
+                new double[] {y * 2 * (b * c - a * d), y * (a * a + c * c - b * b - d * d), y * 2 * (c * d + a * b)},
+                new double[] {z * 2 * (b * d + a * c), z * 2 * (c * d - a * b), z * (a * a + d * d - b * b - c * c)},
                 Arrays.copyOfRange(g, QFORM + 3, SFORM));
     }
 
     private static List<Double> geometryOf(LabelScan scan, ImageGrid grid) {
         Affine affine = scan.affine;
-        String time =
-                grid.placement.timeUnit.matches("s|seconds?") ? "sec" : grid.placement.timeUnit;
+        String time = grid.placement.timeUnit.matches("s|seconds?") ? "sec" : grid.placement.timeUnit;
         double units =
-                Math.max(0, LENGTHS.indexOf(scan.unit))
-                        + (grid.last.t > 1 ? 8 * Math.max(0, TIMES.indexOf(time)) : 0);
-        List<Double> geometry =
-                new ArrayList<>(
-                        Arrays.asList(
-                                1.0,
-                                affine.step(0),
-                                affine.step(1),
-                                affine.step(2),
-                                units,
-                                0.0,
-                                (double) ALIGNED));
+                Math.max(0, LENGTHS.indexOf(scan.unit)) + (grid.last.t > 1 ? 8 * Math.max(0, TIMES.indexOf(time)) : 0);
+        List<Double> geometry = new ArrayList<>(
+                Arrays.asList(1.0, affine.step(0), affine.step(1), affine.step(2), units, 0.0, (double) ALIGNED));
         geometry.addAll(Collections.nCopies(SFORM - QFORM, 0.0));
         for (int i = 0; i < 12; i++) {
             geometry.add(affine.get(i / 4, i % 4));
@@ -173,8 +147,7 @@ final class NiftiHeader {
 
     /** With the input's own geometry, if it had one. */
     static byte[] of(LabelScan scan, ImageGrid grid, String description) {
-        List<Double> geometry =
-                grid.placement.header.isEmpty() ? geometryOf(scan, grid) : grid.placement.header;
+        List<Double> geometry = grid.placement.header.isEmpty() ? geometryOf(scan, grid) : grid.placement.header;
         int[] dims = {
             grid.last.c > 1 ? 5 : grid.last.t > 1 ? 4 : 3,
             scan.size(0),
@@ -185,35 +158,30 @@ final class NiftiHeader {
             1,
             1
         };
-        ByteBuffer out = ByteBuffer.allocate(SIZE + 4).order(ByteOrder.LITTLE_ENDIAN).putInt(SIZE);
+        ByteBuffer out =
+                ByteBuffer.allocate(SIZE + 4).order(ByteOrder.LITTLE_ENDIAN).putInt(SIZE);
         for (int i = 0; i < dims.length; i++) {
             if (dims[i] > Short.MAX_VALUE) {
-                throw new Refusal(
-                        "A NIfTI file holds at most 32,767 voxels along an axis. Name the label"
-                                + " image .nrrd or .tif.");
+                throw new Refusal("A NIfTI file holds at most 32,767 voxels along an axis. Name the label"
+                        + " image .nrrd or .tif.");
             }
             out.putShort(40 + 2 * i, (short) dims[i]);
             out.putFloat(
                     76 + 4 * i,
                     i < 4
                             ? geometry.get(i).floatValue()
-                            : i == 4 && grid.placement.interval > 0
-                                    ? (float) grid.placement.interval
-                                    : 1);
+                            : i == 4 && grid.placement.interval > 0 ? (float) grid.placement.interval : 1);
         }
         out.putShort(70, (short) scan.type.niftiCode).putShort(72, (short) (8 * scan.type.bytes));
-        out.putFloat(108, SIZE + 4).putFloat(112, 1).put(123, geometry.get(UNITS).byteValue());
+        out.putFloat(108, SIZE + 4)
+                .putFloat(112, 1)
+                .put(123, geometry.get(UNITS).byteValue());
         out.putShort(252, geometry.get(QFORM_CODE).shortValue())
                 .putShort(254, geometry.get(SFORM_CODE).shortValue());
         for (int i = QFORM; i < geometry.size(); i++) {
             out.putFloat(256 + 4 * (i - QFORM), geometry.get(i).floatValue());
         }
-        System.arraycopy(
-                description.getBytes(StandardCharsets.US_ASCII),
-                0,
-                out.array(),
-                148,
-                description.length());
+        System.arraycopy(description.getBytes(StandardCharsets.US_ASCII), 0, out.array(), 148, description.length());
         System.arraycopy("n+1".getBytes(StandardCharsets.US_ASCII), 0, out.array(), 344, 3);
         return out.array();
     }

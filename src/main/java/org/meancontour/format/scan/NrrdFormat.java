@@ -39,8 +39,7 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
         try (InputStream in = Streams.open(path)) {
             NrrdHeader header = new NrrdHeader(in);
             Scan scan = scan(path, header, in);
-            return header.custom.containsKey("Segment0_ID")
-                            || header.custom.containsKey("Segment0_Name")
+            return header.custom.containsKey("Segment0_ID") || header.custom.containsKey("Segment0_Name")
                     ? SegmentationFormat.segments(header.custom, scan, path.toString(), reading)
                     : scan.trace(path.toString(), reading);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -65,19 +64,11 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
     private static Scan scan(Path path, NrrdHeader header, InputStream rest) throws IOException {
         String detached = header.get("datafile");
         try (InputStream in =
-                detached.isEmpty()
-                        ? rest
-                        : new BufferedInputStream(Files.newInputStream(beside(path, detached)))) {
+                detached.isEmpty() ? rest : new BufferedInputStream(Files.newInputStream(beside(path, detached)))) {
             Voxels voxels = header.voxels(in);
             int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
             Scan scan =
-                    new Scan(
-                            voxels,
-                            frames,
-                            header.affine(),
-                            header.unit(),
-                            Placement.NONE,
-                            Collections.emptyList());
+                    new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
             if (voxels.count() > frames && header.custom.isEmpty()) {
                 scan.remarks.add("Its further axis is read as channels");
             }
@@ -88,8 +79,7 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
     private static Path beside(Path header, String name) throws IOException {
         String plain = name.replaceFirst("^\\./", "");
         Path file = header.toRealPath().resolveSibling(plain);
-        if (!FileNames.last(plain).equals(plain)
-                || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!FileNames.last(plain).equals(plain) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new Refusal("its data file '" + name + "' is no plain file in its own folder");
         }
         return file;
@@ -99,17 +89,11 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         Plane last = labels.grid.last;
         if (last.c > 1 && last.t > 1) {
-            throw new Refusal(
-                    "A NRRD label volume holds channels or frames, but not both. Name it .tif or"
-                            + " .nii.");
+            throw new Refusal("A NRRD label volume holds channels or frames, but not both. Name it .tif or" + " .nii.");
         }
         LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
         labels.noteNames(notes);
-        write(
-                NrrdHeader.of(
-                        scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus),
-                scan,
-                out);
+        write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), scan, out);
     }
 
     static void write(String header, LabelScan scan, OutputStream out) throws IOException {

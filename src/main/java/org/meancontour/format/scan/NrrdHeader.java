@@ -61,10 +61,7 @@ final class NrrdHeader {
         for (Matcher vector = VECTOR.matcher(get("spacedirections")); vector.find(); ) {
             directions.add(vector.group());
         }
-        extraAxis =
-                isExtra(0)
-                        ? 0
-                        : sizes.length == 4 || isExtra(sizes.length - 1) ? sizes.length - 1 : -1;
+        extraAxis = isExtra(0) ? 0 : sizes.length == 4 || isExtra(sizes.length - 1) ? sizes.length - 1 : -1;
         if (sizes.length == 4 && (isExtra(1) || isExtra(2))) {
             throw new Refusal("its axes in space do not follow each other");
         }
@@ -113,12 +110,9 @@ final class NrrdHeader {
     /** "" if it has no geometry. */
     String unit() {
         List<String> units =
-                Lists.filter(
-                        Arrays.asList((get("spaceunits") + get("units")).split("\"", -1)),
-                        unit -> !unit.trim().isEmpty());
-        return directions.isEmpty() && get("spacings").isEmpty()
-                ? ""
-                : units.isEmpty() ? "mm" : units.get(0);
+                Lists.filter(Arrays.asList((get("spaceunits") + get("units")).split("\"", -1)), unit -> !unit.trim()
+                        .isEmpty());
+        return directions.isEmpty() && get("spacings").isEmpty() ? "" : units.isEmpty() ? "mm" : units.get(0);
     }
 
     private static double[] vector(String text) {
@@ -136,31 +130,23 @@ final class NrrdHeader {
             if (!directions.isEmpty()) {
                 steps[i] = vector(directions.get(axes.get(i)));
             } else if (!get("spacings").isEmpty()) {
-                steps[i][i] =
-                        Double.parseDouble(
-                                words("spacings")[axes.get(i)].replaceAll("(?i)nan", "1"));
+                steps[i][i] = Double.parseDouble(words("spacings")[axes.get(i)].replaceAll("(?i)nan", "1"));
             }
         }
-        Affine affine =
-                new Affine(
-                        steps[0],
-                        steps[1],
-                        steps[2],
-                        vector(get("spaceorigin").isEmpty() ? "0" : get("spaceorigin")));
+        Affine affine = new Affine(
+                steps[0], steps[1], steps[2], vector(get("spaceorigin").isEmpty() ? "0" : get("spaceorigin")));
         String early = custom.get("Segmentation_Extent");
         if (early != null && get("space").isEmpty()) {
             // Early Slicer files are in RAS, and give the origin of the scan that they are cropped
             // from.
-            double[] extent =
-                    Arrays.stream(early.trim().split("\\s+", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray();
+            double[] extent = Arrays.stream(early.trim().split("\\s+", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             return affine.from(extent[0], extent[2], extent[4], 1);
         }
         String space = get("space").toLowerCase(Locale.ROOT);
         boolean right = space.startsWith("r") && !space.contains("handed");
-        return affine.times(
-                right ? 1 : -1, right || space.matches("las.*|left-anterior.*") ? 1 : -1, 1);
+        return affine.times(right ? 1 : -1, right || space.matches("las.*|left-anterior.*") ? 1 : -1, 1);
     }
 
     /** The voxels that follow in a stream. */
@@ -176,8 +162,7 @@ final class NrrdHeader {
         }
         if (!encoding.matches("raw|gz(ip)?") || get("byteskip").startsWith("-")) {
             throw new Refusal(
-                    "its encoding is none of raw, gzip and text, or it does not say where its"
-                            + " voxels start");
+                    "its encoding is none of raw, gzip and text, or it does not say where its" + " voxels start");
         }
         try (InputStream in = encoding.equals("raw") ? stream : Streams.unpacked(stream)) {
             Streams.next(in, Long.parseLong("0" + get("byteskip")));
@@ -185,9 +170,7 @@ final class NrrdHeader {
                     Voxels.binary(
                             in,
                             VoxelType.ofNrrd(get("type")),
-                            get("endian").equals("big")
-                                    ? ByteOrder.BIG_ENDIAN
-                                    : ByteOrder.LITTLE_ENDIAN,
+                            get("endian").equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                             1,
                             0),
                     extraAxis == 0);
@@ -217,17 +200,9 @@ final class NrrdHeader {
      */
     static String of(LabelScan scan, String kind, int count, boolean consensus) {
         Affine lps = scan.affine.times(-1, -1, 1);
-        List<String> vectors =
-                Lists.map(
-                        Lists.indices(4),
-                        i ->
-                                "("
-                                        + (lps.get(0, i) + 0.0)
-                                        + ","
-                                        + (lps.get(1, i) + 0.0)
-                                        + ","
-                                        + (lps.get(2, i) + 0.0)
-                                        + ")");
+        List<String> vectors = Lists.map(
+                Lists.indices(4),
+                i -> "(" + (lps.get(0, i) + 0.0) + "," + (lps.get(1, i) + 0.0) + "," + (lps.get(2, i) + 0.0) + ")");
         boolean more = count > 1;
         String unit = " \"" + scan.unit + "\"";
         return String.join(
@@ -237,16 +212,8 @@ final class NrrdHeader {
                 "type: " + Words.of(scan.type),
                 "dimension: " + (more ? 4 : 3),
                 "space: left-posterior-superior",
-                "sizes: "
-                        + (more ? count + " " : "")
-                        + scan.size(0)
-                        + " "
-                        + scan.size(1)
-                        + " "
-                        + scan.size(2),
-                "space directions: "
-                        + (more ? "none " : "")
-                        + String.join(" ", vectors.subList(0, 3)),
+                "sizes: " + (more ? count + " " : "") + scan.size(0) + " " + scan.size(1) + " " + scan.size(2),
+                "space directions: " + (more ? "none " : "") + String.join(" ", vectors.subList(0, 3)),
                 "kinds: " + (more ? kind + " " : "") + "domain domain domain",
                 "endian: little",
                 "encoding: gzip",

@@ -34,13 +34,7 @@ final class Scan {
     private final List<Double> header;
 
     /** Its volumes are frames first, and then channels. */
-    Scan(
-            Voxels voxels,
-            int frames,
-            Affine affine,
-            String unit,
-            Placement time,
-            List<Double> header) {
+    Scan(Voxels voxels, int frames, Affine affine, String unit, Placement time, List<Double> header) {
         if (!affine.isSound()) {
             throw new Refusal("its voxels have no size, or its axes no direction");
         }
@@ -57,25 +51,19 @@ final class Scan {
      * spacing.
      */
     int sliceAxis(Reading reading, boolean labels) {
-        int stated =
-                reading.like.isPresent()
-                        ? affine.axisAlongSlicesOf(reading.like.get())
-                        : reading.sliceAxis;
-        OptionalInt keys =
-                labels && voxels.isWhole() && reading.sliceAxis == Reading.ANY_AXIS
-                        ? voxels.axisOfKeys()
-                        : OptionalInt.empty();
+        int stated = reading.like.isPresent() ? affine.axisAlongSlicesOf(reading.like.get()) : reading.sliceAxis;
+        OptionalInt keys = labels && voxels.isWhole() && reading.sliceAxis == Reading.ANY_AXIS
+                ? voxels.axisOfKeys()
+                : OptionalInt.empty();
         if (stated != Reading.ANY_AXIS && keys.orElse(stated) != stated) {
-            throw new Refusal(
-                    "it was drawn along another axis than the first expert's file (the option"
-                            + " slice_axis decides for all)");
+            throw new Refusal("it was drawn along another axis than the first expert's file (the option"
+                    + " slice_axis decides for all)");
         }
         int axis = stated != Reading.ANY_AXIS ? stated : keys.orElse(oddAxis());
         if (axis != 2) {
-            remarks.add(
-                    "Slices are taken along its "
-                            + (axis == 0 ? "first" : "second")
-                            + " axis (the option slice_axis decides)");
+            remarks.add("Slices are taken along its "
+                    + (axis == 0 ? "first" : "second")
+                    + " axis (the option slice_axis decides)");
         }
         return axis;
     }
@@ -120,21 +108,15 @@ final class Scan {
             yAxis = axis == 2 ? 1 : 2;
             zAxis = axis;
             this.firstChannel = firstChannel;
-            Spacing spacing =
-                    unit.isEmpty()
-                            ? Spacing.PIXELS
-                            : new Spacing(
-                                    affine.step(xAxis),
-                                    affine.step(yAxis),
-                                    affine.step(axis),
-                                    unit);
-            grid =
-                    new ImageGrid(
-                            voxels.size(xAxis),
-                            voxels.size(yAxis),
-                            new Plane(channels, voxels.size(axis), frames),
-                            spacing,
-                            time.inScanner(affine, unit, axis, header));
+            Spacing spacing = unit.isEmpty()
+                    ? Spacing.PIXELS
+                    : new Spacing(affine.step(xAxis), affine.step(yAxis), affine.step(axis), unit);
+            grid = new ImageGrid(
+                    voxels.size(xAxis),
+                    voxels.size(yAxis),
+                    new Plane(channels, voxels.size(axis), frames),
+                    spacing,
+                    time.inScanner(affine, unit, axis, header));
         }
 
         @Override

@@ -32,8 +32,8 @@ import org.meancontour.work.Refusal;
 public final class SegmentationFormat implements Format.Reader, Format.LabelWriter {
     private static final String TERMINOLOGY =
             "TerminologyEntry:Segmentation category and type - 3D Slicer General Anatomy"
-                + " list~SCT^85756007^Tissue~SCT^85756007^Tissue~^^~Anatomic codes - DICOM master"
-                + " list~^^~^^|";
+                    + " list~SCT^85756007^Tissue~SCT^85756007^Tissue~^^~Anatomic codes - DICOM master"
+                    + " list~^^~^^|";
 
     @Override
     public List<String> extensions() {
@@ -46,8 +46,7 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
     }
 
     /** Old files give each segment a layer, and no value. */
-    static AnnotationSet segments(
-            Map<String, String> fields, Scan scan, String source, Reading reading)
+    static AnnotationSet segments(Map<String, String> fields, Scan scan, String source, Reading reading)
             throws IOException {
         if (scan.voxels.size(0) * scan.voxels.size(1) * scan.voxels.size(2) == 1) {
             return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
@@ -57,53 +56,33 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
             throw new Refusal("its segments are fractional, and binary ones are needed");
         }
         Map<String, String> keys = new HashMap<>();
-        for (int i = 0;
-                fields.containsKey("Segment" + i + "_ID")
-                        || fields.containsKey("Segment" + i + "_Name");
-                i++) {
+        for (int i = 0; fields.containsKey("Segment" + i + "_ID") || fields.containsKey("Segment" + i + "_Name"); i++) {
             String key = "Segment" + i + "_";
             String value = fields.getOrDefault(key + "LabelValue", "");
-            keys.put(
-                    fields.getOrDefault(key + "Layer", value.isEmpty() ? String.valueOf(i) : "0")
-                            + " "
-                            + value,
-                    key);
+            keys.put(fields.getOrDefault(key + "Layer", value.isEmpty() ? String.valueOf(i) : "0") + " " + value, key);
         }
         int axis = scan.sliceAxis(reading, true);
         List<Annotation> all = new ArrayList<>();
         for (int layer = 0; layer < scan.voxels.count(); layer++) {
             String on = layer + " ";
-            all.addAll(
-                    LabelTracer.segments(
-                            scan.layer(axis, layer),
-                            (value, plane) ->
-                                    segment(
-                                            fields,
-                                            keys.getOrDefault(
-                                                    on + value, keys.getOrDefault(on, "")),
-                                            value,
-                                            plane)));
+            all.addAll(LabelTracer.segments(
+                    scan.layer(axis, layer),
+                    (value, plane) ->
+                            segment(fields, keys.getOrDefault(on + value, keys.getOrDefault(on, "")), value, plane)));
         }
         return new AnnotationSet(source, all, scan.layer(axis, 0).grid())
                 .asLabels()
                 .withRemarks(scan.remarks);
     }
 
-    private static Annotation.Builder segment(
-            Map<String, String> fields, String key, long value, Plane plane) {
-        String name =
-                fields.getOrDefault(
-                        key + "Name", fields.getOrDefault(key + "ID", "label " + value));
-        double[] rgb =
-                Arrays.stream(
-                                fields.getOrDefault(
-                                                key + "Color",
-                                                fields.getOrDefault(
-                                                        key + "DefaultColor", "0.5 0.5 0.5"))
-                                        .trim()
-                                        .split("\\s+", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+    private static Annotation.Builder segment(Map<String, String> fields, String key, long value, Plane plane) {
+        String name = fields.getOrDefault(key + "Name", fields.getOrDefault(key + "ID", "label " + value));
+        double[] rgb = Arrays.stream(
+                        fields.getOrDefault(key + "Color", fields.getOrDefault(key + "DefaultColor", "0.5 0.5 0.5"))
+                                .trim()
+                                .split("\\s+", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         return new Annotation.Builder(name, Position.of(plane))
                 .className(name)
                 .classValue((int) Math.max(0, Math.min(Limits.ROIS, value)))
@@ -113,14 +92,12 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         if (labels.grid.last.c * labels.grid.last.t > 1) {
-            throw new Refusal(
-                    "A segmentation holds one channel and one frame, and this result has more. Name"
-                            + " the label image .tif or .nii.");
+            throw new Refusal("A segmentation holds one channel and one frame, and this result has more. Name"
+                    + " the label image .tif or .nii.");
         }
         List<Map<Integer, Label>> layers = layers(labels, notes);
         LabelScan scan = new LabelScan(Lists.map(layers, labels::only), notes);
-        StringBuilder header =
-                new StringBuilder(NrrdHeader.of(scan, "list", layers.size(), labels.consensus));
+        StringBuilder header = new StringBuilder(NrrdHeader.of(scan, "list", layers.size(), labels.consensus));
         int index = 0;
         for (int layer = 0; layer < layers.size(); layer++) {
             Map<Integer, int[]> extents = extents(scan, layer);
@@ -128,31 +105,25 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
                 float[] rgb = label.color.getRGBColorComponents(null);
                 String key = "Segment" + index++ + "_";
                 header.append(key)
-                        .append(
-                                String.join(
-                                        "\n" + key,
-                                        "Color:=" + rgb[0] + " " + rgb[1] + " " + rgb[2],
-                                        "ColorAutoGenerated:=0",
-                                        "Extent:="
-                                                + Arrays.toString(
-                                                                extents.getOrDefault(
-                                                                        label.value,
-                                                                        new int[] {
-                                                                            0, -1, 0, -1, 0, -1
-                                                                        }))
-                                                        .replaceAll("[\\[\\],]", ""),
-                                        "ID:=Segment_" + index,
-                                        "LabelValue:=" + label.value,
-                                        "Layer:=" + layer,
-                                        "Name:=" + label.name.replaceAll("\\p{Cntrl}", " "),
-                                        "NameAutoGenerated:=0",
-                                        "Tags:=" + TERMINOLOGY + "\n"));
+                        .append(String.join(
+                                "\n" + key,
+                                "Color:=" + rgb[0] + " " + rgb[1] + " " + rgb[2],
+                                "ColorAutoGenerated:=0",
+                                "Extent:="
+                                        + Arrays.toString(extents.getOrDefault(
+                                                        label.value, new int[] {0, -1, 0, -1, 0, -1}))
+                                                .replaceAll("[\\[\\],]", ""),
+                                "ID:=Segment_" + index,
+                                "LabelValue:=" + label.value,
+                                "Layer:=" + layer,
+                                "Name:=" + label.name.replaceAll("\\p{Cntrl}", " "),
+                                "NameAutoGenerated:=0",
+                                "Tags:=" + TERMINOLOGY + "\n"));
             }
         }
-        header.append(
-                "Segmentation_ContainedRepresentationNames:=Binary labelmap|\n"
-                        + "Segmentation_MasterRepresentation:=Binary labelmap\n"
-                        + "Segmentation_ReferenceImageExtentOffset:=0 0 0\n");
+        header.append("Segmentation_ContainedRepresentationNames:=Binary labelmap|\n"
+                + "Segmentation_MasterRepresentation:=Binary labelmap\n"
+                + "Segmentation_ReferenceImageExtentOffset:=0 0 0\n");
         NrrdFormat.write(header.toString(), scan, out);
     }
 
@@ -162,14 +133,12 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
         List<Map<Integer, Label>> layers = new ArrayList<>();
         layers.add(new TreeMap<>());
         Map<String, Integer> layerOf = new HashMap<>();
-        for (List<Map.Entry<Integer, Label>> objects :
-                Lists.group(labels.labels().entrySet(), object -> object.getValue().name)
-                        .values()) {
+        for (List<Map.Entry<Integer, Label>> objects : Lists.group(
+                        labels.labels().entrySet(), object -> object.getValue().name)
+                .values()) {
             Label label = objects.get(0).getValue();
             Set<Integer> taken =
-                    Lists.distinct(
-                            overlaps.getOrDefault(label.name, Collections.emptySet()),
-                            layerOf::get);
+                    Lists.distinct(overlaps.getOrDefault(label.name, Collections.emptySet()), layerOf::get);
             int layer = 0;
             while (taken.contains(layer)) {
                 layer++;
@@ -197,16 +166,10 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
             scan.row(layer, at[1], at[2], row);
             for (; at[0] < row.length; at[0]++) {
                 if (row[at[0]] != 0) {
-                    int[] extent =
-                            extents.computeIfAbsent(
-                                    (int) row[at[0]],
-                                    value -> new int[] {at[0], 0, at[1], 0, at[2], 0});
+                    int[] extent = extents.computeIfAbsent(
+                            (int) row[at[0]], value -> new int[] {at[0], 0, at[1], 0, at[2], 0});
                     Arrays.setAll(
-                            extent,
-                            i ->
-                                    i % 2 == 0
-                                            ? Math.min(extent[i], at[i / 2])
-                                            : Math.max(extent[i], at[i / 2]));
+                            extent, i -> i % 2 == 0 ? Math.min(extent[i], at[i / 2]) : Math.max(extent[i], at[i / 2]));
                 }
             }
         }

@@ -40,8 +40,7 @@ enum VoxelType {
         return Arrays.stream(values())
                 .filter(test)
                 .findFirst()
-                .orElseThrow(
-                        () -> new Refusal("its kind of voxel, '" + name + "', is not supported"));
+                .orElseThrow(() -> new Refusal("its kind of voxel, '" + name + "', is not supported"));
     }
 
     /** The smallest that holds a label. */

@@ -38,15 +38,9 @@ final class Voxels {
         if (count < 1 || Arrays.stream(sizes).anyMatch(size -> size < 1)) {
             throw new Refusal("it states no size");
         }
-        Limits.check(
-                (long) ((double) count * sizes[0] * sizes[1] * sizes[2]),
-                Limits.STACK_PIXELS,
-                "voxels");
+        Limits.check((long) ((double) count * sizes[0] * sizes[1] * sizes[2]), Limits.STACK_PIXELS, "voxels");
         Limits.check(count * sizes[1] * sizes[2], MOST_ROWS, "rows of voxels");
-        Limits.check(
-                Math.max(count * sizes[2], count * Math.max(sizes[0], sizes[1])),
-                100L * Limits.SLICES,
-                "planes");
+        Limits.check(Math.max(count * sizes[2], count * Math.max(sizes[0], sizes[1])), 100L * Limits.SLICES, "planes");
         Limits.check(count, Limits.SLICES, "planes");
         this.sizes = sizes.clone();
         for (int i = 0; i < count; i++) {
@@ -54,8 +48,7 @@ final class Voxels {
         }
     }
 
-    static Source binary(
-            InputStream stream, VoxelType type, ByteOrder order, double slope, double intercept) {
+    static Source binary(InputStream stream, VoxelType type, ByteOrder order, double slope, double intercept) {
         DataInputStream in = new DataInputStream(stream);
         return numbers -> {
             byte[] bytes = new byte[numbers.length * type.bytes];

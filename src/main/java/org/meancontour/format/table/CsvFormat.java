@@ -21,9 +21,7 @@ public final class CsvFormat implements Format.TableWriter {
     @Override
     public void write(Table table, OutputStream out) throws IOException {
         boolean ascii =
-                table.rows.stream()
-                        .flatMap(List::stream)
-                        .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
+                table.rows.stream().flatMap(List::stream).allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         writer.write((ascii ? "" : "\uFEFF") + String.join(",", table.columns) + "\r\n");
         for (List<String> row : table.rows) {
@@ -38,8 +36,7 @@ public final class CsvFormat implements Format.TableWriter {
 
     /** An apostrophe keeps a spreadsheet from running a name as a formula. */
     private static String quoted(String text) {
-        String inert =
-                !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         return inert.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
                 ? '"' + inert.replace("\"", "\"\"") + '"'
                 : inert;

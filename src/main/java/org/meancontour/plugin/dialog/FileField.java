@@ -43,10 +43,9 @@ final class FileField {
     private static File start() {
         ImagePlus image = WindowManager.getCurrentImage();
         FileInfo info = image == null ? null : image.getOriginalFileInfo();
-        String path =
-                info != null && info.directory != null && !info.directory.isEmpty()
-                        ? info.directory
-                        : OpenDialog.getDefaultDirectory();
+        String path = info != null && info.directory != null && !info.directory.isEmpty()
+                ? info.directory
+                : OpenDialog.getDefaultDirectory();
         return new File(path == null ? "" : path).getAbsoluteFile();
     }
 
@@ -57,8 +56,7 @@ final class FileField {
     private void browse(GenericDialog dialog) {
         JFileChooser chooser = new JFileChooser(start());
         chooser.setDialogTitle(option.label);
-        chooser.setFileSelectionMode(
-                folder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
+        chooser.setFileSelectionMode(folder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
         if ((isRead() || folder ? chooser.showOpenDialog(dialog) : chooser.showSaveDialog(dialog))
                 == JFileChooser.APPROVE_OPTION) {
             field.setText(chooser.getSelectedFile().getPath());

@@ -50,11 +50,7 @@ public final class JobDialog {
         this.batch = batch;
         this.image = image;
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
-        all.removeAll(
-                named(
-                        batch
-                                ? "returns use_image"
-                                : "returns input out_format labels_format background"));
+        all.removeAll(named(batch ? "returns use_image" : "returns input out_format labels_format background"));
         settings = recall();
         if (image != null && image.getStackSize() > 1) {
             settings = settings.with("use_image", "true");
@@ -73,8 +69,7 @@ public final class JobDialog {
     /** The options with these names, which are separated by spaces, in that order. */
     private List<Option> named(String names) {
         return Lists.flatMap(
-                Arrays.asList(names.split(" ", -1)),
-                name -> Lists.filter(all, option -> option.name.equals(name)));
+                Arrays.asList(names.split(" ", -1)), name -> Lists.filter(all, option -> option.name.equals(name)));
     }
 
     private String preference() {
@@ -125,22 +120,13 @@ public final class JobDialog {
         Runnable refresh = () -> preview.update(form.applyTo(settings));
         List<Option> rest = Lists.filter(all, option -> !usual.contains(option));
         Panel buttons = new Panel();
-        buttons.add(
-                button(
-                        dialog,
-                        "More options",
-                        Lists.filter(rest, option -> option.scope == Option.Scope.RESULT),
-                        refresh));
-        buttons.add(
-                button(
-                        dialog,
-                        "More outputs",
-                        Lists.filter(
-                                rest,
-                                option ->
-                                        option.scope != Option.Scope.RESULT
-                                                && !isAboutFiles(option)),
-                        refresh));
+        buttons.add(button(
+                dialog, "More options", Lists.filter(rest, option -> option.scope == Option.Scope.RESULT), refresh));
+        buttons.add(button(
+                dialog,
+                "More outputs",
+                Lists.filter(rest, option -> option.scope != Option.Scope.RESULT && !isAboutFiles(option)),
+                refresh));
         buttons.add(button(dialog, "Files", Lists.filter(rest, JobDialog::isAboutFiles), refresh));
         dialog.addPanel(buttons);
         if (image != null && image.getWindow() != null) {
@@ -170,16 +156,14 @@ public final class JobDialog {
                 || option.name.matches("overwrite|ignore_image|slice_axis|background|.*_format");
     }
 
-    private Button button(
-            GenericDialog dialog, String title, List<Option> options, Runnable changed) {
+    private Button button(GenericDialog dialog, String title, List<Option> options, Runnable changed) {
         Button button = new Button(label(title, options));
-        Runnable edit =
-                () -> {
-                    settings = OptionForm.edit(title, options, settings, batch).orElse(settings);
-                    button.setLabel(label(title, options));
-                    dialog.pack();
-                    changed.run();
-                };
+        Runnable edit = () -> {
+            settings = OptionForm.edit(title, options, settings, batch).orElse(settings);
+            button.setLabel(label(title, options));
+            dialog.pack();
+            changed.run();
+        };
         button.addActionListener(event -> Host.attempt(false, edit));
         return button;
     }

@@ -29,15 +29,11 @@ public final class OptionForm {
 
     /** A page of help: an introduction, and what each option does. */
     public static String help(String introduction, List<Option> options) {
-        StringBuilder page =
-                new StringBuilder(
-                        "<html><body style='width:480px'><p>" + introduction + "</p><table>");
+        StringBuilder page = new StringBuilder("<html><body style='width:480px'><p>" + introduction + "</p><table>");
         for (Option option : options) {
-            page.append(
-                    String.format(
-                            "<tr><td valign=top"
-                                    + " nowrap><b>%s</b><br><code>%s</code></td><td>%s</td></tr>",
-                            option.label, option.name, option.help));
+            page.append(String.format(
+                    "<tr><td valign=top" + " nowrap><b>%s</b><br><code>%s</code></td><td>%s</td></tr>",
+                    option.label, option.name, option.help));
         }
         return page + "</table></body></html>";
     }
@@ -54,8 +50,7 @@ public final class OptionForm {
             return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
         }
         if (option.kind == Option.Kind.FILE) {
-            return new FileField(dialog, option, value, folders && !option.name.endsWith("table"))
-                    ::value;
+            return new FileField(dialog, option, value, folders && !option.name.endsWith("table"))::value;
         }
         dialog.addStringField(label, value, option.kind == Option.Kind.NUMBER ? 8 : 28);
         TextField field = (TextField) dialog.getStringFields().lastElement();
@@ -74,16 +69,13 @@ public final class OptionForm {
     }
 
     /** Asks until the values are valid. Returns nothing if cancelled. */
-    public static Optional<Settings> edit(
-            String title, List<Option> options, Settings settings, boolean folders) {
+    public static Optional<Settings> edit(String title, List<Option> options, Settings settings, boolean folders) {
         GenericDialog dialog = new GenericDialog(title);
         OptionForm form = new OptionForm(dialog, options, settings, folders);
         form.checkAsTyped(() -> form.applyTo(settings));
-        dialog.addHelp(
-                help(
-                        "Under each option is its name in a macro. A file without a folder lies in"
-                                + " the image's.",
-                        options));
+        dialog.addHelp(help(
+                "Under each option is its name in a macro. A file without a folder lies in" + " the image's.",
+                options));
         dialog.showDialog();
         return dialog.wasOKed() ? Optional.of(form.applyTo(settings)) : Optional.empty();
     }
@@ -93,16 +85,15 @@ public final class OptionForm {
      * bar says why.
      */
     void checkAsTyped(Runnable changed) {
-        dialog.addDialogListener(
-                (source, event) -> {
-                    try {
+        dialog.addDialogListener((source, event) -> {
+            try {
 
-                        changed.run();
-                        return true;
-                    } catch (WrongCall e) {
-                        IJ.showStatus(Host.withLabels(String.valueOf(e.getMessage())));
-                        return false;
-                    }
-                });
+                changed.run();
+                return true;
+            } catch (WrongCall e) {
+                IJ.showStatus(Host.withLabels(String.valueOf(e.getMessage())));
+                return false;
+            }
+        });
     }
 }

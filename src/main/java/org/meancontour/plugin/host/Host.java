@@ -49,10 +49,9 @@ public final class Host {
     public static @Nullable ImagePlus image() {
         ImagePlus image = WindowManager.getCurrentImage();
         if (image != null && image.getProperty(Plot.PROPERTY_KEY) != null) {
-            throw new Refusal(
-                    "The current image is the plot '"
-                            + image.getTitle()
-                            + "'. Click the image that the ROIs were drawn on.");
+            throw new Refusal("The current image is the plot '"
+                    + image.getTitle()
+                    + "'. Click the image that the ROIs were drawn on.");
         }
         return image;
     }
@@ -78,12 +77,11 @@ public final class Host {
     public static void attempt(boolean scripted, Runnable command) {
         try {
             if (IJ.getVersion().compareTo(OLDEST) < 0) {
-                throw new Refusal(
-                        "Mean Contour needs ImageJ "
-                                + OLDEST
-                                + " or later, and this is "
-                                + IJ.getVersion()
-                                + ". Choose Help > Update ImageJ.");
+                throw new Refusal("Mean Contour needs ImageJ "
+                        + OLDEST
+                        + " or later, and this is "
+                        + IJ.getVersion()
+                        + ". Choose Help > Update ImageJ.");
             }
             command.run();
         } catch (Refusal | CancellationException e) {
@@ -114,17 +112,11 @@ public final class Host {
     public static String withLabels(String message) {
         String text = message;
         for (Option option :
-                Lists.flatMap(
-                        Arrays.asList(Job.values()),
-                        job -> Settings.options(job, Option.Scope.WINDOWS))) {
+                Lists.flatMap(Arrays.asList(Job.values()), job -> Settings.options(job, Option.Scope.WINDOWS))) {
             String before =
-                    option.name.contains("_")
-                            ? "(?<=^| )"
-                            : "(?:(?<=option |value for )|^(?=\\w+ (?:must|can) ))";
-            text =
-                    text.replaceAll(
-                            before + option.name + "(?=[ ,]|\\.(?: |$))",
-                            Matcher.quoteReplacement("\"" + option.label + "\""));
+                    option.name.contains("_") ? "(?<=^| )" : "(?:(?<=option |value for )|^(?=\\w+ (?:must|can) ))";
+            text = text.replaceAll(
+                    before + option.name + "(?=[ ,]|\\.(?: |$))", Matcher.quoteReplacement("\"" + option.label + "\""));
         }
         return text;
     }

@@ -25,12 +25,7 @@ public final class MacroRecording {
         if (Recorder.record) {
             String literal = options.replace("\\", "\\\\").replace("\"", "\\\"");
             Recorder.recordString(
-                    (Recorder.scriptMode() ? "IJ.run(" : "run(")
-                            + "\""
-                            + command
-                            + "\", \""
-                            + literal
-                            + "\");\n");
+                    (Recorder.scriptMode() ? "IJ.run(" : "run(") + "\"" + command + "\", \"" + literal + "\");\n");
         }
     }
 }

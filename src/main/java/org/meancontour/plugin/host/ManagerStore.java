@@ -21,8 +21,7 @@ public final class ManagerStore extends RoiStore {
     public ManagerStore(@Nullable ImagePlus image) {
         if (!Host.hasWindows()) {
             throw new Refusal(
-                    "There is no ROI Manager without a display. Use source=overlay, or input and"
-                            + " out with files.");
+                    "There is no ROI Manager without a display. Use source=overlay, or input and" + " out with files.");
         }
         this.image = image;
     }
@@ -102,8 +101,7 @@ public final class ManagerStore extends RoiStore {
     private static void showAll(RoiManager manager, ImagePlus image) {
         if (image.getStackSize() > 1 && !Prefs.showAllSliceOnly) {
             Prefs.showAllSliceOnly = true;
-            Host.log(
-                    "Show All now shows each ROI on its own slice (ROI Manager > More > Options).");
+            Host.log("Show All now shows each ROI on its own slice (ROI Manager > More > Options).");
         }
         Roi selection = image.getRoi();
         manager.runCommand(image, "Show All");

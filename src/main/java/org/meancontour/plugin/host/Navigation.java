@@ -41,25 +41,19 @@ public final class Navigation {
     /** Goes to an outline, and tints it. Handles would hide the colours along its edge. */
     public static void review(ImagePlus image, ResultOutline outline) {
         Roi roi = Rois.of(outline.region);
-        Roi selection =
-                roi instanceof PolygonRoi
-                        ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI)
-                        : roi;
+        Roi selection = roi instanceof PolygonRoi ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI) : roi;
         selection.setFillColor(Palette.HIGHLIGHT);
         go(image, outline.plane, selection);
     }
 
     /** Goes to an outline, and selects it as if just drawn, with few enough handles to drag. */
     public static void correct(ImagePlus image, ResultOutline outline) {
-        Region region =
-                outline.region.rings().size() == 1
-                        ? Cleanup.of(
-                                        outline.region.mainShell(),
-                                        Math.max(
-                                                HANDLE_TOLERANCE,
-                                                HANDLE_SHARE * outline.region.width()))
-                                .region
-                        : outline.region;
+        Region region = outline.region.rings().size() == 1
+                ? Cleanup.of(
+                                outline.region.mainShell(),
+                                Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * outline.region.width()))
+                        .region
+                : outline.region;
         Roi selection = Rois.of(region.isEmpty() ? outline.region : region);
         String name = KeyNames.givenName(outline.name);
         selection.setName(name.isEmpty() ? outline.name : name);

@@ -48,19 +48,18 @@ public final class OverlayStore extends RoiStore {
     @Override
     public List<Roi> exchange(Collection<Roi> removed, List<Roi> added) {
         Set<Roi> going = identities(removed);
-        return Host.onEventThread(
-                () -> {
-                    List<Roi> rois = Lists.filter(all(), roi -> !going.contains(roi));
-                    rois.addAll(added);
-                    Overlay overlay = image.getOverlay();
-                    if (overlay == null) {
-                        overlay = new Overlay();
-                        own = overlay;
-                    }
-                    overlay.clear();
-                    rois.forEach(overlay::add);
-                    image.setOverlay(rois.isEmpty() && overlay == own ? null : overlay);
-                    return added;
-                });
+        return Host.onEventThread(() -> {
+            List<Roi> rois = Lists.filter(all(), roi -> !going.contains(roi));
+            rois.addAll(added);
+            Overlay overlay = image.getOverlay();
+            if (overlay == null) {
+                overlay = new Overlay();
+                own = overlay;
+            }
+            overlay.clear();
+            rois.forEach(overlay::add);
+            image.setOverlay(rois.isEmpty() && overlay == own ? null : overlay);
+            return added;
+        });
     }
 }

@@ -14,9 +14,7 @@ import org.meancontour.options.WindowSettings;
 public abstract class RoiStore {
     /** The one that a job reads. */
     public static RoiStore source(WindowSettings settings, @Nullable ImagePlus image) {
-        return settings.source == WindowSettings.Source.OVERLAY
-                ? new OverlayStore(image)
-                : new ManagerStore(image);
+        return settings.source == WindowSettings.Source.OVERLAY ? new OverlayStore(image) : new ManagerStore(image);
     }
 
     /** For messages. */

@@ -21,8 +21,7 @@ public final class WindowPlacement {
         if (window != null && image != null && window.getBounds().intersects(image.getBounds())) {
             Rectangle screen = GUI.getMaxWindowBounds(image);
             window.setLocation(
-                    screen.x + screen.width - window.getWidth(),
-                    screen.y + screen.height - window.getHeight());
+                    screen.x + screen.width - window.getWidth(), screen.y + screen.height - window.getHeight());
         }
     }
 
@@ -30,11 +29,7 @@ public final class WindowPlacement {
         Rectangle screen = GUI.getMaxWindowBounds(image);
         int lastX = screen.x + screen.width - width;
         Rectangle place =
-                new Rectangle(
-                        Math.min(image.getX() + image.getWidth() + MARGIN, lastX),
-                        image.getY(),
-                        width,
-                        HEIGHT);
+                new Rectangle(Math.min(image.getX() + image.getWidth() + MARGIN, lastX), image.getY(), width, HEIGHT);
         if (place.intersects(image.getBounds())) {
             boolean roomLeft = image.getX() - MARGIN - width >= screen.x;
             place.setLocation(

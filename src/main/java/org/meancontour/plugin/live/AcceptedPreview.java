@@ -21,13 +21,9 @@ final class AcceptedPreview {
     AcceptedPreview(RoiStore manager, Result result) {
         this.manager = manager;
         Mark mark = result.outlines.get(0).mark;
-        replaced =
-                Lists.filter(
-                        manager.all(),
-                        roi ->
-                                !result.input.earlier.isEmpty()
-                                        && RoiMarks.of(roi) == mark
-                                        && RoiMarks.isUntouched(roi));
+        replaced = Lists.filter(
+                manager.all(),
+                roi -> !result.input.earlier.isEmpty() && RoiMarks.of(roi) == mark && RoiMarks.isUntouched(roi));
         added = manager.exchange(replaced, Lists.map(result.outlines, Rois::of));
     }
 
@@ -38,10 +34,8 @@ final class AcceptedPreview {
     void undo() {
         // The manager holds copies, and an earlier undo puts back copies, so they are known by
         // content.
-        Set<RoiSnapshot> accepted =
-                Lists.distinct(Lists.filter(added, RoiMarks::isUntouched), RoiSnapshot::of);
-        List<Roi> present =
-                Lists.filter(manager.all(), roi -> accepted.contains(RoiSnapshot.of(roi)));
+        Set<RoiSnapshot> accepted = Lists.distinct(Lists.filter(added, RoiMarks::isUntouched), RoiSnapshot::of);
+        List<Roi> present = Lists.filter(manager.all(), roi -> accepted.contains(RoiSnapshot.of(roi)));
         if (!present.isEmpty()) {
             manager.exchange(present, replaced);
         }

@@ -33,12 +33,8 @@ final class Corrections {
     private String offered = "";
     private boolean nextWhenReady;
 
-    final JPanel panel =
-            Controls.row(
-                    next,
-                    Controls.button("Confirm (Q)", this::confirm),
-                    Controls.button("Skip", this::skip),
-                    onlySelected);
+    final JPanel panel = Controls.row(
+            next, Controls.button("Confirm (Q)", this::confirm), Controls.button("Skip", this::skip), onlySelected);
 
     Corrections(ObjectList list, Supplier<ImagePlus> image) {
         this.list = list;
@@ -58,11 +54,8 @@ final class Corrections {
     Optional<ResultOutline> suggestion() {
         List<StackObject> chosen = list.selected();
         List<ObjectSummary> among =
-                Lists.filter(
-                        objects,
-                        each -> !onlySelected.isSelected() || chosen.contains(each.object));
-        return Lists.flatMap(Lists.sorted(among, each -> -each.doubt), each -> each.doubtful)
-                .stream()
+                Lists.filter(objects, each -> !onlySelected.isSelected() || chosen.contains(each.object));
+        return Lists.flatMap(Lists.sorted(among, each -> -each.doubt), each -> each.doubtful).stream()
                 .filter(outline -> !skipped.contains(outline.name))
                 .findFirst();
     }
@@ -74,9 +67,7 @@ final class Corrections {
     private void offer(ResultOutline outline) {
         offered = outline.name;
         list.select(
-                Lists.map(
-                        Lists.filter(objects, each -> each.doubtful.contains(outline)),
-                        each -> each.object.name));
+                Lists.map(Lists.filter(objects, each -> each.doubtful.contains(outline)), each -> each.object.name));
         RoiManager.getRoiManager().deselect();
         Navigation.correct(image.get(), outline);
         image.get().getWindow().toFront();
@@ -85,8 +76,7 @@ final class Corrections {
     /** Passes over the whole gap of the outline that was offered last. */
     private void skip() {
         for (ObjectSummary each : objects) {
-            for (ResultOutline last :
-                    Lists.filter(each.doubtful, outline -> outline.name.equals(offered))) {
+            for (ResultOutline last : Lists.filter(each.doubtful, outline -> outline.name.equals(offered))) {
                 Lists.filter(each.doubtful, outline -> outline.keys.equals(last.keys))
                         .forEach(outline -> skipped.add(outline.name));
             }
@@ -98,10 +88,8 @@ final class Corrections {
     /** Makes the smallest previewed outline round a point the selection. */
     void pick(Vec point) {
         Lists.flatMap(objects, each -> each.doubtful).stream()
-                .filter(
-                        outline ->
-                                Navigation.shows(image.get(), outline.plane)
-                                        && new Boundary(outline.region).signedDistance(point) < 1)
+                .filter(outline -> Navigation.shows(image.get(), outline.plane)
+                        && new Boundary(outline.region).signedDistance(point) < 1)
                 .min(Comparator.comparingDouble(outline -> outline.region.area()))
                 .ifPresent(this::offer);
     }
@@ -110,17 +98,15 @@ final class Corrections {
         Roi selection = image.get().getRoi();
         if (selection == null || !selection.isArea() || list.selected().size() != 1) {
             throw new Refusal(
-                    "There is nothing to confirm. Click a preview or press Next slice, and correct"
-                            + " the outline.");
+                    "There is nothing to confirm. Click a preview or press Next slice, and correct" + " the outline.");
         }
         StackObject object = list.selected().get(0);
         int here = object.series.position(Navigation.current(image.get()));
         if (object.sources.stream().anyMatch(key -> object.series.position(key.plane) == here)) {
-            throw new Refusal(
-                    "'"
-                            + object.name
-                            + "' already has a key on this slice. Pick it in the ROI Manager to"
-                            + " edit it, or press T to add a part.");
+            throw new Refusal("'"
+                    + object.name
+                    + "' already has a key on this slice. Pick it in the ROI Manager to"
+                    + " edit it, or press T to add a part.");
         }
         new ObjectEdits(image.get()).confirm(object, selection);
         nextWhenReady = true;

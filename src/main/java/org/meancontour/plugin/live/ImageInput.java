@@ -33,16 +33,14 @@ final class ImageInput extends MouseAdapter implements KeyEventDispatcher {
                 && event.getButton() == MouseEvent.BUTTON1
                 && event.getModifiersEx() == 0
                 && Toolbar.getToolId() <= Toolbar.FREEROI) {
-            corrections.pick(
-                    new Vec(canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY())));
+            corrections.pick(new Vec(canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY())));
         }
     }
 
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
         Component source = event.getComponent();
-        boolean ours =
-                source == canvas || source == image.getWindow() || source instanceof LiveWindow;
+        boolean ours = source == canvas || source == image.getWindow() || source instanceof LiveWindow;
         if (!ours || event.getKeyCode() != KeyEvent.VK_Q || event.getModifiersEx() != 0) {
             return false;
         }

@@ -49,13 +49,13 @@ import org.meancontour.report.ObjectSummary;
 public final class LiveWindow extends JFrame {
     private static final String HELP =
             "Draw outlines and add them to the ROI Manager (key T). The preview follows as you add,"
-                + " move, reshape or delete them. Keys are tinted, and previews are"
-                + " lines.<br><br><b>Next slice</b>, or a click on a preview, makes it the"
-                + " selection. Correct it, and press <b>Q</b> to confirm it and go on. <b>Ends"
-                + " here</b> and <b>Absent here</b> add a line to the ROI Manager that keeps the"
-                + " selected object from being filled in; delete the line to take that"
-                + " back.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
-                + " what was accepted before and not edited. <b>Undo</b> takes that back.";
+                    + " move, reshape or delete them. Keys are tinted, and previews are"
+                    + " lines.<br><br><b>Next slice</b>, or a click on a preview, makes it the"
+                    + " selection. Correct it, and press <b>Q</b> to confirm it and go on. <b>Ends"
+                    + " here</b> and <b>Absent here</b> add a line to the ROI Manager that keeps the"
+                    + " selected object from being filled in; delete the line to take that"
+                    + " back.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
+                    + " what was accepted before and not edited. <b>Undo</b> takes that back.";
 
     private static final int POLL_MILLISECONDS = 150;
 
@@ -67,8 +67,7 @@ public final class LiveWindow extends JFrame {
     private final ObjectList list = new ObjectList(this::image);
     private final Corrections corrections = new Corrections(list, this::image);
     private final Timer timer = new Timer(POLL_MILLISECONDS, event -> followImage());
-    private final JComboBox<String> mode =
-            new JComboBox<>(new String[] {"Average experts", "Fill slices"});
+    private final JComboBox<String> mode = new JComboBox<>(new String[] {"Average experts", "Fill slices"});
     private final JCheckBox guided = new JCheckBox("Follow the image", true);
     private final JTextArea status = new JTextArea(5, 34);
     private final JButton accept = Controls.button("Accept", this::accept);
@@ -80,21 +79,20 @@ public final class LiveWindow extends JFrame {
 
     private boolean acceptWhenReady;
 
-    private final ImageListener watcher =
-            new ImageListener() {
-                @Override
-                public void imageOpened(ImagePlus opened) {}
+    private final ImageListener watcher = new ImageListener() {
+        @Override
+        public void imageOpened(ImagePlus opened) {}
 
-                @Override
-                public void imageUpdated(ImagePlus updated) {}
+        @Override
+        public void imageUpdated(ImagePlus updated) {}
 
-                @Override
-                public void imageClosed(ImagePlus closed) {
-                    if (closed == image) {
-                        EventQueue.invokeLater(LiveWindow.this::dispose);
-                    }
-                }
-            };
+        @Override
+        public void imageClosed(ImagePlus closed) {
+            if (closed == image) {
+                EventQueue.invokeLater(LiveWindow.this::dispose);
+            }
+        }
+    };
 
     private LiveWindow(ImagePlus image) {
         super("Live Contours");
@@ -151,9 +149,7 @@ public final class LiveWindow extends JFrame {
 
     private Settings settings() {
         Settings chosen = settings.computeIfAbsent(job(), Settings::defaults);
-        return job() == Job.AVERAGE
-                ? chosen
-                : chosen.with("use_image", String.valueOf(guided.isSelected()));
+        return job() == Job.AVERAGE ? chosen : chosen.with("use_image", String.valueOf(guided.isSelected()));
     }
 
     private void layOut() {
@@ -168,12 +164,8 @@ public final class LiveWindow extends JFrame {
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         JPanel top = new JPanel(new GridLayout(0, 1, 0, 4));
         top.add(title);
-        top.add(
-                Controls.row(
-                        mode,
-                        guided,
-                        Controls.button("Options...", this::editOptions),
-                        Controls.button("Help", this::help)));
+        top.add(Controls.row(
+                mode, guided, Controls.button("Options...", this::editOptions), Controls.button("Help", this::help)));
         JPanel middle = new JPanel(new GridLayout(0, 1, 0, 8));
         middle.add(list.panel);
         middle.add(new JScrollPane(status));
@@ -197,12 +189,8 @@ public final class LiveWindow extends JFrame {
     }
 
     private void editOptions() {
-        Optional<Settings> edited =
-                OptionForm.edit(
-                        "Live Contours Options",
-                        Settings.options(job(), Option.Scope.RESULT),
-                        settings(),
-                        false);
+        Optional<Settings> edited = OptionForm.edit(
+                "Live Contours Options", Settings.options(job(), Option.Scope.RESULT), settings(), false);
         if (edited.isPresent()) {
             settings.put(job(), edited.get());
             guided.setSelected(
@@ -212,15 +200,13 @@ public final class LiveWindow extends JFrame {
     }
 
     private void help() {
-        new HTMLDialog("Live Contours Help", OptionForm.help(HELP, Collections.emptyList()), false)
-                .toFront();
+        new HTMLDialog("Live Contours Help", OptionForm.help(HELP, Collections.emptyList()), false).toFront();
     }
 
     private void update(Optional<PreviewModel.State> latest, String problem) {
         state = latest;
         accept.setEnabled(latest.isPresent() && !latest.get().preview.isEmpty());
-        List<ObjectSummary> objects =
-                latest.map(each -> each.objects).orElse(Collections.emptyList());
+        List<ObjectSummary> objects = latest.map(each -> each.objects).orElse(Collections.emptyList());
         if (latest.isPresent() || !problem.isEmpty()) {
             list.show(objects, latest.map(each -> each.report.volumeUnit()).orElse(""));
         }
@@ -228,8 +214,7 @@ public final class LiveWindow extends JFrame {
         Optional<ResultOutline> suggestion = corrections.suggestion();
         if (latest.isPresent()) {
             List<String> lines =
-                    new ArrayList<>(
-                            Arrays.asList(latest.get().report.summary(), latest.get().verdict));
+                    new ArrayList<>(Arrays.asList(latest.get().report.summary(), latest.get().verdict));
             suggestion.ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
             lines.addAll(latest.get().report.notes().lines());
             status.setText(Host.withLabels(String.join("\n", lines)));
@@ -238,9 +223,7 @@ public final class LiveWindow extends JFrame {
                     manager.all().size() < 2
                             ? "Draw an outline and press T to add it to the ROI Manager. The"
                                     + " preview appears with the second"
-                                    + (job() == Job.AVERAGE
-                                            ? " outline of an object."
-                                            : " key, on another slice.")
+                                    + (job() == Job.AVERAGE ? " outline of an object." : " key, on another slice.")
                             : problem);
         }
         status.setCaretPosition(0);
@@ -258,8 +241,7 @@ public final class LiveWindow extends JFrame {
             undo.setEnabled(true);
             MacroRecording.deselect();
             MacroRecording.record(
-                    job().title + "...",
-                    OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));
+                    job().title + "...", OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));
         }
     }
 

@@ -50,29 +50,24 @@ final class ObjectEdits {
         Set<String> names = Lists.distinct(object.sources, key -> key.annotation.name);
         return Lists.filter(
                 manager.all(),
-                roi ->
-                        names.contains(Objects.toString(roi.getName(), ""))
-                                && isKey(object, Rois.annotation(roi, false)));
+                roi -> names.contains(Objects.toString(roi.getName(), ""))
+                        && isKey(object, Rois.annotation(roi, false)));
     }
 
     private static boolean isKey(StackObject object, Annotation roi) {
         return object.sources.stream()
-                .anyMatch(
-                        key ->
-                                key.region().equals(roi.region)
-                                        && key.annotation.position.equals(roi.position));
+                .anyMatch(key -> key.region().equals(roi.region) && key.annotation.position.equals(roi.position));
     }
 
     private List<Roi> fills(StackObject object) {
         return Lists.filter(
                 manager.all(),
-                roi ->
-                        String.valueOf(roi.getName()).startsWith(object.name + " @")
-                                && RoiMarks.of(roi) != Mark.PREDICTED
-                                && RoiMarks.isUntouched(roi)
-                                && RoiSnapshot.of(roi)
-                                        .plane(ImageJViews.grid(image))
-                                        .showsOn(object.series.at(position(object, roi))));
+                roi -> String.valueOf(roi.getName()).startsWith(object.name + " @")
+                        && RoiMarks.of(roi) != Mark.PREDICTED
+                        && RoiMarks.isUntouched(roi)
+                        && RoiSnapshot.of(roi)
+                                .plane(ImageJViews.grid(image))
+                                .showsOn(object.series.at(position(object, roi))));
     }
 
     /**
@@ -89,11 +84,10 @@ final class ObjectEdits {
         List<Roi> keys = keys(object);
         List<Roi> later = Lists.filter(keys, roi -> position(object, roi) >= position(object));
         if (later.isEmpty() || later.size() == keys.size()) {
-            throw new Refusal(
-                    "'"
-                            + object.name
-                            + "' has keys on one side of this slice only. Go to the slice where the"
-                            + " second object begins.");
+            throw new Refusal("'"
+                    + object.name
+                    + "' has keys on one side of this slice only. Go to the slice where the"
+                    + " second object begins.");
         }
         rename(keys, before);
         rename(later, after);
@@ -116,18 +110,17 @@ final class ObjectEdits {
     void stop(StackObject object, Mark mark) {
         int here = position(object);
         Region section = object.section(here).region;
-        Set<Integer> keys =
-                Lists.distinct(object.sources, key -> object.series.position(key.plane));
+        Set<Integer> keys = Lists.distinct(object.sources, key -> object.series.position(key.plane));
         if (section.isEmpty() || (mark == Mark.ABSENT && keys.contains(here))) {
-            throw new Refusal(
-                    "'"
-                            + object.name
-                            + "' has "
-                            + (section.isEmpty()
-                                    ? "no outline on this slice. Go to one that it is on."
-                                    : "a key on this slice. Delete that key first."));
+            throw new Refusal("'"
+                    + object.name
+                    + "' has "
+                    + (section.isEmpty()
+                            ? "no outline on this slice. Go to one that it is on."
+                            : "a key on this slice. Delete that key first."));
         }
-        int nextKey = keys.stream().filter(key -> key > here).min(Integer::compare).orElse(here);
+        int nextKey =
+                keys.stream().filter(key -> key > here).min(Integer::compare).orElse(here);
         // Not a point, as ImageJ does not save the position of one.
         Envelope box = section.bounds();
         Roi stroke = new Line(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY());
@@ -139,11 +132,9 @@ final class ObjectEdits {
         manager.exchange(
                 Lists.filter(
                         fills(object),
-                        roi ->
-                                mark == Mark.ABSENT
-                                        ? position(object, roi) == here
-                                        : position(object, roi) > here
-                                                && position(object, roi) < nextKey),
+                        roi -> mark == Mark.ABSENT
+                                ? position(object, roi) == here
+                                : position(object, roi) > here && position(object, roi) < nextKey),
                 Collections.singletonList(stroke));
     }
 
@@ -151,14 +142,10 @@ final class ObjectEdits {
     void confirm(StackObject object, Roi selection) {
         Roi key = (Roi) selection.clone();
         int here = position(object);
-        key.setName(
-                KeyNames.givenName(object.name).isEmpty()
-                        ? object.name + " @z" + here
-                        : object.name);
+        key.setName(KeyNames.givenName(object.name).isEmpty() ? object.name + " @z" + here : object.name);
         Rois.place(key, object.series.at(here));
         image.deleteRoi();
         manager.exchange(
-                Lists.filter(fills(object), roi -> position(object, roi) == here),
-                Collections.singletonList(key));
+                Lists.filter(fills(object), roi -> position(object, roi) == here), Collections.singletonList(key));
     }
 }

@@ -42,8 +42,7 @@ final class ObjectList {
         table.getColumnModel().getColumn(2).setMaxWidth(50);
         table.getColumnModel()
                 .getColumn(0)
-                .setCellRenderer(
-                        (owner, color, selected, focused, row, column) -> swatch((Color) color));
+                .setCellRenderer((owner, color, selected, focused, row, column) -> swatch((Color) color));
         panel.add(new JScrollPane(table));
         panel.add(
                 Controls.row(
@@ -66,14 +65,13 @@ final class ObjectList {
         objects = latest;
         rows.setRowCount(0);
         for (ObjectSummary each : latest) {
-            rows.addRow(
-                    new Object[] {
-                        each.color,
-                        each.object.name + each.object.series.plane.suffix(),
-                        each.object.sources.size(),
-                        Words.rounded(each.volume) + " " + unit,
-                        Math.round(100 * each.doubt / each.volume) + " %"
-                    });
+            rows.addRow(new Object[] {
+                each.color,
+                each.object.name + each.object.series.plane.suffix(),
+                each.object.sources.size(),
+                Words.rounded(each.volume) + " " + unit,
+                Math.round(100 * each.doubt / each.volume) + " %"
+            });
         }
         select(chosen);
     }
@@ -90,9 +88,7 @@ final class ObjectList {
     /** A lone object needs no selecting. */
     List<StackObject> selected() {
         return Lists.map(
-                Lists.filter(
-                        Lists.indices(objects.size()),
-                        row -> objects.size() == 1 || table.isRowSelected(row)),
+                Lists.filter(Lists.indices(objects.size()), row -> objects.size() == 1 || table.isRowSelected(row)),
                 row -> objects.get(row).object);
     }
 
@@ -125,16 +121,11 @@ final class ObjectList {
         }
         if (KeyNames.givenName(name).isEmpty()
                 || objects.stream()
-                        .anyMatch(
-                                each ->
-                                        each.object != object
-                                                && each.object.name.equalsIgnoreCase(
-                                                        name.trim()))) {
-            throw new Refusal(
-                    "'"
-                            + name
-                            + "' is taken, or is like the names that are given automatically."
-                            + " Choose another, or use Merge.");
+                        .anyMatch(each -> each.object != object && each.object.name.equalsIgnoreCase(name.trim()))) {
+            throw new Refusal("'"
+                    + name
+                    + "' is taken, or is like the names that are given automatically."
+                    + " Choose another, or use Merge.");
         }
         new ObjectEdits(image.get()).name(selected(), name.trim());
     }

@@ -41,13 +41,11 @@ public final class Preview {
     private final ObjectNumbers numbers = new ObjectNumbers();
     private final BiConsumer<Optional<PreviewModel.State>, String> listener;
     private final Timer timer = new Timer(POLL_MILLISECONDS, event -> poll());
-    private final ExecutorService worker =
-            Executors.newSingleThreadExecutor(
-                    task -> {
-                        Thread thread = new Thread(task, "Mean Contour preview");
-                        thread.setDaemon(true);
-                        return thread;
-                    });
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "Mean Contour preview");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** Counts edits. A computation goes on only while it is for the latest. */
     private final AtomicInteger edition = new AtomicInteger();
@@ -69,15 +67,14 @@ public final class Preview {
     }
 
     public void follow(Settings chosen, Supplier<List<Roi>> source) {
-        EventQueue.invokeLater(
-                () -> {
-                    if (!worker.isShutdown()) {
-                        rois = source;
-                        settings = chosen;
-                        model = null;
-                        timer.restart();
-                    }
-                });
+        EventQueue.invokeLater(() -> {
+            if (!worker.isShutdown()) {
+                rois = source;
+                settings = chosen;
+                model = null;
+                timer.restart();
+            }
+        });
     }
 
     public void pause() {
@@ -86,15 +83,14 @@ public final class Preview {
 
     /** Leaves no preview, timer or thread behind. */
     public void close() {
-        Host.onEventThread(
-                () -> {
-                    clear();
-                    if (wasHidden && !worker.isShutdown()) {
-                        image.setHideOverlay(true);
-                    }
-                    worker.shutdown();
-                    return true;
-                });
+        Host.onEventThread(() -> {
+            clear();
+            if (wasHidden && !worker.isShutdown()) {
+                image.setHideOverlay(true);
+            }
+            worker.shutdown();
+            return true;
+        });
     }
 
     private void clear() {
@@ -106,10 +102,7 @@ public final class Preview {
     /** Starts a computation if anything has changed, and says whether it had. */
     public boolean poll() {
         top.refresh();
-        PreviewModel current =
-                model != null && model.isCurrent()
-                        ? model
-                        : new PreviewModel(settings, image, numbers);
+        PreviewModel current = model != null && model.isCurrent() ? model : new PreviewModel(settings, image, numbers);
         List<RoiSnapshot> now = Lists.map(rois.get(), RoiSnapshot::of);
         if (current == model && now.equals(seen)) {
             return false;
@@ -124,29 +117,23 @@ public final class Preview {
 
     private void compute(PreviewModel current, List<RoiSnapshot> snapshots, int mine) {
         try {
-            deliver(
-                    mine,
-                    Optional.of(
-                            current.update(snapshots, Progress.until(() -> edition.get() != mine))),
-                    "");
+            deliver(mine, Optional.of(current.update(snapshots, Progress.until(() -> edition.get() != mine))), "");
         } catch (Refusal | CancellationException e) {
             deliver(mine, Optional.empty(), String.valueOf(e.getMessage()));
         }
     }
 
     private void deliver(int mine, Optional<PreviewModel.State> state, String problem) {
-        EventQueue.invokeLater(
-                () -> {
-                    if (edition.get() == mine) {
-                        show(state, problem);
-                    }
-                });
+        EventQueue.invokeLater(() -> {
+            if (edition.get() == mine) {
+                show(state, problem);
+            }
+        });
     }
 
     private void show(Optional<PreviewModel.State> state, String problem) {
         List<Roi> next =
-                state.map(each -> Lists.join(each.preview, each.extras))
-                        .orElse(Collections.emptyList());
+                state.map(each -> Lists.join(each.preview, each.extras)).orElse(Collections.emptyList());
         if (!drawn.isEmpty() || !next.isEmpty()) {
             drawn = overlay.exchange(drawn, next);
             top.show(drawn);

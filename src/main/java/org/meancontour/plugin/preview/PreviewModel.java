@@ -46,8 +46,7 @@ public final class PreviewModel {
         /** What else is drawn: the tints of keys, and the lines that the options ask for. */
         final List<Roi> extras;
 
-        private State(
-                Report report, List<Roi> preview, List<ObjectSummary> objects, List<Roi> extras) {
+        private State(Report report, List<Roi> preview, List<ObjectSummary> objects, List<Roi> extras) {
             this.extras = extras;
             this.report = report;
             this.preview = Lists.frozen(preview);
@@ -85,36 +84,28 @@ public final class PreviewModel {
 
     /** A cancelled update keeps what it has computed for the next. */
     public State update(List<RoiSnapshot> rois, Progress progress) {
-        return Guard.run(
-                "the ROIs", () -> compute(rois, new Workers(settings.engine.threads, progress)));
+        return Guard.run("the ROIs", () -> compute(rois, new Workers(settings.engine.threads, progress)));
     }
 
     private State compute(List<RoiSnapshot> rois, Workers workers) {
-        AnnotationSet set =
-                Rois.on(
-                        image,
-                        settings.usesImage(),
-                        "the ROI Manager",
-                        Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
+        AnnotationSet set = Rois.on(
+                image,
+                settings.usesImage(),
+                "the ROI Manager",
+                Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
         Result result = Jobs.run(set, settings, workers, runs);
         Report report = Report.of(result, workers, reports);
         List<ObjectSummary> objects = report.objects();
         List<Roi> extras =
-                settings.output.draws()
-                        ? ImageJViews.overlay(report.figure(false), grid)
-                        : new ArrayList<>();
+                settings.output.draws() ? ImageJViews.overlay(report.figure(false), grid) : new ArrayList<>();
         for (ObjectSummary each : objects) {
             each.object.sources.forEach(key -> extras.add(tint(key, each.color)));
         }
-        State state =
-                new State(
-                        report,
-                        Lists.map(
-                                result.outlines,
-                                outline ->
-                                        preview(outline.nameless().of(outline.kind, outline.tint))),
-                        objects,
-                        extras);
+        State state = new State(
+                report,
+                Lists.map(result.outlines, outline -> preview(outline.nameless().of(outline.kind, outline.tint))),
+                objects,
+                extras);
         annotations.sweep();
         runs.sweep();
         reports.sweep();
@@ -123,31 +114,21 @@ public final class PreviewModel {
     }
 
     private Roi tint(PlacedOutline key, Color color) {
-        ResultOutline outline =
-                new ResultOutline("key " + color.getRGB(), key.plane, key.region(), Mark.DISPLAY);
-        return previews.get(
-                outline,
-                () -> {
-                    Roi roi = Rois.of(outline.nameless());
-                    roi.setStrokeColor(null);
-                    roi.setFillColor(
-                            new Color(
-                                    color.getRed(),
-                                    color.getGreen(),
-                                    color.getBlue(),
-                                    KEY_OPACITY));
-                    return roi;
-                });
+        ResultOutline outline = new ResultOutline("key " + color.getRGB(), key.plane, key.region(), Mark.DISPLAY);
+        return previews.get(outline, () -> {
+            Roi roi = Rois.of(outline.nameless());
+            roi.setStrokeColor(null);
+            roi.setFillColor(new Color(color.getRed(), color.getGreen(), color.getBlue(), KEY_OPACITY));
+            return roi;
+        });
     }
 
     private Roi preview(ResultOutline outline) {
-        return previews.get(
-                outline,
-                () -> {
-                    Roi roi = Rois.of(outline);
-                    roi.setStrokeColor(outline.tint > 0 ? Palette.of(outline) : Palette.PREVIEW);
-                    roi.setUnscalableStrokeWidth(3);
-                    return roi;
-                });
+        return previews.get(outline, () -> {
+            Roi roi = Rois.of(outline);
+            roi.setStrokeColor(outline.tint > 0 ? Palette.of(outline) : Palette.PREVIEW);
+            roi.setUnscalableStrokeWidth(3);
+            return roi;
+        });
     }
 }

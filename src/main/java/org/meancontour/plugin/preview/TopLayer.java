@@ -50,8 +50,7 @@ final class TopLayer extends Roi {
     public void drawOverlay(Graphics graphics) {
         Plane current = Navigation.current(image);
         for (Roi line : lines) {
-            if (new Plane(line.getCPosition(), line.getZPosition(), line.getTPosition())
-                    .showsOn(current)) {
+            if (new Plane(line.getCPosition(), line.getZPosition(), line.getTPosition()).showsOn(current)) {
                 line.setImage(image);
                 line.drawOverlay(graphics);
             }

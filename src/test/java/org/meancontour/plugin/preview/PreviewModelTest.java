@@ -21,14 +21,10 @@ class PreviewModelTest {
     @ParameterizedTest
     @EnumSource(Job.class)
     void onlyTheEditedObjectIsComputedAgain(Job job) {
-        List<Roi> rois =
-                IntStream.range(0, 8)
-                        .mapToObj(
-                                i ->
-                                        Shapes.on(
-                                                job == Job.AVERAGE ? 0 : 1 + i % 2 * 2,
-                                                Shapes.circle(50, 50 + i / 2 * 60, 20)))
-                        .toList();
+        List<Roi> rois = IntStream.range(0, 8)
+                .mapToObj(
+                        i -> Shapes.on(job == Job.AVERAGE ? 0 : 1 + i % 2 * 2, Shapes.circle(50, 50 + i / 2 * 60, 20)))
+                .toList();
         PreviewModel model = new PreviewModel(Settings.defaults(job), null);
         PreviewModel.State before = model.update(Lists.map(rois, RoiSnapshot::of), Progress.NONE);
         rois.get(2).setLocation(34, 90);
