@@ -1,0 +1,88 @@
+package org.meancontour.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meancontour.support.Cli;
+import org.meancontour.support.LabelStack;
+
+/**
+ * The guard of accuracy. It runs the command line on whole synthetic files, and holds the wrong voxels, in percent of
+ * the labelled ones, under a ceiling for each kind of shape. It prints each figure, so that a change of the engine can
+ * be judged. Lower a ceiling when the engine gains.
+ */
+class AccuracyTest {
+    private static final int SEEDS = 2;
+
+    @TempDir
+    Path folder;
+
+    private static boolean isKey(int slice) {
+        return slice % 4 == 1;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMPACT, 7", "ENDING, 80", "NESTED, 8", "PACKED, 5.5", "THIN, 9", "BRANCHED, 8.5"})
+    void everyFourthSliceIsEnoughToFill(Phantom kind, double ceiling) {
+        assertBelow(ceiling, kind + " filled", fillError(kind, false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMPACT, 5.5", "ENDING, 55", "NESTED, 4.7", "PACKED, 5.3", "THIN, 6", "BRANCHED, 2.5"})
+    void theImageMakesAFillBetter(Phantom kind, double ceiling) {
+        assertBelow(ceiling, kind + " filled with the image", fillError(kind, true));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMPACT, 5.2", "ENDING, 19", "NESTED, 7.4", "PACKED, 3.2", "THIN, 18", "BRANCHED, 9.6"})
+    void threeUnsteadyRatersAverageToTheTruth(Phantom kind, double ceiling) {
+        List<Object> arguments = new ArrayList<>(List.of("average"));
+        for (int rater = 1; rater <= 3; rater++) {
+            arguments.add(kind.warped(1, rater, 1.5).only(AccuracyTest::isKey).write(folder.resolve(rater + ".tif")));
+        }
+        arguments.addAll(List.of("--label-values", "class", "--labels", folder.resolve("mean.tif")));
+        Cli.run(arguments.toArray()).succeeds();
+        LabelStack truth = kind.truth(1);
+        assertBelow(ceiling, kind + " averaged", result("mean.tif", truth).errorAgainst(truth, AccuracyTest::isKey));
+    }
+
+    private double fillError(Phantom kind, boolean withImage) {
+        double sum = 0;
+        for (int seed = 1; seed <= SEEDS; seed++) {
+            LabelStack truth = kind.truth(seed);
+            Path keys = truth.only(AccuracyTest::isKey).write(folder.resolve("keys" + seed + ".tif"));
+            String name = "filled" + seed + ".tif";
+            List<Object> arguments = new ArrayList<>(List.of("interpolate", keys, "--labels", folder.resolve(name)));
+            if (withImage) {
+                arguments.add("--image");
+                arguments.add(Phantom.imageOf(truth, seed).write(folder.resolve("image" + seed + ".tif")));
+            }
+            Cli.run(arguments.toArray()).succeeds();
+            sum += result(name, truth).errorAgainst(truth, slice -> !isKey(slice));
+        }
+        return sum / SEEDS;
+    }
+
+    /** Reads a result. The objects of a mask may have any value. */
+    private LabelStack result(String name, LabelStack truth) {
+        LabelStack read = LabelStack.read(folder.resolve(name));
+        boolean mask =
+                Arrays.stream(truth.planes()).flatMapToInt(Arrays::stream).allMatch(value -> value <= 1);
+        return mask
+                ? LabelStack.of(read.width(), read.height(), read.slices(), (x, y, z) -> Math.min(1, read.at(x, y, z)))
+                : read;
+    }
+
+    private static void assertBelow(double ceiling, String what, double error) {
+        String line = String.format(Locale.ROOT, "%s: %.1f %% wrong, ceiling %.1f %%", what, error, ceiling);
+        System.out.println(line);
+        assertTrue(error <= ceiling, line);
+    }
+}
