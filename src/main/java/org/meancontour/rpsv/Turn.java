@@ -15,6 +15,9 @@ public final class Turn {
     /** Shapes whose relative squared mismatch is below this need no turn to blend well. */
     private static final double MISMATCH = 0.015;
 
+    /** A turn of more than about 100 degrees must fit this many times better. */
+    private static final double FURTHER = 2;
+
     private Turn() {}
 
     /**
@@ -38,10 +41,10 @@ public final class Turn {
                 cross += p[j] * q[k + 1] - p[j + 1] * q[k];
             }
             double fit = Vec.length(dot, cross);
-            double cost = 1 - fit + 0.002 * (fit - dot);
+            // A shape that is much the same at both ends never needs more than a quarter turn and a little.
+            double cost = (1 - fit + 0.002 * (fit - dot)) * (dot > -0.2 * fit ? 1 : FURTHER);
             unturned = Math.min(unturned, 1 - dot);
-            // A quarter turn and a little: a symmetric shape never needs more.
-            if (cost < turned && dot > -0.2 * fit) {
+            if (cost < turned) {
                 turned = cost;
                 best = new Vec(dot, cross);
             }
