@@ -18,6 +18,9 @@ import org.meancontour.work.Lists;
  * a level has several rings, flat bridges first make one cycle of them: the crotch of a branch.
  */
 final class TriangleStrips {
+    /** The cross product of two edges, over the area of their ring, from which they count as twisted. */
+    private static final double TWIST = 0.01;
+
     /**
      * The corners of all bridges so far, as x, y and z. Two bridges that shared an edge would
      * pinch.
@@ -38,6 +41,15 @@ final class TriangleStrips {
         int run = 0;
         boolean advanceFirst = true;
         for (int i = 0, j = 0; i < n || j < m; ) {
+            if (i < n
+                    && j < m
+                    && runAlike(timesA, i, timesB, j)
+                    && twisted(a, (startA + i) % n, z0, b, (startB + j) % m, z1, out)) {
+                i++;
+                j++;
+                run = 0;
+                continue;
+            }
             boolean wanted = j == m || (i < n && timesA[i] + timesA[i + 1] <= timesB[j] + timesB[j + 1]);
             // No vertex may fan round the whole of the other ring, or one edge would be used four
             // times.
@@ -52,6 +64,29 @@ final class TriangleStrips {
                 out.accept(p, z0, b.vertex((startB + ++j) % m), z1, q, z1);
             }
         }
+    }
+
+    /** Whether two edges begin and end at much the same times. */
+    private static boolean runAlike(double[] first, int i, double[] second, int j) {
+        return Math.abs(first[i] - second[j]) + Math.abs(first[i + 1] - second[j + 1]) < (first[i + 1] - first[i]) / 2;
+    }
+
+    /**
+     * Joins two long edges that turn against each other through their middle, and says whether it did. Either diagonal
+     * would make the side bulge or cave in.
+     */
+    private static boolean twisted(
+            Outline a, int i, double z0, Outline b, int j, double z1, SurfaceMesh.Triangles out) {
+        Vec[] corners = {a.vertex(i), a.vertex(i + 1), b.vertex(j + 1), b.vertex(j)};
+        if (Math.abs(corners[1].minus(corners[0]).cross(corners[2].minus(corners[3]))) < TWIST * a.area()) {
+            return false;
+        }
+        Vec middle = Vec.mean(Arrays.asList(corners), corner -> corner, corner -> 1);
+        double[] heights = {z0, z0, z1, z1};
+        for (int k = 0; k < 4; k++) {
+            out.accept(corners[k], heights[k], corners[(k + 1) % 4], heights[(k + 1) % 4], middle, (z0 + z1) / 2);
+        }
+        return true;
     }
 
     private static int closest(double[] times, double time) {
