@@ -8,24 +8,53 @@ import java.util.Map;
 
 /** What the user should know about a run. Like events are gathered into one line. */
 public final class Notes {
-    private static final int MOST_NAMED = 200;
+    /** The most items in a line: of those that a table lists too, and of others. */
+    private static final int WORST = 5;
 
-    private final Map<String, List<String>> lines = new LinkedHashMap<>();
+    private static final int MOST_NAMED = 20;
+
+    private static final class Line {
+        final List<String> items = new ArrayList<>();
+        final List<Double> weights = new ArrayList<>();
+
+        /** Says where all items are listed; or "". */
+        String rest = "";
+
+        String after(String heading) {
+            if (items.isEmpty()) {
+                return heading;
+            }
+            if (rest.isEmpty() || items.size() <= WORST) {
+                return heading + ": " + Lists.brief(items, MOST_NAMED) + ".";
+            }
+            List<Integer> worst = Lists.sorted(Lists.indices(items.size()), i -> -weights.get(i))
+                    .subList(0, WORST);
+            return heading + ": " + items.size() + " places, above all " + String.join(", ", Lists.pick(items, worst))
+                    + "; " + rest + ".";
+        }
+    }
+
+    private final Map<String, Line> lines = new LinkedHashMap<>();
 
     public void add(String line) {
-        lines.computeIfAbsent(line, text -> new ArrayList<>());
+        lines.computeIfAbsent(line, text -> new Line());
     }
 
     /** Adds an item to the list that follows a heading. */
     public void add(String heading, String item) {
-        lines.computeIfAbsent(heading, text -> new ArrayList<>()).add(item);
+        rank(heading, item, 0, "");
+    }
+
+    /** The same, for a list that names only its weightiest items, and then says where the rest are. */
+    public void rank(String heading, String item, double weight, String rest) {
+        Line line = lines.computeIfAbsent(heading, text -> new Line());
+        line.items.add(item);
+        line.weights.add(weight);
+        line.rest = rest;
     }
 
     public List<String> lines() {
-        List<String> all = new ArrayList<>();
-        lines.forEach((heading, items) ->
-                all.add(items.isEmpty() ? heading : heading + ": " + Lists.brief(items, MOST_NAMED) + "."));
-        return all;
+        return Lists.map(lines.entrySet(), line -> line.getValue().after(line.getKey()));
     }
 
     /** A refusal that also tells what was skipped, since that is often its cause. */
