@@ -29,8 +29,10 @@ class ArchitectureTest {
             "work",
             "geometry",
             "rpsv",
-            "local packing",
+            "local settle",
             "annotation",
+            "link",
+            "blend",
             "guide",
             "consensus stack",
             "options",
@@ -105,14 +107,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry rpsv local packing annotation guide consensus stack, ImageJ files pictures",
+        "work geometry rpsv local settle link blend annotation guide consensus stack, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "job, ImageJ files pictures",
         "report, ImageJ files windows",
         "format, job options windows",
         "batch, ImageJ windows",
-        "plugin cli scijava, rpsv local packing guide consensus stack",
-        "root, cli local packing consensus stack"
+        "plugin cli scijava, rpsv local settle link blend guide consensus stack",
+        "root, cli local settle link blend consensus stack"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {
         assertUnknown(names, subjects);

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What may not be meant as it was read is named in the notes. */
 class DoubtsTest {
@@ -59,5 +61,17 @@ class DoubtsTest {
                 "not taken as a hole",
                 MeanContour.average(Map.of("ann", keys.subList(0, 2), "bo", keys.subList(0, 2)), "")
                         .notes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 5, is much smaller", "50, 40, is much larger", "110, 20, lies far", "50, 0, is unlike"})
+    void aKeyThatContradictsThoseRoundItIsNamed(double x, double radius, String how) {
+        List<Roi> keys = new ArrayList<>();
+        for (int z = 1; z <= 17; z += 4) {
+            keys.add(keyOf("a", z, z != 9 ? disc(50, 50, 20) : radius > 0 ? disc(x, 50, radius) : box(0, 45, 100, 55)));
+        }
+        String notes = MeanContour.interpolate(keys, "").notes().toString();
+        assertContains("'a' (9) " + how, notes);
+        assertEquals(-1, notes.indexOf("'a' (5)"), notes);
     }
 }

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meancontour.support.HardShapes.diceOf;
+import static org.meancontour.support.HardShapes.disc;
+import static org.meancontour.support.HardShapes.keyOf;
+import static org.meancontour.support.HardShapes.strip;
 import static org.meancontour.support.Shapes.area;
 import static org.meancontour.support.Shapes.assertCircle;
 import static org.meancontour.support.Shapes.assertContains;
@@ -37,6 +41,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.meancontour.rpsv.Method;
 
 /** The outlines between keys: motion, topology and smoothness. */
@@ -193,5 +198,42 @@ class InterpolationTest {
                 assertThrows(
                         IllegalArgumentException.class,
                         () -> between("", on(2, circle(9, 9, 5)), on(2, circle(29, 9, 5)))));
+    }
+
+    @Test
+    void aTubeThatForksKeepsItsWall() {
+        Roi fork = composite(round(75, 100, 18), round(75, 100, 13), round(125, 100, 18), round(125, 100, 13));
+        for (Roi roi : between("", on(1, ring(100, 100, 30, 24)), on(11, fork))) {
+            Geometry section = fill(roi);
+            int lumens = 0;
+            for (int i = 0; i < section.getNumGeometries(); i++) {
+                Polygon tube = (Polygon) section.getGeometryN(i);
+                for (int k = 0; k < tube.getNumInteriorRing(); k++, lumens++) {
+                    assertTrue(tube.getInteriorRingN(k).distance(tube.getExteriorRing()) > 4, roi.getName());
+                }
+            }
+            assertTrue(lumens == 1 || lumens == 2, roi.getName());
+        }
+    }
+
+    private static Geometry tadpole(double degrees) {
+        Geometry shape = disc(85, 100, 12).union(strip(5, 85, 100, 140, 100));
+        return AffineTransformation.rotationInstance(
+                        Math.toRadians(degrees), shape.getCentroid().getX(), 100)
+                .transform(shape);
+    }
+
+    @Test
+    void aTadpoleTurnsThroughMoreThanARightAngle() {
+        for (Roi roi :
+                between("", keyOf("a", 1, tadpole(0)), keyOf("a", 6, tadpole(110)), keyOf("a", 11, tadpole(220)))) {
+            assertEquals(1, diceOf(tadpole(22 * (roi.getZPosition() - 1)), fill(roi)), 0.01);
+        }
+    }
+
+    @Test
+    void aTurningBarHasTheVolumeOfAStraightOne() {
+        List<Roi> keys = List.of(on(1, bar(50, 50, 60, 10, 0)), on(7, bar(50, 50, 60, 10, 60)));
+        assertEquals(4200, MeanContour.interpolate(keys, "").table().getValue("volume", 0), 42);
     }
 }

@@ -242,4 +242,14 @@ class NeighboursTest {
 
         assertTiles(box(2, 2, 118, 118), cells, 0.2);
     }
+
+    @Test
+    void anObjectThatPassesOverAnotherStaysWhole() {
+        draw("a", 1, disc(100, 100, 30), 11, disc(100, 100, 30));
+        draw("b", 1, disc(40, 100, 8), 11, disc(160, 100, 8));
+        for (int z = 2; z <= 10; z++) {
+            assertEquals(1, diceOf(disc(28 + 12 * z, 100, 8), section("b", z)), 0.01);
+            assertEquals(1, diceOf(disc(100, 100, 30), section("a", z)), 0.01);
+        }
+    }
 }

@@ -14,6 +14,7 @@ import static org.meancontour.support.HardShapes.shifted;
 import static org.meancontour.support.HardShapes.slitRing;
 import static org.meancontour.support.HardShapes.spiral;
 import static org.meancontour.support.HardShapes.strip;
+import static org.meancontour.support.HardShapes.tracingsOfATree;
 import static org.meancontour.support.HardShapes.treeLimbs;
 import static org.meancontour.support.HardShapes.unionOf;
 import static org.meancontour.support.Shapes.assertContains;
@@ -249,5 +250,20 @@ class SharedAreaTest {
         for (Geometry slice : between(keys.get(0), keys.get(1))) {
             assertWithin(keys, slice, 0.015);
         }
+    }
+
+    @Test
+    void aSpiralGrowsAlongItself() {
+        List<Geometry> slices = between(spiral(10, 14, 6, 0, 720), spiral(10, 14, 6, 0, 900));
+        for (int i = 0; i < 9; i++) {
+            assertEquals(1, diceOf(spiral(10, 14, 6, 0, 738 + 18 * i), slices.get(i)), 0.02);
+        }
+    }
+
+    @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
+    void aHairsShiftOfOneKeyHardlyChangesTheFill(@ForAll long seed) {
+        List<Geometry> trees = tracingsOfATree(new Random(seed), 2);
+        Geometry moved = between(trees.get(0), shifted(trees.get(1), 0.05, 0)).get(4);
+        assertEquals(1, diceOf(between(trees.get(0), trees.get(1)).get(4), moved), 0.03);
     }
 }

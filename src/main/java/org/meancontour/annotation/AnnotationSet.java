@@ -25,6 +25,9 @@ public final class AnnotationSet {
     /** Whether they are the labels of a label image, so that names always tell objects apart. */
     public final boolean labelled;
 
+    /** If they are the blobs of an image with a single value: that value. Otherwise 0. */
+    public final long maskValue;
+
     /** How the source was read, where the user might expect otherwise. */
     public final List<String> remarks;
 
@@ -32,7 +35,7 @@ public final class AnnotationSet {
     public final Optional<ImageSource> image;
 
     public AnnotationSet(String source, List<Annotation> annotations, ImageGrid grid) {
-        this(source, "", annotations, grid, false, Collections.emptyList(), Optional.empty());
+        this(source, "", annotations, grid, false, 0, Collections.emptyList(), Optional.empty());
     }
 
     private AnnotationSet(
@@ -41,6 +44,7 @@ public final class AnnotationSet {
             List<Annotation> annotations,
             ImageGrid grid,
             boolean labelled,
+            long maskValue,
             List<String> remarks,
             Optional<ImageSource> image) {
         this.source = source;
@@ -48,25 +52,36 @@ public final class AnnotationSet {
         this.annotations = Lists.frozen(annotations);
         this.grid = grid;
         this.labelled = labelled;
+        this.maskValue = maskValue;
         this.remarks = Lists.frozen(remarks);
         this.image = image;
     }
 
     public AnnotationSet by(String expert) {
-        return new AnnotationSet(source, expert, annotations, grid, labelled, remarks, image);
+        return new AnnotationSet(source, expert, annotations, grid, labelled, maskValue, remarks, image);
     }
 
     /** The same source with other annotations, on another grid. */
     public AnnotationSet on(ImageGrid other, List<Annotation> moved) {
-        return new AnnotationSet(source, author, moved, other, labelled, remarks, image);
+        return new AnnotationSet(source, author, moved, other, labelled, maskValue, remarks, image);
     }
 
     public AnnotationSet withRemarks(Collection<String> more) {
-        return new AnnotationSet(source, author, annotations, grid, labelled, Lists.join(remarks, more), image);
+        return new AnnotationSet(
+                source, author, annotations, grid, labelled, maskValue, Lists.join(remarks, more), image);
     }
 
     public AnnotationSet asLabels() {
-        return new AnnotationSet(source, author, annotations, grid, true, remarks, image);
+        return new AnnotationSet(source, author, annotations, grid, true, maskValue, remarks, image);
+    }
+
+    public AnnotationSet asMask(long value) {
+        return new AnnotationSet(source, author, annotations, grid, labelled, value, remarks, image);
+    }
+
+    /** Whether they were traced from a label image or mask. */
+    public boolean isPainted() {
+        return labelled || maskValue != 0;
     }
 
     public AnnotationSet withRemark(String remark) {
@@ -106,6 +121,6 @@ public final class AnnotationSet {
         if (grid.placement.scanner.isPresent() && !size.placement.scanner.isPresent()) {
             own = new ImageGrid(size.width, size.height, size.last, grid.spacing, grid.placement);
         }
-        return new AnnotationSet(source, author, annotations, own, labelled, remarks, Optional.of(pixels));
+        return new AnnotationSet(source, author, annotations, own, labelled, maskValue, remarks, Optional.of(pixels));
     }
 }

@@ -12,9 +12,9 @@ import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
-import org.meancontour.packing.Packing;
-import org.meancontour.packing.Relation;
-import org.meancontour.packing.Tissue;
+import org.meancontour.settle.Relation;
+import org.meancontour.settle.Settling;
+import org.meancontour.settle.Tissue;
 import org.meancontour.work.Lists;
 
 /** Makes the consensus outlines of one plane lie to each other as most experts drew them. */
@@ -40,7 +40,7 @@ public final class PackedObjects {
     public static List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
 
         PackedObjects packed = new PackedObjects(objects);
-        return Packing.settle(means, new BitSet(), packed::relation, packed::tissue);
+        return Settling.settle(means, new BitSet(), packed::relation, packed::tissue);
     }
 
     /** What all experts covered with these objects, and within their gaps what most did. */

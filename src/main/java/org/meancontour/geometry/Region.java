@@ -261,4 +261,17 @@ public final class Region {
         }
         return hash;
     }
+
+    public List<Outline> shells() {
+        return Lists.map(parts, part -> part.shell);
+    }
+
+    /** Some of its parts, by their indices. */
+    public Region pick(List<Integer> indices) {
+        return indices.size() == parts.size() ? this : new Region(Lists.pick(parts, indices));
+    }
+
+    public Region scaled(Vec centre, double factor) {
+        return mapRings(ring -> ring.placed(new Vec(factor, 0), centre.times(1 - factor)));
+    }
 }

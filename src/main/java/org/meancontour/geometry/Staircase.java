@@ -2,6 +2,7 @@ package org.meancontour.geometry;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.meancontour.work.Lists;
 
 /**
  * Smooths away the steps of outlines that were traced from masks, which make a boundary up to 27 %
@@ -68,6 +69,21 @@ public final class Staircase {
             steps += length < (1 + SQUARE) * shortest ? 1 : 0;
         }
         return 3 * steps > n ? shortest : 0;
+    }
+
+    /** The same for any ring, also for one with few corners if it has an edge of one pixel, and still lies on pixels. */
+    public static double pixel(Outline drawn) {
+        Outline ring = drawn.thinned(0, 1e-3).thinned(1, 1e-3);
+        boolean unit = false;
+        for (int i = 0; i < ring.size(); i++) {
+            if (ring.x(i) % 1 != 0
+                    || ring.y(i) % 1 != 0
+                    || (ring.x(i) != ring.x(i + 1) && ring.y(i) != ring.y(i + 1))) {
+                return pixel(ring, 0);
+            }
+            unit |= ring.edgeLength(i) == 1;
+        }
+        return unit ? 1 : pixel(ring, 0);
     }
 
     /** Returns the region as it is if its smoothed rings would meet. */
@@ -160,5 +176,19 @@ public final class Staircase {
             }
         }
         return now;
+    }
+
+    /** The length of a ring in chords of a quarter of its width, which pass over the steps of a traced one. */
+    private static double smoothLength(Outline ring) {
+        Walk walk = new Walk(ring);
+        int count = (int) Math.min(1e6, Math.max(32, 2 * ring.length() * ring.length() / ring.area()));
+        return walk.at(walk.even(count, 0)).length();
+    }
+
+    /** The perimeter in widths of a region's largest part, without its steps. A disc has 6.3. */
+    public static double slenderness(Region region) {
+        Region main = Lists.best(region.parts(), Part::area).region();
+        double perimeter = Lists.sum(main.rings(), Staircase::smoothLength);
+        return perimeter * perimeter / (2 * main.area());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
 /**
@@ -43,8 +44,8 @@ final class Appearance {
 
     /** Evenly chosen nodes of the band on one side of a key's boundary. */
     private int[] samples(Raster key, boolean inside) {
-        int[] all = IntStream.range(0, key.values.length)
-                .filter(i -> (key.values[i] < 0) == inside && Math.abs(key.values[i]) < band)
+        int[] all = IntStream.range(0, key.values().length)
+                .filter(i -> (key.values()[i] < 0) == inside && Math.abs(key.values()[i]) < band)
                 .toArray();
         int count = Math.min(SAMPLES, all.length);
         return IntStream.range(0, count)
@@ -64,7 +65,7 @@ final class Appearance {
                 for (int feature = 0; feature < table.length; feature++) {
                     table[feature][sample] = features.get(k)[feature][node];
                 }
-                inside[sample++] = keys.get(k).values[node] < 0;
+                inside[sample++] = keys.get(k).values()[node] < 0;
             }
         }
         return new Forest(table, inside, trees);
@@ -86,13 +87,13 @@ final class Appearance {
         // anyway.
         for (int y = 0; y < guess.height; y++) {
             for (int i = y * guess.width + y % 2; i < (y + 1) * guess.width; i += 2) {
-                float a = guess.values[i];
-                float b = otherGuess.values[i];
-                sparse.values[i] =
+                float a = guess.values()[i];
+                float b = otherGuess.values()[i];
+                sparse.values()[i] =
                         a > band && b > band ? 0 : a < -band && b < -band ? 1 : forest.probability(features, i);
             }
         }
-        float[] v = sparse.values;
+        float[] v = sparse.values();
         for (int y = 1; y < guess.height - 1; y++) {
             for (int i = y * guess.width + 1 + y % 2; i < (y + 1) * guess.width - 1; i += 2) {
                 v[i] = (v[i - 1] + v[i + 1] + v[i - guess.width] + v[i + guess.width]) / 4;
@@ -103,7 +104,8 @@ final class Appearance {
 
     static Raster logOdds(Raster probability) {
         return probability
-                .like(i -> Math.log((probability.values[i] + DOUBT) / (1 + DOUBT - probability.values[i])))
+                .like(i -> Math.log((probability.values()[i] + DOUBT)
+                        / (1 + DOUBT - probability.values()[i])))
                 .blurred(1);
     }
 }

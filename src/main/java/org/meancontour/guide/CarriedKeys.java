@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
 /**
@@ -67,8 +68,8 @@ final class CarriedKeys {
         List<Raster> origins = Arrays.asList(key.like(i -> i % key.width), key.like(i -> Math.floorDiv(i, key.width)));
         for (Flow flow : flows) {
             origins = flow.carry(origins, direction);
-            float[] x = origins.get(0).values;
-            float[] y = origins.get(1).values;
+            float[] x = origins.get(0).values();
+            float[] y = origins.get(1).values();
             carried.add(key.like(i -> key.at(x[i], y[i])));
         }
         return carried;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.ImageSource;
 import org.meancontour.geometry.Grid;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 
@@ -84,7 +85,7 @@ final class Crops {
                     colours.add(new Raster(grid.columns, grid.rows));
                 }
                 for (int x = 0; x < grid.columns; x++) {
-                    colours.get(c).values[y * grid.columns + x] =
+                    colours.get(c).values()[y * grid.columns + x] =
                             mean(band[c], width, across[x].first - left, across[x].weights, down.weights);
                 }
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
@@ -47,7 +48,7 @@ final class EdgeTest {
             for (int k = 0; k < keys.size(); k++) {
                 Raster channel = images.get(k).get(c);
                 Raster smooth = channel.blurred(1);
-                Raster rough = channel.like(i -> Math.abs(channel.values[i] - smooth.values[i]))
+                Raster rough = channel.like(i -> Math.abs(channel.values()[i] - smooth.values()[i]))
                         .blurred(1);
                 for (int shift = 0; shift < side * side; shift++) {
                     Vec way = new Vec(shift % side - SHIFTS, Math.floorDiv(shift, side) - SHIFTS).times(pitch);

@@ -3,6 +3,7 @@ package org.meancontour.guide;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
 /**
@@ -42,12 +43,12 @@ final class Exposure {
 
     private static double blankShare(List<Raster> channels) {
         int width = channels.get(0).width;
-        int nodes = channels.get(0).values.length - 2 * width;
+        int nodes = channels.get(0).values().length - 2 * width;
         int blank = 0;
         for (int i = 0; i < nodes; i++) {
             boolean even = true;
             for (Raster channel : channels) {
-                float[] v = channel.values;
+                float[] v = channel.values();
                 even &= Math.abs(v[i] - v[i + 2]) + Math.abs(v[i] - v[i + 2 * width]) <= ROUNDING * Math.abs(v[i]);
             }
             blank += even ? 1 : 0;
@@ -78,7 +79,7 @@ final class Exposure {
         double unit =
                 Math.sqrt(Lists.mean(whole, k -> Math.pow(usualSpreads[k], 2) + Math.pow(usualMeans[k] - centre, 2)));
         for (int k = 0; k < channel.size(); k++) {
-            float[] values = channel.get(k).values;
+            float[] values = channel.get(k).values();
             double mean = means[k];
             double gain = spreads[k] > 0 ? usualSpreads[k] / spreads[k] / unit : 0;
             double offset = (usualMeans[k] - centre) / unit;

@@ -3,6 +3,7 @@ package org.meancontour.guide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
 
 /**
@@ -19,7 +20,7 @@ final class Features {
     static float[][] of(List<Raster> channels) {
         List<float[]> features = new ArrayList<>();
         for (Raster channel : channels) {
-            features.add(channel.values);
+            features.add(channel.values());
             for (double sigma : SIGMAS) {
                 add(channel, sigma, features);
             }
@@ -31,19 +32,19 @@ final class Features {
         Raster mean = channel.blurred(sigma);
         Raster gx = mean.slopeX();
         Raster gy = mean.slopeY();
-        float[] xx = gx.slopeX().values;
-        float[] xy = gx.slopeY().values;
-        float[] yy = gy.slopeY().values;
-        float[] spread = channel.times(channel).blurred(sigma).values;
+        float[] xx = gx.slopeX().values();
+        float[] xy = gx.slopeY().values();
+        float[] yy = gy.slopeY().values();
+        float[] spread = channel.times(channel).blurred(sigma).values();
         float[] slope = new float[xx.length];
         for (int i = 0; i < xx.length; i++) {
             float middle = (xx[i] + yy[i]) / 2;
             float apart = (float) Vec.length((xx[i] - yy[i]) / 2, xy[i]);
             xx[i] = middle + apart;
             yy[i] = middle - apart;
-            slope[i] = (float) Vec.length(gx.values[i], gy.values[i]);
-            spread[i] = (float) Math.sqrt(Math.max(0, spread[i] - mean.values[i] * mean.values[i]));
+            slope[i] = (float) Vec.length(gx.values()[i], gy.values()[i]);
+            spread[i] = (float) Math.sqrt(Math.max(0, spread[i] - mean.values()[i] * mean.values()[i]));
         }
-        Collections.addAll(features, mean.values, slope, xx, yy, spread);
+        Collections.addAll(features, mean.values(), slope, xx, yy, spread);
     }
 }

@@ -1,6 +1,7 @@
 package org.meancontour.guide;
 
 import java.util.List;
+import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
@@ -82,7 +83,7 @@ final class Flow {
         float sum = 0;
         for (int y = Math.max(0, -dy); y < Math.min(first.height, first.height - dy); y++) {
             for (int x = Math.max(0, -dx); x < Math.min(first.width, first.width - dx); x++) {
-                sum += first.values[y * first.width + x] * second.values[(y + dy) * first.width + x + dx];
+                sum += first.values()[y * first.width + x] * second.values()[(y + dy) * first.width + x + dx];
             }
         }
         return sum;
@@ -90,7 +91,7 @@ final class Flow {
 
     private Flow refined(List<Raster> first, List<Raster> second) {
         // The sums xx, xy, yy, xt and yt of the normal equations, for the whole displacement.
-        float[][] sums = new float[5][dx.values.length];
+        float[][] sums = new float[5][dx.values().length];
         double shared = 0;
         double own = 0;
 
@@ -98,34 +99,34 @@ final class Flow {
             Raster a = first.get(c).warped(dx, dy, -0.5f);
             Raster b = second.get(c).warped(dx, dy, 0.5f);
             Raster mean = a.mixed(0.5, b, 0.5);
-            float[] gx = mean.slopeX().values;
-            float[] gy = mean.slopeY().values;
+            float[] gx = mean.slopeX().values();
+            float[] gy = mean.slopeY().values();
             for (int i = 0; i < gx.length; i++) {
-                float misfit = a.values[i] - b.values[i];
+                float misfit = a.values()[i] - b.values()[i];
                 float weight = 1 / (1 + ROBUSTNESS * misfit * misfit) / first.size();
-                float along = misfit + gx[i] * dx.values[i] + gy[i] * dy.values[i];
+                float along = misfit + gx[i] * dx.values()[i] + gy[i] * dy.values()[i];
                 sums[0][i] += weight * gx[i] * gx[i];
                 sums[1][i] += weight * gx[i] * gy[i];
                 sums[2][i] += weight * gy[i] * gy[i];
                 sums[3][i] += weight * gx[i] * along;
                 sums[4][i] += weight * gy[i] * along;
-                shared += a.values[i] * b.values[i];
-                own += (a.values[i] * a.values[i] + b.values[i] * b.values[i]) / 2;
+                shared += a.values()[i] * b.values()[i];
+                own += (a.values()[i] * a.values()[i] + b.values()[i] * b.values()[i]) / 2;
             }
         }
         for (int k = 0; k < sums.length; k++) {
-            sums[k] = new Raster(dx.width, dx.height, sums[k]).blurred(WINDOW).values;
+            sums[k] = new Raster(dx.width, dx.height, sums[k]).blurred(WINDOW).values();
         }
         Raster x = dx.blurred(WINDOW);
         Raster y = dy.blurred(WINDOW);
-        for (int i = 0; i < x.values.length; i++) {
+        for (int i = 0; i < x.values().length; i++) {
             float xx = sums[0][i] + HOLD;
             float yy = sums[2][i] + HOLD;
-            float xt = sums[3][i] + HOLD * x.values[i];
-            float yt = sums[4][i] + HOLD * y.values[i];
+            float xt = sums[3][i] + HOLD * x.values()[i];
+            float yt = sums[4][i] + HOLD * y.values()[i];
             float determinant = xx * yy - sums[1][i] * sums[1][i];
-            x.values[i] = (yy * xt - sums[1][i] * yt) / determinant;
-            y.values[i] = (xx * yt - sums[1][i] * xt) / determinant;
+            x.values()[i] = (yy * xt - sums[1][i] * yt) / determinant;
+            y.values()[i] = (xx * yt - sums[1][i] * xt) / determinant;
         }
         return new Flow(x, y, own > 0 ? shared / own : 0);
     }

@@ -14,6 +14,7 @@ import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
@@ -154,7 +155,7 @@ public final class GapGuide {
     }
 
     private Region outline(Raster distances) {
-        return LevelSet.below(gap.grid, distances.values, 0);
+        return LevelSet.below(gap.grid, distances.values(), 0);
     }
 
     private Guidance.Slice weighed(Evidence slice, Leaning leaning) {
@@ -199,7 +200,7 @@ public final class GapGuide {
     }
 
     private boolean meets(Region region, Raster guess, boolean inside) {
-        return DistanceMap.inside(region, gap.grid).stream().anyMatch(i -> (guess.values[i] < 0) == inside);
+        return DistanceMap.inside(region, gap.grid).stream().anyMatch(i -> (guess.values()[i] < 0) == inside);
     }
 
     /**

@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
 

@@ -2,6 +2,7 @@ package org.meancontour.guide;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
 /**
@@ -91,18 +92,18 @@ final class Leaning {
     private double vote(GapGuide.Evidence slice) {
         double votes = 0;
         double disputed = 0;
-        for (int i = 0; i < slice.shape.values.length; i++) {
+        for (int i = 0; i < slice.shape.values().length; i++) {
             double more = slice.carried.cover(i) - slice.shape.cover(i);
-            votes += more * (2 * slice.probability.values[i] - 1);
+            votes += more * (2 * slice.probability.values()[i] - 1);
             disputed += Math.abs(more);
         }
         return votes / (disputed + NOISE * perimeter);
     }
 
     private static double confidence(GapGuide.Evidence slice, double band) {
-        return IntStream.range(0, slice.carried.values.length)
-                .filter(i -> Math.abs(slice.carried.values[i]) < band)
-                .mapToDouble(i -> Math.abs(2 * slice.probability.values[i] - 1))
+        return IntStream.range(0, slice.carried.values().length)
+                .filter(i -> Math.abs(slice.carried.values()[i]) < band)
+                .mapToDouble(i -> Math.abs(2 * slice.probability.values()[i] - 1))
                 .average()
                 .orElse(0);
     }

@@ -2,6 +2,7 @@ package org.meancontour.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
 /**
@@ -36,8 +37,8 @@ final class Texture {
     private static Raster normalised(Raster channel) {
         Raster detail = channel.mixed(1, channel.blurred(NEIGHBOURHOOD), -1);
         Raster energy = detail.times(detail).blurred(NEIGHBOURHOOD);
-        for (int i = 0; i < detail.values.length; i++) {
-            detail.values[i] /= (float) Math.sqrt(energy.values[i] + FAINT);
+        for (int i = 0; i < detail.values().length; i++) {
+            detail.values()[i] /= (float) Math.sqrt(energy.values()[i] + FAINT);
         }
         return detail;
     }

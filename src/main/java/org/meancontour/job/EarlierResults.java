@@ -16,7 +16,7 @@ import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
-import org.meancontour.stack.KeyedObject;
+import org.meancontour.link.KeyedObject;
 import org.meancontour.work.Lists;
 
 /**

@@ -12,13 +12,14 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.blend.Section;
 import org.meancontour.geometry.Region;
+import org.meancontour.link.Key;
+import org.meancontour.link.KeyedObject;
 import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Settings;
-import org.meancontour.stack.GapFilling;
-import org.meancontour.stack.Key;
-import org.meancontour.stack.KeyedObject;
-import org.meancontour.stack.Section;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.FilledSlice;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
@@ -29,53 +30,82 @@ final class Interpolation {
 
     private static final int COLOURS = 997;
 
-    private Interpolation() {}
+    private final UsableOutlines input;
+    private final Settings settings;
+    private final Notes notes;
+    private final Classes classes;
+    private final StackFilling filling;
+
+    /** The outline that each key was made of. */
+    private final IdentityHashMap<Region, PlacedOutline> sources = new IdentityHashMap<>();
+
+    private Interpolation(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
+        this.input = input;
+        this.settings = settings;
+        this.notes = notes;
+        classes = Classes.of(input.outlines, settings, true, notes);
+        filling = new StackFilling(input, settings, workers, cache, notes);
+        input.outlines.forEach(outline -> sources.put(outline.region(), outline));
+    }
 
     static InterpolationResult run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
         Notes notes = new Notes();
         UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, notes);
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
-        Classes classes = Classes.of(input.outlines, settings, true, notes);
-        StackFilling filling = new StackFilling(settings, workers, cache);
-        KeyStacks.of(input, classes.outlines, settings.filling.axis, notes)
-                .forEach((stack, keys) -> filling.link(stack, keys, classes.source != ClassBy.GROUP, notes));
-        filling.fill(input, notes);
-        // The objects of a label image keep their values, where a label image of ours can hold
-        // them.
+        Interpolation job = new Interpolation(input, settings, workers, cache, notes);
+        for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
+                        input, job.classes.outlines, settings.filling.axis, notes)
+                .entrySet()) {
+            job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
+        }
+        return new InterpolationResult(settings, input, notes, job.fill(cache));
+    }
+
+    private List<StackObject> fill(RunCache cache) {
+        AnnotationSet set = input.sets.get(0);
+        // The objects of a label image keep their values, where a label image of ours can hold them.
         boolean keepsLabels =
                 set.labelled && filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
-        List<List<String>> ids = Lists.map(
-                Lists.indices(filling.keyed.size()),
-                i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i)));
-        ObjectNumbers memory = cache.numbers.orElseGet(ObjectNumbers::new);
-        memory.learn(set.annotations, input.grid);
-        List<Integer> numbers = memory.assign(ids);
-        List<String> names = names(filling.keyed);
-        IdentityHashMap<Region, PlacedOutline> sources = new IdentityHashMap<>();
-        input.outlines.forEach(outline -> sources.put(outline.region(), outline));
-        Stops stops = new Stops(input);
+        List<Integer> indices = Lists.indices(filling.keyed.size());
+        List<Integer> numbers = keepsLabels
+                ? Lists.map(indices, i -> Integer.parseInt(filling.name(i).substring(LABEL.length())))
+                : numbers(cache.numbers.orElseGet(ObjectNumbers::new));
+        List<String> given = names(filling.keyed);
+        List<String> names =
+                Lists.map(indices, i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
+        Stops stops = new Stops(set, input.grid);
+        List<FilledObject> solids = filling.fill(stops, names);
         List<StackObject> objects = new ArrayList<>();
-        for (int i = 0; i < filling.solids.size(); i++) {
-            int number = keepsLabels ? Integer.parseInt(filling.name(i).substring(LABEL.length())) : numbers.get(i);
-            String name = names.get(i).isEmpty() ? "object " + number : names.get(i);
-            filling.solids.set(i, stops.apply(filling.solids.get(i), filling.series.get(i), name, ids.get(i)));
-            ObjectClass kind = filling.kind(i);
-            int own = names.get(i).isEmpty() || keepsLabels
-                    ? number
-                    : 1 + Math.floorMod(Names.folded(name).hashCode(), COLOURS);
-            int tint =
-                    classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP ? classes.tint(kind, own) : own;
-            List<ResultOutline> outlines =
-                    Lists.map(outlines(filling, i, name, settings, notes), outline -> outline.of(kind, tint));
-            List<PlacedOutline> keys = Lists.filter(
-                    Lists.map(filling.keyed.get(i).keys, key -> sources.get(key.region)), Objects::nonNull);
-            StackObject object = new StackObject(
-                    number, name, kind, filling.series.get(i), filling.solids.get(i), outlines, tint, keys);
-            InterpolationNotes.add(object, filling.keyed.get(i), settings, notes);
-            objects.add(object);
+        for (int i : indices) {
+            int colour = given.get(i).isEmpty() || keepsLabels
+                    ? numbers.get(i)
+                    : 1 + Math.floorMod(Names.folded(names.get(i)).hashCode(), COLOURS);
+            objects.add(object(i, solids.get(i), numbers.get(i), names.get(i), colour));
         }
         stops.note(notes);
-        return new InterpolationResult(settings, input, notes, objects);
+        return objects;
+    }
+
+    private List<Integer> numbers(ObjectNumbers memory) {
+        memory.learn(input.sets.get(0).annotations, input.grid);
+        return memory.assign(Lists.map(
+                Lists.indices(filling.keyed.size()),
+                i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i))));
+    }
+
+    private StackObject object(int index, FilledObject solid, int number, String name, int colour) {
+        ObjectClass kind = filling.kind(index);
+        int tint = classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP
+                ? classes.tint(kind, colour)
+                : colour;
+        KeyedObject keyed = filling.keyed.get(index);
+        List<ResultOutline> outlines = Lists.map(outlines(index, solid, name), outline -> outline.of(kind, tint));
+        List<PlacedOutline> keys =
+                Lists.filter(Lists.map(keyed.keys, key -> sources.get(key.region)), Objects::nonNull);
+        StackObject object = new StackObject(
+                number, name, kind, filling.series.get(index), solid, outlines, tint, keys, filling.doubts(index));
+        InterpolationNotes.add(object, keyed, settings, notes);
+        return object;
     }
 
     /**
@@ -100,21 +130,24 @@ final class Interpolation {
                         : objects.get(i).label);
     }
 
-    private static List<ResultOutline> outlines(
-            StackFilling filling, int object, String objectName, Settings settings, Notes notes) {
+    private List<ResultOutline> outlines(int object, FilledObject solid, String objectName) {
         List<Key> keys = filling.keyed.get(object).keys;
         Series stack = filling.series.get(object);
         int group = Lists.distinct(keys, key -> key.group).size() == 1 ? keys.get(0).group : 0;
         Map<Integer, String> ids = new HashMap<>();
         keys.forEach(key -> ids.putIfAbsent(key.slice, EarlierResults.id(key.region, stack.at(key.slice))));
         List<ResultOutline> outlines = new ArrayList<>();
-        for (GapFilling.Slice slice : filling.solids.get(object).filled) {
+        for (FilledSlice slice : solid.filled) {
             String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);
             if (slice.section.region.isEmpty()) {
-                notes.add("Left empty, as the outline is too thin to have an area", name);
+                if (!slice.gap.isEnd()) {
+                    notes.add("Left empty, as the outline is too thin to have an area", name);
+                }
                 continue;
             }
-            String between = ids.get(slice.gap.start) + " " + ids.get(slice.gap.end);
+            // An end has only one key, which it names twice.
+            String first = ids.getOrDefault(slice.gap.start, ids.get(slice.gap.end));
+            String between = first + " " + ids.getOrDefault(slice.gap.end, first);
             outlines.add(new ResultOutline(
                     name, stack.at(slice.slice), slice.section.region, settings.filling.mark(), group, between));
             if (slice.section.has(Section.Remark.UNTANGLED)) {

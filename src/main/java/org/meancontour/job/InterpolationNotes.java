@@ -1,69 +1,153 @@
 package org.meancontour.job;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.meancontour.blend.Section;
+import org.meancontour.geometry.Region;
+import org.meancontour.link.DrawnSlices;
+import org.meancontour.link.KeyedObject;
+import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
 import org.meancontour.rpsv.Method;
-import org.meancontour.stack.GapFilling;
-import org.meancontour.stack.KeyedObject;
-import org.meancontour.stack.Section;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.FilledSlice;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
+import org.meancontour.work.Words;
 
-/** What the user is told of a filled object. */
+/** What the user is told of a fill. */
 final class InterpolationNotes {
+    /** The remarks on filled slices that the notes pass on. */
+    private enum Kind {
+        DAMAGED_IMAGE(
+                Section.Remark.DAMAGED_IMAGE,
+                "damaged image",
+                "The image is black, torn or unlike its neighbours, so these were filled without it"),
+        UNMATCHED(
+                Section.Remark.UNMATCHED,
+                "grows in place",
+                "Some stretch of the keys has no credible match, so it grows or shrinks in place; check it, or draw a key between"),
+        UNSURE(
+                Section.Remark.UNSURE,
+                "only likely stretches",
+                "The keys are too unlike to follow each thin stretch, so only the likely ones were filled in; draw keys between, or follow the image"),
+        COARSE(
+                Section.Remark.COARSE,
+                "coarse grid",
+                "So large for their width that thin stretches may be lost; work on tiles"),
+        BREACH(
+                Section.Remark.BREACH,
+                "paper loses area",
+                "The method paper loses what both keys share, or adds what neither has (robust does not)"),
+        FITTED(Section.Remark.FITTED, "fitted", "Fitted to the objects beside or round them, as on the keys");
+
+        final Section.Remark remark;
+
+        /** For a table. */
+        final String word;
+
+        final String heading;
+
+        Kind(Section.Remark remark, String word, String heading) {
+            this.remark = remark;
+            this.word = word;
+            this.heading = heading;
+        }
+    }
+
     private InterpolationNotes() {}
 
+    /** Where the places are that a note has no room for. */
+    static String rest(Settings settings) {
+        return settings.job == Job.INTERPOLATE
+                ? "the column remarks of the table has all"
+                : "interpolate lists all for one expert";
+    }
+
+    /** Says how a stack is taken to have been drawn. Takes a phrase that tells it from other stacks. */
+    static void add(DrawnSlices drawn, String which, Notes notes) {
+        if (drawn.isByObject()) {
+            notes.add(
+                    "The keys" + which
+                            + " are taken as drawn object by object, so each ends at its last key (the option drawn overrides that).");
+            return;
+        }
+        notes.add(
+                Words.count(drawn.whole.size(), "slice") + which + ", from " + drawn.whole.first() + " to "
+                        + drawn.whole.last()
+                        + ", are taken as drawn whole. Objects end before the next one that lacks them (the option drawn overrides that).");
+        for (int slice : drawn.partial) {
+            notes.add(
+                    "Not taken as drawn whole" + which + ", as they lack objects of the slices round them",
+                    "slice " + slice);
+        }
+        for (int slice : drawn.blank.subSet(drawn.whole.first(), drawn.whole.last())) {
+            notes.add("Taken as drawn and empty" + which + ", as nothing seems to cross them", "slice " + slice);
+        }
+    }
+
     static void add(StackObject object, KeyedObject keys, Settings settings, Notes notes) {
-        if (settings.usesImage() && !object.solid.filled.isEmpty() && object.solid.imageUse() == 0) {
-            notes.add("Filled without the image, as it does not show them where their keys are", object.name);
+        FilledObject solid = object.solid;
+        double size = Lists.sum(solid.sections.values(), Region::area);
+        if (settings.usesImage() && !solid.filled.isEmpty() && solid.imageUse() == 0) {
+            notes.rank(
+                    "Filled without the image, as it does not show them where their keys are",
+                    object.name,
+                    size,
+                    "the column image_use of the table has 0 for all");
         }
-        for (GapFilling.Slice slice : slices(object, Section.Remark.DAMAGED_IMAGE)) {
-            notes.add(
-                    "The image is black, torn or unlike its neighbours, so these were filled from"
-                            + " the slices beside them",
-                    KeyNames.outlineName(object.name, slice.slice, settings.filling.axis));
+        for (Kind kind : Kind.values()) {
+            List<FilledSlice> slices = slices(solid, kind.remark);
+            if (!slices.isEmpty()) {
+                String place = slices.size() == 1
+                        ? KeyNames.outlineName(object.name, slices.get(0).slice, settings.filling.axis)
+                        : object.name + span(slices);
+                notes.rank(
+                        kind.heading, place, Lists.sum(slices, slice -> slice.section.region.area()), rest(settings));
+            }
         }
-        addSpan(
-                object,
-                Section.Remark.LOCAL,
-                "Some stretch of the keys has no credible match, so it grows or shrinks in place;"
-                        + " check it, or draw a key between",
-                notes);
-        addSpan(
-                object,
-                Section.Remark.BREACH,
-                "The method paper loses what both keys share, or adds what neither has (robust does" + " not)",
-                notes);
-        addSpan(object, Section.Remark.FITTED, "Fitted to the objects beside or round them, as on the keys", notes);
-        int keySlices = KeyedObject.bySlice(keys.keys).size();
-        if (keySlices == 1) {
-            notes.add(
-                    "Not filled, as they have no partner (give keys of one object one name, or use" + " one_object)",
-                    keys.keys.get(0).toString());
-        } else if (keys.gaps.size() < keySlices - 1) {
+        List<Integer> keySlices = new ArrayList<>(KeyedObject.bySlice(keys.keys).keySet());
+        if (keySlices.size() == 1 && keys.gaps.isEmpty()) {
+            notes.rank(
+                    "Not filled, as they have no partner (give keys of one object one name, or use one_object)",
+                    keys.keys.get(0).toString(),
+                    size,
+                    "the column keys of the table has 1 for all");
+        }
+        int maxGap = settings.filling.maxGap;
+        if (maxGap > 0
+                && IntStream.range(1, keySlices.size())
+                        .anyMatch(i -> keySlices.get(i) - keySlices.get(i - 1) - 1 > maxGap)) {
             notes.add("Gaps longer than max_gap were left empty in", object.name);
         }
         if (settings.engine.method == Method.PAPER) {
             notes.add(
                     "Slices reconstructed by the closed form, not by Newton's method",
-                    slices(object, Section.Remark.CLOSED_FORM).size()
-                            + " of "
-                            + object.solid.filled.size()
-                            + " in "
+                    slices(solid, Section.Remark.CLOSED_FORM).size() + " of " + solid.filled.size() + " in "
                             + object.name);
         }
     }
 
-    private static List<GapFilling.Slice> slices(StackObject object, Section.Remark remark) {
-        return Lists.filter(object.solid.filled, slice -> slice.section.has(remark));
+    /** The remarks on an object's slices, each in a few words. */
+    static List<String> remarks(FilledObject solid) {
+        List<String> remarks = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            List<FilledSlice> slices = slices(solid, kind.remark);
+            if (!slices.isEmpty()) {
+                remarks.add(kind.word + span(slices));
+            }
+        }
+        return remarks;
     }
 
-    private static void addSpan(StackObject object, Section.Remark remark, String heading, Notes notes) {
-        List<GapFilling.Slice> slices = slices(object, remark);
-        if (!slices.isEmpty()) {
-            int first = slices.get(0).slice;
-            int last = slices.get(slices.size() - 1).slice;
-            notes.add(heading, object.name + " (" + first + (last > first ? " to " + last : "") + ")");
-        }
+    private static List<FilledSlice> slices(FilledObject solid, Section.Remark remark) {
+        return Lists.sorted(Lists.filter(solid.filled, slice -> slice.section.has(remark)), slice -> slice.slice);
+    }
+
+    private static String span(List<FilledSlice> slices) {
+        int first = slices.get(0).slice;
+        int last = slices.get(slices.size() - 1).slice;
+        return " (" + first + (last > first ? " to " + last : "") + ")";
     }
 }

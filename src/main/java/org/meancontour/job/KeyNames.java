@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.annotation.Names;
+import org.meancontour.link.Key;
 import org.meancontour.options.FillingSettings;
 import org.meancontour.options.FillingSettings.LinkBy;
 import org.meancontour.options.Settings;
-import org.meancontour.stack.Key;
 import org.meancontour.work.Lists;
 
 /** Which object the user has put each key in, by its name or its ROI group. */
@@ -31,6 +31,8 @@ public final class KeyNames {
     /** A number before or after a name. Capitals keep theirs, as in CD8. */
     private static final Pattern NUMBER =
             Pattern.compile("^\\d+[\\s_.-]*|(?:(?:[\\s_.#-]+(?:[zts]|slice\\s?)?|(?<=\\p{Ll}))\\d+)+$");
+
+    private static final Pattern TRACED = Pattern.compile("(label|blob) \\d+");
 
     private static final String SEPARATORS = ": _.-";
 
@@ -188,5 +190,10 @@ public final class KeyNames {
             }
         }
         return collected;
+    }
+
+    /** Whether a name is one that the outlines of a label image or mask are given. */
+    static boolean isOfLabelImage(String name) {
+        return TRACED.matcher(name).matches();
     }
 }

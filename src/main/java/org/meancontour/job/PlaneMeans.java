@@ -10,7 +10,7 @@ import org.meancontour.consensus.PackedObjects;
 import org.meancontour.consensus.Recipe;
 import org.meancontour.geometry.Region;
 import org.meancontour.options.Settings;
-import org.meancontour.packing.Packing;
+import org.meancontour.settle.Settling;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 
@@ -42,11 +42,11 @@ final class PlaneMeans {
     List<Mean> of(List<List<Delineation>> groups) {
         List<Consensus> means = workers.map(groups, this::consensus);
         List<Region> regions = Lists.map(means, mean -> mean.region);
-        List<List<Integer>> near = Packing.groups(
+        List<List<Integer>> near = Settling.groups(
                 groups.size(),
                 i -> groups.get(i).get(0).plane,
                 i -> bounds(regions.get(i), groups.get(i)),
-                i -> Packing.reach(regions.get(i)));
+                i -> Settling.reach(regions.get(i)));
         List<List<Region>> fitted = workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
         for (int g = 0; g < near.size(); g++) {
             Lists.put(regions, near.get(g), fitted.get(g));

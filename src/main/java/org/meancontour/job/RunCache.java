@@ -9,8 +9,9 @@ import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.guide.Guidance;
 import org.meancontour.guide.GuidedGap;
+import org.meancontour.link.KeyedObject;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.KeyedObject;
+import org.meancontour.stack.FilledStrand;
 import org.meancontour.work.Memo;
 
 /** What one run can take over from the run before, if the settings are the same. */
@@ -21,9 +22,10 @@ public final class RunCache {
     final Memo<List<Region>, Overlap> overlaps;
     final Memo<List<Map.Entry<Region, Double>>, Consensus> consensus;
     final Memo<List<Region>, List<Region>> fittedMeans;
-    final Memo<KeyedObject, FilledObject> solids;
+    final Memo<KeyedObject, List<FilledStrand>> strands;
+    final Memo<Map.Entry<KeyedObject, List<FilledStrand>>, FilledObject> solids;
     final Memo<GuidedGap, Guidance> guidance;
-    final Memo<Map.Entry<FilledObject, List<Guidance>>, FilledObject> guidedSolids;
+    final Memo<Map.Entry<List<FilledStrand>, List<Guidance>>, List<FilledStrand>> guidedStrands;
     final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
 
     /** Empty for a single run, which learns them from its own input. */
@@ -40,13 +42,14 @@ public final class RunCache {
         fittedMeans = new Memo<>(remembers);
         solids = new Memo<>(remembers);
         guidance = new Memo<>(remembers);
-        guidedSolids = new Memo<>(remembers);
+        strands = new Memo<>(remembers);
+        guidedStrands = new Memo<>(remembers);
         fittedSolids = new Memo<>(remembers);
     }
 
     /** Ends a complete run, and forgets what it did not ask for. */
     public void sweep() {
-        Stream.of(overlaps, consensus, fittedMeans, solids, guidance, guidedSolids, fittedSolids)
+        Stream.of(overlaps, consensus, fittedMeans, solids, guidance, strands, guidedStrands, fittedSolids)
                 .forEach(Memo::sweep);
     }
 }

@@ -48,10 +48,12 @@ final class SolidAveraging {
             List<DrawnSolid> drawn = new ArrayList<>();
             for (List<PlacedOutline> keys :
                     Lists.group(stack.getValue(), key -> key.expert).values()) {
-                StackFilling filling = new StackFilling(settings, workers, cache);
-                filling.link(stack.getKey(), keys, groupsAreFree, notes);
-                filling.fill(input, notes);
-                Lists.indices(filling.solids.size()).forEach(i -> drawn.add(drawn(filling, i, keys.get(0).expert)));
+                StackFilling filling = new StackFilling(input, settings, workers, cache, notes);
+                filling.link(stack.getKey(), keys, groupsAreFree);
+                List<Integer> all = Lists.indices(filling.keyed.size());
+                List<FilledObject> filled =
+                        filling.fill(new Stops(keys.get(0).set, input.grid), Lists.map(all, filling::name));
+                all.forEach(i -> drawn.add(drawn(filling, i, filled.get(i), keys.get(0).expert)));
             }
             List<List<DrawnSolid>> groups = SolidMatching.of(drawn, needed, settings.engine.oneObject);
             for (DrawnSolid left :
@@ -62,8 +64,7 @@ final class SolidAveraging {
         }
     }
 
-    private DrawnSolid drawn(StackFilling filling, int i, String expert) {
-        FilledObject solid = filling.solids.get(i);
+    private DrawnSolid drawn(StackFilling filling, int i, FilledObject solid, String expert) {
         StackObject object = new StackObject(
                 i + 1,
                 filling.name(i) + " by " + expert,

@@ -3,112 +3,178 @@ package org.meancontour.job;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.meancontour.annotation.ImageSource;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.ObjectClass;
+import org.meancontour.blend.FillMethod;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.guide.GapGuide;
 import org.meancontour.guide.Guidance;
 import org.meancontour.guide.GuidedGap;
+import org.meancontour.link.Doubt;
+import org.meancontour.link.DrawnSlices;
+import org.meancontour.link.Key;
+import org.meancontour.link.KeyLinking;
+import org.meancontour.link.KeyedObject;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
-import org.meancontour.packing.Packing;
-import org.meancontour.stack.FillMethod;
+import org.meancontour.settle.Settling;
 import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.FilledStrand;
 import org.meancontour.stack.GapFilling;
 import org.meancontour.stack.GuidedFilling;
-import org.meancontour.stack.KeyLinking;
-import org.meancontour.stack.KeyedObject;
 import org.meancontour.stack.NeighbourFitting;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
 
-/** Links one person's keys into objects, and fills the slices between them. */
+/** Fills one person's keys in the engine's steps: link, move and blend, and settle. */
 final class StackFilling {
+    /** Unnamed ROIs were traced from a mask if their slices have this many on average, and all run along pixel edges. */
+    private static final int MANY = 5;
+
+    private final UsableOutlines input;
     private final Settings settings;
     private final Workers workers;
     private final RunCache cache;
+    private final Notes notes;
 
-    /** Each object's keys, the stack that it lies in, and, once they are filled, all its slices. */
+    /** Each object's keys, and the stack that it lies in. */
     final List<KeyedObject> keyed = new ArrayList<>();
 
     final List<Series> series = new ArrayList<>();
-    final List<FilledObject> solids = new ArrayList<>();
 
-    StackFilling(Settings settings, Workers workers, RunCache cache) {
+    /** What was doubted of each key. */
+    private final Map<Key, List<String>> doubts = new HashMap<>();
+
+    StackFilling(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
+        this.input = input;
         this.settings = settings;
         this.workers = workers;
         this.cache = cache;
+        this.notes = notes;
     }
 
-    void link(Series stack, List<PlacedOutline> keys, boolean groupsAreFree, Notes notes) {
+    void link(Series stack, List<PlacedOutline> outlines, boolean groupsAreFree) {
         int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
-        String owner = keys.get(0).expert.isEmpty() ? "" : " by " + keys.get(0).expert;
-        KeyLinking linking =
-                new KeyLinking(KeyNames.keys(keys, stack, settings, groupsAreFree), maxGap, cache.overlaps);
-        linking.doubts.forEach(doubt ->
-                notes.add("Doubtful links" + owner + "; to decide them, give the keys of each object one name", doubt));
-        linking.strays.forEach(stray ->
-                notes.add("Left out, as each is a speck far from the other keys of its" + " object", stray + owner));
+        String owner = outlines.get(0).expert.isEmpty() ? "" : " by " + outlines.get(0).expert;
+        boolean film = settings.filling.axis == FillingSettings.Axis.TIME;
+        List<Key> keys = KeyNames.keys(outlines, stack, settings, groupsAreFree);
+        DrawnSlices drawn = DrawnSlices.NONE;
+        FillingSettings.Drawn stated = settings.filling.drawn;
+        if (stated == FillingSettings.Drawn.SLICES || (stated == FillingSettings.Drawn.AUTO && arePainted(outlines))) {
+            int depth = input.grid.isTimeSeries() ? input.grid.last.t : stack.position(input.grid.last);
+            drawn = DrawnSlices.of(
+                    keys, stated == FillingSettings.Drawn.SLICES, Math.max(depth, settings.output.depth), !film);
+            InterpolationNotes.add(drawn, stack.plane.suffix() + owner, notes);
+        }
+        KeyLinking linking = new KeyLinking(keys, drawn, maxGap, film, cache.overlaps);
+        doubt(
+                "Doubtful links" + owner + "; to decide them, give the keys of each object one name",
+                linking.doubtfulLinks);
+        doubt("Keys" + owner + " that contradict those round them; check them", linking.doubtfulKeys);
+        for (Key stray : linking.strays) {
+            notes.add("Not linked, as each is a speck far from the other keys of its object", stray + owner);
+        }
         keyed.addAll(linking.objects);
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
     }
 
-    void fill(UsableOutlines input, Notes notes) {
-        long wanted = (long) Lists.sum(Lists.flatMap(keyed, object -> object.gaps), gap -> gap.end - gap.start - 1);
+    /** Whether outlines come from a label image or mask, also by way of a ROI set. */
+    private static boolean arePainted(List<PlacedOutline> outlines) {
+        if (outlines.get(0).set.isPainted()
+                || 2
+                                * Lists.filter(outlines, each -> KeyNames.isOfLabelImage(each.annotation.name))
+                                        .size()
+                        > outlines.size()) {
+            return true;
+        }
+        return outlines.size()
+                        >= MANY * Lists.distinct(outlines, each -> each.plane).size()
+                && outlines.stream()
+                        .allMatch(each ->
+                                KeyNames.givenName(each.ownName).isEmpty() && Staircase.isTraced(each.region()));
+    }
+
+    private void doubt(String heading, List<Doubt> found) {
+        for (Doubt doubt : found) {
+            notes.rank(heading, doubt.text, doubt.key.region.area(), InterpolationNotes.rest(settings));
+            doubts.computeIfAbsent(doubt.key, key -> new ArrayList<>()).add(doubt.text);
+        }
+    }
+
+    List<String> doubts(int object) {
+        return Lists.flatMap(keyed.get(object).keys, key -> doubts.getOrDefault(key, Collections.emptyList()));
+    }
+
+    /** Fills all objects that were linked. Takes their names, by which the user's marks may know them. */
+    List<FilledObject> fill(Stops stops, List<String> names) {
+        long wanted = (long) Lists.sum(Lists.flatMap(keyed, object -> object.gaps), gap -> gap.length() - 1);
         if (wanted > Limits.ROIS) {
-            throw notes.refusal("Filling "
-                    + input.source()
-                    + " would make "
-                    + wanted
-                    + " ROIs, above the limit of "
-                    + Limits.ROIS
-                    + ". Set max_gap, or work on a part.");
+            throw notes.refusal("Filling " + input.source() + " would make " + wanted + " ROIs, above the limit of "
+                    + Limits.ROIS + ". Set max_gap, or work on a part.");
         }
         Workers inner = keyed.size() == 1 ? workers : workers.within(keyed.size());
-        solids.addAll(workers.map(keyed, object -> fill(object, inner)));
-        if (settings.usesImage()) {
-            guide(input.sets
-                    .get(0)
-                    .image
-                    .orElseThrow(() -> new WrongCall("use_image needs the image that was outlined."
-                            + " Open it, or name it with the option"
-                            + " image.")));
+        List<List<FilledStrand>> plain = workers.map(keyed, object -> blend(object, inner));
+        List<List<FilledStrand>> strands = settings.usesImage() ? guide(plain) : plain;
+        List<FilledObject> solids =
+                workers.map(Lists.indices(keyed.size()), i -> assemble(keyed.get(i), strands.get(i)));
+        for (int i = 0; i < solids.size(); i++) {
+            solids.set(i, stops.apply(solids.get(i), series.get(i), names.get(i)));
         }
-        for (List<Integer> group : Packing.groups(
-                solids.size(), i -> series.get(i).plane, i -> solids.get(i).bounds(), i -> solids.get(i)
-                        .reach())) {
-            List<FilledObject> members = Lists.pick(solids, group);
-            Lists.put(solids, group, cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
-        }
+        return settle(solids);
     }
 
-    private FilledObject fill(KeyedObject object, Workers inner) {
+    private List<FilledStrand> blend(KeyedObject object, Workers inner) {
+        return cache.strands.get(object, () -> new GapFilling(settings.fillMethod()).of(object, inner));
+    }
+
+    private FilledObject assemble(KeyedObject object, List<FilledStrand> strands) {
         return cache.solids.get(
-                object, () -> new FilledObject(object, GapFilling.of(object, settings.fillMethod(), inner)));
+                new AbstractMap.SimpleImmutableEntry<>(object, strands), () -> new FilledObject(object, strands));
     }
 
-    private void guide(ImageSource image) {
+    private List<List<FilledStrand>> guide(List<List<FilledStrand>> plain) {
+        ImageSource image = input.sets
+                .get(0)
+                .image
+                .orElseThrow(() -> new WrongCall(
+                        "use_image needs the image that was outlined. Open it, or name it with the option image."));
         List<GuidedFilling> fillings =
-                Lists.map(Lists.indices(solids.size()), i -> new GuidedFilling(solids.get(i), series.get(i)::at));
+                Lists.map(Lists.indices(plain.size()), i -> new GuidedFilling(plain.get(i), series.get(i)::at));
         FillMethod method = settings.fillMethod();
-        GapGuide.Blend blend = (from, to, t) -> GapFilling.between(from, to, t, method);
+        GapGuide.Blend blend =
+                (from, to, t) -> new GapFilling(method).path(from, to).apply(t).region;
         Function<List<GuidedGap>, List<Guidance>> ask =
                 gaps -> GapGuide.of(gaps, image, settings.filling.imageChannel, blend, workers);
         Iterator<Guidance> answers = cache.guidance
                 .getAll(Lists.flatMap(fillings, filling -> filling.gaps), ask)
                 .iterator();
-        for (int i = 0; i < solids.size(); i++) {
+        List<List<FilledStrand>> guided = new ArrayList<>();
+        for (int i = 0; i < plain.size(); i++) {
             GuidedFilling filling = fillings.get(i);
             List<Guidance> own = Lists.map(filling.gaps, gap -> answers.next());
-            solids.set(
-                    i,
-                    cache.guidedSolids.get(
-                            new AbstractMap.SimpleImmutableEntry<>(solids.get(i), own), () -> filling.with(own)));
+            guided.add(cache.guidedStrands.get(
+                    new AbstractMap.SimpleImmutableEntry<>(plain.get(i), own), () -> filling.with(own)));
         }
+        return guided;
+    }
+
+    private List<FilledObject> settle(List<FilledObject> solids) {
+        List<FilledObject> settled = new ArrayList<>(solids);
+        for (List<Integer> group : Settling.groups(
+                solids.size(), i -> series.get(i).plane, i -> solids.get(i).bounds(), i -> solids.get(i)
+                        .reach())) {
+            List<FilledObject> members = Lists.pick(solids, group);
+            Lists.put(settled, group, cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
+        }
+        return settled;
     }
 
     String name(int object) {

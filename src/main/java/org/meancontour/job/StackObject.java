@@ -25,6 +25,9 @@ public final class StackObject {
     /** What its keys were made of. */
     public final List<PlacedOutline> sources;
 
+    /** What looks wrong in its keys. */
+    private final List<String> doubts;
+
     StackObject(
             int number,
             String name,
@@ -32,7 +35,7 @@ public final class StackObject {
             Series series,
             FilledObject solid,
             List<ResultOutline> outlines) {
-        this(number, name, kind, series, solid, outlines, number, Collections.emptyList());
+        this(number, name, kind, series, solid, outlines, number, Collections.emptyList(), Collections.emptyList());
     }
 
     StackObject(
@@ -43,7 +46,9 @@ public final class StackObject {
             FilledObject solid,
             List<ResultOutline> outlines,
             int tint,
-            List<PlacedOutline> sources) {
+            List<PlacedOutline> sources,
+            List<String> doubts) {
+        this.doubts = Lists.frozen(doubts);
         this.tint = tint;
         this.sources = Lists.frozen(sources);
         this.number = number;
@@ -73,5 +78,10 @@ public final class StackObject {
     public ResultOutline section(int position) {
         return new ResultOutline(
                 name, series.at(position), solid.sections.getOrDefault(position, Region.EMPTY), Mark.DISPLAY);
+    }
+
+    /** All that the notes have to say of it, for its row in a table. */
+    public String remarks() {
+        return String.join("; ", Lists.join(doubts, InterpolationNotes.remarks(solid)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.geometry.Plane;
@@ -20,13 +21,14 @@ final class Stops {
     private final ImageGrid grid;
     private final Set<Annotation> used = new HashSet<>();
 
-    Stops(UsableOutlines input) {
-        marks = Lists.filter(input.sets.get(0).annotations, each -> each.provenance.isStop());
-        grid = input.grid;
+    Stops(AnnotationSet set, ImageGrid grid) {
+        marks = Lists.filter(set.annotations, each -> each.provenance.isStop());
+        this.grid = grid;
     }
 
     /** A mark belongs to the object that has one of its keys, or its name. */
-    FilledObject apply(FilledObject solid, Series stack, String name, List<String> keys) {
+    FilledObject apply(FilledObject solid, Series stack, String name) {
+        List<String> keys = marks.isEmpty() ? Collections.emptyList() : EarlierResults.ids(solid.keyed, stack);
         Set<Integer> empty = new HashSet<>();
         for (Annotation mark : marks) {
             boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
@@ -44,9 +46,7 @@ final class Stops {
                         .forEach(slice -> empty.add(slice.slice));
             }
         }
-        return empty.isEmpty()
-                ? solid
-                : new FilledObject(solid.keyed, Lists.filter(solid.filled, slice -> !empty.contains(slice.slice)));
+        return empty.isEmpty() ? solid : solid.absentOn(empty);
     }
 
     void note(Notes notes) {

@@ -19,6 +19,16 @@ public final class FillingSettings {
         TIME
     }
 
+    /** How the user worked. */
+    public enum Drawn {
+        AUTO,
+        /** Everything was painted on every few slices. */
+        SLICES,
+        /** Each object was drawn on slices of its own, its ends among them. */
+        OBJECTS
+    }
+
+    public final Drawn drawn;
     public final LinkBy linkBy;
     public final int maxGap;
     public final boolean linear;
@@ -44,6 +54,12 @@ public final class FillingSettings {
                         "ignore_image",
                         "Do not follow the image file",
                         "Take only size, calibration and a picture's background from the" + " option image.");
+        drawn = in.choice(
+                "drawn",
+                "What was drawn",
+                "slices: a slice with anything on it is drawn whole, so objects end before the next one that lacks them."
+                        + " objects: each has slices of its own, and ends at its last key. auto: judge each slice.",
+                Drawn.values());
         linkBy = in.choice(
                 "link_by",
                 "Link by",

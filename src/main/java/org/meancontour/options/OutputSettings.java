@@ -8,6 +8,8 @@ import org.meancontour.annotation.Limits;
 public final class OutputSettings {
     /** What the values of a label image are. */
     public enum LabelValues {
+        /** As in a label image that was read, and otherwise as OBJECT. */
+        AUTO,
         OBJECT,
         CLASS
     }
@@ -61,7 +63,7 @@ public final class OutputSettings {
         labelValues = in.choice(
                 "label_values",
                 "Label values tell the",
-                "What a label image's values are: each object's number, or that of its" + " class.",
+                "What a label image's values are: each object's number, or that of its class. auto: those of a label image that is filled, and otherwise numbers.",
                 LabelValues.values());
         width = in.count(
                 "width",

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.meancontour.stack.FillMethod;
+import org.meancontour.blend.FillMethod;
 import org.meancontour.work.Lists;
 
 /** The values of all options of one job, grouped by what they steer. */

@@ -26,6 +26,9 @@ import org.meancontour.work.Workers;
 
 /** The views of one result. Each is computed when it is asked for, and may add to the notes. */
 public abstract class Report {
+    /** The highest value that a label image of 32 bits holds exactly. */
+    private static final int MOST_IN_FLOATS = 1 << 24;
+
     public final Result result;
     final Notes notes = new Notes();
 
@@ -102,22 +105,25 @@ public abstract class Report {
         boolean byClass = result.settings.output.labelValues == OutputSettings.LabelValues.CLASS;
         int other =
                 1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
+        int kept = keptValue();
         Map<Integer, String> names = new HashMap<>();
         stackObjects().forEach(object -> names.put(object.number, object.name));
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
         for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
             int number = object.getKey();
             ObjectClass kind = object.getValue();
-            int value = !byClass ? number : kind.isKnown() ? kind.value : other;
+            int value = kept > 0 && !kind.isKnown() ? kept : !byClass ? number : kind.isKnown() ? kind.value : other;
             boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
-            String own = byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
+            String own = kept > 0
+                    ? "label " + kept
+                    : byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
             boolean asClass = kind.isKnown()
                     && (byClass
                             || names.isEmpty()
                             || (alone && KeyNames.givenName(own).isEmpty()));
             values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
         }
-        for (ObjectClass kind : byClass
+        for (ObjectClass kind : byClass && kept == 0
                 ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)
                 : Collections.<ObjectClass>emptyList()) {
             if (!kind.name.equals(String.valueOf(kind.value))) {
@@ -172,5 +178,14 @@ public abstract class Report {
             notes.add("The image is uncalibrated, so sizes are in pixels and slices. Set its"
                     + " properties, or the options pixel_size, z_step and unit.");
         }
+    }
+
+    /** The value that all objects keep if they come from an image with only that one; or else 0. White is no label. */
+    private int keptValue() {
+        long value = result instanceof InterpolationResult ? result.input.sets.get(0).maskValue : 0;
+        OutputSettings.LabelValues wanted = result.settings.output.labelValues;
+        boolean numbered = wanted == OutputSettings.LabelValues.OBJECT
+                || (wanted == OutputSettings.LabelValues.AUTO && (value == 255 || value == 65_535));
+        return numbered || value > MOST_IN_FLOATS ? 0 : (int) value;
     }
 }

@@ -11,6 +11,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.AveragingResult;
+import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Result;
 import org.meancontour.job.Series;
 import org.meancontour.job.StackObject;
@@ -30,7 +31,11 @@ final class StackLabels {
     /** New slices per old one. Both stacks begin half an old slice before the first. */
     private final double density;
 
-    private StackLabels(List<StackObject> objects, double density) {
+    /** Whether the keys are painted voxels, which no filled object may take. */
+    private final boolean painted;
+
+    private StackLabels(List<StackObject> objects, double density, boolean painted) {
+        this.painted = painted;
         this.density = density;
         stacks = Lists.group(objects, object -> object.series);
         stacks.forEach((series, own) -> resamplers.put(series, new Resampler(Lists.map(own, object -> object.solid))));
@@ -51,15 +56,23 @@ final class StackLabels {
                 new Spacing(own.x, own.y, own.z / density, own.unit),
                 plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
         return new LabelPlanes(
-                grid, values, result instanceof AveragingResult, new StackLabels(objects, density)::regionsOn);
+                grid,
+                values,
+                result instanceof AveragingResult,
+                new StackLabels(
+                        objects,
+                        density,
+                        result instanceof InterpolationResult
+                                && result.input.sets.get(0).isPainted())::regionsOn);
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {
         NavigableMap<Integer, Region> regions = new TreeMap<>();
         for (Series series : Lists.filter(stacks.keySet(), each -> each.plane.showsOn(plane))) {
             List<StackObject> objects = Objects.requireNonNull(stacks.get(series));
-            List<Region> sections =
-                    Objects.requireNonNull(resamplers.get(series)).at((series.position(plane) - 0.5) / density + 0.5);
+            double z = (series.position(plane) - 0.5) / density + 0.5;
+            Resampler resampler = Objects.requireNonNull(resamplers.get(series));
+            List<Region> sections = painted ? resampler.roundKeysAt(z) : resampler.at(z);
             for (int i = 0; i < objects.size(); i++) {
                 regions.put(objects.get(i).number, sections.get(i));
             }

@@ -3,10 +3,10 @@ package org.meancontour.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.meancontour.blend.FillMethod;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.StackObject;
 import org.meancontour.stack.CrossValidation;
-import org.meancontour.stack.FillMethod;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.SolidMeasures;
 import org.meancontour.work.Lists;
@@ -33,7 +33,8 @@ final class VolumeTables {
             .number("next_slice", row -> row.validation.nextSlice > 0 ? row.validation.nextSlice : Double.NaN)
             .text("unit", row -> row.spacing.unit)
             .number("image_use", row -> row.object.solid.imageUse())
-            .text("class", row -> row.object.kind.name);
+            .text("class", row -> row.object.kind.name)
+            .text("remarks", row -> row.object.remarks());
 
     static final Columns<SliceRow> SLICES = VolumeTables.<SliceRow>start()
             .number("z", row -> (row.position - 1) * row.spacing.z)

@@ -2,15 +2,18 @@ package org.meancontour.stack;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import org.meancontour.blend.FillMethod;
+import org.meancontour.blend.Section;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.link.Gap;
+import org.meancontour.link.Strands;
 import org.meancontour.work.Lists;
-import org.meancontour.work.Workers;
 
 /**
  * How far an object's filling can be trusted, found by predicting each inner key from the others.
@@ -56,45 +59,22 @@ public final class CrossValidation {
     /** That volume, for comparing objects. */
     public final double doubt;
 
-    /**
-     * The keys are predicted without the image. Where that was used, its conflicts say what is in
-     * doubt.
-     */
+    /** The keys are predicted without the image. Where that was used, its conflicts say what is in doubt. */
     public CrossValidation(FilledObject object, FillMethod fill, Spacing spacing) {
-        KeyedObject keyed = object.keyed;
-        Map<Gap, List<GapFilling.Slice>> guided =
+        checks = Lists.frozen(
+                checks(Lists.filter(object.keyed.gaps, gap -> !gap.isEnd()), new GapFilling(fill), spacing));
+        Map<Gap, List<FilledSlice>> guided =
                 Lists.group(Lists.filter(object.filled, slice -> slice.section.conflict > 0), slice -> slice.gap);
-        Map<Integer, List<Gap>> starting = Lists.group(keyed.gaps, gap -> gap.start);
-        Map<Integer, List<Gap>> ending = Lists.group(keyed.gaps, gap -> gap.end);
-        List<Check> made = new ArrayList<>();
-        GapFilling filling = new GapFilling(fill);
-        for (Gap before : keyed.gaps) {
-            for (Gap after : starting.getOrDefault(before.end, Collections.emptyList())) {
-                if (before.to.equals(after.from)) {
-                    Gap both = new Gap(before.start, before.from, after.end, after.to);
-                    List<Gap> gaps = Lists.join(
-                            ending.getOrDefault(both.start, Collections.emptyList()), Collections.singleton(both));
-                    gaps.addAll(starting.getOrDefault(both.end, Collections.emptyList()));
-                    BiPredicate<Gap, Integer> leftOut = (gap, z) -> z == before.end && gap.equals(both);
-                    Region predicted =
-                            filling.slices(gaps, leftOut, Workers.SERIAL).get(0).section.region;
-                    double dice = Overlap.exact(predicted, before.to).dice();
-                    made.add(new Check(before.end, dice, distance(predicted, before.to, spacing), both.length()));
-                }
-            }
-        }
-        checks = Lists.frozen(made);
         int next = 0;
         double most = 0;
-        for (Gap gap : keyed.gaps) {
+        for (Gap gap : Lists.filter(object.keyed.gaps, each -> each.strands.get(0).first <= each.strands.get(0).last)) {
             double perimeter = (gap.from.perimeter() + gap.to.perimeter()) / 2 * spacing.x;
-
             double volume = (expectedError(gap, spacing) + LEAST_ERROR * spacing.x)
                     * perimeter
                     * (gap.length() - 1)
                     * spacing.z;
-            int middle = gap.start + gap.length() / 2;
-            List<GapFilling.Slice> slices = guided.get(gap);
+            int middle = (gap.strands.get(0).first + gap.strands.get(0).last) / 2;
+            List<FilledSlice> slices = guided.get(gap);
             if (slices != null) {
                 volume = SHARE_OF_CONFLICT
                         * Lists.sum(slices, slice -> slice.section.conflict)
@@ -116,19 +96,45 @@ public final class CrossValidation {
         doubt = most;
     }
 
+    private static List<Check> checks(List<Gap> gaps, GapFilling filling, Spacing spacing) {
+        Map<Integer, List<Gap>> starting = Lists.group(gaps, gap -> gap.start);
+        Map<Integer, List<Gap>> ending = Lists.group(gaps, gap -> gap.end);
+        List<Check> made = new ArrayList<>();
+        for (Gap before : gaps) {
+            for (Gap after : starting.getOrDefault(before.end, Collections.emptyList())) {
+                if (new HashSet<>(before.to.shells()).equals(new HashSet<>(after.from.shells()))) {
+                    Gap both = Gap.between(before.start, before.from, after.end, after.to);
+                    List<Gap> beside = Lists.join(
+                            ending.getOrDefault(both.start, Collections.emptyList()),
+                            starting.getOrDefault(both.end, Collections.emptyList()));
+                    Strands others = new Strands(Lists.flatMap(beside, gap -> gap.strands));
+                    Region predicted = Section.union(Lists.map(both.strands, strand -> filling.path(strand, others)
+                                    .apply(strand.share(before.end))))
+                            .region;
+                    made.add(new Check(
+                            before.end,
+                            Overlap.exact(predicted, before.to).dice(),
+                            distance(predicted, before.to, spacing),
+                            both.length()));
+                }
+            }
+        }
+        return made;
+    }
+
     /**
      * The errors at the gap's ends, scaled from the span over which they were predicted to its own.
      */
     private double expectedError(Gap gap, Spacing spacing) {
         List<Check> ends = Lists.filter(checks, check -> check.slice == gap.start || check.slice == gap.end);
-        return ends.isEmpty()
+        return ends.isEmpty() || gap.isEnd()
                 ? SHARE_OF_CHANGE * distance(gap.from, gap.to, spacing)
                 : Lists.sum(ends, check -> check.distance * gap.length() / check.span) / ends.size();
     }
 
     private static double distance(Region a, Region b, Spacing spacing) {
-        return a.isEmpty()
-                ? b.radius() * spacing.x
+        return a.isEmpty() || b.isEmpty()
+                ? (a.radius() + b.radius()) * spacing.x
                 : new Boundary(a.map(spacing::scale)).gaps(new Boundary(b.map(spacing::scale))).mean;
     }
 }

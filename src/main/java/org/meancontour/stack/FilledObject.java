@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.ObjectClass;
+import org.meancontour.blend.FillMethod;
+import org.meancontour.blend.Section;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.packing.Packing;
+import org.meancontour.link.Key;
+import org.meancontour.link.KeyedObject;
 import org.meancontour.rpsv.Method;
+import org.meancontour.settle.Settling;
 import org.meancontour.work.Lists;
 
 /** One object on all its slices, drawn and filled. */
@@ -23,44 +29,56 @@ public final class FilledObject {
     /** The object's whole cross-section, by slice. */
     public final NavigableMap<Integer, Region> sections;
 
+    /** What was drawn of it, by slice. */
+    final NavigableMap<Integer, Region> keySections;
+
     private final Envelope bounds;
     private final Envelope reach = new Envelope();
 
     public final KeyedObject keyed;
-    public final List<GapFilling.Slice> filled;
+    public final List<FilledSlice> filled;
 
-    public FilledObject(KeyedObject keyed, List<GapFilling.Slice> filled) {
+    /** The slices on which the user has marked it as absent. */
+    final Set<Integer> absent;
+
+    public FilledObject(KeyedObject keyed, List<FilledStrand> strands) {
+        this(keyed, FilledSlice.of(strands), Collections.emptySet());
+    }
+
+    private FilledObject(KeyedObject keyed, List<FilledSlice> filled, Set<Integer> absent) {
+        this.absent = absent;
         this.keyed = keyed;
         this.filled = Lists.frozen(filled);
-        NavigableMap<Integer, Region> whole = keyed.sections();
+        keySections = keyed.sections();
+        NavigableMap<Integer, Region> whole = new TreeMap<>(keySections);
         filled.forEach(slice -> whole.merge(slice.slice, slice.section.region, Region::plus));
         whole.values().removeIf(Region::isEmpty);
         sections = Collections.unmodifiableNavigableMap(whole);
         bounds = Region.bounds(whole.values());
-        whole.values().forEach(region -> reach.expandToInclude(Packing.reach(region)));
+        whole.values().forEach(region -> reach.expandToInclude(Settling.reach(region)));
     }
 
     /**
      * The same object with other cross-sections on its filled slices; itself, if they are the same.
      */
     FilledObject reshaped(IntFunction<Region> section) {
-        Map<Integer, List<GapFilling.Slice>> bySlice = Lists.group(filled, slice -> slice.slice);
-        List<GapFilling.Slice> fitted = new ArrayList<>();
-        for (GapFilling.Slice slice : filled) {
+        Map<Integer, List<FilledSlice>> bySlice = Lists.group(filled, slice -> slice.slice);
+        List<FilledSlice> fitted = new ArrayList<>();
+        for (FilledSlice slice : filled) {
             Region before = sections.getOrDefault(slice.slice, Region.EMPTY);
             Region after = section.apply(slice.slice);
             if (after.equals(before)) {
                 fitted.add(slice);
                 continue;
             }
-            List<GapFilling.Slice> branches = Objects.requireNonNull(bySlice.get(slice.slice));
+            List<FilledSlice> branches = Objects.requireNonNull(bySlice.get(slice.slice));
             Region own = branches.size() == 1
                     ? after
                     : Region.of(Lists.filter(after.parts(), part -> mostOf(part, branches) == slice));
-            fitted.add(new GapFilling.Slice(
+            fitted.add(new FilledSlice(
                     slice.gap, slice.slice, slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
         }
-        return fitted.equals(filled) ? this : new FilledObject(keyed, fitted);
+        return fitted.equals(filled) ? this : new FilledObject(keyed, fitted, absent);
     }
 
     /** An object that is given on all its slices. */
@@ -90,7 +108,7 @@ public final class FilledObject {
         return new Envelope(reach);
     }
 
-    private static GapFilling.Slice mostOf(Part part, List<GapFilling.Slice> branches) {
+    private static FilledSlice mostOf(Part part, List<FilledSlice> branches) {
         return Lists.best(branches, branch -> Overlap.estimate(part.region(), branch.section.region)
                 .area());
     }
@@ -110,9 +128,14 @@ public final class FilledObject {
                 return sections.getOrDefault((int) Math.round(z), Region.EMPTY);
             }
             current.keySet().retainAll(Collections.singleton(below));
-            return current.computeIfAbsent(below, slice -> GapFilling.path(new Gap(slice, from, slice + 1, to), linear))
+            return current.computeIfAbsent(below, slice -> new GapFilling(linear).path(from, to))
                     .apply(z - below)
                     .region;
         };
+    }
+
+    /** The same object with some slices left empty. */
+    public FilledObject absentOn(Set<Integer> slices) {
+        return new FilledObject(keyed, Lists.filter(filled, slice -> !slices.contains(slice.slice)), slices);
     }
 }

@@ -1,59 +1,48 @@
 package org.meancontour.stack;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.meancontour.blend.Section;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.guide.Guidance;
 import org.meancontour.guide.GuidedGap;
 import org.meancontour.work.Lists;
 
-/**
- * Turns the gaps of a filled object into questions to the image, and its answers into the object.
- */
+/** Turns the strands of an object into questions to the image, and its answers into their sections. */
 public final class GuidedFilling {
-    private final FilledObject plain;
-    private final List<List<GapFilling.Slice>> slices = new ArrayList<>();
-
+    private final List<FilledStrand> plain;
+    private final List<FilledStrand> asked;
     public final List<GuidedGap> gaps;
 
-    /** Takes the object as it is filled without an image, and the plane at each position. */
-    public GuidedFilling(FilledObject plain, IntFunction<Plane> planes) {
+    /** Takes the strands as they are filled without an image, and the plane at each position. */
+    public GuidedFilling(List<FilledStrand> plain, IntFunction<Plane> planes) {
         this.plain = plain;
-        List<GuidedGap> asked = new ArrayList<>();
-        for (List<GapFilling.Slice> own :
-                Lists.group(plain.filled, slice -> slice.gap).values()) {
-            Gap gap = own.get(0).gap;
-            List<Region> regions = Lists.map(own, slice -> slice.section.region);
-            regions.add(0, gap.from);
-            regions.add(gap.to);
-            slices.add(own);
-            asked.add(
-                    new GuidedGap(regions, Lists.map(Lists.indices(regions.size()), k -> planes.apply(gap.start + k))));
-        }
-        gaps = Lists.frozen(asked);
+        asked = Lists.filter(plain, each -> !each.strand.isEnd() && each.sections.size() == each.strand.length() - 1);
+        gaps = Lists.map(asked, each -> question(each, planes));
     }
 
-    /**
-     * Takes the answer for each gap. If the image does not show the object, that is returned as it
-     * was.
-     */
-    public FilledObject with(List<Guidance> answers) {
+    private static GuidedGap question(FilledStrand filled, IntFunction<Plane> planes) {
+        List<Region> regions = Lists.map(filled.sections, section -> section.region);
+        regions.add(0, filled.strand.from);
+        regions.add(filled.strand.to);
+        return new GuidedGap(
+                regions, Lists.map(Lists.indices(regions.size()), k -> planes.apply(filled.strand.start + k)));
+    }
+
+    public List<FilledStrand> with(List<Guidance> answers) {
         if (answers.isEmpty() || !Guidance.shows(answers)) {
             return plain;
         }
-        List<GapFilling.Slice> guided = new ArrayList<>();
+        List<FilledStrand> guided = Lists.filter(plain, each -> !asked.contains(each));
         for (int g = 0; g < answers.size(); g++) {
-            List<Guidance.Slice> answer = answers.get(g).slices;
-            for (int k = 0; k < slices.get(g).size(); k++) {
-                GapFilling.Slice slice = slices.get(g).get(k);
-                guided.add(
-                        answer.isEmpty()
-                                ? slice
-                                : new GapFilling.Slice(slice.gap, slice.slice, Section.of(answer.get(k))));
-            }
+            guided.add(
+                    answers.get(g).slices.isEmpty()
+                            ? asked.get(g)
+                            : asked.get(g).with(Lists.map(answers.get(g).slices, s -> Section.of(s.region)
+                                    .guided(s.region, s.use, s.conflict)
+                                    .with(Section.Remark.DAMAGED_IMAGE, s.use == 0))));
         }
-        return new FilledObject(plain.keyed, guided);
+        return guided;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +15,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
-import org.meancontour.packing.Packing;
-import org.meancontour.packing.Relation;
-import org.meancontour.packing.Tissue;
+import org.meancontour.settle.Relation;
+import org.meancontour.settle.Settling;
+import org.meancontour.settle.Tissue;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
@@ -39,6 +42,9 @@ public final class NeighbourFitting {
     /** The objects that follow the image, and so may leave even what both their keys cover. */
     private final BitSet guided = new BitSet();
 
+    /** By slice, the objects that the user has marked as absent on it. */
+    private final Map<Integer, List<Integer>> absent = new HashMap<>();
+
     /** By two objects and a slice. */
     private final Map<Long, Relation> relations = new ConcurrentHashMap<>();
 
@@ -54,9 +60,12 @@ public final class NeighbourFitting {
     public static List<FilledObject> fit(List<FilledObject> solids, Workers workers) {
 
         NeighbourFitting all = new NeighbourFitting(
-                Lists.map(solids, solid -> solid.keyed.sections()), Lists.map(solids, solid -> solid.sections));
+                Lists.map(solids, solid -> solid.keySections), Lists.map(solids, solid -> solid.sections));
         for (int i = 0; i < solids.size(); i++) {
             all.guided.set(i, solids.get(i).imageUse() > 0);
+            for (int z : solids.get(i).absent) {
+                all.absent.computeIfAbsent(z, slice -> new ArrayList<>()).add(i);
+            }
         }
         Set<Integer> filled = new TreeSet<>();
         solids.forEach(solid -> solid.filled.forEach(slice -> filled.add(slice.slice)));
@@ -91,7 +100,7 @@ public final class NeighbourFitting {
                 spans.add(Arrays.asList(below, above));
             }
         }
-        List<Region> settled = Packing.settle(
+        List<Region> settled = Settling.settle(
                 Lists.map(present, regions::get),
                 drawn,
                 (a, b) -> relation(present.get(a), present.get(b), z),
@@ -111,11 +120,21 @@ public final class NeighbourFitting {
             double t = (z - span.get(0)) / (span.get(1) - span.get(0));
             for (TissuePatch patch : patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
                 boolean strays = patch.members.stream().anyMatch(guided::get);
-                covered.add(strays ? patch.within(Lists.pick(regions, patch.members), t) : patch.at(t));
+                boolean redrawn = patch.members.stream().anyMatch(i -> !keys.get(i)
+                        .subMap(span.get(0), false, span.get(1), false)
+                        .isEmpty());
+                List<Region> members = Lists.pick(regions, patch.members);
+                covered.add(
+                        strays
+                                ? patch.within(members, t)
+                                : redrawn ? patch.at(t).intersection(Region.hull(members)) : patch.at(t));
                 closed.add(point -> patch.closes(point, t));
             }
         }
-        return new Tissue(Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
+        Tissue tissue =
+                new Tissue(Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
+        return tissue.without(Region.union(
+                Lists.flatMap(absent.getOrDefault((int) z, Collections.emptyList()), i -> keysRound(i, z))));
     }
 
     /**
@@ -182,13 +201,13 @@ public final class NeighbourFitting {
     }
 
     /**
-     * A patch for each cluster of objects that touch on one of two slices, and have no key between.
+     * A patch for each cluster of objects that touch on one of two slices.
      */
     private List<TissuePatch> patches(int start, int end) {
         DisjointSets clusters = new DisjointSets(keys.size());
         for (int slice : new int[] {start, end}) {
             List<Integer> members = Lists.filter(
-                    Lists.indices(keys.size()), i -> keys.get(i).containsKey(slice) && skips(i, start, end));
+                    Lists.indices(keys.size()), i -> keys.get(i).containsKey(slice) && takesPart(i, start, end));
             Neighbours index = new Neighbours(members, i -> key(i, slice).bounds());
             for (int a : members) {
                 for (int b : Lists.map(index.near(key(a, slice).bounds(), 1), members::get)) {
@@ -209,18 +228,23 @@ public final class NeighbourFitting {
         return found;
     }
 
-    /**
-     * Whether an object has no key between two slices, and either ends between them or is filled
-     * in.
-     */
-    private boolean skips(int object, int start, int end) {
+    /** Whether an object is filled in between two slices, or has no key between them and ends there. */
+    private boolean takesPart(int object, int start, int end) {
         NavigableMap<Integer, Region> own = keys.get(object);
-        boolean onBoth = own.containsKey(start) && own.containsKey(end);
-        return own.subMap(start, false, end, false).isEmpty()
-                && (!onBoth || end == start + 1 || sections.get(object).containsKey(start + 1));
+        return own.containsKey(start) && own.containsKey(end)
+                ? end == start + 1 || sections.get(object).containsKey(start + 1)
+                : own.subMap(start, false, end, false).isEmpty();
     }
 
     private Region key(int object, int slice) {
         return keys.get(object).getOrDefault(slice, Region.EMPTY);
+    }
+
+    /** An object's nearest key on either side of a height. */
+    private List<Region> keysRound(int object, double z) {
+        return Stream.of(false, true)
+                .flatMap(upward -> side(object, z, upward).stream().limit(1))
+                .map(slice -> key(object, slice))
+                .collect(Collectors.toList());
     }
 }

@@ -3,6 +3,7 @@ package org.meancontour.stack;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.function.DoubleFunction;
+import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
 
@@ -23,5 +24,22 @@ public final class Resampler {
     public List<Region> at(double z) {
         List<Region> regions = Lists.map(sections, section -> section.apply(z));
         return z == Math.rint(z) || solids.size() == 1 ? regions : neighbourhood.settle(z, regions);
+    }
+
+    /** The same without what was filled in on another object's key, where objects cannot share a place. */
+    public List<Region> roundKeysAt(double z) {
+        List<Region> regions = at(z);
+        List<Region> keys = Lists.map(
+                solids,
+                solid -> z == Math.rint(z) ? solid.keySections.getOrDefault((int) z, Region.EMPTY) : Region.EMPTY);
+        Neighbours index = new Neighbours(keys, Region::bounds);
+        for (int i = 0; i < regions.size(); i++) {
+            if (!regions.get(i).equals(keys.get(i))) {
+                Region drawn = Region.union(
+                        Lists.pick(keys, index.meeting(regions.get(i).bounds())));
+                regions.set(i, regions.get(i).minus(drawn).plus(keys.get(i)));
+            }
+        }
+        return regions;
     }
 }

@@ -1,12 +1,12 @@
 package org.meancontour.stack;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.meancontour.blend.Motion;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
@@ -14,6 +14,7 @@ import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
+import org.meancontour.link.PartPairing;
 import org.meancontour.work.Lists;
 
 /**
@@ -63,27 +64,35 @@ public final class SurfaceMesh {
 
     private void band(Region from, Region to, int z) {
         bays.clear();
-        for (LinkedParts linked : LinkedParts.between(ClosedBays.none(from), ClosedBays.none(to))) {
-            if (linked.alone()) {
-                linked.fromParts.forEach(part -> cap(part.region(), z, 1, false));
-                linked.toParts.forEach(part -> cap(part.region(), z + 1, -1, false));
-                continue;
+        for (PartPairing.Group group : PartPairing.ofParts(from, to)) {
+            if (!group.alone()) {
+                join(from.pick(group.from), to.pick(group.to), z);
+            } else if (group.to.isEmpty()) {
+                cap(from.pick(group.from), z, 1, false);
+            } else {
+                cap(to.pick(group.to), z + 1, -1, false);
             }
-            List<Outline> lower = new ArrayList<>(linked.fromShells);
-            List<Outline> upper = new ArrayList<>(linked.toShells);
-            for (PartPairing.Group group : linked.pairHoles(new PartMotion(lower, upper, false))) {
-                List<Outline> starts = Lists.map(group.from, linked.fromHoles::get);
-                List<Outline> ends = Lists.map(group.to, linked.toHoles::get);
-                if (!group.alone()) {
-                    stitch.between(starts, z, ends, z + 1, flipped(out));
-                } else if (ends.isEmpty()) {
-                    closeOrOpen(starts.get(0), z, 1, lower, linked.toShells);
-                } else {
-                    closeOrOpen(ends.get(0), z + 1, -1, upper, linked.fromShells);
-                }
-            }
-            stitch.between(lower, z, upper, z + 1, out);
         }
+    }
+
+    /** Joins linked parts to those on the next slice, and their holes too. */
+    private void join(Region from, Region to, int z) {
+        List<Outline> lower = from.shells();
+        List<Outline> upper = to.shells();
+        List<Outline> fromHoles = from.holes();
+        List<Outline> toHoles = to.holes();
+        for (PartPairing.Group group : new Motion(lower, upper, 1, false).pairHoles(fromHoles, toHoles)) {
+            List<Outline> starts = Lists.pick(fromHoles, group.from);
+            List<Outline> ends = Lists.pick(toHoles, group.to);
+            if (!group.alone()) {
+                stitch.between(starts, z, ends, z + 1, flipped(out));
+            } else if (ends.isEmpty()) {
+                closeOrOpen(starts.get(0), z, 1, lower, to.shells());
+            } else {
+                closeOrOpen(ends.get(0), z + 1, -1, upper, from.shells());
+            }
+        }
+        stitch.between(lower, z, upper, z + 1, out);
     }
 
     /**

@@ -9,7 +9,7 @@ import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
-import org.meancontour.packing.Relation;
+import org.meancontour.settle.Relation;
 import org.meancontour.work.Lists;
 
 /** The tissue that a cluster of touching objects forms between two slices. */

@@ -1,6 +1,7 @@
 package org.meancontour.work;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A few numbers, in ascending order. It never changes. */
 public final class IntSet {
@@ -52,5 +53,13 @@ public final class IntSet {
             System.arraycopy(members, found + 1, changed, found, changed.length - found);
         }
         return new IntSet(changed);
+    }
+
+    public IntSet filter(IntPredicate keep) {
+        IntSet kept = this;
+        for (int k = 0; k < size(); k++) {
+            kept = keep.test(get(k)) ? kept : kept.toggled(get(k));
+        }
+        return kept;
     }
 }

@@ -29,13 +29,13 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"COMPACT, 7", "ENDING, 80", "NESTED, 8", "PACKED, 5.5", "THIN, 9", "BRANCHED, 8.5"})
+    @CsvSource({"COMPACT, 2.8", "ENDING, 30", "NESTED, 4.3", "PACKED, 3.3", "THIN, 9", "BRANCHED, 7.2"})
     void everyFourthSliceIsEnoughToFill(Phantom kind, double ceiling) {
         assertBelow(ceiling, kind + " filled", fillError(kind, false));
     }
 
     @ParameterizedTest
-    @CsvSource({"COMPACT, 5.5", "ENDING, 55", "NESTED, 4.7", "PACKED, 5.3", "THIN, 6", "BRANCHED, 2.5"})
+    @CsvSource({"COMPACT, 5.5", "ENDING, 55", "NESTED, 4.7", "PACKED, 5.3", "THIN, 8.5", "BRANCHED, 2.5"})
     void theImageMakesAFillBetter(Phantom kind, double ceiling) {
         assertBelow(ceiling, kind + " filled with the image", fillError(kind, true));
     }

@@ -157,4 +157,17 @@ public final class HardShapes {
         }
         return unionOf(own);
     }
+
+    /** Tracings of one thin tree, each of which lacks some branches and is shifted by a few pixels. */
+    public static List<Geometry> tracingsOfATree(Random random, int count) {
+        List<Geometry> limbs = treeLimbs(random, 3 + random.nextInt(5));
+        List<Geometry> tracings = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Geometry tree = unionOf(limbs.stream()
+                    .filter(limb -> limb == limbs.get(0) || random.nextInt(4) > 0)
+                    .toList());
+            tracings.add(shifted(tree, random.nextDouble(-3, 3), random.nextDouble(-3, 3)));
+        }
+        return tracings;
+    }
 }

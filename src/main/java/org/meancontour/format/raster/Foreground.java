@@ -175,4 +175,15 @@ final class Foreground {
         }
         return value == background ? NONE : value;
     }
+
+    /** The one value of a mask. It is 255 if the mask has shades or colours, or a background other than 0. */
+    long maskValue() {
+        List<Census.Tally> painted = Lists.filter(census.all(), tally -> tally.value > 0);
+        boolean number = cut == 0
+                && background == 0
+                && painted.size() == 1
+                && census.kind != Volume.Kind.COLOUR
+                && census.kind != Volume.Kind.TRANSLUCENT;
+        return number ? painted.get(0).value : 255;
+    }
 }

@@ -73,7 +73,7 @@ public final class LabelTracer {
                 .withRemarks(volume.remarks())
                 .withRemarks(foreground.remarks);
         return mask
-                ? set.withRemark("Read as a mask, with an object for each blob")
+                ? set.asMask(foreground.maskValue()).withRemark("Read as a mask, with an object for each blob")
                 : set.asLabels().withRemark("Read as a label image, with an object for each value");
     }
 

@@ -1,0 +1,68 @@
+package org.meancontour.blend;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
+import org.meancontour.work.Ramp;
+
+/** Where the frame of a {@link Motion} is at each time, on a way that joins those of the neighbouring gaps smoothly. */
+final class Course {
+    private final Motion motion;
+    private final List<Motion> before;
+    private final List<Motion> after;
+    private final boolean smooth;
+    private final PointPath lean;
+    private final PointPath drift;
+    private final PointPath turn;
+    private final PointPath size;
+
+    /** Takes the motions of the strands that this one continues, and that continue it. */
+    Course(Motion motion, List<Motion> before, List<Motion> after, boolean smooth) {
+        this.motion = motion;
+        this.before = before;
+        this.after = after;
+        this.smooth = smooth;
+        lean = path(each -> each.lean, true);
+        drift = path(each -> each.drift, false);
+        turn = path(each -> new Vec(each.angle, 0), false);
+        size = path(each -> new Vec(each.radius * (each.growth - 1), 0), true);
+    }
+
+    /** Takes a ring from the frame into the image. */
+    Outline place(Outline ring, double t) {
+        return ring.placed(Vec.unit(turn.at(t).x), motion.start.plus(lean.at(t)).plus(drift.at(t)));
+    }
+
+    /** The share of the change of size that has happened. */
+    double grown(double t) {
+        return t + Ramp.between(0, 0.1, Math.abs(Math.log(motion.growth))) * (size.share(t) - t);
+    }
+
+    /** The path of one component of the motion, which may keep time with the growth. */
+    private PointPath path(Function<Motion, Vec> chord, boolean grows) {
+        return new PointPath(
+                chord.apply(motion), growth(motion, grows), end(chord, grows, true), end(chord, grows, false));
+    }
+
+    private double growth(Motion of, boolean grows) {
+        return grows && smooth ? of.growth : 1;
+    }
+
+    private Vec velocity(Motion of, Function<Motion, Vec> chord, boolean grows, boolean atStart) {
+        return chord.apply(of).times(PointPath.pace(growth(of, grows), atStart) / of.slices);
+    }
+
+    private PointPath.@Nullable End end(Function<Motion, Vec> chord, boolean grows, boolean atStart) {
+        List<Motion> neighbours = atStart ? before : after;
+        if (neighbours.isEmpty()) {
+            return null;
+        }
+        Vec own = velocity(motion, chord, grows, atStart);
+        Vec other =
+                Vec.mean(neighbours, each -> velocity(each, chord, grows, !atStart), each -> each.radius * each.radius);
+        Vec blended = PointPath.blend(own, motion.slices, other, neighbours.get(0).slices);
+        return PointPath.End.of(blended.times(motion.slices), own.times(motion.slices));
+    }
+}

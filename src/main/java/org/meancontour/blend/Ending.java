@@ -1,0 +1,17 @@
+package org.meancontour.blend;
+
+import java.util.function.DoubleFunction;
+import org.meancontour.geometry.Cleanup;
+import org.meancontour.geometry.Region;
+import org.meancontour.link.Narrowing;
+
+/** The sections of a part that ends within its gap. */
+public final class Ending {
+    private Ending() {}
+
+    /** Returns the section at any share of the way from the part's key to the far side of the gap. */
+    public static DoubleFunction<Section> path(Region key, Narrowing narrowing) {
+        Taper taper = new Taper(key);
+        return t -> Section.of(Cleanup.onGrid(taper.leaving(narrowing.areaAt(t)).moved(narrowing.drift.times(t))));
+    }
+}

@@ -1,0 +1,160 @@
+package org.meancontour.link;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.meancontour.work.Lists;
+
+/**
+ * Which slices of a stack were drawn whole. Such a slice says that whatever it lacks is not there. One that was drawn
+ * object by object, or that only corrects one object, says nothing of the others.
+ */
+public final class DrawnSlices {
+    /** For keys that were drawn object by object. */
+    public static final DrawnSlices NONE = new DrawnSlices(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), 0);
+
+    /** A stack was drawn object by object if this share of its parts lies on slices that are not whole. */
+    private static final double BY_OBJECT = 0.4;
+
+    /** The drawing is coming to an end if a slice has less than this share of the area of the one before. */
+    private static final double CLOSING = 0.7;
+
+    /** The painted slices that are whole, and those that are not. */
+    public final NavigableSet<Integer> whole;
+
+    public final NavigableSet<Integer> partial;
+
+    /** The empty slices that are taken as drawn, since they lie in the rhythm of the whole ones. */
+    public final NavigableSet<Integer> blank;
+
+    /** The stack's last slice. */
+    final int depth;
+
+    private DrawnSlices(
+            NavigableSet<Integer> whole, NavigableSet<Integer> partial, NavigableSet<Integer> blank, int depth) {
+        this.whole = Collections.unmodifiableNavigableSet(whole);
+        this.partial = Collections.unmodifiableNavigableSet(partial);
+        this.blank = Collections.unmodifiableNavigableSet(blank);
+        this.depth = depth;
+    }
+
+    /**
+     * Judges each painted slice.
+     *
+     * @param stated whether the user says that all of them are whole
+     * @param depth the stack's last slice, or 0 if it is not known
+     * @param solids whether the slices cut solids, and are not the frames of a film
+     */
+    public static DrawnSlices of(List<Key> keys, boolean stated, int depth, boolean solids) {
+        SliceEvidence evidence = new SliceEvidence(keys);
+        NavigableSet<Integer> partial = stated ? new TreeSet<>() : partial(evidence);
+        NavigableSet<Integer> whole = new TreeSet<>(evidence.painted.keySet());
+        double parts = Lists.sum(whole, slice -> evidence.on(slice).size());
+        whole.removeAll(partial);
+        if (whole.size() < 2 || Lists.sum(partial, slice -> evidence.on(slice).size()) >= BY_OBJECT * parts) {
+            return NONE;
+        }
+        NavigableSet<Integer> blank = solids ? blank(whole, evidence) : new TreeSet<>();
+        return new DrawnSlices(whole, partial, blank, Math.max(depth, evidence.painted.lastKey()));
+    }
+
+    /** A slice is not whole if more parts pass it by than it shows. Where it is a tie, the rhythm decides. */
+    private static NavigableSet<Integer> partial(SliceEvidence evidence) {
+        NavigableSet<Integer> painted = evidence.painted.navigableKeySet();
+        Map<Integer, Integer> missing = new HashMap<>();
+        for (SliceEvidence.Recurrence skip : evidence.skips) {
+            painted.subSet(skip.first.slice, false, skip.second.slice, false)
+                    .forEach(slice -> missing.merge(slice, 1, Integer::sum));
+        }
+        NavigableSet<Integer> partial = new TreeSet<>();
+        for (int slice : painted) {
+            double lead = missing.getOrDefault(slice, 0) - evidence.shown(slice);
+            if (lead > 0 || (lead == 0 && !isInRhythm(slice, painted))) {
+                partial.add(slice);
+            }
+        }
+        // An object that has slices of its own was drawn on its own, so the slices between say nothing of it either.
+        for (SliceEvidence.Recurrence skip : Lists.filter(
+                evidence.skips, each -> partial.contains(each.first.slice) && partial.contains(each.second.slice))) {
+            partial.addAll(painted.subSet(skip.first.slice, skip.second.slice));
+        }
+        return partial;
+    }
+
+    /** Whether the gaps on both sides of a slice and those beyond them are all alike. */
+    private static boolean isInRhythm(int slice, NavigableSet<Integer> painted) {
+        List<Integer> near = new ArrayList<>(Collections.singleton(slice));
+        painted.headSet(slice, false).descendingSet().stream().limit(2).forEach(z -> near.add(0, z));
+        painted.tailSet(slice, false).stream().limit(2).forEach(near::add);
+        return new HashSet<>(gaps(near)).size() == 1;
+    }
+
+    private static List<Integer> gaps(List<Integer> slices) {
+        return Lists.map(Lists.indices(slices.size() - 1), i -> slices.get(i + 1) - slices.get(i));
+    }
+
+    /**
+     * A slice on which there was nothing to paint looks like one that was not drawn. If most whole slices lie a step
+     * apart, one is taken to lie a step beyond the first and the last, and in any longer gap that nothing crosses.
+     */
+    private static NavigableSet<Integer> blank(NavigableSet<Integer> whole, SliceEvidence evidence) {
+        List<Integer> slices = new ArrayList<>(whole);
+        List<Integer> gaps = gaps(slices);
+        List<Integer> usual = Lists.best(new TreeMap<>(Lists.group(gaps, gap -> gap)).values(), List::size);
+        int step = usual.get(0);
+        NavigableSet<Integer> blank = new TreeSet<>();
+        boolean regular = 2 * usual.size() > gaps.size() || gaps.stream().allMatch(gap -> gap % step == 0);
+        if (gaps.size() < 2 || !regular) {
+            return blank;
+        }
+        Collections.addAll(blank, whole.first() - step, whole.last() + step);
+        for (int i = 0; i < gaps.size(); i++) {
+            int start = slices.get(i);
+            int end = slices.get(i + 1);
+            if (end - start > step && (end - start) % step == 0 && isVoid(start, end, step, evidence)) {
+                Collections.addAll(blank, start + step, end - step);
+            }
+        }
+        blank.removeAll(evidence.painted.keySet());
+        return blank;
+    }
+
+    /** Whether a long gap was left empty for want of objects, and was not just skipped. */
+    private static boolean isVoid(int start, int end, int step, SliceEvidence evidence) {
+        boolean closes = evidence.area(start) < CLOSING * evidence.area(start - step);
+        boolean opens = evidence.area(end) < CLOSING * evidence.area(end + step);
+        boolean crossed = evidence.goesOn(start)
+                || !evidence.painted.subMap(start, false, end, false).isEmpty();
+        boolean oneObject = evidence.on(start).size() == 1
+                && evidence.on(end).size() == 1
+                && evidence.on(start).get(0).key.label.equals(evidence.on(end).get(0).key.label);
+        return (closes && opens) || (!crossed && (closes || opens || !oneObject));
+    }
+
+    public boolean isByObject() {
+        return whole.isEmpty();
+    }
+
+    /** The nearest slice beyond another, upward or downward, that shows what is absent. */
+    Optional<Integer> next(int slice, boolean upward) {
+        return Stream.of(whole, blank)
+                .map(slices -> upward ? slices.higher(slice) : slices.lower(slice))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingInt(other -> Math.abs(other - slice)));
+    }
+
+    /** Whether a slice lies before the first whole one, or after the last. */
+    boolean isBeyond(int slice) {
+        return slice < whole.first() || slice > whole.last();
+    }
+}

@@ -1,0 +1,39 @@
+package org.meancontour.link;
+
+import org.meancontour.annotation.ObjectClass;
+import org.meancontour.geometry.Region;
+
+/** An outline that the user drew, at a position along the axis that is interpolated. */
+public final class Key {
+    /** The ROI's name, for messages. */
+    public final String name;
+
+    /** The object that the user put it in, or "" if geometry is to decide. */
+    public final String label;
+
+    /** Whether it has no label only because the user has not named it. */
+    public final boolean adoptable;
+
+    /** Its ROI group, or 0. */
+    public final int group;
+
+    public final int slice;
+    public final Region region;
+
+    public final ObjectClass kind;
+
+    public Key(String name, String label, boolean adoptable, int group, int slice, Region region, ObjectClass kind) {
+        this.kind = kind;
+        this.name = name;
+        this.label = label;
+        this.adoptable = adoptable;
+        this.group = group;
+        this.slice = slice;
+        this.region = region;
+    }
+
+    @Override
+    public String toString() {
+        return "'" + name + "' (" + slice + ")";
+    }
+}

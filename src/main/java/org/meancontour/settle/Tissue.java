@@ -1,0 +1,30 @@
+package org.meancontour.settle;
+
+import java.util.function.Predicate;
+import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+
+/** Area that was drawn as wholly covered by touching objects, and so must not become background. */
+public final class Tissue {
+    final Region region;
+    final Predicate<Vec> holds;
+
+    /**
+     * Takes the area that is to be covered, and which gaps beyond it are to be closed if objects
+     * enclose them.
+     */
+    public Tissue(Region region, Predicate<Vec> holds) {
+        this.region = region;
+        this.holds = holds;
+    }
+
+    /** The same tissue with a place that is to stay empty. */
+    public Tissue without(Region vacant) {
+        if (vacant.isEmpty()) {
+            return this;
+        }
+        Boundary boundary = new Boundary(vacant);
+        return new Tissue(region.minus(vacant), point -> holds.test(point) && !boundary.contains(point));
+    }
+}
