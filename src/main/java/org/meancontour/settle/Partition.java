@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Faces;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.work.DisjointSets;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
@@ -117,29 +117,46 @@ final class Partition {
 
     private void claimAll() {
         claims = Lists.map(Arrays.asList(faces.holders()), this::claim);
+        BitSet inHoles = Arrays.stream(walls).allMatch(IntSet::isEmpty) ? new BitSet() : gapsInFilledHoles();
         for (int face = 1; face < faces.size(); face++) {
             Claim claim = claims.get(face);
             if (!claim.contenders.isEmpty()) {
                 claim.open = faces.point(face);
             } else if (claim.owners.isEmpty()) {
                 Vec point = faces.point(face);
-                claim.open = tissue.holds.test(point) || liesInFilledHole(face) ? point : null;
+                claim.open = tissue.holds.test(point) || inHoles.get(face) ? point : null;
             }
         }
     }
 
-    /** Whether a gap lies between a region and the wall of the hole that it fills. */
-    private boolean liesInFilledHole(int face) {
-        IntSet beside = holdersBeside(face);
-        return IntStream.range(0, beside.size()).anyMatch(k -> walls[beside.get(k)].meets(beside));
+    /** The faces of the gaps between a region and the wall of the hole that it fills. */
+    private BitSet gapsInFilledHoles() {
+        DisjointSets gaps = new DisjointSets(faces.size());
+        for (int face = 0; face < faces.size(); face++) {
+            for (int next : claims.get(face).holders.isEmpty() ? faces.neighbours(face) : new int[0]) {
+                gaps.join(face, claims.get(next).holders.isEmpty() ? next : face);
+            }
+        }
+        BitSet found = new BitSet();
+        for (List<Integer> gap : Lists.filter(
+                gaps.sets(),
+                set -> set.get(0) > 0 && claims.get(set.get(0)).holders.isEmpty())) {
+            IntSet beside = holdersBeside(gap);
+            if (!beside.filter(region -> walls[region].meets(beside)).isEmpty()) {
+                gap.forEach(found::set);
+            }
+        }
+        return found;
     }
 
-    private IntSet holdersBeside(int face) {
+    private IntSet holdersBeside(List<Integer> gap) {
         IntSet beside = IntSet.EMPTY;
-        for (int next : faces.neighbours(face)) {
-            IntSet holders = claims.get(next).holders;
-            for (int k = 0; k < holders.size(); k++) {
-                beside = beside.with(holders.get(k));
+        for (int face : gap) {
+            for (int next : faces.neighbours(face)) {
+                IntSet holders = claims.get(next).holders;
+                for (int k = 0; k < holders.size(); k++) {
+                    beside = beside.with(holders.get(k));
+                }
             }
         }
         return beside;
@@ -179,7 +196,7 @@ final class Partition {
 
     private IntSet contenders(int face) {
         IntSet own = claims.get(face).contenders;
-        return own.isEmpty() ? holdersBeside(face).filter(this::mayGrow) : own;
+        return own.isEmpty() ? holdersBeside(Collections.singletonList(face)).filter(this::mayGrow) : own;
     }
 
     private void divide(int face, List<Vec> lines) {
