@@ -118,6 +118,9 @@
     <finalName>unshaded-classes</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>.</directory>
         <includes>
           <include>plugins.config</include>

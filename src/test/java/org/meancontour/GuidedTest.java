@@ -283,4 +283,30 @@ class GuidedTest {
         model.update(Lists.map(all, RoiSnapshot::of), Progress.NONE);
         assertEquals(IntStream.rangeClosed(10, 18).boxed().toList(), List.copyOf(read));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 7})
+    void theImageSaysWhereAnObjectEnds(int last) {
+        IntFunction<Geometry> shapes = z -> z <= last ? disc(50, 80, 22).union(disc(120, 80, 15)) : disc(120, 80, 15);
+        List<Roi> both = new ArrayList<>(Scenes.endKeys("rod", z -> disc(120, 80, 15)));
+        both.add(keyOf("stump", 1, disc(50, 80, 22)));
+        MeanContour.Result result =
+                MeanContour.interpolate(both, Scenes.stackOf(160, shapes), "use_image drawn=slices");
+        for (int z = 2; z < 9; z++) {
+            assertEquals(
+                    z <= last ? 1 : 0,
+                    sectionOf("stump", z, both, result).getArea() / (Math.PI * 22 * 22),
+                    0.12,
+                    "slice " + z);
+        }
+    }
+
+    @Test
+    void anObjectThatGoesOnBeyondThePaintedSlicesIsNotCutOffThere() {
+        List<Roi> rod = List.of(keyOf("a", 1, disc(80, 80, 20)), keyOf("a", 5, disc(80, 80, 20)));
+        List<Roi> filled = MeanContour.interpolate(
+                        rod, Scenes.stackOf(160, z -> disc(80, 80, 20)), "use_image drawn=slices")
+                .rois();
+        assertEquals(List.of(2, 3, 4), Lists.map(filled, Roi::getZPosition));
+    }
 }

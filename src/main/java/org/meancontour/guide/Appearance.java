@@ -1,10 +1,12 @@
 package org.meancontour.guide;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meancontour.geometry.Raster;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /**
@@ -22,24 +24,88 @@ final class Appearance {
     /** Probabilities are kept this far from 0 and 1, which bounds the odds. */
     private static final double DOUBT = 0.02;
 
+    /** The squared contrast that is mere noise, where the spread of the image is 1. */
+    private static final double FAINT = 0.2;
+
     private final Forest forest;
 
+    /** For each channel, the mean inside as x, and the mean outside as y. */
+    private final List<Vec> greys = new ArrayList<>();
+
     /** In steps. */
-    final double band;
+    private final double band;
 
     /**
-     * Trained on one key and asked on the other: the mean probability inside, less that outside.
+     * Trained on one key and asked on the other: the mean probability inside, less that outside. For an end: how much less its place looks like the object on the slice without it.
      */
     final double skill;
 
-    /** Takes the channels and the signed distances of both keys. */
-    Appearance(List<List<Raster>> images, List<Raster> keys, double radius) {
+    /** Takes the channels and the signed distances of both keys. For an end, the second is the slice without the object. */
+    Appearance(List<List<Raster>> images, List<Raster> keys, double radius, boolean isEnd) {
         band = radius / 2 + 2;
-        List<float[][]> features = Lists.map(images, Features::of);
-        forest = train(features, keys, TREES);
-        Forest first = train(features.subList(0, 1), keys.subList(0, 1), TEST_TREES);
-        Forest second = train(features.subList(1, 2), keys.subList(1, 2), TEST_TREES);
-        skill = (skill(first, features.get(1), keys.get(1)) + skill(second, features.get(0), keys.get(0))) / 2;
+        Samples first = new Samples(images.get(0), samples(keys.get(0), true), samples(keys.get(0), false));
+        Samples second = isEnd
+                ? new Samples(images.get(1), new int[0], first.inside)
+                : new Samples(images.get(1), samples(keys.get(1), true), samples(keys.get(1), false));
+        forest = train(Arrays.asList(first, second), TREES);
+        Forest ofFirst = train(Collections.singletonList(first), TEST_TREES);
+        skill = isEnd
+                ? first.mean(ofFirst, true) - second.mean(ofFirst, false)
+                : (second.skill(ofFirst) + first.skill(train(Collections.singletonList(second), TEST_TREES))) / 2;
+        for (int c = 0; c < images.get(0).size(); c++) {
+            List<Samples> drawn = isEnd ? Collections.singletonList(first) : Arrays.asList(first, second);
+            int channel = c;
+            greys.add(new Vec(
+                    Lists.mean(drawn, each -> each.grey(channel, true)),
+                    Lists.mean(drawn, each -> each.grey(channel, false))));
+        }
+    }
+
+    /** The nodes of one slice that are known to be inside and outside. */
+    private static final class Samples {
+        final List<Raster> channels;
+        final float[][] features;
+        final int[] inside;
+        final int[] outside;
+
+        Samples(List<Raster> channels, int[] inside, int[] outside) {
+            this.channels = channels;
+            this.inside = inside;
+            this.outside = outside;
+            features = Features.of(channels);
+        }
+
+        double mean(Forest forest, boolean ofInside) {
+            return Arrays.stream(ofInside ? inside : outside)
+                    .mapToDouble(i -> forest.probability(features, i))
+                    .average()
+                    .orElse(0.5);
+        }
+
+        double skill(Forest forest) {
+            return mean(forest, true) - mean(forest, false);
+        }
+
+        double grey(int channel, boolean ofInside) {
+            float[] values = channels.get(channel).values();
+            return Arrays.stream(ofInside ? inside : outside)
+                    .mapToDouble(i -> values[i])
+                    .average()
+                    .orElse(0);
+        }
+    }
+
+    /** From 1 for the mean grey of the inside, to -1 for that of the outside. It is near 0 if the two hardly differ. */
+    Raster greyness(List<Raster> channels) {
+        double contrast = Lists.sum(greys, grey -> Math.pow(grey.x - grey.y, 2)) + FAINT;
+        Raster sum = channels.get(0).like(i -> 0);
+        for (int c = 0; c < channels.size(); c++) {
+            Vec grey = greys.get(c);
+            float[] values = channels.get(c).values();
+            sum = sum.mixed(1, sum.like(i -> values[i] - (grey.x + grey.y) / 2), 2 * (grey.x - grey.y) / contrast);
+        }
+        float[] sums = sum.values();
+        return sum.like(i -> Math.max(-1.5, Math.min(1.5, sums[i])));
     }
 
     /** Evenly chosen nodes of the band on one side of a key's boundary. */
@@ -53,30 +119,20 @@ final class Appearance {
                 .toArray();
     }
 
-    private Forest train(List<float[][]> features, List<Raster> keys, int trees) {
-        List<int[]> nodes = Lists.map(
-                keys, key -> IntStream.concat(Arrays.stream(samples(key, true)), Arrays.stream(samples(key, false)))
-                        .toArray());
-        boolean[] inside = new boolean[(int) Lists.sum(nodes, own -> own.length)];
-        float[][] table = new float[features.get(0).length][inside.length];
+    private static Forest train(List<Samples> slices, int trees) {
+        boolean[] inside = new boolean[(int) Lists.sum(slices, slice -> slice.inside.length + slice.outside.length)];
+        float[][] table = new float[slices.get(0).features.length][inside.length];
         int sample = 0;
-        for (int k = 0; k < keys.size(); k++) {
-            for (int node : nodes.get(k)) {
+        for (Samples slice : slices) {
+            for (int k = 0; k < slice.inside.length + slice.outside.length; k++, sample++) {
+                inside[sample] = k < slice.inside.length;
+                int node = inside[sample] ? slice.inside[k] : slice.outside[k - slice.inside.length];
                 for (int feature = 0; feature < table.length; feature++) {
-                    table[feature][sample] = features.get(k)[feature][node];
+                    table[feature][sample] = slice.features[feature][node];
                 }
-                inside[sample++] = keys.get(k).values()[node] < 0;
             }
         }
         return new Forest(table, inside, trees);
-    }
-
-    private double skill(Forest other, float[][] features, Raster key) {
-        ToDoubleFunction<int[]> mean = nodes -> Arrays.stream(nodes)
-                .mapToDouble(i -> other.probability(features, i))
-                .average()
-                .orElse(0.5);
-        return mean.applyAsDouble(samples(key, true)) - mean.applyAsDouble(samples(key, false));
     }
 
     /** How likely each node is to be inside. Beyond the band round all guesses, those decide. */

@@ -21,6 +21,11 @@ final class CarriedKeys {
 
     private static final double DROP = 0.12;
 
+    /** A slice is damaged if those round it are this much alike, and it has less than this share of that likeness. */
+    private static final double SOUND = 0.5;
+
+    private static final double DAMAGED = 0.6;
+
     /** How many damaged slices in a row are stepped over. */
     private static final int MOST_SKIPPED = 2;
 
@@ -31,6 +36,11 @@ final class CarriedKeys {
     final List<Raster> forward;
 
     final List<Raster> backward;
+
+    /** For each of those slices, the x and y on a key's slice that each node has come from. */
+    private final List<List<Raster>> fromFirst;
+
+    private final List<List<Raster>> fromSecond;
 
     CarriedKeys(Exposure image, Raster first, Raster second) {
         List<Integer> whole = Lists.filter(Lists.indices(image.slices.size()), k -> !image.torn.get(k));
@@ -47,7 +57,7 @@ final class CarriedKeys {
                     flow.likeness < expected && next < Math.min(whole.size(), from + 2 + MOST_SKIPPED);
                     next++) {
                 Flow over = Flow.between(texture.apply(from), texture.apply(next));
-                if (over.likeness > flow.likeness + DROP) {
+                if (over.likeness > SOUND && flow.likeness < DAMAGED * over.likeness) {
                     flow = over;
                     to = next;
                 }
@@ -56,22 +66,30 @@ final class CarriedKeys {
             flows.add(flow);
             slices.add(whole.get(to));
         }
-        forward = carried(first, flows, 1);
+        fromFirst = origins(first, flows, 1);
         Collections.reverse(flows);
-        backward = carried(second, flows, -1);
-        Collections.reverse(backward);
+        fromSecond = origins(first, flows, -1);
+        Collections.reverse(fromSecond);
+        forward = Lists.map(fromFirst, origins -> sampled(first, origins));
+        backward = Lists.map(fromSecond, origins -> sampled(second, origins));
     }
 
     /** Positions are carried, and not the key itself, which each step would blur. */
-    private static List<Raster> carried(Raster key, List<Flow> flows, int direction) {
-        List<Raster> carried = new ArrayList<>(Collections.singleton(key));
-        List<Raster> origins = Arrays.asList(key.like(i -> i % key.width), key.like(i -> Math.floorDiv(i, key.width)));
-        for (Flow flow : flows) {
-            origins = flow.carry(origins, direction);
-            float[] x = origins.get(0).values();
-            float[] y = origins.get(1).values();
-            carried.add(key.like(i -> key.at(x[i], y[i])));
-        }
-        return carried;
+    private static List<List<Raster>> origins(Raster size, List<Flow> flows, int direction) {
+        List<List<Raster>> all = new ArrayList<>();
+        all.add(Arrays.asList(size.like(i -> i % size.width), size.like(i -> Math.floorDiv(i, size.width))));
+        flows.forEach(flow -> all.add(flow.carry(all.get(all.size() - 1), direction)));
+        return all;
+    }
+
+    private static Raster sampled(Raster raster, List<Raster> origins) {
+        float[] x = origins.get(0).values();
+        float[] y = origins.get(1).values();
+        return raster.like(i -> raster.at(x[i], y[i]));
+    }
+
+    /** Carries the channels of the first key's slice, or of the second's, to one of the slices that were used. */
+    List<Raster> carry(List<Raster> channels, int index, boolean ofFirst) {
+        return Lists.map(channels, channel -> sampled(channel, (ofFirst ? fromFirst : fromSecond).get(index)));
     }
 }

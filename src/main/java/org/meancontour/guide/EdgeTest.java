@@ -37,7 +37,7 @@ final class EdgeTest {
      * deviations.
      */
     static double of(GuidedGap gap, List<List<Raster>> images) {
-        List<Region> keys = Arrays.asList(gap.regions.get(0), gap.regions.get(gap.length()));
+        List<Region> keys = gap.keys();
         double spacing = Lists.sum(keys, Region::perimeter) / (2 * POINTS);
         List<List<Vec[]>> points = Lists.map(keys, key -> points(key, spacing, gap.grid));
         double pitch = Math.max(REACH, gap.radius / SHIFTS);

@@ -3,6 +3,7 @@ package org.meancontour.guide;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Raster;
 import org.meancontour.work.Lists;
 
@@ -13,7 +14,7 @@ final class Exposure {
     /** A slice is brighter or darker than its neighbours from this share of their spread on. */
     private static final double JUMP = 0.3;
 
-    /** A slice is torn if this share more of it is featureless than of the keys. */
+    /** A slice is torn if less than this share of the keys is featureless, and over twice as much of it. */
     private static final double TORN = 0.06;
 
     /** Neighbouring nodes that differ by less than this share of their value differ by rounding. */
@@ -26,26 +27,30 @@ final class Exposure {
 
     final BitSet torn = new BitSet();
 
-    Exposure(List<List<Raster>> crops) {
+    Exposure(List<List<Raster>> crops, GuidedGap gap) {
         int last = crops.size() - 1;
-        double[] blank = Lists.numbers(crops, Exposure::blankShare);
-        for (int k = 1; k < last; k++) {
-            // A clean background is featureless too, and shows more as the object shrinks.
-            double usual = Math.max(blank[0], blank[last]);
-            torn.set(k, blank[k] == 1 || (usual < TORN && blank[k] > usual + TORN));
+        // A clean background is featureless too, so only the object's own place counts, and only where it must be
+        // there.
+        double[] blank = Lists.numbers(
+                Lists.indices(gap.isEnd() ? 0 : last + 1),
+                k -> blankShare(crops.get(k), DistanceMap.inside(gap.regions.get(k), gap.grid)));
+        for (int k = 1; k < blank.length - 1; k++) {
+            torn.set(k, Math.max(blank[0], blank[last]) < TORN && blank[k] > 2 * TORN);
+            torn.set(k, torn.get(k) || crops.get(k).stream().allMatch(channel -> channel.spread() == 0));
         }
         slices = Lists.map(crops, crop -> new ArrayList<>());
         for (int c = 0; c < crops.get(0).size(); c++) {
             int channel = c;
-            addChannel(Lists.map(crops, crop -> crop.get(channel)));
+            addChannel(Lists.map(crops, crop -> crop.get(channel)), gap.isEnd());
         }
     }
 
-    private static double blankShare(List<Raster> channels) {
+    private static double blankShare(List<Raster> channels, BitSet nodes) {
         int width = channels.get(0).width;
-        int nodes = channels.get(0).values().length - 2 * width;
         int blank = 0;
-        for (int i = 0; i < nodes; i++) {
+        for (int i = nodes.nextSetBit(0);
+                i >= 0 && i < channels.get(0).values().length - 2 * width;
+                i = nodes.nextSetBit(i + 1)) {
             boolean even = true;
             for (Raster channel : channels) {
                 float[] v = channel.values();
@@ -53,19 +58,20 @@ final class Exposure {
             }
             blank += even ? 1 : 0;
         }
-        return blank / (double) nodes;
+        return blank / (nodes.cardinality() + 1.0);
     }
 
-    private void addChannel(List<Raster> channel) {
+    private void addChannel(List<Raster> channel, boolean isEnd) {
         List<Integer> whole = Lists.filter(Lists.indices(channel.size()), k -> !torn.get(k));
         double[] means = Lists.numbers(channel, Raster::mean);
         double[] spreads = Lists.numbers(channel, Raster::spread);
-        if (Math.min(spreads[0], spreads[channel.size() - 1]) <= ROUNDING * Math.abs(means[0])) {
+        if (Math.min(spreads[0], spreads[isEnd ? 0 : channel.size() - 1]) <= ROUNDING * Math.abs(means[0])) {
             return;
         }
         double[] usualMeans = means.clone();
         double[] usualSpreads = spreads.clone();
-        for (int i = 0; i < whole.size() && whole.size() > 2; i++) {
+        // An object that ends changes the brightness for good, so the outer slices of an end stay as they are.
+        for (int i = isEnd ? 1 : 0; i < whole.size() - (isEnd ? 1 : 0) && whole.size() > 2; i++) {
             int k = whole.get(i);
             int first = Math.max(0, Math.min(whole.size() - 3, i - 1));
             double mean = median(means, whole.subList(first, first + 3));

@@ -1,17 +1,17 @@
 package org.meancontour.guide;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.meancontour.annotation.ImageSource;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.DistanceMap;
-import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Raster;
@@ -21,29 +21,19 @@ import org.meancontour.work.Refusal;
 import org.meancontour.work.Words;
 import org.meancontour.work.Workers;
 
-/**
- * Fills one gap with the help of the image.
- *
- * <p>On each slice the two carried keys are blended elastically. With the signed distances S of the
- * fill without an image and C of that blend, and the log odds l of looking like the inside, the
- * result is
- *
- * <pre>(1 - u) S + u C - p (radius + 3) sqrt(k (L - k) / L) l &lt; 0</pre>
- *
- * at k slices into a gap of L. {@link Leaning} sets u and p from what the keys themselves show.
- */
+/** Fills gaps with the help of the image: it reads their crops, gathers the evidence, and traces what that is weighed to. */
 public final class GapGuide {
     /** The crops that are held at a time: 64 MB. */
     private static final long MOST_VALUES = 16_000_000;
 
-    /** Small objects are less sure than their radius says, by this many steps. */
-    private static final int PIXELATION = 3;
-
-    /** The root above stops growing at a gap of 25 slices. */
-    private static final double LONGEST_SPAN = 2.5;
-
     /** As a share of the object's area. */
     private static final double SPECK = 0.02;
+
+    /** In steps: the sigma that evens out what the network says of single nodes. */
+    private static final double BLUR = 0.5;
+
+    /** How much less its place must look like an object, for that to count as gone from a slice that nobody painted. */
+    private static final double GONE = 0.25;
 
     /** Blends two regions by their shapes alone. */
     public interface Blend {
@@ -52,25 +42,6 @@ public final class GapGuide {
 
     private final GuidedGap gap;
     private final Blend blend;
-
-    /** What there is to go by on one slice. */
-    static final class Evidence {
-        final int slice;
-        final Raster shape;
-        final Raster carried;
-        final Raster probability;
-
-        /** The area between the two carried keys. */
-        final double discord;
-
-        Evidence(int slice, Raster shape, Raster carried, Raster probability, double discord) {
-            this.slice = slice;
-            this.shape = shape;
-            this.carried = carried;
-            this.probability = probability;
-            this.discord = discord;
-        }
-    }
 
     private GapGuide(GuidedGap gap, Blend blend) {
         this.gap = gap;
@@ -114,63 +85,74 @@ public final class GapGuide {
     }
 
     private Guidance guide(List<List<Raster>> crops) {
-        Exposure image = new Exposure(crops);
-        List<List<Raster>> onKeys = Arrays.asList(image.slices.get(0), image.slices.get(gap.length()));
-        if (onKeys.get(0).isEmpty()) {
+        Optional<GapEvidence> evidence = GapEvidence.of(gap, crops).filter(each -> each.size() > 0);
+        if (!evidence.isPresent() || (gap.presumed && evidence.get().look.skill < GONE)) {
             return Guidance.NONE;
         }
-        List<Raster> keys =
-                Arrays.asList(gap.distances(gap.regions.get(0)), gap.distances(gap.regions.get(gap.length())));
-        CarriedKeys carried = new CarriedKeys(image, keys.get(0), keys.get(1));
-        Appearance look = new Appearance(onKeys, keys, gap.radius);
-        List<Evidence> slices = new ArrayList<>();
-        for (int i = 1; i < carried.slices.size() - 1; i++) {
-            int k = carried.slices.get(i);
-            Raster shape = gap.distances(gap.regions.get(k));
-            Raster moved =
-                    blended(carried.forward.get(i), carried.backward.get(i), k).orElse(shape);
-            slices.add(new Evidence(
-                    k,
-                    shape,
-                    moved,
-                    look.probability(image.slices.get(k), shape, moved),
-                    carried.forward.get(i).areaBetween(carried.backward.get(i))));
-        }
-        if (slices.isEmpty()) {
-            return Guidance.NONE;
-        }
-        Leaning leaning = new Leaning(gap, carried, look, slices);
-
         NavigableMap<Integer, Guidance.Slice> guided = new TreeMap<>();
-        slices.forEach(slice -> guided.put(slice.slice, weighed(slice, leaning)));
-        return new Guidance(withDamagedSlices(guided), Math.max(EdgeTest.of(gap, onKeys), leaning.evidenceOfMotion()));
+        boolean ended = false;
+        for (int i = 0; i < evidence.get().size(); i++) {
+            int slice = evidence.get().carried.slices.get(i + 1);
+            guided.put(
+                    slice,
+                    ended ? new Guidance.Slice(Region.EMPTY, 1, 0) : weighed(new SliceCues(evidence.get(), i, blend)));
+            ended = Objects.requireNonNull(guided.get(slice)).region.isEmpty();
+        }
+        return new Guidance(withDamagedSlices(guided), evidence.get().clarity);
     }
 
-    private Optional<Raster> blended(Raster first, Raster second, int slice) {
-        Region from = outline(first);
-        Region to = outline(second);
-        Region between =
-                from.isEmpty() || to.isEmpty() ? Region.EMPTY : blend.between(from, to, slice / (double) gap.length());
-        return between.isEmpty() ? Optional.empty() : Optional.of(gap.distances(between));
-    }
-
-    private Region outline(Raster distances) {
-        return LevelSet.below(gap.grid, distances.values(), 0);
-    }
-
-    private Guidance.Slice weighed(Evidence slice, Leaning leaning) {
-        double u = leaning.onMotion(slice);
-        double span = Math.min(LONGEST_SPAN, Math.sqrt(slice.slice * (1 - slice.slice / (double) gap.length())));
-        Raster guess = slice.shape.mixed(1 - u, slice.carried, u);
-        Raster pushed =
-                guess.mixed(1, Appearance.logOdds(slice.probability), -leaning.push * (gap.radius + PIXELATION) * span);
-        Region region = Cleanup.withoutSpecks(Cleanup.onGrid(reshaped(pushed, guess)), speck(slice.slice));
-        double conflict =
-                (slice.discord + (1 - u) * slice.shape.areaBetween(slice.carried)) / 2 + pushed.areaBetween(guess);
+    private Guidance.Slice weighed(SliceCues cues) {
+        float[] inputs = new float[Weighing.INPUTS];
+        System.arraycopy(cues.whole(), 0, inputs, SliceCues.OF_NODE, SliceCues.OF_SLICE);
+        float[] hidden = new float[Weighing.HIDDEN];
+        float[] outputs = new float[Weighing.OUTPUTS];
+        float[] shape = cues.shape.values();
+        float[] carried = cues.carried.values();
+        Raster change = cues.shape.like(i -> 0);
+        float scale = (float) gap.scale;
+        double conflict = 0;
+        double use = 0;
+        double unsure = Double.MIN_NORMAL;
+        for (int i = 0; i < shape.length; i++) {
+            if (cues.isInDoubt(i)) {
+                for (int k = 0; k < SliceCues.OF_NODE; k++) {
+                    inputs[k] = cues.nodes.get(k).values()[i];
+                }
+                Weighing.FITTED.apply(inputs, hidden, outputs);
+                float distance = Weighing.distance(shape[i] / scale, carried[i] / scale, outputs);
+                change.values()[i] = distance * scale - shape[i];
+                float wrong = Weighing.logistic(-Math.abs(distance) * outputs[2]);
+                conflict += wrong;
+                unsure += wrong;
+                use += wrong * Math.min(1, outputs[0] + Math.abs(outputs[1]) / Weighing.PUSH);
+            }
+        }
+        Region region = Cleanup.onGrid(attached(gap.outline(cues.shape.mixed(1, change.blurred(BLUR), 1)), cues));
+        Region kept = region.isEmpty() && !gap.isEnd()
+                ? gap.regions.get(cues.slice)
+                : Cleanup.withoutSpecks(region, speck(cues.slice));
         return new Guidance.Slice(
-                region.isEmpty() ? gap.regions.get(slice.slice) : region,
-                1 - (1 - u) * (1 - leaning.onLook),
-                conflict * Math.pow(gap.grid.step, 2));
+                kept, Math.max(Double.MIN_NORMAL, use / unsure), conflict * Math.pow(gap.grid.step, 2));
+    }
+
+    /** The image may reshape the object, but starts no part and no hole that neither guess has. */
+    private Region attached(Region region, SliceCues cues) {
+        float[] shape = cues.shape.values();
+        float[] carried = cues.carried.values();
+        List<Region> parts = new ArrayList<>();
+        for (Part part : region.parts()) {
+            if (meets(part.region(), i -> Math.min(shape[i], carried[i]) < 0)) {
+                List<Region> specks = Lists.filter(
+                        Lists.map(part.holes, Region::inside),
+                        hole -> !meets(hole, i -> Math.max(shape[i], carried[i]) > 0));
+                parts.add(part.region().plus(Region.union(specks)));
+            }
+        }
+        return Region.union(parts);
+    }
+
+    private boolean meets(Region region, IntPredicate node) {
+        return DistanceMap.inside(region, gap.grid).stream().anyMatch(node);
     }
 
     /**
@@ -178,29 +160,12 @@ public final class GapGuide {
      * small.
      */
     private double speck(int slice) {
-        Region plain = gap.regions.get(slice);
+        Region plain = gap.regions.get(gap.isEnd() ? 0 : slice);
         double least = SPECK * plain.area();
         for (Outline ring : plain.rings()) {
             least = Math.min(least, ring.area() / 4);
         }
         return least;
-    }
-
-    /** The look alone may reshape the object, but starts no part and no hole. */
-    private Region reshaped(Raster pushed, Raster guess) {
-        List<Region> parts = new ArrayList<>();
-        for (Part part : outline(pushed).parts()) {
-            if (meets(part.region(), guess, true)) {
-                List<Region> specks =
-                        Lists.filter(Lists.map(part.holes, Region::inside), hole -> !meets(hole, guess, false));
-                parts.add(part.region().plus(Region.union(specks)));
-            }
-        }
-        return Region.union(parts);
-    }
-
-    private boolean meets(Region region, Raster guess, boolean inside) {
-        return DistanceMap.inside(region, gap.grid).stream().anyMatch(i -> (guess.values()[i] < 0) == inside);
     }
 
     /**
@@ -216,10 +181,11 @@ public final class GapGuide {
             if (below.getKey() == k) {
                 slices.add(below.getValue());
             } else {
-                Region region = blend.between(
-                        below.getValue().region,
-                        above.getValue().region,
-                        (k - below.getKey()) / (double) (above.getKey() - below.getKey()));
+                Region from = below.getValue().region;
+                Region to = above.getValue().region;
+                Region region = from.isEmpty() || to.isEmpty()
+                        ? gap.regions.get(k).intersection(from)
+                        : blend.between(from, to, (k - below.getKey()) / (double) (above.getKey() - below.getKey()));
                 slices.add(
                         new Guidance.Slice(region, 0, Math.max(below.getValue().conflict, above.getValue().conflict)));
             }

@@ -26,7 +26,7 @@ public final class Guidance {
          */
         public final double use;
 
-        /** The area on which the evidence conflicts, in square pixels. */
+        /** The area that is likely to be wrong, in square pixels. */
         public final double conflict;
 
         Slice(Region region, double use, double conflict) {
@@ -51,6 +51,6 @@ public final class Guidance {
      * Whether the image shows an object, given all its gaps. More of them need less evidence each.
      */
     public static boolean shows(List<Guidance> gaps) {
-        return Lists.mean(gaps, gap -> gap.evidence) >= CLEAR + SCATTER / Math.sqrt(gaps.size());
+        return !gaps.isEmpty() && Lists.mean(gaps, gap -> gap.evidence) >= CLEAR + SCATTER / Math.sqrt(gaps.size());
     }
 }

@@ -1,10 +1,13 @@
 package org.meancontour.guide;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Grid;
+import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
@@ -27,7 +30,10 @@ public final class GuidedGap {
 
     private static final double LEAST_MARGIN = 4;
 
-    /** From the first key to the second, with the fill without an image between them. */
+    /** Small objects are less sure than their size says, by this many steps. */
+    private static final int PIXELATION = 3;
+
+    /** From the first key to the second, with the fill without an image between them. The last is empty for an end. */
     final List<Region> regions;
 
     final List<Plane> planes;
@@ -36,39 +42,72 @@ public final class GuidedGap {
     /** The larger key's radius, in steps of the grid. */
     final double radius;
 
-    public GuidedGap(List<Region> regions, List<Plane> planes) {
+    /** In steps: the length by which the uncertainty of a boundary is measured. It is about the radius, if that is no wider. */
+    final double scale;
+
+    /** For an end: whether the object is only presumed to be absent on the last slice, which nobody painted. */
+    final boolean presumed;
+
+    public GuidedGap(List<Region> regions, List<Plane> planes, boolean presumed) {
+        this.presumed = presumed;
         this.regions = Lists.frozen(regions);
         this.planes = Lists.frozen(planes);
-        Region from = regions.get(0);
-        Region to = regions.get(length());
-        double size = Math.max(from.filled().radius(), to.filled().radius());
-        Envelope box = from.bounds();
-        box.expandToInclude(to.bounds());
+        List<Region> keys = keys();
+        double size =
+                keys.stream().mapToDouble(key -> key.filled().radius()).max().orElse(0);
+        Envelope box = Region.bounds(keys);
         box.expandBy(MARGIN * size + LEAST_MARGIN);
-        double step = Math.min(size / NODES_IN_RADIUS, Math.max(from.width(), to.width()) / NODES_IN_WIDTH);
-        grid = Grid.over(box, Math.max(FINEST_STEP, step), MOST_NODES);
+        grid = Grid.over(
+                box, Math.max(FINEST_STEP, Math.min(size / NODES_IN_RADIUS, width() / NODES_IN_WIDTH)), MOST_NODES);
         radius = Math.min(size / grid.step, 2 * NODES_IN_RADIUS);
+        scale = Math.min(radius, 2 * width() / grid.step) + PIXELATION;
     }
 
     int length() {
         return regions.size() - 1;
     }
 
-    /** Whether the grid is fine enough for the keys, which it is not for a huge, wiry shape. */
-    boolean isResolved() {
-        return Math.max(regions.get(0).width(), regions.get(length()).width()) > grid.step;
+    /** Whether the object is absent on the last slice, so that there is only one key. */
+    boolean isEnd() {
+        return regions.get(length()).isEmpty();
     }
 
-    /** A region's signed distances, in steps. */
+    List<Region> keys() {
+        return isEnd() ? regions.subList(0, 1) : Arrays.asList(regions.get(0), regions.get(length()));
+    }
+
+    private double width() {
+        return keys().stream().mapToDouble(Region::width).max().orElse(0);
+    }
+
+    /** Whether the grid is fine enough for the keys, which it is not for a huge, wiry shape or a speck. */
+    boolean isResolved() {
+        return width() > grid.step;
+    }
+
+    /** A region's signed distances, in steps. Those of an empty one are the first key's, shrunk until nothing is left. */
     Raster distances(Region region) {
-        Raster pixels = new Raster(grid.columns, grid.rows, DistanceMap.of(region, grid));
-        return pixels.mixed(1 / grid.step, pixels, 0);
+        Raster pixels =
+                new Raster(grid.columns, grid.rows, DistanceMap.of(region.isEmpty() ? regions.get(0) : region, grid));
+        float[] values = pixels.values();
+        double deepest = region.isEmpty()
+                ? IntStream.range(0, values.length)
+                        .mapToDouble(i -> values[i])
+                        .min()
+                        .orElse(0)
+                : 0;
+        return pixels.like(i -> (values[i] - deepest) / grid.step + (region.isEmpty() ? scale / 10 : 0));
+    }
+
+    Region outline(Raster distances) {
+        return LevelSet.below(grid, distances.values(), 0);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof GuidedGap
                 && regions.equals(((GuidedGap) other).regions)
+                && presumed == ((GuidedGap) other).presumed
                 && planes.equals(((GuidedGap) other).planes);
     }
 

@@ -50,6 +50,8 @@ final class StackFilling {
 
     final List<Series> series = new ArrayList<>();
 
+    private boolean anyWhole;
+
     /** What was doubted of each key. */
     private final Map<Key, List<String>> doubts = new HashMap<>();
 
@@ -69,11 +71,12 @@ final class StackFilling {
         DrawnSlices drawn = DrawnSlices.NONE;
         FillingSettings.Drawn stated = settings.filling.drawn;
         if (stated == FillingSettings.Drawn.SLICES || (stated == FillingSettings.Drawn.AUTO && arePainted(outlines))) {
-            int depth = input.grid.isTimeSeries() ? input.grid.last.t : stack.position(input.grid.last);
+
             drawn = DrawnSlices.of(
-                    keys, stated == FillingSettings.Drawn.SLICES, Math.max(depth, settings.output.depth), !film);
+                    keys, stated == FillingSettings.Drawn.SLICES, Math.max(depth(stack), settings.output.depth), !film);
             InterpolationNotes.add(drawn, stack.plane.suffix() + owner, notes);
         }
+        anyWhole |= !drawn.isByObject();
         KeyLinking linking = new KeyLinking(keys, drawn, maxGap, film, cache.overlaps);
         doubt(
                 "Doubtful links" + owner + "; to decide them, give the keys of each object one name",
@@ -84,6 +87,10 @@ final class StackFilling {
         }
         keyed.addAll(linking.objects);
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
+    }
+
+    private int depth(Series stack) {
+        return input.grid.isTimeSeries() ? input.grid.last.t : stack.position(input.grid.last);
     }
 
     /** Whether outlines come from a label image or mask, also by way of a ROI set. */
@@ -146,22 +153,29 @@ final class StackFilling {
                 .image
                 .orElseThrow(() -> new WrongCall(
                         "use_image needs the image that was outlined. Open it, or name it with the option image."));
-        List<GuidedFilling> fillings =
-                Lists.map(Lists.indices(plain.size()), i -> new GuidedFilling(plain.get(i), series.get(i)::at));
+        List<GuidedFilling> fillings = Lists.map(
+                Lists.indices(plain.size()),
+                i -> new GuidedFilling(plain.get(i), series.get(i)::at, depth(series.get(i))));
         FillMethod method = settings.fillMethod();
         GapGuide.Blend blend =
                 (from, to, t) -> new GapFilling(method).path(from, to).apply(t).region;
         Function<List<GuidedGap>, List<Guidance>> ask =
                 gaps -> GapGuide.of(gaps, image, settings.filling.imageChannel, blend, workers);
-        Iterator<Guidance> answers = cache.guidance
-                .getAll(Lists.flatMap(fillings, filling -> filling.gaps), ask)
-                .iterator();
+        List<Guidance> all = cache.guidance.getAll(Lists.flatMap(fillings, filling -> filling.gaps), ask);
+        // The small objects of a painted stack are too many and too small to prove one by one that the image shows
+        // them.
+        boolean showsAll = anyWhole && Guidance.shows(all);
+        Iterator<Guidance> answers = all.iterator();
         List<List<FilledStrand>> guided = new ArrayList<>();
         for (int i = 0; i < plain.size(); i++) {
             GuidedFilling filling = fillings.get(i);
             List<Guidance> own = Lists.map(filling.gaps, gap -> answers.next());
-            guided.add(cache.guidedStrands.get(
-                    new AbstractMap.SimpleImmutableEntry<>(plain.get(i), own), () -> filling.with(own)));
+            guided.add(
+                    !showsAll && !Guidance.shows(own)
+                            ? plain.get(i)
+                            : cache.guidedStrands.get(
+                                    new AbstractMap.SimpleImmutableEntry<>(plain.get(i), own),
+                                    () -> filling.with(own)));
         }
         return guided;
     }

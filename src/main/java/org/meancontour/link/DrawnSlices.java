@@ -114,7 +114,7 @@ public final class DrawnSlices {
         int step = usual.get(0);
         NavigableSet<Integer> blank = new TreeSet<>();
         boolean regular = 2 * usual.size() > gaps.size() || gaps.stream().allMatch(gap -> gap % step == 0);
-        if (gaps.size() < 2 || !regular) {
+        if (!regular) {
             return blank;
         }
         Collections.addAll(blank, whole.first() - step, whole.last() + step);

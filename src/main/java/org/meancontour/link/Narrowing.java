@@ -18,14 +18,18 @@ public final class Narrowing {
     /** How far the part would move over the whole gap. */
     public final Vec drift;
 
-    Narrowing(double reach, double dome, Vec drift) {
+    /** Whether the gap leads beyond the painted slices, where the part may as well go on. */
+    public final boolean presumed;
+
+    Narrowing(double reach, double dome, Vec drift, boolean presumed) {
+        this.presumed = presumed;
         this.reach = reach;
         this.dome = dome;
         this.drift = drift;
     }
 
     static Narrowing usual(Vec drift) {
-        return new Narrowing(USUAL_REACH, 0, drift);
+        return new Narrowing(USUAL_REACH, 0, drift, false);
     }
 
     /** The share of the key's area that is left. */
@@ -39,7 +43,7 @@ public final class Narrowing {
             return false;
         }
         Narrowing that = (Narrowing) other;
-        return reach == that.reach && dome == that.dome && drift.distance(that.drift) == 0;
+        return presumed == that.presumed && reach == that.reach && dome == that.dome && drift.distance(that.drift) == 0;
     }
 
     @Override

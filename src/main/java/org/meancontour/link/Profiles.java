@@ -136,13 +136,16 @@ final class Profiles {
             }
         }
         double reach = Math.pow(Math.pow(zero, -3) + Math.pow(LATEST, -3), -1.0 / 3) * lasting(end.key());
-        if (drawn.isBeyond(upward ? end.end : end.start)) {
+        boolean presumed = drawn.isBeyond(upward ? end.end : end.start);
+        if (presumed) {
             // The user may just have stopped painting there, so a part gets an end only if its keys foretell one.
-            reach *= Ramp.between(-0.3, -0.1, trend)
-                    * Ramp.between(0, 0.05, Math.abs(trend))
-                    * Ramp.between(2, 1.2, zero);
+            reach *= drawn.whole.size() < 3
+                    ? 0
+                    : Ramp.between(-0.3, -0.1, trend)
+                            * Ramp.between(0, 0.05, Math.abs(trend))
+                            * Ramp.between(2, 1.2, zero);
         }
-        return end.narrowing(new Narrowing(reach, DOME - trend / 2, drift));
+        return end.narrowing(new Narrowing(reach, DOME - trend / 2, drift, presumed));
     }
 
     /** From 0 to 1: how long a part lasts beyond its key, where many come and go. A round one always lasts a while. */

@@ -24,9 +24,6 @@ public final class CrossValidation {
      */
     private static final double SHARE_OF_CHANGE = 0.25;
 
-    /** About this share of the area on which the image's evidence conflicts turns out wrong. */
-    private static final double SHARE_OF_CONFLICT = 0.5;
-
     /** In pixels. It makes the longest gap win where nothing else tells them apart. */
     private static final double LEAST_ERROR = 0.01;
 
@@ -76,11 +73,7 @@ public final class CrossValidation {
             int middle = (gap.strands.get(0).first + gap.strands.get(0).last) / 2;
             List<FilledSlice> slices = guided.get(gap);
             if (slices != null) {
-                volume = SHARE_OF_CONFLICT
-                        * Lists.sum(slices, slice -> slice.section.conflict)
-                        * spacing.x
-                        * spacing.y
-                        * spacing.z;
+                volume = Lists.sum(slices, slice -> slice.section.conflict) * spacing.x * spacing.y * spacing.z;
                 middle = Lists.best(
                                 slices,
                                 slice -> slice.section.conflict

@@ -1,5 +1,8 @@
 package org.meancontour.stack;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.meancontour.blend.Section;
@@ -7,42 +10,61 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.guide.Guidance;
 import org.meancontour.guide.GuidedGap;
+import org.meancontour.link.Strand;
 import org.meancontour.work.Lists;
 
 /** Turns the strands of an object into questions to the image, and its answers into their sections. */
 public final class GuidedFilling {
     private final List<FilledStrand> plain;
-    private final List<FilledStrand> asked;
+    private final int depth;
     public final List<GuidedGap> gaps;
 
-    /** Takes the strands as they are filled without an image, and the plane at each position. */
-    public GuidedFilling(List<FilledStrand> plain, IntFunction<Plane> planes) {
+    /** Takes the strands as they are filled without an image, the plane at each position, and the last position. */
+    public GuidedFilling(List<FilledStrand> plain, IntFunction<Plane> planes, int depth) {
         this.plain = plain;
-        asked = Lists.filter(plain, each -> !each.strand.isEnd() && each.sections.size() == each.strand.length() - 1);
-        gaps = Lists.map(asked, each -> question(each, planes));
+        this.depth = depth;
+        gaps = Lists.map(Lists.filter(plain, this::isAsked), each -> question(each, planes));
+    }
+
+    /** The image must have both sides of a strand's gap, and the strand all slices between. */
+    private boolean isAsked(FilledStrand filled) {
+        return filled.sections.size() == filled.strand.length() - 1
+                && filled.strand.start >= 1
+                && filled.strand.end <= depth;
     }
 
     private static GuidedGap question(FilledStrand filled, IntFunction<Plane> planes) {
+        Strand strand = filled.strand;
         List<Region> regions = Lists.map(filled.sections, section -> section.region);
-        regions.add(0, filled.strand.from);
-        regions.add(filled.strand.to);
+        regions.add(0, strand.from);
+        regions.add(strand.to);
         return new GuidedGap(
-                regions, Lists.map(Lists.indices(regions.size()), k -> planes.apply(filled.strand.start + k)));
+                fromKey(strand, regions),
+                fromKey(strand, Lists.map(Lists.indices(regions.size()), k -> planes.apply(strand.start + k))),
+                strand.narrowing.presumed);
     }
 
+    /** Turns a list along the stack round if the strand has no key at its start, and back again. */
+    private static <T> List<T> fromKey(Strand strand, List<T> items) {
+        List<T> ordered = new ArrayList<>(items);
+        if (strand.from.isEmpty()) {
+            Collections.reverse(ordered);
+        }
+        return ordered;
+    }
+
+    /** Takes the answer for each gap. */
     public List<FilledStrand> with(List<Guidance> answers) {
-        if (answers.isEmpty() || !Guidance.shows(answers)) {
-            return plain;
+        Iterator<Guidance> next = answers.iterator();
+        return Lists.map(plain, filled -> isAsked(filled) ? guided(filled, next.next()) : filled);
+    }
+
+    private static FilledStrand guided(FilledStrand filled, Guidance answer) {
+        if (answer.slices.isEmpty()) {
+            return filled;
         }
-        List<FilledStrand> guided = Lists.filter(plain, each -> !asked.contains(each));
-        for (int g = 0; g < answers.size(); g++) {
-            guided.add(
-                    answers.get(g).slices.isEmpty()
-                            ? asked.get(g)
-                            : asked.get(g).with(Lists.map(answers.get(g).slices, s -> Section.of(s.region)
-                                    .guided(s.region, s.use, s.conflict)
-                                    .with(Section.Remark.DAMAGED_IMAGE, s.use == 0))));
-        }
-        return guided;
+        return filled.with(Lists.map(fromKey(filled.strand, answer.slices), slice -> Section.of(slice.region)
+                .guided(slice.region, slice.use, slice.conflict)
+                .with(Section.Remark.DAMAGED_IMAGE, slice.use == 0)));
     }
 }

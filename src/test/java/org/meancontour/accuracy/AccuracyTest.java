@@ -35,7 +35,7 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"COMPACT, 5.5", "ENDING, 55", "NESTED, 4.7", "PACKED, 5.3", "THIN, 8.5", "BRANCHED, 2.5"})
+    @CsvSource({"COMPACT, 1.3", "ENDING, 10", "NESTED, 2.2", "PACKED, 3.4", "THIN, 6", "BRANCHED, 1.9"})
     void theImageMakesAFillBetter(Phantom kind, double ceiling) {
         assertBelow(ceiling, kind + " filled with the image", fillError(kind, true));
     }

@@ -1,5 +1,8 @@
 package org.meancontour.accuracy;
 
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.plugin.GaussianBlur3D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -162,8 +165,43 @@ public enum Phantom {
                         z));
     }
 
+    /** One body that strays, and grows and loses lobes, faster than keys can tell. Only its image shows how. */
+    public static LabelStack wandering(Random random) {
+        double radius = random.nextDouble(10, 34);
+        double stray = random.nextDouble(0.5) * radius;
+        double lobes = random.nextDouble(0.3);
+        int count = 3 + random.nextInt(4);
+        double[] phases = random.doubles(4, 0, 2 * Math.PI).toArray();
+        return LabelStack.of(SIDE, SIDE, SLICES, (x, y, z) -> {
+            double dx = x - SIDE / 2.0 - stray * Math.sin(0.4 * z + phases[0]);
+            double dy = y - SIDE / 2.0 - stray * Math.sin(0.3 * z + phases[1]);
+            double lobe = Math.sin(0.5 * z + phases[2]) * Math.sin(count * Math.atan2(dy, dx) + phases[3] * z / 3);
+            return Math.hypot(dx, dy) < radius * (1 + lobes * lobe) ? 1 : 0;
+        });
+    }
+
     private static double wave(double u, double v, double[] phases, int first) {
         return (Math.sin(u + phases[first]) + Math.sin(v + phases[first + 1])) / 2;
+    }
+
+    /** An image as of dim fluorescence: blurred across slices too, unevenly stained, and with shot noise. */
+    public static LabelStack hazyImageOf(LabelStack truth, long seed) {
+        Random random = new Random(seed);
+        ImagePlus glow = LabelStack.of(
+                        SIDE,
+                        SIDE,
+                        SLICES,
+                        (x, y, z) -> truth.at(x, y, z) == 0
+                                ? 100
+                                : (int) (700 + 300 * Math.sin(x / 4 + z) * Math.sin(y / 5 - z / 2.0)))
+                .image();
+        double blur = 1 + seed % 3;
+        GaussianBlur3D.blur(glow, blur, blur, 0.7 * blur);
+        ImageStack planes = glow.getStack();
+        return LabelStack.of(SIDE, SIDE, SLICES, (x, y, z) -> {
+            double light = planes.getVoxel((int) x, (int) y, z - 1);
+            return (int) Math.max(0, light + 9 * Math.sqrt(light) * random.nextGaussian());
+        });
     }
 
     /** A soft and noisy image of a truth, in which each value has a grey of its own. */
