@@ -123,7 +123,9 @@ final class DoubtfulKeys {
         Vec way = after.centroid().minus(before.centroid());
         Vec expected = before.centroid().plus(way.times(arriving.length() / (double) (leaving.end - arriving.start)));
         double size = Math.max(key.filled().radius(), Math.sqrt(most / Math.PI));
-        if (key.centroid().distance(expected) > Math.max(OFF_LINE * size, way.length())) {
+        boolean forks =
+                before.parts().size() + key.parts().size() + after.parts().size() > 3;
+        if (!forks && key.centroid().distance(expected) > Math.max(OFF_LINE * size, way.length())) {
             return Optional.of(" lies far from");
         }
         boolean unlike = key.area() < TIP * least
