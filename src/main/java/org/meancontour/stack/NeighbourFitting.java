@@ -114,11 +114,16 @@ public final class NeighbourFitting {
 
     /** Takes the pairs of key slices between which the objects are filled in at that height. */
     private Tissue tissue(Set<List<Integer>> spans, double z, List<Region> regions) {
+        List<Integer> marked = absent.getOrDefault((int) z, Collections.emptyList());
         List<Region> covered = new ArrayList<>();
         List<Predicate<Vec>> closed = new ArrayList<>();
         for (List<Integer> span : spans) {
             double t = (z - span.get(0)) / (span.get(1) - span.get(0));
             for (TissuePatch patch : patches.computeIfAbsent(span, ends -> patches(ends.get(0), ends.get(1)))) {
+                if (!marked.isEmpty()
+                        && Lists.filter(patch.members, i -> !marked.contains(i)).size() < 2) {
+                    continue;
+                }
                 boolean strays = patch.members.stream().anyMatch(guided::get);
                 boolean redrawn = patch.members.stream().anyMatch(i -> !keys.get(i)
                         .subMap(span.get(0), false, span.get(1), false)
@@ -133,8 +138,7 @@ public final class NeighbourFitting {
         }
         Tissue tissue =
                 new Tissue(Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
-        return tissue.without(Region.union(
-                Lists.flatMap(absent.getOrDefault((int) z, Collections.emptyList()), i -> keysRound(i, z))));
+        return tissue.without(Region.union(Lists.flatMap(marked, i -> keysRound(i, z))));
     }
 
     /**
@@ -231,8 +235,9 @@ public final class NeighbourFitting {
     /** Whether an object is filled in between two slices, or has no key between them and ends there. */
     private boolean takesPart(int object, int start, int end) {
         NavigableMap<Integer, Region> own = keys.get(object);
-        return own.containsKey(start) && own.containsKey(end)
-                ? end == start + 1 || sections.get(object).containsKey(start + 1)
+        boolean onBoth = own.containsKey(start) && own.containsKey(end);
+        return onBoth
+                ? (end == start + 1 || sections.get(object).containsKey(start + 1))
                 : own.subMap(start, false, end, false).isEmpty();
     }
 
