@@ -75,7 +75,8 @@ public final class KeyNames {
      * objects.
      */
     static List<Key> keys(List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
-        boolean labelImage = outlines.get(0).set.labelled;
+        boolean labelImage = outlines.get(0).set.labelled
+                || outlines.stream().allMatch(each -> isOfLabelImage(givenName(each.ownName)));
         LinkBy by = settings.filling.linkBy;
         List<Integer> positions = Lists.map(outlines, outline -> stack.position(outline.plane));
         List<Integer> groups = Lists.map(outlines, outline -> outline.annotation.group);
