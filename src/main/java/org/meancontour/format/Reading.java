@@ -45,6 +45,10 @@ public final class Reading {
         return new Reading(keepBytes, background, sliceAxis, scan, workers);
     }
 
+    public Reading withBackground(long value) {
+        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, workers);
+    }
+
     public Reading by(Workers others) {
         return new Reading(keepBytes, background, sliceAxis, like, others);
     }

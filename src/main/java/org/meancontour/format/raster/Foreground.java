@@ -49,11 +49,10 @@ final class Foreground {
             throw new Refusal(
                     "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
         }
-        if (stated.isPresent() && !census.tallies.containsKey(background)) {
+        if (stated.isPresent() && background != 0 && !census.tallies.containsKey(background)) {
             remarks.add("No pixel has the value that the option background gives");
         } else if (!stated.isPresent() && background != 0) {
-            remarks.add("The background is taken to be "
-                    + describe(background)
+            remarks.add(LabelTracer.GUESSED + describe(background)
                     + ", which lies along the border (the option background overrides"
                     + " that)");
         }
@@ -80,7 +79,9 @@ final class Foreground {
         }
         boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
         boolean lowest = all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
-        boolean usual = white || lowest || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
+        // The lowest of several classes or regions that tile an image may well have half of its border.
+        boolean mayTile = zero == null && edge.value > 0 && all.size() > 2;
+        boolean usual = white || (lowest && !mayTile) || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
         boolean plain =
                 (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
         if (plain) {

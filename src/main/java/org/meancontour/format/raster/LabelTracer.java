@@ -27,6 +27,9 @@ import org.meancontour.work.Refusal;
 public final class LabelTracer {
     static final String PICTURE = "it has no overlay, and looks like a picture, not like a label image or mask";
 
+    /** How the remark begins that names a background other than 0. */
+    static final String GUESSED = "The background is taken to be ";
+
     private static final int MAX_RUNS = 10_000_000;
 
     /**
@@ -132,5 +135,14 @@ public final class LabelTracer {
             }
         }
         return blank ? Collections.emptyList() : runs;
+    }
+
+    /** The background that was guessed for a label image, as its remark names it; or else "". */
+    public static String guessedBackground(AnnotationSet set) {
+        return set.remarks.stream()
+                .filter(remark -> set.labelled && remark.startsWith(GUESSED))
+                .map(remark -> remark.substring(GUESSED.length(), remark.indexOf(',')))
+                .findFirst()
+                .orElse("");
     }
 }
