@@ -29,7 +29,7 @@ class ArchitectureTest {
             "work",
             "geometry",
             "rpsv",
-            "local settle",
+            "settle",
             "annotation",
             "link",
             "blend",
@@ -107,14 +107,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry rpsv local settle link blend annotation guide consensus stack, ImageJ files pictures",
+        "work geometry rpsv settle link blend annotation guide consensus stack, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "job, ImageJ files pictures",
         "report, ImageJ files windows",
         "format, job options windows",
         "batch, ImageJ windows",
-        "plugin cli scijava, rpsv local settle link blend guide consensus stack",
-        "root, cli local settle link blend consensus stack"
+        "plugin cli scijava, rpsv settle link blend guide consensus stack",
+        "root, cli settle link blend consensus stack"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {
         assertUnknown(names, subjects);

@@ -23,6 +23,7 @@ import static org.meancontour.support.Shapes.only;
 
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.meancontour.support.HardShapes;
 import org.meancontour.support.Shapes;
+import org.meancontour.work.Lists;
 
 /** What outlines share stays, what none has is not added, and the simplest motion wins. */
 class SharedAreaTest {
@@ -265,5 +267,38 @@ class SharedAreaTest {
         List<Geometry> trees = tracingsOfATree(new Random(seed), 2);
         Geometry moved = between(trees.get(0), shifted(trees.get(1), 0.05, 0)).get(4);
         assertEquals(1, diceOf(between(trees.get(0), trees.get(1)).get(4), moved), 0.03);
+    }
+
+    @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+    void theConsensusOfATreeIsOnePieceWhateverTheOrderOrAHairsShift(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Geometry> trees = tracingsOfATree(random, 2 + random.nextInt(3));
+        Geometry mean = mean(trees.toArray(new Geometry[0]));
+        assertEquals(1, mean.getNumGeometries());
+        Collections.rotate(trees, 1);
+        assertEquals(0, mean.symDifference(mean(trees.toArray(new Geometry[0]))).getArea(), 1e-9);
+        trees.set(0, shifted(trees.get(0), 0.05, 0));
+        assertEquals(1, diceOf(mean, mean(trees.toArray(new Geometry[0]))), 0.03);
+    }
+
+    @Property(tries = 10, seed = "5", shrinking = ShrinkingMode.OFF)
+    void theOrderOfKeysDoesNotChangeAFill(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Roi> keys = new ArrayList<>();
+        for (int i = 0; i < 18; i++) {
+            keys.add(keyOf(
+                    "",
+                    1 + 4 * (i % 3),
+                    disc(30 * (i / 3) + random.nextDouble(9), random.nextDouble(9), random.nextDouble(6, 16))));
+        }
+        List<String> first = Lists.map(
+                MeanContour.interpolate(keys, "").rois(),
+                roi -> roi.getName() + Math.round(100 * fill(roi).getArea()));
+        Collections.shuffle(keys, random);
+        assertEquals(
+                first,
+                Lists.map(
+                        MeanContour.interpolate(keys, "").rois(),
+                        roi -> roi.getName() + Math.round(100 * fill(roi).getArea())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.meancontour.format.Reading;
 import org.meancontour.options.Job;
@@ -32,7 +33,9 @@ public final class FileOptions {
     public static Reading reading(Settings settings, boolean keepBytes) {
         return new Reading(
                 keepBytes,
-                settings.input.background,
+                settings.input.background.isPresent() || settings.input.ignoreValue == 0
+                        ? settings.input.background
+                        : OptionalLong.of(0),
                 "ijk".indexOf(Words.of(settings.input.sliceAxis)),
                 Optional.empty());
     }

@@ -9,7 +9,6 @@ import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
 import org.meancontour.link.PartPairing;
-import org.meancontour.local.Breach;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
 

@@ -3,6 +3,7 @@ package org.meancontour.blend;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.LevelSet;
@@ -28,12 +29,18 @@ public final class DepthGrid {
 
     /** Covers regions, and a margin of so many widths round them. */
     public DepthGrid(List<Region> regions, double margin) {
+        this(regions, margin, 2);
+    }
+
+    /** The same for so many maps at a time. More than four share the nodes of four. */
+    DepthGrid(List<Region> regions, double margin, int maps) {
         double area = Lists.sum(regions, Region::area);
         double inPixels = 2 * area / Lists.sum(regions, Region::perimeter);
         double radius = Math.sqrt(area / regions.size() / Math.PI);
         Envelope box = Region.bounds(regions);
         box.expandBy(margin * inPixels);
-        grid = Grid.over(box, Math.min(inPixels / STEPS_IN_STRIP, radius / STEPS_IN_RADIUS), MOST_NODES);
+        grid = Grid.over(
+                box, Math.min(inPixels / STEPS_IN_STRIP, radius / STEPS_IN_RADIUS), MOST_NODES * 4 / Math.max(4, maps));
         width = inPixels / grid.step;
     }
 
@@ -76,5 +83,14 @@ public final class DepthGrid {
     /** A point of the image in steps from the first node. */
     Vec inSteps(Vec point) {
         return new Vec((point.x - grid.left) / grid.step, (point.y - grid.top) / grid.step);
+    }
+
+    /** The region between two that are much alike, with a weight from 0 to 1 for the first. */
+    public static Region mixed(Region first, double weight, Region second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return first.isEmpty() ? second : first;
+        }
+        DepthGrid grid = new DepthGrid(Arrays.asList(first, second), 0);
+        return Cleanup.onGrid(grid.above(grid.depth(first).mixed(weight, grid.depth(second), 1 - weight), 0));
     }
 }

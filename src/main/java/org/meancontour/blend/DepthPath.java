@@ -75,7 +75,7 @@ final class DepthPath {
         Vec travel = end.minus(start);
         shift = compact == 1
                 ? travel
-                : travel.times(compact).plus(Shift.between(first, second).times(1 - compact));
+                : travel.times(compact).plus(Shift.between(first, second, true).times(1 - compact));
         List<Region> together = Arrays.asList(first.moved(shift.times(0.5)), second.moved(shift.times(-0.5)));
         grid = new DepthGrid(together, 0.5);
         List<Rim> rims = Lists.map(together, region -> new Rim(region, grid));

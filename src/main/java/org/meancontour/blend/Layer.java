@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Staircase;
 import org.meancontour.rpsv.Mean;
@@ -157,12 +156,7 @@ final class Layer {
     }
 
     private Section mixed(Section matched, Section byDepth) {
-        if (matched.region.isEmpty() || byDepth.region.isEmpty()) {
-            return matched.region.isEmpty() ? byDepth : matched;
-        }
-        DepthGrid grid = new DepthGrid(Arrays.asList(matched.region, byDepth.region), 0);
-        Raster depth = grid.depth(matched.region).mixed(elastic, grid.depth(byDepth.region), 1 - elastic);
-        return byDepth.reshaped(Cleanup.onGrid(grid.above(depth, 0)));
+        return byDepth.reshaped(DepthGrid.mixed(matched.region, elastic, byDepth.region));
     }
 
     private static double solidity(Region region) {

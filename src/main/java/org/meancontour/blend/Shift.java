@@ -20,10 +20,13 @@ final class Shift {
 
     private Shift() {}
 
-    /** The shift that takes the first region to the second. Swapping the two reverses it. */
-    static Vec between(Region from, Region to) {
+    /** The shift that takes the first region to the second. Swapping the two reverses it.
+     *
+     * @param travels whether regions that no shift fits to each other, and that do not meet, have moved with their centroids
+     */
+    static Vec between(Region from, Region to, boolean travels) {
         if (from.area() < to.area()) {
-            return between(to, from).times(-1);
+            return between(to, from, travels).times(-1);
         }
 
         ToDoubleFunction<Vec> fit =
@@ -40,8 +43,7 @@ final class Shift {
         double still = to.area() - fit.applyAsDouble(Vec.ZERO);
         double moved = to.area() - fit.applyAsDouble(best);
         double clear = Ramp.between(2 * LEFT, LEFT, (moved + 0.05 * to.area()) / (still + 0.05 * to.area()));
-        // Regions that do not meet are linked all the same, so they have travelled.
-        double apart = Ramp.between(0.8, 1, still / to.area());
+        double apart = !travels ? 0 : Ramp.between(0.8, 1, still / to.area());
         return best.times(clear * significance(best.length(), to.width())).plus(travel.times((1 - clear) * apart));
     }
 

@@ -2,17 +2,22 @@ package org.meancontour.consensus;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import org.meancontour.blend.Breach;
+import org.meancontour.blend.DepthGrid;
+import org.meancontour.blend.DepthMean;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.local.Breach;
-import org.meancontour.local.HeldMean;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.rpsv.Method;
 import org.meancontour.rpsv.Outliers;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Medians;
+import org.meancontour.work.Ramp;
 
 /** The consensus of one object's outlines. It depends on their shapes and weights alone. */
 public final class Consensus {
@@ -24,6 +29,23 @@ public final class Consensus {
 
     /** In radii. An outlier lies at least 0.16 from the mean. */
     private static final double NEAR = 0.11;
+
+    /** Perimeters in widths, between which outlines cease to match as wholes. A disc has 6.3. */
+    private static final double BRANCHED = 50;
+
+    private static final double WIRY = 70;
+
+    /** The same, between which a match becomes liable to slip; and from which a shape is a tree, whose arms are branches. */
+    private static final double ROUND = 18;
+
+    private static final double SLENDER = 24;
+
+    private static final double TREE = 82;
+
+    /** Slips, between which a match comes to be wrong, as that of rings that are slit in different places. */
+    private static final double GRIPPING = 1.5;
+
+    private static final double SLIPPING = 2.3;
 
     public final Region region;
 
@@ -43,33 +65,66 @@ public final class Consensus {
     private final BitSet outliers;
     private final Recipe recipe;
 
+    /** The blend is elastic where the outlines match as wholes, by depth maps where they do not, and mixed between the two. */
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
-        RegionMean ofAll = new RegionMean(members, recipe);
-        outliers = recipe.excludesOutliers && !agree(members, ofAll) ? outliers(members) : new BitSet();
+        boolean paper = recipe.method == Method.PAPER;
+        double slenderness = Medians.weighted(
+                Lists.numbers(members, member -> Staircase.slenderness(member.region.filled())),
+                Lists.numbers(members, member -> 1));
+        double compact = paper ? 1 : Ramp.between(WIRY, BRANCHED, slenderness);
+        RegionMean ofAll = compact > 0 ? new RegionMean(members, recipe) : null;
+        outliers =
+                recipe.excludesOutliers && ofAll != null && !agree(members, ofAll) ? outliers(members) : new BitSet();
         List<Delineation> kept = kept(members);
-        RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, recipe);
         List<Region> regions = Lists.map(kept, member -> member.region);
-        Region first = regions.get(0);
-        boolean local = false;
-        if (first.rings().size() > 1 && regions.stream().allMatch(first::equals)) {
-            // Rounding would part rings that touch at a pixel's corner; identical regions need
-            // none.
-            region = first;
-        } else if (recipe.method == Method.PAPER) {
-            region = mean.region;
-        } else {
-            HeldMean held =
-                    HeldMean.of(mean.region, regions, Lists.numbers(kept, member -> member.weight), mean.matches());
-            region = held.region;
-            local = held.isLocal;
+        RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, recipe);
+        double elastic = mean == null ? 0 : paper ? 1 : compact * grip(mean, regions, slenderness);
+        Region matched = mean == null || elastic == 0 ? Region.EMPTY : mean.region;
+        region = blend(matched, elastic, kept, Ramp.between(TREE, WIRY, slenderness));
+        breaches = paper && Breach.isClear(region, regions);
+        List<Mean> rings = mean == null || elastic < 0.5 ? Collections.emptyList() : mean.rings;
+        untangled = rings.stream().anyMatch(ring -> ring.cleaned.untangled);
+        dropped = mean == null || rings.isEmpty() ? 0 : mean.dropped;
+        reconstruction = rings.isEmpty()
+                ? Mean.Reconstruction.LOCAL_MEDIAN
+                : Lists.best(rings, ring -> ring.residual).reconstruction;
+        residual = rings.stream().mapToDouble(ring -> ring.residual).max().orElse(0);
+    }
+
+    /** From 1 for a match that holds, to 0 for one that slips. That of round outlines always holds. */
+    private static double grip(RegionMean mean, List<Region> outlines, double slenderness) {
+        double slender = Ramp.between(ROUND, SLENDER, slenderness);
+        return slender == 0 ? 1 : 1 - slender * Ramp.between(GRIPPING, SLIPPING, mean.slip(outlines));
+    }
+
+    /** Takes the elastic mean and its weight, and how far arms that only half drew are kept. Painted voxels that all agree on stay. */
+    private Region blend(Region matched, double elastic, List<Delineation> members, double arms) {
+        List<Region> regions = Lists.map(members, member -> member.region);
+        if (regions.stream().allMatch(regions.get(0)::equals)
+                && (elastic < 1 || regions.get(0).rings().size() > 1)) {
+            // Rounding would part rings that touch at a pixel's corner; identical regions need none.
+            return regions.get(0);
         }
-        breaches = recipe.method == Method.PAPER && Breach.isClear(region, regions);
-        untangled = !local && mean.rings.stream().anyMatch(ring -> ring.cleaned.untangled);
-        dropped = local ? 0 : mean.dropped;
-        Mean worst = Lists.best(mean.rings, ring -> ring.residual);
-        reconstruction = local ? Mean.Reconstruction.LOCAL_MEDIAN : worst.reconstruction;
-        residual = worst.residual;
+        Region mean = elastic == 1
+                ? matched
+                : DepthGrid.mixed(
+                        matched, elastic, DepthMean.of(regions, Lists.numbers(members, member -> member.weight), arms));
+        return recipe.painted && recipe.method == Method.ROBUST && elastic > 0 && !mean.isEmpty()
+                ? DepthMean.bounded(mean, regions)
+                : mean;
+    }
+
+    /** A consensus that a {@link Ballot} has decided place by place. */
+    Consensus(Region voted, Recipe recipe) {
+        this.recipe = recipe;
+        region = voted;
+        outliers = new BitSet();
+        breaches = false;
+        untangled = false;
+        dropped = 0;
+        reconstruction = Mean.Reconstruction.LOCAL_MEDIAN;
+        residual = 0;
     }
 
     /** Whether all lie so near their mean that the search for outliers would find none. */

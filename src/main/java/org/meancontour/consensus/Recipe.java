@@ -8,7 +8,11 @@ public final class Recipe {
     final double exponent;
     final boolean excludesOutliers;
 
-    public Recipe(Method method, double exponent, boolean excludesOutliers) {
+    /** Whether the outlines are painted voxels, of which those that all experts agree on must stay. */
+    final boolean painted;
+
+    public Recipe(Method method, double exponent, boolean excludesOutliers, boolean painted) {
+        this.painted = painted;
         this.method = method;
         this.exponent = exponent;
         this.excludesOutliers = excludesOutliers;

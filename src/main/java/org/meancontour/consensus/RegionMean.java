@@ -6,13 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
-import org.meancontour.local.Match;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
+import org.meancontour.work.Ramp;
 
 /** The mean of regions. Each part and hole is averaged on its own, and kept if most drew it. */
 final class RegionMean {
@@ -51,16 +52,36 @@ final class RegionMean {
         region = rings.size() == 1 ? means.get(0) : Cleanup.onGrid(Region.union(means));
     }
 
-    /** For each ring, the match of each outline with the next. */
-    List<Match> matches() {
-        List<Match> matches = new ArrayList<>();
+    /** How many times further the matched points lie from the mean than the outlines' boundaries do. */
+    double slip(List<Region> outlines) {
+        double slack = Lists.mean(outlines, Region::width) / 10;
+        double powers = 0;
+        double length = 0;
         for (Mean ring : rings) {
-            int n = ring.matched.size();
-            for (int k = 0; k < (n > 2 ? n : n - 1); k++) {
-                matches.add(new Match(ring.matched.get(k), ring.matched.get((k + 1) % n)));
+            for (Outline matched : ring.matched) {
+                Vec shift = matched.centroid().minus(ring.stations.centroid());
+                for (int j = 0; j < matched.size(); j++) {
+                    Vec way = matched.vertex(j).minus(ring.stations.vertex(j)).minus(shift);
+                    powers += matched.edgeLength(j) * Math.pow(way.dot(way), 2);
+                    length += matched.edgeLength(j);
+                }
             }
         }
-        return matches;
+        // The fourth power lets a short stretch that slips far stand out.
+        double travel = Math.pow(powers / length, 0.25);
+        if (travel < slack || region.isEmpty()) {
+            return region.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        }
+        double apart = 0;
+        for (int k = 0; k < outlines.size(); k++) {
+            Region own = outlines.get(k);
+            Region next = outlines.get((k + 1) % outlines.size());
+            double shared = Overlap.estimate(own.moved(next.centroid().minus(own.centroid())), next)
+                    .area();
+            apart += (own.area() + next.area() - 2 * shared) / (own.perimeter() + next.perimeter()) / outlines.size();
+        }
+        // Outlines that differ much are matched far apart for good reason.
+        return travel / (apart + slack) * Ramp.between(slack, slack / 2, apart);
     }
 
     private static Delineation largest(List<Delineation> parts) {

@@ -15,7 +15,7 @@ public final class SolidSlices {
      * A slice that was filled in counts this much beside a key, and less with the root of its
      * distance from one.
      */
-    private static final double FILLED = 0.6;
+    private static final double FILLED = 0.57;
 
     /** Between these degrees of steadiness, the experts come to differ by their habits alone. */
     private static final double UNSTEADY = 0.4;
@@ -36,10 +36,14 @@ public final class SolidSlices {
 
     public SolidSlices(List<DrawnSolid> members) {
         this.members = members;
-        double steadiness = Lists.indices(members.size() - 1).stream()
-                .mapToDouble(i -> steadiness(members.get(i), members.get(i + 1)))
-                .max()
-                .orElse(0);
+        List<Double> pairs = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                pairs.add(steadiness(members.get(j), members.get(i)));
+            }
+        }
+        double steadiness =
+                pairs.isEmpty() ? 0 : Lists.sorted(pairs, each -> each).get(pairs.size() / 2);
         habit = Math.max(0, Math.min(1, (steadiness - UNSTEADY) / (STEADY - UNSTEADY)));
         double[] weights = Lists.numbers(members, member -> member.weight);
         first = (int)
@@ -47,7 +51,7 @@ public final class SolidSlices {
         last = (int) Math.ceil(Medians.weighted(Lists.numbers(members, member -> member.sections.lastKey()), weights));
     }
 
-    /** Those of the experts who have the object on a slice. */
+    /** The outlines of the experts who have the object on a slice; or none, if half say that it is absent. */
     public List<Delineation> outlines(int slice, Plane plane) {
         List<Delineation> outlines = new ArrayList<>();
         for (DrawnSolid member : members) {
@@ -57,7 +61,15 @@ public final class SolidSlices {
                         member.name, member.expert, member.weight * trust(member, slice), plane, region, member.kind));
             }
         }
-        return outlines;
+        // Those whose object reaches past this slice, and who have nothing on it, say that it is absent here.
+        double absent = Lists.sum(
+                members,
+                member -> member.sections.containsKey(slice)
+                                || slice < member.sections.firstKey()
+                                || slice > member.sections.lastKey()
+                        ? 0
+                        : member.weight);
+        return 2 * absent >= Lists.sum(members, member -> member.weight) ? Collections.emptyList() : outlines;
     }
 
     /**

@@ -212,7 +212,7 @@ public final class Raster {
         double cy = Math.max(0, Math.min(height - 1.001, y));
         double fx = cx - (int) cx;
         double fy = cy - (int) cy;
-        int i = (int) cy * width + (int) cx;
+        int i = ((int) cy) * width + (int) cx;
         values[i] += (float) (amount * (1 - fx) * (1 - fy));
         values[i + 1] += (float) (amount * fx * (1 - fy));
         values[i + width] += (float) (amount * (1 - fx) * fy);

@@ -21,8 +21,6 @@ public final class Region {
     /** The perimeter in widths. A disc has 6.3, and 10 if it is traced along pixel edges. */
     private static final double THIN = 24;
 
-    private static final double WIRY = 50;
-
     private final List<Part> parts;
     private final List<Outline> rings = new ArrayList<>(1);
     private final double area;
@@ -178,11 +176,6 @@ public final class Region {
      */
     public boolean isThin() {
         return perimeter() > THIN * width();
-    }
-
-    /** Whether it is all branches or windings, as a cell with arms is not. */
-    public boolean isWiry() {
-        return perimeter() > WIRY * width();
     }
 
     /** About so many points, evenly spaced along all rings. */

@@ -1,7 +1,9 @@
 package org.meancontour.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.meancontour.work.Lists;
 
 /**
@@ -27,6 +29,9 @@ public final class Staircase {
 
     /** The cosine of a right angle, and the ratio of equal lengths, may be off by this. */
     private static final double SQUARE = 0.02;
+
+    /** In pixels: how far along an edge a step is cut off. */
+    private static final double LONGEST_BEVEL = 3;
 
     private Staircase() {}
 
@@ -190,5 +195,37 @@ public final class Staircase {
         Region main = Lists.best(region.parts(), Part::area).region();
         double perimeter = Lists.sum(main.rings(), Staircase::smoothLength);
         return perimeter * perimeter / (2 * main.area());
+    }
+
+    /**
+     * Cuts the steps off a region along pixel edges, so that every pixel's centre stays on its side. Corners between
+     * longer edges stay, and so does any region that is not traced.
+     */
+    public static Region bevelled(Region region) {
+        if (!isTraced(region)) {
+            return region;
+        }
+        return Cleanup.onGrid(region.mapRings(Staircase::bevelled));
+    }
+
+    private static Outline bevelled(Outline drawn) {
+        Outline ring = drawn.thinned(0, 1e-6).thinned(1, 1e-6);
+        int n = ring.size();
+        List<Vec> points = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            int before = (i + n - 1) % n;
+            boolean step = n > 4 && Math.min(ring.edgeLength(before), ring.edgeLength(i)) == 1;
+            for (int other : step ? new int[] {before, i + 1} : new int[] {i}) {
+                Vec way = ring.vertex(other).minus(ring.vertex(i));
+                Vec point = step
+                        ? ring.vertex(i).plus(way.times(Math.min(0.5, LONGEST_BEVEL / way.length())))
+                        : ring.vertex(i);
+                if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > 0) {
+                    points.add(point);
+                }
+            }
+        }
+        return Outline.of(
+                points.size() - (points.get(0).distance(points.get(points.size() - 1)) == 0 ? 1 : 0), points::get);
     }
 }

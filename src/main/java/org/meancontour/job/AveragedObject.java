@@ -25,6 +25,10 @@ public final class AveragedObject {
     public final ObjectClass kind;
     public final ResultOutline outline;
 
+    AveragedObject(int number, PlaneMeans.Mean mean, int tint) {
+        this(number, mean, mean.kind, tint);
+    }
+
     AveragedObject(int number, PlaneMeans.Mean mean, ObjectClass kind, int tint) {
         this.number = number;
         this.plane = mean.members.get(0).plane;

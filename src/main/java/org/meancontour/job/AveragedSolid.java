@@ -1,5 +1,7 @@
 package org.meancontour.job;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +18,9 @@ public final class AveragedSolid {
 
     AveragedSolid(StackObject consensus, List<DrawnSolid> members, List<AveragedObject> slices) {
         this.consensus = consensus;
-        this.members = Lists.frozen(members);
+        List<DrawnSolid> byExpert = new ArrayList<>(members);
+        byExpert.sort(Comparator.comparing(member -> member.expert));
+        this.members = Lists.frozen(byExpert);
         Map<String, Integer> lead = new TreeMap<>();
         for (AveragedObject slice : slices) {
             for (int k = 0; k < slice.members.size(); k++) {

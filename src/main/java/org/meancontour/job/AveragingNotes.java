@@ -20,7 +20,7 @@ final class AveragingNotes {
 
     private AveragingNotes() {}
 
-    static void add(AveragedObject object, Method method, Notes notes) {
+    static void add(AveragedObject object, boolean voted, Method method, Notes notes) {
         Consensus consensus = object.consensus;
         String name = object.name();
         if (!object.region.equals(consensus.region)) {
@@ -41,7 +41,7 @@ final class AveragingNotes {
         if (consensus.untangled) {
             notes.add("Loops were cut off where the mean crossed itself", name);
         }
-        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !voted) {
             notes.add(LOCAL, name);
         }
         if (consensus.breaches) {

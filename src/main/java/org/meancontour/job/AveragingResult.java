@@ -23,6 +23,9 @@ public final class AveragingResult extends Result {
     /** The objects through the stack, if the experts' stacks were filled; else none. */
     public final List<AveragedSolid> solids;
 
+    /** Whether the classes are the values of label images. */
+    public final boolean ofValues;
+
     AveragingResult(
             Settings settings,
             UsableOutlines input,
@@ -30,8 +33,10 @@ public final class AveragingResult extends Result {
             List<String> experts,
             List<AveragedObject> objects,
             List<AveragedSolid> solids,
-            Map<Delineation, Matching.Reason> unmatched) {
+            Map<Delineation, Matching.Reason> unmatched,
+            boolean ofValues) {
         super(settings, input, Lists.map(objects, object -> object.outline), notes);
+        this.ofValues = ofValues;
         this.solids = Lists.frozen(solids);
         this.experts = Lists.frozen(experts);
         this.objects = Lists.frozen(objects);

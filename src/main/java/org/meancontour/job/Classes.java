@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,13 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
 import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -25,13 +25,20 @@ import org.meancontour.work.Words;
 
 /** Finds what the outlines' authors say each one is. */
 final class Classes {
-    private static final Pattern LABEL = Pattern.compile("label (\\d{1,7})");
 
     /** Of the outlines that have a counterpart, this share must have one of the same class. */
     private static final double AGREEING = 0.7;
 
+    /** The shares of the area on which maps of classes agree: if the values might as well number objects, and if not. */
+    private static final double MOSTLY = 0.85;
+
+    private static final double FAIRLY = 0.35;
+
     /** More values than this number objects, unless the experts agree on every one. */
     private static final int FEW = 16;
+
+    /** In pixels: strips that are wider meet those of other experts. */
+    private static final double THICK = 5;
 
     /** So many outlines are enough to tell. */
     private static final int SAMPLE = 400;
@@ -99,7 +106,9 @@ final class Classes {
     private static Classes guess(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree) {
         boolean averages = settings.job == Job.AVERAGE;
         for (ClassBy source : Arrays.asList(ClassBy.STATED, ClassBy.VALUE, ClassBy.NAME, ClassBy.GROUP)) {
-            boolean possible = !settings.engine.oneObject && (source != ClassBy.GROUP || (groupsAreFree && averages));
+            boolean possible = (source != ClassBy.VALUE || valuesTell(outlines, averages))
+                    && !settings.engine.oneObject
+                    && (source != ClassBy.GROUP || (groupsAreFree && averages));
             if (possible
                     && outlines.stream()
                             .anyMatch(outline -> !name(outline, source).isEmpty())) {
@@ -113,13 +122,22 @@ final class Classes {
         return new Classes(outlines, ClassBy.NONE);
     }
 
+    /** The value of masks alone is no class. Among other values it is one like them, unless it is white. */
+    private static boolean valuesTell(List<PlacedOutline> outlines, boolean averages) {
+        Set<Long> ofMasks = Lists.distinct(outlines, outline -> outline.set.maskValue);
+        boolean labels = ofMasks.remove(0L) && outlines.stream().anyMatch(outline -> outline.set.labelled);
+        if (ofMasks.isEmpty() || ofMasks.contains(255L) || ofMasks.contains(65_535L)) {
+            return labels && ofMasks.isEmpty();
+        }
+        return averages && (labels || !ofMasks.equals(Collections.singleton(1L)));
+    }
+
     private static String name(PlacedOutline outline, ClassBy source) {
         switch (source) {
             case STATED:
                 return outline.annotation.className;
             case VALUE:
-                Matcher label = LABEL.matcher(outline.annotation.name);
-                return outline.set.labelled && label.matches() ? label.group(1) : "";
+                return outline.value() > 0 && outline.value() < 10_000_000 ? String.valueOf(outline.value()) : "";
             case NAME:
                 return outline.set.labelled ? "" : KeyNames.stem(outline.ownName);
             case GROUP:
@@ -150,6 +168,9 @@ final class Classes {
      * lie on the same things.
      */
     private boolean areShared() {
+        if (source == ClassBy.VALUE && all.size() <= FEW && areMapsOfClasses()) {
+            return true;
+        }
         boolean anonymous = outlines.get(0).expert.isEmpty();
         double common = Lists.sum(
                 byClass(),
@@ -166,6 +187,46 @@ final class Classes {
         return all.size() == 1
                 || (source == ClassBy.NAME && !anonymous)
                 || agreement() >= (all.size() > FEW ? 1 : AGREEING);
+    }
+
+    /**
+     * Values that number objects run from 1 without a gap, and each is one piece. Others are classes, as long as the
+     * experts give the same ones to a fair share of the area that they both painted. So is the only value of a file.
+     */
+    private boolean areMapsOfClasses() {
+        Collection<List<PlacedOutline>> files =
+                Lists.group(outlines, outline -> outline.set).values();
+        if (files.stream().allMatch(own -> own.get(0).set.maskValue != 0)) {
+            return true;
+        }
+        boolean numbering = files.stream()
+                        .allMatch(
+                                own -> Lists.distinct(own, PlacedOutline::value).size()
+                                        == Lists.best(own, each -> (double) each.value())
+                                                .value())
+                && outlines.stream().noneMatch(Classes::isScattered);
+        double same = 0;
+        double shared = 0;
+        for (List<PlacedOutline> plane :
+                Lists.group(outlines, outline -> outline.plane).values()) {
+            Neighbours index = new Neighbours(plane, outline -> outline.region().bounds());
+            for (PlacedOutline own : plane) {
+                for (PlacedOutline other : Lists.filter(
+                        Lists.pick(plane, index.meeting(own.region().bounds())),
+                        each -> !each.expert.equals(own.expert))) {
+                    double area = Overlap.estimate(own.region(), other.region()).area();
+                    shared += area;
+                    same += own.kind.equals(other.kind) ? area : 0;
+                }
+            }
+        }
+        return same >= (numbering ? MOSTLY : FAIRLY) * shared;
+    }
+
+    /** Whether a label has a second piece of some size. */
+    private static boolean isScattered(PlacedOutline outline) {
+        return Lists.best(outline.region().parts(), Part::area).area()
+                < 0.8 * outline.region().area();
     }
 
     private double agreement() {
@@ -194,5 +255,15 @@ final class Classes {
         return all.size() > 1 && kind.isKnown()
                 ? 1 + Collections.binarySearch(all, kind, Comparator.comparingInt(each -> each.value))
                 : otherwise;
+    }
+
+    /** Whether the outlines are label images whose values are classes, and are thick enough to meet place by place. */
+    boolean areMaps() {
+        return source == ClassBy.VALUE
+                && all.size() > 1
+                && outlines.stream().allMatch(outline -> outline.kind.isKnown())
+                && outlines.stream()
+                        .anyMatch(outline ->
+                                !outline.region().isThin() || outline.region().width() > THICK);
     }
 }

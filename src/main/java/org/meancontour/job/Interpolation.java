@@ -54,7 +54,7 @@ final class Interpolation {
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
         Interpolation job = new Interpolation(input, settings, workers, cache, notes);
         for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
-                        input, job.classes.outlines, settings.filling.axis, notes)
+                        input, job.classes.outlines, settings.filling.axis, 2, notes)
                 .entrySet()) {
             job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
         }

@@ -17,7 +17,7 @@ final class KeyStacks {
     private KeyStacks() {}
 
     static NavigableMap<Series, List<PlacedOutline>> of(
-            UsableOutlines input, List<PlacedOutline> outlines, FillingSettings.Axis axis, Notes notes) {
+            UsableOutlines input, List<PlacedOutline> outlines, FillingSettings.Axis axis, int leastSpan, Notes notes) {
         boolean time = axis == FillingSettings.Axis.TIME;
         // A plain stack has one axis, which the ROIs store as z whatever it means.
         boolean alongTime = time && outlines.stream().anyMatch(key -> key.plane.t > 0);
@@ -39,7 +39,7 @@ final class KeyStacks {
                 .mapToLong(stack -> span(stack.getKey(), stack.getValue()))
                 .max()
                 .orElse(0);
-        if (span < 2) {
+        if (span < leastSpan) {
             throw notes.refusal("Interpolation needs outlines on at least two "
                     + step
                     + "s of one channel, and "

@@ -1,5 +1,7 @@
 package org.meancontour.job;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ObjectClass;
@@ -9,6 +11,8 @@ import org.meancontour.geometry.Region;
 
 /** An annotation that a job can use, on the plane where it lies. */
 public final class PlacedOutline {
+    private static final Pattern LABEL = Pattern.compile("label (\\d{1,18})");
+
     public final Annotation annotation;
     public final AnnotationSet set;
 
@@ -52,5 +56,11 @@ public final class PlacedOutline {
 
     public Region region() {
         return annotation.region;
+    }
+
+    /** The value that it has in its label image or mask; or else 0. */
+    long value() {
+        Matcher label = LABEL.matcher(annotation.name);
+        return set.labelled && label.matches() ? Long.parseLong(label.group(1)) : set.maskValue;
     }
 }

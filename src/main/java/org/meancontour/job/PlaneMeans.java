@@ -4,9 +4,11 @@ import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.PackedObjects;
+import org.meancontour.consensus.PlaneVote;
 import org.meancontour.consensus.Recipe;
 import org.meancontour.geometry.Region;
 import org.meancontour.options.Settings;
@@ -16,25 +18,40 @@ import org.meancontour.work.Workers;
 
 /** The consensus of groups of outlines, each on one plane, fitted to their neighbours there. */
 final class PlaneMeans {
-    private final Recipe recipe;
+    final Recipe recipe;
     private final Workers workers;
     private final RunCache cache;
 
-    /** That of one group. */
+    /** The consensus of one group of matched outlines. */
     static final class Mean {
         final List<Delineation> members;
         final Consensus consensus;
         final Region region;
+        final ObjectClass kind;
+
+        /** Whether it was decided with its whole plane, place by place. */
+        final boolean voted;
+
+        Mean(PlaneVote.Voted voted) {
+            members = voted.members;
+            consensus = voted.consensus;
+            region = consensus.region;
+            kind = voted.kind;
+            this.voted = true;
+        }
 
         Mean(List<Delineation> members, Consensus consensus, Region region) {
             this.members = members;
             this.consensus = consensus;
             this.region = region;
+            voted = false;
+            kind = ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
         }
     }
 
-    PlaneMeans(Settings settings, Workers workers, RunCache cache) {
-        recipe = new Recipe(settings.engine.method, settings.engine.exponent, !settings.averaging.keepOutliers);
+    PlaneMeans(UsableOutlines input, Settings settings, Workers workers, RunCache cache) {
+        recipe = new Recipe(
+                settings.engine.method, settings.engine.exponent, !settings.averaging.keepOutliers, input.arePainted());
         this.workers = workers;
         this.cache = cache;
     }

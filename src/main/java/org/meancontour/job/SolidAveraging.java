@@ -2,7 +2,7 @@ package org.meancontour.job;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +12,7 @@ import org.meancontour.consensus.DrawnSolid;
 import org.meancontour.consensus.Matching;
 import org.meancontour.consensus.SolidMatching;
 import org.meancontour.consensus.SolidSlices;
+import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.options.Settings;
 import org.meancontour.stack.FilledObject;
@@ -30,10 +31,11 @@ final class SolidAveraging {
     final List<AveragedSolid> solids = new ArrayList<>();
     final List<AveragedObject> slices = new ArrayList<>();
 
-    /** The keys of solids that are in no object. */
-    final Map<Delineation, Matching.Reason> unmatched = new LinkedHashMap<>();
+    private final PlaneAveraging planes;
 
-    SolidAveraging(Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes) {
+    SolidAveraging(
+            Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes, PlaneAveraging planes) {
+        this.planes = planes;
         this.settings = settings;
         this.workers = workers;
         this.cache = cache;
@@ -43,7 +45,7 @@ final class SolidAveraging {
 
     void run(UsableOutlines input, boolean groupsAreFree, int needed) {
         for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
-                        input, classes.outlines, settings.filling.axis, notes)
+                        input, classes.outlines, settings.filling.axis, input.sets.size() > 1 ? 1 : 2, notes)
                 .entrySet()) {
             List<DrawnSolid> drawn = new ArrayList<>();
             for (List<PlacedOutline> keys :
@@ -54,6 +56,12 @@ final class SolidAveraging {
                 List<FilledObject> filled =
                         filling.fill(new Stops(keys.get(0).set, input.grid), Lists.map(all, filling::name));
                 all.forEach(i -> drawn.add(drawn(filling, i, filled.get(i), keys.get(0).expert)));
+            }
+            drawn.sort(Comparator.<DrawnSolid>comparingInt(solid -> solid.sections.firstKey())
+                    .thenComparing(solid -> solid.sections.firstEntry().getValue(), PlaneAveraging.BY_SHAPE));
+            if (planes.votesOnClasses()) {
+                vote(stack.getKey(), drawn, needed);
+                continue;
             }
             List<List<DrawnSolid>> groups = SolidMatching.of(drawn, needed, settings.engine.oneObject);
             for (DrawnSolid left :
@@ -85,7 +93,7 @@ final class SolidAveraging {
     private void leaveOut(DrawnSolid solid, Series stack, int needed) {
         notes.add("In no object, as fewer than " + needed + " experts drew it", solid.toString());
         for (int z : solid.keys) {
-            unmatched.put(
+            planes.unmatched.put(
                     new Delineation(
                             solid.name,
                             solid.expert,
@@ -94,6 +102,30 @@ final class SolidAveraging {
                             solid.sections.getOrDefault(z, Region.EMPTY),
                             solid.kind),
                     Matching.Reason.TOO_FEW);
+        }
+    }
+
+    /** Decides each slice of filled maps of classes place by place. Each class is one object. */
+    private void vote(Series stack, List<DrawnSolid> drawn, int needed) {
+        Map<Plane, List<Delineation>> byPlane = new TreeMap<>();
+        for (DrawnSolid solid : drawn) {
+            for (Map.Entry<Integer, Region> section : solid.sections.entrySet()) {
+                Plane plane = stack.at(section.getKey());
+                byPlane.computeIfAbsent(plane, each -> new ArrayList<>())
+                        .add(new Delineation(
+                                solid.name, solid.expert, solid.weight, plane, section.getValue(), solid.kind));
+            }
+        }
+        Map<ObjectClass, List<PlaneMeans.Mean>> won =
+                Lists.group(planes.vote(new ArrayList<>(byPlane.values()), true), mean -> mean.kind);
+        for (ObjectClass kind : classes.all) {
+            List<DrawnSolid> members = Lists.filter(drawn, solid -> solid.kind.equals(kind));
+            if (won.containsKey(kind)) {
+                add(stack, SolidMatching.of(members, needed, true).get(0), won.get(kind));
+            } else {
+                members.forEach(solid ->
+                        notes.add("In no object, as fewer than " + needed + " experts drew it", solid.toString()));
+            }
         }
     }
 
@@ -110,7 +142,7 @@ final class SolidAveraging {
                 }
             }
         }
-        List<PlaneMeans.Mean> means = new PlaneMeans(settings, workers, cache).of(groups);
+        List<PlaneMeans.Mean> means = planes.means.of(groups);
         Lists.group(Lists.indices(means.size()), owners::get)
                 .forEach((i, own) -> add(stack, objects.get(i), Lists.pick(means, own)));
     }
@@ -138,6 +170,6 @@ final class SolidAveraging {
         AveragedSolid solid = new AveragedSolid(consensus, members, own);
         solids.add(solid);
         slices.addAll(own);
-        AveragingNotes.add(solid, own, notes);
+        AveragingNotes.add(solid, means.get(0).voted ? Collections.emptyList() : own, notes);
     }
 }

@@ -32,6 +32,9 @@ public final class UsableOutlines {
 
     public final List<PlacedOutline> outlines;
 
+    /** The places that have the value which says that they were not judged. */
+    public final List<PlacedOutline> unjudged;
+
     /** What an earlier run of this job made. */
     public final List<Annotation> earlier;
 
@@ -75,8 +78,15 @@ public final class UsableOutlines {
             }
         }
         earlier = Lists.frozen(setAside);
-        outlines = Lists.frozen(
-                unified(usable, settings.job == Job.AVERAGE || settings.filling.axis == FillingSettings.Axis.TIME));
+        List<PlacedOutline> all =
+                unified(usable, settings.job == Job.AVERAGE || settings.filling.axis == FillingSettings.Axis.TIME);
+        Predicate<PlacedOutline> ignored =
+                outline -> outline.value() != 0 && outline.value() == settings.input.ignoreValue;
+        unjudged = Lists.frozen(Lists.filter(all, ignored));
+        outlines = Lists.frozen(Lists.filter(all, ignored.negate()));
+        if (settings.input.ignoreValue == 0) {
+            RimValues.note(outlines, notes);
+        }
     }
 
     /**
@@ -190,5 +200,10 @@ public final class UsableOutlines {
                 }
             }
         }
+    }
+
+    /** Whether all sets that have any outlines were traced from label images or masks. */
+    public boolean arePainted() {
+        return sets.stream().allMatch(set -> set.isPainted() || set.annotations.isEmpty());
     }
 }

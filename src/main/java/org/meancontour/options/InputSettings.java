@@ -15,6 +15,9 @@ public final class InputSettings {
     /** The value of a mask or label image that is no object, if it is given. */
     public final OptionalLong background;
 
+    /** The value of a label image that says "not judged"; or else 0. */
+    public final long ignoreValue;
+
     public final SliceAxis sliceAxis;
 
     /** "" if there is none. */
@@ -34,6 +37,12 @@ public final class InputSettings {
                         + " #ffffff. Empty: 0, or what lies along the border.",
                 Option.Kind.TEXT,
                 InputSettings::value);
+        ignoreValue = in.parsed(
+                "ignore_value",
+                "Value for not judged",
+                "The value of a label image that says \"not judged\", such as 255. An expert has no vote there, and it is not filled in.",
+                Option.Kind.TEXT,
+                InputSettings::label);
         sliceAxis = in.choice(
                 "slice_axis",
                 "Slice axis of NIfTI and NRRD",
@@ -48,5 +57,12 @@ public final class InputSettings {
         return text.isEmpty()
                 ? OptionalLong.empty()
                 : OptionalLong.of(text.startsWith("#") ? Long.decode(text) : Long.parseLong(text));
+    }
+
+    private static long label(String text) {
+        if (!text.matches("|[1-9]\\d{0,17}")) {
+            throw Option.badValue("ignore_value", text, "a whole number above 0");
+        }
+        return text.isEmpty() ? 0 : Long.parseLong(text);
     }
 }

@@ -63,7 +63,7 @@ public final class OutputSettings {
         labelValues = in.choice(
                 "label_values",
                 "Label values tell the",
-                "What a label image's values are: each object's number, or that of its class. auto: those of a label image that is filled, and otherwise numbers.",
+                "What a label image's values are: each object's number, or that of its class. auto: those of the label images that were read, if they have any.",
                 LabelValues.values());
         width = in.count(
                 "width",

@@ -3,6 +3,7 @@ package org.meancontour.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +142,8 @@ final class AgreementTables {
                         agreement,
                         spacing));
             }
+            members.sort(Comparator.<OutlineRow, String>comparing(row -> row.outline.expert)
+                    .thenComparing(row -> row.outline.name));
         }
     }
 

@@ -49,6 +49,9 @@ final class AveragingReport extends Report {
 
     @Override
     public String verdict() {
+        if (averaged.objects.isEmpty()) {
+            return "The consensus is empty.";
+        }
         double[] dice = Lists.numbers(averaged.objects, this::meanDice);
         int worst = Lists.best(Lists.indices(dice.length), i -> -dice[i]);
         return "Mean Dice with the consensus "
@@ -126,7 +129,7 @@ final class AveragingReport extends Report {
         NavigableMap<Integer, Region> regions = new TreeMap<>();
         for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
             if (own.getKey().showsOn(plane)) {
-                own.getValue().forEach(object -> regions.put(object.number, object.region));
+                own.getValue().forEach(object -> regions.merge(object.number, object.region, Region::plus));
             }
         }
         return regions;
@@ -144,8 +147,9 @@ final class AveragingReport extends Report {
         if (!averaged.solids.isEmpty()) {
             return section(object, plane);
         }
-        return object >= 1 && object <= result.outlines.size()
-                ? Optional.of(result.outlines.get(object - 1))
-                : Optional.empty();
+        List<AveragedObject> own = Lists.filter(averaged.objects, each -> each.number == object);
+        return own.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Lists.best(own, each -> plane.showsOn(each.plane) ? 1 : 0).outline);
     }
 }

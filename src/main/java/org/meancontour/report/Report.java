@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Plane;
@@ -102,7 +103,11 @@ public abstract class Report {
     /** The value in a label image of each object, by its number. */
     Map<Integer, Label> labelValues(Map<Integer, ObjectClass> kinds) {
         Map<Integer, Label> values = new HashMap<>();
-        boolean byClass = result.settings.output.labelValues == OutputSettings.LabelValues.CLASS;
+        OutputSettings.LabelValues wanted = result.settings.output.labelValues;
+        boolean byClass = wanted == OutputSettings.LabelValues.CLASS
+                || (wanted == OutputSettings.LabelValues.AUTO
+                        && result instanceof AveragingResult
+                        && ((AveragingResult) result).ofValues);
         int other =
                 1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
         int kept = keptValue();
@@ -180,12 +185,17 @@ public abstract class Report {
         }
     }
 
-    /** The value that all objects keep if they come from an image with only that one; or else 0. White is no label. */
+    /**
+     * The value that all objects keep if they come from images with only that one; or else 0. White is no label, and the
+     * consensus of masks has a number for each object.
+     */
     private int keptValue() {
-        long value = result instanceof InterpolationResult ? result.input.sets.get(0).maskValue : 0;
+        Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
+        long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
-        boolean numbered = wanted == OutputSettings.LabelValues.OBJECT
-                || (wanted == OutputSettings.LabelValues.AUTO && (value == 255 || value == 65_535));
+        boolean isMask = value == 255 || value == 65_535 || result instanceof AveragingResult;
+        boolean numbered =
+                wanted == OutputSettings.LabelValues.OBJECT || (wanted == OutputSettings.LabelValues.AUTO && isMask);
         return numbered || value > MOST_IN_FLOATS ? 0 : (int) value;
     }
 }

@@ -7,11 +7,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.InterpolationResult;
+import org.meancontour.job.PlacedOutline;
 import org.meancontour.job.Result;
 import org.meancontour.job.Series;
 import org.meancontour.job.StackObject;
@@ -24,6 +26,9 @@ import org.meancontour.work.Notes;
  */
 final class StackLabels {
     private static final double MOST_SLICES = 1e9;
+
+    /** The number under which the places that were not judged are painted. No object has it. */
+    private static final int UNJUDGED = Integer.MAX_VALUE;
 
     private final Map<Series, List<StackObject>> stacks;
     private final Map<Series, Resampler> resamplers = new HashMap<>();
@@ -55,15 +60,17 @@ final class StackLabels {
                 new Plane(plain.last.c, slices, plain.last.t),
                 new Spacing(own.x, own.y, own.z / density, own.unit),
                 plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
-        return new LabelPlanes(
-                grid,
-                values,
-                result instanceof AveragingResult,
-                new StackLabels(
-                        objects,
-                        density,
-                        result instanceof InterpolationResult
-                                && result.input.sets.get(0).isPainted())::regionsOn);
+        boolean painted = result instanceof InterpolationResult
+                && result.input.sets.get(0).isPainted();
+        StackLabels labels = new StackLabels(objects, density, painted);
+        if (!painted || result.input.unjudged.isEmpty() || density != 1) {
+            return new LabelPlanes(grid, values, result instanceof AveragingResult, labels::regionsOn);
+        }
+        // What was painted as not judged is no object, but stays as it was painted.
+        int ignored = (int) result.settings.input.ignoreValue;
+        Map<Integer, Label> all = new HashMap<>(values);
+        all.put(UNJUDGED, new Label(ignored, "label " + ignored, Palette.object(ObjectClass.NONE, ignored)));
+        return new LabelPlanes(grid, all, false, plane -> labels.regionsOn(plane, result.input.unjudged));
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {
@@ -77,6 +84,16 @@ final class StackLabels {
                 regions.put(objects.get(i).number, sections.get(i));
             }
         }
+        regions.values().removeIf(Region::isEmpty);
+        return regions;
+    }
+
+    private NavigableMap<Integer, Region> regionsOn(Plane plane, List<PlacedOutline> unjudged) {
+        Region painted = Region.union(
+                Lists.map(Lists.filter(unjudged, each -> each.plane.showsOn(plane)), PlacedOutline::region));
+        NavigableMap<Integer, Region> regions = regionsOn(plane);
+        regions.replaceAll((number, region) -> region.minus(painted));
+        regions.put(UNJUDGED, painted);
         regions.values().removeIf(Region::isEmpty);
         return regions;
     }

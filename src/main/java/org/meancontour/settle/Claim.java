@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.IntSet;
 
-/** One face of a {@pair Partition}, and who may have it. */
+/** One face of a {@link Partition}, and who may have it. */
 final class Claim {
     /** The regions that cover it. */
     IntSet holders = IntSet.EMPTY;

@@ -15,20 +15,21 @@ final class Contest {
     /** The nodes of the grid on which a face is divided. */
     private static final int MOST_NODES = 40_000;
 
-    private final List<Region> regions;
+    private final double[] units;
     private final List<Boundary> boundaries;
     private final List<Boundary.Probe> probes;
 
-    Contest(List<Region> regions) {
-        this.regions = regions;
+    /** Takes whether depth counts in a region's own widths, so that a large one does not swallow a small one. */
+    Contest(List<Region> regions, boolean inOwnWidths) {
+        units = Lists.numbers(regions, region -> inOwnWidths ? region.width() : 1);
         boundaries = Lists.map(regions, Boundary::new);
         probes = Lists.map(boundaries, Boundary::probe);
     }
 
-    /** Depth counts in a region's own widths, so that a large one does not swallow a small one. */
+    /** How far a point lies from a region, or how deep in it as a negative number. */
     double distance(int region, Vec point, boolean inside) {
         double distance = probes.get(region).distance(point.x, point.y);
-        return inside ? -distance / regions.get(region).width() : distance;
+        return inside ? -distance / units[region] : distance;
     }
 
     /**
@@ -69,7 +70,7 @@ final class Contest {
         }
 
         /**
-         * As {@pair #distance} within the face. It goes on smoothly beyond, so that a coarse grid
+         * As {@link #distance} within the face. It goes on smoothly beyond, so that a coarse grid
          * will do.
          */
         private double bid(int region, Vec point) {
@@ -77,7 +78,7 @@ final class Contest {
         }
 
         private double unit(int region) {
-            return overlap ? regions.get(region).width() : 1;
+            return overlap ? units[region] : 1;
         }
 
         private int winner(int node) {

@@ -17,7 +17,7 @@ import org.meancontour.work.Lists;
 /**
  * Shares out the area that regions dispute: what rivals both claim, and gaps that must be closed. A
  * place goes to a region that was drawn there, or else to the one that it is deepest in, or nearest
- * to. All regions are put together from the same {@pair Faces}, so they fit exactly.
+ * to. All regions are put together from the same {@link Faces}, so they fit exactly.
  */
 final class Partition {
     /** In pixels: what rounding to floats leaves. */
@@ -73,7 +73,7 @@ final class Partition {
     }
 
     /** The regions must not be empty. */
-    Partition(List<Region> regions, BitSet drawn, List<Pair> pairs, Tissue tissue) {
+    Partition(List<Region> regions, BitSet drawn, List<Pair> pairs, Tissue tissue, boolean inOwnWidths) {
         this.regions = regions;
         this.drawn = drawn;
         this.tissue = tissue;
@@ -93,7 +93,7 @@ final class Partition {
                 hosts[pair.first] = hosts[pair.first].with(pair.second);
             }
         }
-        contest = new Contest(regions);
+        contest = new Contest(regions, inOwnWidths);
         faces = Faces.of(Lists.join(regions, Collections.singleton(tissue.region)));
         claims = new ArrayList<>();
     }

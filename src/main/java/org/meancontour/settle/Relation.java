@@ -47,6 +47,9 @@ public final class Relation {
         FILLS_HOLE
     }
 
+    /** Of regions that tile a plane. */
+    static final Relation TOUCHING = new Relation(Kind.APART, true, 1, Vec.ZERO);
+
     private static final Relation FREE = new Relation(Kind.FREE, true, 0, Vec.ZERO);
     private static final Relation DISTANT = new Relation(Kind.APART, true, 0, Vec.ZERO);
 

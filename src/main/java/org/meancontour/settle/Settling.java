@@ -34,7 +34,7 @@ public final class Settling {
 
     /**
      * Finds the groups of two or more items that can affect each other. An item that touches none
-     * does not change of itself, so its {@pair #reach} counts only if its bounds meet another's.
+     * does not change of itself, so its {@link #reach} counts only if its bounds meet another's.
      *
      * @param bounds those of all that was drawn and computed for an item
      */
@@ -114,7 +114,10 @@ public final class Settling {
         List<Pair> ownPairs = new ArrayList<>();
         pairs.forEach(pair -> pair.among(members).ifPresent(ownPairs::add));
         List<Region> settled = new ArrayList<>(regions);
-        Lists.put(settled, members, new Partition(Lists.pick(regions, members), ownDrawn, ownPairs, covered).settle());
+        Lists.put(
+                settled,
+                members,
+                new Partition(Lists.pick(regions, members), ownDrawn, ownPairs, covered, true).settle());
         return settled;
     }
 
@@ -125,5 +128,19 @@ public final class Settling {
         return pair.relation.excludes()
                 && a.bounds().intersects(b.bounds())
                 && (Overlap.estimate(a, b).area() > Partition.HAIR || new Boundary(a).distance(b) == 0);
+    }
+
+    /** Makes regions tile a field. What two claim, or none, is divided half-way, however large they are. */
+    public static List<Region> tile(List<Region> regions, Region field) {
+        List<Pair> pairs = new ArrayList<>();
+        Neighbours index = new Neighbours(regions, Region::bounds);
+        for (int i = 0; i < regions.size(); i++) {
+            for (int j : index.near(regions.get(i).bounds(), 1)) {
+                if (j > i) {
+                    pairs.add(Pair.of(i, j, Relation.TOUCHING));
+                }
+            }
+        }
+        return new Partition(regions, new BitSet(), pairs, new Tissue(field, point -> true), false).settle();
     }
 }

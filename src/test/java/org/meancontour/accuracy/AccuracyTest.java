@@ -47,7 +47,7 @@ class AccuracyTest {
         for (int rater = 1; rater <= 3; rater++) {
             arguments.add(kind.warped(1, rater, 1.5).only(AccuracyTest::isKey).write(folder.resolve(rater + ".tif")));
         }
-        arguments.addAll(List.of("--label-values", "class", "--labels", folder.resolve("mean.tif")));
+        arguments.addAll(List.of("--labels", folder.resolve("mean.tif")));
         Cli.run(arguments.toArray()).succeeds();
         LabelStack truth = kind.truth(1);
         assertBelow(ceiling, kind + " averaged", result("mean.tif", truth).errorAgainst(truth, AccuracyTest::isKey));

@@ -147,7 +147,7 @@ public enum Phantom {
     }
 
     /** The truth as a synthetic rater would paint it, whose hand strays smoothly by up to so many pixels. */
-    LabelStack warped(long seed, long rater, double stray) {
+    public LabelStack warped(long seed, long rater, double stray) {
         Random random = new Random(seed * 31 + ordinal());
         LabelStack.Painter painter = painter(random);
         double[] own = random.doubles(4, 0, 2 * Math.PI).toArray();
