@@ -70,7 +70,10 @@ public final class Consensus {
         this.recipe = recipe;
         boolean paper = recipe.method == Method.PAPER;
         double slenderness = Medians.weighted(
-                Lists.numbers(members, member -> Staircase.slenderness(member.region.filled())),
+                Lists.numbers(
+                        members,
+                        member -> Staircase.slenderness(
+                                Staircase.welded(member.region).filled())),
                 Lists.numbers(members, member -> 1));
         double compact = paper ? 1 : Ramp.between(WIRY, BRANCHED, slenderness);
         RegionMean ofAll = compact > 0 ? new RegionMean(members, recipe) : null;
@@ -109,7 +112,12 @@ public final class Consensus {
         Region mean = elastic == 1
                 ? matched
                 : DepthGrid.mixed(
-                        matched, elastic, DepthMean.of(regions, Lists.numbers(members, member -> member.weight), arms));
+                        matched,
+                        elastic,
+                        DepthMean.of(
+                                Lists.map(regions, Staircase::welded),
+                                Lists.numbers(members, member -> member.weight),
+                                arms));
         return recipe.painted && recipe.method == Method.ROBUST && elastic > 0 && !mean.isEmpty()
                 ? DepthMean.bounded(mean, regions)
                 : mean;

@@ -9,6 +9,7 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
@@ -36,7 +37,7 @@ final class RegionMean {
         List<Delineation> parts = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             Delineation member = members.get(k);
-            for (Part part : member.region.parts()) {
+            for (Part part : Staircase.welded(member.region).parts()) {
                 parts.add(new Delineation(member.name, "#" + k, member.weight, member.plane, part.region()));
             }
         }

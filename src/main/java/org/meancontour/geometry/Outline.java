@@ -148,26 +148,6 @@ public final class Outline {
         return Math.abs(signedArea);
     }
 
-    /**
-     * Whether an edge comes this near to a point. For a few points that is quicker than making a
-     * {@link Boundary}.
-     */
-    public boolean passesNear(Vec point, double distance) {
-        double ax = xy[xy.length - 2] - point.x;
-        for (int i = 0; i < xy.length; i += 2) {
-            double bx = xy[i] - point.x;
-            if (ax * bx <= 0 || Math.abs(ax) <= distance || Math.abs(bx) <= distance) {
-                double ay = xy[i == 0 ? xy.length - 1 : i - 1] - point.y;
-                Vec edge = new Vec(bx - ax, xy[i + 1] - point.y - ay);
-                if (Vec.squaredToSegment(-ax, -ay, edge.x, edge.y, 1 / edge.dot(edge)) <= distance * distance) {
-                    return true;
-                }
-            }
-            ax = bx;
-        }
-        return false;
-    }
-
     /** The radius of the circle of the same area. */
     public double radius() {
         return Math.sqrt(area() / Math.PI);

@@ -3,7 +3,10 @@ package org.meancontour.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.meancontour.work.Lists;
 
 /**
@@ -32,6 +35,9 @@ public final class Staircase {
 
     /** In pixels: how far along an edge a step is cut off. */
     private static final double LONGEST_BEVEL = 3;
+
+    /** In pixels: how far the weld at a corner reaches along the edges. */
+    private static final double WELD = 0.5;
 
     private Staircase() {}
 
@@ -227,5 +233,21 @@ public final class Staircase {
         }
         return Outline.of(
                 points.size() - (points.get(0).distance(points.get(points.size() - 1)) == 0 ? 1 : 0), points::get);
+    }
+
+    /** Joins the pixels of a traced region that touch only at a corner, as those of a thin line do. No pixel's centre is added. */
+    public static Region welded(Region region) {
+        if (region.rings().size() < 2 || !isTraced(region)) {
+            return region;
+        }
+        Set<List<Double>> seen = new HashSet<>();
+        List<Region> pieces = new ArrayList<>(Collections.singleton(region));
+        for (Vec corner : region.vertices()) {
+            if (!seen.add(Arrays.asList(corner.x, corner.y))) {
+                pieces.add(Region.inside(
+                        Outline.of(WELD, 0, 0, WELD, -WELD, 0, 0, -WELD).moved(corner)));
+            }
+        }
+        return Region.union(pieces);
     }
 }

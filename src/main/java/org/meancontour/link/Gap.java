@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
@@ -54,7 +55,11 @@ public final class Gap {
     }
 
     static Gap between(List<Key> from, List<Key> to) {
-        return between(from.get(0).slice, KeyedObject.union(from), to.get(0).slice, KeyedObject.union(to));
+        return between(
+                from.get(0).slice,
+                Staircase.welded(KeyedObject.union(from)),
+                to.get(0).slice,
+                Staircase.welded(KeyedObject.union(to)));
     }
 
     /** A key as a gap of no length, which equals that of any key of the same slice and shape. */

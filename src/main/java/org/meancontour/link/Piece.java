@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Staircase;
 import org.meancontour.work.Lists;
 
 /** One connected part of a key. */
@@ -26,7 +27,7 @@ final class Piece {
         for (List<Key> own : KeyedObject.bySlice(keys).values()) {
             List<Piece> pieces = new ArrayList<>();
             for (Key key : united ? own.subList(0, 1) : own) {
-                Region region = united ? KeyedObject.union(own) : key.region;
+                Region region = Staircase.welded(united ? KeyedObject.union(own) : key.region);
                 region.parts().forEach(part -> pieces.add(new Piece(key, part.region())));
             }
             pieces.sort(Comparator.<Piece>comparingDouble(piece -> piece.region.centroid().y)

@@ -66,13 +66,9 @@ public final class Strand {
         return (slice - start) / (double) length();
     }
 
-    /** For an end: the part, and its slice. */
+    /** For an end: the part. */
     public Region key() {
         return to.isEmpty() ? from : to;
-    }
-
-    public int keySlice() {
-        return to.isEmpty() ? start : end;
     }
 
     @Override
