@@ -28,6 +28,9 @@ final class Census {
     int mostOpaque;
     boolean fractions;
 
+    /** Whether some plane is 0 throughout. */
+    boolean emptyPlanes;
+
     private final int[] colours;
     private long surePixels;
     private double least;
@@ -85,6 +88,7 @@ final class Census {
             System.arraycopy(row, 0, above, 0, width);
         }
         pixels += (long) width * height;
+        emptyPlanes |= blank && first != null && first.value == 0;
         for (Map.Entry<Tally, Integer> part : border.entrySet()) {
             part.getKey().border += blank ? 0 : part.getValue();
             borderPixels += blank ? 0 : part.getValue();

@@ -80,7 +80,8 @@ final class Foreground {
         boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
         boolean lowest = all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
         // The lowest of several classes or regions that tile an image may well have half of its border.
-        boolean mayTile = zero == null && edge.value > 0 && all.size() > 2;
+        // So may one that fills the painted planes of a stack whose other planes are 0.
+        boolean mayTile = edge.value > 0 && (zero == null ? all.size() > 2 : census.emptyPlanes);
         boolean usual = white || (lowest && !mayTile) || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
         boolean plain =
                 (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
