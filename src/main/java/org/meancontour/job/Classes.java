@@ -16,6 +16,7 @@ import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
 import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -257,12 +258,19 @@ final class Classes {
                 : otherwise;
     }
 
-    /** Whether the outlines are label images whose values are classes, and are thick enough to meet place by place. */
+    /** Whether the outlines are label images whose values are classes, and are no thin lines that may miss each other. */
     boolean areMaps() {
-        return source == ClassBy.VALUE
-                && all.size() > 1
-                && outlines.stream().allMatch(outline -> outline.kind.isKnown())
-                && outlines.stream()
+        if (source != ClassBy.VALUE
+                || all.size() < 2
+                || !outlines.stream().allMatch(outline -> outline.kind.isKnown())) {
+            return false;
+        }
+        List<Region> first = Lists.map(
+                Lists.filter(
+                        outlines, each -> each.set == outlines.get(0).set && each.plane.equals(outlines.get(0).plane)),
+                PlacedOutline::region);
+        return 2 * Lists.sum(first, Region::area) > Region.bounds(first).getArea()
+                || outlines.stream()
                         .anyMatch(outline ->
                                 !outline.region().isThin() || outline.region().width() > THICK);
     }
