@@ -24,7 +24,11 @@ final class AveragingNotes {
         Consensus consensus = object.consensus;
         String name = object.name();
         if (!object.region.equals(consensus.region)) {
-            notes.add("Fitted to the objects beside or round them, as the experts drew them", name);
+            notes.rank(
+                    "Fitted to the objects beside or round them, as the experts drew them",
+                    name,
+                    object.region.area(),
+                    "the others are smaller");
         }
         for (int k = 0; k < object.members.size(); k++) {
             if (consensus.isOutlier(k)) {
@@ -39,7 +43,11 @@ final class AveragingNotes {
                         .map(member -> member + " says " + member.kind.name),
                 notes);
         if (consensus.untangled) {
-            notes.add("Loops were cut off where the mean crossed itself", name);
+            notes.rank(
+                    "Loops were cut off where the mean crossed itself",
+                    name,
+                    object.region.area(),
+                    "the others are smaller");
         }
         if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !voted) {
             notes.add(LOCAL, name);

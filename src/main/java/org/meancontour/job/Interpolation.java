@@ -12,7 +12,6 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
-import org.meancontour.blend.Section;
 import org.meancontour.geometry.Region;
 import org.meancontour.link.Key;
 import org.meancontour.link.KeyedObject;
@@ -64,8 +63,7 @@ final class Interpolation {
     private List<StackObject> fill(RunCache cache) {
         AnnotationSet set = input.sets.get(0);
         // The objects of a label image keep their values, where a label image of ours can hold them.
-        boolean keepsLabels =
-                set.labelled && filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
+        boolean keepsLabels = filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
         List<Integer> indices = Lists.indices(filling.keyed.size());
         List<Integer> numbers = keepsLabels
                 ? Lists.map(indices, i -> Integer.parseInt(filling.name(i).substring(LABEL.length())))
@@ -141,7 +139,9 @@ final class Interpolation {
             String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);
             if (slice.section.region.isEmpty()) {
                 if (!slice.gap.isEnd()) {
-                    notes.add("Left empty, as the outline is too thin to have an area", name);
+                    notes.add(
+                            "Left empty, as the outline is too thin to have an area, or lies under another object's key",
+                            name);
                 }
                 continue;
             }
@@ -150,9 +150,6 @@ final class Interpolation {
             String between = first + " " + ids.getOrDefault(slice.gap.end, first);
             outlines.add(new ResultOutline(
                     name, stack.at(slice.slice), slice.section.region, settings.filling.mark(), group, between));
-            if (slice.section.has(Section.Remark.UNTANGLED)) {
-                notes.add("Loops were cut off where the outline crossed itself", name);
-            }
         }
         return outlines;
     }

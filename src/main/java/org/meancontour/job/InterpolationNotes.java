@@ -40,6 +40,7 @@ final class InterpolationNotes {
                 Section.Remark.BREACH,
                 "paper loses area",
                 "The method paper loses what both keys share, or adds what neither has (robust does not)"),
+        UNTANGLED(Section.Remark.UNTANGLED, "loops cut", "Loops were cut off where the outline crossed itself"),
         FITTED(Section.Remark.FITTED, "fitted", "Fitted to the objects beside or round them, as on the keys");
 
         final Section.Remark remark;

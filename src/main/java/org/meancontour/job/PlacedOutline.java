@@ -58,9 +58,9 @@ public final class PlacedOutline {
         return annotation.region;
     }
 
-    /** The value that it has in its label image or mask; or else 0. */
+    /** The value that it has in its label image or mask, also by way of a ROI set; or else 0. */
     long value() {
         Matcher label = LABEL.matcher(annotation.name);
-        return set.labelled && label.matches() ? Long.parseLong(label.group(1)) : set.maskValue;
+        return label.matches() ? Long.parseLong(label.group(1)) : set.maskValue;
     }
 }
