@@ -252,4 +252,24 @@ class LabelMapsTest {
                     "pixel " + i);
         }
     }
+
+    @Test
+    void ringsOfOnePixelAverageToTheMiddleOne() {
+        LabelStack result = averaged(raters(
+                3, 70, 1, rater -> (x, y, z) -> Math.abs(Math.hypot(x - 35, y - 35) - 20 - 1.5 * rater) < 0.5 ? 1 : 0));
+        assertEquals(2 * Math.PI * 21.5, result.count(1, 1), 30);
+    }
+
+    @Test
+    void aRaterHasNoVoteBetweenKeysThatTheyDidNotJudge() {
+        List<LabelStack> raters = raters(
+                3,
+                80,
+                5,
+                rater -> (x, y, z) ->
+                        z % 4 != 1 ? 0 : y > 40 && rater > 0 ? 255 : inDisc(x, y % 40, 40, 20, 10) ? 1 : 0);
+        assertEquals(
+                raters.get(0).count(1, 1),
+                averaged(raters, "--fill", "--ignore-value", 255).count(1, 3));
+    }
 }

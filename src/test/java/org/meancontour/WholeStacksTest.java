@@ -242,4 +242,47 @@ class WholeStacksTest {
         assertContains(fitted + " places, above all", run.err());
         assertFalse(run.err().lines().anyMatch(line -> line.length() > 500), run.err());
     }
+
+    @Test
+    void objectsThatShareSomeOfTheirOwnSlicesAreStillDrawnOneByOne() {
+        List<List<Integer>> slices = List.of(List.of(1, 6, 11), List.of(3, 11, 19), List.of(6, 13, 21));
+        LabelStack.Painter rods = (x, y, z) -> inDisc(x % 30, y, 15, 15, 10) ? 1 + (int) (x / 30) : 0;
+        LabelStack filled = filled(LabelStack.of(
+                90, 30, 23, (x, y, z) -> slices.get((int) (x / 30)).contains(z) ? rods.at(x, y, z) : 0));
+        LabelStack truth = LabelStack.of(
+                90,
+                30,
+                23,
+                (x, y, z) -> z >= slices.get((int) (x / 30)).get(0)
+                                && z <= slices.get((int) (x / 30)).get(2)
+                        ? rods.at(x, y, z)
+                        : 0);
+        assertArrayEquals(truth.planes(), filled.planes());
+    }
+
+    @Test
+    void anOrganThatFillsItsSlicesIsNoBackground() {
+        LabelStack filled =
+                filled(LabelStack.of(40, 40, 5, (x, y, z) -> z % 4 != 1 ? 0 : inDisc(x, y, 20, 20, 8) ? 2 : 1));
+        assertEquals(0, filled.count(0, 3));
+    }
+
+    @Test
+    void aPlaceThatWasNotJudgedIsNoAbsence() {
+        LabelStack keys = LabelStack.of(
+                80,
+                40,
+                9,
+                (x, y, z) -> z % 4 != 1
+                        ? 0
+                        : z == 5 && x > 40 ? 255 : inDisc(x % 40, y, 20, 20, 10) ? 1 + (int) (x / 40) : 0);
+        assertEquals(keys.count(2, 1), filled(keys, "--ignore-value", 255).count(2, 4));
+    }
+
+    @Test
+    void aRingOfOnePixelIsFilledAsARing() {
+        LabelStack filled = filled(LabelStack.of(
+                70, 70, 5, (x, y, z) -> z % 4 == 1 && Math.abs(Math.hypot(x - 35, y - 35) - 19 - z) < 0.5 ? 3 : 0));
+        assertEquals(2 * Math.PI * 22, filled.count(3, 3), 30);
+    }
 }

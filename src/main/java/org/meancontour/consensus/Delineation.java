@@ -30,7 +30,7 @@ public final class Delineation {
         this.region = region;
     }
 
-    Delineation with(Region other) {
+    public Delineation with(Region other) {
         return new Delineation(name, expert, weight, plane, other, kind);
     }
 

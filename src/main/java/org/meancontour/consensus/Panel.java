@@ -1,5 +1,6 @@
 package org.meancontour.consensus;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,5 +29,12 @@ public final class Panel {
 
     public List<Delineation> unjudgedOn(Plane plane) {
         return unjudged.getOrDefault(plane, Collections.emptyList());
+    }
+
+    /** Adds a place that an expert did not judge. */
+    public void abstain(Delineation place) {
+        if (!place.region.isEmpty()) {
+            unjudged.computeIfAbsent(place.plane, plane -> new ArrayList<>()).add(place);
+        }
     }
 }

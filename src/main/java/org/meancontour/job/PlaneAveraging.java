@@ -1,10 +1,13 @@
 package org.meancontour.job;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.meancontour.consensus.Delineation;
@@ -109,7 +112,9 @@ final class PlaneAveraging {
     }
 
     boolean votesOnClasses() {
-        return mayVote() && classes.areMaps();
+        return mayVote()
+                && (classes.areMaps()
+                        || (settings.averaging.fill && !input.unjudged.isEmpty() && classes.source == ClassBy.VALUE));
     }
 
     private List<PlaneMeans.Mean> match(List<List<Delineation>> planes, int needed) {
@@ -171,5 +176,23 @@ final class PlaneAveraging {
                             "the others are smaller"));
         }
         return found;
+    }
+
+    /** Says that an expert has no vote on a filled slice where they judged neither of the keys round it. */
+    void abstainBetween(Series stack, PlacedOutline any) {
+        NavigableMap<Integer, Region> places = input.unjudgedBy(any.set, stack);
+        Set<Integer> keys = Lists.distinct(
+                Lists.filter(input.outlines, each -> each.set == any.set), each -> stack.position(each.plane));
+        for (int start : places.isEmpty()
+                ? Collections.<Integer>emptySet()
+                : places.headMap(places.lastKey()).keySet()) {
+            Map.Entry<Integer, Region> end = places.higherEntry(start);
+            Region both = end.getValue().intersection(places.getOrDefault(start, Region.EMPTY));
+            for (int z = start + 1;
+                    z < end.getKey() && IntStream.range(start + 1, end.getKey()).noneMatch(keys::contains);
+                    z++) {
+                panel.abstain(delineation(any.on(stack.at(z))).with(both));
+            }
+        }
     }
 }

@@ -52,6 +52,7 @@ final class SolidAveraging {
                     Lists.group(stack.getValue(), key -> key.expert).values()) {
                 StackFilling filling = new StackFilling(input, settings, workers, cache, notes);
                 filling.link(stack.getKey(), keys, groupsAreFree);
+                planes.abstainBetween(stack.getKey(), keys.get(0));
                 List<Integer> all = Lists.indices(filling.keyed.size());
                 List<FilledObject> filled =
                         filling.fill(new Stops(keys.get(0).set, input.grid), Lists.map(all, filling::name));

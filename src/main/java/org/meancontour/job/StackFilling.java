@@ -73,7 +73,11 @@ final class StackFilling {
         if (stated == FillingSettings.Drawn.SLICES || (stated == FillingSettings.Drawn.AUTO && arePainted(outlines))) {
 
             drawn = DrawnSlices.of(
-                    keys, stated == FillingSettings.Drawn.SLICES, Math.max(depth(stack), settings.output.depth), !film);
+                    keys,
+                    input.unjudgedBy(outlines.get(0).set, stack),
+                    stated == FillingSettings.Drawn.SLICES,
+                    Math.max(depth(stack), settings.output.depth),
+                    !film);
             InterpolationNotes.add(drawn, stack.plane.suffix() + owner, notes);
         }
         anyWhole |= !drawn.isByObject();

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.locationtech.jts.geom.Envelope;
@@ -16,6 +18,7 @@ import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.Names;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
 import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
@@ -205,5 +208,14 @@ public final class UsableOutlines {
     /** Whether all sets that have any outlines were traced from label images or masks. */
     public boolean arePainted() {
         return sets.stream().allMatch(set -> set.isPainted() || set.annotations.isEmpty());
+    }
+
+    /** The places that were not judged in one stack of one set, by their positions in it. */
+    NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
+        NavigableMap<Integer, Region> places = new TreeMap<>();
+        for (PlacedOutline place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
+            places.merge(stack.position(place.plane), place.region(), Region::plus);
+        }
+        return places;
     }
 }

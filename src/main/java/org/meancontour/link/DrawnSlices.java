@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
 
 /**
@@ -21,7 +23,8 @@ import org.meancontour.work.Lists;
  */
 public final class DrawnSlices {
     /** For keys that were drawn object by object. */
-    public static final DrawnSlices NONE = new DrawnSlices(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), 0);
+    public static final DrawnSlices NONE =
+            new DrawnSlices(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), 0, Collections.emptyMap());
 
     /** A stack was drawn object by object if this share of its parts lies on slices that are not whole. */
     private static final double BY_OBJECT = 0.4;
@@ -40,8 +43,16 @@ public final class DrawnSlices {
     /** The stack's last slice. */
     final int depth;
 
+    /** By slice, the places that were painted as not judged. */
+    private final Map<Integer, Region> unjudged;
+
     private DrawnSlices(
-            NavigableSet<Integer> whole, NavigableSet<Integer> partial, NavigableSet<Integer> blank, int depth) {
+            NavigableSet<Integer> whole,
+            NavigableSet<Integer> partial,
+            NavigableSet<Integer> blank,
+            int depth,
+            Map<Integer, Region> unjudged) {
+        this.unjudged = unjudged;
         this.whole = Collections.unmodifiableNavigableSet(whole);
         this.partial = Collections.unmodifiableNavigableSet(partial);
         this.blank = Collections.unmodifiableNavigableSet(blank);
@@ -55,7 +66,8 @@ public final class DrawnSlices {
      * @param depth the stack's last slice, or 0 if it is not known
      * @param solids whether the slices cut solids, and are not the frames of a film
      */
-    public static DrawnSlices of(List<Key> keys, boolean stated, int depth, boolean solids) {
+    public static DrawnSlices of(
+            List<Key> keys, Map<Integer, Region> unjudged, boolean stated, int depth, boolean solids) {
         SliceEvidence evidence = new SliceEvidence(keys);
         NavigableSet<Integer> partial = stated ? new TreeSet<>() : partial(evidence);
         NavigableSet<Integer> whole = new TreeSet<>(evidence.painted.keySet());
@@ -65,7 +77,7 @@ public final class DrawnSlices {
             return NONE;
         }
         NavigableSet<Integer> blank = solids ? blank(whole, evidence) : new TreeSet<>();
-        return new DrawnSlices(whole, partial, blank, Math.max(depth, evidence.painted.lastKey()));
+        return new DrawnSlices(whole, partial, blank, Math.max(depth, evidence.painted.lastKey()), unjudged);
     }
 
     /** A slice is not whole if more parts pass it by than it shows. Where it is a tie, the rhythm decides. */
@@ -83,10 +95,11 @@ public final class DrawnSlices {
                 partial.add(slice);
             }
         }
-        // An object that has slices of its own was drawn on its own, so the slices between say nothing of it either.
+        // An object with a slice of its own that passes others by was drawn on its own, so those say nothing of it
+        // either.
         for (SliceEvidence.Recurrence skip : Lists.filter(
-                evidence.skips, each -> partial.contains(each.first.slice) && partial.contains(each.second.slice))) {
-            partial.addAll(painted.subSet(skip.first.slice, skip.second.slice));
+                evidence.skips, each -> partial.contains(each.first.slice) || partial.contains(each.second.slice))) {
+            partial.addAll(painted.subSet(skip.first.slice, false, skip.second.slice, false));
         }
         return partial;
     }
@@ -151,6 +164,20 @@ public final class DrawnSlices {
                 .map(slices -> upward ? slices.higher(slice) : slices.lower(slice))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingInt(other -> Math.abs(other - slice)));
+    }
+
+    /** The same for a part. A slice says nothing of it if most of its place there was not judged. */
+    Optional<Integer> next(Piece piece, boolean upward) {
+        Optional<Integer> next = next(piece.slice, upward);
+        while (next.isPresent()
+                && unjudged.containsKey(next.get())
+                && 2
+                                * Overlap.estimate(piece.region, unjudged.getOrDefault(next.get(), Region.EMPTY))
+                                        .area()
+                        > piece.region.area()) {
+            next = next(next.get(), upward);
+        }
+        return next;
     }
 
     /** Whether a slice lies before the first whole one, or after the last. */

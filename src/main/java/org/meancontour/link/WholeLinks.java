@@ -64,8 +64,7 @@ final class WholeLinks {
     }
 
     private boolean reaches(Piece piece, int slice) {
-        return slice - piece.slice - 1 <= maxGap
-                && drawn.next(piece.slice, true).orElse(slice) >= slice;
+        return slice - piece.slice - 1 <= maxGap && drawn.next(piece, true).orElse(slice) >= slice;
     }
 
     /** Links the waiting pieces to those of a slice, from the nearest slice first. Returns those that still wait. */
@@ -118,7 +117,7 @@ final class WholeLinks {
     }
 
     private void end(Piece piece, boolean upward) {
-        Optional<Integer> absent = drawn.next(piece.slice, upward);
+        Optional<Integer> absent = drawn.next(piece, upward);
         if (absent.isPresent() && Math.abs(absent.get() - piece.slice) - 1 <= maxGap) {
             Strand strand = upward
                     ? new Strand(piece.slice, piece.region, absent.get(), Region.EMPTY)
