@@ -70,11 +70,7 @@ public final class Consensus {
         this.recipe = recipe;
         boolean paper = recipe.method == Method.PAPER;
         double slenderness = Medians.weighted(
-                Lists.numbers(
-                        members,
-                        member -> Staircase.slenderness(
-                                Staircase.welded(member.region).filled())),
-                Lists.numbers(members, member -> 1));
+                Lists.numbers(members, member -> slenderness(member.region)), Lists.numbers(members, member -> 1));
         double compact = paper ? 1 : Ramp.between(WIRY, BRANCHED, slenderness);
         RegionMean ofAll = compact > 0 ? new RegionMean(members, recipe) : null;
         outliers =
@@ -95,6 +91,12 @@ public final class Consensus {
         residual = rings.stream().mapToDouble(ring -> ring.residual).max().orElse(0);
     }
 
+    /** A wall round one or two holes is as compact as its outside. A network is not. */
+    private static double slenderness(Region outline) {
+        Region whole = Staircase.welded(outline);
+        return Staircase.slenderness(whole.holes().size() > 2 && whole.isThin() ? whole : whole.filled());
+    }
+
     /** From 1 for a match that holds, to 0 for one that slips. That of round outlines always holds. */
     private static double grip(RegionMean mean, List<Region> outlines, double slenderness) {
         double slender = Ramp.between(ROUND, SLENDER, slenderness);
@@ -112,12 +114,7 @@ public final class Consensus {
         Region mean = elastic == 1
                 ? matched
                 : DepthGrid.mixed(
-                        matched,
-                        elastic,
-                        DepthMean.of(
-                                Lists.map(regions, Staircase::welded),
-                                Lists.numbers(members, member -> member.weight),
-                                arms));
+                        matched, elastic, DepthMean.of(regions, Lists.numbers(members, member -> member.weight), arms));
         return recipe.painted && recipe.method == Method.ROBUST && elastic > 0 && !mean.isEmpty()
                 ? DepthMean.bounded(mean, regions)
                 : mean;
