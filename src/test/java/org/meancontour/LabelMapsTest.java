@@ -272,4 +272,15 @@ class LabelMapsTest {
                 raters.get(0).count(1, 1),
                 averaged(raters, "--fill", "--ignore-value", 255).count(1, 3));
     }
+
+    @Test
+    void whatTwoMasksShareStaysAlthoughOneJoinsWhatTheOtherParts() {
+        LabelStack result = averaged(raters(
+                2,
+                80,
+                1,
+                rater ->
+                        (x, y, z) -> inDisc(x % 40, y, 20, 40, 15) || (rater == 0 && inDisc(x, y, 40, 40, 7)) ? 1 : 0));
+        assertTrue(result.at(20, 40, 1) > 0 && result.at(60, 40, 1) > 0);
+    }
 }

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.meancontour.annotation.ObjectClass;
+import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Overlap;
+import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
@@ -95,13 +97,38 @@ public final class PlaneVote {
         List<Voted> objects = new ArrayList<>();
         for (int k :
                 Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
-            List<Delineation> members = likest(regions.get(k), shared.get(k), outlines);
-            objects.add(new Voted(
-                    ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
-                    new Consensus(regions.get(k), recipe),
-                    members));
+            objects.add(voted(regions.get(k), shared.get(k), outlines, recipe));
         }
         return new PlaneVote(objects, outlines, Collections.emptyMap());
+    }
+
+    /** Gives one object for each blob of the places that most painted in their masks. */
+    public static PlaneVote ofBlobs(List<Delineation> outlines, Panel panel, Recipe recipe) {
+        Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
+        ClassVote vote = new ClassVote(ballot, panel.needed);
+        Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
+        List<Voted> objects = new ArrayList<>();
+        for (Part blob : Lists.flatMap(ballot.regions(vote.claims, vote.classes.size()), Region::parts)) {
+            Map<Integer, Double> shared = new TreeMap<>();
+            index.meeting(blob.shell.bounds())
+                    .forEach(i -> shared.put(
+                            i,
+                            Overlap.estimate(blob.region(), outlines.get(i).region)
+                                    .area()));
+            shared.values().removeIf(area -> area == 0);
+            if (!shared.isEmpty()) {
+                objects.add(voted(blob.region(), shared, outlines, recipe));
+            }
+        }
+        return new PlaneVote(objects, outlines, vote.ties);
+    }
+
+    private static Voted voted(Region region, Map<Integer, Double> shared, List<Delineation> outlines, Recipe recipe) {
+        List<Delineation> members = likest(region, shared, outlines);
+        return new Voted(
+                ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
+                new Consensus(region, recipe),
+                members);
     }
 
     /** Takes the area that a region shares with each outline, by the outline's index. */

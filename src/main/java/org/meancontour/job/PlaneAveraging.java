@@ -1,6 +1,7 @@
 package org.meancontour.job;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
 import org.meancontour.consensus.Panel;
 import org.meancontour.consensus.PlaneVote;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.options.EngineSettings.ClassBy;
@@ -126,7 +129,8 @@ final class PlaneAveraging {
             Matching matching = matchings.get(i);
             if (mayVote()
                     && (!panel.unjudgedOn(planes.get(i).get(0).plane).isEmpty()
-                            || isTilingWithGaps(planes.get(i), matching))) {
+                            || isTilingWithGaps(planes.get(i), matching)
+                            || losesWhatAllPainted(planes.get(i), matching))) {
                 toVote.add(planes.get(i));
                 continue;
             }
@@ -151,13 +155,51 @@ final class PlaneAveraging {
         return area >= TILED * image * input.sets.size() && plane.size() > input.sets.size() && lost > UNMATCHED * area;
     }
 
+    private boolean areMasks() {
+        return input.sets.stream().noneMatch(set -> set.labelled);
+    }
+
+    /** Whether all experts painted some place that is in no object, as they cut it up differently.  */
+    private boolean losesWhatAllPainted(List<Delineation> plane, Matching matching) {
+        if (matching.unmatched.isEmpty()) {
+            return false;
+        }
+        Neighbours index = new Neighbours(plane, outline -> outline.region.bounds());
+        List<Delineation> members = Lists.flatMap(matching.objects, object -> object);
+        Neighbours ofMembers = new Neighbours(members, outline -> outline.region.bounds());
+        for (Delineation left : matching.unmatched.keySet()) {
+            List<Delineation> near = Lists.pick(plane, index.meeting(left.region.bounds()));
+            Collection<List<Delineation>> byExpert =
+                    Lists.group(near, outline -> outline.expert).values();
+            Region common = byExpert.size() == input.sets.size() ? left.region : Region.EMPTY;
+            for (List<Delineation> own : byExpert) {
+                common = common.intersection(Region.union(Lists.map(own, outline -> outline.region)));
+            }
+            // A place may be in an object if one of its outlines has it. In a mask it is, if two have.
+            List<Delineation> matched = Lists.pick(members, ofMembers.meeting(left.region.bounds()));
+            double kept = 0;
+            for (Delineation outline : common.isEmpty() ? Collections.<Delineation>emptyList() : matched) {
+                kept += Overlap.exact(common, outline.region).area();
+            }
+            if (!common.isEmpty() && kept < (areMasks() ? 2 : 1) * (common.area() - 0.5)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private PlaneVote voteOn(List<Delineation> plane, boolean onClasses) {
+        if (onClasses) {
+            return PlaneVote.ofClasses(plane, panel, means.recipe);
+        }
+        return areMasks()
+                ? PlaneVote.ofBlobs(plane, panel, means.recipe)
+                : PlaneVote.ofRegions(plane, panel, means.recipe);
+    }
+
     /** Decides planes place by place: on their classes, or else on the borders between their regions. */
     List<PlaneMeans.Mean> vote(List<List<Delineation>> planes, boolean onClasses) {
-        List<PlaneVote> votes = workers.map(
-                planes,
-                plane -> onClasses
-                        ? PlaneVote.ofClasses(plane, panel, means.recipe)
-                        : PlaneVote.ofRegions(plane, panel, means.recipe));
+        List<PlaneVote> votes = workers.map(planes, plane -> voteOn(plane, onClasses));
         List<PlaneMeans.Mean> found = new ArrayList<>();
         for (int i = 0; i < votes.size(); i++) {
             String where = planes.get(i).get(0).plane.suffix();
