@@ -28,6 +28,8 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "work",
             "geometry",
+            "raster",
+            "overlay",
             "rpsv",
             "settle",
             "annotation",
@@ -107,7 +109,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry rpsv settle link blend annotation guide consensus stack, ImageJ files pictures",
+        "work geometry raster overlay rpsv settle link blend annotation guide consensus stack, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "job, ImageJ files pictures",
         "report, ImageJ files windows",
@@ -127,7 +129,7 @@ class ArchitectureTest {
         "org.scijava..,scijava",
         "ij.plugin.frame..,plugin",
         "javax.swing..,plugin",
-        "org.locationtech.jts.operation..,geometry"
+        "org.locationtech.jts.operation..,geometry overlay"
     })
     void aLibraryStaysInItsPackages(String library, String allowed) {
         noClasses()

@@ -2,9 +2,9 @@ package org.meancontour.blend;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Scanlines;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 
 /** What a result has lost of the area that all its inputs have, and added that none of them has. */

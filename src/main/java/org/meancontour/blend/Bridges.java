@@ -3,8 +3,8 @@ package org.meancontour.blend;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.DisjointSets;
 
 /**

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /**
@@ -51,15 +52,15 @@ final class ClosedBays {
         }
         // The pieces of a broken ring share a bay. The space between tubes that have lumens of their own is none.
         List<Outline> all = region.holes().isEmpty()
-                ? region.bays()
-                : Lists.flatMap(region.parts(), part -> part.region().bays());
+                ? Overlays.bays(region)
+                : Lists.flatMap(region.parts(), part -> Overlays.bays(part.region()));
         List<Outline> bays = Lists.filter(all, bay -> isAmong(Region.inside(bay), unmatched));
         if (bays.isEmpty()) {
             return new ClosedBays(region, Collections.emptyList());
         }
         List<Region> pieces = Lists.map(bays, Region::inside);
         pieces.add(region);
-        return new ClosedBays(Region.union(pieces), bays);
+        return new ClosedBays(Overlays.union(pieces), bays);
     }
 
     private static boolean isAmong(Region bay, List<Region> holes) {

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Region;
 import org.meancontour.link.PartPairing;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
 
@@ -54,7 +55,7 @@ public final class Crossing {
         ClosedBays first = ClosedBays.towards(from, to);
         ClosedBays second = ClosedBays.towards(to, from);
         motion = new Motion(first.closed.shells(), second.closed.shells(), slices, mayTurn);
-        outside = new Layer(first.closed.filled(), second.closed.filled(), motion, fill);
+        outside = new Layer(Overlays.filled(first.closed), Overlays.filled(second.closed), motion, fill);
         addHoles(first.holes(), second.holes());
         if (!first.holes().isEmpty() || !second.holes().isEmpty()) {
             firstWall = wall(first.holes().isEmpty() ? second : first);
@@ -77,7 +78,7 @@ public final class Crossing {
     }
 
     private static Region inside(List<Outline> rings) {
-        return Region.union(Lists.map(rings, Region::inside));
+        return Overlays.union(Lists.map(rings, Region::inside));
     }
 
     private static boolean isMesh(Region region) {
@@ -131,7 +132,7 @@ public final class Crossing {
             }
             Section body = outer.apply(t);
             sections.add(body);
-            return Section.madeOf(Cleanup.onGrid(hollowed(body.region, Region.union(cuts), wall)), sections);
+            return Section.madeOf(Cleanup.onGrid(hollowed(body.region, Overlays.union(cuts), wall)), sections);
         };
     }
 
@@ -140,13 +141,15 @@ public final class Crossing {
         if (body.isEmpty() || cut.isEmpty()) {
             return body;
         }
-        Region whole = body.minus(cut);
+        Region whole = Overlays.difference(body, cut);
         boolean holds = whole.holes().size() >= cut.parts().size() && new Boundary(body).distance(cut) >= wall;
-        return holds || wall == 0 ? whole : body.minus(cut.intersection(body.grown(-wall)));
+        return holds || wall == 0
+                ? whole
+                : Overlays.difference(body, Overlays.intersection(cut, Overlays.grown(body, -wall)));
     }
 
     private static double wall(ClosedBays key) {
-        return new Boundary(key.closed.filled()).distance(inside(key.holes()));
+        return new Boundary(Overlays.filled(key.closed)).distance(inside(key.holes()));
     }
 
     /** A lumen that forks stays one until there is room for a wall between its branches. */
@@ -154,7 +157,7 @@ public final class Crossing {
         if (lumen.parts().size() < 2 || wall == 0) {
             return lumen;
         }
-        Region closed = lumen.grown(wall / 2).grown(-wall / 2);
-        return closed.parts().size() < lumen.parts().size() ? closed.plus(lumen).filled() : lumen;
+        Region closed = Overlays.grown(Overlays.grown(lumen, wall / 2), -wall / 2);
+        return closed.parts().size() < lumen.parts().size() ? Overlays.filled(Overlays.union(closed, lumen)) : lumen;
     }
 }

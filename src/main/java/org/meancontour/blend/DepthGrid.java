@@ -3,13 +3,13 @@ package org.meancontour.blend;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.Cleanup;
-import org.meancontour.geometry.DistanceMap;
-import org.meancontour.geometry.Grid;
-import org.meancontour.geometry.LevelSet;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.raster.DistanceMap;
+import org.meancontour.raster.Grid;
+import org.meancontour.raster.LevelSet;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /** A grid on which regions become maps of their depth: the distance to the boundary in steps, positive inside. */

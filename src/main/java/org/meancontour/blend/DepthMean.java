@@ -3,14 +3,15 @@ package org.meancontour.blend;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.geometry.Cleanup;
-import org.meancontour.geometry.DistanceMap;
-import org.meancontour.geometry.Faces;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Faces;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.raster.DistanceMap;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Medians;
@@ -67,11 +68,12 @@ public final class DepthMean {
         double widening = WIDENING * apart * grid.width;
         Region halfWay =
                 widening == 0 ? grid.above(median, 0) : grid.above(grid.depth(grid.above(median, -widening)), widening);
-        Region body = votes.won().plus(apart > 0 ? halfWay : halfWay.intersection(votes.notLost()));
+        Region body =
+                Overlays.union(votes.won(), apart > 0 ? halfWay : Overlays.intersection(halfWay, votes.notLost()));
         if (body.parts().size() > 1) {
             Region bridges =
                     grid.above(Bridges.between(DistanceMap.inside(body, grid.grid), median, any, grid.width), 0);
-            body = body.plus(bridges.intersection(votes.given()));
+            body = Overlays.union(body, Overlays.intersection(bridges, votes.given()));
         }
         return Cleanup.onGrid(withoutCrumbs(body, votes.unanimous(), grid.width * grid.grid.step));
     }

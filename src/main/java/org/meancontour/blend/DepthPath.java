@@ -3,10 +3,10 @@ package org.meancontour.blend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Staircase;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 

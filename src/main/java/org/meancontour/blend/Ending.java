@@ -1,9 +1,9 @@
 package org.meancontour.blend;
 
 import java.util.function.DoubleFunction;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Region;
 import org.meancontour.link.Narrowing;
+import org.meancontour.overlay.Cleanup;
 
 /** The sections of a part that ends within its gap. */
 public final class Ending {

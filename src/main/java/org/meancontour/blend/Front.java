@@ -3,7 +3,7 @@ package org.meancontour.blend;
 import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.meancontour.geometry.Raster;
+import org.meancontour.raster.Raster;
 
 /**
  * How one region grows out of another, along itself. Each node of the new region has a distance g from the old one,

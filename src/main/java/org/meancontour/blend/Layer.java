@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
@@ -138,7 +139,7 @@ final class Layer {
     /** Branches that overlap may enclose a gap, which is no hole of the object. */
     private static Section united(List<Section> branches) {
         Section all = Section.union(branches);
-        return branches.size() == 1 ? all : all.reshaped(all.region.filled());
+        return branches.size() == 1 ? all : all.reshaped(Overlays.filled(all.region));
     }
 
     /** Keys that turn are blended in their frame. Others find their own shift, as a new branch moves the centroid. */

@@ -2,10 +2,10 @@ package org.meancontour.blend;
 
 import java.util.List;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.link.PartPairing;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.rpsv.Turn;
 import org.meancontour.work.Lists;
 

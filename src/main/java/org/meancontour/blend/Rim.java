@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
+import org.meancontour.raster.Raster;
 
 /** A region as {@link Warp} sees it: points along its boundary, and its depth map. All lengths are in steps. */
 final class Rim {

@@ -4,8 +4,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 
@@ -79,7 +80,7 @@ public final class Section {
         if (pieces.size() == 1) {
             return pieces.get(0);
         }
-        Region region = Cleanup.onGrid(Region.union(Lists.map(pieces, piece -> piece.region)));
+        Region region = Cleanup.onGrid(Overlays.union(Lists.map(pieces, piece -> piece.region)));
         double use = Lists.sum(pieces, piece -> piece.imageUse * piece.region.area())
                 / Math.max(Double.MIN_NORMAL, Lists.sum(pieces, piece -> piece.region.area()));
         return madeOf(region, pieces).guided(region, use, Lists.sum(pieces, piece -> piece.conflict));

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 

@@ -2,10 +2,11 @@ package org.meancontour.blend;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.meancontour.geometry.Overlap;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Ramp;
 
 /** A part or hole that only one key has, as it shrinks to nothing. */
@@ -23,7 +24,7 @@ final class Taper {
 
     Taper(Region shape) {
         this.shape = shape;
-        Region filled = shape.filled();
+        Region filled = Overlays.filled(shape);
         centre = filled.centroid();
         scales = Ramp.between(
                 BENT, CONVEX, Overlap.estimate(scaled(filled, 0.5), filled).containment());

@@ -11,6 +11,7 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /**
@@ -44,12 +45,12 @@ final class TrunkPieces {
                 p -> trunk.centroid().plus(p.minus(centre).times(scale));
         List<Region> placed = Lists.map(branches, branch -> Region.inside(branch.map(intoTrunk)));
         List<Region> pieces = Lists.map(Lists.indices(placed.size()), i -> piece(whole, placed, i));
-        for (Part rest : whole.minus(Region.union(pieces)).parts()) {
+        for (Part rest : Overlays.difference(whole, Overlays.union(pieces)).parts()) {
             if (rest.area() > 1e-6 * trunk.area()) {
                 Boundary boundary = new Boundary(rest.region());
                 int nearest = Lists.best(Lists.indices(pieces.size()), i -> -boundary.distance(pieces.get(i)));
-                Region overlapping = rest.region().grown(1e-4 * trunk.radius());
-                pieces.set(nearest, Region.union(Arrays.asList(pieces.get(nearest), overlapping)));
+                Region overlapping = Overlays.grown(rest.region(), 1e-4 * trunk.radius());
+                pieces.set(nearest, Overlays.union(Arrays.asList(pieces.get(nearest), overlapping)));
             }
         }
         return Lists.map(pieces, Region::mainShell);
@@ -83,7 +84,7 @@ final class TrunkPieces {
             if (apart.length() > 0) {
                 Vec normal = apart.times(1 / apart.length());
                 Vec cut = ends.get(0).plus(ends.get(1)).times(0.5);
-                piece = piece.minus(beyond(whole, cut, normal, margin));
+                piece = Overlays.difference(piece, beyond(whole, cut, normal, margin));
             }
         }
         return piece.area() > 1e-4 * whole.area() ? Region.inside(piece.mainShell()) : whole;
@@ -120,6 +121,6 @@ final class TrunkPieces {
         Outline circle = Outline.of(BULGE_VERTICES, i -> Vec.unit(2 * Math.PI * (i + 0.5) / BULGE_VERTICES));
         Outline bulge =
                 circle.map(unit -> new Vec(unit.x * Math.min(depth, across), span.centre().y + unit.y * across));
-        return halfPlane.minus(Region.inside(bulge.placed(normal, cut)));
+        return Overlays.difference(halfPlane, Region.inside(bulge.placed(normal, cut)));
     }
 }

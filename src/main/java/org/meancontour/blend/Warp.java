@@ -2,8 +2,8 @@ package org.meancontour.blend;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.rpsv.Distance;
 import org.meancontour.work.Lists;
 

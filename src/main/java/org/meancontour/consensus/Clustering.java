@@ -15,10 +15,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.Footprint;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Footprint;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
 

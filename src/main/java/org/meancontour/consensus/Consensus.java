@@ -8,10 +8,11 @@ import org.meancontour.blend.Breach;
 import org.meancontour.blend.DepthGrid;
 import org.meancontour.blend.DepthMean;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.rpsv.Method;
 import org.meancontour.rpsv.Outliers;
@@ -94,7 +95,7 @@ public final class Consensus {
     /** A wall round one or two holes is as compact as its outside. A network is not. */
     private static double slenderness(Region outline) {
         Region whole = Staircase.welded(outline);
-        return Staircase.slenderness(whole.holes().size() > 2 && whole.isThin() ? whole : whole.filled());
+        return Staircase.slenderness(whole.holes().size() > 2 && whole.isThin() ? whole : Overlays.filled(whole));
     }
 
     /** From 1 for a match that holds, to 0 for one that slips. That of round outlines always holds. */
@@ -171,7 +172,7 @@ public final class Consensus {
         if (large.stream().allMatch(parts -> parts.size() == 1)) {
             return Lists.map(large, parts -> parts.get(0).shell);
         }
-        return Lists.map(large, parts -> Region.union(Lists.map(parts, Part::region))
+        return Lists.map(large, parts -> Overlays.union(Lists.map(parts, Part::region))
                 .convexHull()
                 .mainShell());
     }

@@ -11,8 +11,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.ObjectClass;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /**
@@ -48,7 +49,7 @@ public final class DrawnSolid {
     static DrawnSolid united(List<DrawnSolid> pieces) {
         DrawnSolid main = Lists.best(pieces, DrawnSolid::voxels);
         Map<Integer, Region> sections = new HashMap<>();
-        pieces.forEach(piece -> piece.sections.forEach((z, region) -> sections.merge(z, region, Region::plus)));
+        pieces.forEach(piece -> piece.sections.forEach((z, region) -> sections.merge(z, region, Overlays::union)));
         return new DrawnSolid(
                 main.name, main.expert, main.weight, main.kind, sections, Lists.flatMap(pieces, piece -> piece.keys));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
@@ -56,7 +57,7 @@ final class LoosePieces {
         for (List<Integer> set : united.sets()) {
             List<Delineation> own = Lists.map(set, i -> items.get(i).outline);
             Delineation main = Lists.best(own, outline -> outline.region.area());
-            outlines.add(own.size() == 1 ? main : main.with(Region.union(Lists.map(own, outline -> outline.region))));
+            outlines.add(own.size() == 1 ? main : main.with(Overlays.union(Lists.map(own, outline -> outline.region))));
             pieces.addAll(Lists.filter(own, outline -> outline != main));
         }
     }
@@ -104,11 +105,11 @@ final class LoosePieces {
             return;
         }
         double width = item.outline.region.width();
-        Region branch = item.outline
-                .region
-                .intersection(other.outline.region)
-                .minus(mine.get().outline.region.grown(width))
-                .minus(theirs.get().outline.region.grown(width));
+        Region branch = Overlays.difference(
+                Overlays.difference(
+                        Overlays.intersection(item.outline.region, other.outline.region),
+                        Overlays.grown(mine.get().outline.region, width)),
+                Overlays.grown(theirs.get().outline.region, width));
         if (branch.area() > BRANCH * width * width) {
             for (Clustering.Item member : item.cluster.members) {
                 other.cluster.by(member.outline.expert).ifPresent(same -> join(member, same));

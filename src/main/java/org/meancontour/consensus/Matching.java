@@ -7,8 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
 
@@ -48,7 +49,7 @@ public final class Matching {
         List<Delineation> known = Lists.filter(outlines, outline -> !outline.anonymous());
         for (List<Delineation> own :
                 Lists.group(known, outline -> outline.expert).values()) {
-            members.add(own.get(0).with(Region.union(Lists.map(own, outline -> outline.region))));
+            members.add(own.get(0).with(Overlays.union(Lists.map(own, outline -> outline.region))));
         }
         Matching matching = new Matching();
         matching.add(members, needed);

@@ -9,9 +9,10 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.settle.Relation;
 import org.meancontour.settle.Settling;
 import org.meancontour.settle.Tissue;
@@ -55,8 +56,8 @@ public final class PackedObjects {
             }
         }
         Region all = byExpert.values().stream()
-                .map(Region::union)
-                .reduce(Region::intersection)
+                .map(Overlays::union)
+                .reduce(Overlays::intersection)
                 .orElse(Region.EMPTY);
         return new Tissue(all, this::isCoveredByMost);
     }

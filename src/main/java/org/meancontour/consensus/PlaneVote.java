@@ -12,9 +12,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
@@ -62,7 +63,7 @@ public final class PlaneVote {
                         .values(),
                 own -> own.size() == 1
                         ? own.get(0)
-                        : own.get(0).with(Region.union(Lists.map(own, piece -> piece.region))));
+                        : own.get(0).with(Overlays.union(Lists.map(own, piece -> piece.region))));
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         ClassVote vote = new ClassVote(ballot, panel.needed);
         List<Region> regions = ballot.regions(vote.claims, vote.classes.size());

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.rpsv.Mean;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
@@ -50,7 +51,7 @@ final class RegionMean {
             dropped -= count;
         }
         List<Region> means = Lists.map(groups, this::meanOfPart);
-        region = rings.size() == 1 ? means.get(0) : Cleanup.onGrid(Region.union(means));
+        region = rings.size() == 1 ? means.get(0) : Cleanup.onGrid(Overlays.union(means));
     }
 
     /** How many times further the matched points lie from the mean than the outlines' boundaries do. */
@@ -103,7 +104,7 @@ final class RegionMean {
             }
         }
         List<Region> cut = Lists.map(majorities(holes), group -> meanOfShells(group).cleaned.region);
-        return shell.cleaned.region.minus(Region.union(cut));
+        return Overlays.difference(shell.cleaned.region, Overlays.union(cut));
     }
 
     private Mean meanOfShells(List<Delineation> parts) {

@@ -7,7 +7,7 @@ import org.meancontour.work.Lists;
  * The edges of some rings in a tree of boxes, for O(log n) queries that allocate nothing. JTS
  * builds a tree for each point that it is asked about, which takes ten times as long.
  */
-final class EdgeTree {
+public final class EdgeTree {
     private static final int LEAF = 4;
 
     /** Edge i runs from the x and y at 4i to those at 4i + 2. */
@@ -22,7 +22,7 @@ final class EdgeTree {
     /** Node i has the children 2i and 2i + 1, and at 4i its least x and y and its greatest. */
     private final double[] boxes;
 
-    EdgeTree(List<Outline> rings) {
+    public EdgeTree(List<Outline> rings) {
         count = (int) Lists.sum(rings, Outline::size);
         edges = new double[4 * count];
         inverses = new double[count];
@@ -72,15 +72,15 @@ final class EdgeTree {
         return Math.min(count, first(leaf) + LEAF);
     }
 
-    int size() {
+    public int size() {
         return count;
     }
 
-    Vec start(int edge) {
+    public Vec start(int edge) {
         return new Vec(edges[4 * edge], edges[4 * edge + 1]);
     }
 
-    Vec stop(int edge) {
+    public Vec stop(int edge) {
         return new Vec(edges[4 * edge + 2], edges[4 * edge + 3]);
     }
 
@@ -209,7 +209,7 @@ final class EdgeTree {
         return along <= 0 ? 0 : along >= 1 ? 1 : along;
     }
 
-    double squaredDistance(int edge, double x, double y) {
+    public double squaredDistance(int edge, double x, double y) {
         int at = 4 * edge;
         double foot = foot(edge, x, y);
         double dx = x - edges[at] - foot * (edges[at + 2] - edges[at]);
@@ -218,7 +218,7 @@ final class EdgeTree {
     }
 
     /** Whether the rings, filled even-odd, hold a point. */
-    boolean encloses(double x, double y) {
+    public boolean encloses(double x, double y) {
         return crossings(1, x, y) % 2 == 1;
     }
 

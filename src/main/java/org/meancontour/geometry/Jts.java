@@ -14,12 +14,12 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.meancontour.work.Lists;
 
 /** Converts to and from the types of the JTS Topology Suite. */
-final class Jts {
+public final class Jts {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
     private Jts() {}
 
-    static Coordinate[] closed(Outline outline) {
+    public static Coordinate[] closed(Outline outline) {
         Coordinate[] points = new Coordinate[outline.size() + 1];
         for (int i = 0; i < points.length; i++) {
             points[i] = new Coordinate(outline.x(i), outline.y(i));
@@ -35,7 +35,7 @@ final class Jts {
         return FACTORY.buildGeometry(Lists.map(rings, ring -> FACTORY.createLineString(closed(ring))));
     }
 
-    static Geometry point(Vec point) {
+    public static Geometry point(Vec point) {
         return FACTORY.createPoint(new Coordinate(point.x, point.y));
     }
 
@@ -43,7 +43,7 @@ final class Jts {
         return new Vec(point.x, point.y);
     }
 
-    static Geometry of(Region region) {
+    public static Geometry of(Region region) {
         return FACTORY.createMultiPolygon(Lists.map(region.parts(), Jts::of).toArray(new Polygon[0]));
     }
 
@@ -63,7 +63,7 @@ final class Jts {
     }
 
     /** Takes the polygons of a geometry, and ignores its lines and points. */
-    static Region region(Geometry geometry) {
+    public static Region region(Geometry geometry) {
         List<Part> parts = new ArrayList<>();
         for (Polygon polygon : polygons(geometry)) {
             List<Outline> holes = new ArrayList<>();

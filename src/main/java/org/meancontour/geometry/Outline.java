@@ -184,7 +184,7 @@ public final class Outline {
         return of(size(), i -> vertex(size() - i));
     }
 
-    boolean isPositive() {
+    public boolean isPositive() {
         return signedArea > 0;
     }
 

@@ -9,7 +9,7 @@ public final class Part {
     public final Outline shell;
     public final List<Outline> holes;
 
-    Part(Outline shell, List<Outline> holes) {
+    public Part(Outline shell, List<Outline> holes) {
         this.shell = shell.positive();
         this.holes = Collections.unmodifiableList(Lists.map(holes, Outline::positive));
     }

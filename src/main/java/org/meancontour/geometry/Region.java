@@ -1,7 +1,6 @@
 package org.meancontour.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +8,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 import org.meancontour.work.Lists;
 
@@ -41,55 +38,9 @@ public final class Region {
         return new Part(simple, Collections.emptyList()).region();
     }
 
-    public static Region union(List<Region> regions) {
-        List<Region> solid = Lists.filter(regions, region -> !region.isEmpty());
-        if (solid.size() <= 1) {
-            return solid.isEmpty() ? EMPTY : solid.get(0);
-        }
-        int[] weights = new int[solid.size()];
-        Arrays.fill(weights, 1);
-        return overlay(solid, weights, 1);
-    }
-
-    /** Where the weights of the regions add up to at least so much. */
-    private static Region overlay(List<Region> regions, int[] weights, int least) {
-        Faces faces = Faces.of(regions, Lattice.fine(bounds(regions)));
-        int[] sums = faces.sums(weights);
-        return faces.united(face -> sums[face] >= least);
-    }
-
     /** Takes parts that are known not to overlap, such as some of another region's. */
     public static Region of(List<Part> parts) {
         return new Region(new ArrayList<>(parts));
-    }
-
-    public Region plus(Region other) {
-        return union(Arrays.asList(this, other));
-    }
-
-    public Region minus(Region other) {
-        return bounds().intersects(other.bounds()) ? overlay(Arrays.asList(this, other), new int[] {1, -1}, 1) : this;
-    }
-
-    public Region intersection(Region other) {
-        return bounds().intersects(other.bounds()) ? overlay(Arrays.asList(this, other), new int[] {1, 1}, 2) : EMPTY;
-    }
-
-    /** Moves the boundary outward, or inward if the distance is negative. Corners stay corners. */
-    public Region grown(double distance) {
-        if (parts.size() > 1) {
-            // JTS takes quadratic time to find which part lies in which.
-            return union(Lists.map(parts, part -> part.region().grown(distance)));
-        }
-        BufferParameters corners = new BufferParameters();
-        corners.setJoinStyle(BufferParameters.JOIN_MITRE);
-        corners.setMitreLimit(2);
-        return Jts.region(BufferOp.bufferOp(Jts.of(this), distance, corners));
-    }
-
-    /** The region with its holes filled. */
-    public Region filled() {
-        return rings.size() == parts.size() ? this : union(Lists.map(parts, part -> inside(part.shell)));
     }
 
     public Region moved(Vec shift) {
@@ -103,18 +54,6 @@ public final class Region {
 
     public Region convexHull() {
         return Jts.region(Jts.of(this).convexHull());
-    }
-
-    /** What the convex hull has and the region has not, as separate outlines. */
-    public List<Outline> bays() {
-        return Lists.map(convexHull().minus(this).parts, part -> part.shell);
-    }
-
-    /**
-     * Whether it is clearly the smaller, and all but a slip of the hand of it lies in the other.
-     */
-    public boolean liesWithin(Region other) {
-        return area < 0.95 * other.area && Overlap.estimate(this, other).containment() > 0.95;
     }
 
     /** The shell of the largest part; there must be one. */

@@ -97,7 +97,7 @@ public final class Repair {
     }
 
     /** Drops each vertex that equals the one before it, and a last one that equals the first. */
-    static double[] withoutRepeats(double[] xy) {
+    public static double[] withoutRepeats(double[] xy) {
         double[] kept = new double[xy.length];
         int n = 0;
         for (int i = 0; i < xy.length; i += 2) {

@@ -10,7 +10,7 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
  * whose edges clearly keep apart are passed first: small traced ones and stars at once, and the
  * rest by a tree of boxes over runs of edges.
  */
-final class Simplicity {
+public final class Simplicity {
     private static final int LEAF = 4;
 
     /** A traced outline whose box has more corners of pixels than this goes to the tree. */
@@ -43,7 +43,7 @@ final class Simplicity {
         }
     }
 
-    static boolean isSimple(Outline outline) {
+    public static boolean isSimple(Outline outline) {
         return outline.area() > 0
                 && (isPlainlyTraced(outline)
                         || isStar(outline)

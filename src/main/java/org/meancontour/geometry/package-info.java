@@ -1,2 +1,2 @@
-/** Internal: immutable outlines and regions in pixels; their repair, overlap and distances. */
+/** Immutable points, outlines and regions, and indexes for finding them. */
 package org.meancontour.geometry;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

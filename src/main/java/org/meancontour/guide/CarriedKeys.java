@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.meancontour.geometry.Raster;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.ImageSource;
-import org.meancontour.geometry.Grid;
-import org.meancontour.geometry.Raster;
+import org.meancontour.raster.Grid;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
+import org.meancontour.raster.Grid;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

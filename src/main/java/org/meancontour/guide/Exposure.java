@@ -3,8 +3,8 @@ package org.meancontour.guide;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.meancontour.geometry.DistanceMap;
-import org.meancontour.geometry.Raster;
+import org.meancontour.raster.DistanceMap;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

@@ -3,8 +3,8 @@ package org.meancontour.guide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Raster;
 
 /**
  * What each node of a slice looks like: its value, and at three scales its mean, slope and

@@ -1,8 +1,8 @@
 package org.meancontour.guide;
 
 import java.util.List;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

@@ -3,8 +3,8 @@ package org.meancontour.guide;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /** All that the image says of one gap, before it is weighed. */

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.meancontour.annotation.ImageSource;
-import org.meancontour.geometry.Cleanup;
-import org.meancontour.geometry.DistanceMap;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.raster.DistanceMap;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 import org.meancontour.work.Words;
@@ -145,10 +146,10 @@ public final class GapGuide {
                 List<Region> specks = Lists.filter(
                         Lists.map(part.holes, Region::inside),
                         hole -> !meets(hole, i -> Math.max(shape[i], carried[i]) > 0));
-                parts.add(part.region().plus(Region.union(specks)));
+                parts.add(Overlays.union(part.region(), Overlays.union(specks)));
             }
         }
-        return Region.union(parts);
+        return Overlays.union(parts);
     }
 
     private boolean meets(Region region, IntPredicate node) {
@@ -184,7 +185,7 @@ public final class GapGuide {
                 Region from = below.getValue().region;
                 Region to = above.getValue().region;
                 Region region = from.isEmpty() || to.isEmpty()
-                        ? gap.regions.get(k).intersection(from)
+                        ? Overlays.intersection(gap.regions.get(k), from)
                         : blend.between(from, to, (k - below.getKey()) / (double) (above.getKey() - below.getKey()));
                 slices.add(
                         new Guidance.Slice(region, 0, Math.max(below.getValue().conflict, above.getValue().conflict)));

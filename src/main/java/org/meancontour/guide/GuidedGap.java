@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.geometry.DistanceMap;
-import org.meancontour.geometry.Grid;
-import org.meancontour.geometry.LevelSet;
 import org.meancontour.geometry.Plane;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.raster.DistanceMap;
+import org.meancontour.raster.Grid;
+import org.meancontour.raster.LevelSet;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /** A gap that the image is asked about. Equal ones get the same answer. */
@@ -53,8 +54,10 @@ public final class GuidedGap {
         this.regions = Lists.frozen(regions);
         this.planes = Lists.frozen(planes);
         List<Region> keys = keys();
-        double size =
-                keys.stream().mapToDouble(key -> key.filled().radius()).max().orElse(0);
+        double size = keys.stream()
+                .mapToDouble(key -> Overlays.filled(key).radius())
+                .max()
+                .orElse(0);
         Envelope box = Region.bounds(keys);
         box.expandBy(MARGIN * size + LEAST_MARGIN);
         grid = Grid.over(

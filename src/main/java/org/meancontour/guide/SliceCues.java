@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.meancontour.geometry.Raster;
 import org.meancontour.geometry.Region;
+import org.meancontour.raster.Raster;
 
 /**
  * The cues that {@link Weighing} goes by on one slice: some for each node, and some for the slice as a whole. Each is

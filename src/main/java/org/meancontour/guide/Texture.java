@@ -2,7 +2,7 @@ package org.meancontour.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.meancontour.geometry.Raster;
+import org.meancontour.raster.Raster;
 import org.meancontour.work.Lists;
 
 /**

@@ -13,10 +13,10 @@ import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.link.KeyedObject;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 
 /**

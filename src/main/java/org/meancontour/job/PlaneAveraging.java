@@ -16,11 +16,12 @@ import org.meancontour.consensus.Matching;
 import org.meancontour.consensus.Panel;
 import org.meancontour.consensus.PlaneVote;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Settings;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.rpsv.Method;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
@@ -173,7 +174,7 @@ final class PlaneAveraging {
                     Lists.group(near, outline -> outline.expert).values();
             Region common = byExpert.size() == input.sets.size() ? left.region : Region.EMPTY;
             for (List<Delineation> own : byExpert) {
-                common = common.intersection(Region.union(Lists.map(own, outline -> outline.region)));
+                common = Overlays.intersection(common, Overlays.union(Lists.map(own, outline -> outline.region)));
             }
             // A place may be in an object if one of its outlines has it. In a mask it is, if two have.
             List<Delineation> matched = Lists.pick(members, ofMembers.meeting(left.region.bounds()));
@@ -229,7 +230,7 @@ final class PlaneAveraging {
                 ? Collections.<Integer>emptySet()
                 : places.headMap(places.lastKey()).keySet()) {
             Map.Entry<Integer, Region> end = places.higherEntry(start);
-            Region both = end.getValue().intersection(places.getOrDefault(start, Region.EMPTY));
+            Region both = Overlays.intersection(end.getValue(), places.getOrDefault(start, Region.EMPTY));
             for (int z = start + 1;
                     z < end.getKey() && IntStream.range(start + 1, end.getKey()).noneMatch(keys::contains);
                     z++) {

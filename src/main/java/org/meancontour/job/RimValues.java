@@ -4,6 +4,7 @@ import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 
@@ -36,7 +37,7 @@ final class RimValues {
     }
 
     private static boolean isRim(PlacedOutline rim, List<PlacedOutline> all) {
-        Region others = Region.union(Lists.map(
+        Region others = Overlays.union(Lists.map(
                 Lists.filter(all, each -> each.plane.equals(rim.plane) && each.value() != rim.value()),
                 PlacedOutline::region));
         List<Vec> samples = rim.region().samples(SAMPLES);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 

@@ -22,6 +22,8 @@ import org.meancontour.geometry.Region;
 import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
@@ -195,7 +197,7 @@ public final class UsableOutlines {
             Neighbours index = new Neighbours(same, outline -> outline.region().bounds());
             for (PlacedOutline inner : same) {
                 if (Lists.pick(same, index.meeting(inner.region().bounds())).stream()
-                        .anyMatch(outer -> inner.region().liesWithin(outer.region()))) {
+                        .anyMatch(outer -> Overlap.liesWithin(inner.region(), outer.region()))) {
                     notes.add(
                             "Within another ROI of the same name, and not taken as a hole in it (to"
                                     + " make one, combine the two with XOR)",
@@ -214,7 +216,7 @@ public final class UsableOutlines {
     NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
         NavigableMap<Integer, Region> places = new TreeMap<>();
         for (PlacedOutline place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
-            places.merge(stack.position(place.plane), place.region(), Region::plus);
+            places.merge(stack.position(place.plane), place.region(), Overlays::union);
         }
         return places;
     }

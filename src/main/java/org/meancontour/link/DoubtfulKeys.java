@@ -8,9 +8,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** What looks wrong in the keys of an object. */
@@ -46,7 +47,7 @@ final class DoubtfulKeys {
             List<Key> beside = new ArrayList<>();
             Optional.ofNullable(real.lowerEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
             Optional.ofNullable(real.higherEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
-            Region around = Region.union(Lists.map(beside, key -> key.region));
+            Region around = Overlays.union(Lists.map(beside, key -> key.region));
             if (around.area() > ODD * SPECK
                     && new Boundary(around.convexHull()).signedDistance(speck.region.centroid()) > around.radius()) {
                 strays.add(speck);
@@ -122,7 +123,7 @@ final class DoubtfulKeys {
         }
         Vec way = after.centroid().minus(before.centroid());
         Vec expected = before.centroid().plus(way.times(arriving.length() / (double) (leaving.end - arriving.start)));
-        double size = Math.max(key.filled().radius(), Math.sqrt(most / Math.PI));
+        double size = Math.max(Overlays.filled(key).radius(), Math.sqrt(most / Math.PI));
         boolean forks =
                 before.parts().size() + key.parts().size() + after.parts().size() > 3;
         if (!forks && key.centroid().distance(expected) > Math.max(OFF_LINE * size, way.length())) {

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 

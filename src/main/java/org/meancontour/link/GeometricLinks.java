@@ -16,9 +16,10 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
@@ -65,7 +66,7 @@ final class GeometricLinks {
         Node(int index, Key key) {
             this.index = index;
             this.key = key;
-            filled = key.region.filled();
+            filled = Overlays.filled(key.region);
         }
 
         boolean alone() {

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Memo;
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** The keys of one object, and the gaps between them. Equal ones have the same geometry. */
@@ -51,7 +52,7 @@ public final class KeyedObject {
     }
 
     static Region union(List<Key> keys) {
-        return Region.union(Lists.map(keys, key -> key.region));
+        return Overlays.union(Lists.map(keys, key -> key.region));
     }
 
     private List<Gap> geometry() {

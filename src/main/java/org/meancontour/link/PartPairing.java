@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
@@ -79,7 +80,7 @@ public final class PartPairing {
 
         Shape(Region region, int depth) {
             this.region = region;
-            this.filled = region.filled();
+            this.filled = Overlays.filled(region);
             this.depth = depth;
         }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.Lists;
 
 /** One connected part of a key. */

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 

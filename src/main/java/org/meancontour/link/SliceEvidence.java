@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** What the keys of a stack say of how each slice was drawn: which parts go on through it, and which pass it by. */
@@ -106,7 +107,7 @@ final class SliceEvidence {
             }
             Neighbours index = indexes.computeIfAbsent(slice, z -> new Neighbours(later, each -> each.region.bounds()));
             for (Piece other : Lists.pick(later, index.meeting(piece.region.bounds()))) {
-                Overlap overlap = Overlap.estimate(piece.region.filled(), other.region.filled());
+                Overlap overlap = Overlap.estimate(Overlays.filled(piece.region), Overlays.filled(other.region));
                 if ((isNext(piece.slice, slice) ? overlap.containment() : overlap.dice()) >= ALIKE) {
                     return Optional.of(other);
                 }

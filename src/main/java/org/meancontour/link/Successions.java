@@ -5,9 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /**
@@ -47,8 +48,8 @@ final class Successions {
     }
 
     private static void join(List<Strand> ending, List<Strand> beginning, boolean film, Map<Strand, Strand> replaced) {
-        Region from = Region.union(Lists.map(ending, Strand::key));
-        Region to = Region.union(Lists.map(beginning, Strand::key));
+        Region from = Overlays.union(Lists.map(ending, Strand::key));
+        Region to = Overlays.union(Lists.map(beginning, Strand::key));
         if (Overlap.estimate(from, to).dice() < (film ? ALIKE_IN_A_FILM : ALIKE)) {
             return;
         }
@@ -76,7 +77,7 @@ final class Successions {
                         .placed(
                                 apart.times(1 / apart.length()),
                                 own.key().centroid().plus(apart.times(mine)).plus(shift));
-                share = share.minus(Region.inside(beyond));
+                share = Overlays.difference(share, Region.inside(beyond));
             }
         }
         return share;

@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
@@ -113,7 +114,7 @@ final class WholeLinks {
         Region together = Piece.together(pieces);
         return pieces.size() == 1 || Staircase.isTraced(together)
                 ? together
-                : Region.union(Lists.map(pieces, piece -> piece.region));
+                : Overlays.union(Lists.map(pieces, piece -> piece.region));
     }
 
     private void end(Piece piece, boolean upward) {

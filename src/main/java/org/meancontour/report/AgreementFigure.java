@@ -19,6 +19,7 @@ import org.meancontour.geometry.Vec;
 import org.meancontour.job.AveragedObject;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.options.OutputSettings;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
 import org.meancontour.work.Workers;
@@ -101,7 +102,7 @@ final class AgreementFigure {
     private void band(AveragedObject object) {
         List<Region> regions = Lists.map(object.consensus.kept(object.members), member -> member.region);
         for (Region limit : Arrays.asList(
-                regions.stream().reduce(Region::intersection).orElse(Region.EMPTY), Region.union(regions))) {
+                regions.stream().reduce(Overlays::intersection).orElse(Region.EMPTY), Overlays.union(regions))) {
             add("inner and outer band", object.plane, limit, Color.WHITE, 1.5f);
         }
     }

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.job.AveragedObject;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.StackObject;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Words;
 import org.meancontour.work.Workers;
@@ -129,7 +130,7 @@ final class AveragingReport extends Report {
         NavigableMap<Integer, Region> regions = new TreeMap<>();
         for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
             if (own.getKey().showsOn(plane)) {
-                own.getValue().forEach(object -> regions.merge(object.number, object.region, Region::plus));
+                own.getValue().forEach(object -> regions.merge(object.number, object.region, Overlays::union));
             }
         }
         return regions;

@@ -17,6 +17,7 @@ import org.meancontour.job.PlacedOutline;
 import org.meancontour.job.Result;
 import org.meancontour.job.Series;
 import org.meancontour.job.StackObject;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.stack.Resampler;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
@@ -89,10 +90,10 @@ final class StackLabels {
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane, List<PlacedOutline> unjudged) {
-        Region painted = Region.union(
+        Region painted = Overlays.union(
                 Lists.map(Lists.filter(unjudged, each -> each.plane.showsOn(plane)), PlacedOutline::region));
         NavigableMap<Integer, Region> regions = regionsOn(plane);
-        regions.replaceAll((number, region) -> region.minus(painted));
+        regions.replaceAll((number, region) -> Overlays.difference(region, painted));
         regions.put(UNJUDGED, painted);
         regions.values().removeIf(Region::isEmpty);
         return regions;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.Lists;
 
 /**

@@ -1,10 +1,10 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
+import org.meancontour.overlay.Cleanup;
 
 /**
  * Adds stations at the outlines' own vertices, wherever the blend would otherwise cut a corner. So

@@ -1,9 +1,9 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Walk;
+import org.meancontour.overlay.Cleanup;
 import org.meancontour.work.Lists;
 
 /** Two outlines as polygons of equally many vertices, which correspond one to one. */

@@ -1,8 +1,8 @@
 package org.meancontour.rpsv;
 
 import java.util.List;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
+import org.meancontour.overlay.Cleanup;
 import org.meancontour.work.Lists;
 
 /** A mean outline, and how it came about. */

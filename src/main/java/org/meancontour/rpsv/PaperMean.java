@@ -2,9 +2,9 @@ package org.meancontour.rpsv;
 
 import java.util.List;
 import java.util.Optional;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Cleanup;
 import org.meancontour.work.Lists;
 
 /** The paper's Algorithm 2: register, average, move the origin to the proper centroid, repeat. */

@@ -1,10 +1,10 @@
 package org.meancontour.rpsv;
 
 import java.util.List;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
 import org.meancontour.geometry.Walk;
+import org.meancontour.overlay.Cleanup;
 
 /** The default mean: RPSV registration, finer matching to the running mean, and local weights. */
 final class RobustMean {

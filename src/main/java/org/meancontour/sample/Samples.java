@@ -16,11 +16,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.imagej.Rois;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** Synthetic images and outlines. No person drew them: the experts are simulated. */
@@ -59,7 +60,8 @@ public final class Samples {
 
     /** An image of six cells. */
     public static ImagePlus cells() {
-        Region all = Region.union(Lists.map(Lists.indices(CELLS.length), i -> Region.inside(cell(i, 200, angle -> 0))));
+        Region all =
+                Overlays.union(Lists.map(Lists.indices(CELLS.length), i -> Region.inside(cell(i, 200, angle -> 0))));
         return calibrated(new ImagePlus("cells.tif", picture(all, 520, 400, 16)));
     }
 
@@ -119,7 +121,7 @@ public final class Samples {
     private static Region vessel(int slice) {
         double apart = Math.max(0, slice - 7) * 2.6;
         double radius = 32 - 0.5 * slice;
-        return Region.union(Arrays.asList(branch(-apart, radius), branch(apart + 1e-3, radius)));
+        return Overlays.union(Arrays.asList(branch(-apart, radius), branch(apart + 1e-3, radius)));
     }
 
     private static Region branch(double side, double radius) {
@@ -130,7 +132,7 @@ public final class Samples {
     public static ImagePlus stack() {
         ImageStack stack = new ImageStack(320, 240);
         for (int slice = 1; slice <= SLICES; slice++) {
-            stack.addSlice(picture(Region.union(Arrays.asList(nucleus(slice), vessel(slice))), 320, 240, 4));
+            stack.addSlice(picture(Overlays.union(Arrays.asList(nucleus(slice), vessel(slice))), 320, 240, 4));
         }
         return calibrated(new ImagePlus("stack.tif", stack));
     }
@@ -154,10 +156,10 @@ public final class Samples {
             for (int slice = 1; slice <= SLICES; slice++) {
                 boolean chosen = slice % 4 == expert;
                 if (!nucleus(slice).isEmpty() && (chosen || slice == 3 || slice == 23)) {
-                    rois.add(roi("nucleus", slice, Cleanup.onGrid(nucleus(slice).grown(bias))));
+                    rois.add(roi("nucleus", slice, Cleanup.onGrid(Overlays.grown(nucleus(slice), bias))));
                 }
                 if (chosen || slice == 1 || slice == SLICES) {
-                    rois.add(roi("vessel", slice, Cleanup.onGrid(vessel(slice).grown(bias))));
+                    rois.add(roi("vessel", slice, Cleanup.onGrid(Overlays.grown(vessel(slice), bias))));
                 }
             }
             experts.put("simulated-" + (char) ('a' + expert), rois);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.Grid;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Grid;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** How two objects lie to each other. */
@@ -100,8 +101,8 @@ public final class Relation {
             boolean inside = shared >= 1 - slack && inner.area() < SAME_SIZE * outer.area();
             return inside ? new Relation(Kind.INSIDE, firstIsInner, 0, Vec.ZERO) : FREE;
         }
-        Region holes = Region.union(Lists.map(holesUnder(inner, outer), Region::inside));
-        if (!holes.isEmpty() && Overlap.estimate(holes, inner.filled()).dice() >= fills) {
+        Region holes = Overlays.union(Lists.map(holesUnder(inner, outer), Region::inside));
+        if (!holes.isEmpty() && Overlap.estimate(holes, Overlays.filled(inner)).dice() >= fills) {
             return new Relation(Kind.FILLS_HOLE, firstIsInner, 1, Vec.ZERO);
         }
         return new Relation(Kind.APART, true, contact(first, second), bearing);

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 

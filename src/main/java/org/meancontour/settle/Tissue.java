@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlays;
 
 /** Area that was drawn as wholly covered by touching objects, and so must not become background. */
 public final class Tissue {
@@ -25,6 +26,6 @@ public final class Tissue {
             return this;
         }
         Boundary boundary = new Boundary(vacant);
-        return new Tissue(region.minus(vacant), point -> holds.test(point) && !boundary.contains(point));
+        return new Tissue(Overlays.difference(region, vacant), point -> holds.test(point) && !boundary.contains(point));
     }
 }

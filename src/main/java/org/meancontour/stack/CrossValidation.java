@@ -8,11 +8,11 @@ import java.util.Map;
 import org.meancontour.blend.FillMethod;
 import org.meancontour.blend.Section;
 import org.meancontour.geometry.Boundary;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.link.Gap;
 import org.meancontour.link.Strands;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 
 /**

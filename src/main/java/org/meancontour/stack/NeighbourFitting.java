@@ -18,9 +18,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.settle.Relation;
 import org.meancontour.settle.Settling;
 import org.meancontour.settle.Tissue;
@@ -132,13 +133,13 @@ public final class NeighbourFitting {
                 covered.add(
                         strays
                                 ? patch.within(members, t)
-                                : redrawn ? patch.at(t).intersection(Region.hull(members)) : patch.at(t));
+                                : redrawn ? Overlays.intersection(patch.at(t), Region.hull(members)) : patch.at(t));
                 closed.add(point -> patch.closes(point, t));
             }
         }
         Tissue tissue =
-                new Tissue(Region.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
-        return tissue.without(Region.union(Lists.flatMap(marked, i -> keysRound(i, z))));
+                new Tissue(Overlays.union(covered), point -> closed.stream().anyMatch(test -> test.test(point)));
+        return tissue.without(Overlays.union(Lists.flatMap(marked, i -> keysRound(i, z))));
     }
 
     /**
@@ -201,7 +202,7 @@ public final class NeighbourFitting {
         if (below == null || above == null) {
             return Region.EMPTY;
         }
-        return below.getKey() == slice ? below.getValue() : below.getValue().intersection(above.getValue());
+        return below.getKey() == slice ? below.getValue() : Overlays.intersection(below.getValue(), above.getValue());
     }
 
     /**
@@ -223,8 +224,8 @@ public final class NeighbourFitting {
         }
         List<TissuePatch> found = new ArrayList<>();
         for (List<Integer> cluster : Lists.filter(clusters.sets(), set -> set.size() > 1)) {
-            Region from = Region.union(Lists.map(cluster, i -> key(i, start)));
-            Region to = Region.union(Lists.map(cluster, i -> key(i, end)));
+            Region from = Overlays.union(Lists.map(cluster, i -> key(i, start)));
+            Region to = Overlays.union(Lists.map(cluster, i -> key(i, end)));
             if (!from.isEmpty() && !to.isEmpty()) {
                 found.add(new TissuePatch(cluster, from, to));
             }

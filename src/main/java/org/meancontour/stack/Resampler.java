@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.function.DoubleFunction;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
 /** The cross-sections of the objects of one stack at any height, fitted to each other. */
@@ -35,9 +36,9 @@ public final class Resampler {
         Neighbours index = new Neighbours(keys, Region::bounds);
         for (int i = 0; i < regions.size(); i++) {
             if (!regions.get(i).equals(keys.get(i))) {
-                Region drawn = Region.union(
+                Region drawn = Overlays.union(
                         Lists.pick(keys, index.meeting(regions.get(i).bounds())));
-                regions.set(i, regions.get(i).minus(drawn).plus(keys.get(i)));
+                regions.set(i, Overlays.union(Overlays.difference(regions.get(i), drawn), keys.get(i)));
             }
         }
         return regions;

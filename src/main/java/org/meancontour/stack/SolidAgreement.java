@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 
 /**

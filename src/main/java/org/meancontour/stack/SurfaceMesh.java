@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.meancontour.blend.Motion;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Outline;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Staircase;
 import org.meancontour.geometry.Vec;
 import org.meancontour.link.PartPairing;
+import org.meancontour.overlay.Cleanup;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
+import org.meancontour.overlay.Staircase;
 import org.meancontour.work.Lists;
 
 /**
@@ -104,8 +105,7 @@ public final class SurfaceMesh {
         double covered = 0;
         for (Outline shell : facing) {
             covered += Overlap.estimate(inside, Region.inside(shell)).area();
-            for (Outline bay :
-                    bays.computeIfAbsent(shell, each -> Region.inside(each).bays())) {
+            for (Outline bay : bays.computeIfAbsent(shell, each -> Overlays.bays(Region.inside(each)))) {
                 opens |= Overlap.estimate(inside, Region.inside(bay)).dice() > 0.5;
             }
         }
@@ -144,7 +144,7 @@ public final class SurfaceMesh {
     private static Region inset(Region part, double share) {
         int holes = part.rings().size() - 1;
         if (holes == 1 && share < 1) {
-            Region thinner = part.grown(-(1 - share) * part.area() / part.perimeter());
+            Region thinner = Overlays.grown(part, -(1 - share) * part.area() / part.perimeter());
             if (thinner.parts().size() == 1 && thinner.rings().size() == 2) {
                 return thinner;
             }

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
-import org.meancontour.geometry.Overlap;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.overlay.Overlap;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.settle.Relation;
 import org.meancontour.work.Lists;
 
@@ -46,9 +47,9 @@ final class TissuePatch {
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
         holes = new Boundary(waysOfHoles(from, end));
-        shared = from.filled().intersection(end.filled()).minus(holes.region);
+        shared = Overlays.difference(Overlays.intersection(Overlays.filled(from), Overlays.filled(end)), holes.region);
         hull = new Boundary(Region.hull(Arrays.asList(from, end)));
-        fillsField = !moves && shared.filled().area() >= FIELD * hull.region.area();
+        fillsField = !moves && Overlays.filled(shared).area() >= FIELD * hull.region.area();
     }
 
     private static Region waysOfHoles(Region from, Region to) {
@@ -66,12 +67,13 @@ final class TissuePatch {
                         start, Lists.best(near, end -> -end.centroid().distance(start.centroid())))));
             }
         }
-        return Region.union(ways);
+        return Overlays.union(ways);
     }
 
     /** Without the cracks between outlines that were meant to touch. */
     private static List<Region> holesOf(Region tissue) {
-        List<Region> holes = Lists.map(tissue.filled().minus(tissue).parts(), Part::region);
+        List<Region> holes =
+                Lists.map(Overlays.difference(Overlays.filled(tissue), tissue).parts(), Part::region);
         return Lists.filter(holes, hole -> hole.width() > Relation.TOUCH);
     }
 
@@ -82,7 +84,7 @@ final class TissuePatch {
 
     /** The same if its objects follow the image, and so may leave what both slices cover. */
     Region within(List<Region> objects, double t) {
-        return fillsField ? at(t).intersection(Region.hull(objects)) : Region.EMPTY;
+        return fillsField ? Overlays.intersection(at(t), Region.hull(objects)) : Region.EMPTY;
     }
 
     /** Whether a gap that the objects enclose at this point was not drawn, and is to be closed. */

@@ -18,6 +18,7 @@ import org.meancontour.format.HeldSet;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
@@ -49,7 +50,7 @@ final class CocoItems {
                     : list;
             region = mask.size() > 0
                     ? RunLengths.region(mask)
-                    : Region.union(Lists.filter(Lists.map(polygons, Item::polygon), each -> !each.isEmpty()));
+                    : Overlays.union(Lists.filter(Lists.map(polygons, Item::polygon), each -> !each.isEmpty()));
         }
 
         private static Region polygon(JsonElement numbers) {

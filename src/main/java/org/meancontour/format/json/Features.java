@@ -14,7 +14,7 @@ import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.Position;
 import org.meancontour.geometry.Plane;
-import org.meancontour.geometry.Region;
+import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
@@ -56,7 +56,8 @@ final class Features {
                         ? builder.line()
                         : polygons.size() == 1
                                 ? builder.area(polygons.get(0))
-                                : builder.area(Region.union(Lists.map(polygons, rings -> builder.area(rings).region))));
+                                : builder.area(
+                                        Overlays.union(Lists.map(polygons, rings -> builder.area(rings).region))));
 
         if (item.has("nucleusGeometry")) {
             remarks.add("Of a cell only its outer outline is read, and not its nucleus");

@@ -10,10 +10,10 @@ import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
-import org.meancontour.geometry.Cleanup;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.job.KeyNames;
+import org.meancontour.overlay.Cleanup;
 import org.meancontour.report.Palette;
 
 /** Takes the user to an outline. */

@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.meancontour.geometry.Jts;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Repair;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
@@ -47,10 +52,10 @@ class FacesTest {
             Vec far = new Vec(i % 5 == 0 ? -100_000 : 0, i % 7 == 0 ? 50_000 : 0);
             Region a = Cleanup.onGrid(region(random, i % 2 == 0).moved(far));
             Region b = Cleanup.onGrid(region(random, i % 2 == 0).moved(far));
-            assertOverlay(a, b, OverlayNG.INTERSECTION, a.intersection(b));
-            assertOverlay(a, b, OverlayNG.UNION, a.plus(b));
-            assertOverlay(a, b, OverlayNG.DIFFERENCE, a.minus(b));
-            assertEquals(a.intersection(b).area(), CommonArea.of(a, b), 1e-5);
+            assertOverlay(a, b, OverlayNG.INTERSECTION, Overlays.intersection(a, b));
+            assertOverlay(a, b, OverlayNG.UNION, Overlays.union(a, b));
+            assertOverlay(a, b, OverlayNG.DIFFERENCE, Overlays.difference(a, b));
+            assertEquals(Overlays.intersection(a, b).area(), CommonArea.of(a, b), 1e-5);
         }
     }
 
@@ -59,8 +64,7 @@ class FacesTest {
         Random random = new Random(2);
         for (int i = 0; i < 300; i++) {
             Region a = region(random, i % 2 == 0);
-            Region frame =
-                    Region.inside(Outline.of(-2, -2, 12, -2, 12, 12, -2, 12)).minus(a);
+            Region frame = Overlays.difference(Region.inside(Outline.of(-2, -2, 12, -2, 12, 12, -2, 12)), a);
             Faces faces = Faces.of(List.of(frame, a, region(random, i % 3 == 0)))
                     .cutBy(Lists.map(Lists.indices(6), k -> new Vec(random.nextInt(9), random.nextInt(9))));
             IntSet[] holders = faces.holders();

@@ -1,6 +1,8 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Region;
+import org.meancontour.raster.Scanlines;
 
 /** How much two regions share. */
 public final class Overlap {
@@ -57,5 +59,10 @@ public final class Overlap {
     /** The share of the smaller region that lies in the larger. */
     public double containment() {
         return shared / Math.min(first, second);
+    }
+
+    /** Whether the inner region is clearly the smaller, and 95 % of it lies in the outer. */
+    public static boolean liesWithin(Region inner, Region outer) {
+        return inner.area() < 0.95 * outer.area() && estimate(inner, outer).containment() > 0.95;
     }
 }

@@ -1,6 +1,8 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Region;
+import org.meancontour.raster.Scanlines;
 
 /**
  * A region cut once into scanlines, for estimating its overlap with many others. The lines' spacing

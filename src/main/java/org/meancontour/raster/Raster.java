@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.raster;
 
 import java.util.function.IntToDoubleFunction;
 

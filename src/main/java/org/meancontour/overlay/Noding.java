@@ -1,6 +1,10 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.Arrays;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
 
 /**
  * Lines on a {@link Lattice}, cut into edges that meet only at their ends, or coincide. An edge is

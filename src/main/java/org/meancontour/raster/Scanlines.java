@@ -1,6 +1,8 @@
-package org.meancontour.geometry;
+package org.meancontour.raster;
 
 import java.util.Arrays;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Region;
 
 /** Where evenly spaced horizontal lines enter and leave a region. */
 public final class Scanlines {
@@ -57,7 +59,7 @@ public final class Scanlines {
         }
     }
 
-    static void sort(double[] values, int from, int to) {
+    public static void sort(double[] values, int from, int to) {
         if (to - from > FEW) {
             Arrays.sort(values, from, to);
             return;
@@ -77,7 +79,7 @@ public final class Scanlines {
     }
 
     /** The length that one of these lines and one of another's have in common. */
-    double shared(int row, Scanlines other, int otherRow) {
+    public double shared(int row, Scanlines other, int otherRow) {
         double[] p = crossings;
         double[] q = other.crossings;
         double length = 0;

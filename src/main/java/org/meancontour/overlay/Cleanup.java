@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,6 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Jts;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Repair;
+import org.meancontour.geometry.Simplicity;
+import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 
 /**
@@ -63,7 +70,7 @@ public final class Cleanup {
         if (xy.length < 6) {
             return new Cleanup(Region.EMPTY, false);
         }
-        Outline rounded = new Outline(xy);
+        Outline rounded = Outline.of(xy);
         if (Simplicity.isSimple(rounded)) {
             return new Cleanup(Region.inside(rounded), false);
         }
@@ -98,7 +105,7 @@ public final class Cleanup {
         if (new HashSet<>(vertices).size() == vertices.size()) {
             return region;
         }
-        Region parted = region.grown(-Math.max(1e-3, gridStep(region.bounds())));
+        Region parted = Overlays.grown(region, -Math.max(1e-3, gridStep(region.bounds())));
         return parted.area() > 0.99 * region.area() ? parted : region;
     }
 
@@ -139,7 +146,7 @@ public final class Cleanup {
         }
         double largest = Lists.best(region.parts(), Part::area).area();
         List<Part> parts = Lists.filter(region.parts(), part -> part.area() >= Math.min(area, largest));
-        return new Region(
+        return Region.of(
                 Lists.map(parts, part -> new Part(part.shell, Lists.filter(part.holes, hole -> hole.area() >= area))));
     }
 }

@@ -1,7 +1,10 @@
-package org.meancontour.geometry;
+package org.meancontour.raster;
 
 import java.util.BitSet;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
 
 /** Evenly spaced nodes in the plane, numbered row by row. */
 public final class Grid {

@@ -1,8 +1,11 @@
-package org.meancontour.geometry;
+package org.meancontour.raster;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.EdgeTree;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
 
 /**
  * The signed distance from a region's boundary at each node of a grid, negative inside.

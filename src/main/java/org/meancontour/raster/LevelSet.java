@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.raster;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.meancontour.geometry.EdgeTree;
+import org.meancontour.geometry.Jts;
+import org.meancontour.geometry.Neighbours;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
 import org.meancontour.work.Lists;
 
 /**
@@ -90,7 +96,7 @@ public final class LevelSet {
                 dy = aheadY;
             }
         } while (x != firstColumn || y != firstRow || dx >= 0);
-        return new Outline(ring.build().toArray());
+        return Outline.of(ring.build().toArray());
     }
 
     /** Whether two nodes across a cell's diagonal are joined through its middle. */
@@ -117,7 +123,7 @@ public final class LevelSet {
             }
             owned.computeIfAbsent(owner, shell -> new ArrayList<>()).add(hole);
         }
-        return new Region(Lists.map(
+        return Region.of(Lists.map(
                 Lists.indices(shells.size()),
                 i -> new Part(shells.get(i), owned.getOrDefault(i, Collections.emptyList()))));
     }

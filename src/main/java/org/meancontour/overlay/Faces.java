@@ -1,8 +1,13 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Scanlines;
 import org.meancontour.work.IntSet;
 
 /**

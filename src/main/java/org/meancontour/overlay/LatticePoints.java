@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 /**
  * Boxes, sorted into the square cells that they cover. The cells are hashed, so empty space costs

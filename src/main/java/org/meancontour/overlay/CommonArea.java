@@ -1,9 +1,13 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
 
 /**
  * The exact area that two regions share, without building it. A region is the signed sum of the

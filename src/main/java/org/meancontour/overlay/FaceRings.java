@@ -1,7 +1,10 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
 
 /** Traces the boundary of some faces of a graph, and cuts it into simple rings. */
 final class FaceRings {
@@ -50,7 +53,7 @@ final class FaceRings {
             }
         }
         parts.sort((a, b) -> compare(a.shell, b.shell));
-        return new Region(parts);
+        return Region.of(parts);
     }
 
     /** Spreads from the first face of the queue to all that hang together with it. */
@@ -121,6 +124,6 @@ final class FaceRings {
         boolean shell = graph.nodes.cross(
                         path[least], path[least + 1 == to ? from : least + 1], path[least == from ? to - 1 : least - 1])
                 > 0;
-        rings.add(shell ? 0 : rings.size(), new Outline(xy));
+        rings.add(shell ? 0 : rings.size(), Outline.of(xy));
     }
 }

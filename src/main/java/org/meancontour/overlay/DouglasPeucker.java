@@ -1,6 +1,7 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
-import java.util.Arrays;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Vec;
 
 /**
  * Drops the vertices that lie near the chords between those that are kept. The result may cross
@@ -32,7 +33,7 @@ final class DouglasPeucker {
                 from = ends[open--];
             }
         }
-        return new Outline(Arrays.copyOf(kept, count));
+        return Outline.of(count / 2, i -> new Vec(kept[2 * i], kept[2 * i + 1]));
     }
 
     /** Returns {@code from} if all lie within the tolerance. */

@@ -1,4 +1,4 @@
-package org.meancontour.geometry;
+package org.meancontour.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.meancontour.geometry.Jts;
+import org.meancontour.geometry.Outline;
+import org.meancontour.geometry.Part;
+import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Vec;
+import org.meancontour.geometry.Walk;
 import org.meancontour.work.Lists;
 
 /**
@@ -248,6 +254,6 @@ public final class Staircase {
                         Outline.of(WELD, 0, 0, WELD, -WELD, 0, 0, -WELD).moved(corner)));
             }
         }
-        return Region.union(pieces);
+        return Overlays.union(pieces);
     }
 }
