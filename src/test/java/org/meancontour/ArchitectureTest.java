@@ -37,6 +37,7 @@ class ArchitectureTest {
             "blend",
             "guide",
             "consensus stack",
+            "measure",
             "options",
             "job",
             "report",
@@ -109,14 +110,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry raster overlay rpsv settle link blend annotation guide consensus stack, ImageJ files pictures",
+        "work geometry raster overlay rpsv settle link blend annotation guide consensus stack measure, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "job, ImageJ files pictures",
         "report, ImageJ files windows",
         "format, job options windows",
         "batch, ImageJ windows",
-        "plugin cli scijava, rpsv settle link blend guide consensus stack",
-        "root, cli settle link blend consensus stack"
+        "plugin cli scijava, rpsv settle link blend guide consensus stack measure",
+        "root, cli settle link blend consensus stack measure"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {
         assertUnknown(names, subjects);

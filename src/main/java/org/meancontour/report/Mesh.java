@@ -2,8 +2,8 @@ package org.meancontour.report;
 
 import java.util.List;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.measure.SurfaceMesh;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.SurfaceMesh;
 
 /**
  * The closed surfaces of objects, in calibrated units, with slice 1 at z = 0. They are streamed,

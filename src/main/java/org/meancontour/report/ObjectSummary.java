@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.List;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.job.StackObject;
-import org.meancontour.stack.CrossValidation;
-import org.meancontour.stack.SolidMeasures;
+import org.meancontour.measure.CrossValidation;
+import org.meancontour.measure.SolidMeasures;
 import org.meancontour.work.Lists;
 
 /** One filled object, as a list of objects shows it. */

@@ -3,9 +3,9 @@ package org.meancontour.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meancontour.geometry.Region;
-import org.meancontour.stack.CrossValidation;
+import org.meancontour.measure.CrossValidation;
+import org.meancontour.measure.SolidMeasures;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.SolidMeasures;
 import org.meancontour.work.Memo;
 
 /**

@@ -7,10 +7,10 @@ import org.meancontour.consensus.DrawnSolid;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.AveragedSolid;
 import org.meancontour.job.StackObject;
+import org.meancontour.measure.SolidAgreement;
+import org.meancontour.measure.SolidMeasures;
+import org.meancontour.measure.TriangleTree;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.SolidAgreement;
-import org.meancontour.stack.SolidMeasures;
-import org.meancontour.stack.TriangleTree;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.meancontour.blend.FillMethod;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.job.StackObject;
-import org.meancontour.stack.CrossValidation;
+import org.meancontour.measure.CrossValidation;
+import org.meancontour.measure.SolidMeasures;
 import org.meancontour.stack.FilledObject;
-import org.meancontour.stack.SolidMeasures;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 

@@ -57,7 +57,7 @@ public final class GapFilling {
     }
 
     /** The cross-section at any share of a strand's gap. The strands before and after shape it. */
-    DoubleFunction<Section> path(Strand strand, Strands all) {
+    public DoubleFunction<Section> path(Strand strand, Strands all) {
         if (strand.isEnd()) {
             DoubleFunction<Section> fromKey = Ending.path(strand.key(), strand.narrowing);
             return t -> fromKey.apply(strand.to.isEmpty() ? t : 1 - t);

@@ -1,4 +1,4 @@
-package org.meancontour.stack;
+package org.meancontour.measure;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +13,9 @@ import org.meancontour.geometry.Spacing;
 import org.meancontour.link.Gap;
 import org.meancontour.link.Strands;
 import org.meancontour.overlay.Overlap;
+import org.meancontour.stack.FilledObject;
+import org.meancontour.stack.FilledSlice;
+import org.meancontour.stack.GapFilling;
 import org.meancontour.work.Lists;
 
 /**

@@ -1,9 +1,10 @@
-package org.meancontour.stack;
+package org.meancontour.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.stack.FilledObject;
 
 /** An object's surface in calibrated units, in a tree of boxes for distances to it. */
 public final class TriangleTree {

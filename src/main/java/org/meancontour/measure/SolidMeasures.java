@@ -1,8 +1,9 @@
-package org.meancontour.stack;
+package org.meancontour.measure;
 
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
+import org.meancontour.stack.FilledObject;
 
 /** The size of an object's {@link SurfaceMesh}, in calibrated units. Slice 1 lies at z = 0. */
 public final class SolidMeasures {

@@ -1,4 +1,4 @@
-package org.meancontour.stack;
+package org.meancontour.measure;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +16,7 @@ import org.meancontour.overlay.Cleanup;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.overlay.Overlays;
 import org.meancontour.overlay.Staircase;
+import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 
 /**

@@ -1,4 +1,4 @@
-package org.meancontour.stack;
+package org.meancontour.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
