@@ -39,6 +39,7 @@ class ArchitectureTest {
             "consensus stack",
             "measure",
             "options",
+            "identity",
             "job",
             "report",
             "format",
@@ -112,9 +113,9 @@ class ArchitectureTest {
     @CsvSource({
         "work geometry raster overlay rpsv settle link blend annotation guide consensus stack measure, ImageJ files pictures",
         "options, ImageJ pictures consensus",
-        "job, ImageJ files pictures",
+        "identity job, ImageJ files pictures",
         "report, ImageJ files windows",
-        "format, job options windows",
+        "format, identity job options windows",
         "batch, ImageJ windows",
         "plugin cli scijava, rpsv settle link blend guide consensus stack measure",
         "root, cli settle link blend consensus stack measure"

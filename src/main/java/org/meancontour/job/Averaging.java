@@ -3,6 +3,9 @@ package org.meancontour.job;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.identity.Classes;
+import org.meancontour.identity.ExpertIdentities;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.EngineSettings.ClassBy;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
@@ -29,7 +32,7 @@ final class Averaging {
                     "Averaging needs at least two outlines, and " + input.source() + " gave " + input.outlines.size()
                             + ". Add the other experts' outlines; in the ROI Manager, select all that belong together, or none.");
         }
-        ExpertIdentities identities = ExpertIdentities.of(input, settings, cache, notes);
+        ExpertIdentities identities = ExpertIdentities.of(input, settings, cache.overlaps, notes);
         if (!identities.experts.isEmpty()) {
             input.noteNested(identities.ofOutlines, notes);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;

@@ -15,6 +15,8 @@ import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
+import org.meancontour.identity.KeyNames;
+import org.meancontour.identity.Series;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meancontour.blend.Section;
 import org.meancontour.geometry.Region;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.link.DrawnSlices;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.options.Job;

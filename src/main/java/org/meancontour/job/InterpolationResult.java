@@ -1,6 +1,7 @@
 package org.meancontour.job;
 
 import java.util.List;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;

@@ -3,6 +3,8 @@ package org.meancontour.job;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.identity.ExpertIdentities;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Notes;
@@ -28,7 +30,8 @@ public final class Jobs {
     public static boolean needsFill(AnnotationSet set) {
         Settings settings = Settings.defaults(Job.AVERAGE);
         UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, new Notes());
-        return ExpertIdentities.of(input, settings, RunCache.NONE, new Notes()).drewDifferentSlices(input.outlines);
+        return ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, new Notes())
+                .drewDifferentSlices(input.outlines);
     }
 
     public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {

@@ -11,6 +11,7 @@ import org.meancontour.consensus.PackedObjects;
 import org.meancontour.consensus.PlaneVote;
 import org.meancontour.consensus.Recipe;
 import org.meancontour.geometry.Region;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Settings;
 import org.meancontour.settle.Settling;
 import org.meancontour.work.Lists;

@@ -2,6 +2,7 @@ package org.meancontour.job;
 
 import java.util.List;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;

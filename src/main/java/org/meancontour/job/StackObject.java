@@ -7,6 +7,8 @@ import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Region;
+import org.meancontour.identity.PlacedOutline;
+import org.meancontour.identity.Series;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 

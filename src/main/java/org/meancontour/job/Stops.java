@@ -11,6 +11,8 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.geometry.Plane;
+import org.meancontour.identity.KeyNames;
+import org.meancontour.identity.Series;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;

@@ -21,7 +21,7 @@ import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
-import org.meancontour.job.KeyNames;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.job.Result;
 import org.meancontour.options.OutputSettings;
 import org.meancontour.overlay.Overlap;

@@ -12,7 +12,7 @@ import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
-import org.meancontour.job.KeyNames;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.overlay.Cleanup;
 import org.meancontour.report.Palette;
 

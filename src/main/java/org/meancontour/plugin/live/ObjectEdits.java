@@ -17,7 +17,7 @@ import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
-import org.meancontour.job.KeyNames;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.job.StackObject;
 import org.meancontour.plugin.host.ManagerStore;
 import org.meancontour.plugin.host.Navigation;

@@ -16,7 +16,7 @@ import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.Names;
-import org.meancontour.job.KeyNames;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.job.StackObject;
 import org.meancontour.report.ObjectSummary;
 import org.meancontour.work.Lists;

@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,10 +22,10 @@ public final class PlacedOutline {
     public final Plane plane;
 
     /** Its name without that of its expert. */
-    final String ownName;
+    public final String ownName;
 
-    final String expert;
-    final ObjectClass kind;
+    public final String expert;
+    public final ObjectClass kind;
 
     PlacedOutline(Annotation annotation, AnnotationSet set, String name, Plane plane) {
         this(annotation, set, name, plane, Delineation.UNKNOWN, ObjectClass.NONE);
@@ -42,11 +42,11 @@ public final class PlacedOutline {
         ownName = KeyNames.without(expert, annotation.name);
     }
 
-    PlacedOutline on(Plane other) {
+    public PlacedOutline on(Plane other) {
         return other.equals(plane) ? this : new PlacedOutline(annotation, set, name, other, expert, kind);
     }
 
-    PlacedOutline by(String author) {
+    public PlacedOutline by(String author) {
         return new PlacedOutline(annotation, set, name, plane, author, kind);
     }
 

@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +38,7 @@ public final class KeyNames {
 
     private KeyNames() {}
 
-    static String outlineName(String object, int position, FillingSettings.Axis axis) {
+    public static String outlineName(String object, int position, FillingSettings.Axis axis) {
         return object + (axis == FillingSettings.Axis.TIME ? " @t" : " @z") + position;
     }
 
@@ -74,7 +74,7 @@ public final class KeyNames {
      * Takes the keys of one stack. Groups that tell experts or classes apart say nothing of
      * objects.
      */
-    static List<Key> keys(List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
+    public static List<Key> keys(List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
         boolean labelImage = outlines.get(0).set.labelled
                 || outlines.stream().allMatch(each -> isOfLabelImage(givenName(each.ownName)));
         LinkBy by = settings.filling.linkBy;
@@ -194,7 +194,7 @@ public final class KeyNames {
     }
 
     /** Whether a name is one that the outlines of a label image or mask are given. */
-    static boolean isOfLabelImage(String name) {
+    public static boolean isOfLabelImage(String name) {
         return TRACED.matcher(name).matches();
     }
 }

@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import org.meancontour.work.Notes;
 import org.meancontour.work.Words;
 
 /** Finds what the outlines' authors say each one is. */
-final class Classes {
+public final class Classes {
 
     /** Of the outlines that have a counterpart, this share must have one of the same class. */
     private static final double AGREEING = 0.7;
@@ -48,13 +48,13 @@ final class Classes {
     private static final double COUNTERPART = 0.4;
 
     /** With their classes. */
-    final List<PlacedOutline> outlines;
+    public final List<PlacedOutline> outlines;
 
     /** What was taken. */
-    final ClassBy source;
+    public final ClassBy source;
 
     /** In the order of their values. */
-    final List<ObjectClass> all;
+    public final List<ObjectClass> all;
 
     private Classes(List<PlacedOutline> plain, ClassBy source) {
         this.source = source;
@@ -86,7 +86,7 @@ final class Classes {
     /**
      * Takes outlines with their experts, and whether ROI groups may mean something else than those.
      */
-    static Classes of(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
+    public static Classes of(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
         ClassBy stated = settings.engine.classes;
         Classes classes =
                 stated == ClassBy.AUTO ? guess(outlines, settings, groupsAreFree) : new Classes(outlines, stated);
@@ -252,14 +252,14 @@ final class Classes {
     /**
      * The number of the colour of an object of some class: that of the class if there are several.
      */
-    int tint(ObjectClass kind, int otherwise) {
+    public int tint(ObjectClass kind, int otherwise) {
         return all.size() > 1 && kind.isKnown()
                 ? 1 + Collections.binarySearch(all, kind, Comparator.comparingInt(each -> each.value))
                 : otherwise;
     }
 
     /** Whether the outlines are label images whose values are classes, and are no thin lines that may miss each other. */
-    boolean areMaps() {
+    public boolean areMaps() {
         if (source != ClassBy.VALUE
                 || all.size() < 2
                 || !outlines.stream().allMatch(outline -> outline.kind.isKnown())) {

@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import org.jspecify.annotations.Nullable;
 import org.meancontour.geometry.Plane;
@@ -13,7 +13,7 @@ public final class Series implements Comparable<Series> {
 
     private final boolean alongTime;
 
-    Series(Plane member, boolean alongTime) {
+    public Series(Plane member, boolean alongTime) {
         this.alongTime = alongTime;
         plane = alongTime ? new Plane(member.c, member.z, 0) : new Plane(member.c, 0, member.t);
     }

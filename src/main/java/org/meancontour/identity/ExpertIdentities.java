@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +15,16 @@ import org.meancontour.annotation.Annotation;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
 import org.meancontour.geometry.Plane;
+import org.meancontour.geometry.Region;
 import org.meancontour.options.AveragingSettings.Experts;
 import org.meancontour.options.Settings;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
 import org.meancontour.work.Notes;
 
 /** Who drew each outline. */
-final class ExpertIdentities {
+public final class ExpertIdentities {
     /** The start of a name, that has no colon, up to its first separator. */
     private static final Pattern PREFIX = Pattern.compile("(\\p{L}[^\\s_.-]*)[\\s_.-].*", Pattern.DOTALL);
 
@@ -38,13 +41,13 @@ final class ExpertIdentities {
     private static final double SKIPPED = 0.2;
 
     /** In the order of the outlines; {@link Delineation#UNKNOWN} for all if no one is known. */
-    final List<String> ofOutlines;
+    public final List<String> ofOutlines;
 
     /** Everyone who annotated the image; empty if they are not known. */
-    final List<String> experts;
+    public final List<String> experts;
 
     /** Whether ROI groups tell them apart. */
-    final boolean byGroup;
+    public final boolean byGroup;
 
     private ExpertIdentities(List<String> ofOutlines, Collection<String> experts, boolean byGroup) {
         this.byGroup = byGroup;
@@ -52,7 +55,8 @@ final class ExpertIdentities {
         this.experts = Lists.filter(experts, expert -> !expert.isEmpty());
     }
 
-    static ExpertIdentities of(UsableOutlines input, Settings settings, RunCache cache, Notes notes) {
+    public static ExpertIdentities of(
+            UsableOutlines input, Settings settings, Memo<List<Region>, Overlap> overlaps, Notes notes) {
         if (input.sets.size() > 1) {
             return new ExpertIdentities(
                     Lists.map(input.outlines, outline -> outline.set.author),
@@ -75,7 +79,7 @@ final class ExpertIdentities {
         }
         for (Experts kind : Arrays.asList(Experts.NAME, Experts.GROUP, Experts.COLOR)) {
             ExpertIdentities guess = by(kind, input);
-            if (guess.areComplete() && guess.fits(input, settings.engine.oneObject, cache)) {
+            if (guess.areComplete() && guess.fits(input, settings.engine.oneObject, overlaps)) {
                 guess.experts.forEach(expert -> notes.add("Experts, told apart by " + word(kind), expert));
                 return guess;
             }
@@ -83,12 +87,12 @@ final class ExpertIdentities {
         return by(Experts.NONE, input);
     }
 
-    List<PlacedOutline> attribute(List<PlacedOutline> outlines) {
+    public List<PlacedOutline> attribute(List<PlacedOutline> outlines) {
         return Lists.map(Lists.indices(outlines.size()), i -> outlines.get(i).by(ofOutlines.get(i)));
     }
 
     /** Whether many of the slices that some experts drew were skipped by another. */
-    boolean drewDifferentSlices(List<PlacedOutline> outlines) {
+    public boolean drewDifferentSlices(List<PlacedOutline> outlines) {
         List<NavigableSet<Plane>> drawn = Lists.map(
                 Lists.group(attribute(outlines), outline -> outline.expert).values(),
                 own -> new TreeSet<>(Lists.map(own, outline -> outline.plane)));
@@ -137,7 +141,7 @@ final class ExpertIdentities {
      * Groups, colours and prefixes may also mark classes or objects. They mark experts if outlines
      * that coincide have different ones, and most experts are among them.
      */
-    private boolean fits(UsableOutlines input, boolean oneObject, RunCache cache) {
+    private boolean fits(UsableOutlines input, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
         List<Delineation> outlines = new ArrayList<>();
         for (PlacedOutline outline : input.outlines) {
             outlines.add(new Delineation(
@@ -147,7 +151,7 @@ final class ExpertIdentities {
         int fitting = 0;
         for (List<Delineation> plane :
                 Lists.group(outlines, outline -> outline.plane).values()) {
-            for (List<Delineation> group : Matching.of(plane, 2, oneObject, cache.overlaps).objects) {
+            for (List<Delineation> group : Matching.of(plane, 2, oneObject, overlaps).objects) {
                 int owners = Lists.distinct(group, outline -> outline.name).size();
                 grouped += group.size();
                 fitting += owners >= (oneObject ? 1 : DISTINCT) * group.size() && 2 * owners > experts.size()

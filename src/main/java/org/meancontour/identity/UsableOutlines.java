@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ public final class UsableOutlines {
     public final List<Annotation> earlier;
 
     /** Notes everything that it leaves out or repairs. */
-    UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
+    public UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
         this.sets = Lists.frozen(sets);
         List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
         ImageGrid image = grids.isEmpty()
@@ -174,16 +174,16 @@ public final class UsableOutlines {
     }
 
     /** Names the input in a message. */
-    String source() {
+    public String source() {
         return Lists.brief(Lists.map(sets, set -> set.source));
     }
 
-    String describe(PlacedOutline outline) {
+    public String describe(PlacedOutline outline) {
         return "'" + outline.name + "'" + (sets.size() > 1 ? " in " + outline.set.source : "");
     }
 
     /** Names the ROIs that lie within another of the same name, plane and author. */
-    void noteNested(List<String> authors, Notes notes) {
+    public void noteNested(List<String> authors, Notes notes) {
         Map<List<String>, List<PlacedOutline>> namesakes = new LinkedHashMap<>();
         for (int i = 0; i < outlines.size(); i++) {
             PlacedOutline outline = outlines.get(i);
@@ -213,7 +213,7 @@ public final class UsableOutlines {
     }
 
     /** The places that were not judged in one stack of one set, by their positions in it. */
-    NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
+    public NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
         NavigableMap<Integer, Region> places = new TreeMap<>();
         for (PlacedOutline place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
             places.merge(stack.position(place.plane), place.region(), Overlays::union);

@@ -1,4 +1,4 @@
-package org.meancontour.job;
+package org.meancontour.identity;
 
 import java.util.List;
 import org.meancontour.geometry.Boundary;
