@@ -36,6 +36,8 @@ public final class ProjectFiles {
     /** Whether a sub-folder of numbered pictures is a set. */
     private final boolean stacks;
 
+    private final boolean averages;
+
     private final Map<String, ProjectImage> byName = new TreeMap<>();
 
     /** All that no output may replace, which includes the files that are passed over. */
@@ -43,64 +45,34 @@ public final class ProjectFiles {
 
     final Notes notes = new Notes();
 
-    /**
-     * Folders are a batch, unless each is one set: single .roi files, or the slices of a stack. So
-     * is an archive of several images.
-     */
+    /** Folders are a batch, unless each is one set: single .roi files, or the slices of a stack. So is an archive of several images. */
     ProjectFiles(List<Path> inputs, Settings settings) {
         inputs.forEach(Formats::checkExists);
-        boolean averages = settings.job == Job.AVERAGE;
+        averages = settings.job == Job.AVERAGE;
         stacks = settings.fills();
-        String out = settings.output.out;
-        boolean roisAreImages = averages
-                && !out.isEmpty()
-                && !Formats.find(Format.OutlineWriter.class, out).isPresent();
-        List<Path> folders = Lists.filter(
-                inputs,
-                input -> Files.isDirectory(input)
-                        && (roisAreImages || !onlyRois(input))
-                        && !(wantsStack(settings) && Formats.holdsSlices(input)));
+        List<Path> folders = Lists.filter(inputs, input -> isBatchFolder(input, settings));
         List<List<HeldSet>> archives = Lists.map(inputs, Formats::held);
-        batch = !folders.isEmpty()
-                || archives.stream()
-                        .anyMatch(
-                                held -> Lists.distinct(held, each -> each.image).size() > 1);
-        if (!folders.isEmpty()
-                && folders.size()
-                                + Lists.filter(archives, held -> !held.isEmpty())
-                                        .size()
-                        < inputs.size()) {
-            throw new WrongCall("Give either one file for each expert, or one folder for each, but not both.");
-        }
-        if (!averages && inputs.size() > 1) {
-            throw new WrongCall(
-                    "interpolate takes one file, or one folder of files, and was given " + inputs.size() + ".");
-        }
+        batch = !folders.isEmpty() || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
+        checkMix(
+                inputs.size(),
+                folders.size(),
+                Lists.filter(archives, held -> !held.isEmpty()).size());
+        files.addAll(inputs);
+
         List<Path> sources = !folders.isEmpty() && averages && inputs.size() == 1
                 ? expertFolders(inputs.get(0), settings.output)
                 : inputs;
         List<String> names = names(sources);
-        files.addAll(inputs);
         if (Lists.distinct(sources, ProjectFiles::absolute).size() < sources.size()) {
             notes.add("An input is given twice, and counts as two experts.");
         }
         for (int i = 0; i < sources.size(); i++) {
             List<HeldSet> held = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
-            if (!held.isEmpty()) {
-                addHeld(sources.get(i), held, names.get(i), sources.size() == 1, averages);
-            } else if (batch && Files.isDirectory(sources.get(i))) {
-                addFolder(sources.get(i), names.get(i), averages);
-            } else {
-                image(batch ? stem(sources.get(i)) : "")
-                        .sources
-                        .add(new ProjectImage.Source(sources.get(i), names.get(i), Optional.empty()));
-            }
+            addSource(sources.get(i), held, names.get(i), sources.size() == 1);
         }
-        List<ProjectImage.Source> all = Lists.flatMap(byName.values(), image -> image.sources);
-        experts = !averages || all.stream().noneMatch(source -> source.held.isPresent())
-                ? names
-                : new ArrayList<>(Lists.group(all, source -> source.expert).keySet());
+        experts = experts(names);
         keepDrawn(sources);
+
         if (batch && experts.size() > 1) {
             experts.forEach(expert -> notes.add("Experts", expert));
         } else if (!batch && inputs.size() == 1) {
@@ -109,6 +81,50 @@ public final class ProjectFiles {
         if (!settings.input.image.isEmpty()) {
             findPictures(Paths.get(settings.input.image));
         }
+    }
+
+    /** Whether an input is a folder with a set for each image, rather than the parts of one set. */
+    private boolean isBatchFolder(Path input, Settings settings) {
+        String out = settings.output.out;
+        boolean roisAreImages = averages
+                && !out.isEmpty()
+                && !Formats.find(Format.OutlineWriter.class, out).isPresent();
+        return Files.isDirectory(input)
+                && (roisAreImages || !onlyRois(input))
+                && !(wantsStack(settings) && Formats.holdsSlices(input));
+    }
+
+    private static boolean coversSeveralImages(List<HeldSet> archive) {
+        return Lists.distinct(archive, held -> held.image).size() > 1;
+    }
+
+    /** Refuses inputs that are neither one image nor one batch. Takes how many there are, and of which kinds. */
+    private void checkMix(int inputs, int folders, int archives) {
+        if (folders > 0 && folders + archives < inputs) {
+            throw new WrongCall("Give either one file for each expert, or one folder for each, but not both.");
+        }
+        if (!averages && inputs > 1) {
+            throw new WrongCall("interpolate takes one file, or one folder of files, and was given " + inputs + ".");
+        }
+    }
+
+    /** Adds one expert's archive, folder or file to the images that it covers. */
+    private void addSource(Path source, List<HeldSet> held, String expert, boolean alone) {
+        if (!held.isEmpty()) {
+            addHeld(source, held, expert, alone);
+        } else if (batch && Files.isDirectory(source)) {
+            addFolder(source, expert);
+        } else {
+            image(batch ? stem(source) : "").sources.add(new ProjectImage.Source(source, expert, Optional.empty()));
+        }
+    }
+
+    /** The experts are the sources, unless archives name their own annotators. */
+    private List<String> experts(List<String> sourceNames) {
+        List<ProjectImage.Source> all = Lists.flatMap(byName.values(), image -> image.sources);
+        return averages && all.stream().anyMatch(source -> source.held.isPresent())
+                ? new ArrayList<>(Lists.group(all, source -> source.expert).keySet())
+                : sourceNames;
     }
 
     /** Single pictures cannot be filled, and a batch has no single file to write to. */
@@ -125,7 +141,7 @@ public final class ProjectFiles {
     }
 
     /** An image is named after its file, with the folders above if that alone is not enough. */
-    private void addHeld(Path file, List<HeldSet> held, String expert, boolean alone, boolean averages) {
+    private void addHeld(Path file, List<HeldSet> held, String expert, boolean alone) {
         boolean plain = Lists.distinct(held, each -> Names.folded(Formats.stem(each.image)))
                         .size()
                 == Lists.distinct(held, each -> each.image).size();
@@ -251,7 +267,7 @@ public final class ProjectFiles {
         return Lists.map(Lists.indices(own.size()), i -> own.get(i) + "#" + (i + 1));
     }
 
-    private void addFolder(Path folder, String expert, boolean averages) {
+    private void addFolder(Path folder, String expert) {
         List<Path> sets = setsIn(folder);
         // A picture often lies beside its ROI set, under the same name.
         Set<String> withSet =
@@ -259,7 +275,7 @@ public final class ProjectFiles {
         for (Path file : sets) {
             List<HeldSet> held = heldOrNone(file);
             if (held.size() > 1) {
-                addHeld(file, held, expert, false, averages);
+                addHeld(file, held, expert, false);
             } else if (isPicture(file) && withSet.contains(Names.folded(stem(file)))) {
                 image(stem(file)).pictures = Collections.singletonList(file);
                 notes.add("Not read as outlines, as a ROI set has the same name", file.toString());
