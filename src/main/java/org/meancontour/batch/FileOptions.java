@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.meancontour.format.Format;
 import org.meancontour.format.Reading;
+import org.meancontour.format.catalog.Formats;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
@@ -27,7 +29,32 @@ public final class FileOptions {
         if (scope.compareTo(Option.Scope.MACRO) >= 0) {
             options.add(returns(job));
         }
+        options.replaceAll(FileOptions::withExtensions);
         return options;
+    }
+
+    /** What a format must be able to do with the file of an option; nothing for any other option. */
+    public static Optional<Class<? extends Format>> ability(Option option) {
+        switch (option.name) {
+            case "image":
+                return Optional.of(Format.ImageReader.class);
+            case "out":
+                return Optional.of(Format.OutlineWriter.class);
+            case "labels":
+                return Optional.of(Format.LabelWriter.class);
+            case "picture":
+                return Optional.of(Format.FigureWriter.class);
+            case "mesh":
+                return Optional.of(Format.MeshWriter.class);
+            default:
+                return option.name.endsWith("table") ? Optional.of(Format.TableWriter.class) : Optional.empty();
+        }
+    }
+
+    private static Option withExtensions(Option option) {
+        return ability(option)
+                .map(ability -> option.explained("File type: " + Formats.describe(ability) + "."))
+                .orElse(option);
     }
 
     public static Reading reading(Settings settings, boolean keepBytes) {

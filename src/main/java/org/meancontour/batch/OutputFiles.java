@@ -124,10 +124,8 @@ public final class OutputFiles implements AutoCloseable {
         if (!batch && !named.isPresent()) {
             throw new WrongCall(option + " must name a " + Formats.describe(ability) + " file, not " + path + ".");
         }
-        String suffix = "."
-                + (extension.isEmpty()
-                        ? Formats.all(ability).get(0).extensions().get(0)
-                        : extension.replaceFirst("^\\.", ""));
+        String suffix =
+                "." + (extension.isEmpty() ? Formats.usualExtension(ability) : extension.replaceFirst("^\\.", ""));
         String name = batch ? suffix : path;
         T format = Formats.find(ability, name)
                 .filter(each -> !FileNames.extension(name).equals("nhdr")

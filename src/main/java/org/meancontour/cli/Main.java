@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.FileRun;
+import org.meancontour.format.Format;
+import org.meancontour.format.catalog.Formats;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
@@ -133,7 +135,7 @@ public final class Main {
                 .arity("1..*")
                 .required(true)
                 .type(Path[].class)
-                .description(inputs)
+                .description(inputs + " File type: " + Formats.describe(Format.Reader.class) + ".")
                 .build());
         FileOptions.of(job, Option.Scope.FILES).forEach(option -> command.addOption(specification(option)));
         return command;

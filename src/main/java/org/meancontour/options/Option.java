@@ -103,4 +103,9 @@ public final class Option {
     String checked(String value) {
         return check.apply(value);
     }
+
+    /** This option, with a sentence added to its help. */
+    public Option explained(String sentence) {
+        return new Option(name, label, help + " " + sentence, kind, scope, defaultValue, choices, check);
+    }
 }

@@ -39,25 +39,18 @@ public final class OutputSettings {
     OutputSettings(OptionReader in) {
         OptionReader averaging = in.only(Job.AVERAGE);
 
-        out = in.file(
-                "out",
-                "Save ROIs to",
-                "The outlines to write (.zip, .geojson or .json), or a folder for a" + " batch.");
-        labels = in.file(
-                "labels",
-                "Save label image to",
-                "A label image to write (.tif, .png, .nii, .nii.gz, .nrrd or .seg.nrrd), or"
-                        + " a folder for a batch.");
+        out = in.file("out", "Save ROIs to", "The outlines to write, or a folder for a batch.");
+        labels = in.file("labels", "Save label image to", "A label image to write, or a folder for a batch.");
         outFormat = in.parsed(
                 "out_format",
                 "Extension of a batch's ROIs",
-                "The extension of the outlines that a batch writes, such as geojson. Empty:" + " zip.",
+                "The extension of the outlines that a batch writes. Empty: the first of those that out takes.",
                 Option.Kind.TEXT,
                 text -> text);
         labelsFormat = in.parsed(
                 "labels_format",
                 "Extension of a batch's labels",
-                "The extension of the label images that a batch writes, such as nii.gz." + " Empty: tif.",
+                "The extension of the label images that a batch writes. Empty: the first of those that labels takes.",
                 Option.Kind.TEXT,
                 text -> text);
         labelValues = in.choice(
@@ -73,9 +66,8 @@ public final class OutputSettings {
         height = in.count("height", "Label image height", "The label image's height, likewise.", LARGEST_SIDE);
         depth = in.count("depth", "Label image slices", "The label image's number of slices, likewise.", Limits.SLICES);
         cubic = in.flag("cubic", "Label stack with cubic voxels", "Resample the label stack in Z to cubic voxels.");
-        mesh = in.file("mesh", "Save surface (STL) to", "The closed surface to write (.stl), or a folder for a batch.");
-        picture = in.file(
-                "picture", "Save picture to", "A picture of inputs and result (.png), or a folder for a batch.");
+        mesh = in.file("mesh", "Save surface (STL) to", "The closed surface to write, or a folder for a batch.");
+        picture = in.file("picture", "Save picture to", "A picture of inputs and result, or a folder for a batch.");
         disagreement = averaging.flag(
                 "disagreement", "Colour by disagreement", "Draw the consensus coloured by local disagreement.");
         band = averaging.flag(

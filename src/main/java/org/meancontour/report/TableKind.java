@@ -68,8 +68,8 @@ public enum TableKind {
     public Option option() {
         return Option.file(
                 name,
-                "Save " + name.replace('_', ' ') + " to (.csv)",
-                "A CSV file with a row per " + rowPer + ".",
+                "Save " + name.replace('_', ' ') + " to",
+                "A table with a row per " + rowPer + ".",
                 Option.Scope.FILES);
     }
 

@@ -75,6 +75,11 @@ public final class Formats {
                 .orElse("");
     }
 
+    /** The extension, without its dot, of the first format that can do a thing. */
+    public static String usualExtension(Class<? extends Format> ability) {
+        return all(ability).get(0).extensions().get(0);
+    }
+
     /** For a message, such as ".zip, .roi or .tif". */
     public static String describe(Class<? extends Format> ability) {
         List<String> usual =

@@ -13,8 +13,8 @@ import java.awt.Panel;
 import java.awt.TextField;
 import java.io.File;
 import javax.swing.JFileChooser;
+import org.meancontour.batch.FileOptions;
 import org.meancontour.format.FileNames;
-import org.meancontour.format.Format;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.options.Option;
 
@@ -71,23 +71,12 @@ final class FileField {
             return text;
         }
         String path = new File(text).isAbsolute() ? text : new File(start(), text).getPath();
-        return folder || isRead() || !FileNames.extension(text).isEmpty()
-                ? path
-                : path + "." + Formats.all(writer()).get(0).extensions().get(0);
-    }
-
-    private Class<? extends Format> writer() {
-        switch (option.name) {
-            case "out":
-                return Format.OutlineWriter.class;
-            case "labels":
-                return Format.LabelWriter.class;
-            case "picture":
-                return Format.FigureWriter.class;
-            case "mesh":
-                return Format.MeshWriter.class;
-            default:
-                return Format.TableWriter.class;
+        if (folder || isRead() || !FileNames.extension(text).isEmpty()) {
+            return path;
         }
+        return path
+                + FileOptions.ability(option)
+                        .map(ability -> "." + Formats.usualExtension(ability))
+                        .orElse("");
     }
 }
