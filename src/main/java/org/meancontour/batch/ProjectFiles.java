@@ -45,7 +45,10 @@ public final class ProjectFiles {
 
     final Notes notes = new Notes();
 
-    /** Folders are a batch, unless each is one set: single .roi files, or the slices of a stack. So is an archive of several images. */
+    /**
+     * Folders are a batch, unless each is one set: single .roi files, or the slices of a stack. So is an archive of
+     * several images.
+     */
     ProjectFiles(List<Path> inputs, Settings settings) {
         inputs.forEach(Formats::checkExists);
         averages = settings.job == Job.AVERAGE;

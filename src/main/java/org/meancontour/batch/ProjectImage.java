@@ -110,8 +110,8 @@ final class ProjectImage {
     }
 
     /**
-     * Whether what was taken for the background of some label images is just their outermost region. It is if the experts
-     * each gave it a number of their own, or if one of them painted the whole image.
+     * Whether what was taken for the background of some label images is just their outermost region. It is if the
+     * experts each gave it a number of their own, or if one of them painted the whole image.
      */
     private static boolean areTilings(List<AnnotationSet> sets) {
         Set<String> guessed = Lists.distinct(sets, LabelTracer::guessedBackground);

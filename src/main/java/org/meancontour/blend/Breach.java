@@ -15,7 +15,10 @@ public final class Breach {
 
     private Breach() {}
 
-    /** Whether a result clearly breaks with inputs that lie in one place. The method paper says so, and mends nothing. */
+    /**
+     * Whether a result clearly breaks with inputs that lie in one place. The method paper says so, and mends
+     * nothing.
+     */
     public static boolean isClear(Region result, List<Region> inputs) {
         return estimate(result, inputs) > CLEAR && DepthMean.overlap(inputs) >= 0.5;
     }

@@ -8,8 +8,9 @@ import org.meancontour.raster.Raster;
 import org.meancontour.work.DisjointSets;
 
 /**
- * Joins the pieces of a thin mean, where its inputs run on but miss each other. The pieces spread within what any input
- * has, through the likeliest nodes first, and are joined along their ways where two first meet. O(n log n) in those nodes.
+ * Joins the pieces of a thin mean, where its inputs run on but miss each other. The pieces spread within what any
+ * input has, through the likeliest nodes first, and are joined along their ways where two first meet. O(n log n) in
+ * those nodes.
  */
 final class Bridges {
     /** In widths: a bridge may lead this far from where most inputs lie. */
@@ -46,7 +47,10 @@ final class Bridges {
         depth = median.like(i -> -1);
     }
 
-    /** Takes the nodes of the pieces, the median depth and the greatest one, and the width in steps. Returns a depth map. */
+    /**
+     * Takes the nodes of the pieces, the median depth and the greatest one, and the width in steps. Returns a depth
+     * map.
+     */
     static Raster between(BitSet inside, Raster median, Raster any, double width) {
         Bridges bridges = new Bridges(median, any, width);
         for (int node = inside.nextSetBit(0); node >= 0; node = inside.nextSetBit(node + 1)) {

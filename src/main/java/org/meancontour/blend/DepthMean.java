@@ -20,9 +20,10 @@ import org.meancontour.work.Ramp;
 /**
  * The mean of regions by their depth maps: the steps Move and Blend for shapes that do not match as wholes.
  *
- * <p>Each region is shifted to the mean place of all. Where more than half of them then agree, they decide. Where they
- * are evenly divided, the boundary is the zero level of the median depth, which runs half-way. Thin strips that still
- * lie side by side are widened until they meet, and narrowed again. Pieces that fall apart are joined by {@link Bridges}.
+ * <p>Each region is shifted to the mean place of all. Where more than half of them then agree, they decide. Where
+ * they are evenly divided, the boundary is the zero level of the median depth, which runs half-way. Thin strips
+ * that still lie side by side are widened until they meet, and narrowed again. Pieces that fall apart are joined by
+ * {@link Bridges}.
  */
 public final class DepthMean {
     /** Shares of the smaller region that lie in the larger, between which regions come to lie in one place. */
@@ -93,7 +94,10 @@ public final class DepthMean {
                 .moved(Vec.mean(Lists.indices(n), j -> shifts[i][j], j -> weights[j])));
     }
 
-    /** How much of the smaller of two regions lies in the larger: the mean over all regions, each with its best partner. */
+    /**
+     * How much of the smaller of two regions lies in the larger: the mean over all regions, each with its best
+     * partner.
+     */
     static double overlap(List<Region> regions) {
         double[] best = new double[regions.size()];
         for (int i = 0; i < best.length; i++) {
@@ -125,7 +129,10 @@ public final class DepthMean {
                                 > 0));
     }
 
-    /** Keeps a mean to what its regions say for certain: it has all that they share, and nothing that none of them has. */
+    /**
+     * Keeps a mean to what its regions say for certain: it has all that they share, and nothing that none of them
+     * has.
+     */
     public static Region bounded(Region mean, List<Region> regions) {
         if (overlap(regions) < TOGETHER) {
             return mean;

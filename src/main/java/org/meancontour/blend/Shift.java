@@ -20,9 +20,11 @@ final class Shift {
 
     private Shift() {}
 
-    /** The shift that takes the first region to the second. Swapping the two reverses it.
+    /**
+     * The shift that takes the first region to the second. Swapping the two reverses it.
      *
-     * @param travels whether regions that no shift fits to each other, and that do not meet, have moved with their centroids
+     * @param travels whether regions that no shift fits to each other, and that do not meet, have moved with their
+     * centroids
      */
     static Vec between(Region from, Region to, boolean travels) {
         if (from.area() < to.area()) {

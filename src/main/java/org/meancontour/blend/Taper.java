@@ -19,7 +19,10 @@ final class Taper {
     private final Region shape;
     private final Vec centre;
 
-    /** From 0 to 1: how far it shrinks towards its centroid. A bent or branched shape would leave its place that way. */
+    /**
+     * From 0 to 1: how far it shrinks towards its centroid. A bent or branched shape would leave its place that
+     * way.
+     */
     private final double scales;
 
     Taper(Region shape) {

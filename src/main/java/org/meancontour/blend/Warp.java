@@ -27,7 +27,10 @@ final class Warp {
     /** The pull towards the smoothed displacement, as a share of that of a boundary straight through the window. */
     private static final double HOLD = 0.2;
 
-    /** A boundary is taken if its own region has a like one this much nearer to it than the point that it would draw. */
+    /**
+     * A boundary is taken if its own region has a like one this much nearer to it than the point that it would
+     * draw.
+     */
     private static final double RIVAL = 0.35;
 
     /** In widths: how near two boundaries are if they have not moved. */

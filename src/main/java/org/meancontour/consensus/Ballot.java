@@ -67,7 +67,10 @@ final class Ballot {
         }
     }
 
-    /** Takes who claims each face, from 0 or as {@link #NOTHING}. Several share it out half-way. Returns their regions. */
+    /**
+     * Takes who claims each face, from 0 or as {@link #NOTHING}. Several share it out half-way. Returns their
+     * regions.
+     */
     List<Region> regions(IntSet[] claims, int count) {
         List<IntStream.Builder> claimed = Lists.map(Lists.indices(count + 1), i -> IntStream.builder());
         for (int face = 1; face < claims.length; face++) {

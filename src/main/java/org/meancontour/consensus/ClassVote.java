@@ -11,12 +11,16 @@ import org.meancontour.work.Lists;
 
 /**
  * Gives each place the class that most experts gave it. The background counts as a class, unless more than half say
- * that there is something. A tie along a border is divided half-way. Any other tie goes to the class of the lowest value.
+ * that there is something. A tie along a border is divided half-way. Any other tie goes to the class of the lowest
+ * value.
  */
 final class ClassVote {
     private static final double TIE = 1e-9;
 
-    /** A tied face is a strip along a border if its area is this many squared widths, or if it is this many pixels wide. */
+    /**
+     * A tied face is a strip along a border if its area is this many squared widths, or if it is this many pixels
+     * wide.
+     */
     private static final double STRIP = 6;
 
     private static final double NARROW = 2.5;

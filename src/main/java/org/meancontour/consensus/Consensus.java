@@ -36,7 +36,10 @@ public final class Consensus {
 
     private static final double WIRY = 70;
 
-    /** The same, between which a match becomes liable to slip; and from which a shape is a tree, whose arms are branches. */
+    /**
+     * The same, between which a match becomes liable to slip; and from which a shape is a tree, whose arms are
+     * branches.
+     */
     private static final double ROUND = 18;
 
     private static final double SLENDER = 24;
@@ -66,7 +69,10 @@ public final class Consensus {
     private final BitSet outliers;
     private final Recipe recipe;
 
-    /** The blend is elastic where the outlines match as wholes, by depth maps where they do not, and mixed between the two. */
+    /**
+     * The blend is elastic where the outlines match as wholes, by depth maps where they do not, and mixed between
+     * the two.
+     */
     public Consensus(List<Delineation> members, Recipe recipe) {
         this.recipe = recipe;
         boolean paper = recipe.method == Method.PAPER;
@@ -104,7 +110,10 @@ public final class Consensus {
         return slender == 0 ? 1 : 1 - slender * Ramp.between(GRIPPING, SLIPPING, mean.slip(outlines));
     }
 
-    /** Takes the elastic mean and its weight, and how far arms that only half drew are kept. Painted voxels that all agree on stay. */
+    /**
+     * Takes the elastic mean and its weight, and how far arms that only half drew are kept. Painted voxels that all
+     * agree on stay.
+     */
     private Region blend(Region matched, double elastic, List<Delineation> members, double arms) {
         List<Region> regions = Lists.map(members, member -> member.region);
         if (regions.stream().allMatch(regions.get(0)::equals)

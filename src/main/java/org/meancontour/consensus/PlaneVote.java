@@ -83,7 +83,10 @@ public final class PlaneVote {
         return new PlaneVote(objects, outlines, vote.ties);
     }
 
-    /** Gives one object for each region between the borders that most drew. An expert's outline of it is their likest. */
+    /**
+     * Gives one object for each region between the borders that most drew. An expert's outline of it is their
+     * likest.
+     */
     public static PlaneVote ofRegions(List<Delineation> outlines, Panel panel, Recipe recipe) {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         BorderVote vote = new BorderVote(ballot, panel.needed);

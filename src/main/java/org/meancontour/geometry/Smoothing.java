@@ -30,7 +30,8 @@ public final class Smoothing {
     }
 
     /**
-     * Blurs a ring along itself with a Gaussian, sharpens it a little, and gives it its area back. A sigma below a thousandth of the length changes nothing.
+     * Blurs a ring along itself with a Gaussian, sharpens it a little, and gives it its area back. A sigma below a
+     * thousandth of the length changes nothing.
      */
     public static Outline rounded(Outline ring, double sigma) {
         if (sigma < ring.length() / 1000) {

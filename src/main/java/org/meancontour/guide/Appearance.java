@@ -36,11 +36,15 @@ final class Appearance {
     private final double band;
 
     /**
-     * Trained on one key and asked on the other: the mean probability inside, less that outside. For an end: how much less its place looks like the object on the slice without it.
+     * Trained on one key and asked on the other: the mean probability inside, less that outside. For an end: how
+     * much less its place looks like the object on the slice without it.
      */
     final double skill;
 
-    /** Takes the channels and the signed distances of both keys. For an end, the second is the slice without the object. */
+    /**
+     * Takes the channels and the signed distances of both keys. For an end, the second is the slice without the
+     * object.
+     */
     Appearance(List<List<Raster>> images, List<Raster> keys, double radius, boolean isEnd) {
         band = radius / 2 + 2;
         Samples first = new Samples(images.get(0), samples(keys.get(0), true), samples(keys.get(0), false));

@@ -22,7 +22,10 @@ import org.meancontour.work.Refusal;
 import org.meancontour.work.Words;
 import org.meancontour.work.Workers;
 
-/** Fills gaps with the help of the image: it reads their crops, gathers the evidence, and traces what that is weighed to. */
+/**
+ * Fills gaps with the help of the image: it reads their crops, gathers the evidence, and traces what that is
+ * weighed to.
+ */
 public final class GapGuide {
     /** The crops that are held at a time: 64 MB. */
     private static final long MOST_VALUES = 16_000_000;

@@ -43,7 +43,10 @@ public final class GuidedGap {
     /** The larger key's radius, in steps of the grid. */
     final double radius;
 
-    /** In steps: the length by which the uncertainty of a boundary is measured. It is about the radius, if that is no wider. */
+    /**
+     * In steps: the length by which the uncertainty of a boundary is measured. It is about the radius, if that is
+     * no wider.
+     */
     final double scale;
 
     /** For an end: whether the object is only presumed to be absent on the last slice, which nobody painted. */
@@ -88,7 +91,10 @@ public final class GuidedGap {
         return width() > grid.step;
     }
 
-    /** A region's signed distances, in steps. Those of an empty one are the first key's, shrunk until nothing is left. */
+    /**
+     * A region's signed distances, in steps. Those of an empty one are the first key's, shrunk until nothing is
+     * left.
+     */
     Raster distances(Region region) {
         Raster pixels =
                 new Raster(grid.columns, grid.rows, DistanceMap.of(region.isEmpty() ? regions.get(0) : region, grid));

@@ -57,7 +57,10 @@ final class Weighing {
         }
     }
 
-    /** Fills in the hidden units and the outputs for some inputs. The share is from 0 to 1, and the sharpness positive. */
+    /**
+     * Fills in the hidden units and the outputs for some inputs. The share is from 0 to 1, and the sharpness
+     * positive.
+     */
     void apply(float[] inputs, float[] hidden, float[] outputs) {
         int at = 0;
         for (int h = 0; h < HIDDEN; h++) {

@@ -30,7 +30,10 @@ public final class Classes {
     /** Of the outlines that have a counterpart, this share must have one of the same class. */
     private static final double AGREEING = 0.7;
 
-    /** The shares of the area on which maps of classes agree: if the values might as well number objects, and if not. */
+    /**
+     * The shares of the area on which maps of classes agree: if the values might as well number objects, and if
+     * not.
+     */
     private static final double MOSTLY = 0.85;
 
     private static final double FAIRLY = 0.35;
@@ -258,7 +261,10 @@ public final class Classes {
                 : otherwise;
     }
 
-    /** Whether the outlines are label images whose values are classes, and are no thin lines that may miss each other. */
+    /**
+     * Whether the outlines are label images whose values are classes, and are no thin lines that may miss each
+     * other.
+     */
     public boolean areMaps() {
         if (source != ClassBy.VALUE
                 || all.size() < 2

@@ -12,7 +12,10 @@ import org.meancontour.overlay.Overlap;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
-/** Numbers the consensus outlines of painted stacks, so that an object that was painted on every slice has one number. */
+/**
+ * Numbers the consensus outlines of painted stacks, so that an object that was painted on every slice has one
+ * number.
+ */
 final class SolidNumbers {
     private SolidNumbers() {}
 

@@ -40,7 +40,10 @@ import org.meancontour.work.Workers;
 
 /** Fills one person's keys in the engine's steps: link, move and blend, and settle. */
 final class StackFilling {
-    /** Unnamed ROIs were traced from a mask if their slices have this many on average, and all run along pixel edges. */
+    /**
+     * Unnamed ROIs were traced from a mask if their slices have this many on average, and all run along pixel
+     * edges.
+     */
     private static final int MANY = 5;
 
     private final UsableOutlines input;

@@ -42,7 +42,10 @@ public final class PartPairing {
 
     private static final double NEAR_AMONG_MANY = 1.1;
 
-    /** Shares of their box that parts cover. In a crowd some part is always near, so leftovers must be twice as near. */
+    /**
+     * Shares of their box that parts cover. In a crowd some part is always near, so leftovers must be twice as
+     * near.
+     */
     private static final double SPARSE = 0.03;
 
     private static final double CROWDED = 0.15;

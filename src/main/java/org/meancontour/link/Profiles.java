@@ -12,12 +12,12 @@ import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 
 /**
- * What the keys of a stack suggest of its objects' areas between whole slices: where each end comes, and where an object
- * is wider than on either key.
+ * What the keys of a stack suggest of its objects' areas between whole slices: where each end comes, and where an
+ * object is wider than on either key.
  *
- * <p>The area of an ellipsoid is a parabola along the stack, whose curvature depends on its proportions and not on its
- * size. So the curvature is learnt from all objects, and an end is where the parabola through an object's last two
- * keys comes down to zero.
+ * <p>The area of an ellipsoid is a parabola along the stack, whose curvature depends on its proportions and not on
+ * its size. So the curvature is learnt from all objects, and an end is where the parabola through an object's last
+ * two keys comes down to zero.
  */
 final class Profiles {
     /** The share of the stack's curvatures that lie below the one that is taken. Flat stretches hide some. */

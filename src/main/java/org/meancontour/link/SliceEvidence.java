@@ -18,7 +18,10 @@ import org.meancontour.work.Lists;
 
 /** What the keys of a stack say of how each slice was drawn: which parts go on through it, and which pass it by. */
 final class SliceEvidence {
-    /** The Dice coefficient from which two parts of one value are alike, and the share of the smaller that they need on adjacent slices. */
+    /**
+     * The Dice coefficient from which two parts of one value are alike, and the share of the smaller that they need
+     * on adjacent slices.
+     */
     private static final double ALIKE = 0.5;
 
     /** A value with this many parts on a slice has alike ones by chance, so fewer slices are searched. */

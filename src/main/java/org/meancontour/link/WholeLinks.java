@@ -20,7 +20,10 @@ import org.meancontour.work.Lists;
  * next whole slice and no further. If it has none there, it ends in between.
  */
 final class WholeLinks {
-    /** In radii: how far the only part of a label may move from one key to the next, if it might as well be another body. */
+    /**
+     * In radii: how far the only part of a label may move from one key to the next, if it might as well be another
+     * body.
+     */
     private static final double FARTHEST = 4;
 
     private final DrawnSlices drawn;
@@ -32,7 +35,10 @@ final class WholeLinks {
     /** Whether the value is one part on each of its slices, and so may be one object however it moves. */
     private final boolean single;
 
-    /** Whether a label is on every whole slice, or two unlabelled keys are all there is. Nothing then speaks of an end. */
+    /**
+     * Whether a label is on every whole slice, or two unlabelled keys are all there is. Nothing then speaks of an
+     * end.
+     */
     private final boolean lasts;
 
     private final Map<Key, Integer> numbers = new HashMap<>();

@@ -1,19 +1,30 @@
 package org.meancontour.overlay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.noding.NodedSegmentString;
+import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 
 /**
- * Lines on a {@link Lattice}, cut into edges that meet only at their ends, or coincide. An edge is
- * led through every node whose cell it touches, and each crossing becomes a node, until nothing
- * changes. That comes to an end, as each piece of an edge has a smaller box than the edge.
+ * Lines on a {@link Lattice}, cut into edges that meet only at their ends, or coincide. An edge is led through
+ * every node whose cell it touches, and each crossing becomes a node, until nothing changes. That takes a few
+ * rounds as a rule. Input that needs more than {@link #MOST_ROUNDS} goes to JTS's snap rounding, which is slower
+ * and ends in one pass.
  */
 final class Noding {
     /** The source of an edge that bounds nothing. */
     static final int NO_SOURCE = -1;
+
+    /** Random and nearly degenerate input settles within a third of this many rounds. */
+    static final int MOST_ROUNDS = 48;
 
     final Lattice lattice;
     final LatticePoints nodes;
@@ -76,9 +87,14 @@ final class Noding {
         edges[3 * count++ + 2] = source;
     }
 
-    /** More edges may be added afterwards, and settled in turn. */
+    /** Cuts the edges where they meet. More edges may be added afterwards, and settled in turn. */
     void settle() {
-        while (tested < count) {
+        settle(MOST_ROUNDS);
+    }
+
+    /** Cuts the edges in at most so many rounds, and leaves any that are still unsettled to JTS. */
+    void settle(int rounds) {
+        for (int round = 0; round < rounds && tested < count; round++) {
             Buckets buckets = new Buckets(boxes());
             for (int bucket = 0; bucket + 1 < buckets.starts.length; bucket++) {
                 if (buckets.starts[bucket + 1] - buckets.starts[bucket] > 1) {
@@ -87,6 +103,36 @@ final class Noding {
             }
             applyCuts();
         }
+        if (tested < count) {
+            snapRound();
+        }
+    }
+
+    /** Replaces all edges by those of JTS's snap rounding, with the lattice's points as its pixels. */
+    private void snapRound() {
+        List<NodedSegmentString> lines = new ArrayList<>();
+        for (int edge = 0; edge < count; edge++) {
+            Coordinate[] ends = {point(edges[3 * edge]), point(edges[3 * edge + 1])};
+            lines.add(new NodedSegmentString(ends, edges[3 * edge + 2]));
+        }
+        SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(1));
+        noder.computeNodes(lines);
+        count = 0;
+        for (Object noded : noder.getNodedSubstrings()) {
+            SegmentString line = (SegmentString) noded;
+            for (int i = 1; i < line.size(); i++) {
+                addEdge(node(line.getCoordinate(i - 1)), node(line.getCoordinate(i)), (Integer) line.getData());
+            }
+        }
+        tested = count;
+    }
+
+    private Coordinate point(int node) {
+        return new Coordinate(nodes.x[node], nodes.y[node]);
+    }
+
+    private int node(Coordinate point) {
+        return nodes.at((int) Math.round(point.x), (int) Math.round(point.y));
     }
 
     private int[] boxes() {

@@ -88,7 +88,10 @@ public final class Staircase {
         return 3 * steps > n ? shortest : 0;
     }
 
-    /** The same for any ring, also for one with few corners if it has an edge of one pixel, and still lies on pixels. */
+    /**
+     * The same for any ring, also for one with few corners if it has an edge of one pixel, and still lies on
+     * pixels.
+     */
     public static double pixel(Outline drawn) {
         Outline ring = drawn.thinned(0, 1e-3).thinned(1, 1e-3);
         boolean unit = false;
@@ -241,7 +244,10 @@ public final class Staircase {
                 points.size() - (points.get(0).distance(points.get(points.size() - 1)) == 0 ? 1 : 0), points::get);
     }
 
-    /** Joins the pixels of a traced region that touch only at a corner, as those of a thin line do. No pixel's centre is added. */
+    /**
+     * Joins the pixels of a traced region that touch only at a corner, as those of a thin line do. No pixel's
+     * centre is added.
+     */
     public static Region welded(Region region) {
         if (region.rings().size() < 2 || !isTraced(region)) {
             return region;

@@ -186,8 +186,8 @@ public abstract class Report {
     }
 
     /**
-     * The value that all objects keep if they come from images with only that one; or else 0. White is no label, and the
-     * consensus of masks has a number for each object.
+     * The value that all objects keep if they come from images with only that one; or else 0. White is no label,
+     * and the consensus of masks has a number for each object.
      */
     private int keptValue() {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);

@@ -18,7 +18,10 @@ import org.meancontour.link.Strands;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 
-/** Fills the strands of one object, without an image. It matches the keys of each only once, however often it is asked. */
+/**
+ * Fills the strands of one object, without an image. It matches the keys of each only once, however often it is
+ * asked.
+ */
 public final class GapFilling {
     private final FillMethod fill;
     private final Map<Strand, Crossing> crossings = new ConcurrentHashMap<>();
