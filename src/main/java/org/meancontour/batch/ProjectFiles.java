@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Names;
+import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
-import org.meancontour.format.HeldSet;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.options.Job;
 import org.meancontour.options.OutputSettings;
@@ -54,12 +54,12 @@ public final class ProjectFiles {
         averages = settings.job == Job.AVERAGE;
         stacks = settings.fills();
         List<Path> folders = Lists.filter(inputs, input -> isBatchFolder(input, settings));
-        List<List<HeldSet>> archives = Lists.map(inputs, Formats::held);
+        List<List<ArchivedSet>> archives = Lists.map(inputs, Formats::archived);
         batch = !folders.isEmpty() || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
         checkMix(
                 inputs.size(),
                 folders.size(),
-                Lists.filter(archives, held -> !held.isEmpty()).size());
+                Lists.filter(archives, archived -> !archived.isEmpty()).size());
         files.addAll(inputs);
 
         List<Path> sources = !folders.isEmpty() && averages && inputs.size() == 1
@@ -70,8 +70,8 @@ public final class ProjectFiles {
             notes.add("An input is given twice, and counts as two experts.");
         }
         for (int i = 0; i < sources.size(); i++) {
-            List<HeldSet> held = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
-            addSource(sources.get(i), held, names.get(i), sources.size() == 1);
+            List<ArchivedSet> archived = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
+            addSource(sources.get(i), archived, names.get(i), sources.size() == 1);
         }
         experts = experts(names);
         keepDrawn(sources);
@@ -97,8 +97,8 @@ public final class ProjectFiles {
                 && !(wantsStack(settings) && Formats.holdsSlices(input));
     }
 
-    private static boolean coversSeveralImages(List<HeldSet> archive) {
-        return Lists.distinct(archive, held -> held.image).size() > 1;
+    private static boolean coversSeveralImages(List<ArchivedSet> archive) {
+        return Lists.distinct(archive, archived -> archived.image).size() > 1;
     }
 
     /** Refuses inputs that are neither one image nor one batch. Takes how many there are, and of which kinds. */
@@ -112,9 +112,9 @@ public final class ProjectFiles {
     }
 
     /** Adds one expert's archive, folder or file to the images that it covers. */
-    private void addSource(Path source, List<HeldSet> held, String expert, boolean alone) {
-        if (!held.isEmpty()) {
-            addHeld(source, held, expert, alone);
+    private void addSource(Path source, List<ArchivedSet> archived, String expert, boolean alone) {
+        if (!archived.isEmpty()) {
+            addArchived(source, archived, expert, alone);
         } else if (batch && Files.isDirectory(source)) {
             addFolder(source, expert);
         } else {
@@ -125,7 +125,7 @@ public final class ProjectFiles {
     /** The experts are the sources, unless archives name their own annotators. */
     private List<String> experts(List<String> sourceNames) {
         List<ProjectImage.Source> all = Lists.flatMap(byName.values(), image -> image.sources);
-        return averages && all.stream().anyMatch(source -> source.held.isPresent())
+        return averages && all.stream().anyMatch(source -> source.archived.isPresent())
                 ? new ArrayList<>(Lists.group(all, source -> source.expert).keySet())
                 : sourceNames;
     }
@@ -144,15 +144,15 @@ public final class ProjectFiles {
     }
 
     /** An image is named after its file, with the folders above if that alone is not enough. */
-    private void addHeld(Path file, List<HeldSet> held, String expert, boolean alone) {
-        boolean plain = Lists.distinct(held, each -> Names.folded(Formats.stem(each.image)))
+    private void addArchived(Path file, List<ArchivedSet> archived, String expert, boolean alone) {
+        boolean plain = Lists.distinct(archived, each -> Names.folded(Formats.stem(each.image)))
                         .size()
-                == Lists.distinct(held, each -> each.image).size();
-        for (HeldSet each : held) {
+                == Lists.distinct(archived, each -> each.image).size();
+        for (ArchivedSet each : archived) {
             String annotator = each.set.author;
             String name =
                     each.image.isEmpty() ? stem(file) : FileNames.safe(plain ? Formats.stem(each.image) : each.image);
-            if (!averages && !batch && held.size() > 1) {
+            if (!averages && !batch && archived.size() > 1) {
                 throw new WrongCall(
                         file + " holds several annotators, and interpolate takes one. Use" + " average with fill.");
             }
@@ -276,9 +276,9 @@ public final class ProjectFiles {
         Set<String> withSet =
                 Lists.distinct(Lists.filter(sets, path -> !isPicture(path)), path -> Names.folded(stem(path)));
         for (Path file : sets) {
-            List<HeldSet> held = heldOrNone(file);
-            if (held.size() > 1) {
-                addHeld(file, held, expert, false);
+            List<ArchivedSet> archived = archivedOrNone(file);
+            if (archived.size() > 1) {
+                addArchived(file, archived, expert, false);
             } else if (isPicture(file) && withSet.contains(Names.folded(stem(file)))) {
                 image(stem(file)).pictures = Collections.singletonList(file);
                 notes.add("Not read as outlines, as a ROI set has the same name", file.toString());
@@ -294,9 +294,9 @@ public final class ProjectFiles {
     }
 
     /** A file that cannot be read fails later, as an image of its own. */
-    private static List<HeldSet> heldOrNone(Path file) {
+    private static List<ArchivedSet> archivedOrNone(Path file) {
         try {
-            return Formats.held(file);
+            return Formats.archived(file);
         } catch (Refusal reportedWhenRead) {
             return Collections.emptyList();
         }

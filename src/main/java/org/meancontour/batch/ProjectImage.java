@@ -37,20 +37,20 @@ final class ProjectImage {
     static final class Source {
         final Path file;
         final String expert;
-        final Optional<AnnotationSet> held;
+        final Optional<AnnotationSet> archived;
 
-        Source(Path file, String expert, Optional<AnnotationSet> held) {
+        Source(Path file, String expert, Optional<AnnotationSet> archived) {
             this.file = file;
             this.expert = expert;
-            this.held = held;
+            this.archived = archived;
         }
 
         boolean isBlank() {
-            return held.isPresent() && held.get().annotations.stream().allMatch(each -> each.region.isEmpty());
+            return archived.isPresent() && archived.get().annotations.stream().allMatch(each -> each.region.isEmpty());
         }
 
         AnnotationSet read(Reading reading) {
-            return held.orElseGet(() -> Formats.read(file, reading)).by(expert);
+            return archived.orElseGet(() -> Formats.read(file, reading)).by(expert);
         }
     }
 

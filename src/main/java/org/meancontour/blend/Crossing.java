@@ -91,7 +91,7 @@ public final class Crossing {
      * @param swell the share of its area by which the section is widened half-way
      */
     public DoubleFunction<Section> path(List<Crossing> before, List<Crossing> after, double swell) {
-        Course course = new Course(
+        MotionPath course = new MotionPath(
                 motion, Lists.map(before, each -> each.motion), Lists.map(after, each -> each.motion), fill.smooth);
         DoubleFunction<Section> outer = outside.path(
                 course, Lists.flatMap(before, each -> each.outside.rings), Lists.flatMap(after, each -> each.outside
@@ -102,8 +102,8 @@ public final class Crossing {
         return t -> {
             Section section = swollen(path.apply(t), 4 * t * (1 - t) * swell);
             return section.with(
-                    Section.Remark.BREACH,
-                    fill.method == Method.PAPER && Breach.isClear(section.region, Arrays.asList(from, to)));
+                    Section.Remark.LOSES_AREA,
+                    fill.method == Method.PAPER && SharedAreaCheck.isViolated(section.region, Arrays.asList(from, to)));
         };
     }
 
@@ -119,7 +119,7 @@ public final class Crossing {
     }
 
     private DoubleFunction<Section> hollowed(
-            DoubleFunction<Section> outer, Course course, List<RingPath> before, List<RingPath> after) {
+            DoubleFunction<Section> outer, MotionPath course, List<RingPath> before, List<RingPath> after) {
         List<DoubleFunction<Section>> inner = Lists.map(holes, hole -> hole.path(course, before, after));
 
         return t -> {

@@ -78,7 +78,7 @@ final class DepthPath {
                 : travel.times(compact).plus(Shift.between(first, second, true).times(1 - compact));
         List<Region> together = Arrays.asList(first.moved(shift.times(0.5)), second.moved(shift.times(-0.5)));
         grid = new DepthGrid(together, 0.5);
-        List<Rim> rims = Lists.map(together, region -> new Rim(region, grid));
+        List<BoundarySamples> rims = Lists.map(together, region -> new BoundarySamples(region, grid));
         warp = Warp.between(rims.get(0), rims.get(1), grid.width);
         Raster a = warp.halfWay(rims.get(0).depth, 1);
         Raster b = warp.halfWay(rims.get(1).depth, -1);

@@ -36,9 +36,9 @@ final class Layer {
     private static final double SOLID = 0.85;
 
     /** Slips, between which a match comes to be wrong, as that of two rings that are slit in different places. */
-    private static final double GRIPPING = 2;
+    private static final double SMALL_SLIP = 2;
 
-    private static final double SLIPPING = 3;
+    private static final double LARGE_SLIP = 3;
 
     private final Region from;
     private final Region to;
@@ -69,7 +69,7 @@ final class Layer {
         if (weight > 0) {
             match();
         }
-        elastic = rings.size() == 1 ? weight * Ramp.between(SLIPPING, GRIPPING, slip()) : weight;
+        elastic = rings.size() == 1 ? weight * Ramp.between(LARGE_SLIP, SMALL_SLIP, slip()) : weight;
         if (elastic == 0) {
             rings.clear();
         }
@@ -108,7 +108,7 @@ final class Layer {
     }
 
     /** Returns the section at any t, given the frame's course and the ring paths of the gaps before and after. */
-    DoubleFunction<Section> path(Course course, List<RingPath> before, List<RingPath> after) {
+    DoubleFunction<Section> path(MotionPath course, List<RingPath> before, List<RingPath> after) {
         if (elastic == 0) {
             return byDepth(course);
         }
@@ -132,7 +132,7 @@ final class Layer {
                         Mean.of(Arrays.asList(starts.get(k), ends.get(k)), weights, Method.PAPER, fill.exponent))));
     }
 
-    private static Section matched(List<DoubleFunction<Outline>> paths, Course course, double t) {
+    private static Section matched(List<DoubleFunction<Outline>> paths, MotionPath course, double t) {
         return united(Lists.map(paths, path -> Section.of(Cleanup.ofSparse(course.place(path.apply(t), t)))));
     }
 
@@ -143,7 +143,7 @@ final class Layer {
     }
 
     /** Keys that turn are blended in their frame. Others find their own shift, as a new branch moves the centroid. */
-    private DoubleFunction<Section> byDepth(Course course) {
+    private DoubleFunction<Section> byDepth(MotionPath course) {
         boolean turns = motion.angle != 0;
         double whole = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));
         DepthPath path = turns
@@ -168,7 +168,7 @@ final class Layer {
     private double slip() {
         double travel = rings.get(0).travel();
         double slack = Math.min(from.width(), to.width()) / 5;
-        if (travel < GRIPPING * slack) {
+        if (travel < SMALL_SLIP * slack) {
             return 0;
         }
         double shared = Overlap.estimate(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd))

@@ -42,7 +42,7 @@ public final class Motion {
      * The part of the travel that growth to one side explains. It keeps time with the growth, so
      * that an edge which both keys share stays put.
      */
-    final Vec lean;
+    final Vec growthShift;
 
     /** The rest of the travel. */
     final Vec drift;
@@ -61,8 +61,8 @@ public final class Motion {
         double squared = travel.dot(travel);
         double gained = Math.abs(extent(to, travel) - extent(from, travel)) / 2;
 
-        lean = squared > gained ? travel.times(Math.pow(gained / squared, 3)) : travel;
-        drift = travel.minus(lean);
+        growthShift = squared > gained ? travel.times(Math.pow(gained / squared, 3)) : travel;
+        drift = travel.minus(growthShift);
         unturn = Vec.unit(-angle);
     }
 

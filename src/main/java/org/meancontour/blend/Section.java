@@ -25,7 +25,7 @@ public final class Section {
         /** The object is so large for its width that its depth maps may have lost thin stretches. */
         COARSE,
         /** The paper's method loses what the keys share, or adds what neither has. */
-        BREACH,
+        LOSES_AREA,
         /** It was trimmed, moved or widened, to stay beside or within another object. */
         FITTED,
         /** The image was used round it, but is black or torn here. */

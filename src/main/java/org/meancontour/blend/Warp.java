@@ -52,7 +52,7 @@ final class Warp {
     }
 
     /** Takes the width of the regions in steps. */
-    static Warp between(Rim first, Rim second, double width) {
+    static Warp between(BoundarySamples first, BoundarySamples second, double width) {
         Warp warp = new Warp(1, new Raster(2, 2), new Raster(2, 2));
         for (double sigma = WIDEST; sigma >= NARROWEST; sigma /= 2) {
             warp = warp.resampled(Math.max(2, sigma * width / WINDOW), first.depth);
@@ -81,7 +81,7 @@ final class Warp {
         return new Vec(dx.at(x, y), dy.at(x, y));
     }
 
-    private Warp refined(Rim first, Rim second, double width) {
+    private Warp refined(BoundarySamples first, BoundarySamples second, double width) {
         // The sums xx, xy, yy, x and y of the normal equations.
         List<Raster> sums = Lists.map(Lists.indices(5), k -> new Raster(dx.width, dx.height));
         addPulls(first, second, 1, width, sums);
@@ -104,7 +104,7 @@ final class Warp {
     }
 
     /** The direction is 1 from the first region to the second, and -1 back. */
-    private void addPulls(Rim own, Rim other, int direction, double width, List<Raster> sums) {
+    private void addPulls(BoundarySamples own, BoundarySamples other, int direction, double width, List<Raster> sums) {
         for (int i = 0; i < own.points.size(); i++) {
             Vec point = own.points.get(i);
             Vec middle = point.plus(at(point).times(direction / 2.0));

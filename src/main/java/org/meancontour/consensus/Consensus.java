@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.blend.Breach;
 import org.meancontour.blend.DepthGrid;
 import org.meancontour.blend.DepthMean;
+import org.meancontour.blend.SharedAreaCheck;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
@@ -34,7 +34,7 @@ public final class Consensus {
     /** Perimeters in widths, between which outlines cease to match as wholes. A disc has 6.3. */
     private static final double BRANCHED = 50;
 
-    private static final double WIRY = 70;
+    private static final double THIN = 70;
 
     /**
      * The same, between which a match becomes liable to slip; and from which a shape is a tree, whose arms are
@@ -47,14 +47,14 @@ public final class Consensus {
     private static final double TREE = 82;
 
     /** Slips, between which a match comes to be wrong, as that of rings that are slit in different places. */
-    private static final double GRIPPING = 1.5;
+    private static final double SMALL_SLIP = 1.5;
 
-    private static final double SLIPPING = 2.3;
+    private static final double LARGE_SLIP = 2.3;
 
     public final Region region;
 
     /** Whether the paper's method loses what all drew, or adds what none drew. */
-    public final boolean breaches;
+    public final boolean losesArea;
 
     public final boolean untangled;
 
@@ -67,28 +67,29 @@ public final class Consensus {
     public final double residual;
 
     private final BitSet outliers;
-    private final Recipe recipe;
+    private final MeanMethod meanMethod;
 
     /**
      * The blend is elastic where the outlines match as wholes, by depth maps where they do not, and mixed between
      * the two.
      */
-    public Consensus(List<Delineation> members, Recipe recipe) {
-        this.recipe = recipe;
-        boolean paper = recipe.method == Method.PAPER;
+    public Consensus(List<Delineation> members, MeanMethod meanMethod) {
+        this.meanMethod = meanMethod;
+        boolean paper = meanMethod.method == Method.PAPER;
         double slenderness = Medians.weighted(
                 Lists.numbers(members, member -> slenderness(member.region)), Lists.numbers(members, member -> 1));
-        double compact = paper ? 1 : Ramp.between(WIRY, BRANCHED, slenderness);
-        RegionMean ofAll = compact > 0 ? new RegionMean(members, recipe) : null;
-        outliers =
-                recipe.excludesOutliers && ofAll != null && !agree(members, ofAll) ? outliers(members) : new BitSet();
+        double compact = paper ? 1 : Ramp.between(THIN, BRANCHED, slenderness);
+        RegionMean ofAll = compact > 0 ? new RegionMean(members, meanMethod) : null;
+        outliers = meanMethod.excludesOutliers && ofAll != null && !agree(members, ofAll)
+                ? outliers(members)
+                : new BitSet();
         List<Delineation> kept = kept(members);
         List<Region> regions = Lists.map(kept, member -> member.region);
-        RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, recipe);
-        double elastic = mean == null ? 0 : paper ? 1 : compact * grip(mean, regions, slenderness);
+        RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, meanMethod);
+        double elastic = mean == null ? 0 : paper ? 1 : compact * matchWeight(mean, regions, slenderness);
         Region matched = mean == null || elastic == 0 ? Region.EMPTY : mean.region;
-        region = blend(matched, elastic, kept, Ramp.between(TREE, WIRY, slenderness));
-        breaches = paper && Breach.isClear(region, regions);
+        region = blend(matched, elastic, kept, Ramp.between(TREE, THIN, slenderness));
+        losesArea = paper && SharedAreaCheck.isViolated(region, regions);
         List<Mean> rings = mean == null || elastic < 0.5 ? Collections.emptyList() : mean.rings;
         untangled = rings.stream().anyMatch(ring -> ring.cleaned.untangled);
         dropped = mean == null || rings.isEmpty() ? 0 : mean.dropped;
@@ -105,9 +106,9 @@ public final class Consensus {
     }
 
     /** From 1 for a match that holds, to 0 for one that slips. That of round outlines always holds. */
-    private static double grip(RegionMean mean, List<Region> outlines, double slenderness) {
+    private static double matchWeight(RegionMean mean, List<Region> outlines, double slenderness) {
         double slender = Ramp.between(ROUND, SLENDER, slenderness);
-        return slender == 0 ? 1 : 1 - slender * Ramp.between(GRIPPING, SLIPPING, mean.slip(outlines));
+        return slender == 0 ? 1 : 1 - slender * Ramp.between(SMALL_SLIP, LARGE_SLIP, mean.slip(outlines));
     }
 
     /**
@@ -125,17 +126,17 @@ public final class Consensus {
                 ? matched
                 : DepthGrid.mixed(
                         matched, elastic, DepthMean.of(regions, Lists.numbers(members, member -> member.weight), arms));
-        return recipe.painted && recipe.method == Method.ROBUST && elastic > 0 && !mean.isEmpty()
+        return meanMethod.painted && meanMethod.method == Method.ROBUST && elastic > 0 && !mean.isEmpty()
                 ? DepthMean.bounded(mean, regions)
                 : mean;
     }
 
     /** A consensus that a {@link Ballot} has decided place by place. */
-    Consensus(Region voted, Recipe recipe) {
-        this.recipe = recipe;
+    Consensus(Region voted, MeanMethod meanMethod) {
+        this.meanMethod = meanMethod;
         region = voted;
         outliers = new BitSet();
-        breaches = false;
+        losesArea = false;
         untangled = false;
         dropped = 0;
         reconstruction = Mean.Reconstruction.LOCAL_MEDIAN;
@@ -205,6 +206,6 @@ public final class Consensus {
             return Stations.nearest(region, Lists.map(kept(members), member -> member.region));
         }
         return Lists.map(
-                new RegionMean(kept(members), recipe).rings, ring -> new Stations(ring.stations, ring.matched));
+                new RegionMean(kept(members), meanMethod).rings, ring -> new Stations(ring.stations, ring.matched));
     }
 }

@@ -57,7 +57,7 @@ public final class PlaneVote {
     }
 
     /** Gives one object for each class. An expert's outline of it is all that they gave that class. */
-    public static PlaneVote ofClasses(List<Delineation> pieces, Panel panel, Recipe recipe) {
+    public static PlaneVote ofClasses(List<Delineation> pieces, Panel panel, MeanMethod meanMethod) {
         List<Delineation> outlines = Lists.map(
                 Lists.group(pieces, piece -> Arrays.asList(piece.expert, piece.kind.name))
                         .values(),
@@ -78,7 +78,7 @@ public final class PlaneVote {
                     lost, each -> Overlap.estimate(each.region, regions.get(k)).dice() >= SAME_REGION)) {
                 members.addAll(experts.add(other.expert) ? Collections.singleton(other) : Collections.emptySet());
             }
-            objects.add(new Voted(vote.classes.get(k), new Consensus(regions.get(k), recipe), members));
+            objects.add(new Voted(vote.classes.get(k), new Consensus(regions.get(k), meanMethod), members));
         }
         return new PlaneVote(objects, outlines, vote.ties);
     }
@@ -87,7 +87,7 @@ public final class PlaneVote {
      * Gives one object for each region between the borders that most drew. An expert's outline of it is their
      * likest.
      */
-    public static PlaneVote ofRegions(List<Delineation> outlines, Panel panel, Recipe recipe) {
+    public static PlaneVote ofRegions(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         BorderVote vote = new BorderVote(ballot, panel.needed);
         List<Map<Integer, Double>> shared = Lists.map(Lists.indices(vote.count), i -> new TreeMap<>());
@@ -101,13 +101,13 @@ public final class PlaneVote {
         List<Voted> objects = new ArrayList<>();
         for (int k :
                 Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
-            objects.add(voted(regions.get(k), shared.get(k), outlines, recipe));
+            objects.add(voted(regions.get(k), shared.get(k), outlines, meanMethod));
         }
         return new PlaneVote(objects, outlines, Collections.emptyMap());
     }
 
     /** Gives one object for each blob of the places that most painted in their masks. */
-    public static PlaneVote ofBlobs(List<Delineation> outlines, Panel panel, Recipe recipe) {
+    public static PlaneVote ofBlobs(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         ClassVote vote = new ClassVote(ballot, panel.needed);
         Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
@@ -121,17 +121,18 @@ public final class PlaneVote {
                                     .area()));
             shared.values().removeIf(area -> area == 0);
             if (!shared.isEmpty()) {
-                objects.add(voted(blob.region(), shared, outlines, recipe));
+                objects.add(voted(blob.region(), shared, outlines, meanMethod));
             }
         }
         return new PlaneVote(objects, outlines, vote.ties);
     }
 
-    private static Voted voted(Region region, Map<Integer, Double> shared, List<Delineation> outlines, Recipe recipe) {
+    private static Voted voted(
+            Region region, Map<Integer, Double> shared, List<Delineation> outlines, MeanMethod meanMethod) {
         List<Delineation> members = likest(region, shared, outlines);
         return new Voted(
                 ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
-                new Consensus(region, recipe),
+                new Consensus(region, meanMethod),
                 members);
     }
 

@@ -27,12 +27,12 @@ final class RegionMean {
     /** How many parts and holes were left out, since too few drew them. */
     int dropped;
 
-    private final Recipe recipe;
+    private final MeanMethod meanMethod;
     private final int count;
     private final double totalWeight;
 
-    RegionMean(List<Delineation> members, Recipe recipe) {
-        this.recipe = recipe;
+    RegionMean(List<Delineation> members, MeanMethod meanMethod) {
+        this.meanMethod = meanMethod;
         count = members.size();
         totalWeight = Lists.sum(members, member -> member.weight);
         List<Delineation> parts = new ArrayList<>();
@@ -111,8 +111,8 @@ final class RegionMean {
         Mean mean = Mean.of(
                 Lists.map(parts, part -> part.region.mainShell()),
                 Lists.numbers(parts, part -> part.weight),
-                recipe.method,
-                recipe.exponent);
+                meanMethod.method,
+                meanMethod.exponent);
         rings.add(mean);
         return mean;
     }

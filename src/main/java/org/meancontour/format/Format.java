@@ -33,7 +33,7 @@ public interface Format {
 
     /** Holds the outlines of many images. */
     interface Archive extends Format {
-        List<HeldSet> readAll(Path path) throws IOException;
+        List<ArchivedSet> readAll(Path path) throws IOException;
 
         void writeAll(List<Drawing> drawings, OutputStream out) throws IOException;
 

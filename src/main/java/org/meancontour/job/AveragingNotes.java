@@ -52,7 +52,7 @@ final class AveragingNotes {
         if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !voted) {
             notes.add(LOCAL, name);
         }
-        if (consensus.breaches) {
+        if (consensus.losesArea) {
             notes.add(
                     "The method paper loses what all experts drew, or adds what none drew (robust" + " does not)",
                     name);

@@ -76,7 +76,7 @@ final class Interpolation {
         List<String> given = names(filling.keyed);
         List<String> names =
                 Lists.map(indices, i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
-        Stops stops = new Stops(set, input.grid);
+        StopMarks stops = new StopMarks(set, input.grid);
         List<FilledObject> solids = filling.fill(stops, names);
         List<StackObject> objects = new ArrayList<>();
         for (int i : indices) {

@@ -37,8 +37,8 @@ final class InterpolationNotes {
                 Section.Remark.COARSE,
                 "coarse grid",
                 "So large for their width that thin stretches may be lost; work on tiles"),
-        BREACH(
-                Section.Remark.BREACH,
+        LOSES_AREA(
+                Section.Remark.LOSES_AREA,
                 "paper loses area",
                 "The method paper loses what both keys share, or adds what neither has (robust does not)"),
         UNTANGLED(Section.Remark.UNTANGLED, "loops cut", "Loops were cut off where the outline crossed itself"),

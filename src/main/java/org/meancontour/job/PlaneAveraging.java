@@ -195,11 +195,11 @@ final class PlaneAveraging {
 
     private PlaneVote voteOn(List<Delineation> plane, boolean onClasses) {
         if (onClasses) {
-            return PlaneVote.ofClasses(plane, panel, means.recipe);
+            return PlaneVote.ofClasses(plane, panel, means.meanMethod);
         }
         return areMasks()
-                ? PlaneVote.ofBlobs(plane, panel, means.recipe)
-                : PlaneVote.ofRegions(plane, panel, means.recipe);
+                ? PlaneVote.ofBlobs(plane, panel, means.meanMethod)
+                : PlaneVote.ofRegions(plane, panel, means.meanMethod);
     }
 
     /** Decides planes place by place: on their classes, or else on the borders between their regions. */

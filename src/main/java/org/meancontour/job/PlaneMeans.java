@@ -7,9 +7,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.consensus.Consensus;
 import org.meancontour.consensus.Delineation;
+import org.meancontour.consensus.MeanMethod;
 import org.meancontour.consensus.PackedObjects;
 import org.meancontour.consensus.PlaneVote;
-import org.meancontour.consensus.Recipe;
 import org.meancontour.geometry.Region;
 import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Settings;
@@ -19,7 +19,7 @@ import org.meancontour.work.Workers;
 
 /** The consensus of groups of outlines, each on one plane, fitted to their neighbours there. */
 final class PlaneMeans {
-    final Recipe recipe;
+    final MeanMethod meanMethod;
     private final Workers workers;
     private final RunCache cache;
 
@@ -51,7 +51,7 @@ final class PlaneMeans {
     }
 
     PlaneMeans(UsableOutlines input, Settings settings, Workers workers, RunCache cache) {
-        recipe = new Recipe(
+        meanMethod = new MeanMethod(
                 settings.engine.method, settings.engine.exponent, !settings.averaging.keepOutliers, input.arePainted());
         this.workers = workers;
         this.cache = cache;
@@ -81,7 +81,7 @@ final class PlaneMeans {
     private Consensus consensus(List<Delineation> members) {
         List<Map.Entry<Region, Double>> shapes =
                 Lists.map(members, member -> new AbstractMap.SimpleImmutableEntry<>(member.region, member.weight));
-        return cache.consensus.get(shapes, () -> new Consensus(members, recipe));
+        return cache.consensus.get(shapes, () -> new Consensus(members, meanMethod));
     }
 
     private List<Region> fit(List<List<Delineation>> objects, List<Region> means) {

@@ -59,7 +59,7 @@ final class SolidAveraging {
                 planes.abstainBetween(stack.getKey(), keys.get(0));
                 List<Integer> all = Lists.indices(filling.keyed.size());
                 List<FilledObject> filled =
-                        filling.fill(new Stops(keys.get(0).set, input.grid), Lists.map(all, filling::name));
+                        filling.fill(new StopMarks(keys.get(0).set, input.grid), Lists.map(all, filling::name));
                 all.forEach(i -> drawn.add(drawn(filling, i, filled.get(i), keys.get(0).expert)));
             }
             drawn.sort(Comparator.<DrawnSolid>comparingInt(solid -> solid.sections.firstKey())

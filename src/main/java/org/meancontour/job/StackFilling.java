@@ -132,7 +132,7 @@ final class StackFilling {
     }
 
     /** Fills all objects that were linked. Takes their names, by which the user's marks may know them. */
-    List<FilledObject> fill(Stops stops, List<String> names) {
+    List<FilledObject> fill(StopMarks stops, List<String> names) {
         long wanted = (long) Lists.sum(Lists.flatMap(keyed, object -> object.gaps), gap -> gap.length() - 1);
         if (wanted > Limits.ROIS) {
             throw notes.refusal("Filling " + input.source() + " would make " + wanted + " ROIs, above the limit of "

@@ -62,7 +62,7 @@ public final class KeyLinking {
             for (List<Key> own : Lists.group(free, key -> key.kind).values()) {
                 all.addAll(new WholeLinks("", own, drawn, maxGap, film).objects());
             }
-            all = Profiles.in(Successions.in(all, film), drawn);
+            all = AreaProfiles.in(Successions.in(all, film), drawn);
         }
         Comparator<Key> firstFromTheTop = Comparator.<Key>comparingInt(key -> key.slice)
                 .thenComparingDouble(key -> key.region.centroid().y)

@@ -24,7 +24,7 @@ import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Names;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.ProjectFiles;
-import org.meancontour.format.HeldSet;
+import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.Reading;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
@@ -100,9 +100,9 @@ public final class LoadExpertsCommand implements PlugIn {
         }
         List<AnnotationSet> sets = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            List<HeldSet> held = Formats.held(files.get(i));
+            List<ArchivedSet> held = Formats.archived(files.get(i));
             boolean single = Lists.distinct(held, each -> each.image).size() == 1;
-            List<HeldSet> own = Lists.filter(
+            List<ArchivedSet> own = Lists.filter(
                     held,
                     each -> single || Names.folded(Formats.stem(each.image)).equals(Names.folded(Formats.stem(title))));
             if (held.isEmpty()) {
@@ -117,7 +117,7 @@ public final class LoadExpertsCommand implements PlugIn {
                         + held.get(0).image
                         + ".");
             }
-            for (HeldSet each : own) {
+            for (ArchivedSet each : own) {
                 sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
             }
         }

@@ -44,7 +44,7 @@ final class Partition {
     /** For each region, those whose hole it fills. */
     private final IntSet[] walls;
 
-    private final Contest contest;
+    private final DepthContest contest;
     private Faces faces;
     private List<Claim> claims;
 
@@ -93,7 +93,7 @@ final class Partition {
                 hosts[pair.first] = hosts[pair.first].with(pair.second);
             }
         }
-        contest = new Contest(regions, inOwnWidths);
+        contest = new DepthContest(regions, inOwnWidths);
         faces = Faces.of(Lists.join(regions, Collections.singleton(tissue.region)));
         claims = new ArrayList<>();
     }

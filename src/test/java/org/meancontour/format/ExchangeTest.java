@@ -89,7 +89,7 @@ class ExchangeTest {
         Cli.run("average", file, "--out", folder.resolve("means.json")).succeeds();
         assertEquals(
                 List.of("img0.png", "img1.png"),
-                Lists.map(Formats.held(folder.resolve("means.json")), each -> each.image));
+                Lists.map(Formats.archived(folder.resolve("means.json")), each -> each.image));
         Cli.run("average", file, "--out", folder.resolve("means"), "--out-format", "geojson")
                 .succeeds();
         assertEquals(

@@ -11,9 +11,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
-import org.meancontour.format.HeldSet;
 import org.meancontour.format.Reading;
 import org.meancontour.format.Volume;
 import org.meancontour.format.VolumeImage;
@@ -135,7 +135,7 @@ public final class Formats {
     }
 
     /** The sets of a file that can hold many; none for any other. */
-    public static List<HeldSet> held(Path path) {
+    public static List<ArchivedSet> archived(Path path) {
         Optional<Format.Archive> archive = find(Format.Archive.class, path.toString());
         try {
             return archive.isPresent() && !Files.isDirectory(path)

@@ -18,8 +18,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.Format;
-import org.meancontour.format.HeldSet;
 import org.meancontour.format.Reading;
 import org.meancontour.format.Streams;
 import org.meancontour.geometry.Outline;
@@ -43,7 +43,7 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     }
 
     @Override
-    public List<HeldSet> readAll(Path path) throws IOException {
+    public List<ArchivedSet> readAll(Path path) throws IOException {
         Features features = new Features();
         CocoItems items = new CocoItems();
         try (InputStream in = Streams.open(path)) {
@@ -59,13 +59,13 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
             throw new Refusal("it is neither COCO nor GeoJSON");
         }
         return features.found
-                ? Collections.singletonList(new HeldSet("", features.set(path.toString())))
+                ? Collections.singletonList(new ArchivedSet("", features.set(path.toString())))
                 : items.sets(path.toString());
     }
 
     @Override
     public AnnotationSet read(Path path, Reading reading) throws IOException {
-        List<HeldSet> sets = readAll(path);
+        List<ArchivedSet> sets = readAll(path);
         if (sets.size() != 1) {
             throw new Refusal("it holds " + sets.size() + " images or annotators, where one is needed");
         }

@@ -14,7 +14,7 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.Position;
-import org.meancontour.format.HeldSet;
+import org.meancontour.format.ArchivedSet;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
@@ -93,7 +93,7 @@ final class CocoItems {
     }
 
     /** One for each image and annotator. An image that is listed again is another annotator's. */
-    List<HeldSet> sets(String source) {
+    List<ArchivedSet> sets(String source) {
         Map<String, List<Item>> byImage = Lists.group(items, item -> item.image);
         byImage.keySet().forEach(id -> images.putIfAbsent(id, new JsonObject()));
         Map<List<String>, List<Annotation>> drawn = new LinkedHashMap<>();
@@ -118,8 +118,8 @@ final class CocoItems {
                         .add(annotation(item, plane(image)));
             }
         }
-        List<HeldSet> sets = new ArrayList<>();
-        drawn.forEach((key, annotations) -> sets.add(new HeldSet(
+        List<ArchivedSet> sets = new ArrayList<>();
+        drawn.forEach((key, annotations) -> sets.add(new ArchivedSet(
                 key.get(0),
                 new AnnotationSet(
                                 source + " (" + String.join(" ", key).trim() + ")",

@@ -13,7 +13,7 @@ import org.meancontour.work.Refusal;
  */
 final class Foreground {
     /** The label of a pixel that is no object. */
-    static final long NONE = Census.CLEAR;
+    static final long NONE = ValueCounts.CLEAR;
 
     /** A value with this share of the border is the background, even where there is a 0. */
     private static final double PLAIN = 0.9;
@@ -25,17 +25,17 @@ final class Foreground {
     private static final int MANY_LEVELS = 16;
 
     final List<String> remarks = new ArrayList<>();
-    private final Census census;
+    private final ValueCounts counts;
     private final long background;
 
     /** For a soft mask, how far from the background an object begins; otherwise 0. */
     private final double cut;
 
-    Foreground(Census census, OptionalLong stated) {
-        this.census = census;
-        List<Census.Tally> all = census.all();
-        Census.Tally edge = Lists.best(all, tally -> tally.border);
-        if (census.holdsProbabilities()) {
+    Foreground(ValueCounts counts, OptionalLong stated) {
+        this.counts = counts;
+        List<ValueCounts.Tally> all = counts.all();
+        ValueCounts.Tally edge = Lists.best(all, tally -> tally.border);
+        if (counts.holdsProbabilities()) {
             background = stated.orElse(0);
             cut = 0.5;
         } else {
@@ -45,11 +45,11 @@ final class Foreground {
                     : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
             cut = contrast / 2;
         }
-        if (census.fractions && cut == 0) {
+        if (counts.fractions && cut == 0) {
             throw new Refusal(
                     "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
         }
-        if (stated.isPresent() && background != 0 && !census.tallies.containsKey(background)) {
+        if (stated.isPresent() && background != 0 && !counts.tallies.containsKey(background)) {
             remarks.add("No pixel has the value that the option background gives");
         } else if (!stated.isPresent() && background != 0) {
             remarks.add(LabelTracer.GUESSED + describe(background)
@@ -66,23 +66,23 @@ final class Foreground {
     }
 
     private String describe(long value) {
-        return value == Census.CLEAR
+        return value == ValueCounts.CLEAR
                 ? "what is transparent"
-                : census.kind == Volume.Kind.COLOUR ? String.format("#%06x", value) : String.valueOf(value);
+                : counts.kind == Volume.Kind.COLOUR ? String.format("#%06x", value) : String.valueOf(value);
     }
 
-    private long background(List<Census.Tally> all, Census.Tally edge) {
-        double share = edge.border / (double) Math.max(1, census.borderPixels);
-        Census.Tally zero = census.tallies.get(0L);
-        if (census.tallies.containsKey(Census.CLEAR)) {
-            return share >= PLAIN && all.size() > 2 ? edge.value : Census.CLEAR;
+    private long background(List<ValueCounts.Tally> all, ValueCounts.Tally edge) {
+        double share = edge.border / (double) Math.max(1, counts.borderPixels);
+        ValueCounts.Tally zero = counts.tallies.get(0L);
+        if (counts.tallies.containsKey(ValueCounts.CLEAR)) {
+            return share >= PLAIN && all.size() > 2 ? edge.value : ValueCounts.CLEAR;
         }
         boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
         boolean lowest = all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
         // The lowest of several classes or regions that tile an image may well have half of its border.
         // So may one that fills the painted planes of a stack whose other planes are 0.
-        boolean mayTile = edge.value > 0 && (zero == null ? all.size() > 2 : census.emptyPlanes);
-        boolean usual = white || (lowest && !mayTile) || !census.palette.isEmpty() || census.kind == Volume.Kind.COLOUR;
+        boolean mayTile = edge.value > 0 && (zero == null ? all.size() > 2 : counts.emptyPlanes);
+        boolean usual = white || (lowest && !mayTile) || !counts.palette.isEmpty() || counts.kind == Volume.Kind.COLOUR;
         boolean plain =
                 (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
         if (plain) {
@@ -98,61 +98,61 @@ final class Foreground {
     }
 
     /** The dark end is the background, unless the border is plainly of the other. */
-    private long softBackground(List<Census.Tally> all, Census.Tally edge, double contrast) {
+    private long softBackground(List<ValueCounts.Tally> all, ValueCounts.Tally edge, double contrast) {
         double alike =
-                Lists.sum(all, tally -> census.distance(tally.value, edge.value) < contrast / 2 ? tally.border : 0);
-        if (alike >= PLAIN * census.borderPixels
-                || census.distance(edge.value, 0) < contrast / 2
-                || edge.value == Census.CLEAR) {
+                Lists.sum(all, tally -> counts.distance(tally.value, edge.value) < contrast / 2 ? tally.border : 0);
+        if (alike >= PLAIN * counts.borderPixels
+                || counts.distance(edge.value, 0) < contrast / 2
+                || edge.value == ValueCounts.CLEAR) {
             return edge.value;
         }
         long other = opposite(all, edge.value).value;
-        return census.distance(other, 0) < contrast * NEAR ? other : edge.value;
+        return counts.distance(other, 0) < contrast * NEAR ? other : edge.value;
     }
 
     /** The most frequent of the values that look most unlike one. */
-    private Census.Tally opposite(List<Census.Tally> all, long value) {
+    private ValueCounts.Tally opposite(List<ValueCounts.Tally> all, long value) {
         double range = all.stream()
-                .mapToDouble(tally -> census.distance(tally.value, value))
+                .mapToDouble(tally -> counts.distance(tally.value, value))
                 .max()
                 .orElse(0);
         return Lists.best(
-                all, tally -> census.distance(tally.value, value) >= (1 - 2 * NEAR) * range ? tally.count : 0);
+                all, tally -> counts.distance(tally.value, value) >= (1 - 2 * NEAR) * range ? tally.count : 0);
     }
 
     /**
      * The contrast between the two ends of a soft mask, or 0 if it is none. Labels form patches,
      * and the shades of a soft mask are specks between two values that most pixels are close to.
      */
-    private double softContrast(List<Census.Tally> all, long low) {
-        Census.Tally high = opposite(all, low);
-        double contrast = census.distance(high.value, low);
-        List<Census.Tally> others = Lists.filter(all, tally -> tally != high && tally.value != low);
-        List<Census.Tally> between = Lists.filter(
+    private double softContrast(List<ValueCounts.Tally> all, long low) {
+        ValueCounts.Tally high = opposite(all, low);
+        double contrast = counts.distance(high.value, low);
+        List<ValueCounts.Tally> others = Lists.filter(all, tally -> tally != high && tally.value != low);
+        List<ValueCounts.Tally> between = Lists.filter(
                 others,
-                tally -> Math.min(census.distance(tally.value, low), census.distance(tally.value, high.value))
+                tally -> Math.min(counts.distance(tally.value, low), counts.distance(tally.value, high.value))
                                 > NEAR * contrast
-                        && low != Census.CLEAR);
+                        && low != ValueCounts.CLEAR);
         double count = Lists.sum(others, tally -> tally.count);
         double middle = Lists.sum(between, tally -> tally.count);
         double top =
-                Lists.sum(all, tally -> census.distance(tally.value, high.value) <= NEAR * contrast ? tally.count : 0);
+                Lists.sum(all, tally -> counts.distance(tally.value, high.value) <= NEAR * contrast ? tally.count : 0);
         boolean specks = Lists.sum(others, tally -> tally.solid) < 0.4 * count
                 && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
-        boolean twoEnds = middle < 0.35 * census.pixels
+        boolean twoEnds = middle < 0.35 * counts.pixels
                 && top > 0.2 * middle
                 && high.count > 4 * middle / Math.max(1, between.size())
                 && top > MANY_LEVELS;
         // The noise of a photograph spreads over many values, where a mask's is cut off at its
         // ends.
-        boolean saturated = count < 0.7 * census.pixels;
+        boolean saturated = count < 0.7 * counts.pixels;
         return contrast >= LEAST_CONTRAST && specks && twoEnds && saturated ? contrast : 0;
     }
 
     /** Whether its objects are told apart by their places, and not by their values. */
     boolean isMask() {
         return cut > 0
-                || Lists.filter(census.all(), tally -> tally.value != background && tally.value != Census.CLEAR)
+                || Lists.filter(counts.all(), tally -> tally.value != background && tally.value != ValueCounts.CLEAR)
                                 .size()
                         <= 1;
     }
@@ -165,14 +165,15 @@ final class Foreground {
     }
 
     long label(long pixel) {
-        long value = census.value(pixel);
-        if (value == Census.CLEAR || (background == Census.CLEAR && 2 * census.alpha(pixel) < census.mostOpaque)) {
+        long value = counts.value(pixel);
+        if (value == ValueCounts.CLEAR
+                || (background == ValueCounts.CLEAR && 2 * counts.alpha(pixel) < counts.mostOpaque)) {
             return NONE;
         }
         if (cut > 0) {
-            double distance = census.kind == Volume.Kind.REAL
+            double distance = counts.kind == Volume.Kind.REAL
                     ? Math.abs(Double.longBitsToDouble(pixel) - background)
-                    : census.distance(value, background);
+                    : counts.distance(value, background);
             return distance >= cut ? 1 : NONE;
         }
         return value == background ? NONE : value;
@@ -180,12 +181,12 @@ final class Foreground {
 
     /** The one value of a mask. It is 255 if the mask has shades or colours, or a background other than 0. */
     long maskValue() {
-        List<Census.Tally> painted = Lists.filter(census.all(), tally -> tally.value > 0);
+        List<ValueCounts.Tally> painted = Lists.filter(counts.all(), tally -> tally.value > 0);
         boolean number = cut == 0
                 && background == 0
                 && painted.size() == 1
-                && census.kind != Volume.Kind.COLOUR
-                && census.kind != Volume.Kind.TRANSLUCENT;
+                && counts.kind != Volume.Kind.COLOUR
+                && counts.kind != Volume.Kind.TRANSLUCENT;
         return number ? painted.get(0).value : 255;
     }
 }

@@ -51,7 +51,7 @@ public final class LabelTracer {
 
     public static AnnotationSet trace(Volume volume, String source, Reading reading) throws IOException {
         LabelTracer tracer = new LabelTracer(volume);
-        Foreground foreground = new Foreground(new Census(volume), reading.background);
+        Foreground foreground = new Foreground(new ValueCounts(volume), reading.background);
         boolean mask = foreground.isMask();
         List<Annotation> rois = new ArrayList<>();
         for (int i = 0; i < tracer.grid.planes(); i++) {

@@ -10,7 +10,7 @@ import org.meancontour.geometry.Walk;
 import org.meancontour.raster.Raster;
 
 /** A region as {@link Warp} sees it: points along its boundary, and its depth map. All lengths are in steps. */
-final class Rim {
+final class BoundarySamples {
     final List<Vec> points = new ArrayList<>();
 
     /** At each point, the unit vector into the region. */
@@ -21,7 +21,7 @@ final class Rim {
 
     final Raster depth;
 
-    Rim(Region region, DepthGrid grid) {
+    BoundarySamples(Region region, DepthGrid grid) {
         depth = grid.depth(region);
         spacing = Math.max(1.5, grid.width / 3);
         for (Part part : region.parts()) {

@@ -8,18 +8,18 @@ import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 
 /** What a result has lost of the area that all its inputs have, and added that none of them has. */
-public final class Breach {
+public final class SharedAreaCheck {
 
     /** The share of the area from which a breach is more than the rounding of corners and staircases. */
     private static final double CLEAR = 0.015;
 
-    private Breach() {}
+    private SharedAreaCheck() {}
 
     /**
      * Whether a result clearly breaks with inputs that lie in one place. The method paper says so, and mends
      * nothing.
      */
-    public static boolean isClear(Region result, List<Region> inputs) {
+    public static boolean isViolated(Region result, List<Region> inputs) {
         return estimate(result, inputs) > CLEAR && DepthMean.overlap(inputs) >= 0.5;
     }
 
@@ -33,13 +33,13 @@ public final class Breach {
         lines.add(new Scanlines(result, box.getMinY(), step, rows));
         double length = 0;
         for (int row = 0; row < rows; row++) {
-            length += breachedLength(lines, row);
+            length += violatingLength(lines, row);
         }
         return length * step * inputs.size() / Lists.sum(inputs, Region::area);
     }
 
     /** Sweeps one line from crossing to crossing. The last of the regions is the result. */
-    private static double breachedLength(List<Scanlines> regions, int row) {
+    private static double violatingLength(List<Scanlines> regions, int row) {
         int result = regions.size() - 1;
         int[] passed = new int[regions.size()];
         int votes = 0;

@@ -3,7 +3,7 @@ package org.meancontour.consensus;
 import org.meancontour.rpsv.Method;
 
 /** How an object's outlines are averaged. */
-public final class Recipe {
+public final class MeanMethod {
     final Method method;
     final double exponent;
     final boolean excludesOutliers;
@@ -11,7 +11,7 @@ public final class Recipe {
     /** Whether the outlines are painted voxels, of which those that all experts agree on must stay. */
     final boolean painted;
 
-    public Recipe(Method method, double exponent, boolean excludesOutliers, boolean painted) {
+    public MeanMethod(Method method, double exponent, boolean excludesOutliers, boolean painted) {
         this.painted = painted;
         this.method = method;
         this.exponent = exponent;

@@ -13,7 +13,7 @@ import org.meancontour.work.Refusal;
 /**
  * How often each value of an image occurs, on its border too, and whether in patches or in specks.
  */
-final class Census {
+final class ValueCounts {
     /** Stands for all pixels that are wholly transparent. */
     static final long CLEAR = Long.MIN_VALUE;
 
@@ -55,7 +55,7 @@ final class Census {
         }
     }
 
-    Census(Volume volume) throws IOException {
+    ValueCounts(Volume volume) throws IOException {
         kind = volume.kind();
         palette = volume.palette();
         colours = palette.stream().mapToInt(Integer::intValue).toArray();

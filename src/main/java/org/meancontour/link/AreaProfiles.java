@@ -19,7 +19,7 @@ import org.meancontour.work.Ramp;
  * its size. So the curvature is learnt from all objects, and an end is where the parabola through an object's last
  * two keys comes down to zero.
  */
-final class Profiles {
+final class AreaProfiles {
     /** The share of the stack's curvatures that lie below the one that is taken. Flat stretches hide some. */
     private static final double QUANTILE = 0.67;
 
@@ -56,7 +56,7 @@ final class Profiles {
 
     private final double turnover;
 
-    private Profiles(List<Strand> all, DrawnSlices drawn) {
+    private AreaProfiles(List<Strand> all, DrawnSlices drawn) {
         this.drawn = drawn;
         strands = new Strands(all);
         curvature = curvature(all);
@@ -70,7 +70,7 @@ final class Profiles {
     }
 
     static List<KeyedObject> in(List<KeyedObject> objects, DrawnSlices drawn) {
-        Profiles profiles = new Profiles(Lists.flatMap(objects, KeyedObject::strands), drawn);
+        AreaProfiles profiles = new AreaProfiles(Lists.flatMap(objects, KeyedObject::strands), drawn);
         return Lists.map(
                 objects,
                 object -> object.with(strand -> strand.isEnd() ? profiles.narrowed(strand) : profiles.swollen(strand)));

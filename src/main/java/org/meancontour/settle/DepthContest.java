@@ -11,7 +11,7 @@ import org.meancontour.work.IntSet;
 import org.meancontour.work.Lists;
 
 /** How well regions bid for a place: by how near they are to it, or how deep it lies in them. */
-final class Contest {
+final class DepthContest {
     /** The nodes of the grid on which a face is divided. */
     private static final int MOST_NODES = 40_000;
 
@@ -20,7 +20,7 @@ final class Contest {
     private final List<Boundary.Probe> probes;
 
     /** Takes whether depth counts in a region's own widths, so that a large one does not swallow a small one. */
-    Contest(List<Region> regions, boolean inOwnWidths) {
+    DepthContest(List<Region> regions, boolean inOwnWidths) {
         units = Lists.numbers(regions, region -> inOwnWidths ? region.width() : 1);
         boundaries = Lists.map(regions, Boundary::new);
         probes = Lists.map(boundaries, Boundary::probe);

@@ -8,23 +8,23 @@ import org.meancontour.geometry.Vec;
 import org.meancontour.work.Ramp;
 
 /** Where the frame of a {@link Motion} is at each time, on a way that joins those of the neighbouring gaps smoothly. */
-final class Course {
+final class MotionPath {
     private final Motion motion;
     private final List<Motion> before;
     private final List<Motion> after;
     private final boolean smooth;
-    private final PointPath lean;
+    private final PointPath growthShift;
     private final PointPath drift;
     private final PointPath turn;
     private final PointPath size;
 
     /** Takes the motions of the strands that this one continues, and that continue it. */
-    Course(Motion motion, List<Motion> before, List<Motion> after, boolean smooth) {
+    MotionPath(Motion motion, List<Motion> before, List<Motion> after, boolean smooth) {
         this.motion = motion;
         this.before = before;
         this.after = after;
         this.smooth = smooth;
-        lean = path(each -> each.lean, true);
+        growthShift = path(each -> each.growthShift, true);
         drift = path(each -> each.drift, false);
         turn = path(each -> new Vec(each.angle, 0), false);
         size = path(each -> new Vec(each.radius * (each.growth - 1), 0), true);
@@ -32,7 +32,8 @@ final class Course {
 
     /** Takes a ring from the frame into the image. */
     Outline place(Outline ring, double t) {
-        return ring.placed(Vec.unit(turn.at(t).x), motion.start.plus(lean.at(t)).plus(drift.at(t)));
+        return ring.placed(
+                Vec.unit(turn.at(t).x), motion.start.plus(growthShift.at(t)).plus(drift.at(t)));
     }
 
     /** The share of the change of size that has happened. */

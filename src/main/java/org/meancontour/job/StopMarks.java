@@ -18,12 +18,12 @@ import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 
 /** The user's marks of where an object is not to be filled in. */
-final class Stops {
+final class StopMarks {
     private final List<Annotation> marks;
     private final ImageGrid grid;
     private final Set<Annotation> used = new HashSet<>();
 
-    Stops(AnnotationSet set, ImageGrid grid) {
+    StopMarks(AnnotationSet set, ImageGrid grid) {
         marks = Lists.filter(set.annotations, each -> each.provenance.isStop());
         this.grid = grid;
     }

@@ -3,14 +3,14 @@ package org.meancontour.format;
 import org.meancontour.annotation.AnnotationSet;
 
 /** The annotations of one image by one person, in a file that can hold many. */
-public final class HeldSet {
+public final class ArchivedSet {
     /** The image's file name; "" if it is not stated. */
     public final String image;
 
     /** Its author is "" if none is stated. */
     public final AnnotationSet set;
 
-    public HeldSet(String image, AnnotationSet set) {
+    public ArchivedSet(String image, AnnotationSet set) {
         this.image = image;
         this.set = set;
     }
