@@ -32,7 +32,7 @@ final class BoundarySamples {
         }
     }
 
-    /** Takes directions over three spacings, which hides the staircase of a traced outline. */
+    /** Samples a ring. Directions are taken over three spacings, which hides the staircase of a traced outline. */
     private void add(Outline ring, DepthGrid grid, int side) {
         Walk walk = new Walk(ring);
         int count = (int) Math.ceil(walk.length() / (spacing * grid.grid.step));

@@ -16,7 +16,7 @@ final class Bridges {
     /** In widths: a bridge may lead this far from where most inputs lie. */
     private static final double FARTHEST = 1.5;
 
-    /** In widths. */
+    /** The radius of a bridge, in widths. */
     private static final double RADIUS = 0.45;
 
     private static final int ROOT = -1;
@@ -48,8 +48,8 @@ final class Bridges {
     }
 
     /**
-     * Takes the nodes of the pieces, the median depth and the greatest one, and the width in steps. Returns a depth
-     * map.
+     * The depth map of the bridges between pieces. Takes the pieces' nodes, the inputs' median and greatest depth,
+     * and the width in steps.
      */
     static Raster between(BitSet inside, Raster median, Raster any, double width) {
         Bridges bridges = new Bridges(median, any, width);
@@ -63,7 +63,10 @@ final class Bridges {
         return bridges.depth;
     }
 
-    /** The queue's key is how unlikely a node is, in the bits of a positive float, which sort as it does. */
+    /**
+     * Queues a node. The queue's key is how unlikely a node is, in the bits of a positive float, which sort as it
+     * does.
+     */
     private void reach(int node, int parent) {
         parents[node] = parent;
         roots[node] = parent == ROOT ? node : roots[parent];

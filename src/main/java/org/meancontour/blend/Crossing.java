@@ -41,7 +41,7 @@ public final class Crossing {
 
     private double secondWall;
 
-    /** Takes regions that are not empty, and how many slices lie from one to the other. */
+    /** Matches two regions, neither empty, that lie so many slices apart. */
     public Crossing(Region from, Region to, int slices, FillMethod fill) {
         this.from = from;
         this.to = to;
@@ -136,7 +136,10 @@ public final class Crossing {
         };
     }
 
-    /** Holes that come too near to the outside are trimmed, so that a tube keeps its wall. */
+    /**
+     * A body with its holes cut out. Holes that come too near to the outside are trimmed, so that a tube keeps its
+     * wall.
+     */
     private static Region hollowed(Region body, Region cut, double wall) {
         if (body.isEmpty() || cut.isEmpty()) {
             return body;
@@ -152,7 +155,10 @@ public final class Crossing {
         return new Boundary(Overlays.filled(key.closed)).distance(inside(key.holes()));
     }
 
-    /** A lumen that forks stays one until there is room for a wall between its branches. */
+    /**
+     * Closes thin walls within a hole. A lumen that forks stays one until there is room for a wall between its
+     * branches.
+     */
     private static Region withoutThinSeptum(Region lumen, double wall) {
         if (lumen.parts().size() < 2 || wall == 0) {
             return lumen;

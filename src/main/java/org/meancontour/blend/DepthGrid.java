@@ -17,7 +17,7 @@ public final class DepthGrid {
     /** A map takes up to 16 MB. A larger shape gets a coarser grid. */
     private static final int MOST_NODES = 4_000_000;
 
-    /** The steps across a strip, and in the radius of a round shape. */
+    /** The least number of grid steps across a strip, and in the radius of a round shape. */
     private static final double STEPS_IN_STRIP = 5;
 
     private static final double STEPS_IN_RADIUS = 16;
@@ -32,7 +32,7 @@ public final class DepthGrid {
         this(regions, margin, 2);
     }
 
-    /** The same for so many maps at a time. More than four share the nodes of four. */
+    /** Covers regions for so many maps at a time. More than four maps share the nodes of four. */
     DepthGrid(List<Region> regions, double margin, int maps) {
         double area = Lists.sum(regions, Region::area);
         double inPixels = 2 * area / Lists.sum(regions, Region::perimeter);
@@ -85,7 +85,7 @@ public final class DepthGrid {
         return new Vec((point.x - grid.left) / grid.step, (point.y - grid.top) / grid.step);
     }
 
-    /** The region between two that are much alike, with a weight from 0 to 1 for the first. */
+    /** The weighted mean of two regions that are much alike, with a weight from 0 to 1 for the first. */
     public static Region mixed(Region first, double weight, Region second) {
         if (first.isEmpty() || second.isEmpty()) {
             return first.isEmpty() ? second : first;

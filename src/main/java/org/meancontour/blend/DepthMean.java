@@ -26,7 +26,7 @@ import org.meancontour.work.Ramp;
  * {@link Bridges}.
  */
 public final class DepthMean {
-    /** Shares of the smaller region that lie in the larger, between which regions come to lie in one place. */
+    /** Regions lie apart up to the first share of the smaller in the larger, and in one place from the second. */
     private static final double APART = 0.25;
 
     private static final double TOGETHER = 0.45;
@@ -38,7 +38,10 @@ public final class DepthMean {
 
     private DepthMean() {}
 
-    /** Takes how much of an arm that only half of them have is kept, from 0 for none to 1 for half of it. */
+    /**
+     * The weighted mean of regions. {@code arms} says how much is kept of an arm that only half of them have: 0 for
+     * none, 1 for half of it.
+     */
     public static Region of(List<Region> drawn, double[] weights, double arms) {
         List<Region> regions = moved(drawn, weights);
         double apart = Ramp.between(TOGETHER, APART, overlap(regions));
@@ -79,7 +82,7 @@ public final class DepthMean {
         return Cleanup.onGrid(withoutCrumbs(body, votes.unanimous(), grid.width * grid.grid.step));
     }
 
-    /** Shifts are found pair by pair, so that no region leads. */
+    /** Moves the regions to their mean place. Shifts are found pair by pair, so that no region leads. */
     private static List<Region> moved(List<Region> regions, double[] weights) {
         int n = regions.size();
         Vec[][] shifts = new Vec[n][n];
@@ -130,7 +133,7 @@ public final class DepthMean {
     }
 
     /**
-     * Keeps a mean to what its regions say for certain: it has all that they share, and nothing that none of them
+     * Bounds a mean, so that it has all that they share, and nothing that none of them
      * has.
      */
     public static Region bounded(Region mean, List<Region> regions) {

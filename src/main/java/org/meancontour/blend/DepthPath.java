@@ -18,12 +18,12 @@ import org.meancontour.work.Ramp;
  * is blurred by that misfit. Time and memory are in proportion to the nodes of the {@link DepthGrid}.
  */
 final class DepthPath {
-    /** Misfits in widths. Below the first the keys fit, and from the second on they are mostly unrelated. */
+    /** The keys fit up to the first misfit, in widths, and are mostly unrelated from the second. */
     private static final double FITTING = 0.08;
 
     private static final double UNRELATED = 0.18;
 
-    /** Perimeters in widths, between which a shape comes to be a network of many stretches. */
+    /** A shape is merely branched up to the first slenderness, and a network of many stretches from the second. */
     private static final double BRANCHED = 100;
 
     private static final double NETWORK = 300;
@@ -39,7 +39,10 @@ final class DepthPath {
     /** In widths: a front that runs further is pointed out. */
     private static final double FAR = 5;
 
-    /** From 0 to 1. In a network, a stretch that fits badly has many others that it could be. */
+    /**
+     * How far the keys are networks, from 0 to 1. In a network, a stretch that fits badly has many others that it
+     * could be.
+     */
     private final double network;
 
     private final Vec start;
@@ -51,7 +54,7 @@ final class DepthPath {
 
     private final double compact;
 
-    /** Those of the two regions, once they are brought to one size. */
+    /** The radii of the two regions, once they are brought to one size. */
     private final double[] radii;
 
     private final DepthGrid grid;
@@ -62,7 +65,10 @@ final class DepthPath {
     /** In steps: how far the boundaries usually miss each other once they are brought together. */
     private final double misfit;
 
-    /** Takes how compact the regions are, from 0 to 1. Compact ones move and grow about their centroids. */
+    /**
+     * The path between two regions, given how compact the regions are, from 0 to 1. Compact ones move and grow
+     * about their centroids.
+     */
     DepthPath(Region from, Region to, double compact) {
         this.compact = compact;
         start = from.centroid();
@@ -99,7 +105,7 @@ final class DepthPath {
         return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
-    /** Takes the shares of the way, and of the change of size. */
+    /** The section at the share t of the way, when the share {@code grown} of the change of size has happened. */
     Section at(double t, double grown) {
         double unsure = Ramp.between(FITTING, UNRELATED, misfit / grid.width);
         Raster halfWay = new Raster(grid.grid.columns, grid.grid.rows);
@@ -125,7 +131,10 @@ final class DepthPath {
                 .with(Section.Remark.COARSE, grid.isCoarse());
     }
 
-    /** Depths are levelled off at about the width first, or the far outside would outweigh a thin inside. */
+    /**
+     * A blurred depth map. Depths are levelled off at about the width first, or the far outside would outweigh a
+     * thin inside.
+     */
     private Raster blurred(Raster depth, double sigma) {
         float[] values = depth.values();
         double most = 2 * grid.width;

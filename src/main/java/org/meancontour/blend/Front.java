@@ -28,7 +28,7 @@ final class Front {
     private final float[] distance;
     private final float[] end;
 
-    /** Takes the depth maps of the old region and the new, and their width in steps. */
+    /** Marches the front, given the depth maps of the old region and the new, and their width in steps. */
     Front(Raster old, Raster grown, double width) {
         branch = (float) (2 * width);
         columns = old.width;
@@ -89,7 +89,7 @@ final class Front {
         return order.build().toArray();
     }
 
-    /** The bits of a positive float sort as it does, so they lead the queue's key. */
+    /** A node's entry in the queue. The bits of a positive float sort as it does, so they lead the queue's key. */
     private static long entry(int node, float distance) {
         return ((long) Float.floatToIntBits(distance + RIM) << 32) | node;
     }

@@ -20,22 +20,31 @@ import org.meancontour.work.Ramp;
  * where they do not. The choice is made from the keys alone, and near its border the two blends are mixed.
  */
 final class Layer {
-    /** Perimeters in widths, between which a shape ceases to match as a whole. A disc has 6.3. */
+    /** Up to the first slenderness the blend is elastic, and from the second it is by depth maps. A disc has 6.3. */
     private static final double COMPACT = 20;
 
     private static final double THIN = 32;
 
-    /** Dice coefficients, between which thin keys come to be copies of each other. Those do match as wholes. */
+    /**
+     * From the second Dice coefficient on, thin keys are copies of each other and are blended elastically after
+     * all.
+     */
     private static final double UNLIKE = 0.98;
 
     private static final double COPY = 0.995;
 
-    /** Shares of their hull, between which keys come to move and grow as one body. */
+    /**
+     * Keys move and grow as one body if they fill the second share of their convex hull, and not at all below the
+     * first.
+     */
     private static final double SCATTERED = 0.6;
 
     private static final double SOLID = 0.85;
 
-    /** Slips, between which a match comes to be wrong, as that of two rings that are slit in different places. */
+    /**
+     * An elastic match is used up to the first {@link #slip}, and dropped from the second. Two rings that are slit
+     * in different places have a large one.
+     */
     private static final double SMALL_SLIP = 2;
 
     private static final double LARGE_SLIP = 3;
@@ -45,7 +54,7 @@ final class Layer {
     private final Motion motion;
     private final FillMethod fill;
 
-    /** From 1 for round keys to 0 for thin ones. */
+    /** How compact the keys are: from 1 for round keys to 0 for thin ones. */
     private final double compact;
 
     /** The weight of the elastic blend. */
@@ -56,7 +65,7 @@ final class Layer {
 
     private final List<Outline> ends = new ArrayList<>();
 
-    /** Their paths, for the robust method. */
+    /** The paths of those rings, for the robust method. */
     final List<RingPath> rings = new ArrayList<>();
 
     Layer(Region from, Region to, Motion motion, FillMethod fill) {
@@ -89,7 +98,10 @@ final class Layer {
         }
     }
 
-    /** One ring matches another, or is shared out among the branches of a fork. A tangle of parts has no such match. */
+    /**
+     * The weight of the elastic blend, by the keys' shapes alone. One ring matches another, or is shared out among
+     * the branches of a fork. A tangle of parts has no such match.
+     */
     private double elasticWeight() {
         if (Math.min(from.parts().size(), to.parts().size()) > 1
                 || !from.holes().isEmpty()
@@ -136,13 +148,16 @@ final class Layer {
         return united(Lists.map(paths, path -> Section.of(Cleanup.ofSparse(course.place(path.apply(t), t)))));
     }
 
-    /** Branches that overlap may enclose a gap, which is no hole of the object. */
+    /** Unites the branches of a fork. Branches that overlap may enclose a gap, which is no hole of the object. */
     private static Section united(List<Section> branches) {
         Section all = Section.union(branches);
         return branches.size() == 1 ? all : all.reshaped(Overlays.filled(all.region));
     }
 
-    /** Keys that turn are blended in their frame. Others find their own shift, as a new branch moves the centroid. */
+    /**
+     * The blend by depth maps. Keys that turn are blended in their frame. Others find their own shift, as a new
+     * branch moves the centroid.
+     */
     private DoubleFunction<Section> byDepth(MotionPath course) {
         boolean turns = motion.angle != 0;
         double whole = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));

@@ -14,13 +14,14 @@ import org.meancontour.work.Lists;
  */
 public final class Motion {
     /**
-     * Shares of the smaller key that lie in the larger, from which a shape is taken not to turn.
+     * A shape is taken not to turn if this share of the smaller key lies in the larger: for keys of one size, and
+     * for others.
      */
     private static final double UNCHANGED = 0.95;
 
     private static final double GROWN = 0.85;
 
-    /** The same where it lies, for a shape that changes its size. */
+    /** A shape that changes its size does not turn either if this share of it overlaps in place, without any shift. */
     private static final double STRETCHED = 0.7;
 
     /** Areas within this share of each other are the same. */
@@ -28,7 +29,7 @@ public final class Motion {
 
     final int slices;
 
-    /** That of a disc as large as the first key. */
+    /** The radius of a disc as large as the first key. */
     final double radius;
 
     final Vec start;
@@ -49,7 +50,7 @@ public final class Motion {
 
     private final Vec unturn;
 
-    /** Takes the shells of both keys, and how many slices lie from one to the other. */
+    /** Finds the motion between the shells of two keys that lie so many slices apart. */
     public Motion(List<Outline> from, List<Outline> to, int slices, boolean mayTurn) {
         this.slices = slices;
         start = Vec.mean(from, Outline::centroid, Outline::area);
@@ -81,8 +82,8 @@ public final class Motion {
     }
 
     /**
-     * The simplest motion wins: a shape that may as well have grown, slid or stretched where it is
-     * does not turn.
+     * The angle by which a shape turns, or 0. The simplest motion wins: a shape that may as well have grown, slid
+     * or stretched where it is does not turn.
      */
     private static double turn(Outline from, Outline to) {
         double angle = Turn.between(from, to);
@@ -112,7 +113,10 @@ public final class Motion {
         return ring.placed(unturn, end.turned(unturn).times(-1));
     }
 
-    /** The same, and shrunk or grown to the first key's size, for comparing the two. */
+    /**
+     * A ring of the second key, relative to the frame and shrunk or grown to the first key's size, for comparing
+     * the two.
+     */
     Outline fromEndScaled(Outline ring) {
         return fromEnd(ring).map(point -> point.times(1 / growth));
     }

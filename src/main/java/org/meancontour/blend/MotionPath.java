@@ -7,7 +7,10 @@ import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Ramp;
 
-/** Where the frame of a {@link Motion} is at each time, on a way that joins those of the neighbouring gaps smoothly. */
+/**
+ * The position, angle and size of a {@link Motion}'s frame at each time. The path joins those of the neighbouring
+ * gaps smoothly.
+ */
 final class MotionPath {
     private final Motion motion;
     private final List<Motion> before;
@@ -18,7 +21,7 @@ final class MotionPath {
     private final PointPath turn;
     private final PointPath size;
 
-    /** Takes the motions of the strands that this one continues, and that continue it. */
+    /** The path of a motion, given the motions of the gaps before and after it. */
     MotionPath(Motion motion, List<Motion> before, List<Motion> after, boolean smooth) {
         this.motion = motion;
         this.before = before;
@@ -30,7 +33,7 @@ final class MotionPath {
         size = path(each -> new Vec(each.radius * (each.growth - 1), 0), true);
     }
 
-    /** Takes a ring from the frame into the image. */
+    /** Moves a ring from the frame into the image. */
     Outline place(Outline ring, double t) {
         return ring.placed(
                 Vec.unit(turn.at(t).x), motion.start.plus(growthShift.at(t)).plus(drift.at(t)));

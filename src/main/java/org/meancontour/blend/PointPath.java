@@ -43,7 +43,7 @@ final class PointPath {
         }
     }
 
-    /** An end without a neighbouring gap is null. */
+    /** A path along a chord, for an outline that grows by a factor. An end that has no neighbouring gap is null. */
     PointPath(Vec chord, double growth, @Nullable End start, @Nullable End end) {
         this.chord = chord;
         this.growth = growth;

@@ -52,7 +52,10 @@ final class RingPath {
         }
     }
 
-    /** Takes the rings relative to the frame, and the size of the pixels that both were traced along, or 0. */
+    /**
+     * Matches two rings, given relative to the frame. {@code pixel} is the size of the pixels that both were traced
+     * along, or 0.
+     */
     RingPath(Outline from, Outline to, Motion frame, double pixel, boolean smooth) {
         this.frame = frame;
         slices = frame.slices;

@@ -7,23 +7,22 @@ import org.meancontour.overlay.Overlap;
 import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 
-/** What a result has lost of the area that all its inputs have, and added that none of them has. */
+/** Checks that a result keeps the area that all its inputs share, and adds none that no input has. */
 public final class SharedAreaCheck {
 
-    /** The share of the area from which a breach is more than the rounding of corners and staircases. */
+    /** The share of the area from which a violation is more than the rounding of corners and staircases. */
     private static final double CLEAR = 0.015;
 
     private SharedAreaCheck() {}
 
     /**
-     * Whether a result clearly breaks with inputs that lie in one place. The method paper says so, and mends
-     * nothing.
+     * Whether a result clearly fails the check, for inputs that lie in one place. It is reported for the method paper.
      */
     public static boolean isViolated(Region result, List<Region> inputs) {
         return estimate(result, inputs) > CLEAR && DepthMean.overlap(inputs) >= 0.5;
     }
 
-    /** Estimates the breach on scanlines, as a share of the inputs' mean area. */
+    /** Estimates the lost and added area on scanlines, as a share of the inputs' mean area. */
     private static double estimate(Region result, List<Region> inputs) {
         Envelope box = Region.bounds(inputs);
         box.expandToInclude(result.bounds());

@@ -69,7 +69,7 @@ final class Shift {
         return best;
     }
 
-    /** From 0 for a way that is a tremor of the hand, to 1 for a motion. */
+    /** How far a displacement counts: 0 for a tremor of the hand, and 1 for a real motion. */
     static double significance(double way, double width) {
         return Ramp.between(0.1, 0.3, way / width);
     }

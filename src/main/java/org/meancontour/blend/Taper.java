@@ -11,7 +11,10 @@ import org.meancontour.work.Ramp;
 
 /** A part or hole that only one key has, as it shrinks to nothing. */
 final class Taper {
-    /** Shares of the shape at half its area that lie within the whole one: between them, it comes to be scaled. */
+    /**
+     * A shape is bent up to the first value and convex from the second: the share of it, scaled to half its area,
+     * that lies within itself.
+     */
     private static final double BENT = 0.95;
 
     private static final double CONVEX = 0.97;
@@ -20,7 +23,7 @@ final class Taper {
     private final Vec centre;
 
     /**
-     * From 0 to 1: how far it shrinks towards its centroid. A bent or branched shape would leave its place that
+     * From 0 to 1: how far the shape shrinks towards its centroid. A bent or branched shape would leave its place that
      * way.
      */
     private final double scales;

@@ -28,8 +28,8 @@ final class Warp {
     private static final double HOLD = 0.2;
 
     /**
-     * A boundary is taken if its own region has a like one this much nearer to it than the point that it would
-     * draw.
+     * A boundary already has a partner if the point's own region has a like boundary within this share of the
+     * point's distance from it.
      */
     private static final double RIVAL = 0.35;
 
@@ -51,7 +51,7 @@ final class Warp {
         this.dy = dy;
     }
 
-    /** Takes the width of the regions in steps. */
+    /** Finds the warp between two regions, whose width is given in steps. */
     static Warp between(BoundarySamples first, BoundarySamples second, double width) {
         Warp warp = new Warp(1, new Raster(2, 2), new Raster(2, 2));
         for (double sigma = WIDEST; sigma >= NARROWEST; sigma /= 2) {
@@ -103,7 +103,10 @@ final class Warp {
         return new Warp(cell, x, y);
     }
 
-    /** The direction is 1 from the first region to the second, and -1 back. */
+    /**
+     * Adds the pulls on one region's boundary points. The direction is 1 from the first region to the second, and
+     * -1 back.
+     */
     private void addPulls(BoundarySamples own, BoundarySamples other, int direction, double width, List<Raster> sums) {
         for (int i = 0; i < own.points.size(); i++) {
             Vec point = own.points.get(i);
@@ -156,7 +159,10 @@ final class Warp {
         return t == 0.5 ? halfWay : sampled(halfWay, (float) (0.5 - t), 2);
     }
 
-    /** A second round reads the displacement where the first one leads, which all but inverts it. */
+    /**
+     * A map that is read at so many times the displacement. A second round reads the displacement where the first
+     * one leads, which all but inverts it.
+     */
     private Raster sampled(Raster map, float times, int rounds) {
         Raster moved = new Raster(map.width, map.height);
         float[] values = moved.values();

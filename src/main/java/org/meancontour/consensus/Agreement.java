@@ -12,7 +12,7 @@ import org.meancontour.work.Lists;
 
 /** How one outline compares with the consensus, in calibrated units. */
 public final class Agreement {
-    /** For an outline that is in no object. */
+    /** The agreement of an outline that is in no object. */
     public static final Agreement NONE = new Agreement(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     public final double dice;
@@ -36,7 +36,10 @@ public final class Agreement {
         return Lists.map(members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
     }
 
-    /** It takes longer than all the rest, so it is found only where it is shown. */
+    /**
+     * The RPSV distance between an outline and the consensus. It takes longer than all the rest, so it is found
+     * only where it is shown.
+     */
     public static double rpsvDistance(Region outline, Region consensus, Spacing spacing, double exponent) {
         List<Outline> pair =
                 Consensus.silhouettes(Arrays.asList(outline.map(spacing::scale), consensus.map(spacing::scale)));

@@ -27,7 +27,7 @@ final class Ballot {
     final List<Delineation> outlines;
     final Faces faces;
 
-    /** For each expert. */
+    /** The weight of each expert. */
     final double[] weights;
 
     /** For each face and expert, the index of an outline, or one of the constants. */
@@ -68,8 +68,8 @@ final class Ballot {
     }
 
     /**
-     * Takes who claims each face, from 0 or as {@link #NOTHING}. Several share it out half-way. Returns their
-     * regions.
+     * The region of each of {@code count} winners. A face's claim lists winners from 0, or {@link #NOTHING};
+     * several divide it half-way.
      */
     List<Region> regions(IntSet[] claims, int count) {
         List<IntStream.Builder> claimed = Lists.map(Lists.indices(count + 1), i -> IntStream.builder());

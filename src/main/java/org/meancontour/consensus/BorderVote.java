@@ -38,7 +38,7 @@ final class BorderVote {
         final Set<Integer> neighbours = new TreeSet<>();
         double area;
 
-        /** That of its widest face. */
+        /** The width of its widest face. */
         double width;
 
         double judged(int expert) {

@@ -142,7 +142,7 @@ final class Clustering {
         }
     }
 
-    /** In the order given. */
+    /** An item for each outline, in the order given. */
     final List<Item> items;
 
     Clustering(List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {

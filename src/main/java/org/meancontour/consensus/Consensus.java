@@ -28,17 +28,17 @@ public final class Consensus {
     /** An outline that has this Dice with another is no outlier, however badly the two match. */
     private static final double ALIKE = 0.85;
 
-    /** In radii. An outlier lies at least 0.16 from the mean. */
+    /** If all outlines lie within this many radii of their mean, none is an outlier; that takes at least 0.16. */
     private static final double NEAR = 0.11;
 
-    /** Perimeters in widths, between which outlines cease to match as wholes. A disc has 6.3. */
+    /** Up to the first slenderness the blend is elastic, and from the second it is by depth maps. A disc has 6.3. */
     private static final double BRANCHED = 50;
 
     private static final double THIN = 70;
 
     /**
-     * The same, between which a match becomes liable to slip; and from which a shape is a tree, whose arms are
-     * branches.
+     * A match is trusted up to the first slenderness, and checked for slip from the second. From the third a shape
+     * is a tree, whose arms are branches.
      */
     private static final double ROUND = 18;
 
@@ -46,7 +46,7 @@ public final class Consensus {
 
     private static final double TREE = 82;
 
-    /** Slips, between which a match comes to be wrong, as that of rings that are slit in different places. */
+    /** An elastic match is used up to the first {@link RegionMean#slip}, and dropped from the second. */
     private static final double SMALL_SLIP = 1.5;
 
     private static final double LARGE_SLIP = 2.3;
@@ -61,7 +61,7 @@ public final class Consensus {
     /** How many of the experts' parts and holes were left out, since too few drew them. */
     public final int dropped;
 
-    /** That of the ring with the largest residual. */
+    /** How the ring with the largest residual was reconstructed. */
     public final Mean.Reconstruction reconstruction;
 
     public final double residual;
@@ -99,21 +99,27 @@ public final class Consensus {
         residual = rings.stream().mapToDouble(ring -> ring.residual).max().orElse(0);
     }
 
-    /** A wall round one or two holes is as compact as its outside. A network is not. */
+    /**
+     * The slenderness that decides the blend. A wall round one or two holes is as compact as its outside. A network
+     * is not.
+     */
     private static double slenderness(Region outline) {
         Region whole = Staircase.welded(outline);
         return Staircase.slenderness(whole.holes().size() > 2 && whole.isThin() ? whole : Overlays.filled(whole));
     }
 
-    /** From 1 for a match that holds, to 0 for one that slips. That of round outlines always holds. */
+    /**
+     * The weight of the elastic mean: from 1 for a match that holds, to 0 for one that slips. That of round
+     * outlines always holds.
+     */
     private static double matchWeight(RegionMean mean, List<Region> outlines, double slenderness) {
         double slender = Ramp.between(ROUND, SLENDER, slenderness);
         return slender == 0 ? 1 : 1 - slender * Ramp.between(SMALL_SLIP, LARGE_SLIP, mean.slip(outlines));
     }
 
     /**
-     * Takes the elastic mean and its weight, and how far arms that only half drew are kept. Painted voxels that all
-     * agree on stay.
+     * Mixes the elastic mean, by its weight, with the mean by depth maps. Painted voxels that all agree on stay.
+     * For {@code arms} see {@link DepthMean#of}.
      */
     private Region blend(Region matched, double elastic, List<Delineation> members, double arms) {
         List<Region> regions = Lists.map(members, member -> member.region);
@@ -157,14 +163,20 @@ public final class Consensus {
         return isMinority(members, found) ? found : new BitSet();
     }
 
-    /** The RPSV distance between thin shapes tells more of their match than of their difference. */
+    /**
+     * Whether a thin outline overlaps well with another. The RPSV distance between thin shapes tells more of their
+     * match than of their difference.
+     */
     private static boolean isLikeTheRest(Region region, List<Delineation> rest) {
         return rest.stream()
                 .anyMatch(other -> other.region.isThin()
                         && Overlap.estimate(region, other.region).dice() >= ALIKE);
     }
 
-    /** Experts who hold half of the weight are not outliers, however few they are. */
+    /**
+     * Whether some members hold under half of the weight. Experts who hold half of the weight are not outliers,
+     * however few they are.
+     */
     private static boolean isMinority(List<Delineation> members, BitSet chosen) {
         return 2 * chosen.stream().mapToDouble(k -> members.get(k).weight).sum()
                 < Lists.sum(members, member -> member.weight);

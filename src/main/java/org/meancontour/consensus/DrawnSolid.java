@@ -45,7 +45,7 @@ public final class DrawnSolid {
         this.keys = Collections.unmodifiableNavigableSet(new TreeSet<>(keys));
     }
 
-    /** One of an expert's several pieces. */
+    /** One solid made of several pieces by one expert, named after the largest. */
     static DrawnSolid united(List<DrawnSolid> pieces) {
         DrawnSolid main = Lists.best(pieces, DrawnSolid::voxels);
         Map<Integer, Region> sections = new HashMap<>();

@@ -36,7 +36,7 @@ public final class PackedObjects {
     }
 
     /**
-     * Takes each object's outlines and its consensus, and returns the latter, fitted to each other.
+     * The consensus regions fitted to each other, given each object's outlines and its consensus.
      */
     public static List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
 

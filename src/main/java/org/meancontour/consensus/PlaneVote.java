@@ -136,7 +136,7 @@ public final class PlaneVote {
                 members);
     }
 
-    /** Takes the area that a region shares with each outline, by the outline's index. */
+    /** Each expert's outline that is most like a region, given the area that it shares with each outline by index. */
     private static List<Delineation> likest(Region region, Map<Integer, Double> shared, List<Delineation> outlines) {
         ToDoubleFunction<Integer> dice = i -> shared.getOrDefault(i, 0.0)
                 / (region.area() + outlines.get(i).region.area());

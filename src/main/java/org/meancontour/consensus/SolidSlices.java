@@ -17,7 +17,7 @@ public final class SolidSlices {
      */
     private static final double FILLED = 0.57;
 
-    /** Between these degrees of steadiness, the experts come to differ by their habits alone. */
+    /** Experts differ by chance up to the first {@link #steadiness}, and by habit alone from the second. */
     private static final double UNSTEADY = 0.4;
 
     private static final double STEADY = 0.75;
@@ -25,7 +25,8 @@ public final class SolidSlices {
     private final List<DrawnSolid> members;
 
     /**
-     * From 0 to 1. At 1 all slices count alike, or the surface would jump to whoever drew each one.
+     * How far the experts differ by habit, from 0 to 1. At 1 all slices count alike, or the surface would jump to
+     * whoever drew each one.
      */
     private final double habit;
 

@@ -35,8 +35,8 @@ public final class Boundary {
         private double lastSigned;
 
         /**
-         * It is negative inside. The side cannot have changed within a step that is shorter than
-         * the two distances.
+         * The distance from the boundary, negative inside. The side cannot have changed within a step that is
+         * shorter than the two distances.
          */
         public double signedDistance(Vec point) {
             double distance = distance(point.x, point.y);

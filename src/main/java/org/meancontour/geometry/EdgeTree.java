@@ -89,7 +89,7 @@ public final class EdgeTree {
         return search(1, x, y, 0, Double.POSITIVE_INFINITY);
     }
 
-    /** The same from the edge of a point nearby, outward through the tree. */
+    /** The edge nearest to a point, searched from the edge of a point nearby, outward through the tree. */
     int nearest(double x, double y, int guess) {
         int leaf = leaves + guess / LEAF;
         int best = search(leaf, x, y, guess, Double.POSITIVE_INFINITY);

@@ -38,7 +38,7 @@ public final class Region {
         return new Part(simple, Collections.emptyList()).region();
     }
 
-    /** Takes parts that are known not to overlap, such as some of another region's. */
+    /** A region of parts that are known not to overlap, such as some of another region's. */
     public static Region of(List<Part> parts) {
         return new Region(new ArrayList<>(parts));
     }
@@ -66,7 +66,7 @@ public final class Region {
         return mapRings(ring -> ring.map(transform));
     }
 
-    /** The same, a ring at a time. */
+    /** Applies a transform that keeps a region valid to each ring. */
     public Region mapRings(UnaryOperator<Outline> transform) {
         return new Region(
                 Lists.map(parts, part -> new Part(transform.apply(part.shell), Lists.map(part.holes, transform))));

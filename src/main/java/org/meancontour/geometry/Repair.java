@@ -23,7 +23,7 @@ public final class Repair {
     /** Past this many crossings the rings are a scribble, whose repair takes quadratic memory. */
     private static final int MAX_CROSSINGS = 20_000;
 
-    /** In square pixels. Anything smaller is rounding noise along a line. */
+    /** A region below this many square pixels is rounding noise along a line. */
     private static final double NO_AREA = 1e-6;
 
     public final Region region;

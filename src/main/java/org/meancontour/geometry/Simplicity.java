@@ -123,7 +123,7 @@ public final class Simplicity {
                 : clear(2 * node) && clear(2 * node + 1) && apart(2 * node, 2 * node + 1);
     }
 
-    /** Takes two nodes of one level. */
+    /** Whether the edges under two nodes of one level keep clear of each other. */
     private boolean apart(int a, int b) {
         if (boxes[4 * a] > boxes[4 * b + 2]
                 || boxes[4 * b] > boxes[4 * a + 2]

@@ -32,7 +32,7 @@ final class Appearance {
     /** For each channel, the mean inside as x, and the mean outside as y. */
     private final List<Vec> greys = new ArrayList<>();
 
-    /** In steps. */
+    /** The width of the band round the keys that is learnt from, in steps. */
     private final double band;
 
     /**
@@ -42,7 +42,7 @@ final class Appearance {
     final double skill;
 
     /**
-     * Takes the channels and the signed distances of both keys. For an end, the second is the slice without the
+     * Learns from the channels and the signed distances of both keys. For an end, the second is the slice without the
      * object.
      */
     Appearance(List<List<Raster>> images, List<Raster> keys, double radius, boolean isEnd) {
@@ -99,7 +99,10 @@ final class Appearance {
         }
     }
 
-    /** From 1 for the mean grey of the inside, to -1 for that of the outside. It is near 0 if the two hardly differ. */
+    /**
+     * Each node's grey value on a scale from 1 for the mean grey of the inside, to -1 for that of the outside. It
+     * is near 0 if the two hardly differ.
+     */
     Raster greyness(List<Raster> channels) {
         double contrast = Lists.sum(greys, grey -> Math.pow(grey.x - grey.y, 2)) + FAINT;
         Raster sum = channels.get(0).like(i -> 0);

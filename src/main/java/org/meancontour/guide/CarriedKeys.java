@@ -32,7 +32,7 @@ final class CarriedKeys {
     /** The slices that were used, from one key to the other. */
     final List<Integer> slices = new ArrayList<>();
 
-    /** One for each of those. */
+    /** The first key as it is carried to each of those slices; and the second, carried back. */
     final List<Raster> forward;
 
     final List<Raster> backward;

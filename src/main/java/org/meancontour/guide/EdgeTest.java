@@ -33,8 +33,8 @@ final class EdgeTest {
     private EdgeTest() {}
 
     /**
-     * Takes the channels of both key slices, and returns the clearest measure in standard
-     * deviations.
+     * How clearly the image has edges along both keys, in standard deviations of chance. Takes the channels of the
+     * two key slices.
      */
     static double of(GuidedGap gap, List<List<Raster>> images) {
         List<Region> keys = gap.keys();

@@ -21,7 +21,7 @@ final class Exposure {
     private static final double ROUNDING = 1e-5;
 
     /**
-     * By slice and channel. Their spread is about 1, and channels that show nothing are left out.
+     * The scaled images, by slice and channel. Their spread is about 1, and channels that show nothing are left out.
      */
     final List<List<Raster>> slices;
 

@@ -15,7 +15,7 @@ final class Forest {
 
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** By feature and sample. */
+    /** The training values, by feature and sample. */
     private final float[][] samples;
 
     private final boolean[] inside;

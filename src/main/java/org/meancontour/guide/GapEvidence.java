@@ -52,7 +52,7 @@ final class GapEvidence {
         clarity = Math.max(EdgeTest.of(gap, onKeys), EVIDENCE_OF_MOTION * explained);
     }
 
-    /** Takes the channels of each slice. There is no evidence if they are blank. */
+    /** Gathers the evidence from the channels of each slice. There is no evidence if they are blank. */
     static Optional<GapEvidence> of(GuidedGap gap, List<List<Raster>> crops) {
         Exposure image = new Exposure(crops, gap);
         return image.slices.get(0).isEmpty() ? Optional.empty() : Optional.of(new GapEvidence(gap, image));

@@ -30,7 +30,7 @@ public final class GapGuide {
     /** The crops that are held at a time: 64 MB. */
     private static final long MOST_VALUES = 16_000_000;
 
-    /** As a share of the object's area. */
+    /** Parts and holes below this share of the object's area are noise. */
     private static final double SPECK = 0.02;
 
     /** In steps: the sigma that evens out what the network says of single nodes. */

@@ -7,7 +7,7 @@ import org.meancontour.work.Lists;
 
 /** What the image makes of one gap. */
 public final class Guidance {
-    /** For an image that shows nothing there. */
+    /** The guidance of an image that shows nothing in the gap. */
     static final Guidance NONE = new Guidance(Collections.emptyList(), 0);
 
     /**

@@ -21,7 +21,7 @@ public final class GuidedGap {
 
     private static final int NODES_IN_WIDTH = 4;
 
-    /** In pixels. A finer grid would only see the pixels' squares. */
+    /** The least step of the grid, in pixels. A finer grid would only see the pixels' squares. */
     private static final double FINEST_STEP = 0.8;
 
     private static final int MOST_NODES = 250_000;
@@ -34,7 +34,10 @@ public final class GuidedGap {
     /** Small objects are less sure than their size says, by this many steps. */
     private static final int PIXELATION = 3;
 
-    /** From the first key to the second, with the fill without an image between them. The last is empty for an end. */
+    /**
+     * The regions from the first key to the second, with the fill without an image between them. The last is empty
+     * for an end.
+     */
     final List<Region> regions;
 
     final List<Plane> planes;

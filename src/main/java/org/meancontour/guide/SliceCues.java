@@ -21,7 +21,7 @@ final class SliceCues {
     /** The squared difference of two slices that is mere noise, where their spread is 1. */
     private static final float FAINT = 0.02f;
 
-    /** From 1. */
+    /** The slice's place in the gap, from 1. */
     final int slice;
 
     /** The signed distances of the fill without an image, and of the keys as the image's motion carries them. */
@@ -41,7 +41,7 @@ final class SliceCues {
     /** The cues of the nodes, one raster for each. */
     final List<Raster> nodes = new ArrayList<>();
 
-    /** Takes the number of one of the gap's sound slices, from 0. */
+    /** The cues on one of the gap's sound slices, from 0. */
     SliceCues(GapEvidence evidence, int index, GapGuide.Blend blend) {
         this.evidence = evidence;
         GuidedGap gap = evidence.gap;

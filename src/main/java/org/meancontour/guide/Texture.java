@@ -21,10 +21,10 @@ final class Texture {
     /** Detail of less than this variance is not raised to full contrast, as it is mostly noise. */
     private static final double FAINT = 0.1;
 
-    /** From the finest to the coarsest; each has all channels. */
+    /** The image at each scale, from the finest to the coarsest; each has all channels. */
     final List<List<Raster>> levels = new ArrayList<>();
 
-    /** Takes channels whose spread is about 1. */
+    /** The pyramid of channels whose spread is about 1. */
     Texture(List<Raster> channels) {
         List<Raster> level = Lists.map(channels, channel -> channel.blurred(NOISE_BLUR));
         levels.add(Lists.map(level, Texture::normalised));

@@ -24,7 +24,7 @@ import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Words;
 
-/** Finds what the outlines' authors say each one is. */
+/** Finds the class of each outline, from what its file states, its label value, its name or its ROI group. */
 public final class Classes {
 
     /** Of the outlines that have a counterpart, this share must have one of the same class. */
@@ -44,19 +44,19 @@ public final class Classes {
     /** In pixels: strips that are wider meet those of other experts. */
     private static final double THICK = 5;
 
-    /** So many outlines are enough to tell. */
+    /** The most outlines that are sampled for the experts' agreement on classes. */
     private static final int SAMPLE = 400;
 
     /** The Dice from which two outlines are counterparts. */
     private static final double COUNTERPART = 0.4;
 
-    /** With their classes. */
+    /** The outlines, each with its class. */
     public final List<PlacedOutline> outlines;
 
-    /** What was taken. */
+    /** What the classes were told apart by. */
     public final ClassBy source;
 
-    /** In the order of their values. */
+    /** The classes, in the order of their values. */
     public final List<ObjectClass> all;
 
     private Classes(List<PlacedOutline> plain, ClassBy source) {
@@ -87,7 +87,7 @@ public final class Classes {
     }
 
     /**
-     * Takes outlines with their experts, and whether ROI groups may mean something else than those.
+     * Finds the classes of outlines whose experts are known. ROI groups are free if they do not tell the experts apart.
      */
     public static Classes of(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
         ClassBy stated = settings.engine.classes;
@@ -126,7 +126,10 @@ public final class Classes {
         return new Classes(outlines, ClassBy.NONE);
     }
 
-    /** The value of masks alone is no class. Among other values it is one like them, unless it is white. */
+    /**
+     * Whether label values can be classes. The value of masks alone is no class. Among other values it is one like
+     * them, unless it is white.
+     */
     private static boolean valuesTell(List<PlacedOutline> outlines, boolean averages) {
         Set<Long> ofMasks = Lists.distinct(outlines, outline -> outline.set.maskValue);
         boolean labels = ofMasks.remove(0L) && outlines.stream().anyMatch(outline -> outline.set.labelled);
@@ -168,7 +171,7 @@ public final class Classes {
     }
 
     /**
-     * Whether the experts use them in common. Numbers may be common by chance, so they must also
+     * Whether the experts use these classes in common. Numbers may be common by chance, so they must also
      * lie on the same things.
      */
     private boolean areShared() {
@@ -194,8 +197,9 @@ public final class Classes {
     }
 
     /**
-     * Values that number objects run from 1 without a gap, and each is one piece. Others are classes, as long as the
-     * experts give the same ones to a fair share of the area that they both painted. So is the only value of a file.
+     * Whether label values are classes. Values that number objects run from 1 without a gap, and each is one piece.
+     * Others are classes, as long as the experts give the same ones to a fair share of the area that they both
+     * painted. So is the only value of a file.
      */
     private boolean areMapsOfClasses() {
         Collection<List<PlacedOutline>> files =

@@ -40,7 +40,7 @@ public final class ExpertIdentities {
      */
     private static final double SKIPPED = 0.2;
 
-    /** In the order of the outlines; {@link Delineation#UNKNOWN} for all if no one is known. */
+    /** The expert of each outline; {@link Delineation#UNKNOWN} for all if no one is known. */
     public final List<String> ofOutlines;
 
     /** Everyone who annotated the image; empty if they are not known. */
@@ -138,8 +138,8 @@ public final class ExpertIdentities {
     }
 
     /**
-     * Groups, colours and prefixes may also mark classes or objects. They mark experts if outlines
-     * that coincide have different ones, and most experts are among them.
+     * Whether this guess at the experts fits the outlines. Groups, colours and prefixes may also mark classes or
+     * objects. They mark experts if outlines that coincide have different ones, and most experts are among them.
      */
     private boolean fits(UsableOutlines input, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
         List<Delineation> outlines = new ArrayList<>();

@@ -71,7 +71,7 @@ public final class KeyNames {
     }
 
     /**
-     * Takes the keys of one stack. Groups that tell experts or classes apart say nothing of
+     * Makes keys of the outlines of one stack. Groups that tell experts or classes apart say nothing of
      * objects.
      */
     public static List<Key> keys(List<PlacedOutline> outlines, Series stack, Settings settings, boolean groupsAreFree) {
@@ -148,8 +148,9 @@ public final class KeyNames {
     }
 
     /**
-     * A name decides once it is on two slices; used once, it is only a description, unless the user
-     * insists. One that ends in its own slice's number, such as A_5, counts without it.
+     * The object that each name stands for, or "". A name decides once it is on two slices; used once, it is only a
+     * description, unless the user insists. One that ends in its own slice's number, such as A_5, counts without
+     * it.
      */
     private static List<String> objects(List<String> names, List<Integer> positions, boolean insists) {
         Map<String, Set<Integer>> slices = collect(names, positions);

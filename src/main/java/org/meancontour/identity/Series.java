@@ -8,7 +8,7 @@ import org.meancontour.geometry.Plane;
  * slice.
  */
 public final class Series implements Comparable<Series> {
-    /** With zero along the axis. */
+    /** The channel and the fixed coordinate, with zero along the axis. */
     public final Plane plane;
 
     private final boolean alongTime;

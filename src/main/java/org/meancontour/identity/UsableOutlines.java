@@ -32,7 +32,7 @@ import org.meancontour.work.Refusal;
 public final class UsableOutlines {
     public final List<AnnotationSet> sets;
 
-    /** With the calibration that the settings give. */
+    /** The image's grid, with the calibration that the settings give. */
     public final ImageGrid grid;
 
     public final List<PlacedOutline> outlines;
@@ -43,7 +43,7 @@ public final class UsableOutlines {
     /** What an earlier run of this job made. */
     public final List<Annotation> earlier;
 
-    /** Notes everything that it leaves out or repairs. */
+    /** Sorts out the sets' annotations, and notes everything that is left out or repaired. */
     public UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
         this.sets = Lists.frozen(sets);
         List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
@@ -95,8 +95,8 @@ public final class UsableOutlines {
     }
 
     /**
-     * An image that the ROIs cannot have been drawn on must not decide how their positions are
-     * read.
+     * The image's grid, or none if the ROIs cannot have been drawn on it. A wrong image must not decide how
+     * positions are read.
      */
     private ImageGrid fitting(ImageGrid image, Notes notes) {
         if (image.width == 0) {
@@ -154,8 +154,8 @@ public final class UsableOutlines {
     }
 
     /**
-     * A ROI that leaves a coordinate open shows on all such planes; it joins the others if they
-     * agree.
+     * Fills in open channels, slices and frames. A ROI that leaves a coordinate open shows on all such planes; it
+     * joins the others if they agree.
      */
     private static List<PlacedOutline> unified(List<PlacedOutline> outlines, boolean slicesToo) {
         int c = common(outlines, plane -> plane.c);

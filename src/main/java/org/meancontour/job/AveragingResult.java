@@ -13,10 +13,10 @@ import org.meancontour.work.Notes;
 
 /** The consensus of each object of one image. */
 public final class AveragingResult extends Result {
-    /** Empty if they are not known. */
+    /** The experts' names; empty if they are not known. */
     public final List<String> experts;
 
-    /** In the order of the outlines. */
+    /** The object of each new outline, in the same order. */
     public final List<AveragedObject> objects;
 
     public final Map<Delineation, Matching.Reason> unmatched;

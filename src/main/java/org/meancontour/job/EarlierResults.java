@@ -44,7 +44,7 @@ public final class EarlierResults {
         run.input.outlines.forEach(key -> otherKeys.remove(id(key.annotation)));
     }
 
-    /** Takes all annotations of the place that the results go to. */
+    /** The earlier results that a new result replaces, among all annotations of the place that it goes to. */
     public static List<Annotation> replacedBy(Result result, List<Annotation> present) {
         if (result instanceof InterpolationResult) {
             Set<Annotation> given = new HashSet<>(result.input.earlier);

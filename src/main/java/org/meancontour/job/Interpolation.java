@@ -112,7 +112,7 @@ final class Interpolation {
     }
 
     /**
-     * An object takes the one name that any of its keys has, unless another object has it too; else
+     * The objects' names. An object takes the one name that any of its keys has, unless another object has it too; else
      * "".
      */
     private static List<String> names(List<KeyedObject> objects) {

@@ -46,7 +46,7 @@ final class InterpolationNotes {
 
         final Section.Remark remark;
 
-        /** For a table. */
+        /** The remark in a few words, for a table. */
         final String word;
 
         final String heading;

@@ -28,7 +28,7 @@ public final class RunCache {
     final Memo<Map.Entry<List<FilledStrand>, List<Guidance>>, List<FilledStrand>> guidedStrands;
     final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
 
-    /** Empty for a single run, which learns them from its own input. */
+    /** The numbers of unnamed objects. A single run has none, and learns them from its own input. */
     final Optional<ObjectNumbers> numbers;
 
     public RunCache(boolean remembers) {

@@ -19,7 +19,10 @@ import org.meancontour.work.Lists;
 final class SolidNumbers {
     private SolidNumbers() {}
 
-    /** Takes the outlines in the order of their planes, and whether each class is one object. Numbers count from 1. */
+    /**
+     * The number of each outline's object, from 1. The outlines come in the order of their planes; with {@code
+     * byClass}, each class is one object.
+     */
     static int[] of(List<PlaneMeans.Mean> means, boolean byClass) {
         DisjointSets objects = new DisjointSets(means.size());
         Map<Plane, List<Integer>> planes = Lists.group(
@@ -47,7 +50,10 @@ final class SolidNumbers {
         return numbers;
     }
 
-    /** The blobs of masks go on where they overlap. Labels must also have kept their values with most experts. */
+    /**
+     * Whether two outlines on adjacent slices are of one object. The blobs of masks go on where they overlap.
+     * Labels must also have kept their values with most experts.
+     */
     private static boolean goesOn(PlaneMeans.Mean first, PlaneMeans.Mean second) {
         Set<String> labels = Lists.distinct(second.members, Delineation::toString);
         int kept = Lists.filter(

@@ -24,7 +24,7 @@ public final class StackObject {
     /** The number of its colour. */
     public final int tint;
 
-    /** What its keys were made of. */
+    /** The outlines that its keys were made from. */
     public final List<PlacedOutline> sources;
 
     /** What looks wrong in its keys. */

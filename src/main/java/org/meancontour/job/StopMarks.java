@@ -28,7 +28,10 @@ final class StopMarks {
         this.grid = grid;
     }
 
-    /** A mark belongs to the object that has one of its keys, or its name. */
+    /**
+     * An object without the slices that its marks empty. A mark belongs to the object that has one of its keys, or
+     * its name.
+     */
     FilledObject apply(FilledObject solid, Series stack, String name) {
         List<String> keys = marks.isEmpty() ? Collections.emptyList() : EarlierResults.ids(solid.keyed, stack);
         Set<Integer> empty = new HashSet<>();

@@ -12,7 +12,7 @@ import org.meancontour.work.Lists;
 import org.meancontour.work.Ramp;
 
 /**
- * What the keys of a stack suggest of its objects' areas between whole slices: where each end comes, and where an
+ * Predicts the areas of a stack's objects between whole slices: where each end comes, and where an
  * object is wider than on either key.
  *
  * <p>The area of an ellipsoid is a parabola along the stack, whose curvature depends on its proportions and not on
@@ -26,7 +26,10 @@ final class AreaProfiles {
     /** An end that the parabola does not bring sooner comes at this share of the gap. */
     private static final double LATEST = 0.76;
 
-    /** Where more than this share of the keys' area has no partner, thin parts are too fleeting to go on for long. */
+    /**
+     * The turnover is the share of the keys' area that has no partner on the next slice. Between these two values,
+     * thin parts come to end right after their keys.
+     */
     private static final double USUAL_TURNOVER = 0.3;
 
     private static final double FLEETING = 0.6;
@@ -43,7 +46,7 @@ final class AreaProfiles {
     /** The area gained half-way across a gap, over that lost in a like gap beyond it. A parabola has an eighth. */
     private static final double SWELL = 0.1;
 
-    /** Perimeters in widths, between which a part ceases to be round. */
+    /** A part counts as round up to the first slenderness, and as oblong from the second. */
     private static final double ROUND = 8;
 
     private static final double OBLONG = 10;
@@ -76,7 +79,10 @@ final class AreaProfiles {
                 object -> object.with(strand -> strand.isEnd() ? profiles.narrowed(strand) : profiles.swollen(strand)));
     }
 
-    /** Each key with a strand on both sides gives a second difference. Large ones count more, by their radius. */
+    /**
+     * The curvature of the stack's areas. Each key with a strand on both sides gives a second difference. Large
+     * ones count more, by their radius.
+     */
     private double curvature(List<Strand> all) {
 
         List<double[]> samples = new ArrayList<>();
@@ -148,7 +154,7 @@ final class AreaProfiles {
         return end.narrowing(new Narrowing(reach, DOME - trend / 2, drift, presumed));
     }
 
-    /** From 0 to 1: how long a part lasts beyond its key, where many come and go. A round one always lasts a while. */
+    /** The factor, from 0 to 1, by which a high turnover shortens a part's end. A round part keeps at least 0.7. */
     private double lasting(Region part) {
         double thin = Ramp.between(ROUND, OBLONG, Staircase.slenderness(part));
         return 1 - Ramp.between(USUAL_TURNOVER, FLEETING, turnover) * (0.3 + 0.7 * thin);

@@ -14,11 +14,11 @@ import org.meancontour.overlay.Overlap;
 import org.meancontour.overlay.Overlays;
 import org.meancontour.work.Lists;
 
-/** What looks wrong in the keys of an object. */
+/** Finds the keys and gaps of an object that are probably mistakes, for the notes. */
 final class DoubtfulKeys {
     /**
-     * A gap is odd if it is this many times the object's usual one; a key, if this many times
-     * smaller.
+     * A gap is suspect if it is this many times the object's usual one, and a key if it is this many times smaller
+     * than its neighbours.
      */
     private static final int ODD = 4;
 
@@ -108,7 +108,10 @@ final class DoubtfulKeys {
         return Math.abs(Math.log(strand.to.area() / strand.from.area())) < Math.log(TIP) / 2;
     }
 
-    /** A key between two tips is larger than both, so a large one is odd only in an object that is otherwise steady. */
+    /**
+     * How a key contradicts its neighbours, as the middle of a sentence. A key between two tips is larger than
+     * both, so a large key counts only in an object that is otherwise steady.
+     */
     private static Optional<String> contradiction(Strand arriving, Strand leaving, boolean steady) {
         Region before = arriving.from;
         Region key = arriving.to;

@@ -22,14 +22,14 @@ import org.meancontour.work.Lists;
  * object by object, or that only corrects one object, says nothing of the others.
  */
 public final class DrawnSlices {
-    /** For keys that were drawn object by object. */
+    /** The answer for keys that were drawn object by object. */
     public static final DrawnSlices NONE =
             new DrawnSlices(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), 0, Collections.emptyMap());
 
     /** A stack was drawn object by object if this share of its parts lies on slices that are not whole. */
     private static final double BY_OBJECT = 0.4;
 
-    /** The drawing is coming to an end if a slice has less than this share of the area of the one before. */
+    /** The objects are taken to be ending if a slice has less than this share of the area of the slice before. */
     private static final double CLOSING = 0.7;
 
     /** The painted slices that are whole, and those that are not. */
@@ -37,7 +37,7 @@ public final class DrawnSlices {
 
     public final NavigableSet<Integer> partial;
 
-    /** The empty slices that are taken as drawn, since they lie in the rhythm of the whole ones. */
+    /** The empty slices that are taken as drawn, since they continue the even spacing of the whole ones. */
     public final NavigableSet<Integer> blank;
 
     /** The stack's last slice. */
@@ -80,7 +80,10 @@ public final class DrawnSlices {
         return new DrawnSlices(whole, partial, blank, Math.max(depth, evidence.painted.lastKey()), unjudged);
     }
 
-    /** A slice is not whole if more parts pass it by than it shows. Where it is a tie, the rhythm decides. */
+    /**
+     * The slices that are not whole: more parts skip them than they show. In a tie, a slice is whole if the painted
+     * slices round it are evenly spaced.
+     */
     private static NavigableSet<Integer> partial(SliceEvidence evidence) {
         NavigableSet<Integer> painted = evidence.painted.navigableKeySet();
         Map<Integer, Integer> missing = new HashMap<>();
@@ -117,8 +120,9 @@ public final class DrawnSlices {
     }
 
     /**
-     * A slice on which there was nothing to paint looks like one that was not drawn. If most whole slices lie a step
-     * apart, one is taken to lie a step beyond the first and the last, and in any longer gap that nothing crosses.
+     * The empty slices that were probably looked at. A slice on which there was nothing to paint looks like one
+     * that was not drawn. If most whole slices lie a step apart, one is taken to lie a step beyond the first and
+     * the last, and in any longer gap that nothing crosses.
      */
     private static NavigableSet<Integer> blank(NavigableSet<Integer> whole, SliceEvidence evidence) {
         List<Integer> slices = new ArrayList<>(whole);
@@ -166,7 +170,10 @@ public final class DrawnSlices {
                 .min(Comparator.comparingInt(other -> Math.abs(other - slice)));
     }
 
-    /** The same for a part. A slice says nothing of it if most of its place there was not judged. */
+    /**
+     * The nearest slice beyond a part that can show its absence. A slice cannot if most of the part's place there
+     * was not judged.
+     */
     Optional<Integer> next(Piece piece, boolean upward) {
         Optional<Integer> next = next(piece.slice, upward);
         while (next.isPresent()

@@ -16,13 +16,13 @@ public final class Gap {
     public final int start;
     public final int end;
 
-    /** One of the two is empty if the object ends within the gap. */
+    /** The regions at the start and at the end. One is empty if the object ends within the gap. */
     public final Region from;
 
     public final Region to;
     public final List<Strand> strands;
 
-    /** Takes strands that all have the same start and end. */
+    /** A gap of strands that all have the same start and end. */
     Gap(List<Strand> strands) {
         this(
                 strands.get(0).start,
@@ -67,7 +67,7 @@ public final class Gap {
         return new Gap(key.slice, key.region, key.slice, key.region, Collections.emptyList());
     }
 
-    /** The way of the centroid, which counts less the more one key has merely grown round the other. */
+    /** The shift of the centroid across the gap. It counts less the more one key has merely grown round the other. */
     private Vec travel() {
         return to.centroid()
                 .minus(from.centroid())

@@ -30,7 +30,7 @@ import org.meancontour.work.Memo;
  * key slices pass each other by.
  */
 final class GeometricLinks {
-    /** The share of the smaller outline that lies in the larger. */
+    /** The shares of the smaller key that lie in the larger, for a clear overlap and for a slight one. */
     private static final double CLEAR = 0.5;
 
     private static final double SLIGHT = 0.05;
@@ -57,7 +57,7 @@ final class GeometricLinks {
         final int index;
         final Key key;
 
-        /** With its holes filled, since thin rings hardly overlap once they move. */
+        /** The key's region with its holes filled, since thin rings hardly overlap once they move. */
         final Region filled;
 
         final List<Node> ahead = new ArrayList<>();
@@ -140,8 +140,8 @@ final class GeometricLinks {
     }
 
     /**
-     * Of links over the same slices, those of two loose ends come first: objects seldom end where a
-     * neighbour branches.
+     * Makes the links that are still possible, the shortest first. Of links over the same slices, those of two
+     * loose ends come first: objects seldom end where a neighbour branches.
      */
     private void accept(List<Link> links, String doubt) {
         links.sort(Comparator.comparingInt(Link::span).thenComparingDouble(link -> link.cost));
@@ -240,7 +240,7 @@ final class GeometricLinks {
         accept(links, "do not overlap");
     }
 
-    /** Two keys that are all there is can only be meant for each other. */
+    /** The box in which a key looks for a partner. It has no bounds if the stack has only two keys. */
     private Envelope reach(Node node, double radii) {
         Envelope box = node.filled.bounds();
         box.expandBy(nodes.size() == 2 ? Float.MAX_VALUE : node.filled.radius() * radii);

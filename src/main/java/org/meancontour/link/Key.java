@@ -11,10 +11,10 @@ public final class Key {
     /** The object that the user put it in, or "" if geometry is to decide. */
     public final String label;
 
-    /** Whether it has no label only because the user has not named it. */
+    /** Whether the user left the key unnamed, so that it may join a named object that it lies on. */
     public final boolean adoptable;
 
-    /** Its ROI group, or 0. */
+    /** The ROI group, or 0. */
     public final int group;
 
     public final int slice;

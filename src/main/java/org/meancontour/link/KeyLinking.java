@@ -93,8 +93,8 @@ public final class KeyLinking {
     }
 
     /**
-     * A much smaller key is a tip if it lies beyond the object's ends, and else something inside
-     * it.
+     * Whether an unnamed key joins the object that it lies on. A much smaller key is a tip if it lies beyond the
+     * object's ends, and else something inside it.
      */
     private static boolean joins(Key key, Key host, List<Key> members) {
         List<Key> named = Lists.filter(members, member -> !member.label.isEmpty());

@@ -15,7 +15,7 @@ import org.meancontour.work.Lists;
 public final class KeyedObject {
     public final String label;
 
-    /** In the order of their slices. */
+    /** The keys, in the order of their slices. */
     public final List<Key> keys;
 
     public final List<Gap> gaps;
@@ -71,7 +71,7 @@ public final class KeyedObject {
         return geometry().hashCode();
     }
 
-    /** An object of strands, of which those between the same two slices make a gap. */
+    /** An object with these strands. The strands between the same two slices make one gap. */
     static KeyedObject of(String label, List<Key> keys, List<Strand> strands) {
         return new KeyedObject(
                 label,

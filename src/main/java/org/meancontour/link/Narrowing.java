@@ -9,10 +9,10 @@ public final class Narrowing {
     /** Where nothing else is known, the area falls evenly to nothing over this share of the gap. */
     private static final double USUAL_REACH = 0.6;
 
-    /** Where the part ends. */
+    /** The share of the gap at which the part ends. */
     private final double reach;
 
-    /** 0 if the area falls evenly, and 1 if it falls as from the middle of a ball. */
+    /** The shape of the end: 0 if the area falls evenly, and 1 if it falls as from the middle of a ball. */
     private final double dome;
 
     /** How far the part would move over the whole gap. */
@@ -32,7 +32,7 @@ public final class Narrowing {
         return new Narrowing(USUAL_REACH, 0, drift, false);
     }
 
-    /** The share of the key's area that is left. */
+    /** The share of the key's area that is left at the share t of the gap. */
     public double areaAt(double t) {
         return t >= reach ? 0 : (1 - t / reach) * (1 + dome * t / reach);
     }

@@ -25,16 +25,16 @@ public final class PartPairing {
     /** Shapes can be linked once this share of the smaller lies in the larger. */
     private static final double TOUCH = 0.15;
 
-    /** The same, if they may as well be two objects. */
+    /** The share of the smaller shape that a link needs if the two may as well be different objects. */
     private static final double TOUCH_AMONG_MANY = 0.35;
 
-    /** The same for an island and a part outside it. */
+    /** The share of the smaller shape that a link needs between an island and a part outside it. */
     private static final double ON_WALL = 0.5;
 
     /** The parts are taken to have moved together if that gains this much Dice. */
     private static final double MOVED = 0.3;
 
-    /** So many parts do not all fit by chance after one shift. */
+    /** The number of parts from which a good fit after one common shift is no chance. */
     private static final int SEVERAL = 3;
 
     /** How far apart the centroids of leftovers may be, in sums of their radii: within one object, and among many. */
@@ -43,8 +43,8 @@ public final class PartPairing {
     private static final double NEAR_AMONG_MANY = 1.1;
 
     /**
-     * Shares of their box that parts cover. In a crowd some part is always near, so leftovers must be twice as
-     * near.
+     * The shares of their bounding box that sparse and crowded parts cover. In a crowd some part is always near, so
+     * leftovers must be twice as near.
      */
     private static final double SPARSE = 0.03;
 
@@ -75,7 +75,7 @@ public final class PartPairing {
     private static final class Shape {
         final Region region;
 
-        /** With its holes filled, since thin rings hardly overlap once they move. */
+        /** The shape with its holes filled, since thin rings hardly overlap once they move. */
         final Region filled;
 
         /** How many shells lie round it: one, for an island in a hole. */
@@ -220,7 +220,10 @@ public final class PartPairing {
         }
     }
 
-    /** Shapes left over on both sides travel to each other if they are near. */
+    /**
+     * Links the leftovers of both sides that are each other's nearest, within so many radii, and returns all
+     * groups.
+     */
     private List<Group> finish(double radii) {
         Set<Integer> started = Lists.distinct(links, link -> link[0]);
         Set<Integer> ended = Lists.distinct(links, link -> link[1]);

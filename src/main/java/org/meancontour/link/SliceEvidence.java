@@ -50,7 +50,7 @@ final class SliceEvidence {
 
     final NavigableMap<Integer, List<Piece>> painted = new TreeMap<>();
 
-    /** Those that pass a painted slice by. */
+    /** The recurrences that skip a painted slice. */
     final List<Recurrence> skips = new ArrayList<>();
 
     /** The parts that have a like one on the painted slice before, and on the one after. */
@@ -95,7 +95,10 @@ final class SliceEvidence {
         return painted.subMap(slice, false, other, false).isEmpty();
     }
 
-    /** The only part of a label is like the only part on the label's next slice, wherever that lies. */
+    /**
+     * The next part of the same value that is like a piece. The only part of a label is like the only part on the
+     * label's next slice, wherever that lies.
+     */
     private Optional<Piece> next(
             Piece piece, NavigableMap<Integer, List<Piece>> value, Map<Integer, Neighbours> indexes) {
         int siblings = Objects.requireNonNull(value.get(piece.slice)).size();

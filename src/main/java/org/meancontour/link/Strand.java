@@ -10,7 +10,7 @@ public final class Strand {
     public final int start;
     public final int end;
 
-    /** One of the two is empty if the strand is an end. */
+    /** The parts at the start and at the end. One side is empty if the strand is an end. */
     public final Region from;
 
     public final Region to;
@@ -20,7 +20,7 @@ public final class Strand {
 
     public final int last;
 
-    /** For an end. */
+    /** How the part narrows, if the strand is an end. */
     public final Narrowing narrowing;
 
     /** For a crossing: the share of its area by which it swells half-way, as its widest slice lies between the keys. */
@@ -66,7 +66,7 @@ public final class Strand {
         return (slice - start) / (double) length();
     }
 
-    /** For an end: the part. */
+    /** The one side that is drawn, if the strand is an end. */
     public Region key() {
         return to.isEmpty() ? from : to;
     }

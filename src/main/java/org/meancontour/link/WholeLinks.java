@@ -48,7 +48,7 @@ final class WholeLinks {
     /** For each strand, one of its keys. */
     private final List<Key> owners = new ArrayList<>();
 
-    /** Takes the keys of one label, or unlabelled keys of one class, which it sorts into objects. */
+    /** Links the keys of one label, or unlabelled keys of one class, which it sorts into objects. */
     WholeLinks(String label, List<Key> keys, DrawnSlices drawn, int maxGap, boolean film) {
         this.label = label;
         this.keys = keys;
@@ -115,7 +115,7 @@ final class WholeLinks {
         }
     }
 
-    /** The pieces of a mask lie apart, but ROIs may overlap. */
+    /** Pieces as one region. Those of a mask lie apart already, but ROIs may overlap and must be united. */
     private static Region region(List<Piece> pieces) {
         Region together = Piece.together(pieces);
         return pieces.size() == 1 || Staircase.isTraced(together)
@@ -142,7 +142,7 @@ final class WholeLinks {
         return Objects.requireNonNull(numbers.get(key));
     }
 
-    /** A label is one object, however many bodies it has. Without a label, each body is one. */
+    /** The linked objects. A label is one object, however many bodies it has. Without a label, each body is one. */
     List<KeyedObject> objects() {
         if (!label.isEmpty()) {
             return Collections.singletonList(KeyedObject.of(label, keys, strands));

@@ -27,7 +27,10 @@ public final class CrossValidation {
      */
     private static final double SHARE_OF_CHANGE = 0.25;
 
-    /** In pixels. It makes the longest gap win where nothing else tells them apart. */
+    /**
+     * An error, in pixels, that is added to every gap's. It makes the longest gap win where nothing else tells them
+     * apart.
+     */
     private static final double LEAST_ERROR = 0.01;
 
     /** One inner key against its prediction. */
@@ -56,10 +59,13 @@ public final class CrossValidation {
      */
     public final int nextSlice;
 
-    /** That volume, for comparing objects. */
+    /** The volume in doubt in that gap, for comparing objects. */
     public final double doubt;
 
-    /** The keys are predicted without the image. Where that was used, its conflicts say what is in doubt. */
+    /**
+     * Checks an object. The keys are predicted without the image. Where that was used, its conflicts say what is in
+     * doubt.
+     */
     public CrossValidation(FilledObject object, FillMethod fill, Spacing spacing) {
         checks = Lists.frozen(
                 checks(Lists.filter(object.keyed.gaps, gap -> !gap.isEnd()), new GapFilling(fill), spacing));

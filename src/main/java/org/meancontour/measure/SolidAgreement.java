@@ -23,7 +23,7 @@ public final class SolidAgreement {
     public final double dice;
     public final double meanDistance;
 
-    /** The 95th percentile. */
+    /** The 95th percentile of the distances. */
     public final double highDistance;
 
     public final double largestDistance;

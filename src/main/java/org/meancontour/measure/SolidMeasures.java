@@ -56,7 +56,7 @@ public final class SolidMeasures {
         this(solid, spacing, (a, za, b, zb, c, zc) -> {});
     }
 
-    /** Passes each triangle on. */
+    /** Measures an object, and passes each of its triangles on. */
     SolidMeasures(FilledObject solid, Spacing spacing, SurfaceMesh.Triangles next) {
         int first = solid.sections.firstKey();
         Sums sums = new Sums(solid.sections.firstEntry().getValue().centroid(), first, spacing);

@@ -35,7 +35,7 @@ public final class SurfaceMesh {
     private final Map<Integer, Region> sections = new TreeMap<>();
     private final TriangleStrips stitch = new TriangleStrips();
 
-    /** Of the shells in the present band. */
+    /** The bays of each shell on the two slices that are being joined. */
     private final Map<Outline, List<Outline>> bays = new HashMap<>();
 
     private final Triangles out;

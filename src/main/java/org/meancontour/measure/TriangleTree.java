@@ -10,12 +10,12 @@ import org.meancontour.stack.FilledObject;
 public final class TriangleTree {
     private static final int LEAF = 4;
 
-    /** Taken from the same triangles. */
+    /** The object's size, measured on the same triangles. */
     public final SolidMeasures measures;
 
     final FilledObject solid;
 
-    /** Each has x, y and z of its three corners. */
+    /** Each triangle has x, y and z of its three corners. */
     final double[][] triangles;
 
     /** Node i has the children 2i and 2i + 1, and its least x, y and z and then its greatest. */
@@ -44,7 +44,8 @@ public final class TriangleTree {
     }
 
     /**
-     * Triangles come strip by strip, so those that follow each other lie together without sorting.
+     * Builds a node, and returns its box. Triangles come strip by strip, so those that follow each other lie
+     * together without sorting.
      */
     private double[] build(int node, int from, int to) {
         double[] box = new double[6];

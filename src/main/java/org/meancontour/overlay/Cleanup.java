@@ -41,7 +41,7 @@ public final class Cleanup {
         return Math.min(8e-4 * radius, Math.max(0.02, 0.02 * spread));
     }
 
-    /** Takes a curve that runs the positive way, apart from any loops. */
+    /** Cleans up a curve that runs the positive way, apart from any loops. */
     public static Cleanup of(Outline curve, double tolerance) {
         // The first point is always kept, so it should be one that is needed anyway.
         int start = 0;
@@ -58,7 +58,7 @@ public final class Cleanup {
         return ofSparse(sparse.size() > 2 ? sparse.thinned(0, tolerance / 100) : curve);
     }
 
-    /** The same, for a curve that has no vertices to spare. */
+    /** Cleans up a curve that has no vertices to spare. */
     public static Cleanup ofSparse(Outline curve) {
         double scale = gridScale(curve.bounds());
         double[] xy = new double[2 * curve.size()];
@@ -87,7 +87,7 @@ public final class Cleanup {
         return withoutSlivers(faces.united(face -> held[face] > 0));
     }
 
-    /** For a region that is on the grid already. */
+    /** Drops the slivers of a region that is on the grid already. */
     public static Region withoutSlivers(Region region) {
         return withoutSpecks(region, Math.min(1e-3, 1e-4 * region.area()));
     }

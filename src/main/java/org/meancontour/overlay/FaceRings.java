@@ -26,7 +26,7 @@ final class FaceRings {
 
     private final int[] places;
 
-    /** Takes the face along each side. */
+    /** Prepares to trace a graph, given the face along each of its sides. */
     FaceRings(PlanarGraph graph, Lattice lattice, int[] owners, int faces) {
         this.graph = graph;
         this.lattice = lattice;

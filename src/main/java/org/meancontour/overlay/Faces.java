@@ -188,7 +188,7 @@ public final class Faces {
         return twice / (2 * noding.lattice.scale * noding.lattice.scale);
     }
 
-    /** As {@link Region#width}. */
+    /** A face's width, as in {@link Region#width}. */
     public double width(int face) {
         double length = 0;
         for (int at = starts[face]; at < starts[face + 1]; at++) {

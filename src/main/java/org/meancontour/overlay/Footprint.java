@@ -28,7 +28,10 @@ public final class Footprint {
         lines = new Scanlines(region, OFFSET + (first - 0.5) * step, step, rows);
     }
 
-    /** As good as {@link Overlap#estimate}, in a time that does not depend on the vertices. */
+    /**
+     * The overlap with another footprint. It is as good as {@link Overlap#estimate}, in a time that does not depend
+     * on the vertices.
+     */
     public Overlap overlap(Footprint other) {
         if (level < other.level) {
             return other.overlap(this);

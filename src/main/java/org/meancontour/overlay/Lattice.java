@@ -12,7 +12,7 @@ final class Lattice {
      */
     private static final int FINE = 28;
 
-    /** In steps per pixel. */
+    /** The number of steps to a pixel. */
     final double scale;
 
     private final long left;
@@ -24,12 +24,12 @@ final class Lattice {
         top = (long) Math.floor(box.getMinY() * scale);
     }
 
-    /** The one whose points floats hold exactly. */
+    /** The lattice whose points floats hold exactly. */
     static Lattice ofFloats(Envelope box) {
         return new Lattice(box, Cleanup.gridScale(box));
     }
 
-    /** The finest that covers a box. */
+    /** The finest lattice that covers a box. */
     static Lattice fine(Envelope box) {
         double finest = Math.scalb(1.0, FINE - 1 - Math.getExponent(box.maxExtent()));
         return new Lattice(box, Math.min(finest, Math.scalb(Cleanup.gridScale(box), FINE)));

@@ -37,7 +37,7 @@ final class Noding {
     /** The edges before this one have been tested against each other. */
     private int tested;
 
-    /** Each holds an edge in its upper half, and a node in its lower. */
+    /** The cuts that are yet to be made. Each holds an edge in its upper half, and a node in its lower. */
     private long[] cuts = new long[64];
 
     private int cutCount;
@@ -242,7 +242,8 @@ final class Noding {
     }
 
     /**
-     * Takes the range of the edge's cuts, and puts their distance along it in place of the edge.
+     * Adds the pieces of an edge, given the range of its cuts. It sorts them by putting their distance along the
+     * edge in place of its number.
      */
     private void addPieces(int edge, int from, int to) {
         int last = edges[3 * edge];

@@ -20,7 +20,10 @@ import org.meancontour.work.Lists;
  * too long. Corners between straight edges stay, and so does the area.
  */
 public final class Staircase {
-    /** In pixels. One of the two edges at a step of a digitised curve is always shorter. */
+    /**
+     * An edge of this many pixels is a straight side. One of the two edges at a step of a digitised curve is always
+     * shorter.
+     */
     private static final double STRAIGHT = 1.99;
 
     private static final double SAMPLE_STEP = 1;
@@ -28,7 +31,7 @@ public final class Staircase {
     /** Rounds of averaging with the two neighbours, which make a Gaussian of sigma 1.6 px. */
     private static final int ROUNDS = 5;
 
-    /** In pixels. A ring that is shorter is all corners. */
+    /** A ring that is shorter than this many pixels is all corners. */
     private static final double SHORTEST = 12;
 
     private static final double TOLERANCE = 0.02;
@@ -89,8 +92,8 @@ public final class Staircase {
     }
 
     /**
-     * The same for any ring, also for one with few corners if it has an edge of one pixel, and still lies on
-     * pixels.
+     * The size of the pixels that any ring was traced along, or 0. It answers also for one with few corners if it
+     * has an edge of one pixel, and still lies on pixels.
      */
     public static double pixel(Outline drawn) {
         Outline ring = drawn.thinned(0, 1e-3).thinned(1, 1e-3);

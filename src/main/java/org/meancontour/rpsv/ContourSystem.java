@@ -23,7 +23,7 @@ final class ContourSystem {
     /** The outlines in the caller's order, each moved by minus its {@link #travel}. */
     final List<Walk> walks;
 
-    /** They sum to one. */
+    /** The outlines' weights, which sum to one. */
     final double[] weights;
 
     /**

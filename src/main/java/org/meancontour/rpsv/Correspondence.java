@@ -150,7 +150,7 @@ final class Correspondence {
         return blend(points, weights);
     }
 
-    /** The same of the {@link #fitted} polygons. */
+    /** The weighted mean of the {@link #fitted} polygons. */
     Outline blendFitted(double[][] weights) {
         return blend(Lists.map(Lists.indices(outlines()), this::fitted), weights);
     }

@@ -77,7 +77,7 @@ final class FineMatch {
         }
     }
 
-    /** Takes two steps, and the sum of the squared distances at their two ends. */
+    /** The cost of matching two steps, given the sum of the squared distances at their two ends. */
     private static double cost(double[] a, int i, double[] b, int j, double gaps) {
         return gaps * (a[4 * i] + b[4 * j])
                 - a[4 * i + 1] * b[4 * j + 1]

@@ -15,7 +15,7 @@ import org.meancontour.work.Lists;
  * divided. Two outlines have no majority, and keep their prior weights.
  */
 final class LocalWeights {
-    /** As a share of the spread. */
+    /** The distance below which an outline's weight grows no further, as a share of the spread. */
     private static final double FLOOR = 0.12;
 
     /** Slip along the mean is mostly an artefact of matching; this share of its square counts. */
@@ -23,7 +23,7 @@ final class LocalWeights {
 
     private static final double OVERALL = 0.15;
 
-    /** By outline and station; they sum to one at each station. */
+    /** The weights by outline and station; they sum to one at each station. */
     final double[][] weights;
 
     final Outline mean;

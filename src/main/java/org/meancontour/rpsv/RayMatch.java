@@ -10,7 +10,7 @@ import org.meancontour.geometry.Walk;
  * {@link FineMatch} costs most of a mean, and changes it only to second order in their spread.
  */
 final class RayMatch {
-    /** With fewer, the consensus of small masks leaves their pixel edges. */
+    /** The number of rays. With fewer, the consensus of small masks leaves their pixel edges. */
     private static final int RAYS = 96;
 
     /**
@@ -28,7 +28,7 @@ final class RayMatch {
     /** In radii: how far an outline may run from one ray to the next. */
     private static final double RUN = 0.5;
 
-    /** In radii. A corner between two edges this long has to be matched with its counterparts. */
+    /** A corner between two edges of this many radii has to be matched with its counterparts. */
     private static final double SIDE = 0.5;
 
     /** The cosine of the turn from which a vertex is a corner. */

@@ -59,7 +59,7 @@ final class Registration {
     }
 
     /**
-     * Takes the target, and the share of its squared norm that a step must gain for another to
+     * Sets the target, and the share of its squared norm that a step must gain for another to
      * follow.
      */
     void aimAt(Rpsv next, double precision) {

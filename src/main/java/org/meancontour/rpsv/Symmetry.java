@@ -13,7 +13,10 @@ final class Symmetry {
     private static final int HIGHEST_ORDER = 12;
     private static final int PROBES = 16;
 
-    /** As a share of the radius; wide enough for a circle that is drawn as a polygon. */
+    /**
+     * How far a shape may stray from a symmetry, as a share of the radius; wide enough for a circle that is drawn
+     * as a polygon.
+     */
     private static final double TOLERANCE = 1.5e-3;
 
     private Symmetry() {}

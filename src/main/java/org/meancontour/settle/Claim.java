@@ -6,20 +6,20 @@ import org.meancontour.work.IntSet;
 
 /** One face of a {@link Partition}, and who may have it. */
 final class Claim {
-    /** The regions that cover it. */
+    /** The regions that cover the face before it is settled. Its owners are those that have it afterwards. */
     IntSet holders = IntSet.EMPTY;
 
     IntSet owners = IntSet.EMPTY;
 
     /**
-     * Those who may still get it. For a gap in the tissue there are none, and any neighbour may.
+     * The regions that may still get the face. For a gap in the tissue there are none, and any neighbour may.
      */
     IntSet contenders = IntSet.EMPTY;
 
-    /** Those who have made a bid. */
+    /** The regions that have made a bid for the face. */
     IntSet bidders = IntSet.EMPTY;
 
-    /** A point in it, as long as it is in dispute. */
+    /** A point in the face while it is in dispute, and null once it is decided. */
     @Nullable
     Vec open;
 }

@@ -19,7 +19,10 @@ final class DepthContest {
     private final List<Boundary> boundaries;
     private final List<Boundary.Probe> probes;
 
-    /** Takes whether depth counts in a region's own widths, so that a large one does not swallow a small one. */
+    /**
+     * With {@code inOwnWidths}, depth counts in each region's own width, so that a large region does not swallow a
+     * small one.
+     */
     DepthContest(List<Region> regions, boolean inOwnWidths) {
         units = Lists.numbers(regions, region -> inOwnWidths ? region.width() : 1);
         boundaries = Lists.map(regions, Boundary::new);
@@ -53,7 +56,7 @@ final class DepthContest {
         /** Whether the face is claimed twice, and is no gap. */
         private final boolean overlap;
 
-        /** Their numbers plus one. */
+        /** For each node, the number of its winner plus one; 0 until it is found. */
         private final int[] winners;
 
         private final double[] least;
@@ -70,8 +73,8 @@ final class DepthContest {
         }
 
         /**
-         * As {@link #distance} within the face. It goes on smoothly beyond, so that a coarse grid
-         * will do.
+         * A region's signed distance from a point; the lowest wins. It goes on smoothly beyond the face, so that a
+         * coarse grid will do.
          */
         private double bid(int region, Vec point) {
             return probes.get(region).signedDistance(point) / unit(region);
@@ -101,7 +104,10 @@ final class DepthContest {
             return winners[node] - 1;
         }
 
-        /** A cell is known by its first node. Where three shares meet, they do so in the middle. */
+        /**
+         * Adds the borders between shares within one cell. A cell is known by its first node. Where three shares
+         * meet, they do so in the middle.
+         */
         void addSegments(int cell, List<Vec> ends) {
             int below = cell + grid.columns;
             crossings.clear();

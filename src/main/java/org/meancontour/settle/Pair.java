@@ -23,7 +23,7 @@ final class Pair {
         return relation.firstIsInner ? new Pair(a, b, relation) : new Pair(b, a, relation);
     }
 
-    /** The same by positions in an ascending list of indices, if that has both. */
+    /** This pair renumbered by positions in an ascending list of indices, if the list has both. */
     Optional<Pair> among(List<Integer> indices) {
         int a = Collections.binarySearch(indices, first);
         int b = Collections.binarySearch(indices, second);

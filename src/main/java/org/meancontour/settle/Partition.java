@@ -20,7 +20,7 @@ import org.meancontour.work.Lists;
  * to. All regions are put together from the same {@link Faces}, so they fit exactly.
  */
 final class Partition {
-    /** In pixels: what rounding to floats leaves. */
+    /** The area, in square pixels, below which a change is only the rounding of floats. */
     static final double HAIR = 1e-3;
 
     /**
@@ -29,14 +29,14 @@ final class Partition {
      */
     private static final double NARROW = 0.02;
 
-    /** In pixels. So does one that is narrower than this, unless the rivals are tiny. */
+    /** A disputed face that is narrower than this many pixels is not divided either, unless the rivals are tiny. */
     private static final double UNSEEN = 0.5;
 
     private final List<Region> regions;
     private final BitSet drawn;
     private final IntSet[] rivals;
 
-    /** For each region, those that it lies within. */
+    /** For each region, the regions that it lies within. */
     private final IntSet[] hosts;
 
     private final Tissue tissue;
@@ -72,7 +72,7 @@ final class Partition {
         }
     }
 
-    /** The regions must not be empty. */
+    /** Lays the regions, none of which may be empty, over each other and over the tissue. */
     Partition(List<Region> regions, BitSet drawn, List<Pair> pairs, Tissue tissue, boolean inOwnWidths) {
         this.regions = regions;
         this.drawn = drawn;
@@ -167,7 +167,7 @@ final class Partition {
         return !drawn.get(region) && hosts[region].isEmpty();
     }
 
-    /** Takes the numbers of the regions that cover a face, and last that of the tissue. */
+    /** The first claim on a face, from the numbers of the regions that cover it. The tissue has the last number. */
     private Claim claim(IntSet covering) {
         Claim claim = new Claim();
         claim.holders = covering.contains(regions.size()) ? covering.toggled(regions.size()) : covering;
@@ -217,7 +217,8 @@ final class Partition {
     }
 
     /**
-     * Regions spread from the faces that they have, the best bid first, so none gets a loose speck.
+     * Gives out the disputed faces. Regions spread from the faces that they have, the best bid first, so none gets
+     * a loose speck.
      */
     private void award() {
         PriorityQueue<Bid> bids = new PriorityQueue<>();
@@ -262,7 +263,7 @@ final class Partition {
         }
     }
 
-    /** Whoever is no rival of an owner may have the face too, the best first. */
+    /** Ends the dispute on a face. Each contender that is no rival of an owner gets it too, the best first. */
     private void close(Claim claim) {
         while (claim.open != null) {
             int best = -1;

@@ -24,7 +24,7 @@ public final class Relation {
      */
     private static final double SLIP = 0.05;
 
-    /** The same for a drawn region against a computed one, which may be well off. */
+    /** The share of the smaller by which a drawn region and a computed one may overlap by error alone. */
     private static final double ROUGH = 0.45;
 
     /** Regions that are this close in area cannot be told to lie one within the other. */
@@ -48,7 +48,7 @@ public final class Relation {
         FILLS_HOLE
     }
 
-    /** Of regions that tile a plane. */
+    /** The relation of regions that tile a plane. */
     static final Relation TOUCHING = new Relation(Kind.APART, true, 1, Vec.ZERO);
 
     private static final Relation FREE = new Relation(Kind.FREE, true, 0, Vec.ZERO);
@@ -72,12 +72,12 @@ public final class Relation {
         this.bearing = bearing;
     }
 
-    /** Between two regions that were both drawn. */
+    /** The relation of two regions that were both drawn. */
     public static Relation of(Region first, Region second) {
         return of(first, second, SLIP, FILLS);
     }
 
-    /** Between regions of which only one was drawn, given the area that they share for certain. */
+    /** The relation of two regions of which only one was drawn, given the area that they share for certain. */
     public static Relation roughly(Region first, Region second, double surelyShared) {
         Relation relation = of(first, second, ROUGH, FILLS_ROUGHLY);
         return relation.kind == Kind.APART && surelyShared > SLIP * Math.min(first.area(), second.area())
@@ -126,7 +126,10 @@ public final class Relation {
         return touching / samples.size();
     }
 
-    /** What holds between two places, given what holds at each. Objects that change sides pass over each other. */
+    /**
+     * The relation on the slices between two keys, given this one on the first key and another on the second.
+     * Objects that change sides pass over each other.
+     */
     public Relation and(Relation other) {
         if (!touches() && !other.touches() && bearing.dot(other.bearing) < 0) {
             return FREE;
@@ -139,12 +142,12 @@ public final class Relation {
                 : FREE;
     }
 
-    /** The same, but without a contact that weaker evidence does not bear out. */
+    /** This relation, without a contact that a rougher observation does not bear out. */
     public Relation checkedBy(Relation rough) {
         return kind == Kind.APART && rough.kind == Kind.APART ? and(rough) : this;
     }
 
-    /** What more than half of some observations agree on. */
+    /** The relation that more than half of some observations agree on. */
     public static Relation ofMost(List<Relation> seen) {
         for (List<Relation> same : Lists.group(
                         seen, each -> Arrays.asList(each.kind.name(), String.valueOf(each.firstIsInner)))

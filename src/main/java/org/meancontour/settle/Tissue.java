@@ -12,8 +12,8 @@ public final class Tissue {
     final Predicate<Vec> holds;
 
     /**
-     * Takes the area that is to be covered, and which gaps beyond it are to be closed if objects
-     * enclose them.
+     * Tissue that covers a region. A gap beyond it that objects enclose is closed too if {@code holds} accepts a
+     * point in it.
      */
     public Tissue(Region region, Predicate<Vec> holds) {
         this.region = region;

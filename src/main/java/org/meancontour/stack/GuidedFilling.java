@@ -13,20 +13,26 @@ import org.meancontour.guide.GuidedGap;
 import org.meancontour.link.Strand;
 import org.meancontour.work.Lists;
 
-/** Turns the strands of an object into questions to the image, and its answers into their sections. */
+/** Prepares the strands of an object for {@code GapGuide}, and puts the sections that it returns in their place. */
 public final class GuidedFilling {
     private final List<FilledStrand> plain;
     private final int depth;
     public final List<GuidedGap> gaps;
 
-    /** Takes the strands as they are filled without an image, the plane at each position, and the last position. */
+    /**
+     * Prepares strands that were filled without an image. {@code planes} gives the plane at each position, up to
+     * {@code depth}.
+     */
     public GuidedFilling(List<FilledStrand> plain, IntFunction<Plane> planes, int depth) {
         this.plain = plain;
         this.depth = depth;
         gaps = Lists.map(Lists.filter(plain, this::isAsked), each -> question(each, planes));
     }
 
-    /** The image must have both sides of a strand's gap, and the strand all slices between. */
+    /**
+     * Whether a strand can be guided. The image must have both sides of a strand's gap, and the strand all slices
+     * between.
+     */
     private boolean isAsked(FilledStrand filled) {
         return filled.sections.size() == filled.strand.length() - 1
                 && filled.strand.start >= 1
@@ -53,7 +59,7 @@ public final class GuidedFilling {
         return ordered;
     }
 
-    /** Takes the answer for each gap. */
+    /** The strands as the image has reshaped them, given the guidance for each of {@link #gaps}. */
     public List<FilledStrand> with(List<Guidance> answers) {
         Iterator<Guidance> next = answers.iterator();
         return Lists.map(plain, filled -> isAsked(filled) ? guided(filled, next.next()) : filled);

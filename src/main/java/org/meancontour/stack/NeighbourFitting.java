@@ -30,12 +30,12 @@ import org.meancontour.work.Lists;
 import org.meancontour.work.Workers;
 
 /**
- * Objects of one stack that come near each other, with what their keys say of how they lie. It
- * makes the slices between the keys say the same.
+ * The step Settle for a fill: makes neighbouring objects lie to each other on the filled slices as they do on their
+ * keys.
  */
 public final class NeighbourFitting {
 
-    /** For each object, by slice. */
+    /** Each object's keys by slice; and below, its keys and filled sections together. */
     private final List<NavigableMap<Integer, Region>> keys;
 
     private final List<NavigableMap<Integer, Region>> sections;
@@ -46,10 +46,10 @@ public final class NeighbourFitting {
     /** By slice, the objects that the user has marked as absent on it. */
     private final Map<Integer, List<Integer>> absent = new HashMap<>();
 
-    /** By two objects and a slice. */
+    /** The relations found so far, by slice and pair of objects. */
     private final Map<Long, Relation> relations = new ConcurrentHashMap<>();
 
-    /** By two slices. */
+    /** The tissue found so far, by the two key slices that it lies between. */
     private final Map<List<Integer>, List<TissuePatch>> patches = new ConcurrentHashMap<>();
 
     NeighbourFitting(List<NavigableMap<Integer, Region>> keys, List<NavigableMap<Integer, Region>> sections) {
@@ -85,7 +85,7 @@ public final class NeighbourFitting {
         return Lists.map(sections, own -> own.getOrDefault(z, Region.EMPTY));
     }
 
-    /** Takes every object's region at a height, empty where it has none. */
+    /** Settles one plane. Takes and returns every object's region at a height, empty where it has none. */
     List<Region> settle(double z, List<Region> regions) {
         List<Integer> present =
                 Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty());
@@ -113,7 +113,10 @@ public final class NeighbourFitting {
         return result;
     }
 
-    /** Takes the pairs of key slices between which the objects are filled in at that height. */
+    /**
+     * The area that must stay covered at a height. The spans are the pairs of key slices that objects there are
+     * filled between.
+     */
     private Tissue tissue(Set<List<Integer>> spans, double z, List<Region> regions) {
         List<Integer> marked = absent.getOrDefault((int) z, Collections.emptyList());
         List<Region> covered = new ArrayList<>();
@@ -143,8 +146,8 @@ public final class NeighbourFitting {
     }
 
     /**
-     * * The nearest slices on either side on which both have a key decide. Where there is none, a
-     * key of the one is compared with what was filled in for the other.
+     * How two objects are to lie at a height. The nearest slices on either side on which both have a key decide.
+     * Where there is none, a key of the one is compared with what was filled in for the other.
      */
     private Relation relation(int a, int b, double z) {
         List<Relation> drawn = new ArrayList<>();

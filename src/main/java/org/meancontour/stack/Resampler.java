@@ -21,13 +21,13 @@ public final class Resampler {
         neighbourhood = new NeighbourFitting(slices, slices);
     }
 
-    /** Takes the height in slices, and returns a region for each object, which may be empty. */
+    /** A region for each object, which may be empty, at a height in slices. */
     public List<Region> at(double z) {
         List<Region> regions = Lists.map(sections, section -> section.apply(z));
         return z == Math.rint(z) || solids.size() == 1 ? regions : neighbourhood.settle(z, regions);
     }
 
-    /** The same without what was filled in on another object's key, where objects cannot share a place. */
+    /** The regions at a height, without what was filled in over another object's key. Painted voxels need that. */
     public List<Region> roundKeysAt(double z) {
         List<Region> regions = at(z);
         List<Region> keys = Lists.map(

@@ -15,16 +15,19 @@ import org.meancontour.work.Lists;
 
 /** The tissue that a cluster of touching objects forms between two slices. */
 final class TissuePatch {
-    /** It has moved as a whole if that makes this share more of it coincide. */
+    /** The tissue has moved as a whole if a shift makes this share more of it coincide. */
     private static final double MOVED = 0.02;
 
     /** Holes may be one and the same within this many times the sum of their radii. */
     private static final double HOLE_REACH = 2;
 
-    /** It fills a field, as in a packed image, if both slices cover this share of their hull. */
+    /** The tissue fills a field, as in a packed image, if both slices cover this share of their hull. */
     private static final double FIELD = 0.95;
 
-    /** What it covers on both slices. This and the next two lie where it is on the first. */
+    /**
+     * The area that the tissue covers on both slices. Like the hull and the holes, it is placed as on the first
+     * slice.
+     */
     private final Region shared;
 
     private final Boundary hull;
@@ -70,19 +73,19 @@ final class TissuePatch {
         return Overlays.union(ways);
     }
 
-    /** Without the cracks between outlines that were meant to touch. */
+    /** The holes in some tissue, without the cracks between outlines that were meant to touch. */
     private static List<Region> holesOf(Region tissue) {
         List<Region> holes =
                 Lists.map(Overlays.difference(Overlays.filled(tissue), tissue).parts(), Part::region);
         return Lists.filter(holes, hole -> hole.width() > Relation.TOUCH);
     }
 
-    /** Takes the share of the way from the first slice to the second. */
+    /** The area to cover at a share of the way from the first slice to the second. */
     Region at(double t) {
         return shared.moved(travel.times(t));
     }
 
-    /** The same if its objects follow the image, and so may leave what both slices cover. */
+    /** The area to cover if the objects follow the image, and so may leave what both slices cover. */
     Region within(List<Region> objects, double t) {
         return fillsField ? Overlays.intersection(at(t), Region.hull(objects)) : Region.EMPTY;
     }

@@ -42,7 +42,7 @@ public final class IntSet {
         return contains(number) ? this : toggled(number);
     }
 
-    /** With the number if it lacked it, and else without. */
+    /** This set with the number if it lacked it, and else without. */
     public IntSet toggled(int number) {
         int found = Arrays.binarySearch(members, number);
         int[] changed = Arrays.copyOf(members, members.length + (found < 0 ? 1 : -1));

@@ -37,7 +37,7 @@ public final class Memo<K, V> {
         return value;
     }
 
-    /** The same for many keys, of which those that are not known are computed together. */
+    /** The values of many keys, of which those that are not known are computed together. */
     public List<V> getAll(List<K> keys, Function<List<K>, List<V>> compute) {
         List<K> unknown = new ArrayList<>(new LinkedHashSet<>(
                 Lists.filter(keys, key -> !previous.containsKey(key) && !current.containsKey(key))));

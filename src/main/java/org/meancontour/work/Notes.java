@@ -45,7 +45,7 @@ public final class Notes {
         rank(heading, item, 0, "");
     }
 
-    /** The same, for a list that names only its weightiest items, and then says where the rest are. */
+    /** Adds an item to a list that names only its weightiest items, and then says where the rest are. */
     public void rank(String heading, String item, double weight, String rest) {
         Line line = lines.computeIfAbsent(heading, text -> new Line());
         line.items.add(item);
