@@ -24,6 +24,8 @@
     <cli.jar>${project.build.directory}/mean-contour-cli.jar</cli.jar>
     <scijava.version>2.99.2</scijava.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The profile coverage sets this to the option that loads its agent. -->
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -191,7 +193,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>@{coverage.agent} -Djava.awt.headless=true</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -335,7 +337,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>@{coverage.agent} -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <plugin.jar>${plugin.jar}</plugin.jar>
             <cli.jar>${cli.jar}</cli.jar>
@@ -448,6 +450,43 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-Xms512m -Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -cp %classpath org.meancontour.benchmark.Ratios ${only}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Writes target/site/jacoco. The processes that integration tests start load the agent too. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>org.meancontour.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>org.meancontour.shaded.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
