@@ -111,8 +111,7 @@ final class TrunkPieces {
      */
     private static Region beyond(Region trunk, Vec cut, Vec normal, double depth) {
         double size = trunk.perimeter() + cut.distance(trunk.centroid());
-        Region halfPlane = Region.inside(
-                Outline.of(0, -size, size, -size, size, size, 0, size).placed(normal, cut));
+        Region halfPlane = Region.inside(Outline.halfPlane(cut, normal, size));
         Envelope span = chord(trunk.mainShell(), cut, normal);
         if (span.getHeight() == 0) {
             return halfPlane;

@@ -205,4 +205,12 @@ public final class Outline {
         }
         return hash;
     }
+
+    /**
+     * A rectangle that stands for the half-plane beyond a point, in the direction of a unit vector, up to some
+     * distance.
+     */
+    public static Outline halfPlane(Vec through, Vec normal, double reach) {
+        return of(0, -reach, reach, -reach, reach, reach, 0, reach).placed(normal, through);
+    }
 }

@@ -73,10 +73,10 @@ final class Successions {
             double mine = own.key().radius() / (own.key().radius() + other.key().radius());
             double size = whole.perimeter() + apart.length();
             if (apart.length() > 0) {
-                Outline beyond = Outline.of(0, -size, size, -size, size, size, 0, size)
-                        .placed(
-                                apart.times(1 / apart.length()),
-                                own.key().centroid().plus(apart.times(mine)).plus(shift));
+                Outline beyond = Outline.halfPlane(
+                        own.key().centroid().plus(apart.times(mine)).plus(shift),
+                        apart.times(1 / apart.length()),
+                        size);
                 share = Overlays.difference(share, Region.inside(beyond));
             }
         }
