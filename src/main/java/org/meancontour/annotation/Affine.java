@@ -29,6 +29,33 @@ public final class Affine {
         return Math.sqrt(dot(columns[axis], columns[axis]));
     }
 
+    /**
+     * The sides of a box with a voxel's volume: its step along x, and the distances between its rows and between
+     * its slices. They are shorter than the steps if the axes are sheared, as by a tilted gantry.
+     */
+    public double[] sides() {
+        double[] normal = cross(columns[0], columns[1]);
+        double area = Math.sqrt(dot(normal, normal));
+        double[] sides = {step(0), area / step(0), Math.abs(dot(normal, columns[2])) / area};
+        Arrays.setAll(sides, axis -> sides[axis] > step(axis) * (1 - 1e-9) ? step(axis) : sides[axis]);
+        return sides;
+    }
+
+    public boolean isSheared() {
+        return sides()[1] < 0.999 * step(1) || sides()[2] < 0.999 * step(2);
+    }
+
+    /** The same directions and origin, with other steps along the three axes. */
+    public Affine withSteps(double[] steps) {
+        double[][] axes = new double[3][3];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int row = 0; row < 3; row++) {
+                axes[axis][row] = get(row, axis) * steps[axis] / step(axis);
+            }
+        }
+        return new Affine(axes[0], axes[1], axes[2], columns[3]);
+    }
+
     /** Whether its axes span a space, and all its numbers are finite. */
     public boolean isSound() {
         double volume = Math.abs(dot(columns[0], cross(columns[1], columns[2])));

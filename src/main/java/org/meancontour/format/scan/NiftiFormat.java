@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,13 +35,15 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
                             (long) header.size(4) * header.size(5))
                     .read(header.source(in), false);
             Streams.finish(in);
+            List<String> remarks = new ArrayList<>();
             Scan scan = new Scan(
                     voxels,
                     header.size(4),
-                    header.affine(),
+                    header.affine(remarks),
                     header.unit().isEmpty() ? "mm" : header.unit(),
                     header.time(),
                     header.geometry);
+            scan.remarks.addAll(remarks);
             if (header.unit().isEmpty()) {
                 scan.remarks.add("No unit is stated, so it is taken as mm");
             }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meancontour.annotation.Affine;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Placement;
@@ -16,6 +17,7 @@ import org.meancontour.format.Streams;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
+import org.meancontour.work.Words;
 
 /** The header of a NIfTI file, of version 1 or 2. Version 1 is written. */
 final class NiftiHeader {
@@ -104,13 +106,57 @@ final class NiftiHeader {
         return Placement.plain(Vec.ZERO, 0, size(4) > 1 ? real(76, 104, 4) : 0, unit.isEmpty() ? "sec" : unit);
     }
 
-    Affine affine() {
+    /**
+     * The geometry, with the voxel size that ITK would take. Says in the remarks where the header contradicts
+     * itself.
+     */
+    Affine affine(List<String> remarks) {
         double[] g = Lists.numbers(geometry, each -> each);
-        if (g[SFORM_CODE] > 0) {
-            List<double[]> columns =
-                    Lists.map(Lists.indices(4), i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
-            return new Affine(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
+        Affine qform = qform(g);
+        if (g[SFORM_CODE] <= 0) {
+            return qform;
         }
+        Affine sform = sform(g);
+        double[] pixdim = {Math.abs(g[1]), Math.abs(g[2]), Math.abs(g[3])};
+        if (!sform.isSound() || !(pixdim[0] * pixdim[1] * pixdim[2] > 0) || !qform.isSound()) {
+            return sform;
+        }
+        double[] steps = {sform.step(0), sform.step(1), sform.step(2)};
+        if (g[QFORM_CODE] > 0 && !sform.isSheared() && !pointAlike(qform, sform)) {
+            remarks.add("Its qform and its sform give different directions, and the sform's are taken");
+        }
+        if (areAlike(pixdim, steps) || areAlike(pixdim, sform.sides())) {
+            return sform;
+        }
+        // A size of 1 all round is what a writer leaves when it has set only the other field.
+        boolean unset = areAlike(pixdim, new double[] {1, 1, 1});
+        remarks.add("Its pixdim gives voxels of " + describe(pixdim) + " and its sform of " + describe(steps) + "; the "
+                + (unset ? "sform" : "pixdim") + " is taken (pixel_size and z_step override that)");
+        return unset ? sform : sform.withSteps(pixdim);
+    }
+
+    private static boolean areAlike(double[] sizes, double[] others) {
+        return IntStream.range(0, 3).allMatch(axis -> Math.abs(sizes[axis] / others[axis] - 1) < 1e-3);
+    }
+
+    private static boolean pointAlike(Affine a, Affine b) {
+        return IntStream.range(0, 9)
+                .allMatch(i ->
+                        Math.abs(a.get(i % 3, i / 3) / a.step(i / 3) - b.get(i % 3, i / 3) / b.step(i / 3)) < 0.02);
+    }
+
+    private static String describe(double[] sizes) {
+        return Words.rounded(sizes[0]) + " x " + Words.rounded(sizes[1]) + " x " + Words.rounded(sizes[2]);
+    }
+
+    private static Affine sform(double[] g) {
+        List<double[]> columns =
+                Lists.map(Lists.indices(4), i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
+        return new Affine(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
+    }
+
+    /** The geometry by the quaternion, or by the voxel size alone if that is not set. */
+    private static Affine qform(double[] g) {
         double x = g[1] == 0 ? 1 : Math.abs(g[1]);
         double y = g[2] == 0 ? 1 : Math.abs(g[2]);
         double depth = g[3] == 0 ? 1 : Math.abs(g[3]);

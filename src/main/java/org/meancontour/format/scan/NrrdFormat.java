@@ -69,6 +69,9 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
             Scan scan =
                     new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
+            if (header.hasTwoSpacings()) {
+                scan.remarks.add("Its spacings contradict its space directions, and the latter are taken");
+            }
             if (voxels.count() > frames && header.custom.isEmpty()) {
                 scan.remarks.add("Its further axis is read as channels");
             }

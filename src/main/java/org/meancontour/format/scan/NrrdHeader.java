@@ -19,6 +19,7 @@ import org.meancontour.annotation.Affine;
 import org.meancontour.annotation.Limits;
 import org.meancontour.format.Format;
 import org.meancontour.format.Streams;
+import org.meancontour.geometry.Units;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 import org.meancontour.work.Words;
@@ -107,12 +108,33 @@ final class NrrdHeader {
                 .toArray();
     }
 
-    /** "" if it has no geometry. */
+    /** The unit of length of the first axis; "" if the file has no geometry. */
     String unit() {
-        List<String> units =
-                Lists.filter(Arrays.asList((get("spaceunits") + get("units")).split("\"", -1)), unit -> !unit.trim()
-                        .isEmpty());
-        return directions.isEmpty() && get("spacings").isEmpty() ? "" : units.isEmpty() ? "mm" : units.get(0);
+        return directions.isEmpty() && get("spacings").isEmpty() ? "" : units().isEmpty() ? "mm" : units().get(0);
+    }
+
+    private List<String> units() {
+        return Lists.filter(Arrays.asList((get("spaceunits") + get("units")).split("\"", -1)), unit -> !unit.trim()
+                .isEmpty());
+    }
+
+    /** The factor that takes one coordinate in space to the unit of the first. */
+    private double toUnit(int coordinate) {
+        double ratio = coordinate < units().size() ? Units.ratio(units().get(coordinate), unit()) : 1;
+        return Double.isNaN(ratio) ? 1 : ratio;
+    }
+
+    /** Whether it gives the size of its voxels twice, in ways that differ. */
+    boolean hasTwoSpacings() {
+        List<Integer> axes = spaceAxes();
+        for (int i = 0; i < axes.size() && !directions.isEmpty() && axes.get(i) < words("spacings").length; i++) {
+            String stated = words("spacings")[axes.get(i)];
+            if (stated.matches("[\\d.]+")
+                    && Math.abs(Double.parseDouble(stated) * toUnit(i) / affine().step(i) - 1) > 1e-3) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double[] vector(String text) {
@@ -146,7 +168,8 @@ final class NrrdHeader {
         }
         String space = get("space").toLowerCase(Locale.ROOT);
         boolean right = space.startsWith("r") && !space.contains("handed");
-        return affine.times(right ? 1 : -1, right || space.matches("las.*|left-anterior.*") ? 1 : -1, 1);
+        return affine.times(1, toUnit(1), toUnit(2))
+                .times(right ? 1 : -1, right || space.matches("las.*|left-anterior.*") ? 1 : -1, 1);
     }
 
     /** The voxels that follow in a stream. */
@@ -160,9 +183,12 @@ final class NrrdHeader {
         if (encoding.matches("ascii|te?xt")) {
             return voxels.read(numbers -> readText(stream, numbers), extraAxis == 0);
         }
-        if (!encoding.matches("raw|gz(ip)?") || get("byteskip").startsWith("-")) {
-            throw new Refusal(
-                    "its encoding is none of raw, gzip and text, or it does not say where its" + " voxels start");
+        if (!encoding.matches("raw|gz(ip)?")) {
+            throw new Refusal("its encoding is '" + encoding.replaceFirst("^bz2$", "bzip2")
+                    + "', and only raw, gzip and text are read");
+        }
+        if (get("byteskip").startsWith("-")) {
+            throw new Refusal("it does not say where its voxels start");
         }
         try (InputStream in = encoding.equals("raw") ? stream : Streams.unpacked(stream)) {
             Streams.next(in, Long.parseLong("0" + get("byteskip")));

@@ -38,6 +38,10 @@ final class Scan {
         if (!affine.isSound()) {
             throw new Refusal("its voxels have no size, or its axes no direction");
         }
+        if (affine.isSheared()) {
+            remarks.add(
+                    "Its axes are sheared, as by a tilted gantry; volumes allow for that, but surfaces and meshes do not");
+        }
         this.voxels = voxels;
         this.frames = frames;
         this.affine = affine;
@@ -108,9 +112,8 @@ final class Scan {
             yAxis = axis == 2 ? 1 : 2;
             zAxis = axis;
             this.firstChannel = firstChannel;
-            Spacing spacing = unit.isEmpty()
-                    ? Spacing.PIXELS
-                    : new Spacing(affine.step(xAxis), affine.step(yAxis), affine.step(axis), unit);
+            double[] sides = affine.withAxes(xAxis, yAxis, axis).sides();
+            Spacing spacing = unit.isEmpty() ? Spacing.PIXELS : new Spacing(sides[0], sides[1], sides[2], unit);
             grid = new ImageGrid(
                     voxels.size(xAxis),
                     voxels.size(yAxis),
