@@ -45,7 +45,7 @@ final class Foreground {
                     : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
             cut = contrast / 2;
         }
-        if (counts.fractions && cut == 0) {
+        if (!counts.reals.areLabels() && cut == 0) {
             throw new Refusal(
                     "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
         }
@@ -141,12 +141,22 @@ final class Foreground {
                 && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
         boolean twoEnds = middle < 0.35 * counts.pixels
                 && top > 0.2 * middle
-                && high.count > 4 * middle / Math.max(1, between.size())
+                && (high.count > 4 * middle / Math.max(1, between.size()) || spansBytes(all))
                 && top > MANY_LEVELS;
         // The noise of a photograph spreads over many values, where a mask's is cut off at its
         // ends.
         boolean saturated = count < 0.7 * counts.pixels;
         return contrast >= LEAST_CONTRAST && specks && twoEnds && saturated ? contrast : 0;
+    }
+
+    /** Whether the values run in many levels from 0 to about 255, as probabilities in bytes do. */
+    private boolean spansBytes(List<ValueCounts.Tally> all) {
+        long highest = all.get(all.size() - 1).value;
+        return counts.kind == Volume.Kind.WHOLE
+                && all.size() > 2 * MANY_LEVELS
+                && all.get(0).value == 0
+                && highest >= 240
+                && highest <= 255;
     }
 
     /** Whether its objects are told apart by their places, and not by their values. */

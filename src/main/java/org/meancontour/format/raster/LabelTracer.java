@@ -25,7 +25,8 @@ import org.meancontour.work.Refusal;
  * and in a label image each value is. Only runs are kept.
  */
 public final class LabelTracer {
-    static final String PICTURE = "it has no overlay, and looks like a picture, not like a label image or mask";
+    static final String PICTURE =
+            "it has no overlay, and looks like a picture, not like a label image or mask (if it holds probabilities, threshold it first)";
 
     /** How the remark begins that names a background other than 0. */
     static final String GUESSED = "The background is taken to be ";

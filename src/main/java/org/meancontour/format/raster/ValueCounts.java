@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meancontour.annotation.Limits;
+import org.meancontour.format.NearlyWhole;
 import org.meancontour.format.Volume;
 import org.meancontour.work.Refusal;
 
@@ -26,7 +27,7 @@ final class ValueCounts {
     long pixels;
     long borderPixels;
     int mostOpaque;
-    boolean fractions;
+    final NearlyWhole reals = new NearlyWhole();
 
     /** Whether some plane is 0 throughout. */
     boolean emptyPlanes;
@@ -102,7 +103,7 @@ final class ValueCounts {
         for (int x = 0; x < row.length; x++) {
             if (kind == Volume.Kind.REAL) {
                 double real = Double.longBitsToDouble(row[x]);
-                fractions |= real != Math.rint(real);
+                reals.add(real);
                 least = Math.min(least, real);
                 most = Math.max(most, real);
                 surePixels += real < SURE || real > 1 - SURE ? 1 : 0;
@@ -138,7 +139,7 @@ final class ValueCounts {
 
     /** Whether its pixels are probabilities, of which most are sure. */
     boolean holdsProbabilities() {
-        return fractions && least > -SURE && most < 1 + SURE && most > 0.5 && 2 * surePixels > pixels;
+        return !reals.areLabels() && least > -SURE && most < 1 + SURE && most > 0.5 && 2 * surePixels > pixels;
     }
 
     int alpha(long pixel) {

@@ -22,7 +22,9 @@ final class Scan {
     /** Steps that differ by less than this share are the same. */
     private static final double SAME = 0.01;
 
-    final Voxels voxels;
+    /** Replaced by rounded ones once they are taken as labels. */
+    Voxels voxels;
+
     final List<String> remarks = new ArrayList<>();
     private final Affine affine;
 
@@ -87,6 +89,7 @@ final class Scan {
     }
 
     AnnotationSet trace(String source, Reading reading) throws IOException {
+        voxels = voxels.asLabels();
         return LabelTracer.trace(slices(sliceAxis(reading, true)), source, reading);
     }
 

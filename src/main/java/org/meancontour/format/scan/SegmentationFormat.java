@@ -52,6 +52,7 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
             return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
                     .withRemark("All its segments are empty");
         }
+        scan.voxels = scan.voxels.asLabels();
         if (!scan.voxels.isWhole()) {
             throw new Refusal("its segments are fractional, and binary ones are needed");
         }

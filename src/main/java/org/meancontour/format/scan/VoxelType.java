@@ -18,6 +18,9 @@ enum VoxelType {
     FLOAT(4, 16, "float"),
     DOUBLE(8, 64, "double");
 
+    /** The largest whole number up to which doubles hold all. */
+    private static final long MOST_EXACT = 1L << 53;
+
     final int bytes;
     final int niftiCode;
     private final String nrrdNames;
@@ -67,8 +70,15 @@ enum VoxelType {
             case DOUBLE:
                 return in.getDouble();
             default:
-                return (double) in.getLong();
+                return exact(in.getLong());
         }
+    }
+
+    private static double exact(long number) {
+        if (number > MOST_EXACT || number < -MOST_EXACT) {
+            throw new Refusal("it has a value beyond the limit of 2^53, at which labels could be confused");
+        }
+        return (double) number;
     }
 
     /** Writes a label, with its lowest byte first. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Limits;
+import org.meancontour.format.NearlyWhole;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
@@ -27,7 +28,7 @@ final class Voxels {
     private final int[] sizes;
     private final List<List<VoxelRow>> volumes = new ArrayList<>();
     private @Nullable VoxelRow zero;
-    private boolean whole = true;
+    private final NearlyWhole numbersRead = new NearlyWhole();
 
     /** Gives the numbers of a file in their order. */
     interface Source {
@@ -50,12 +51,15 @@ final class Voxels {
 
     static Source binary(InputStream stream, VoxelType type, ByteOrder order, double slope, double intercept) {
         DataInputStream in = new DataInputStream(stream);
+        // Scaled integers cannot come nearer to a label than half their step.
+        double quantum = type.bytes <= 2 && Math.abs(slope) < 1 ? 0.501 * Math.abs(slope) : 0;
         return numbers -> {
             byte[] bytes = new byte[numbers.length * type.bytes];
             in.readFully(bytes);
             ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
             for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = type.get(buffer) * slope + intercept;
+                double number = type.get(buffer) * slope + intercept;
+                numbers[i] = Math.abs(number - Math.rint(number)) < quantum ? Math.rint(number) : number;
             }
         };
     }
@@ -72,7 +76,7 @@ final class Voxels {
                     for (int i = 0; i < row.length; i++) {
                         double number = numbers[i * together + volume];
                         row[i] = Double.isNaN(number) ? 0 : number;
-                        whole &= row[i] == (long) row[i];
+                        numbersRead.add(row[i]);
                     }
                     add(first + volume, row);
                 }
@@ -99,7 +103,24 @@ final class Voxels {
     }
 
     boolean isWhole() {
-        return whole;
+        return numbersRead.areExact();
+    }
+
+    /** These voxels as labels: rounded, if all lie within a hair of whole numbers. */
+    Voxels asLabels() {
+        if (isWhole() || !numbersRead.areLabels()) {
+            return this;
+        }
+        Voxels rounded = new Voxels(sizes, count());
+        double[] numbers = new double[sizes[0]];
+        for (int volume = 0; volume < count(); volume++) {
+            for (VoxelRow row : volumes.get(volume)) {
+                row.copy(0, numbers);
+                Arrays.setAll(numbers, i -> Math.rint(numbers[i]));
+                rounded.add(volume, numbers);
+            }
+        }
+        return rounded;
     }
 
     /** Reads along an axis, from a voxel on. */
