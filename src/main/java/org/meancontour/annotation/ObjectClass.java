@@ -15,16 +15,16 @@ public final class ObjectClass {
     public final String name;
 
     /** Its value in a label image: the experts' own, if they gave one. */
-    public final int value;
+    public final long value;
 
     /** The colour that a file gives it, as ARGB, or 0. */
     public final int color;
 
-    public ObjectClass(String name, int value) {
+    public ObjectClass(String name, long value) {
         this(name, value, 0);
     }
 
-    public ObjectClass(String name, int value, int color) {
+    public ObjectClass(String name, long value, int color) {
         this.color = color;
         this.name = name;
         this.value = value;
@@ -47,7 +47,7 @@ public final class ObjectClass {
         return votes.isEmpty()
                 ? NONE
                 : Lists.best(
-                                Lists.sorted(votes.entrySet(), vote -> vote.getKey().value),
+                                Lists.sorted(votes.entrySet(), vote -> (double) vote.getKey().value),
                                 vote -> Lists.sum(vote.getValue(), weight))
                         .getKey();
     }

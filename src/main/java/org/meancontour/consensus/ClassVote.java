@@ -42,7 +42,7 @@ final class ClassVote {
 
     ClassVote(Ballot ballot, int needed) {
         this.ballot = ballot;
-        classes = Lists.sorted(Lists.distinct(ballot.outlines, outline -> outline.kind), kind -> kind.value);
+        classes = Lists.sorted(Lists.distinct(ballot.outlines, outline -> outline.kind), kind -> (double) kind.value);
         classOf = ballot.outlines.stream()
                 .mapToInt(outline -> classes.indexOf(outline.kind))
                 .toArray();

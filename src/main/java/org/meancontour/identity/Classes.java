@@ -65,7 +65,7 @@ public final class Classes {
         Map<String, String> spellings = new TreeMap<>();
         Lists.filter(names, name -> !name.isEmpty()).forEach(name -> spellings.putIfAbsent(Names.folded(name), name));
         Map<String, ObjectClass> classes = new HashMap<>();
-        boolean numbered = spellings.values().stream().allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,6}"));
+        boolean numbered = spellings.values().stream().allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,17}"));
         Map<String, Annotation> stated = new HashMap<>();
         for (PlacedOutline outline : source == ClassBy.STATED ? plain : Collections.<PlacedOutline>emptyList()) {
             stated.putIfAbsent(Names.folded(outline.annotation.className), outline.annotation);
@@ -76,14 +76,14 @@ public final class Classes {
         for (Map.Entry<String, String> spelling : spellings.entrySet()) {
             String name = spelling.getValue();
             Annotation first = stated.get(spelling.getKey());
-            int value = first != null && ownValues
+            long value = first != null && ownValues
                     ? first.classValue
-                    : numbered ? Integer.parseInt(name.replaceAll("\\D", "")) : classes.size() + 1;
+                    : numbered ? Long.parseLong(name.replaceAll("\\D", "")) : classes.size() + 1;
             classes.put(spelling.getKey(), new ObjectClass(name, value, first == null ? 0 : first.color));
         }
         outlines = Lists.map(Lists.indices(plain.size()), i -> plain.get(i)
                 .of(classes.getOrDefault(Names.folded(names.get(i)), ObjectClass.NONE)));
-        all = Lists.sorted(classes.values(), kind -> kind.value);
+        all = Lists.sorted(classes.values(), kind -> (double) kind.value);
     }
 
     /**
@@ -144,7 +144,7 @@ public final class Classes {
             case STATED:
                 return outline.annotation.className;
             case VALUE:
-                return outline.value() > 0 && outline.value() < 10_000_000 ? String.valueOf(outline.value()) : "";
+                return outline.value() > 0 ? String.valueOf(outline.value()) : "";
             case NAME:
                 return outline.set.labelled ? "" : KeyNames.stem(outline.ownName);
             case GROUP:
@@ -261,7 +261,7 @@ public final class Classes {
      */
     public int tint(ObjectClass kind, int otherwise) {
         return all.size() > 1 && kind.isKnown()
-                ? 1 + Collections.binarySearch(all, kind, Comparator.comparingInt(each -> each.value))
+                ? 1 + Collections.binarySearch(all, kind, Comparator.comparingLong(each -> each.value))
                 : otherwise;
     }
 

@@ -32,7 +32,7 @@ public final class KeyNames {
     private static final Pattern NUMBER =
             Pattern.compile("^\\d+[\\s_.-]*|(?:(?:[\\s_.#-]+(?:[zts]|slice\\s?)?|(?<=\\p{Ll}))\\d+)+$");
 
-    private static final Pattern TRACED = Pattern.compile("(label|blob) \\d+");
+    private static final Pattern TRACED = Pattern.compile("(label|blob) -?\\d+");
 
     private static final String SEPARATORS = ": _.-";
 

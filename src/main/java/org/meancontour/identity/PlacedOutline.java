@@ -11,7 +11,7 @@ import org.meancontour.geometry.Region;
 
 /** An annotation that a job can use, on the plane where it lies. */
 public final class PlacedOutline {
-    private static final Pattern LABEL = Pattern.compile("label (\\d{1,18})");
+    private static final Pattern LABEL = Pattern.compile("label (-?\\d{1,18})");
 
     public final Annotation annotation;
     public final AnnotationSet set;
@@ -59,7 +59,7 @@ public final class PlacedOutline {
     }
 
     /** The value that it has in its label image or mask, also by way of a ROI set; or else 0. */
-    long value() {
+    public long value() {
         Matcher label = LABEL.matcher(annotation.name);
         return label.matches() ? Long.parseLong(label.group(1)) : set.maskValue;
     }

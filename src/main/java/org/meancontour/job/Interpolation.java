@@ -67,8 +67,8 @@ final class Interpolation {
 
     private List<StackObject> fill(RunCache cache) {
         AnnotationSet set = input.sets.get(0);
-        // The objects of a label image keep their values, where a label image of ours can hold them.
-        boolean keepsLabels = filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,7}"));
+        // The objects of a label image are numbered by their values, where an int can hold those.
+        boolean keepsLabels = filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,9}"));
         List<Integer> indices = Lists.indices(filling.keyed.size());
         List<Integer> numbers = keepsLabels
                 ? Lists.map(indices, i -> Integer.parseInt(filling.name(i).substring(LABEL.length())))

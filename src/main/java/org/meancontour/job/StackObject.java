@@ -61,6 +61,14 @@ public final class StackObject {
         this.outlines = Lists.frozen(outlines);
     }
 
+    /** The one value that its keys have in their label image; or else 0. */
+    public long labelValue() {
+        Set<Long> values = Lists.distinct(sources, key -> key.set.maskValue == 0 ? key.value() : 0L);
+        return values.size() == 1 && name.equals("label " + values.iterator().next())
+                ? values.iterator().next()
+                : 0;
+    }
+
     /** What tells its keys from any others, for a mark that belongs to it. */
     public String keyIds() {
         return String.join(" ", EarlierResults.ids(solid.keyed, series));

@@ -34,6 +34,9 @@ final class Columns<T> {
     }
 
     private static String format(double number) {
+        if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+            return Long.toString((long) number);
+        }
         return Double.isFinite(number)
                 ? new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString()
                 : "";

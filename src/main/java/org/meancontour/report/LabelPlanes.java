@@ -1,7 +1,6 @@
 package org.meancontour.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +40,11 @@ public final class LabelPlanes {
     private static final double NESTED = 0.8;
 
     public final ImageGrid grid;
-    public final int highest;
+
+    /** The range of the values, with 0. */
+    public final long lowest;
+
+    public final long highest;
     private final Function<Plane, NavigableMap<Integer, Region>> objects;
 
     /** Whether they are a consensus, which a later batch must not take for an expert's. */
@@ -60,7 +63,8 @@ public final class LabelPlanes {
         this.grid = grid;
         this.values = values;
         this.consensus = consensus;
-        highest = values.values().stream().mapToInt(label -> label.value).max().orElse(0);
+        lowest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::min);
+        highest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::max);
         this.objects = objects;
         try {
             Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS / (fitsIn16Bits() ? 1 : 2));
@@ -139,13 +143,14 @@ public final class LabelPlanes {
     /** For a format that holds no names: says which value has which. */
     public void noteNames(Notes notes) {
         for (Label label : labels().values()) {
-            if (!KeyNames.givenName(label.name).matches("|(label )?\\d+")) {
+            if (!KeyNames.givenName(label.name).matches("|(label )?-?\\d+")) {
                 notes.add("The label image keeps no names; its values are", label.value + " for " + label.name);
             }
         }
     }
 
-    private int value(int number) {
+    /** The value of an object by its number, and 0 for the background. */
+    private long value(int number) {
         Label label = values.get(number);
         return label == null ? 0 : label.value;
     }
@@ -155,18 +160,39 @@ public final class LabelPlanes {
     }
 
     public boolean fitsIn16Bits() {
-        return highest <= MOST_IN_16_BITS;
+        return lowest == 0 && highest <= MOST_IN_16_BITS;
     }
 
-    /** The labels of a plane, row by row. Planes count from 0, channels first. */
-    public int[] paint(int index) {
+    /** Whether 32-bit floats, as ImageJ has them, hold all values exactly. */
+    public boolean fitsInFloats() {
+        return Math.max(highest, -lowest) <= 1 << 24;
+    }
+
+    /** The values of a plane, row by row. Planes count from 0, channels first. */
+    public void paint(int index, Runs out) {
+        int[] numbers = numbers(index);
+        for (int start = 0, end = 1; start < numbers.length; start = end++) {
+            while (end < numbers.length && numbers[end] == numbers[start]) {
+                end++;
+            }
+            if (numbers[start] != 0) {
+                out.accept(start, end, value(numbers[start]));
+            }
+        }
+    }
+
+    /** Takes the pixels of a plane that are no background, as runs of one value from one index up to another. */
+    public interface Runs {
+        void accept(int start, int end, long value);
+    }
+
+    /** The number of the object at each pixel of a plane. */
+    private int[] numbers(int index) {
         NavigableMap<Integer, Region> regions =
                 objects.apply(grid.isTimeSeries() ? new Plane(1, index + 1, index + 1) : grid.coordinates(index + 1));
         int[] pixels = new int[grid.width * grid.height];
         regions.forEach((label, region) -> paint(label, region, regions, pixels));
-        if (!regions.keySet().stream().allMatch(number -> number == value(number))) {
-            Arrays.setAll(pixels, i -> pixels[i] == 0 ? 0 : value(pixels[i]));
-        }
+
         return pixels;
     }
 

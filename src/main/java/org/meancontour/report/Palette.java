@@ -46,12 +46,14 @@ public final class Palette {
     }
 
     /** A strong colour for every object or class, from 1. The first is that of a consensus. */
-    public static Color object(int number) {
-        return number == 1 ? CONSENSUS : Color.getHSBColor(GREEN_HUE + (number - 1) % HUES * GOLDEN_SECTION, 0.9f, 1f);
+    public static Color object(long number) {
+        return number == 1
+                ? CONSENSUS
+                : Color.getHSBColor(GREEN_HUE + (float) ((number - 1) % HUES) * GOLDEN_SECTION, 0.9f, 1f);
     }
 
     /** The colour that a file gives an object's class, or else that of its number. */
-    static Color object(ObjectClass kind, int number) {
+    static Color object(ObjectClass kind, long number) {
         return kind.color != 0 ? new Color(kind.color) : object(number);
     }
 

@@ -27,8 +27,6 @@ import org.meancontour.work.Workers;
 
 /** The views of one result. Each is computed when it is asked for, and may add to the notes. */
 public abstract class Report {
-    /** The highest value that a label image of 32 bits holds exactly. */
-    private static final int MOST_IN_FLOATS = 1 << 24;
 
     public final Result result;
     final Notes notes = new Notes();
@@ -108,16 +106,20 @@ public abstract class Report {
                 || (wanted == OutputSettings.LabelValues.AUTO
                         && result instanceof AveragingResult
                         && ((AveragingResult) result).ofValues);
-        int other =
-                1 + kinds.values().stream().mapToInt(kind -> kind.value).max().orElse(0);
-        int kept = keptValue();
+        long other =
+                1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
+        long kept = keptValue();
+        Map<Integer, Long> painted = new HashMap<>();
+        stackObjects().forEach(object -> painted.put(object.number, object.labelValue()));
+        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<Integer, String> names = new HashMap<>();
         stackObjects().forEach(object -> names.put(object.number, object.name));
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
         for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
             int number = object.getKey();
             ObjectClass kind = object.getValue();
-            int value = kept > 0 && !kind.isKnown() ? kept : !byClass ? number : kind.isKnown() ? kind.value : other;
+            long ofObject = keepsPainted ? painted.getOrDefault(number, (long) number) : number;
+            long value = kept > 0 && !kind.isKnown() ? kept : !byClass ? ofObject : kind.isKnown() ? kind.value : other;
             boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
             String own = kept > 0
                     ? "label " + kept
@@ -129,7 +131,7 @@ public abstract class Report {
             values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
         }
         for (ObjectClass kind : byClass && kept == 0
-                ? Lists.sorted(new HashSet<>(kinds.values()), each -> each.value)
+                ? Lists.sorted(new HashSet<>(kinds.values()), each -> (double) each.value)
                 : Collections.<ObjectClass>emptyList()) {
             if (!kind.name.equals(String.valueOf(kind.value))) {
                 notes.add(
@@ -189,13 +191,13 @@ public abstract class Report {
      * The value that all objects keep if they come from images with only that one; or else 0. White is no label,
      * and the consensus of masks has a number for each object.
      */
-    private int keptValue() {
+    private long keptValue() {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
         long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
         boolean isMask = value == 255 || value == 65_535 || result instanceof AveragingResult;
         boolean numbered =
                 wanted == OutputSettings.LabelValues.OBJECT || (wanted == OutputSettings.LabelValues.AUTO && isMask);
-        return numbered || value > MOST_IN_FLOATS ? 0 : (int) value;
+        return numbered ? 0 : value;
     }
 }

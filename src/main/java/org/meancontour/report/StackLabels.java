@@ -68,7 +68,7 @@ final class StackLabels {
             return new LabelPlanes(grid, values, result instanceof AveragingResult, labels::regionsOn);
         }
         // What was painted as not judged is no object, but stays as it was painted.
-        int ignored = (int) result.settings.input.ignoreValue;
+        long ignored = result.settings.input.ignoreValue;
         Map<Integer, Label> all = new HashMap<>(values);
         all.put(UNJUDGED, new Label(ignored, "label " + ignored, Palette.object(ObjectClass.NONE, ignored)));
         return new LabelPlanes(grid, all, false, plane -> labels.regionsOn(plane, result.input.unjudged));

@@ -14,6 +14,7 @@ import ij.process.ShortProcessor;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.meancontour.geometry.Vec;
 import org.meancontour.report.Figure;
 import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Table;
+import org.meancontour.work.Refusal;
 
 /** Tables, figures and label planes as ImageJ's own objects, and an image as a grid. */
 public final class ImageJViews {
@@ -94,6 +96,10 @@ public final class ImageJViews {
 
     /** 16-bit, or 32-bit float for more than 65,535 objects. */
     public static ImagePlus image(String title, LabelPlanes labels) {
+        if (!labels.fitsInFloats()) {
+            throw new Refusal(
+                    "ImageJ cannot show labels above 16,777,216 exactly. Save them to a file with the option labels.");
+        }
         ImageStack stack = new ImageStack(labels.grid.width, labels.grid.height);
         for (int i = 0; i < labels.grid.planes(); i++) {
             stack.addSlice(plane(labels, i));
@@ -115,14 +121,14 @@ public final class ImageJViews {
 
     private static ImageProcessor plane(LabelPlanes labels, int index) {
         ImageGrid grid = labels.grid;
-        ImageProcessor pixels = labels.fitsIn16Bits()
-                ? new ShortProcessor(grid.width, grid.height)
-                : new FloatProcessor(grid.width, grid.height);
-        int[] values = labels.paint(index);
-        for (int i = 0; i < values.length; i++) {
-            pixels.setf(i, (float) values[i]);
+        if (labels.fitsIn16Bits()) {
+            short[] pixels = new short[grid.width * grid.height];
+            labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (short) value));
+            return new ShortProcessor(grid.width, grid.height, pixels, null);
         }
-        return pixels;
+        float[] pixels = new float[grid.width * grid.height];
+        labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (float) value));
+        return new FloatProcessor(grid.width, grid.height, pixels);
     }
 
     private static ImagePlus image(String title, ImageStack stack, LabelPlanes labels) {
@@ -140,7 +146,7 @@ public final class ImageJViews {
         calibration.zOrigin = grid.placement.originZ;
         calibration.frameInterval = grid.placement.interval;
         calibration.setTimeUnit(grid.placement.timeUnit);
-        image.setDisplayRange(0, Math.max(1, labels.highest));
+        image.setDisplayRange(0, (double) Math.max(1, labels.highest));
         return image;
     }
 }

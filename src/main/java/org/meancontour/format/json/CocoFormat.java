@@ -172,8 +172,8 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
         out.name("categories").beginArray();
         for (ObjectClass kind : Lists.sorted(
                 Lists.group(outlines, outline -> outline.kind).keySet(),
-                each -> each.value == 0 ? Integer.MAX_VALUE : each.value)) {
-            int id = Math.max(1, kind.value);
+                each -> each.value == 0 ? Double.MAX_VALUE : (double) each.value)) {
+            int id = (int) Math.max(1, Math.min(1_000_000_000, kind.value));
             while (!taken.add(id)) {
                 id++;
             }

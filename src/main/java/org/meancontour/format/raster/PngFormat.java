@@ -1,8 +1,10 @@
 package org.meancontour.format.raster;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferUShort;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -35,14 +37,15 @@ public final class PngFormat extends PictureFormat implements Format.FigureWrite
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         ImageGrid grid = labels.grid;
         if (grid.planes() > 1 || !labels.fitsIn16Bits()) {
-            throw new Refusal("A PNG holds one plane and at most 65,535 labels, and this result has more."
+            throw new Refusal("A PNG holds one plane and values up to 65,535, and this result has more."
                     + " Name the label image .tif.");
         }
         if (grid.spacing.calibrated()) {
             notes.add("The PNG label image does not keep the calibration.");
         }
         BufferedImage image = new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_USHORT_GRAY);
-        image.getRaster().setPixels(0, 0, grid.width, grid.height, labels.paint(0));
+        short[] pixels = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();
+        labels.paint(0, (start, end, value) -> Arrays.fill(pixels, start, end, (short) value));
         write(image, labels.consensus ? CONSENSUS : "Mean Contour", out);
     }
 

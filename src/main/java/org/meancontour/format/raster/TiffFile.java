@@ -21,7 +21,7 @@ import org.meancontour.work.Refusal;
  * file as if it were whole, and never returns from some damaged ones.
  */
 final class TiffFile {
-    private static final int DESCRIPTION = 270;
+    static final int DESCRIPTION = 270;
     private static final int METADATA_COUNTS = 50838;
     private static final int METADATA = 50839;
     private static final int OVERLAY = 0x6f766572;

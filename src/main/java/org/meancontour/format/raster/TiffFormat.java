@@ -66,7 +66,7 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
 
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
-        boolean single = labels.grid.planes() == 1;
+        boolean single = labels.grid.planes() == 1 && labels.fitsInFloats();
         ImagePlus image = single ? ImageJViews.image("labels", labels) : ImageJViews.virtualImage("labels", labels);
         FileInfo info = image.getFileInfo();
         info.virtualStack = single ? null : (VirtualStack) image.getStack();
@@ -74,6 +74,10 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
         if (labels.consensus) {
             info.description = info.description.replaceFirst("\n", "\nsource=" + CONSENSUS + "\n");
         }
-        new TiffEncoder(info).write(out);
+        if (labels.fitsInFloats()) {
+            new TiffEncoder(info).write(out);
+        } else {
+            new WideTiff(labels, info.description).write(out);
+        }
     }
 }

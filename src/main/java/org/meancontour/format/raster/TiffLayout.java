@@ -24,9 +24,9 @@ import org.meancontour.work.Refusal;
 /** Which channel, slice and frame each plane of a TIFF is, and how large its pixels are. */
 final class TiffLayout {
     private static final int SUBFILE = 254;
-    private static final int X_RESOLUTION = 282;
-    private static final int Y_RESOLUTION = 283;
-    private static final int RESOLUTION_UNIT = 296;
+    static final int X_RESOLUTION = 282;
+    static final int Y_RESOLUTION = 283;
+    static final int RESOLUTION_UNIT = 296;
     private static final int CENTIMETRES = 3;
     private static final Pattern SHAPE = Pattern.compile("\"shape\":\\s*\\[([\\d, ]{1,200})]");
     private static final Pattern AXES = Pattern.compile("\"axes\":\\s*\"(\\w+)\"");

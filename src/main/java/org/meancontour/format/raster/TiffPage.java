@@ -18,6 +18,7 @@ final class TiffPage {
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
     static final int BITS = 258;
+    static final int PHOTOMETRIC = 262;
     static final int SAMPLES = 277;
     static final int PLANAR = 284;
     static final int FORMAT = 339;
@@ -26,10 +27,10 @@ final class TiffPage {
     private static final int KEPT_BYTES = 32 << 20;
     private static final int FILL_ORDER = 266;
     private static final int COMPRESSION = 259;
-    private static final int STRIP_OFFSETS = 273;
+    static final int STRIP_OFFSETS = 273;
 
     private static final int ROWS_PER_STRIP = 278;
-    private static final int STRIP_BYTES = 279;
+    static final int STRIP_BYTES = 279;
 
     private static final int PREDICTOR = 317;
     private static final int TILE_WIDTH = 322;

@@ -2,6 +2,8 @@ package org.meancontour.format.scan;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.Affine;
 import org.meancontour.annotation.ImageGrid;
@@ -42,25 +44,25 @@ final class LabelScan {
         if (!known && !spacing.unit.equals(Spacing.PIXELS.unit)) {
             notes.add("The label volume does not keep the unit '" + spacing.unit + "'.");
         }
-        type = VoxelType.holding(Lists.best(layers, layer -> layer.highest).highest);
+        type = VoxelType.holding(
+                Collections.min(Lists.map(layers, layer -> layer.lowest)),
+                Collections.max(Lists.map(layers, layer -> layer.highest)));
         int each = grid.last.c * grid.last.t;
         voxels = new Voxels(new int[] {grid.width, grid.height, grid.last.z}, (long) each * layers.size());
         for (int layer = 0; layer < layers.size(); layer++) {
             for (int index = 0; index < grid.planes(); index++) {
                 Plane plane = grid.coordinates(index + 1);
-                add(
-                        layer * each + (plane.c - 1) * grid.last.t + plane.t - 1,
-                        layers.get(layer).paint(index));
+                add(layer * each + (plane.c - 1) * grid.last.t + plane.t - 1, layers.get(layer), index);
             }
         }
     }
 
-    private void add(int volume, int[] pixels) {
+    private void add(int volume, LabelPlanes labels, int index) {
+        double[] pixels = new double[labels.grid.width * labels.grid.height];
+        labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (double) value));
         double[] row = new double[voxels.size(0)];
         for (int start = 0; start < pixels.length; start += row.length) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = pixels[start + x];
-            }
+            System.arraycopy(pixels, start, row, 0, row.length);
             voxels.add(volume, row);
         }
     }
@@ -87,7 +89,7 @@ final class LabelScan {
                 for (int volume = 0; volume < together; volume++) {
                     row(first + volume, line % size(1), line / size(1), row);
                     for (int i = 0; i < row.length; i++) {
-                        type.put((int) row[i], bytes, i * together + volume);
+                        type.put((long) row[i], bytes, i * together + volume);
                     }
                 }
                 out.write(bytes);

@@ -46,9 +46,12 @@ enum VoxelType {
                 .orElseThrow(() -> new Refusal("its kind of voxel, '" + name + "', is not supported"));
     }
 
-    /** The smallest that holds a label. */
-    static VoxelType holding(int highest) {
-        return highest < 1 << 8 ? UINT8 : highest < 1 << 16 ? UINT16 : INT32;
+    /** The smallest type that holds a range of labels. */
+    static VoxelType holding(long lowest, long highest) {
+        if (lowest == 0 && highest < 1 << 16) {
+            return highest < 1 << 8 ? UINT8 : UINT16;
+        }
+        return lowest >= Integer.MIN_VALUE && highest <= Integer.MAX_VALUE ? INT32 : INT64;
     }
 
     double get(ByteBuffer in) {
@@ -82,7 +85,7 @@ enum VoxelType {
     }
 
     /** Writes a label, with its lowest byte first. */
-    void put(int label, byte[] row, int index) {
+    void put(long label, byte[] row, int index) {
         for (int i = 0; i < bytes; i++) {
             row[index * bytes + i] = (byte) (label >> (8 * i));
         }
