@@ -52,7 +52,7 @@ final class DepthPath {
     /** The ratio of the sizes, as far as it is a change of the whole. */
     private final double growth;
 
-    private final double compact;
+    private final double asOneBody;
 
     /** The radii of the two regions, once they are brought to one size. */
     private final double[] radii;
@@ -69,19 +69,20 @@ final class DepthPath {
      * The path between two regions, given how compact the regions are, from 0 to 1. Compact ones move and grow
      * about their centroids.
      */
-    DepthPath(Region from, Region to, double compact) {
-        this.compact = compact;
+    DepthPath(Region from, Region to, double asOneBody) {
+        this.asOneBody = asOneBody;
         start = from.centroid();
         end = to.centroid();
-        growth = Math.pow(to.radius() / from.radius(), compact);
+        growth = Math.pow(to.radius() / from.radius(), asOneBody);
         Region first = from.scaled(start, Math.sqrt(growth));
         Region second = to.scaled(end, 1 / Math.sqrt(growth));
         radii = new double[] {first.radius(), second.radius()};
         network = Ramp.between(BRANCHED, NETWORK, Math.min(Staircase.slenderness(from), Staircase.slenderness(to)));
         Vec travel = end.minus(start);
-        shift = compact == 1
+        shift = asOneBody == 1
                 ? travel
-                : travel.times(compact).plus(Shift.between(first, second, true).times(1 - compact));
+                : travel.times(asOneBody)
+                        .plus(Shift.between(first, second, true).times(1 - asOneBody));
         List<Region> together = Arrays.asList(first.moved(shift.times(0.5)), second.moved(shift.times(-0.5)));
         grid = new DepthGrid(together, 0.5);
         List<BoundarySamples> rims = Lists.map(together, region -> new BoundarySamples(region, grid));
@@ -118,9 +119,9 @@ final class DepthPath {
         Raster sharp = warp.placed(halfWay, t);
         Raster placed = blurred(sharp, sigma);
         // Blurring wears a shape away. Only a network is meant to lose what is unlikely, so others get their area back.
-        double kept = Math.max(compact, unsure * (1 - network));
+        double kept = Math.max(asOneBody, unsure * (1 - network));
         double even = Math.pow(radii[0] + t * (radii[1] - radii[0]), 2) * Math.PI;
-        double slack = AREA_SLACK * (1 - compact) * even;
+        double slack = AREA_SLACK * (1 - asOneBody) * even;
         double wanted = Math.max(even - slack, Math.min(even + slack, grid.area(sharp)));
         double level = kept == 0 ? 0 : kept * grid.levelHolding(placed, wanted);
         Region region = grid.above(placed, level).moved(shift.times(t - 0.5));

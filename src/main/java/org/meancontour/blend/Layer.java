@@ -26,8 +26,8 @@ final class Layer {
     private static final double THIN = 32;
 
     /**
-     * From the second Dice coefficient on, thin keys are copies of each other and are blended elastically after
-     * all.
+     * Thin keys are blended by depth maps up to the Dice coefficient UNLIKE. From COPY on they are blended
+     * elastically after all.
      */
     private static final double UNLIKE = 0.98;
 
@@ -160,10 +160,10 @@ final class Layer {
      */
     private DoubleFunction<Section> byDepth(MotionPath course) {
         boolean turns = motion.angle != 0;
-        double whole = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));
+        double asOneBody = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));
         DepthPath path = turns
-                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), whole)
-                : new DepthPath(from, to, whole);
+                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), asOneBody)
+                : new DepthPath(from, to, asOneBody);
         return t -> {
             Section section = path.at(t, course.grown(t));
             Region placed = turns ? section.region.mapRings(ring -> course.place(ring, t)) : section.region;

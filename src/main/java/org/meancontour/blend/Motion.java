@@ -14,8 +14,8 @@ import org.meancontour.work.Lists;
  */
 public final class Motion {
     /**
-     * A shape is taken not to turn if this share of the smaller key lies in the larger: for keys of one size, and
-     * for others.
+     * A shape is taken not to turn if this share of the smaller key lies in the larger: UNCHANGED for keys of one
+     * size, and GROWN for others.
      */
     private static final double UNCHANGED = 0.95;
 
@@ -40,8 +40,8 @@ public final class Motion {
     final double growth;
 
     /**
-     * The part of the travel that growth to one side explains. It keeps time with the growth, so
-     * that an edge which both keys share stays put.
+     * The part of the travel that growth to one side explains. It is covered at the pace of the growth, and not
+     * evenly, so that an edge which both keys share stays put.
      */
     final Vec growthShift;
 
@@ -62,6 +62,8 @@ public final class Motion {
         double squared = travel.dot(travel);
         double gained = Math.abs(extent(to, travel) - extent(from, travel)) / 2;
 
+        // A shape that grows to one side alone moves its centroid by half of the extent that it gains. Both terms are
+        // times the travel's length. The cube lets growth explain little of a travel that goes well beyond that.
         growthShift = squared > gained ? travel.times(Math.pow(gained / squared, 3)) : travel;
         drift = travel.minus(growthShift);
         unturn = Vec.unit(-angle);

@@ -23,7 +23,10 @@ final class AreaProfiles {
     /** The share of the stack's curvatures that lie below the one that is taken. Flat stretches hide some. */
     private static final double QUANTILE = 0.67;
 
-    /** An end that the parabola does not bring sooner comes at this share of the gap. */
+    /**
+     * The share of the gap at which a part ends if the parabola foretells no end. It was fitted on the real stacks
+     * of docs/performance.md; the synthetic scenes would favour a later one.
+     */
     private static final double LATEST = 0.76;
 
     /**
@@ -121,19 +124,21 @@ final class AreaProfiles {
         return area * ((fromStart ? ratio : 1 / ratio) - 1) / crossings.get(0).length();
     }
 
+    /** An end with its {@link Narrowing}: where it comes, how it is rounded, and how it drifts. */
     private Strand narrowed(Strand end) {
         boolean upward = end.to.isEmpty();
         double area = end.key().area();
         List<Strand> behind = upward ? strands.before(end) : strands.after(end);
-        double zero = Double.POSITIVE_INFINITY;
+        // The share of the gap at which the parabola reaches zero.
+        double foretold = Double.POSITIVE_INFINITY;
         // From -1 for a part that grew up to its last key, to 1 for one that shrank.
         double trend = 0;
         Vec drift = Vec.ZERO;
         if (!behind.isEmpty()) {
             Strand last = behind.get(0);
-            double rise = slope(behind, !upward, area);
-            zero = zero(area, rise + curvature * last.length()) / end.length();
-            trend = Math.tanh(Math.log1p(rise * last.length() / area));
+            double fall = slope(behind, !upward, area);
+            foretold = slicesLeft(area, fall + curvature * last.length()) / end.length();
+            trend = Math.tanh(Math.log1p(fall * last.length() / area));
             if (last.from.parts().size() == 1 && last.to.parts().size() == 1) {
                 drift = last.to
                         .centroid()
@@ -141,17 +146,28 @@ final class AreaProfiles {
                         .times((upward ? MOMENTUM : -MOMENTUM) * end.length() / last.length());
             }
         }
-        double reach = Math.pow(Math.pow(zero, -3) + Math.pow(LATEST, -3), -1.0 / 3) * lasting(end.key());
+        double reach = softMinimum(foretold, LATEST) * lasting(end.key());
         boolean presumed = drawn.isBeyond(upward ? end.end : end.start);
         if (presumed) {
-            // The user may just have stopped painting there, so a part gets an end only if its keys foretell one.
-            reach *= drawn.whole.size() < 3
-                    ? 0
-                    : Ramp.between(-0.3, -0.1, trend)
-                            * Ramp.between(0, 0.05, Math.abs(trend))
-                            * Ramp.between(2, 1.2, zero);
+            reach *= certainty(trend, foretold);
         }
         return end.narrowing(new Narrowing(reach, DOME - trend / 2, drift, presumed));
+    }
+
+    /** Near the smaller of two numbers if they differ much, and a fifth below both if they are equal. */
+    private static double softMinimum(double a, double b) {
+        return Math.pow(Math.pow(a, -3) + Math.pow(b, -3), -1.0 / 3);
+    }
+
+    /**
+     * How surely a part ends beyond the painted slices, from 0 to 1. The user may just have stopped painting there,
+     * so its keys must foretell the end.
+     */
+    private double certainty(double trend, double foretold) {
+        double notGrowing = Ramp.between(-0.3, -0.1, trend);
+        double notCylinder = Ramp.between(0, 0.05, Math.abs(trend));
+        double endsSoon = Ramp.between(2, 1.2, foretold);
+        return drawn.whole.size() < 3 ? 0 : notGrowing * notCylinder * endsSoon;
     }
 
     /** The factor, from 0 to 1, by which a high turnover shortens a part's end. A round part keeps at least 0.7. */
@@ -161,7 +177,7 @@ final class AreaProfiles {
     }
 
     /** The slices after which an area that falls at some rate, and ever faster by the curvature, is gone. */
-    private double zero(double area, double fall) {
+    private double slicesLeft(double area, double fall) {
         double sum = fall + Math.sqrt(fall * fall + 4 * curvature * area);
         return sum > 0 ? 2 * area / sum : Double.POSITIVE_INFINITY;
     }
