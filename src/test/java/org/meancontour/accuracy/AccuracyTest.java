@@ -2,6 +2,9 @@ package org.meancontour.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +85,26 @@ class AccuracyTest {
 
     private static void assertBelow(double ceiling, String what, double error) {
         String line = String.format(Locale.ROOT, "%s: %.1f %% wrong, ceiling %.1f %%", what, error, ceiling);
-        System.out.println(line);
+        System.out.println(line + changeSinceLastRun(what, error));
         assertTrue(error <= ceiling, line);
+    }
+
+    /** Keeps a figure in the build folder, and says how it has moved. That is for the reader, and decides nothing. */
+    private static String changeSinceLastRun(String what, double error) {
+        Path file = Path.of("target", "accuracy", what + ".txt");
+        try {
+            double before = Files.exists(file) ? Double.parseDouble(Files.readString(file)) : error;
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, String.valueOf(error));
+            return Math.abs(error - before) < 0.005
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            "; %s than the last run's %.2f %%",
+                            error < before ? "better" : "WORSE",
+                            before);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
