@@ -1,5 +1,8 @@
 package org.meancontour.batch;
 
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.Original;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -47,10 +50,11 @@ public final class OutputFiles implements AutoCloseable {
 
     /** A file that each image gets. */
     private static final class Output {
-        final Function<String, Path> target;
+        final Format format;
+final Function<String, Path> target;
         final BiFunction<Report, String, StagedFiles.Content> content;
 
-        Output(Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) {
+        Output(Format format, Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) { this.format = format;
             this.target = target;
             this.content = content;
         }
@@ -133,10 +137,13 @@ public final class OutputFiles implements AutoCloseable {
                 .orElseThrow(() -> new WrongCall(
                         option + " can be written as " + Formats.describe(ability) + ", and not as " + name + "."));
         Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
-        outputs.add(new Output(target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
+        outputs.add(new Output(format, target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
     }
 
-    private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
+    /** Says what a file of outlines or labels loses of what the inputs said. */
+private static void noteLosses(Format format, Report report) { if (format instanceof Format.OutlineWriter || format instanceof Format.LabelWriter) { for (Original input : AnnotationSet.originals(report.result.input.sets, Original.class)) { if (!format.keeps(input) && !input.details().isEmpty()) { report.notes().add("A ." + format.extensions().get(0) + " file does not keep " + input.details() + "."); } } } }
+
+private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
         if (!FileNames.extension(name).equals("gz")) {
             return content;
         }
@@ -165,7 +172,8 @@ public final class OutputFiles implements AutoCloseable {
         boolean done = false;
         try {
             outputs.forEach(output -> staging.write(output.target.apply(image), output.content.apply(report, title)));
-            Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
+            outputs.forEach(output -> noteLosses(output.format, report));
+Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
             tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
             if (!archive.isEmpty()) {
                 Drawing drawing = new Drawing(title, report.result);

@@ -1,5 +1,7 @@
 package org.meancontour.format;
 
+import org.meancontour.annotation.Original;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -26,7 +28,10 @@ public interface Format {
     /** In lower case and without the first dot, the usual one first. */
     List<String> extensions();
 
-    /** Reads outlines or labels. */
+    /** Whether a file of this format gives back all that an input said. */
+default boolean keeps(Original original) { return false; }
+
+/** Reads outlines or labels. */
     interface Reader extends Format {
         AnnotationSet read(Path path, Reading reading) throws IOException;
     }

@@ -1,5 +1,7 @@
 package org.meancontour.identity;
 
+import org.meancontour.annotation.Naming;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -59,32 +61,28 @@ public final class Classes {
     /** The classes, in the order of their values. */
     public final List<ObjectClass> all;
 
-    private Classes(List<PlacedOutline> plain, ClassBy source) {
-        this.source = source;
-        List<String> names = Lists.map(plain, outline -> name(outline, source));
-        Map<String, String> spellings = new TreeMap<>();
-        Lists.filter(names, name -> !name.isEmpty()).forEach(name -> spellings.putIfAbsent(Names.folded(name), name));
-        Map<String, ObjectClass> classes = new HashMap<>();
-        boolean numbered = spellings.values().stream().allMatch(name -> name.matches("(group |label )?[1-9]\\d{0,17}"));
-        Map<String, Annotation> stated = new HashMap<>();
-        for (PlacedOutline outline : source == ClassBy.STATED ? plain : Collections.<PlacedOutline>emptyList()) {
-            stated.putIfAbsent(Names.folded(outline.annotation.className), outline.annotation);
-        }
-        stated.remove("");
-        Set<Integer> values = Lists.distinct(stated.values(), each -> each.classValue);
-        boolean ownValues = values.size() == stated.size() && !values.contains(0);
-        for (Map.Entry<String, String> spelling : spellings.entrySet()) {
-            String name = spelling.getValue();
-            Annotation first = stated.get(spelling.getKey());
-            long value = first != null && ownValues
-                    ? first.classValue
-                    : numbered ? Long.parseLong(name.replaceAll("\\D", "")) : classes.size() + 1;
-            classes.put(spelling.getKey(), new ObjectClass(name, value, first == null ? 0 : first.color));
-        }
-        outlines = Lists.map(Lists.indices(plain.size()), i -> plain.get(i)
-                .of(classes.getOrDefault(Names.folded(names.get(i)), ObjectClass.NONE)));
-        all = Lists.sorted(classes.values(), kind -> (double) kind.value);
-    }
+/** The classes with the values that the input gives them, which may be 0 or repeat. */
+public final List<ObjectClass> stated;
+
+private Classes(List<PlacedOutline> plain, ClassBy source) { this.source = source;
+Map<String, List<PlacedOutline>> members = new TreeMap<>(Lists.group(plain, outline -> Names.folded(name(outline, source))));
+members.remove("");
+List<ObjectClass> wanted = Lists.map(members.values(), own -> asStated(own, source));
+Map<String, Long> values = plain.isEmpty() || !plain.get(0).set.classValues.keySet().containsAll(members.keySet()) ? ObjectClass.distinctValues(wanted) : plain.get(0).set.classValues;
+Map<String, ObjectClass> classes = new HashMap<>();
+for (ObjectClass kind : wanted) { String key = Names.folded(kind.name);
+classes.put(key, new ObjectClass(kind.name, values.getOrDefault(key, kind.value), kind.color)); }
+outlines = Lists.map(plain, outline -> outline.of(classes.getOrDefault(Names.folded(name(outline, source)), ObjectClass.NONE)));
+all = Lists.sorted(classes.values(), kind -> (double) kind.value);
+stated = Lists.frozen(wanted); }
+
+/** The class of some outlines, with the value that their files or its name give it, or 0. Where files differ, the lowest counts. */
+private static ObjectClass asStated(List<PlacedOutline> members, ClassBy source) { String name = name(members.get(0), source);
+long inName = name.matches("(group |label )?[1-9]\\d{0,17}") ? Long.parseLong(name.replaceAll("\\D", "")) : 0;
+if (source != ClassBy.STATED) { return new ObjectClass(name, inName); }
+Annotation first = Collections.min(members, Comparator.comparing(each -> each.set.author)).annotation;
+long value = members.stream().mapToLong(each -> each.annotation.classValue).filter(each -> each > 0).min().orElse(inName);
+return new ObjectClass(name, value, first.color); }
 
     /**
      * Finds the classes of outlines whose experts are known. ROI groups are free if they do not tell the experts apart.
@@ -284,4 +282,7 @@ public final class Classes {
                         .anyMatch(outline ->
                                 !outline.region().isThin() || outline.region().width() > THICK);
     }
+
+/** Whether the input is label images or structure sets that give each class a value, which a label image should keep. */
+public boolean haveOwnValues() { return source == ClassBy.STATED && outlines.stream().allMatch(each -> each.set.labelled || each.set.naming == Naming.SHARED); }
 }

@@ -76,6 +76,6 @@ final class Averaging {
                 objects,
                 solids,
                 planes.unmatched,
-                classes.source == ClassBy.VALUE);
+                classes.source == ClassBy.VALUE || classes.haveOwnValues());
     }
 }

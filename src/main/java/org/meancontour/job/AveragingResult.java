@@ -24,8 +24,7 @@ public final class AveragingResult extends Result {
     /** The objects through the stack, if the experts' stacks were filled; else none. */
     public final List<AveragedSolid> solids;
 
-    /** Whether the classes are the values of label images. */
-    public final boolean ofValues;
+
 
     AveragingResult(
             Settings settings,
@@ -35,9 +34,8 @@ public final class AveragingResult extends Result {
             List<AveragedObject> objects,
             List<AveragedSolid> solids,
             Map<Delineation, Matching.Reason> unmatched,
-            boolean ofValues) {
-        super(settings, input, Lists.map(objects, object -> object.outline), notes);
-        this.ofValues = ofValues;
+            boolean keepsClassValues) {
+        super(settings, input, Lists.map(objects, object -> object.outline), notes, keepsClassValues);
         this.solids = Lists.frozen(solids);
         this.experts = Lists.frozen(experts);
         this.objects = Lists.frozen(objects);

@@ -62,7 +62,7 @@ final class Interpolation {
                 .entrySet()) {
             job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
         }
-        return new InterpolationResult(settings, input, notes, job.fill(cache));
+        return new InterpolationResult(settings, input, notes, job.fill(cache), job.classes.haveOwnValues());
     }
 
     private List<StackObject> fill(RunCache cache) {

@@ -121,8 +121,7 @@ final class AveragingReport extends Report {
         Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
                 LabelPlanes.grid(result, result.outlines, notes),
-                labelValues(kinds),
-                true,
+                labelValues(kinds), result,
                 plane -> regionsOn(plane, byPlane));
     }
 

@@ -1,5 +1,9 @@
 package org.meancontour.report;
 
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.job.AveragingResult;
+import org.meancontour.annotation.Original;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,18 +55,19 @@ public final class LabelPlanes {
     public final boolean consensus;
 
     private final Map<Integer, Label> values;
+private final Result result;
 
     /**
      * Takes the value of each object, and the regions on each plane, both by the objects' numbers.
      */
     public LabelPlanes(
             ImageGrid grid,
-            Map<Integer, Label> values,
-            boolean consensus,
+            Map<Integer, Label> values, Result result,
             Function<Plane, NavigableMap<Integer, Region>> objects) {
         this.grid = grid;
         this.values = values;
-        this.consensus = consensus;
+        this.result = result;
+consensus = result instanceof AveragingResult;
         lowest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::min);
         highest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::max);
         this.objects = objects;
@@ -105,14 +110,23 @@ public final class LabelPlanes {
                 image.placement);
     }
 
-    /** By the objects' numbers. */
+    /** The originals of one kind among the inputs. */
+public <T extends Original> List<T> originals(Class<T> kind) { return AnnotationSet.originals(result.input.sets, kind); }
+
+/** Whether its values are those of the input's classes. */
+public boolean keepsClassValues() { return result.keepsClassValues && result.settings.output.labelValues != OutputSettings.LabelValues.OBJECT; }
+
+/** Whether its values are fixed for a whole batch, and so must not go back to those of one file. */
+public boolean hasValuesOfBatch() { return !result.input.sets.get(0).classValues.isEmpty(); }
+
+/** The label of each object, by its number. */
     public NavigableMap<Integer, Label> labels() {
         return new TreeMap<>(values);
     }
 
     /** The same with only some objects, under other labels. */
     public LabelPlanes only(Map<Integer, Label> chosen) {
-        return new LabelPlanes(grid, chosen, consensus, plane -> {
+        return new LabelPlanes(grid, chosen, result, plane -> {
             NavigableMap<Integer, Region> regions = new TreeMap<>(objects.apply(plane));
             regions.keySet().retainAll(chosen.keySet());
             return regions;

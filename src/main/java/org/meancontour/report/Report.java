@@ -104,8 +104,7 @@ public abstract class Report {
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
         boolean byClass = wanted == OutputSettings.LabelValues.CLASS
                 || (wanted == OutputSettings.LabelValues.AUTO
-                        && result instanceof AveragingResult
-                        && ((AveragingResult) result).ofValues);
+                        && result.keepsClassValues);
         long other =
                 1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
         long kept = keptValue();

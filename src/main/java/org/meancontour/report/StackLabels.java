@@ -65,13 +65,13 @@ final class StackLabels {
                 && result.input.sets.get(0).isPainted();
         StackLabels labels = new StackLabels(objects, density, painted);
         if (!painted || result.input.unjudged.isEmpty() || density != 1) {
-            return new LabelPlanes(grid, values, result instanceof AveragingResult, labels::regionsOn);
+            return new LabelPlanes(grid, values, result, labels::regionsOn);
         }
         // What was painted as not judged is no object, but stays as it was painted.
         long ignored = result.settings.input.ignoreValue;
         Map<Integer, Label> all = new HashMap<>(values);
         all.put(UNJUDGED, new Label(ignored, "label " + ignored, Palette.object(ObjectClass.NONE, ignored)));
-        return new LabelPlanes(grid, all, false, plane -> labels.regionsOn(plane, result.input.unjudged));
+        return new LabelPlanes(grid, all, result, plane -> labels.regionsOn(plane, result.input.unjudged));
     }
 
     private NavigableMap<Integer, Region> regionsOn(Plane plane) {

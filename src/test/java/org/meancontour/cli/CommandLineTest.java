@@ -1,4 +1,10 @@
 package org.meancontour.cli;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.work.Workers;
+import org.meancontour.options.Settings;
+import org.meancontour.job.Jobs;
+import org.meancontour.options.Job;
+import org.meancontour.job.RunCache;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -165,8 +171,7 @@ class CommandLineTest {
                                     grid,
                                     pixels.keySet().stream()
                                             .collect(Collectors.toMap(
-                                                    label -> label, label -> new Label(label, "", Color.RED))),
-                                    false,
+                                                    label -> label, label -> new Label(label, "", Color.RED))), Jobs.run(Rois.on(null, false, "", Rois.annotations(List.of(circle(9, 9, 5), circle(9, 9, 5)))), Settings.defaults(Job.AVERAGE), Workers.SERIAL, RunCache.NONE),
                                     plane -> pixels),
                             new Notes(),
                             out);

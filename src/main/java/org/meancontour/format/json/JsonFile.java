@@ -29,7 +29,7 @@ import org.meancontour.annotation.Limits;
 import org.meancontour.work.Refusal;
 
 /** Reads a JSON file item by item, so that a long list never lies in memory as a whole. */
-final class JsonFile {
+public final class JsonFile {
     private static final int DEEPEST = 64;
     private static final int ITEM_BYTES = 64 << 20;
     private static final List<String> LISTS = Arrays.asList("features", "annotations", "images", "categories");
@@ -124,23 +124,23 @@ final class JsonFile {
     }
 
     /** "" if it is missing, or no plain value. */
-    static String text(JsonObject object, String name) {
+    public static String text(JsonObject object, String name) {
         JsonElement value = object.get(name);
         return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
     }
 
-    static int number(JsonObject object, String name, int standard) {
+    public static int number(JsonObject object, String name, int standard) {
         return text(object, name).isEmpty() ? standard : (int) Double.parseDouble(text(object, name));
     }
 
     /** An empty one if it is missing, or something else. */
-    static JsonObject object(JsonObject object, String name) {
+    public static JsonObject object(JsonObject object, String name) {
         JsonElement value = object.get(name);
         return value != null && value.isJsonObject() ? value.getAsJsonObject() : new JsonObject();
     }
 
     /** An empty one if it is missing, or something else. */
-    static List<JsonElement> list(JsonObject object, String name) {
+    public static List<JsonElement> list(JsonObject object, String name) {
         JsonElement value = object.get(name);
         return value != null && value.isJsonArray() ? value.getAsJsonArray().asList() : Collections.emptyList();
     }

@@ -1,5 +1,10 @@
 package org.meancontour.format.scan;
 
+import org.meancontour.work.Lists;
+import java.util.Map;
+import org.meancontour.annotation.Original;
+import java.util.Set;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,9 +44,8 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
         try (InputStream in = Streams.open(path)) {
             NrrdHeader header = new NrrdHeader(in);
             Scan scan = scan(path, header, in);
-            return header.custom.containsKey("Segment0_ID") || header.custom.containsKey("Segment0_Name")
-                    ? SegmentationFormat.segments(header.custom, scan, path.toString(), reading)
-                    : scan.trace(path.toString(), reading);
+            Segments segments = new Segments(header.custom);
+return segments.all.isEmpty() ? scan.trace(path.toString(), reading) : SegmentationFormat.segments(segments, scan, path.toString(), reading);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(e);
         }
@@ -95,12 +99,21 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             throw new Refusal("A NRRD label volume holds channels or frames, but not both. Name it .tif or" + " .nii.");
         }
         LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
-        labels.noteNames(notes);
-        write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), scan, out);
-    }
+        Map<String, String> custom = mitkFields(labels);
+if (custom.isEmpty()) { labels.noteNames(notes); }
+if (last.t > 1 && labels.grid.placement.interval > 0) { notes.add("The NRRD label volume does not keep the interval between frames."); }
+write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), custom, scan, out); }
 
-    static void write(String header, LabelScan scan, OutputStream out) throws IOException {
-        out.write((header + "\n").getBytes(StandardCharsets.UTF_8));
+/** The fields in which MITK named the input's labels, if they are true of these labels too. */
+private static Map<String, String> mitkFields(LabelPlanes labels) { for (Segments input : Lists.filter(labels.originals(Segments.class), Segments::areOfMitk)) { Set<String> listed = Lists.distinct(input.all, segment -> segment.value + " " + segment.name);
+if (input.all.stream().allMatch(segment -> segment.layer == 0) && listed.containsAll(Lists.map(labels.labels().values(), label -> label.value + " " + label.name))) { return input.others; } }
+return Collections.emptyMap(); }
+
+@Override
+public boolean keeps(Original original) { return original instanceof Segments && ((Segments) original).areOfMitk(); }
+
+    static void write(String header, Map<String, String> custom, LabelScan scan, OutputStream out) throws IOException { String fields = String.join("", Lists.map(custom.entrySet(), field -> field.getKey() + ":=" + field.getValue() + "\n"));
+out.write((header + fields + "\n").getBytes(StandardCharsets.UTF_8));
         try (OutputStream packed = Streams.packed(out)) {
             scan.write(true, packed);
         }
