@@ -1,11 +1,10 @@
 package org.meancontour.annotation;
 
-import java.util.Comparator;
-import java.util.Map;
-
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Envelope;
@@ -38,78 +37,108 @@ public final class AnnotationSet {
     /** The image that was outlined, if its pixels can be read. */
     public final Optional<ImageSource> image;
 
-public final Naming naming;
+    public final Naming naming;
 
-/** What else its file says, for a writer of the same format. */
-public final Optional<Original> original;
+    /** What else its file says, for a writer of the same format. */
+    public final Optional<Original> original;
 
-/** The value that each class has in all images of a batch, by its folded name. Empty for a single image. */
-public final Map<String, Long> classValues;
+    /** The value that each class has in all images of a batch, by its folded name. Empty for a single image. */
+    public final Map<String, Long> classValues;
 
-/** The fields of a set while a changed copy of it is made. */
-private static final class Draft { String author = "";
-List<Annotation> annotations;
-ImageGrid grid;
-boolean labelled;
-long maskValue;
-List<String> remarks = Collections.emptyList();
-Optional<ImageSource> image = Optional.empty();
-Naming naming = Naming.FREE;
-Optional<Original> original = Optional.empty();
-Map<String, Long> classValues = Collections.emptyMap();
+    /** The fields of a set while a changed copy of it is made. */
+    private static final class Draft {
+        String author = "";
+        List<Annotation> annotations;
+        ImageGrid grid;
+        boolean labelled;
+        long maskValue;
+        List<String> remarks = Collections.emptyList();
+        Optional<ImageSource> image = Optional.empty();
+        Naming naming = Naming.FREE;
+        Optional<Original> original = Optional.empty();
+        Map<String, Long> classValues = Collections.emptyMap();
 
-Draft(List<Annotation> annotations, ImageGrid grid) { this.annotations = Lists.frozen(annotations);
-this.grid = grid; } }
+        Draft(List<Annotation> annotations, ImageGrid grid) {
+            this.annotations = Lists.frozen(annotations);
+            this.grid = grid;
+        }
+    }
 
-public AnnotationSet(String source, List<Annotation> annotations, ImageGrid grid) { this(source, new Draft(annotations, grid)); }
+    public AnnotationSet(String source, List<Annotation> annotations, ImageGrid grid) {
+        this(source, new Draft(annotations, grid));
+    }
 
-private AnnotationSet(String source, Draft draft) { this.source = source;
-author = draft.author;
-annotations = draft.annotations;
-grid = draft.grid;
-labelled = draft.labelled;
-maskValue = draft.maskValue;
-remarks = draft.remarks;
-image = draft.image;
-naming = draft.naming;
-original = draft.original;
-classValues = draft.classValues;
-}
+    private AnnotationSet(String source, Draft draft) {
+        this.source = source;
+        author = draft.author;
+        annotations = draft.annotations;
+        grid = draft.grid;
+        labelled = draft.labelled;
+        maskValue = draft.maskValue;
+        remarks = draft.remarks;
+        image = draft.image;
+        naming = draft.naming;
+        original = draft.original;
+        classValues = draft.classValues;
+    }
 
-private AnnotationSet with(Consumer<Draft> change) { Draft draft = new Draft(annotations, grid);
-draft.author = author;
-draft.labelled = labelled;
-draft.maskValue = maskValue;
-draft.remarks = remarks;
-draft.image = image;
-draft.naming = naming;
-draft.original = original;
-draft.classValues = classValues;
-change.accept(draft);
-return new AnnotationSet(source, draft); }
+    private AnnotationSet with(Consumer<Draft> change) {
+        Draft draft = new Draft(annotations, grid);
+        draft.author = author;
+        draft.labelled = labelled;
+        draft.maskValue = maskValue;
+        draft.remarks = remarks;
+        draft.image = image;
+        draft.naming = naming;
+        draft.original = original;
+        draft.classValues = classValues;
+        change.accept(draft);
+        return new AnnotationSet(source, draft);
+    }
 
-public AnnotationSet by(String expert) { return with(draft -> draft.author = expert); }
+    public AnnotationSet by(String expert) {
+        return with(draft -> draft.author = expert);
+    }
 
-/** The same source with other annotations, on another grid. */
-public AnnotationSet on(ImageGrid other, List<Annotation> moved) { return with(draft -> { draft.grid = other;
-draft.annotations = Lists.frozen(moved); }); }
+    /** The same source with other annotations, on another grid. */
+    public AnnotationSet on(ImageGrid other, List<Annotation> moved) {
+        return with(draft -> {
+            draft.grid = other;
+            draft.annotations = Lists.frozen(moved);
+        });
+    }
 
-public AnnotationSet withRemarks(Collection<String> more) { return with(draft -> draft.remarks = Lists.frozen(Lists.join(remarks, more))); }
+    public AnnotationSet withRemarks(Collection<String> more) {
+        return with(draft -> draft.remarks = Lists.frozen(Lists.join(remarks, more)));
+    }
 
-public AnnotationSet asLabels() { return with(draft -> draft.labelled = true); }
+    public AnnotationSet asLabels() {
+        return with(draft -> draft.labelled = true);
+    }
 
-public AnnotationSet asMask(long value) { return with(draft -> draft.maskValue = value); }
+    public AnnotationSet asMask(long value) {
+        return with(draft -> draft.maskValue = value);
+    }
 
-public AnnotationSet named(Naming how) { return with(draft -> draft.naming = how); }
+    public AnnotationSet named(Naming how) {
+        return with(draft -> draft.naming = how);
+    }
 
-public AnnotationSet from(Original file) { return with(draft -> draft.original = Optional.of(file)); }
+    public AnnotationSet from(Original file) {
+        return with(draft -> draft.original = Optional.of(file));
+    }
 
-public AnnotationSet withClassValues(Map<String, Long> values) { return with(draft -> draft.classValues = Collections.unmodifiableMap(values)); }
+    public AnnotationSet withClassValues(Map<String, Long> values) {
+        return with(draft -> draft.classValues = Collections.unmodifiableMap(values));
+    }
 
-/** The originals of one kind among some sets, in the order of their authors' names. */
-public static <T extends Original> List<T> originals(List<AnnotationSet> sets, Class<T> kind) { List<AnnotationSet> own = Lists.filter(sets, set -> set.original.filter(kind::isInstance).isPresent());
-own.sort(Comparator.comparing(set -> set.author));
-return Lists.map(own, set -> kind.cast(set.original.get())); }
+    /** The originals of one kind among some sets, in the order of their authors' names. */
+    public static <T extends Original> List<T> originals(List<AnnotationSet> sets, Class<T> kind) {
+        List<AnnotationSet> own =
+                Lists.filter(sets, set -> set.original.filter(kind::isInstance).isPresent());
+        own.sort(Comparator.comparing(set -> set.author));
+        return Lists.map(own, set -> kind.cast(set.original.get()));
+    }
 
     /** Whether they were traced from a label image or mask. */
     public boolean isPainted() {

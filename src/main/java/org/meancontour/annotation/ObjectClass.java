@@ -1,14 +1,13 @@
 package org.meancontour.annotation;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
-import java.util.TreeMap;
-
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -46,17 +45,31 @@ public final class ObjectClass {
     }
 
     /** A value of its own for each class, by its folded name. A class keeps the value that it has, unless that is 0 or one before it in the alphabet has it too. The others get the lowest that are free. */
-public static Map<String, Long> distinctValues(Collection<ObjectClass> classes) { Map<String, List<ObjectClass>> byName = new TreeMap<>(Lists.group(classes, kind -> Names.folded(kind.name)));
-Map<String, Long> values = new HashMap<>();
-Set<Long> taken = new HashSet<>(Collections.singleton(0L));
-for (Map.Entry<String, List<ObjectClass>> same : byName.entrySet()) { long own = same.getValue().stream().mapToLong(kind -> kind.value).filter(value -> value > 0).min().orElse(0);
-if (taken.add(own)) { values.put(same.getKey(), own); } }
-long next = 1;
-for (String name : Lists.filter(byName.keySet(), each -> !values.containsKey(each))) { while (!taken.add(next)) { next++; }
-values.put(name, next); }
-return values; }
+    public static Map<String, Long> distinctValues(Collection<ObjectClass> classes) {
+        Map<String, List<ObjectClass>> byName = new TreeMap<>(Lists.group(classes, kind -> Names.folded(kind.name)));
+        Map<String, Long> values = new HashMap<>();
+        Set<Long> taken = new HashSet<>(Collections.singleton(0L));
+        for (Map.Entry<String, List<ObjectClass>> same : byName.entrySet()) {
+            long own = same.getValue().stream()
+                    .mapToLong(kind -> kind.value)
+                    .filter(value -> value > 0)
+                    .min()
+                    .orElse(0);
+            if (taken.add(own)) {
+                values.put(same.getKey(), own);
+            }
+        }
+        long next = 1;
+        for (String name : Lists.filter(byName.keySet(), each -> !values.containsKey(each))) {
+            while (!taken.add(next)) {
+                next++;
+            }
+            values.put(name, next);
+        }
+        return values;
+    }
 
-/** The known class that has the most weight; of two that tie, the one with the lower value. */
+    /** The known class that has the most weight; of two that tie, the one with the lower value. */
     public static <T> ObjectClass ofMost(
             Collection<T> items, Function<T, ObjectClass> kind, ToDoubleFunction<T> weight) {
         Map<ObjectClass, List<T>> votes = Lists.group(items, kind);

@@ -90,7 +90,7 @@ public final class FileRun {
                     .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
             if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
-                outputs.commit(Lists.map(images, image -> image.tables));
+                outputs.commit(Lists.map(images, image -> image.tables)).forEach(project.notes::add);
             }
             return new FileRun(project, images);
         }

@@ -1,8 +1,5 @@
 package org.meancontour.batch;
 
-import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.Original;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -17,6 +14,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.Original;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
 import org.meancontour.format.Streams;
@@ -30,6 +29,7 @@ import org.meancontour.report.Report;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
 
 /** The files that the settings ask for. None is put in place until all are whole. */
 public final class OutputFiles implements AutoCloseable {
@@ -51,10 +51,11 @@ public final class OutputFiles implements AutoCloseable {
     /** A file that each image gets. */
     private static final class Output {
         final Format format;
-final Function<String, Path> target;
+        final Function<String, Path> target;
         final BiFunction<Report, String, StagedFiles.Content> content;
 
-        Output(Format format, Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) { this.format = format;
+        Output(Format format, Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) {
+            this.format = format;
             this.target = target;
             this.content = content;
         }
@@ -137,13 +138,23 @@ final Function<String, Path> target;
                 .orElseThrow(() -> new WrongCall(
                         option + " can be written as " + Formats.describe(ability) + ", and not as " + name + "."));
         Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
-        outputs.add(new Output(format, target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
+        outputs.add(new Output(
+                format, target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
     }
 
     /** Says what a file of outlines or labels loses of what the inputs said. */
-private static void noteLosses(Format format, Report report) { if (format instanceof Format.OutlineWriter || format instanceof Format.LabelWriter) { for (Original input : AnnotationSet.originals(report.result.input.sets, Original.class)) { if (!format.keeps(input) && !input.details().isEmpty()) { report.notes().add("A ." + format.extensions().get(0) + " file does not keep " + input.details() + "."); } } } }
+    private static void noteLosses(Format format, Report report) {
+        if (format instanceof Format.OutlineWriter || format instanceof Format.LabelWriter) {
+            for (Original input : AnnotationSet.originals(report.result.input.sets, Original.class)) {
+                if (!format.keeps(input) && !input.details().isEmpty()) {
+                    report.notes()
+                            .add("A ." + format.extensions().get(0) + " file does not keep " + input.details() + ".");
+                }
+            }
+        }
+    }
 
-private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
+    private static StagedFiles.Content packed(String name, StagedFiles.Content content) {
         if (!FileNames.extension(name).equals("gz")) {
             return content;
         }
@@ -173,7 +184,7 @@ private static StagedFiles.Content packed(String name, StagedFiles.Content conte
         try {
             outputs.forEach(output -> staging.write(output.target.apply(image), output.content.apply(report, title)));
             outputs.forEach(output -> noteLosses(output.format, report));
-Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
+            Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
             tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
             if (!archive.isEmpty()) {
                 Drawing drawing = new Drawing(title, report.result);
@@ -189,8 +200,9 @@ Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
         }
     }
 
-    /** Joins the images' rows into tables, and puts all files in their places. */
-    public void commit(List<Map<TableKind, Table>> rows) {
+    /** Joins the images' rows into tables, and puts all files in their places. Returns the notes on the files of the whole batch. */
+    public List<String> commit(List<Map<TableKind, Table>> rows) {
+        Notes notes = new Notes();
         for (Map.Entry<TableKind, String> file : tables.entrySet()) {
             TableKind kind = file.getKey();
             Table empty = kind.source().empty();
@@ -201,9 +213,10 @@ Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
         }
         if (!archive.isEmpty()) {
             staging.write(Paths.get(archive), packed(archive, out -> archiveFormat()
-                    .writeAll(new ArrayList<>(drawings.values()), out)));
+                    .writeAll(new ArrayList<>(drawings.values()), notes, out)));
         }
         staging.commit();
+        return notes.lines();
     }
 
     @Override

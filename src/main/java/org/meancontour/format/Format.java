@@ -1,12 +1,11 @@
 package org.meancontour.format;
 
-import org.meancontour.annotation.Original;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.Original;
 import org.meancontour.report.Drawing;
 import org.meancontour.report.Figure;
 import org.meancontour.report.LabelPlanes;
@@ -29,9 +28,11 @@ public interface Format {
     List<String> extensions();
 
     /** Whether a file of this format gives back all that an input said. */
-default boolean keeps(Original original) { return false; }
+    default boolean keeps(Original original) {
+        return false;
+    }
 
-/** Reads outlines or labels. */
+    /** Reads outlines or labels. */
     interface Reader extends Format {
         AnnotationSet read(Path path, Reading reading) throws IOException;
     }
@@ -40,7 +41,7 @@ default boolean keeps(Original original) { return false; }
     interface Archive extends Format {
         List<ArchivedSet> readAll(Path path) throws IOException;
 
-        void writeAll(List<Drawing> drawings, OutputStream out) throws IOException;
+        void writeAll(List<Drawing> drawings, Notes notes, OutputStream out) throws IOException;
 
         /** Says what it cannot keep of a drawing. */
         void check(Drawing drawing, Notes notes);

@@ -21,4 +21,18 @@ public final class Part {
     public Region region() {
         return new Region(Collections.singletonList(this));
     }
+
+    /** One ring that goes from the shell to each hole, round it the other way, and back. */
+    public List<Vec> keyhole() {
+
+        List<Vec> ring = Lists.map(Lists.indices(shell.size()), shell::vertex);
+        for (Outline each : holes) {
+            Outline hole = each.reversed();
+            int from = Lists.best(Lists.indices(ring.size()), i -> -ring.get(i).distance(hole.vertex(0)));
+            List<Vec> detour = Lists.map(Lists.indices(hole.size() + 1), i -> hole.vertex(i % hole.size()));
+            detour.add(0, ring.get(from));
+            ring.addAll(from, detour);
+        }
+        return ring;
+    }
 }

@@ -1,7 +1,5 @@
 package org.meancontour.identity;
 
-import org.meancontour.annotation.Naming;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.Names;
+import org.meancontour.annotation.Naming;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Part;
@@ -61,28 +60,46 @@ public final class Classes {
     /** The classes, in the order of their values. */
     public final List<ObjectClass> all;
 
-/** The classes with the values that the input gives them, which may be 0 or repeat. */
-public final List<ObjectClass> stated;
+    /** The classes with the values that the input gives them, which may be 0 or repeat. */
+    public final List<ObjectClass> stated;
 
-private Classes(List<PlacedOutline> plain, ClassBy source) { this.source = source;
-Map<String, List<PlacedOutline>> members = new TreeMap<>(Lists.group(plain, outline -> Names.folded(name(outline, source))));
-members.remove("");
-List<ObjectClass> wanted = Lists.map(members.values(), own -> asStated(own, source));
-Map<String, Long> values = plain.isEmpty() || !plain.get(0).set.classValues.keySet().containsAll(members.keySet()) ? ObjectClass.distinctValues(wanted) : plain.get(0).set.classValues;
-Map<String, ObjectClass> classes = new HashMap<>();
-for (ObjectClass kind : wanted) { String key = Names.folded(kind.name);
-classes.put(key, new ObjectClass(kind.name, values.getOrDefault(key, kind.value), kind.color)); }
-outlines = Lists.map(plain, outline -> outline.of(classes.getOrDefault(Names.folded(name(outline, source)), ObjectClass.NONE)));
-all = Lists.sorted(classes.values(), kind -> (double) kind.value);
-stated = Lists.frozen(wanted); }
+    private Classes(List<PlacedOutline> plain, ClassBy source) {
+        this.source = source;
+        Map<String, List<PlacedOutline>> members =
+                new TreeMap<>(Lists.group(plain, outline -> Names.folded(name(outline, source))));
+        members.remove("");
+        List<ObjectClass> wanted = Lists.map(members.values(), own -> asStated(own, source));
+        Map<String, Long> values =
+                plain.isEmpty() || !plain.get(0).set.classValues.keySet().containsAll(members.keySet())
+                        ? ObjectClass.distinctValues(wanted)
+                        : plain.get(0).set.classValues;
+        Map<String, ObjectClass> classes = new HashMap<>();
+        for (ObjectClass kind : wanted) {
+            String key = Names.folded(kind.name);
+            classes.put(key, new ObjectClass(kind.name, values.getOrDefault(key, kind.value), kind.color));
+        }
+        outlines = Lists.map(
+                plain,
+                outline -> outline.of(classes.getOrDefault(Names.folded(name(outline, source)), ObjectClass.NONE)));
+        all = Lists.sorted(classes.values(), kind -> (double) kind.value);
+        stated = Lists.frozen(wanted);
+    }
 
-/** The class of some outlines, with the value that their files or its name give it, or 0. Where files differ, the lowest counts. */
-private static ObjectClass asStated(List<PlacedOutline> members, ClassBy source) { String name = name(members.get(0), source);
-long inName = name.matches("(group |label )?[1-9]\\d{0,17}") ? Long.parseLong(name.replaceAll("\\D", "")) : 0;
-if (source != ClassBy.STATED) { return new ObjectClass(name, inName); }
-Annotation first = Collections.min(members, Comparator.comparing(each -> each.set.author)).annotation;
-long value = members.stream().mapToLong(each -> each.annotation.classValue).filter(each -> each > 0).min().orElse(inName);
-return new ObjectClass(name, value, first.color); }
+    /** The class of some outlines, with the value that their files or its name give it, or 0. Where files differ, the lowest counts. */
+    private static ObjectClass asStated(List<PlacedOutline> members, ClassBy source) {
+        String name = name(members.get(0), source);
+        long inName = name.matches("(group |label )?[1-9]\\d{0,17}") ? Long.parseLong(name.replaceAll("\\D", "")) : 0;
+        if (source != ClassBy.STATED) {
+            return new ObjectClass(name, inName);
+        }
+        Annotation first = Collections.min(members, Comparator.comparing(each -> each.set.author)).annotation;
+        long value = members.stream()
+                .mapToLong(each -> each.annotation.classValue)
+                .filter(each -> each > 0)
+                .min()
+                .orElse(inName);
+        return new ObjectClass(name, value, first.color);
+    }
 
     /**
      * Finds the classes of outlines whose experts are known. ROI groups are free if they do not tell the experts apart.
@@ -283,6 +300,9 @@ return new ObjectClass(name, value, first.color); }
                                 !outline.region().isThin() || outline.region().width() > THICK);
     }
 
-/** Whether the input is label images or structure sets that give each class a value, which a label image should keep. */
-public boolean haveOwnValues() { return source == ClassBy.STATED && outlines.stream().allMatch(each -> each.set.labelled || each.set.naming == Naming.SHARED); }
+    /** Whether the input is label images or structure sets that give each class a value, which a label image should keep. */
+    public boolean haveOwnValues() {
+        return source == ClassBy.STATED
+                && outlines.stream().allMatch(each -> each.set.labelled || each.set.naming == Naming.SHARED);
+    }
 }

@@ -24,8 +24,6 @@ public final class AveragingResult extends Result {
     /** The objects through the stack, if the experts' stacks were filled; else none. */
     public final List<AveragedSolid> solids;
 
-
-
     AveragingResult(
             Settings settings,
             UsableOutlines input,

@@ -10,7 +10,9 @@ import org.meancontour.work.Notes;
 public final class InterpolationResult extends Result {
     public final List<StackObject> objects;
 
-    InterpolationResult(Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects, boolean keepsClassValues) { super(settings, input, Lists.flatMap(objects, object -> object.outlines), notes, keepsClassValues);
+    InterpolationResult(
+            Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects, boolean keepsClassValues) {
+        super(settings, input, Lists.flatMap(objects, object -> object.outlines), notes, keepsClassValues);
         this.objects = Lists.frozen(objects);
     }
 }

@@ -19,10 +19,16 @@ public abstract class Result {
     /** What was skipped, repaired, left out or in doubt. */
     public final List<String> notes;
 
-/** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
-public final boolean keepsClassValues;
+    /** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
+    public final boolean keepsClassValues;
 
-    Result(Settings settings, UsableOutlines input, List<ResultOutline> outlines, Notes notes, boolean keepsClassValues) { this.keepsClassValues = keepsClassValues;
+    Result(
+            Settings settings,
+            UsableOutlines input,
+            List<ResultOutline> outlines,
+            Notes notes,
+            boolean keepsClassValues) {
+        this.keepsClassValues = keepsClassValues;
         this.settings = settings;
         this.input = input;
         this.outlines = Lists.frozen(outlines);

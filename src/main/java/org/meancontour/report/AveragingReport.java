@@ -121,7 +121,8 @@ final class AveragingReport extends Report {
         Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
                 LabelPlanes.grid(result, result.outlines, notes),
-                labelValues(kinds), result,
+                labelValues(kinds),
+                result,
                 plane -> regionsOn(plane, byPlane));
     }
 

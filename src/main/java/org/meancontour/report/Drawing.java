@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
+import org.meancontour.annotation.Original;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.identity.KeyNames;
+import org.meancontour.job.AveragingResult;
 import org.meancontour.job.EarlierResults;
 import org.meancontour.job.Result;
 import org.meancontour.work.Lists;
@@ -26,15 +29,23 @@ public final class Drawing {
     public final List<Annotation> kept;
     public final List<ResultOutline> outlines;
 
+    /** Whether the outlines are a consensus, which a later batch must not take for an expert's. */
+    public final boolean consensus;
+
+    private final Result result;
+
     public Drawing(String image, Result result) {
         this.image = image;
         grid = result.input.grid;
         kept = Lists.frozen(EarlierResults.kept(result));
         outlines = result.outlines;
+        consensus = result instanceof AveragingResult;
+        this.result = result;
     }
 
-    public boolean isConsensus() {
-        return outlines.stream().anyMatch(outline -> outline.mark == Mark.CONSENSUS);
+    /** The originals of one kind among the inputs. */
+    public <T extends Original> List<T> originals(Class<T> kind) {
+        return AnnotationSet.originals(result.input.sets, kind);
     }
 
     /** All of them, for a format that holds areas alone. */

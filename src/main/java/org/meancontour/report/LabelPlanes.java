@@ -1,9 +1,5 @@
 package org.meancontour.report;
 
-import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.job.AveragingResult;
-import org.meancontour.annotation.Original;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,8 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
+import org.meancontour.annotation.Original;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
@@ -25,6 +23,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.identity.KeyNames;
+import org.meancontour.job.AveragingResult;
 import org.meancontour.job.Result;
 import org.meancontour.options.OutputSettings;
 import org.meancontour.overlay.Overlap;
@@ -55,19 +54,20 @@ public final class LabelPlanes {
     public final boolean consensus;
 
     private final Map<Integer, Label> values;
-private final Result result;
+    private final Result result;
 
     /**
      * Takes the value of each object, and the regions on each plane, both by the objects' numbers.
      */
     public LabelPlanes(
             ImageGrid grid,
-            Map<Integer, Label> values, Result result,
+            Map<Integer, Label> values,
+            Result result,
             Function<Plane, NavigableMap<Integer, Region>> objects) {
         this.grid = grid;
         this.values = values;
         this.result = result;
-consensus = result instanceof AveragingResult;
+        consensus = result instanceof AveragingResult;
         lowest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::min);
         highest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::max);
         this.objects = objects;
@@ -111,15 +111,21 @@ consensus = result instanceof AveragingResult;
     }
 
     /** The originals of one kind among the inputs. */
-public <T extends Original> List<T> originals(Class<T> kind) { return AnnotationSet.originals(result.input.sets, kind); }
+    public <T extends Original> List<T> originals(Class<T> kind) {
+        return AnnotationSet.originals(result.input.sets, kind);
+    }
 
-/** Whether its values are those of the input's classes. */
-public boolean keepsClassValues() { return result.keepsClassValues && result.settings.output.labelValues != OutputSettings.LabelValues.OBJECT; }
+    /** Whether its values are those of the input's classes. */
+    public boolean keepsClassValues() {
+        return result.keepsClassValues && result.settings.output.labelValues != OutputSettings.LabelValues.OBJECT;
+    }
 
-/** Whether its values are fixed for a whole batch, and so must not go back to those of one file. */
-public boolean hasValuesOfBatch() { return !result.input.sets.get(0).classValues.isEmpty(); }
+    /** Whether its values are fixed for a whole batch, and so must not go back to those of one file. */
+    public boolean hasValuesOfBatch() {
+        return !result.input.sets.get(0).classValues.isEmpty();
+    }
 
-/** The label of each object, by its number. */
+    /** The label of each object, by its number. */
     public NavigableMap<Integer, Label> labels() {
         return new TreeMap<>(values);
     }

@@ -103,8 +103,7 @@ public abstract class Report {
         Map<Integer, Label> values = new HashMap<>();
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
         boolean byClass = wanted == OutputSettings.LabelValues.CLASS
-                || (wanted == OutputSettings.LabelValues.AUTO
-                        && result.keepsClassValues);
+                || (wanted == OutputSettings.LabelValues.AUTO && result.keepsClassValues);
         long other =
                 1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
         long kept = keptValue();

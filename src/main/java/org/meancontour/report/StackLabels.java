@@ -13,7 +13,6 @@ import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.identity.PlacedOutline;
 import org.meancontour.identity.Series;
-import org.meancontour.job.AveragingResult;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Result;
 import org.meancontour.job.StackObject;

@@ -1,10 +1,4 @@
 package org.meancontour.cli;
-import org.meancontour.format.imagej.Rois;
-import org.meancontour.work.Workers;
-import org.meancontour.options.Settings;
-import org.meancontour.job.Jobs;
-import org.meancontour.options.Job;
-import org.meancontour.job.RunCache;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -43,12 +37,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.FileNames;
+import org.meancontour.format.imagej.Rois;
 import org.meancontour.format.raster.TiffFormat;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
+import org.meancontour.job.Jobs;
+import org.meancontour.job.RunCache;
+import org.meancontour.options.Job;
+import org.meancontour.options.Settings;
 import org.meancontour.report.Label;
 import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Palette;
@@ -56,6 +55,7 @@ import org.meancontour.support.Cli;
 import org.meancontour.support.Zips;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
+import org.meancontour.work.Workers;
 
 /** The command line on files and folders, with its tables, pictures and label images. */
 class CommandLineTest {
@@ -171,7 +171,16 @@ class CommandLineTest {
                                     grid,
                                     pixels.keySet().stream()
                                             .collect(Collectors.toMap(
-                                                    label -> label, label -> new Label(label, "", Color.RED))), Jobs.run(Rois.on(null, false, "", Rois.annotations(List.of(circle(9, 9, 5), circle(9, 9, 5)))), Settings.defaults(Job.AVERAGE), Workers.SERIAL, RunCache.NONE),
+                                                    label -> label, label -> new Label(label, "", Color.RED))),
+                                    Jobs.run(
+                                            Rois.on(
+                                                    null,
+                                                    false,
+                                                    "",
+                                                    Rois.annotations(List.of(circle(9, 9, 5), circle(9, 9, 5)))),
+                                            Settings.defaults(Job.AVERAGE),
+                                            Workers.SERIAL,
+                                            RunCache.NONE),
                                     plane -> pixels),
                             new Notes(),
                             out);

@@ -2,6 +2,7 @@ package org.meancontour.format.json;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,6 +28,7 @@ final class CocoItems {
     private final Map<String, JsonObject> images = new LinkedHashMap<>();
     private final Map<String, String> categories = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
+    private final CocoCatalog catalog = new CocoCatalog();
 
     /** Whether the file has shown itself to be COCO. */
     boolean found;
@@ -72,9 +74,20 @@ final class CocoItems {
             Limits.checkCoordinate(Math.max(grid(json).width, grid(json).height));
         } else if (list.equals("categories")) {
             categories.put(JsonFile.text(json, "id"), JsonFile.text(json, "name"));
+            catalog.categories.putIfAbsent(JsonFile.text(json, "name"), json);
         } else if (list.equals("annotations") || json.has("image_id")) {
             items.add(new Item(json));
+        } else {
+            json.asMap().forEach(catalog.rest::add);
+            catalog.rest.remove("annotations");
         }
+    }
+
+    /** The entry of an image that only its annotations name, as in a file of results. */
+    private static JsonObject unlisted(String id) {
+        JsonObject image = new JsonObject();
+        image.add("id", id.matches("\\d{1,18}") ? new JsonPrimitive(Long.parseLong(id)) : new JsonPrimitive(id));
+        return image;
     }
 
     private static Plane plane(JsonObject image) {
@@ -95,7 +108,7 @@ final class CocoItems {
     /** One for each image and annotator. An image that is listed again is another annotator's. */
     List<ArchivedSet> sets(String source) {
         Map<String, List<Item>> byImage = Lists.group(items, item -> item.image);
-        byImage.keySet().forEach(id -> images.putIfAbsent(id, new JsonObject()));
+        byImage.keySet().forEach(id -> images.computeIfAbsent(id, CocoItems::unlisted));
         Map<List<String>, List<Annotation>> drawn = new LinkedHashMap<>();
         Map<String, ImageGrid> grids = new HashMap<>();
         Map<List<String>, Integer> copies = new HashMap<>();
@@ -108,6 +121,11 @@ final class CocoItems {
             String annotator = copy == 1 ? stated : stated + "#" + copy;
             grids.putIfAbsent(name, grid(image));
             List<Item> own = byImage.getOrDefault(entry.getKey(), Collections.emptyList());
+            String listedAs = image.has("file_name") ? JsonFile.text(image, "file_name") : name;
+            catalog.images.putIfAbsent(listedAs, image);
+            if (own.stream().anyMatch(item -> !item.region.isEmpty())) {
+                catalog.outlined.add(listedAs);
+            }
             if (own.isEmpty()) {
                 drawn.putIfAbsent(Arrays.asList(name, annotator), new ArrayList<>());
             }
@@ -125,7 +143,8 @@ final class CocoItems {
                                 source + " (" + String.join(" ", key).trim() + ")",
                                 annotations,
                                 grids.getOrDefault(key.get(0), ImageGrid.UNKNOWN))
-                        .by(key.get(1)))));
+                        .by(key.get(1))
+                        .from(catalog))));
         return sets;
     }
 

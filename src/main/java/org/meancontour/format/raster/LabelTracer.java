@@ -76,7 +76,11 @@ public final class LabelTracer {
         AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
                 .withRemarks(volume.remarks())
                 .withRemarks(foreground.remarks);
-if (!mask && volume.palette().stream().anyMatch(argb -> (argb & 0xFFFF) != ((argb >> 8) & 0xFFFF))) { set = set.from(() -> "the palette of the labels"); } else if (!mask && volume.kind() == Volume.Kind.COLOUR) { set = set.withRemark("Its labels are colours, and each has the value 65,536 red + 256 green + blue"); }
+        if (!mask && volume.palette().stream().anyMatch(argb -> (argb & 0xFFFF) != ((argb >> 8) & 0xFFFF))) {
+            set = set.from(() -> "the palette of the labels");
+        } else if (!mask && volume.kind() == Volume.Kind.COLOUR) {
+            set = set.withRemark("Its labels are colours, and each has the value 65,536 red + 256 green + blue");
+        }
         return mask
                 ? set.asMask(foreground.maskValue()).withRemark("Read as a mask, with an object for each blob")
                 : set.asLabels().withRemark("Read as a label image, with an object for each value");

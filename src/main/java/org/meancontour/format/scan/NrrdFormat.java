@@ -1,10 +1,5 @@
 package org.meancontour.format.scan;
 
-import org.meancontour.work.Lists;
-import java.util.Map;
-import org.meancontour.annotation.Original;
-import java.util.Set;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +11,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.Original;
 import org.meancontour.annotation.Placement;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
@@ -25,6 +23,7 @@ import org.meancontour.format.Streams;
 import org.meancontour.format.Volume;
 import org.meancontour.geometry.Plane;
 import org.meancontour.report.LabelPlanes;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
@@ -45,7 +44,9 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             NrrdHeader header = new NrrdHeader(in);
             Scan scan = scan(path, header, in);
             Segments segments = new Segments(header.custom);
-return segments.all.isEmpty() ? scan.trace(path.toString(), reading) : SegmentationFormat.segments(segments, scan, path.toString(), reading);
+            return segments.all.isEmpty()
+                    ? scan.trace(path.toString(), reading)
+                    : SegmentationFormat.segments(segments, scan, path.toString(), reading);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(e);
         }
@@ -100,20 +101,37 @@ return segments.all.isEmpty() ? scan.trace(path.toString(), reading) : Segmentat
         }
         LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
         Map<String, String> custom = mitkFields(labels);
-if (custom.isEmpty()) { labels.noteNames(notes); }
-if (last.t > 1 && labels.grid.placement.interval > 0) { notes.add("The NRRD label volume does not keep the interval between frames."); }
-write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), custom, scan, out); }
+        if (custom.isEmpty()) {
+            labels.noteNames(notes);
+        }
+        if (last.t > 1 && labels.grid.placement.interval > 0) {
+            notes.add("The NRRD label volume does not keep the interval between frames.");
+        }
+        write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), custom, scan, out);
+    }
 
-/** The fields in which MITK named the input's labels, if they are true of these labels too. */
-private static Map<String, String> mitkFields(LabelPlanes labels) { for (Segments input : Lists.filter(labels.originals(Segments.class), Segments::areOfMitk)) { Set<String> listed = Lists.distinct(input.all, segment -> segment.value + " " + segment.name);
-if (input.all.stream().allMatch(segment -> segment.layer == 0) && listed.containsAll(Lists.map(labels.labels().values(), label -> label.value + " " + label.name))) { return input.others; } }
-return Collections.emptyMap(); }
+    /** The fields in which MITK named the input's labels, if they are true of these labels too. */
+    private static Map<String, String> mitkFields(LabelPlanes labels) {
+        for (Segments input : Lists.filter(labels.originals(Segments.class), Segments::areOfMitk)) {
+            Set<String> listed = Lists.distinct(input.all, segment -> segment.value + " " + segment.name);
+            if (input.all.stream().allMatch(segment -> segment.layer == 0)
+                    && listed.containsAll(
+                            Lists.map(labels.labels().values(), label -> label.value + " " + label.name))) {
+                return input.others;
+            }
+        }
+        return Collections.emptyMap();
+    }
 
-@Override
-public boolean keeps(Original original) { return original instanceof Segments && ((Segments) original).areOfMitk(); }
+    @Override
+    public boolean keeps(Original original) {
+        return original instanceof Segments && ((Segments) original).areOfMitk();
+    }
 
-    static void write(String header, Map<String, String> custom, LabelScan scan, OutputStream out) throws IOException { String fields = String.join("", Lists.map(custom.entrySet(), field -> field.getKey() + ":=" + field.getValue() + "\n"));
-out.write((header + fields + "\n").getBytes(StandardCharsets.UTF_8));
+    static void write(String header, Map<String, String> custom, LabelScan scan, OutputStream out) throws IOException {
+        String fields =
+                String.join("", Lists.map(custom.entrySet(), field -> field.getKey() + ":=" + field.getValue() + "\n"));
+        out.write((header + fields + "\n").getBytes(StandardCharsets.UTF_8));
         try (OutputStream packed = Streams.packed(out)) {
             scan.write(true, packed);
         }
