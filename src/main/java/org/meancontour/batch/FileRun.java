@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.CommonGrid;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.Reading;
 import org.meancontour.format.VolumeImage;
+import org.meancontour.format.catalog.Alignment;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.job.Jobs;
 import org.meancontour.job.Result;
@@ -119,8 +119,8 @@ public final class FileRun {
                 ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
                 : null) {
             List<AnnotationSet> sets = pixels == null
-                    ? image.calibrated(CommonGrid.of(read, ImageGrid.UNKNOWN), reading)
-                    : Lists.map(CommonGrid.of(read, pixels.grid()), set -> set.over(pixels));
+                    ? image.calibrated(Alignment.of(read, ImageGrid.UNKNOWN), reading)
+                    : Lists.map(Alignment.of(read, pixels.grid()), set -> set.over(pixels));
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
         }

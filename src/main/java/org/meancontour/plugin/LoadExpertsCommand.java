@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.CommonGrid;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Names;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.ProjectFiles;
 import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.Reading;
+import org.meancontour.format.catalog.Alignment;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.options.Job;
@@ -121,7 +121,7 @@ public final class LoadExpertsCommand implements PlugIn {
                 sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
             }
         }
-        return CommonGrid.of(sets, ImageGrid.UNKNOWN);
+        return Alignment.of(sets, ImageGrid.UNKNOWN);
     }
 
     private static List<Roi> rois(AnnotationSet set) {

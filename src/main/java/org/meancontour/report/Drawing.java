@@ -60,7 +60,7 @@ public final class Drawing {
                 continue;
             }
             ResultOutline filled = byName.get(KeyNames.givenName(key.name));
-            ObjectClass kind = filled != null && key.className.isEmpty()
+            ObjectClass kind = filled != null && key.className.isEmpty() && filled.kind.isKnown()
                     ? filled.kind
                     : new ObjectClass(key.className, key.classValue, key.color);
             all.add(new ResultOutline(key.name, key.position.on(grid), key.region, Mark.NONE)

@@ -45,10 +45,29 @@ final class Features {
         String kind = names.isEmpty()
                 ? JsonFile.text(classification, "name") + JsonFile.text(properties, "classification")
                 : String.join(": ", Lists.map(names, JsonElement::getAsString));
-        Annotation.Builder builder = new Annotation.Builder(
-                        JsonFile.text(properties, "name"), position(JsonFile.object(geometry, "plane")))
-                .className(kind)
-                .color(color(classification.size() > 0 ? classification : properties));
+        String name = JsonFile.text(properties, "name");
+        Position position = position(JsonFile.object(geometry, "plane"));
+        if (geometry.size() > 0 || !JsonFile.text(properties, "objectType").equals("root")) {
+            addShape(
+                    new Annotation.Builder(name, position)
+                            .className(kind)
+                            .color(color(classification.size() > 0 ? classification : properties)),
+                    geometry);
+        }
+        if (JsonFile.object(item, "nucleusGeometry").size() > 0) {
+            addShape(
+                    new Annotation.Builder(name.isEmpty() ? "" : name + " nucleus", position)
+                            .className((kind + " nucleus").trim()),
+                    JsonFile.object(item, "nucleusGeometry"));
+            remarks.add("Each cell's nucleus is an object too, of the cell's class with \"nucleus\" appended");
+        }
+        for (JsonElement child :
+                Lists.join(JsonFile.list(properties, "childObjects"), JsonFile.list(properties, "children"))) {
+            add(child.getAsJsonObject());
+        }
+    }
+
+    private void addShape(Annotation.Builder builder, JsonObject geometry) {
         List<List<double[]>> polygons = new ArrayList<>();
         collect(geometry, polygons);
         annotations.add(
@@ -58,10 +77,6 @@ final class Features {
                                 ? builder.area(polygons.get(0))
                                 : builder.area(
                                         Overlays.union(Lists.map(polygons, rings -> builder.area(rings).region))));
-
-        if (item.has("nucleusGeometry")) {
-            remarks.add("Of a cell only its outer outline is read, and not its nucleus");
-        }
     }
 
     private static Position position(JsonObject plane) {
@@ -118,6 +133,8 @@ final class Features {
             placed.add(
                     annotations.get(i).at(Position.of(new Plane(plane.c, slices ? plane.z : 0, frames ? plane.t : 0))));
         }
-        return new AnnotationSet(source, placed, ImageGrid.UNKNOWN).withRemarks(remarks);
+        return new AnnotationSet(source, placed, ImageGrid.UNKNOWN)
+                .withRemarks(remarks)
+                .from(new QuPathFile(slices, frames));
     }
 }

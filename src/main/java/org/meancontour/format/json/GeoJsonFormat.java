@@ -99,17 +99,22 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
             out.name("name").value(outline.name);
         }
         if (outline.kind.isKnown()) {
-            Color color = Palette.of(outline);
             out.name("classification").beginObject().name("name").value(outline.kind.name);
-            out.name("color")
-                    .beginArray()
-                    .value(color.getRed())
-                    .value(color.getGreen())
-                    .value(color.getBlue())
-                    .endArray()
-                    .endObject();
+            writeColor(Palette.of(outline), out);
+            out.endObject();
+        } else if (outline.kind.color != 0) {
+            writeColor(Palette.of(outline), out);
         }
         out.endObject();
+    }
+
+    private static void writeColor(Color color, JsonWriter out) throws IOException {
+        out.name("color")
+                .beginArray()
+                .value(color.getRed())
+                .value(color.getGreen())
+                .value(color.getBlue())
+                .endArray();
     }
 
     private static void writeGeometry(ResultOutline outline, ImageGrid grid, JsonWriter out) throws IOException {
