@@ -32,6 +32,17 @@ public final class SurfaceMesh {
     /** A cap keeps this share of the last outline's area, so that it has an edge to join. */
     private static final double SMALLEST_LID = 0.05;
 
+    /** The bounds of a sound band's volume, over the mean area of its two slices. A cone has two thirds. */
+    private static final double LEAST_BAND = 0.66;
+
+    private static final double MOST_BAND = 1.1;
+
+    /** In slices: caps that face each other stop this short of half-way, so that they share no vertex. */
+    private static final double CLEARANCE = 0.001;
+
+    /** Whether caps narrow. Those of an object that is given on all its slices do not, so that its volume is that of its voxels. */
+    private final boolean rounded;
+
     private final Map<Integer, Region> sections = new TreeMap<>();
     private final TriangleStrips stitch = new TriangleStrips();
 
@@ -45,6 +56,7 @@ public final class SurfaceMesh {
         solid.sections.forEach((z, region) ->
                 sections.put(z, traced ? Staircase.smoothed(Cleanup.parted(region)) : Cleanup.parted(region)));
         this.out = out;
+        rounded = !solid.filled.isEmpty();
     }
 
     public static void of(FilledObject solid, Triangles out) {
@@ -54,11 +66,11 @@ public final class SurfaceMesh {
 
     private void addSlice(int z, Region region) {
         if (!sections.containsKey(z - 1)) {
-            region.parts().forEach(part -> cap(part.region(), z, -1, false));
+            region.parts().forEach(part -> cap(part.region(), z, -1));
         }
         Region next = sections.get(z + 1);
         if (next == null) {
-            region.parts().forEach(part -> cap(part.region(), z, 1, false));
+            region.parts().forEach(part -> cap(part.region(), z, 1));
         } else {
             band(region, next, z);
         }
@@ -68,17 +80,30 @@ public final class SurfaceMesh {
         bays.clear();
         for (PartPairing.Group group : PartPairing.ofParts(from, to)) {
             if (!group.alone()) {
-                join(from.pick(group.from), to.pick(group.to), z);
+                joinOrCap(from.pick(group.from), to.pick(group.to), z);
             } else if (group.to.isEmpty()) {
-                cap(from.pick(group.from), z, 1, false);
+                cap(from.pick(group.from), z, 1);
             } else {
-                cap(to.pick(group.to), z + 1, -1, false);
+                cap(to.pick(group.to), z + 1, -1);
             }
         }
     }
 
+    /** Joins linked parts, unless the band would hold much more or less than they do, as between scattered specks. Then each is capped. */
+    private void joinOrCap(Region from, Region to, int z) {
+        Band band = new Band(from.centroid());
+        join(from, to, z, band);
+        double fullness = 2 * band.volume() / (from.area() + to.area());
+        if (fullness > LEAST_BAND && fullness < MOST_BAND) {
+            band.sendTo(out);
+            return;
+        }
+        from.parts().forEach(part -> cap(part.region(), part.region(), z, z + 0.5 - CLEARANCE, out));
+        to.parts().forEach(part -> cap(part.region(), part.region(), z + 1, z + 0.5 + CLEARANCE, flipped(out)));
+    }
+
     /** Joins linked parts to those on the next slice, and their holes too. */
-    private void join(Region from, Region to, int z) {
+    private void join(Region from, Region to, int z, Triangles band) {
         List<Outline> lower = from.shells();
         List<Outline> upper = to.shells();
         List<Outline> fromHoles = from.holes();
@@ -87,20 +112,21 @@ public final class SurfaceMesh {
             List<Outline> starts = Lists.pick(fromHoles, group.from);
             List<Outline> ends = Lists.pick(toHoles, group.to);
             if (!group.alone()) {
-                stitch.between(starts, z, ends, z + 1, flipped(out));
+                stitch.between(starts, z, ends, z + 1, flipped(band));
             } else if (ends.isEmpty()) {
-                closeOrOpen(starts.get(0), z, 1, lower, to.shells());
+                closeOrOpen(starts.get(0), z, 1, lower, to.shells(), band);
             } else {
-                closeOrOpen(ends.get(0), z + 1, -1, upper, from.shells());
+                closeOrOpen(ends.get(0), z + 1, -1, upper, from.shells(), band);
             }
         }
-        stitch.between(lower, z, upper, z + 1, out);
+        stitch.between(lower, z, upper, z + 1, band);
     }
 
     /**
      * A hole that ends is capped, unless it opens to the outside: then it joins its shell's ring.
      */
-    private void closeOrOpen(Outline hole, int z, int direction, List<Outline> rings, List<Outline> facing) {
+    private void closeOrOpen(
+            Outline hole, int z, int direction, List<Outline> rings, List<Outline> facing, Triangles band) {
         Region inside = Region.inside(hole);
         boolean opens = false;
         double covered = 0;
@@ -113,20 +139,23 @@ public final class SurfaceMesh {
         if (opens || (facing.size() > 1 && covered < hole.area() / 4)) {
             rings.add(hole.reversed());
         } else {
-            cap(inside, z, direction, true);
+            cap(inside, inside, z, z + direction / 2.0, direction > 0 ? flipped(band) : band);
         }
     }
 
     /**
-     * Closes one part, or hole, half a slice further on, where it has shrunk as it was shrinking.
+     * Closes one part half a slice further on, where it has shrunk as it was shrinking.
      */
-    private void cap(Region part, int z, int direction, boolean hole) {
+    private void cap(Region part, int z, int direction) {
         Region behind = sections.get(z - direction);
         Region here = Objects.requireNonNull(sections.get(z));
-        double trend = behind == null || hole ? 1 : 1.5 - 0.5 * behind.area() / here.area();
+        double trend = behind == null || !rounded ? 1 : 1.5 - 0.5 * behind.area() / here.area();
         Region lid = inset(part, Math.max(SMALLEST_LID, Math.min(1, trend)));
-        Triangles facing = (direction > 0) != hole ? out : flipped(out);
-        double top = z + direction / 2.0;
+        cap(part, lid, z, z + direction / 2.0, direction > 0 ? out : flipped(out));
+    }
+
+    /** Joins a part to its lid at another height, and closes that. The triangles face outward if the lid is higher. */
+    private void cap(Region part, Region lid, int z, double top, Triangles facing) {
         Part base = part.parts().get(0);
         Part end = lid.parts().get(0);
         stitch.between(Collections.singletonList(base.shell), z, Collections.singletonList(end.shell), top, facing);
