@@ -222,9 +222,7 @@ public final class ProjectFiles {
     }
 
     private static boolean isSet(Path path) {
-        return Files.isDirectory(path)
-                ? FileNames.holdsRois(path)
-                : Formats.find(Format.Reader.class, path.toString()).isPresent();
+        return Files.isDirectory(path) ? FileNames.holdsRois(path) : Formats.isSet(path);
     }
 
     private static boolean holdsSets(Path path) {
@@ -309,6 +307,9 @@ public final class ProjectFiles {
                 readable.add(path);
             } else {
                 notes.add("Not read, as they are no ROI sets or images", path.toString());
+                if (Formats.find(Format.Reader.class, path.toString()).isPresent()) {
+                    files.add(path);
+                }
             }
         }
         files.addAll(readable);

@@ -35,6 +35,11 @@ public interface Format {
     /** Reads outlines or labels. */
     interface Reader extends Format {
         AnnotationSet read(Path path, Reading reading) throws IOException;
+
+        /** Whether a file only shares this format's extension, as another program's settings may. A damaged file is not foreign. */
+        default boolean isForeign(Path path) throws IOException {
+            return false;
+        }
     }
 
     /** Holds the outlines of many images. */

@@ -151,8 +151,7 @@ public final class Formats {
         if (!Files.isDirectory(folder)) {
             return new TreeMap<>();
         }
-        List<Path> sets = Lists.filter(FileNames.list(folder), file -> find(Format.Reader.class, file.toString())
-                .isPresent());
+        List<Path> sets = Lists.filter(FileNames.list(folder), Formats::isSet);
         return sets.stream().allMatch(Formats::isImage) ? SliceFolder.numbered(sets) : new TreeMap<>();
     }
 
@@ -166,6 +165,16 @@ public final class Formats {
             return first.grid().planes() == 1;
         } catch (Refusal | IOException reportedWhenRead) {
             return false;
+        }
+    }
+
+    /** Whether a file is one of outlines or labels, by its extension and a look inside. A damaged one is, and is refused when read. */
+    public static boolean isSet(Path file) {
+        Optional<Format.Reader> reader = find(Format.Reader.class, file.toString());
+        try {
+            return reader.isPresent() && !reader.get().isForeign(file);
+        } catch (Refusal | IOException | IllegalArgumentException reportedWhenRead) {
+            return true;
         }
     }
 

@@ -84,6 +84,16 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
         return new AnnotationSet(path.toString(), rois.annotations, ImageGrid.UNKNOWN);
     }
 
+    /** A zip is foreign if it holds files, but no ROI, and nothing that QuPath or CVAT would have zipped. */
+    @Override
+    public boolean isForeign(Path path) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.size() > 0
+                    && zip.stream()
+                            .noneMatch(entry -> entry.getName().matches("(?is).*(\\.roi|json|annotations\\.xml)"));
+        }
+    }
+
     private static void add(ZipFile zip, ZipEntry entry, RoiEntries rois) {
         try (InputStream in = zip.getInputStream(entry)) {
             rois.add(entry.getName(), entry.getSize(), in, entry.getCrc());

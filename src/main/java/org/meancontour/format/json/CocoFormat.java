@@ -90,4 +90,11 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     public boolean keeps(Original original) {
         return original instanceof CocoCatalog;
     }
+
+    @Override
+    public boolean isForeign(Path path) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            return JsonFile.isForeign(in);
+        }
+    }
 }

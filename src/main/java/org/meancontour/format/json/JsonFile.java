@@ -157,4 +157,26 @@ public final class JsonFile {
             out.value(value);
         }
     }
+
+    /** Whether JSON has none of the fields by which files of outlines are known. A list is judged by its first item. */
+    static boolean isForeign(InputStream stream) throws IOException {
+        BufferedInputStream buffered = new BufferedInputStream(stream);
+        JsonReader in = new JsonReader(new InputStreamReader(new Bounded(buffered), charset(buffered)));
+        in.setNestingLimit(DEEPEST);
+        if (in.peek() == JsonToken.BEGIN_ARRAY) {
+            in.beginArray();
+        }
+        if (in.peek() != JsonToken.BEGIN_OBJECT) {
+            return in.peek() != JsonToken.END_ARRAY;
+        }
+        for (in.beginObject(); in.hasNext(); in.skipValue()) {
+            String name = in.nextName();
+            if (name.matches("geometry|image_id")
+                    || (name.matches("features|annotations|shapes|coordinates|geometries")
+                            && in.peek() == JsonToken.BEGIN_ARRAY)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }
