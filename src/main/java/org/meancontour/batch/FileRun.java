@@ -85,7 +85,8 @@ public final class FileRun {
                 throw new WrongCall(
                         "Nothing would be written. Give the option out, or a table, labels or a" + " picture.");
             }
-            Function<ProjectImage, Done> job = image -> process(project, image, settings, outputs, inner);
+            Map<String, Long> classValues = BatchClasses.values(project, settings, workers);
+            Function<ProjectImage, Done> job = image -> process(project, image, settings, classValues, outputs, inner);
             List<Done> images = (project.batch ? workers : Workers.SERIAL)
                     .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
@@ -110,11 +111,17 @@ public final class FileRun {
     }
 
     private static Done process(
-            ProjectFiles project, ProjectImage image, Settings settings, OutputFiles outputs, Workers workers) {
+            ProjectFiles project,
+            ProjectImage image,
+            Settings settings,
+            Map<String, Long> classValues,
+            OutputFiles outputs,
+            Workers workers) {
         image.check(project.experts.size());
         outputs.reserve(image.name);
         Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
-        List<AnnotationSet> read = image.read(reading, workers.within(1));
+        List<AnnotationSet> read =
+                Lists.map(image.read(reading, workers.within(1)), set -> set.withClassValues(classValues));
         try (VolumeImage pixels = image.needsPicture
                 ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
                 : null) {

@@ -3,6 +3,7 @@ package org.meancontour.job;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.identity.Classes;
 import org.meancontour.identity.ExpertIdentities;
 import org.meancontour.identity.UsableOutlines;
 import org.meancontour.options.Job;
@@ -32,6 +33,17 @@ public final class Jobs {
         UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, new Notes());
         return ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, new Notes())
                 .drewDifferentSlices(input.outlines);
+    }
+
+    /** The classes that a job would find in the sets of one image. */
+    public static Classes classes(List<AnnotationSet> sets, Settings settings) {
+        Notes unused = new Notes();
+        UsableOutlines input = new UsableOutlines(sets, settings, unused);
+        if (settings.job == Job.INTERPOLATE) {
+            return Classes.of(input.outlines, settings, true, unused);
+        }
+        ExpertIdentities identities = ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, unused);
+        return Classes.of(identities.attribute(input.outlines), settings, !identities.byGroup, unused);
     }
 
     public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
