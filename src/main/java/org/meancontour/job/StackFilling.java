@@ -150,7 +150,8 @@ final class StackFilling {
     }
 
     private List<FilledStrand> blend(KeyedObject object, Workers inner) {
-        return cache.strands.get(object, () -> new GapFilling(settings.fillMethod()).of(object, inner));
+        return cache.strands.get(
+                object, () -> new GapFilling(settings.fillMethod()).of(object, input.grid.spacing, inner));
     }
 
     private FilledObject assemble(KeyedObject object, List<FilledStrand> strands) {

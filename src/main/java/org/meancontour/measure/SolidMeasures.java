@@ -21,7 +21,7 @@ public final class SolidMeasures {
     /** By the divergence theorem: sums of signed tetrahedra between each triangle and one point. */
     private static final class Sums implements SurfaceMesh.Triangles {
         private final Vec origin;
-        private final int first;
+        private final double base;
         private final Spacing spacing;
         private double volume;
         private double area;
@@ -30,7 +30,7 @@ public final class SolidMeasures {
 
         Sums(Vec origin, int first, Spacing spacing) {
             this.origin = origin;
-            this.first = first;
+            base = spacing.height(first);
             this.spacing = spacing;
         }
 
@@ -39,9 +39,9 @@ public final class SolidMeasures {
             Vec a = spacing.scale(pa.minus(origin));
             Vec b = spacing.scale(pb.minus(origin));
             Vec c = spacing.scale(pc.minus(origin));
-            double za = (ha - first) * spacing.z;
-            double zb = (hb - first) * spacing.z;
-            double zc = (hc - first) * spacing.z;
+            double za = spacing.height(ha) - base;
+            double zb = spacing.height(hb) - base;
+            double zc = spacing.height(hc) - base;
             double tetrahedron = (za * b.cross(c) + zb * c.cross(a) + zc * a.cross(b)) / 6;
             Vec u = b.minus(a);
             Vec v = c.minus(a);
@@ -67,10 +67,10 @@ public final class SolidMeasures {
         volume = sums.volume;
         surfaceArea = sums.area;
         centroid = spacing.scale(sums.origin).plus(sums.moment.times(1 / volume));
-        centroidZ = (first - 1) * spacing.z + sums.momentZ / volume;
+        centroidZ = spacing.height(first) + sums.momentZ / volume;
         Envelope bounds = solid.bounds();
         corner = spacing.scale(new Vec(bounds.getMinX(), bounds.getMinY()));
         size = spacing.scale(new Vec(bounds.getMaxX(), bounds.getMaxY())).minus(corner);
-        depth = (solid.sections.lastKey() - first + 1) * spacing.z;
+        depth = spacing.height(solid.sections.lastKey() + 0.5) - spacing.height(first - 0.5);
     }
 }

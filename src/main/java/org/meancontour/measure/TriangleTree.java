@@ -30,13 +30,13 @@ public final class TriangleTree {
                 (a, za, b, zb, c, zc) -> all.add(new double[] {
                     a.x * spacing.x,
                     a.y * spacing.y,
-                    za * spacing.z,
+                    spacing.height(za),
                     b.x * spacing.x,
                     b.y * spacing.y,
-                    zb * spacing.z,
+                    spacing.height(zb),
                     c.x * spacing.x,
                     c.y * spacing.y,
-                    zc * spacing.z
+                    spacing.height(zc)
                 }));
         triangles = all.toArray(new double[0][]);
         boxes = new double[triangles.length + 2][];

@@ -38,7 +38,7 @@ public final class CalibrationSettings {
         String name = !unit.isEmpty() ? unit : pixelSize > 0 && !own.calibrated() ? "unit" : own.unit;
         double ratio = Units.ratio(own.unit, name);
         double scale = Double.isNaN(ratio) ? 1 : ratio;
-        return new Spacing(
+        return own.resized(
                 pixelSize > 0 ? pixelSize : scale * own.x,
                 pixelSize > 0 ? pixelSize : scale * own.y,
                 zStep > 0 ? zStep : scale * own.z,

@@ -19,12 +19,13 @@ public final class Mesh {
     }
 
     public void forEach(SurfaceMesh.Triangles out) {
-        SurfaceMesh.Triangles scaled = (a, za, b, zb, c, zc) ->
-                out.accept(spacing.scale(a), height(za), spacing.scale(b), height(zb), spacing.scale(c), height(zc));
+        SurfaceMesh.Triangles scaled = (a, za, b, zb, c, zc) -> out.accept(
+                spacing.scale(a),
+                spacing.height(za),
+                spacing.scale(b),
+                spacing.height(zb),
+                spacing.scale(c),
+                spacing.height(zc));
         solids.forEach(solid -> SurfaceMesh.of(solid, scaled));
-    }
-
-    private double height(double slice) {
-        return (slice - 1) * spacing.z;
     }
 }

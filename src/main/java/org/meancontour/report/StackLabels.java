@@ -52,6 +52,10 @@ final class StackLabels {
                 Lists.flatMap(objects, object -> Lists.map(object.solid.sections.keySet(), object::section)),
                 notes);
         Spacing own = plain.spacing;
+        if (!own.isEven()) {
+            notes.add(
+                    "The slices are unevenly spaced. The label image has one plane for each, but its header can state only one distance.");
+        }
         double density = result.settings.output.cubic && !plain.isTimeSeries() ? own.z / Math.min(own.x, own.y) : 1;
         int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
         ImageGrid grid = new ImageGrid(

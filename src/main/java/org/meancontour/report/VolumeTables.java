@@ -37,7 +37,7 @@ final class VolumeTables {
             .text("remarks", row -> row.object.remarks());
 
     static final Columns<SliceRow> SLICES = VolumeTables.<SliceRow>start()
-            .number("z", row -> (row.position - 1) * row.spacing.z)
+            .number("z", row -> row.spacing.height(row.position))
             .number("area", row -> row.spacing.area(row.object.section(row.position).region))
             .number("key", row -> row.isKey ? 1 : 0)
             .text("unit", row -> row.spacing.unit);

@@ -11,6 +11,7 @@ import org.meancontour.blend.Ending;
 import org.meancontour.blend.FillMethod;
 import org.meancontour.blend.Section;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.link.Gap;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.link.Strand;
@@ -38,7 +39,7 @@ public final class GapFilling {
         return t -> Section.union(Lists.map(paths, path -> path.apply(t)));
     }
 
-    public List<FilledStrand> of(KeyedObject keyed, Workers workers) {
+    public List<FilledStrand> of(KeyedObject keyed, Spacing spacing, Workers workers) {
         Strands all = new Strands(keyed.strands());
         List<FilledStrand> empty = new ArrayList<>();
         for (Gap gap : keyed.gaps) {
@@ -46,15 +47,15 @@ public final class GapFilling {
                 empty.add(new FilledStrand(gap, strand, Collections.emptyList()));
             }
         }
-        return workers.map(empty, each -> each.with(sections(each.strand, all, workers)));
+        return workers.map(empty, each -> each.with(sections(each.strand, all, spacing, workers)));
     }
 
-    private List<Section> sections(Strand strand, Strands all, Workers workers) {
+    private List<Section> sections(Strand strand, Strands all, Spacing spacing, Workers workers) {
         DoubleFunction<Section> path = path(strand, all);
         List<Section> sections = new ArrayList<>();
         for (int z = strand.first; z <= strand.last; z++) {
             workers.checkCancelled();
-            sections.add(path.apply(strand.share(z)));
+            sections.add(path.apply(spacing.share(strand.start, strand.end, z)));
         }
         return sections;
     }

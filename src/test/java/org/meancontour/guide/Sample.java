@@ -18,6 +18,7 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.Reading;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.OpenImage;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Jobs;
@@ -56,7 +57,7 @@ record Sample(float[] inputs, float shape, float carried, boolean inside, float 
         GapFilling filling = new GapFilling(settings.fillMethod());
         for (int[] rhythm : RHYTHMS) {
             for (StackObject object : objects(truth.only(z -> z % rhythm[0] == rhythm[1]), settings)) {
-                List<FilledStrand> strands = filling.of(object.solid.keyed, Workers.SERIAL);
+                List<FilledStrand> strands = filling.of(object.solid.keyed, Spacing.PIXELS, Workers.SERIAL);
                 for (GuidedGap gap : new GuidedFilling(strands, object.series::at, truth.slices()).gaps) {
                     List<List<Raster>> crops = Crops.read(new OpenImage(image), 0, List.of(gap), Workers.SERIAL)
                             .get(0);
