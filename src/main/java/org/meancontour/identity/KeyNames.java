@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.annotation.Names;
+import org.meancontour.annotation.Naming;
 import org.meancontour.link.Key;
 import org.meancontour.options.FillingSettings;
 import org.meancontour.options.FillingSettings.LinkBy;
@@ -78,6 +79,14 @@ public final class KeyNames {
         boolean labelImage = outlines.get(0).set.labelled
                 || outlines.stream().allMatch(each -> isOfLabelImage(givenName(each.ownName)));
         LinkBy by = settings.filling.linkBy;
+        if (outlines.get(0).set.naming != Naming.FREE
+                && (by == LinkBy.AUTO || by == LinkBy.NAME)
+                && !settings.engine.oneObject) {
+            return Lists.map(
+                    outlines,
+                    each -> new Key(
+                            each.name, each.name, false, 0, stack.position(each.plane), each.region(), each.kind));
+        }
         List<Integer> positions = Lists.map(outlines, outline -> stack.position(outline.plane));
         List<Integer> groups = Lists.map(outlines, outline -> outline.annotation.group);
         List<String> given = givenNames(outlines);

@@ -16,6 +16,7 @@ import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.Names;
+import org.meancontour.annotation.Naming;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
@@ -210,6 +211,11 @@ public final class UsableOutlines {
     /** Whether all sets that have any outlines were traced from label images or masks. */
     public boolean arePainted() {
         return sets.stream().allMatch(set -> set.isPainted() || set.annotations.isEmpty());
+    }
+
+    /** Whether each name stands for one object in all sets. Such objects may overlap, so they are not fitted to each other. */
+    public boolean sharesNames() {
+        return sets.stream().allMatch(set -> set.naming == Naming.SHARED);
     }
 
     /** The places that were not judged in one stack of one set, by their positions in it. */

@@ -25,21 +25,17 @@ public final class AveragedObject {
     public final ObjectClass kind;
     public final ResultOutline outline;
 
-    AveragedObject(int number, PlaneMeans.Mean mean, int tint) {
-        this(number, mean, mean.kind, tint);
-    }
-
-    AveragedObject(int number, PlaneMeans.Mean mean, ObjectClass kind, int tint) {
+    AveragedObject(int number, String name, PlaneMeans.Mean mean, ObjectClass kind, int tint) {
         this.number = number;
         this.plane = mean.members.get(0).plane;
         this.members = Lists.frozen(mean.members);
         this.consensus = mean.consensus;
         this.region = mean.region;
         this.kind = kind;
-        outline = new ResultOutline(name(), plane, region, Mark.CONSENSUS).of(kind, tint);
+        outline = new ResultOutline(name, plane, region, Mark.CONSENSUS).of(kind, tint);
     }
 
     public String name() {
-        return "consensus " + number;
+        return outline.name;
     }
 }

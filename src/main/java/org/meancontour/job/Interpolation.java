@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Names;
+import org.meancontour.annotation.Naming;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Region;
@@ -58,7 +59,7 @@ final class Interpolation {
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
         Interpolation job = new Interpolation(input, settings, workers, cache, notes);
         for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
-                        input, job.classes.outlines, settings.filling.axis, 2, notes)
+                        input, job.classes.outlines, settings.filling.axis, set.naming == Naming.FREE ? 2 : 1, notes)
                 .entrySet()) {
             job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
         }

@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.meancontour.annotation.Names;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.Matching;
 import org.meancontour.consensus.Panel;
@@ -82,19 +83,28 @@ final class PlaneAveraging {
         outlines.sort(Comparator.comparing(outline -> outline.region, BY_SHAPE));
         List<List<Delineation>> planes =
                 new ArrayList<>(new TreeMap<>(Lists.group(outlines, outline -> outline.plane)).values());
-        List<PlaneMeans.Mean> found = votesOnClasses() ? vote(planes, true) : match(planes, needed);
+        List<PlaneMeans.Mean> found = pairsByName()
+                ? matchByName(planes, needed)
+                : votesOnClasses() ? vote(planes, true) : match(planes, needed);
         for (PlaneMeans.Mean vanished : Lists.filter(found, mean -> mean.region.isEmpty())) {
             vanished.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
         }
         found.removeIf(mean -> mean.region.isEmpty());
         found.sort(Comparator.<PlaneMeans.Mean, Plane>comparing(mean -> mean.members.get(0).plane)
                 .thenComparing(mean -> mean.region, BY_SHAPE));
-        int[] numbers = input.arePainted()
-                ? SolidNumbers.of(found, classes.source == ClassBy.VALUE && classes.all.size() > 1)
-                : IntStream.rangeClosed(1, found.size()).toArray();
+        int[] numbers = pairsByName()
+                ? SolidNumbers.byName(found)
+                : input.arePainted()
+                        ? SolidNumbers.of(found, classes.source == ClassBy.VALUE && classes.all.size() > 1)
+                        : IntStream.rangeClosed(1, found.size()).toArray();
         List<AveragedObject> objects = new ArrayList<>();
         for (PlaneMeans.Mean mean : found) {
-            AveragedObject object = new AveragedObject(numbers[objects.size()], mean, classes.tint(mean.kind, 0));
+            AveragedObject object = new AveragedObject(
+                    numbers[objects.size()],
+                    name(numbers[objects.size()], mean),
+                    mean,
+                    mean.kind,
+                    classes.tint(mean.kind, 0));
             objects.add(object);
             AveragingNotes.add(object, mean.voted, settings.engine.method, notes);
         }
@@ -110,6 +120,30 @@ final class PlaneAveraging {
         double weight =
                 settings.averaging.weights.getOrDefault(outline.expert.isEmpty() ? outline.name : outline.expert, 1.0);
         return new Delineation(outline.name, outline.expert, weight, outline.plane, outline.region(), outline.kind);
+    }
+
+    boolean pairsByName() {
+        return input.sharesNames() && !settings.engine.oneObject;
+    }
+
+    /** The name of an object, given its number and its consensus on any plane. */
+    String name(int number, PlaneMeans.Mean mean) {
+        return pairsByName() ? Collections.min(Lists.map(mean.members, member -> member.name)) : "consensus " + number;
+    }
+
+    private List<PlaneMeans.Mean> matchByName(List<List<Delineation>> planes, int needed) {
+        List<List<Delineation>> groups = new ArrayList<>();
+        for (List<Delineation> plane : planes) {
+            for (List<Delineation> group :
+                    Lists.group(plane, outline -> Names.folded(outline.name)).values()) {
+                if (group.size() >= needed) {
+                    groups.add(group);
+                } else {
+                    group.forEach(outline -> unmatched.put(outline, Matching.Reason.TOO_FEW));
+                }
+            }
+        }
+        return means.of(groups);
     }
 
     private boolean mayVote() {

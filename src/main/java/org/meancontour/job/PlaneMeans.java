@@ -22,6 +22,7 @@ final class PlaneMeans {
     final MeanMethod meanMethod;
     private final Workers workers;
     private final RunCache cache;
+    private final boolean settles;
 
     /** The consensus of one group of matched outlines. */
     static final class Mean {
@@ -55,13 +56,14 @@ final class PlaneMeans {
                 settings.engine.method, settings.engine.exponent, !settings.averaging.keepOutliers, input.arePainted());
         this.workers = workers;
         this.cache = cache;
+        settles = !input.sharesNames();
     }
 
     List<Mean> of(List<List<Delineation>> groups) {
         List<Consensus> means = workers.map(groups, this::consensus);
         List<Region> regions = Lists.map(means, mean -> mean.region);
         List<List<Integer>> near = Settling.groups(
-                groups.size(),
+                settles ? groups.size() : 0,
                 i -> groups.get(i).get(0).plane,
                 i -> bounds(regions.get(i), groups.get(i)),
                 i -> Settling.reach(regions.get(i)));

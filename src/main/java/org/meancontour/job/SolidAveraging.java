@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.consensus.DrawnSolid;
@@ -68,7 +69,10 @@ final class SolidAveraging {
                 vote(stack.getKey(), drawn, needed);
                 continue;
             }
-            List<List<DrawnSolid>> groups = SolidMatching.of(drawn, needed, settings.engine.oneObject);
+            List<List<DrawnSolid>> groups = planes.pairsByName()
+                    ? new ArrayList<>(Lists.group(drawn, solid -> Names.folded(solid.name))
+                            .values())
+                    : SolidMatching.of(drawn, needed, settings.engine.oneObject);
             for (DrawnSolid left :
                     Lists.flatMap(Lists.filter(groups, group -> group.size() < needed), group -> group)) {
                 leaveOut(left, stack.getKey(), needed);
@@ -157,7 +161,8 @@ final class SolidAveraging {
         ObjectClass kind = ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
         List<AveragedObject> own = Lists.map(
                 Lists.filter(means, mean -> !mean.region.isEmpty()),
-                mean -> new AveragedObject(number, mean, kind, classes.tint(kind, number)));
+                mean -> new AveragedObject(
+                        number, planes.name(number, means.get(0)), mean, kind, classes.tint(kind, number)));
         if (own.isEmpty()) {
             members.forEach(
                     member -> notes.add(AveragingNotes.explain(Matching.Reason.VANISHES, 0), member.toString()));

@@ -1,9 +1,12 @@
 package org.meancontour.job;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.meancontour.annotation.Names;
 import org.meancontour.consensus.Delineation;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
@@ -62,5 +65,14 @@ final class SolidNumbers {
                 .size();
         return 2 * kept > first.members.size()
                 && Overlap.estimate(first.region, second.region).area() > 0;
+    }
+
+    /** The same for objects that the experts' names tell apart. */
+    static int[] byName(List<PlaneMeans.Mean> means) {
+        List<String> names = Lists.map(means, mean -> Names.folded(mean.members.get(0).name));
+        List<String> distinct = new ArrayList<>(new TreeSet<>(names));
+        return names.stream()
+                .mapToInt(name -> Collections.binarySearch(distinct, name) + 1)
+                .toArray();
     }
 }

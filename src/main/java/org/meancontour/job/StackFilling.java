@@ -146,7 +146,7 @@ final class StackFilling {
         for (int i = 0; i < solids.size(); i++) {
             solids.set(i, stops.apply(solids.get(i), series.get(i), names.get(i)));
         }
-        return settle(solids);
+        return input.sharesNames() ? solids : settle(solids);
     }
 
     private List<FilledStrand> blend(KeyedObject object, Workers inner) {
