@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.format.Format;
@@ -31,8 +30,7 @@ final class BatchClasses {
             Classes classes = Guard.run(
                     image.toString(),
                     () -> Jobs.classes(
-                            Alignment.of(image.read(FileOptions.reading(settings, false), workers), ImageGrid.UNKNOWN),
-                            settings));
+                            Alignment.of(image.read(FileOptions.reading(settings, false), workers)), settings));
             stated.addAll(classes.stated);
             alone.addAll(classes.all);
         } catch (Refusal reportedWhenRun) {

@@ -59,12 +59,15 @@ public final class FileOptions {
 
     public static Reading reading(Settings settings, boolean keepBytes) {
         return new Reading(
-                keepBytes,
-                settings.input.background.isPresent() || settings.input.ignoreValue == 0
-                        ? settings.input.background
-                        : OptionalLong.of(0),
-                "ijk".indexOf(Words.of(settings.input.sliceAxis)),
-                Optional.empty());
+                        keepBytes,
+                        settings.input.background.isPresent() || settings.input.ignoreValue == 0
+                                ? settings.input.background
+                                : OptionalLong.of(0),
+                        "ijk".indexOf(Words.of(settings.input.sliceAxis)),
+                        Optional.empty())
+                .sized(
+                        settings.calibration.inMillimetres(settings.calibration.pixelSize),
+                        settings.calibration.inMillimetres(settings.calibration.zStep));
     }
 
     static Option returns(Job job) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.Reading;
 import org.meancontour.format.VolumeImage;
 import org.meancontour.format.catalog.Alignment;
@@ -123,11 +122,10 @@ public final class FileRun {
         List<AnnotationSet> read =
                 Lists.map(image.read(reading, workers.within(1)), set -> set.withClassValues(classValues));
         try (VolumeImage pixels = image.needsPicture
-                ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)))
+                ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)), read)
                 : null) {
-            List<AnnotationSet> sets = pixels == null
-                    ? image.calibrated(Alignment.of(read, ImageGrid.UNKNOWN), reading)
-                    : Lists.map(Alignment.of(read, pixels.grid()), set -> set.over(pixels));
+            List<AnnotationSet> sets =
+                    pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
         }

@@ -19,6 +19,7 @@ import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
 import org.meancontour.format.catalog.Formats;
+import org.meancontour.format.dicom.DicomSeries;
 import org.meancontour.options.Job;
 import org.meancontour.options.OutputSettings;
 import org.meancontour.options.Settings;
@@ -195,9 +196,15 @@ public final class ProjectFiles {
                     "A batch has an image for each set, so image must be a folder, and " + place + " is none.");
         }
         List<Path> all = Files.isDirectory(place)
-                ? Lists.filter(FileNames.list(place), file -> Formats.isImage(file) || Formats.holdsSlices(file))
+                ? Lists.filter(
+                        FileNames.list(place),
+                        file -> Formats.isImage(file)
+                                || Formats.holdsSlices(file)
+                                || (Files.isDirectory(file)
+                                        && !DicomSeries.files(file).isEmpty()))
                 : Collections.singletonList(place);
         files.addAll(all);
+        files.addAll(Lists.flatMap(Lists.join(all, Collections.singleton(place)), DicomSeries::files));
         Map<String, List<Path>> pictures = Lists.group(all, path -> Names.folded(stem(path)));
         for (ProjectImage image : images) {
             image.pictures = batch

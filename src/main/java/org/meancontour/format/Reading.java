@@ -22,6 +22,11 @@ public final class Reading {
     /** A scan whose slices those of this one must be parallel to. */
     public final Optional<Affine> like;
 
+    /** In mm, for contours that come without an image: the side of a pixel, and the distance between planes. 0 if not given. */
+    public final double pixelSize;
+
+    public final double zStep;
+
     /** For the work within one file. */
     public final Workers workers;
 
@@ -30,10 +35,19 @@ public final class Reading {
     }
 
     public Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
-        this(keepBytes, background, sliceAxis, like, Workers.SERIAL);
+        this(keepBytes, background, sliceAxis, like, 0, 0, Workers.SERIAL);
     }
 
-    private Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like, Workers workers) {
+    private Reading(
+            boolean keepBytes,
+            OptionalLong background,
+            int sliceAxis,
+            Optional<Affine> like,
+            double pixelSize,
+            double zStep,
+            Workers workers) {
+        this.pixelSize = pixelSize;
+        this.zStep = zStep;
         this.workers = workers;
         this.keepBytes = keepBytes;
         this.background = background;
@@ -42,14 +56,18 @@ public final class Reading {
     }
 
     public Reading like(Optional<Affine> scan) {
-        return new Reading(keepBytes, background, sliceAxis, scan, workers);
+        return new Reading(keepBytes, background, sliceAxis, scan, pixelSize, zStep, workers);
     }
 
     public Reading withBackground(long value) {
-        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, workers);
+        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, pixelSize, zStep, workers);
     }
 
     public Reading by(Workers others) {
-        return new Reading(keepBytes, background, sliceAxis, like, others);
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, others);
+    }
+
+    public Reading sized(double pixel, double step) {
+        return new Reading(keepBytes, background, sliceAxis, like, pixel, step, workers);
     }
 }

@@ -29,6 +29,11 @@ public interface Volume extends Closeable {
         return Collections.emptyList();
     }
 
+    /** The UID of the patient's coordinates that it lies in, or "". */
+    default String frameOfReference() {
+        return "";
+    }
+
     ImageGrid grid();
 
     Kind kind();

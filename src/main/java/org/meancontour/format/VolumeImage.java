@@ -8,7 +8,7 @@ import org.meancontour.work.Refusal;
 /** An image file as the pixels that guide a fill. */
 public final class VolumeImage implements ImageSource, AutoCloseable {
     private final String name;
-    private final Volume volume;
+    public final Volume volume;
 
     public VolumeImage(String name, Volume volume) {
         this.name = name;

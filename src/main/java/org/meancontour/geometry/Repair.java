@@ -31,7 +31,11 @@ public final class Repair {
     /** Whether a ring crossed itself or doubled back, so that the region's boundary differs. */
     public final boolean mended;
 
-    private Repair(Region region, boolean mended) {
+    /** Whether rings crossed, as opposed to only doubling back like a keyhole. */
+    public final boolean crosses;
+
+    private Repair(Region region, boolean mended, boolean crosses) {
+        this.crosses = crosses;
         this.region = region;
         this.mended = mended;
     }
@@ -50,10 +54,10 @@ public final class Repair {
             }
         }
         if (rings.size() == 1 && rings.get(0).area() > NO_AREA && Simplicity.isSimple(rings.get(0))) {
-            return new Repair(Region.inside(rings.get(0)), false);
+            return new Repair(Region.inside(rings.get(0)), false, false);
         }
         if (rings.isEmpty()) {
-            return new Repair(Region.EMPTY, false);
+            return new Repair(Region.EMPTY, false, false);
         }
         boolean crosses = checkCrossings(rings) > 0;
         Polygon[] fills = Lists.map(rings, ring -> Jts.FACTORY.createPolygon(Jts.ring(ring)))
@@ -62,7 +66,7 @@ public final class Repair {
         Region region = faces(rings, point -> evenOdd.locate(point) == Location.INTERIOR);
         region = new Region(Lists.filter(region.parts(), part -> part.area() > NO_AREA));
         double drawnLength = Lists.sum(rings, Outline::length);
-        return new Repair(region, crosses || region.perimeter() < drawnLength * (1 - 1e-9));
+        return new Repair(region, crosses || region.perimeter() < drawnLength * (1 - 1e-9), crosses);
     }
 
     /** Cuts the plane along the rings, and unites the faces whose inner point passes the test. */

@@ -44,4 +44,10 @@ public final class CalibrationSettings {
                 zStep > 0 ? zStep : scale * own.z,
                 name);
     }
+
+    /** One of these sizes in mm. It is taken to be so if no other unit of length is given. */
+    public double inMillimetres(double size) {
+        double ratio = Units.ratio(unit, "mm");
+        return Double.isNaN(ratio) ? size : size * ratio;
+    }
 }

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
-import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Names;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.ProjectFiles;
@@ -27,6 +27,9 @@ import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.Reading;
 import org.meancontour.format.catalog.Alignment;
 import org.meancontour.format.catalog.Formats;
+import org.meancontour.format.dicom.OpenSeries;
+import org.meancontour.format.dicom.StructureSet;
+import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
@@ -73,9 +76,8 @@ public final class LoadExpertsCommand implements PlugIn {
         }
         ImagePlus image = WindowManager.getCurrentImage();
         RoiStore manager = new ManagerStore(image);
-        List<AnnotationSet> sets = Guard.run(
-                settings.text(paths),
-                () -> read(files, FileOptions.reading(settings, true), image == null ? "" : image.getTitle()));
+        List<AnnotationSet> sets =
+                Guard.run(settings.text(paths), () -> read(files, FileOptions.reading(settings, true), image));
         List<List<Roi>> rois = Lists.map(sets, LoadExpertsCommand::rois);
         if (plain) {
             manager.exchange(Collections.emptyList(), Lists.flatMap(rois, set -> set));
@@ -89,7 +91,8 @@ public final class LoadExpertsCommand implements PlugIn {
     }
 
     /** Of a file with many images, the current one is taken. */
-    private static List<AnnotationSet> read(List<Path> files, Reading reading, String title) {
+    private static List<AnnotationSet> read(List<Path> files, Reading reading, @Nullable ImagePlus image) {
+        String title = image == null ? "" : image.getTitle();
         List<String> experts = ProjectFiles.names(files);
         File only = files.get(0).toAbsolutePath().toFile();
         if (files.size() == 1
@@ -121,7 +124,10 @@ public final class LoadExpertsCommand implements PlugIn {
                 sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
             }
         }
-        return Alignment.of(sets, ImageGrid.UNKNOWN);
+        if (image != null && !AnnotationSet.originals(sets, StructureSet.class).isEmpty()) {
+            return OpenSeries.place(sets, ImageJViews.headers(image), ImageJViews.grid(image), title);
+        }
+        return Alignment.of(sets);
     }
 
     private static List<Roi> rois(AnnotationSet set) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.ImageSource;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.Original;
@@ -14,7 +16,9 @@ import org.meancontour.annotation.ResultOutline;
 import org.meancontour.identity.KeyNames;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.EarlierResults;
+import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Result;
+import org.meancontour.job.StackObject;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 
@@ -32,6 +36,11 @@ public final class Drawing {
     /** Whether the outlines are a consensus, which a later batch must not take for an expert's. */
     public final boolean consensus;
 
+    /** The grid as the inputs gave it, without the calibration of the options. */
+    public final ImageGrid imageGrid;
+
+    public final Optional<ImageSource> pixels;
+
     private final Result result;
 
     public Drawing(String image, Result result) {
@@ -41,6 +50,9 @@ public final class Drawing {
         outlines = result.outlines;
         consensus = result instanceof AveragingResult;
         this.result = result;
+        AnnotationSet first = Lists.best(result.input.sets, set -> set.grid.placement.scanner.isPresent() ? 1 : 0);
+        imageGrid = first.grid;
+        pixels = first.image;
     }
 
     /** The originals of one kind among the inputs. */
@@ -71,6 +83,21 @@ public final class Drawing {
                     + " without other properties or measurements.");
         }
         all.addAll(outlines);
+        return all;
+    }
+
+    /** The new outlines, each under the plain name of its object. With {@code withKeys}, a fill's keys are among them. */
+    public List<ResultOutline> byObject(boolean withKeys) {
+        if (!(result instanceof InterpolationResult)) {
+            return outlines;
+        }
+        List<ResultOutline> all = new ArrayList<>();
+        for (StackObject object : ((InterpolationResult) result).objects) {
+            List<ResultOutline> own =
+                    withKeys ? Lists.map(object.solid.sections.keySet(), object::section) : object.outlines;
+            own.forEach(outline -> all.add(new ResultOutline(object.name, outline.plane, outline.region, Mark.NONE)
+                    .of(object.kind, object.tint)));
+        }
         return all;
     }
 }

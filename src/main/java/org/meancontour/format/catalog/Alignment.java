@@ -1,17 +1,33 @@
 package org.meancontour.format.catalog;
 
+import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.CommonGrid;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.VolumeImage;
+import org.meancontour.format.dicom.DicomSeries;
+import org.meancontour.format.dicom.StructurePlacing;
 import org.meancontour.format.json.QuPathFile;
+import org.meancontour.work.Lists;
 
 /** Brings the sets of one image, in whatever formats, onto one grid. */
 public final class Alignment {
     private Alignment() {}
 
-    /** Takes the image's grid, which may be unknown. */
-    public static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image) {
-        return CommonGrid.of(QuPathFile.placed(sets, image), image);
+    /** For sets without an image. */
+    public static List<AnnotationSet> of(List<AnnotationSet> sets) {
+        return of(sets, ImageGrid.UNKNOWN, "");
+    }
+
+    private static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image, String frame) {
+        return CommonGrid.of(QuPathFile.placed(StructurePlacing.placed(sets, image, frame), image), image);
+    }
+
+    /** The sets over their image, whose grid they take. */
+    public static List<AnnotationSet> over(List<AnnotationSet> sets, VolumeImage image) {
+        List<String> remarks = image.volume instanceof DicomSeries ? image.volume.remarks() : Collections.emptyList();
+        return Lists.map(of(sets, image.grid(), image.volume.frameOfReference()), set -> set.over(image)
+                .withRemarks(remarks));
     }
 }

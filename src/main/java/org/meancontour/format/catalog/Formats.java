@@ -17,6 +17,8 @@ import org.meancontour.format.Format;
 import org.meancontour.format.Reading;
 import org.meancontour.format.Volume;
 import org.meancontour.format.VolumeImage;
+import org.meancontour.format.dicom.DicomSeries;
+import org.meancontour.format.dicom.StructureSetFormat;
 import org.meancontour.format.imagej.RoiFileFormat;
 import org.meancontour.format.imagej.RoiZipFormat;
 import org.meancontour.format.json.CocoFormat;
@@ -48,6 +50,7 @@ public final class Formats {
             new NiftiFormat(),
             new SegmentationFormat(),
             new NrrdFormat(),
+            new StructureSetFormat(),
             new PictureFormat("jpeg", "jpg"),
             new PictureFormat("gif"),
             new PictureFormat("bmp"),
@@ -121,13 +124,25 @@ public final class Formats {
 
     private static AnnotationSet readFile(Path path, Reading reading) throws IOException {
         try {
-            return required(Format.Reader.class, path).read(path, reading);
+            return reader(path)
+                    .orElseGet(() -> required(Format.Reader.class, path))
+                    .read(path, reading);
         } catch (Refusal e) {
             // QuPath can zip its GeoJSON.
             Optional<AnnotationSet> zipped =
                     FileNames.extension(path.toString()).equals("zip") ? GeoJsonFormat.zipped(path) : Optional.empty();
             return zipped.orElseThrow(() -> e);
         }
+    }
+
+    /** The reader of a file, by its extension. DICOM files often have none, and are known by their content. */
+    private static Optional<Format.Reader> reader(Path file) {
+        Optional<Format.Reader> named = find(Format.Reader.class, file.toString());
+        return named.isPresent()
+                        || !Files.isRegularFile(file)
+                        || DicomSeries.files(file).isEmpty()
+                ? named
+                : Optional.of(new StructureSetFormat());
     }
 
     private static <T extends Format> T required(Class<T> ability, Path path) {
@@ -170,7 +185,7 @@ public final class Formats {
 
     /** Whether a file is one of outlines or labels, by its extension and a look inside. A damaged one is, and is refused when read. */
     public static boolean isSet(Path file) {
-        Optional<Format.Reader> reader = find(Format.Reader.class, file.toString());
+        Optional<Format.Reader> reader = reader(file);
         try {
             return reader.isPresent() && !reader.get().isForeign(file);
         } catch (Refusal | IOException | IllegalArgumentException reportedWhenRead) {
@@ -187,11 +202,18 @@ public final class Formats {
         return find(Format.ImageReader.class, path.toString()).isPresent();
     }
 
-    /** Opens an image or a folder of numbered slices, whose pixels are then read on demand. */
+    /** Opens an image, a folder of numbered slices or a DICOM series, whose pixels are then read on demand. */
     public static VolumeImage open(Path path, Reading reading) {
+        return open(path, reading, Collections.emptyList());
+    }
+
+    /** The same for sets that may tell which series of a folder they were drawn on. */
+    public static VolumeImage open(Path path, Reading reading, List<AnnotationSet> outlined) {
         checkExists(path);
         try {
-            return new VolumeImage(path.toString(), volume(path, reading));
+            List<Path> dicom = isImage(path) || holdsSlices(path) ? Collections.emptyList() : DicomSeries.files(path);
+            return new VolumeImage(
+                    path.toString(), dicom.isEmpty() ? volume(path, reading) : DicomSeries.open(dicom, outlined));
         } catch (Refusal | IOException e) {
             throw FileNames.unusable(path.toString(), e);
         }

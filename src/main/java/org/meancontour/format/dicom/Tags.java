@@ -51,7 +51,7 @@ final class Tags {
     static final int CONTOURS = 0x3006_0040;
     static final int CONTOUR_TYPE = 0x3006_0042;
     static final int POINT_COUNT = 0x3006_0046;
-    static final int CONTOUR_NUMBER = 0x3006_0048;
+
     static final int POINTS = 0x3006_0050;
     static final int OBSERVATIONS = 0x3006_0080;
     static final int OBSERVATION_NUMBER = 0x3006_0082;

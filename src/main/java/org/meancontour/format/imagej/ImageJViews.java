@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
@@ -52,6 +53,20 @@ public final class ImageJViews {
                 spacing,
                 Placement.plain(
                         new Vec(size.xOrigin, size.yOrigin), size.zOrigin, size.frameInterval, size.getTimeUnit()));
+    }
+
+    /** The header that ImageJ keeps with each slice of an image; "" where it has none. */
+    public static List<String> headers(ImagePlus image) {
+        ImageStack stack = image.getStack();
+        List<String> headers = new ArrayList<>();
+        for (int n = 1; n <= stack.getSize(); n++) {
+            if (stack.isVirtual()) {
+                // A virtual stack learns a slice's header when it loads the slice.
+                stack.getProcessor(n);
+            }
+            headers.add(Objects.toString(stack.getSize() == 1 ? image.getInfoProperty() : stack.getSliceLabel(n), ""));
+        }
+        return headers;
     }
 
     public static ResultsTable table(Table table) {
