@@ -95,7 +95,7 @@ public final class ProjectFiles {
                 && !Formats.find(Format.OutlineWriter.class, out).isPresent();
         return Files.isDirectory(input)
                 && (roisAreImages || !onlyRois(input))
-                && !(wantsStack(settings) && Formats.holdsSlices(input));
+                && !(wantsStack(settings) && Formats.holdsStack(input));
     }
 
     private static boolean coversSeveralImages(List<ArchivedSet> archive) {
@@ -310,7 +310,7 @@ public final class ProjectFiles {
     private List<Path> setsIn(Path folder) {
         List<Path> readable = new ArrayList<>();
         for (Path path : FileNames.list(folder)) {
-            if (isSet(path) || (stacks && Formats.holdsSlices(path))) {
+            if (isSet(path) || (stacks && Formats.holdsStack(path))) {
                 readable.add(path);
             } else {
                 notes.add("Not read, as they are no ROI sets or images", path.toString());

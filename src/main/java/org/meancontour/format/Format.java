@@ -12,6 +12,7 @@ import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Mesh;
 import org.meancontour.report.Table;
 import org.meancontour.work.Notes;
+import org.meancontour.work.Refusal;
 
 /**
  * A kind of file. It implements each of the interfaces below that it can. A reader that cannot use
@@ -42,9 +43,22 @@ public interface Format {
         }
     }
 
-    /** Holds the outlines of many images. */
-    interface Archive extends Format {
+    /** Reads a file that can hold the outlines of many images. */
+    interface ArchiveReader extends Reader {
         List<ArchivedSet> readAll(Path path) throws IOException;
+
+        @Override
+        default AnnotationSet read(Path path, Reading reading) throws IOException {
+            List<ArchivedSet> sets = readAll(path);
+            if (sets.size() != 1) {
+                throw new Refusal("it holds " + sets.size() + " images or annotators, where one is needed");
+            }
+            return sets.get(0).set;
+        }
+    }
+
+    /** Also writes the outlines of many images. */
+    interface Archive extends ArchiveReader {
 
         void writeAll(List<Drawing> drawings, Notes notes, OutputStream out) throws IOException;
 

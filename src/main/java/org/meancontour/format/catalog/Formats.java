@@ -17,12 +17,14 @@ import org.meancontour.format.Format;
 import org.meancontour.format.Reading;
 import org.meancontour.format.Volume;
 import org.meancontour.format.VolumeImage;
+import org.meancontour.format.cvat.CvatFormat;
 import org.meancontour.format.dicom.DicomSeries;
 import org.meancontour.format.dicom.StructureSetFormat;
 import org.meancontour.format.imagej.RoiFileFormat;
 import org.meancontour.format.imagej.RoiZipFormat;
 import org.meancontour.format.json.CocoFormat;
 import org.meancontour.format.json.GeoJsonFormat;
+import org.meancontour.format.json.LabelMe;
 import org.meancontour.format.mesh.StlFormat;
 import org.meancontour.format.raster.LabelTracer;
 import org.meancontour.format.raster.PictureFormat;
@@ -51,6 +53,7 @@ public final class Formats {
             new SegmentationFormat(),
             new NrrdFormat(),
             new StructureSetFormat(),
+            new CvatFormat(),
             new PictureFormat("jpeg", "jpg"),
             new PictureFormat("gif"),
             new PictureFormat("bmp"),
@@ -111,6 +114,11 @@ public final class Formats {
             if (!Files.isDirectory(path)) {
                 return readFile(path, reading);
             }
+            NavigableMap<Integer, AnnotationSet> frames = new TreeMap<>();
+            frames(path).forEach((number, file) -> frames.put(number, read(file, reading)));
+            if (!frames.isEmpty()) {
+                return LabelMe.stack(frames, path.toString());
+            }
             if (FileNames.holdsRois(path) || slices(path).isEmpty()) {
                 return new RoiFileFormat().read(path, reading);
             }
@@ -137,6 +145,9 @@ public final class Formats {
 
     /** The reader of a file, by its extension. DICOM files often have none, and are known by their content. */
     private static Optional<Format.Reader> reader(Path file) {
+        if (FileNames.extension(file.toString()).equals("zip") && CvatFormat.isZipped(file)) {
+            return Optional.of(new CvatFormat());
+        }
         Optional<Format.Reader> named = find(Format.Reader.class, file.toString());
         return named.isPresent()
                         || !Files.isRegularFile(file)
@@ -151,7 +162,8 @@ public final class Formats {
 
     /** The sets of a file that can hold many; none for any other. */
     public static List<ArchivedSet> archived(Path path) {
-        Optional<Format.Archive> archive = find(Format.Archive.class, path.toString());
+        Optional<Format.ArchiveReader> archive =
+                reader(path).filter(Format.ArchiveReader.class::isInstance).map(Format.ArchiveReader.class::cast);
         try {
             return archive.isPresent() && !Files.isDirectory(path)
                     ? archive.get().readAll(path)
@@ -168,6 +180,19 @@ public final class Formats {
         }
         List<Path> sets = Lists.filter(FileNames.list(folder), Formats::isSet);
         return sets.stream().allMatch(Formats::isImage) ? SliceFolder.numbered(sets) : new TreeMap<>();
+    }
+
+    /** The LabelMe files of a folder by their numbers, if it holds no other sets but pictures. */
+    private static NavigableMap<Integer, Path> frames(Path folder) {
+        List<Path> sets = Files.isDirectory(folder)
+                ? Lists.filter(FileNames.list(folder), file -> !isImage(file) && isSet(file))
+                : Collections.emptyList();
+        return sets.stream().allMatch(LabelMe::isOne) ? SliceFolder.numbered(sets) : new TreeMap<>();
+    }
+
+    /** Whether it is a folder whose numbered files can be read as the slices of one set. */
+    public static boolean holdsStack(Path path) {
+        return holdsSlices(path) || !frames(path).isEmpty();
     }
 
     /** Whether it is a folder of numbered pictures with one plane each. */

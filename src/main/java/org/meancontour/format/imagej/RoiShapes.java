@@ -17,18 +17,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.meancontour.annotation.Limits;
+import org.meancontour.format.Rings;
 import org.meancontour.geometry.Vec;
 
 /** The true outline of any area ROI. ImageJ's own polygons of curved ROIs are coarse or snapped. */
 final class RoiShapes {
-    /** How far, in pixels, a polygon may stray from the curve that it stands for. */
-    private static final double FLATNESS = 0.01;
-
-    /** The vertices in a quarter of an ellipse. */
-    private static final int FEWEST_IN_QUARTER = 8;
-
-    private static final int MOST_IN_QUARTER = 1000;
-
     private RoiShapes() {}
 
     static boolean isArea(Roi roi) {
@@ -43,7 +36,7 @@ final class RoiShapes {
         if (roi instanceof EllipseRoi) {
             double[] p = ((EllipseRoi) roi).getParams();
             Vec axis = new Vec(p[2] - p[0], p[3] - p[1]).times(0.5);
-            return ellipse(new Vec(p[0], p[1]).plus(axis), axis, new Vec(-axis.y, axis.x).times(p[4]));
+            return Rings.ellipse(new Vec(p[0], p[1]).plus(axis), axis, new Vec(-axis.y, axis.x).times(p[4]));
         }
         if (roi instanceof PolygonRoi) {
             FloatPolygon polygon = roi.getFloatPolygon();
@@ -56,7 +49,7 @@ final class RoiShapes {
         }
         Rectangle2D.Double box = roi.getFloatBounds();
         if (roi instanceof OvalRoi) {
-            return ellipse(
+            return Rings.ellipse(
                     new Vec(box.getCenterX(), box.getCenterY()), new Vec(box.width / 2, 0), new Vec(0, box.height / 2));
         }
         int corner = roi.getCornerDiameter();
@@ -66,29 +59,12 @@ final class RoiShapes {
                 0);
     }
 
-    /** The vertices lie just outside the ellipse, so that the polygon has exactly its area. */
-    private static List<double[]> ellipse(Vec centre, Vec major, Vec minor) {
-        double radius = Math.max(major.length(), minor.length());
-        double needed = Math.ceil(Math.PI / 4 * Math.sqrt(radius / (2 * FLATNESS)));
-        int n = 4 * (int) Math.max(FEWEST_IN_QUARTER, Math.min(MOST_IN_QUARTER, needed));
-        double step = 2 * Math.PI / n;
-        double swell = Math.sqrt(step / Math.sin(step));
-        double[] xy = new double[2 * n];
-        Vec turn = Vec.unit(step);
-        Vec unit = new Vec(swell, 0);
-        for (int i = 0; i < n; i++, unit = unit.turned(turn)) {
-            xy[2 * i] = centre.x + unit.x * major.x + unit.y * minor.x;
-            xy[2 * i + 1] = centre.y + unit.x * major.y + unit.y * minor.y;
-        }
-        return Collections.singletonList(xy);
-    }
-
     private static List<double[]> flatten(Shape shape, double dx, double dy) {
         List<double[]> rings = new ArrayList<>();
         DoubleStream.Builder ring = DoubleStream.builder();
         double[] point = new double[6];
         int count = 0;
-        for (PathIterator path = shape.getPathIterator(null, FLATNESS);
+        for (PathIterator path = shape.getPathIterator(null, Rings.FLATNESS);
                 !path.isDone() && count <= Limits.VERTICES;
                 path.next()) {
             int type = path.currentSegment(point);

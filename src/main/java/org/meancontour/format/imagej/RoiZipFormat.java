@@ -84,13 +84,12 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
         return new AnnotationSet(path.toString(), rois.annotations, ImageGrid.UNKNOWN);
     }
 
-    /** A zip is foreign if it holds files, but no ROI, and nothing that QuPath or CVAT would have zipped. */
+    /** A zip is foreign if it holds files, but no ROI, and nothing that QuPath would have zipped. */
     @Override
     public boolean isForeign(Path path) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             return zip.size() > 0
-                    && zip.stream()
-                            .noneMatch(entry -> entry.getName().matches("(?is).*(\\.roi|json|annotations\\.xml)"));
+                    && zip.stream().noneMatch(entry -> entry.getName().matches("(?is).*(\\.roi|json)"));
         }
     }
 

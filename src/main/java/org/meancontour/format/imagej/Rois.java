@@ -1,6 +1,7 @@
 package org.meancontour.format.imagej;
 
 import ij.ImagePlus;
+import ij.gui.Line;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
@@ -8,6 +9,7 @@ import ij.io.RoiEncoder;
 import java.awt.geom.Path2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
@@ -88,6 +90,17 @@ public final class Rois {
         RoiMarks.putClass(roi, outline.kind.name);
         RoiMarks.put(roi, outline.mark, outline.keys);
         return roi;
+    }
+
+    /** The line that marks an object as absent, or as ending, at a position. It strikes through the object's section. */
+    public static Roi stop(String object, Plane plane, int position, Region section, Mark mark, String keys) {
+        // Not a point, as ImageJ does not save the position of one.
+        Envelope box = section.bounds();
+        Roi stroke = new Line(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY());
+        stroke.setName(object + (mark == Mark.ABSENT ? " absent @" : " ends @") + position);
+        place(stroke, plane);
+        RoiMarks.put(stroke, mark, keys);
+        return stroke;
     }
 
     public static void place(Roi roi, Plane plane) {

@@ -4,23 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Original;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.Format;
-import org.meancontour.format.Reading;
 import org.meancontour.format.Streams;
 import org.meancontour.geometry.Plane;
 import org.meancontour.report.Drawing;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
-/** COCO's JSON, which holds many images. A .json file that is GeoJSON is read as that. */
-public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Format.Archive {
+/** COCO's JSON, which holds many images. A .json file that is GeoJSON or LabelMe's is read as that. */
+public final class CocoFormat implements Format.OutlineWriter, Format.Archive {
     /** The category of outlines without a class. */
     static final String NO_CLASS = "unclassified";
 
@@ -33,30 +32,27 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     public List<ArchivedSet> readAll(Path path) throws IOException {
         Features features = new Features();
         CocoItems items = new CocoItems();
+        List<ArchivedSet> labelMe = new ArrayList<>();
         try (InputStream in = Streams.open(path)) {
             JsonFile.read(in, (list, item) -> {
-                if (Features.isOne(item)) {
+                if (list.isEmpty() && LabelMe.isOne(item)) {
+                    labelMe.add(LabelMe.read(item, path.toString()));
+                } else if (Features.isOne(item)) {
                     features.add(item);
                 } else {
                     items.add(list, item);
                 }
             });
         }
+        if (!labelMe.isEmpty()) {
+            return labelMe;
+        }
         if (features.found == items.found) {
-            throw new Refusal("it is neither COCO nor GeoJSON");
+            throw new Refusal("it is neither COCO nor GeoJSON nor LabelMe's JSON");
         }
         return features.found
                 ? Collections.singletonList(new ArchivedSet("", features.set(path.toString())))
                 : items.sets(path.toString());
-    }
-
-    @Override
-    public AnnotationSet read(Path path, Reading reading) throws IOException {
-        List<ArchivedSet> sets = readAll(path);
-        if (sets.size() != 1) {
-            throw new Refusal("it holds " + sets.size() + " images or annotators, where one is needed");
-        }
-        return sets.get(0).set;
     }
 
     @Override
@@ -94,7 +90,7 @@ public final class CocoFormat implements Format.Reader, Format.OutlineWriter, Fo
     @Override
     public boolean isForeign(Path path) throws IOException {
         try (InputStream in = Streams.open(path)) {
-            return JsonFile.isForeign(in);
+            return JsonFile.kind(in).isEmpty();
         }
     }
 }

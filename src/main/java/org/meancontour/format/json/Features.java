@@ -112,7 +112,7 @@ final class Features {
         JsonFile.list(geometry, "geometries").forEach(part -> collect(part.getAsJsonObject(), polygons));
     }
 
-    private static double[] ring(JsonElement ring) {
+    static double[] ring(JsonElement ring) {
         JsonArray points = ring.getAsJsonArray();
         double[] xy = new double[2 * points.size()];
         Arrays.setAll(xy, i -> points.get(i / 2).getAsJsonArray().get(i % 2).getAsDouble());

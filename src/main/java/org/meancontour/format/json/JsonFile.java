@@ -158,8 +158,8 @@ public final class JsonFile {
         }
     }
 
-    /** Whether JSON has none of the fields by which files of outlines are known. A list is judged by its first item. */
-    static boolean isForeign(InputStream stream) throws IOException {
+    /** The first of the fields by which files of outlines are known, or "" for other JSON. A list is judged by its first item. */
+    static String kind(InputStream stream) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(stream);
         JsonReader in = new JsonReader(new InputStreamReader(new Bounded(buffered), charset(buffered)));
         in.setNestingLimit(DEEPEST);
@@ -167,16 +167,16 @@ public final class JsonFile {
             in.beginArray();
         }
         if (in.peek() != JsonToken.BEGIN_OBJECT) {
-            return in.peek() != JsonToken.END_ARRAY;
+            return in.peek() == JsonToken.END_ARRAY ? "features" : "";
         }
         for (in.beginObject(); in.hasNext(); in.skipValue()) {
             String name = in.nextName();
             if (name.matches("geometry|image_id")
                     || (name.matches("features|annotations|shapes|coordinates|geometries")
                             && in.peek() == JsonToken.BEGIN_ARRAY)) {
-                return false;
+                return name;
             }
         }
-        return true;
+        return "";
     }
 }

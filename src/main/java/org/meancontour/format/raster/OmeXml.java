@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Placement;
+import org.meancontour.format.Xml;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.Refusal;
@@ -23,19 +23,17 @@ final class OmeXml {
     final List<Map<String, String>> blocks = new ArrayList<>();
 
     OmeXml(String xml) {
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+
         int images = 0;
         try {
-            XMLStreamReader in = factory.createXMLStreamReader(new StringReader(xml));
+            XMLStreamReader in = Xml.factory().createXMLStreamReader(new StringReader(xml));
             while (in.hasNext()) {
                 String element = in.next() == XMLStreamConstants.START_ELEMENT ? in.getLocalName() : "";
                 if (element.equals("Pixels")) {
-                    pixels.putAll(attributes(in));
+                    pixels.putAll(Xml.attributes(in));
                     images++;
                 } else if (element.equals("TiffData")) {
-                    blocks.add(attributes(in));
+                    blocks.add(Xml.attributes(in));
                 }
             }
         } catch (XMLStreamException e) {
@@ -44,14 +42,6 @@ final class OmeXml {
         if (images != 1) {
             throw new Refusal("its OME-XML describes " + images + " images, and one is needed");
         }
-    }
-
-    private static Map<String, String> attributes(XMLStreamReader in) {
-        Map<String, String> attributes = new HashMap<>();
-        for (int i = 0; i < in.getAttributeCount(); i++) {
-            attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
-        }
-        return attributes;
     }
 
     /** Of C, Z and T, the slowest first. */

@@ -50,9 +50,14 @@ public final class Run {
         return Lists.map(sets.sets(), set -> Lists.map(set, runs::get));
     }
 
+    /** The region of runs in reading order. */
+    public static Region ofRows(List<Run> runs) {
+        return region(blobs(runs));
+    }
+
     /** The region of runs that go down columns, so that their y is the column. */
     public static Region ofColumns(List<Run> runs) {
-        return region(blobs(runs))
+        return ofRows(runs)
                 .mapRings(ring -> ring.map(point -> new Vec(point.y, point.x)).reversed());
     }
 

@@ -1,21 +1,18 @@
 package org.meancontour.plugin.live;
 
 import ij.ImagePlus;
-import ij.gui.Line;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.Mark;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.RoiSnapshot;
 import org.meancontour.format.imagej.Rois;
-import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.identity.KeyNames;
 import org.meancontour.job.StackObject;
@@ -121,13 +118,7 @@ final class ObjectEdits {
         }
         int nextKey =
                 keys.stream().filter(key -> key > here).min(Integer::compare).orElse(here);
-        // Not a point, as ImageJ does not save the position of one.
-        Envelope box = section.bounds();
-        Roi stroke = new Line(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY());
-        Plane plane = object.series.at(here);
-        stroke.setName(object.name + (mark == Mark.ABSENT ? " absent @" : " ends @") + here);
-        Rois.place(stroke, plane);
-        RoiMarks.put(stroke, mark, object.keyIds());
+        Roi stroke = Rois.stop(object.name, object.series.at(here), here, section, mark, object.keyIds());
         image.deleteRoi();
         manager.exchange(
                 Lists.filter(
