@@ -40,7 +40,13 @@ public final class SurfaceMesh {
     /** In slices: caps that face each other stop this short of half-way, so that they share no vertex. */
     private static final double CLEARANCE = 0.001;
 
-    /** Whether caps narrow. Those of an object that is given on all its slices do not, so that its volume is that of its voxels. */
+    /** An object with fewer slices than this shows no trend that its caps could follow. */
+    private static final int SLICES_FOR_A_TREND = 10;
+
+    /**
+     * Whether caps narrow. They stay flat where nothing was filled and the object is painted or has few slices, so that
+     * its volume is that of its voxels.
+     */
     private final boolean rounded;
 
     private final Map<Integer, Region> sections = new TreeMap<>();
@@ -56,7 +62,7 @@ public final class SurfaceMesh {
         solid.sections.forEach((z, region) ->
                 sections.put(z, traced ? Staircase.smoothed(Cleanup.parted(region)) : Cleanup.parted(region)));
         this.out = out;
-        rounded = !solid.filled.isEmpty();
+        rounded = !solid.filled.isEmpty() || (!traced && sections.size() >= SLICES_FOR_A_TREND);
     }
 
     public static void of(FilledObject solid, Triangles out) {
