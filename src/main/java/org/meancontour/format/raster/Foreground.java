@@ -43,7 +43,7 @@ final class Foreground {
             background = stated.isPresent()
                     ? stated.getAsLong()
                     : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
-            cut = contrast / 2;
+            cut = (contrast > 0 && spansBytes(all) ? 255 : contrast) / 2;
         }
         if (!counts.reals.areLabels() && cut == 0) {
             throw new Refusal(
