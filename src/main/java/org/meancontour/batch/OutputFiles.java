@@ -25,6 +25,7 @@ import org.meancontour.options.OutputSettings;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.report.Drawing;
+import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Report;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
@@ -93,12 +94,7 @@ public final class OutputFiles implements AutoCloseable {
         } else {
             staging.reserve(Paths.get(archive));
         }
-        add(
-                "labels",
-                wanted.labels,
-                wanted.labelsFormat,
-                Format.LabelWriter.class,
-                (format, report, title, out) -> format.write(report.labels(), report.notes(), out));
+        add("labels", wanted.labels, wanted.labelsFormat, Format.LabelWriter.class, OutputFiles::writeLabels);
         add(
                 "picture",
                 wanted.picture,
@@ -140,6 +136,13 @@ public final class OutputFiles implements AutoCloseable {
         Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
         outputs.add(new Output(
                 format, target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
+    }
+
+    private static void writeLabels(Format.LabelWriter format, Report report, String title, OutputStream out)
+            throws IOException {
+        LabelPlanes labels = report.labels();
+        format.write(labels, report.notes(), out);
+        labels.noteOverlaps(report.notes());
     }
 
     /** Says what a file of outlines or labels loses of what the inputs said. */

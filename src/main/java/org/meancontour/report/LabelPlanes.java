@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
@@ -55,6 +56,9 @@ public final class LabelPlanes {
 
     private final Map<Integer, Label> values;
     private final Result result;
+
+    /** The numbers of the objects that lost pixels to one of another value, in the planes painted so far. */
+    private final Set<Integer> covered = new ConcurrentSkipListSet<>();
 
     /**
      * Takes the value of each object, and the regions on each plane, both by the objects' numbers.
@@ -169,6 +173,15 @@ public final class LabelPlanes {
         }
     }
 
+    /** After the planes were painted: says which objects are smaller in them than their outlines. */
+    public void noteOverlaps(Notes notes) {
+        for (int number : covered) {
+            notes.add(
+                    "A label image has one value per voxel (a .seg.nrrd file has layers), so these lose voxels where they overlap others",
+                    Objects.requireNonNull(values.get(number)).name);
+        }
+    }
+
     /** The value of an object by its number, and 0 for the background. */
     private long value(int number) {
         Label label = values.get(number);
@@ -228,8 +241,11 @@ public final class LabelPlanes {
                 int end = (int) Math.min(grid.width, Math.round(lines.end(y - top, run)));
                 for (int x = (int) Math.max(0, Math.round(lines.start(y - top, run))); x < end; x++) {
                     int owner = pixels[y * grid.width + x];
-                    if (owner == 0 || contests.computeIfAbsent(owner, contest).test(new Vec(x + 0.5, y + 0.5))) {
-                        pixels[y * grid.width + x] = label;
+                    boolean won = owner == 0
+                            || contests.computeIfAbsent(owner, contest).test(new Vec(x + 0.5, y + 0.5));
+                    pixels[y * grid.width + x] = won ? label : owner;
+                    if (owner != 0 && value(owner) != value(label)) {
+                        covered.add(won ? owner : label);
                     }
                 }
             }
