@@ -27,6 +27,9 @@ import org.meancontour.work.Refusal;
 
 /** Makes a structure set of a drawing: a copy of the input with the new contours, or a new set on the series. */
 final class StructureWriter {
+    /** A label value up to this becomes the number of its structure. DICOM allows 31 bits. */
+    private static final int MOST_NUMBER = 1 << 30;
+
     private static final int LONGEST_NAME = 64;
 
     private final Drawing drawing;
@@ -149,8 +152,9 @@ final class StructureWriter {
         Color color = Palette.of(outlines.get(0));
         DataSet contourSet =
                 new DataSet().putText(Tags.COLOR, color.getRed() + "\\" + color.getGreen() + "\\" + color.getBlue());
+        long value = outlines.get(0).kind.value;
         add(
-                1,
+                value > 0 && value <= MOST_NUMBER ? (int) value : 1,
                 entry,
                 contourSet,
                 Lists.flatMap(outlines, outline -> contours(outline, Collections.emptyList(), false)),
