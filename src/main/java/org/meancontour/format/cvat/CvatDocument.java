@@ -24,6 +24,7 @@ import org.meancontour.format.Xml;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Spacing;
+import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 
@@ -177,7 +178,7 @@ final class CvatDocument {
     /** A set for each image, or one for a video. */
     List<ArchivedSet> sets() {
         if (!images.isEmpty()) {
-            return images;
+            return Lists.frozen(images);
         }
         AnnotationSet video = new AnnotationSet(
                 source, tracked, grid(meta.get("original_size width"), meta.get("original_size height"), lastSlice));
