@@ -38,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.format.Reading;
+import org.meancontour.format.catalog.Alignment;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.job.Jobs;
@@ -165,8 +166,10 @@ class FuzzTest {
                 Files.write(file, mutated(original.getValue(), random));
                 Settings settings = OptionText.parse(
                         Job.AVERAGE, "one_object threads=1", Settings.options(Job.AVERAGE, Option.Scope.RESULT));
-                List<AnnotationSet> sets =
-                        List.of(Formats.read(file, new Reading(true)), Formats.read(good, new Reading(false)));
+                List<AnnotationSet> sets = List.of(
+                        Alignment.of(List.of(Formats.read(file, new Reading(true))))
+                                .get(0),
+                        Formats.read(good, new Reading(false)));
                 assertValid(Lists.map(
                         Jobs.run(
                                         List.of(sets.get(0).by("a"), sets.get(1).by("b")),

@@ -22,6 +22,27 @@ public final class ForeignFiles {
             "images":[{"id":7,"file_name":"a.png","width":5,"height":4}],"categories":[{"id":3,"name":"cell"}]}
             """;
 
+    public static final String LABELME = """
+            {"version":"5.2","shapes":[
+            {"label":"dog","points":[[2,2],[12,2],[12,12],[2,12]],"group_id":1,"shape_type":"polygon"},
+            {"label":"dog","points":[[20,2],[25,6]],"group_id":1,"shape_type":"rectangle"},
+            {"label":"ball","points":[[30,30],[33,34]],"group_id":null,"shape_type":"circle"}],
+            "imagePath":"a.png","imageData":null,"imageHeight":40,"imageWidth":40}
+            """;
+
+    /** A box that moves by 2 px a frame, where CVAT's own shape on frame 1 is far off. It is away on the frames 3 to 5. */
+    public static final String CVAT = """
+            <annotations><version>1.1</version><meta><task><size>7</size>
+            <original_size><width>60</width><height>40</height></original_size></task></meta>
+            <track id="0" label="car">
+            <box frame="0" keyframe="1" outside="0" xtl="0" ytl="5" xbr="10" ybr="15"/>
+            <box frame="1" keyframe="0" outside="0" xtl="40" ytl="25" xbr="50" ybr="35"/>
+            <box frame="2" keyframe="1" outside="0" xtl="4" ytl="5" xbr="14" ybr="15"/>
+            <box frame="3" keyframe="1" outside="1" xtl="4" ytl="5" xbr="14" ybr="15"/>
+            <box frame="6" keyframe="1" outside="0" xtl="12" ytl="5" xbr="22" ybr="15"/>
+            </track></annotations>
+            """;
+
     /** Gives the value of a voxel. */
     public interface Voxel {
         int at(int i, int j, int k);
@@ -99,10 +120,16 @@ public final class ForeignFiles {
     /** One small file for each reader, by its extension. */
     public static List<Map.Entry<String, byte[]>> all() {
         int[] size = {6, 6, 2};
+        List<DicomFiles.Contour> contours =
+                List.of(DicomFiles.Contour.square("a", 0, 0, 9, 0), DicomFiles.Contour.square("a", 1, 1, 9, 2));
         Voxel box = (i, j, k) -> i > 1 && j > 1 && i < 5 && j < 5 ? 1 : 0;
         return List.of(
                 Map.entry("geojson", GEOJSON.getBytes(StandardCharsets.UTF_8)),
                 Map.entry("json", COCO.getBytes(StandardCharsets.UTF_8)),
+                Map.entry("json", LABELME.getBytes(StandardCharsets.UTF_8)),
+                Map.entry("xml", CVAT.getBytes(StandardCharsets.UTF_8)),
+                Map.entry("dcm", new DicomFiles(false).structureSet(contours)),
+                Map.entry("dcm", new DicomFiles(true).structureSet(contours)),
                 Map.entry("nii", nifti(size, new float[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}, box)),
                 Map.entry("nrrd", nrrd(size, "space directions: (1,0,0) (0,1,0) (0,0,2)\n", box)),
                 Map.entry("seg.nrrd", nrrd(size, "Segment0_Name:=a\nSegment0_Color:=1 0 0\n", box)),
