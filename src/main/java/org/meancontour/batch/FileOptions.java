@@ -53,7 +53,8 @@ public final class FileOptions {
 
     private static Option withExtensions(Option option) {
         return ability(option)
-                .map(ability -> option.explained("File type: " + Formats.describe(ability) + "."))
+                .map(ability -> option.explained("File type: " + Formats.describe(ability)
+                        + (ability == Format.ImageReader.class ? "; or a folder of slices or of DICOM files." : ".")))
                 .orElse(option);
     }
 
