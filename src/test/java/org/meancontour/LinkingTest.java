@@ -265,6 +265,6 @@ class LinkingTest {
         }
         assertEquals(Long.toHexString(hash), roi.getProperty("MeanContour.fingerprint"));
         assertEquals("slice", roi.getProperty("MeanContour.kind"));
-        assertTrue(roi.getProperty("MeanContour.keys").matches("\\p{XDigit}+ \\p{XDigit}+"));
+        assertTrue(roi.getProperty("MeanContour.keyIds").matches("\\p{XDigit}+ \\p{XDigit}+"));
     }
 }

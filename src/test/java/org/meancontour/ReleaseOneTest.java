@@ -12,10 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,17 +146,6 @@ class ReleaseOneTest {
         assertEquals(46, Zips.read(folder.resolve("again.zip")).size());
         stored.get(20).setLocation(stored.get(20).getXBase() + 1, stored.get(20).getYBase());
         assertEquals(35, MeanContour.interpolate(stored, "").rois().size());
-    }
-
-    /** A run on some keys tells the fills of the others by this property. */
-    @Test
-    void storedFillsNameTheirKeysAsNewOnesDo() {
-        List<Roi> stored = Zips.read(RELEASE.resolve("filled.zip"));
-        Function<List<Roi>, Map<String, String>> keysByName = rois ->
-                rois.stream().collect(Collectors.toMap(Roi::getName, roi -> roi.getProperty("MeanContour.keys")));
-        assertEquals(
-                keysByName.apply(stored.subList(10, 46)),
-                keysByName.apply(MeanContour.interpolate(stored, "").rois()));
     }
 
     @Test

@@ -14,10 +14,7 @@ import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
-import org.meancontour.geometry.Region;
 import org.meancontour.identity.KeyNames;
-import org.meancontour.identity.Series;
-import org.meancontour.link.KeyedObject;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.work.Lists;
 
@@ -38,10 +35,10 @@ public final class EarlierResults {
         this.run = run;
         grid = run.input.grid;
         for (StackObject object : run.objects) {
-            ids(object.solid.keyed, object.series).forEach(id -> byKey.put(id, object));
+            KeyIds.known(object.solid.keyed, object.series).forEach(id -> byKey.put(id, object));
         }
-        Lists.filter(present, each -> !isFill(each)).forEach(key -> otherKeys.add(id(key)));
-        run.input.outlines.forEach(key -> otherKeys.remove(id(key.annotation)));
+        Lists.filter(present, each -> !isFill(each)).forEach(key -> otherKeys.addAll(ids(key)));
+        run.input.outlines.forEach(key -> ids(key.annotation).forEach(otherKeys::remove));
     }
 
     /** The earlier results that a new result replaces, among all annotations of the place that it goes to. */
@@ -83,20 +80,8 @@ public final class EarlierResults {
         return false;
     }
 
-    /**
-     * Tells a key from any other, and from itself once edited. It is stored: see docs/formats.md.
-     */
-    static String id(Region key, Plane plane) {
-        return Integer.toHexString(key.hashCode() * 31 + plane.hashCode());
-    }
-
-    /** The ids of all of an object's keys. */
-    static List<String> ids(KeyedObject object, Series stack) {
-        return Lists.map(object.keys, key -> id(key.region, stack.at(key.slice)));
-    }
-
-    private String id(Annotation key) {
-        return id(key.region, key.position.on(grid));
+    private List<String> ids(Annotation key) {
+        return KeyIds.known(key.region, key.position.on(grid));
     }
 
     private boolean isFill(Annotation annotation) {

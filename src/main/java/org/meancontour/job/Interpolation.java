@@ -92,9 +92,7 @@ final class Interpolation {
 
     private List<Integer> numbers(ObjectNumbers memory) {
         memory.learn(input.sets.get(0).annotations, input.grid);
-        return memory.assign(Lists.map(
-                Lists.indices(filling.keyed.size()),
-                i -> EarlierResults.ids(filling.keyed.get(i), filling.series.get(i))));
+        return memory.assign(filling.keyed, filling.series);
     }
 
     private StackObject object(int index, FilledObject solid, int number, String name, int colour) {
@@ -139,7 +137,7 @@ final class Interpolation {
         Series stack = filling.series.get(object);
         int group = Lists.distinct(keys, key -> key.group).size() == 1 ? keys.get(0).group : 0;
         Map<Integer, String> ids = new HashMap<>();
-        keys.forEach(key -> ids.putIfAbsent(key.slice, EarlierResults.id(key.region, stack.at(key.slice))));
+        keys.forEach(key -> ids.putIfAbsent(key.slice, KeyIds.of(key.region, stack.at(key.slice))));
         List<ResultOutline> outlines = new ArrayList<>();
         for (FilledSlice slice : solid.filled) {
             String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);

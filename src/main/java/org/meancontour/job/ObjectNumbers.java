@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.identity.Series;
+import org.meancontour.link.KeyedObject;
 
 /** Keeps the number in the name of an unnamed object while others come and go. */
 public final class ObjectNumbers {
@@ -24,23 +26,21 @@ public final class ObjectNumbers {
         for (Annotation each : annotations) {
             Matcher name = NUMBERED.matcher(each.name);
             if (name.matches() && name.group(2) != null) {
-                String keys = each.provenance.keys + " " + EarlierResults.id(each.region, each.position.on(grid));
+                String keys = each.provenance.keys + " " + KeyIds.of(each.region, each.position.on(grid));
                 Arrays.stream(keys.trim().split(" ", -1))
                         .forEach(key -> numbers.putIfAbsent(key, Integer.parseInt(name.group(1))));
             }
         }
     }
 
-    /**
-     * Takes the ids of each object's keys. New objects get the lowest numbers that nothing has had.
-     */
-    List<Integer> assign(List<List<String>> objects) {
+    /** Takes each object's keys and its stack. New objects get the lowest numbers that nothing has had. */
+    List<Integer> assign(List<KeyedObject> objects, List<Series> stacks) {
         Set<Integer> used = new HashSet<>(numbers.values());
         Set<Integer> given = new HashSet<>();
         List<Integer> assigned = new ArrayList<>();
         int next = 1;
-        for (List<String> keys : objects) {
-            int number = keys.stream()
+        for (int i = 0; i < objects.size(); i++) {
+            int number = KeyIds.known(objects.get(i), stacks.get(i)).stream()
                     .map(numbers::get)
                     .filter(each -> each != null && !given.contains(each))
                     .findFirst()
@@ -53,7 +53,7 @@ public final class ObjectNumbers {
             assigned.add(number);
         }
         for (int i = 0; i < objects.size(); i++) {
-            for (String key : objects.get(i)) {
+            for (String key : KeyIds.of(objects.get(i), stacks.get(i))) {
                 numbers.put(key, assigned.get(i));
             }
         }

@@ -71,7 +71,7 @@ public final class StackObject {
 
     /** What tells its keys from any others, for a mark that belongs to it. */
     public String keyIds() {
-        return String.join(" ", EarlierResults.ids(solid.keyed, series));
+        return String.join(" ", KeyIds.of(solid.keyed, series));
     }
 
     /** The object without the predictions that were confirmed unchanged, as those prove nothing. */

@@ -33,7 +33,7 @@ final class StopMarks {
      * its name.
      */
     FilledObject apply(FilledObject solid, Series stack, String name) {
-        List<String> keys = marks.isEmpty() ? Collections.emptyList() : EarlierResults.ids(solid.keyed, stack);
+        List<String> keys = marks.isEmpty() ? Collections.emptyList() : KeyIds.known(solid.keyed, stack);
         Set<Integer> empty = new HashSet<>();
         for (Annotation mark : marks) {
             boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))

@@ -18,7 +18,8 @@ import org.meancontour.work.Words;
 public final class RoiMarks {
     private static final String KIND = "MeanContour.kind";
     private static final String FINGERPRINT = "MeanContour.fingerprint";
-    private static final String KEYS = "MeanContour.keys";
+    private static final String KEYS = "MeanContour.keyIds";
+    private static final String KEYS_IN_FORMAT_1 = "MeanContour.keys";
     private static final String CLASS = "MeanContour.class";
     private static final int MULTIPLIER = 1_000_003;
 
@@ -79,7 +80,8 @@ public final class RoiMarks {
                 : new Provenance(
                         mark,
                         fingerprint(roi, rings).equals(roi.getProperty(FINGERPRINT)),
-                        Objects.toString(roi.getProperty(KEYS), ""));
+                        Objects.toString(
+                                roi.getProperty(KEYS), Objects.toString(roi.getProperty(KEYS_IN_FORMAT_1), "")));
     }
 
     private static String fingerprint(Roi roi, List<double[]> rings) {

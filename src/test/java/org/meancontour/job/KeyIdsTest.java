@@ -1,0 +1,39 @@
+package org.meancontour.job;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.gui.Roi;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.meancontour.annotation.Annotation;
+import org.meancontour.annotation.ImageGrid;
+import org.meancontour.format.imagej.Rois;
+import org.meancontour.geometry.Plane;
+import org.meancontour.support.Zips;
+import org.meancontour.work.Lists;
+
+/** Keys are told apart by their ids, also in sets that earlier releases stored. */
+class KeyIdsTest {
+    /** A hash that weighs each coordinate 31 times the next cannot see a move by (1, -31). */
+    @Test
+    void keysWhoseShortIdsCollideAreToldApart() {
+        Plane plane = new Plane(0, 3, 0);
+        List<String> first = KeyIds.known(Rois.annotation(new Roi(70, 100, 10, 10), false).region, plane);
+        List<String> second = KeyIds.known(Rois.annotation(new Roi(71, 69, 10, 10), false).region, plane);
+        assertEquals(first.get(1), second.get(1));
+        assertNotEquals(first.get(0), second.get(0));
+    }
+
+    @Test
+    void fillsOfFormatOneStillNameTheirKeys() {
+        List<Annotation> stored = Rois.annotations(Zips.read(Path.of("src/test/resources/release-1.0/filled.zip")));
+        List<String> known = Lists.flatMap(
+                stored.subList(0, 10), key -> KeyIds.known(key.region, key.position.on(ImageGrid.UNKNOWN)));
+        for (Annotation fill : stored.subList(10, 46)) {
+            assertTrue(known.containsAll(List.of(fill.provenance.keys.split(" "))), fill.name);
+        }
+    }
+}
