@@ -32,6 +32,9 @@ public final class Annotation {
     /** The number that its file gives that class, or 0. */
     public final int classValue;
 
+    /** How the file that it was loaded from was to be read, in the words of {@link LoadedSets}; or "". */
+    public final String origin;
+
     public final Provenance provenance;
 
     private final byte[] stored;
@@ -44,6 +47,7 @@ public final class Annotation {
         private int color;
         private String className = "";
         private int classValue;
+        private String origin = "";
         private Provenance provenance = Provenance.USER;
         private byte[] stored = new byte[0];
 
@@ -69,6 +73,11 @@ public final class Annotation {
 
         public Builder classValue(int value) {
             classValue = value;
+            return this;
+        }
+
+        public Builder origin(String value) {
+            origin = value;
             return this;
         }
 
@@ -119,6 +128,7 @@ public final class Annotation {
         color = known.color;
         className = known.className;
         classValue = known.classValue;
+        origin = known.origin;
         provenance = known.provenance;
         stored = known.stored;
         this.region = region;

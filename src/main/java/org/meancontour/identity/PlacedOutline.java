@@ -11,7 +11,7 @@ import org.meancontour.geometry.Region;
 
 /** An annotation that a job can use, on the plane where it lies. */
 public final class PlacedOutline {
-    private static final Pattern LABEL = Pattern.compile("label (-?\\d{1,18})");
+    private static final Pattern LABEL = Pattern.compile("(?:[^:]+: )?label (-?\\d{1,18})");
 
     public final Annotation annotation;
     public final AnnotationSet set;

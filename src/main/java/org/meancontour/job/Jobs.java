@@ -3,9 +3,11 @@ package org.meancontour.job;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.LoadedSets;
 import org.meancontour.identity.Classes;
 import org.meancontour.identity.ExpertIdentities;
 import org.meancontour.identity.UsableOutlines;
+import org.meancontour.options.AveragingSettings.Experts;
 import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
 import org.meancontour.work.Notes;
@@ -46,7 +48,14 @@ public final class Jobs {
         return Classes.of(identities.attribute(input.outlines), settings, !identities.byGroup, unused);
     }
 
+    /** Takes the ROIs of a manager or overlay, which may have been loaded from files. */
     public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
-        return run(Collections.singletonList(set), settings, workers, cache);
+        boolean byExpert = settings.job == Job.AVERAGE;
+        boolean namesTell = settings.averaging.experts == Experts.AUTO || settings.averaging.experts == Experts.NAME;
+        return run(
+                byExpert && !namesTell ? Collections.singletonList(set) : LoadedSets.of(set, byExpert),
+                settings,
+                workers,
+                cache);
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.LoadedSets;
 import org.meancontour.annotation.Names;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.ProjectFiles;
@@ -30,6 +31,8 @@ import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.dicom.OpenSeries;
 import org.meancontour.format.dicom.StructureSet;
 import org.meancontour.format.imagej.ImageJViews;
+import org.meancontour.format.imagej.OpenImage;
+import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
@@ -79,14 +82,29 @@ public final class LoadExpertsCommand implements PlugIn {
         List<AnnotationSet> sets =
                 Guard.run(settings.text(paths), () -> read(files, FileOptions.reading(settings, true), image));
         List<List<Roi>> rois = Lists.map(sets, LoadExpertsCommand::rois);
-        if (plain) {
+        if (plain && sets.size() == files.size()) {
             manager.exchange(Collections.emptyList(), Lists.flatMap(rois, set -> set));
         } else {
             add(manager, Lists.map(sets, set -> set.author), rois);
         }
+        if (image != null) {
+            warnOfMisfits(sets, image, scripted);
+        }
         if (!scripted) {
             MacroRecording.record(
                     plain ? "Load Outlines..." : "Load Expert Sets...", OptionText.format(settings, input));
+        }
+    }
+
+    private static void warnOfMisfits(List<AnnotationSet> sets, ImagePlus image, boolean scripted) {
+        try {
+            sets.forEach(set -> set.over(new OpenImage(image)));
+        } catch (Refusal misfit) {
+            String warning = "The outlines were loaded, but do not fit. " + misfit.getMessage();
+            Host.log(warning);
+            if (!scripted) {
+                Host.tell(warning);
+            }
         }
     }
 
@@ -137,6 +155,7 @@ public final class LoadExpertsCommand implements PlugIn {
             if (!each.region.isEmpty() || each.stored().length > 0) {
                 Roi roi = Rois.of(each);
                 roi.setName(each.name.isEmpty() ? "blob " + (rois.size() + 1) : each.name);
+                RoiMarks.putLoaded(roi, each.classValue, LoadedSets.origin(set));
                 rois.add(roi);
             }
         }

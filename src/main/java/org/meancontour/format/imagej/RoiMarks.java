@@ -21,6 +21,8 @@ public final class RoiMarks {
     private static final String KEYS = "MeanContour.keyIds";
     private static final String KEYS_IN_FORMAT_1 = "MeanContour.keys";
     private static final String CLASS = "MeanContour.class";
+    private static final String CLASS_VALUE = "MeanContour.classValue";
+    private static final String ORIGIN = "MeanContour.origin";
     private static final int MULTIPLIER = 1_000_003;
 
     private RoiMarks() {}
@@ -66,6 +68,25 @@ public final class RoiMarks {
         } catch (UnsupportedEncodingException | IllegalArgumentException setByHand) {
             return stored;
         }
+    }
+
+    /** Lets a ROI keep what its file said of it, and of its set. */
+    public static void putLoaded(Roi roi, int classValue, String origin) {
+        if (classValue > 0) {
+            roi.setProperty(CLASS_VALUE, String.valueOf(classValue));
+        }
+        if (!origin.isEmpty()) {
+            roi.setProperty(ORIGIN, origin);
+        }
+    }
+
+    static int classValue(Roi roi) {
+        String stored = Objects.toString(roi.getProperty(CLASS_VALUE), "");
+        return stored.matches("\\d{1,9}") ? Integer.parseInt(stored) : 0;
+    }
+
+    static String origin(Roi roi) {
+        return Objects.toString(roi.getProperty(ORIGIN), "");
     }
 
     /** Whether a marked ROI still has the shape, name and position that it was made with. */

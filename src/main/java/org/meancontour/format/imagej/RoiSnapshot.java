@@ -27,6 +27,8 @@ public final class RoiSnapshot {
     private final int group;
     private final int color;
     private final String className;
+    private final int classValue;
+    private final String origin;
     private final Provenance provenance;
 
     RoiSnapshot(Roi roi, String fallbackName, int group) {
@@ -39,6 +41,8 @@ public final class RoiSnapshot {
         this.group = group;
         color = roi.getStrokeColor() == null ? 0 : roi.getStrokeColor().getRGB();
         className = RoiMarks.className(roi);
+        classValue = RoiMarks.classValue(roi);
+        origin = RoiMarks.origin(roi);
         provenance = RoiMarks.provenance(roi, rings);
     }
 
@@ -79,6 +83,8 @@ public final class RoiSnapshot {
                 .group(group)
                 .color(color)
                 .className(className)
+                .classValue(classValue)
+                .origin(origin)
                 .provenance(provenance)
                 .stored(stored);
         return area ? known.area(rings) : known.line();

@@ -8,11 +8,13 @@ import ij.gui.Plot;
 import ij.macro.Interpreter;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
@@ -73,6 +75,24 @@ public final class Host {
         }
     }
 
+    public static void tell(String message) {
+        IJ.showMessage(TITLE, wrapped(message));
+    }
+
+    /** Asks the user, and returns the index of the answer; that of the last if they close the question. */
+    public static int ask(String question, String... answers) {
+        int answer = onEventThread(() -> JOptionPane.showOptionDialog(
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow(),
+                wrapped(question),
+                TITLE,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                answers,
+                answers[0]));
+        return answer < 0 ? answers.length - 1 : answer;
+    }
+
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */
     public static void attempt(boolean scripted, Runnable command) {
         try {
@@ -93,7 +113,7 @@ public final class Host {
             } else if (IJ.getInstance() == null || (macro != null && Interpreter.isBatchMode())) {
                 log(message);
             } else {
-                IJ.showMessage(TITLE, wrapped(scripted ? message : withLabels(message)));
+                tell(scripted ? message : withLabels(message));
             }
             if (macro != null) {
                 // This ends the macro at once, where its other ways show a dialog or wait two
