@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.meancontour.annotation.Affine;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.format.FileNames;
@@ -97,7 +96,7 @@ final class ProjectImage {
     List<AnnotationSet> read(Reading reading, Workers workers) {
         Reading shared = reading.by(workers.within(sources.size()));
         List<AnnotationSet> sets = new ArrayList<>(workers.map(sources, source -> source.read(shared)));
-        if (areTilings(sets)) {
+        if (LabelTracer.areTilings(sets)) {
             sets = new ArrayList<>(workers.map(sources, source -> source.read(shared.withBackground(0))));
         }
         Optional<Affine> first = scanner(sets);
@@ -107,22 +106,6 @@ final class ProjectImage {
             }
         }
         return sets;
-    }
-
-    /**
-     * Whether what was taken for the background of some label images is just their outermost region. It is if the
-     * experts each gave it a number of their own, or if one of them painted the whole image.
-     */
-    private static boolean areTilings(List<AnnotationSet> sets) {
-        Set<String> guessed = Lists.distinct(sets, LabelTracer::guessedBackground);
-        guessed.removeIf(value -> !value.matches("[1-9]\\d*") || value.equals("255") || value.equals("65535"));
-        return guessed.size() > 1 || (!guessed.isEmpty() && sets.stream().anyMatch(ProjectImage::isCovered));
-    }
-
-    private static boolean isCovered(AnnotationSet set) {
-        return set.labelled
-                && Lists.sum(set.annotations, each -> each.region.area())
-                        >= (double) set.grid.width * set.grid.height * set.grid.planes();
     }
 
     static Optional<Affine> scanner(List<AnnotationSet> sets) {

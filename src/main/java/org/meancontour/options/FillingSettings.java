@@ -34,7 +34,7 @@ public final class FillingSettings {
     public final boolean linear;
     public final Axis axis;
 
-    final boolean useImage;
+    public final boolean useImage;
     final boolean ignoreImage;
     public final int imageChannel;
 

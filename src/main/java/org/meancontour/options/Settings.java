@@ -74,7 +74,8 @@ public final class Settings {
      * switched off.
      */
     public boolean usesImage() {
-        return fills() && (filling.useImage || !input.image.isEmpty()) && !filling.ignoreImage;
+        boolean open = windows.readsLabels() ? !windows.guideImage.isEmpty() : filling.useImage;
+        return fills() && (open || !input.image.isEmpty()) && !filling.ignoreImage;
     }
 
     public FillMethod fillMethod() {

@@ -7,10 +7,11 @@ import org.meancontour.work.Lists;
 
 /** Where the outlines come from within ImageJ, and where the results go. */
 public final class WindowSettings {
-    /** Where ImageJ's ROIs come from. */
+    /** Where the outlines come from. */
     public enum Source {
         MANAGER,
-        OVERLAY
+        OVERLAY,
+        LABELS
     }
 
     /** Where the new ROIs go. */
@@ -25,6 +26,13 @@ public final class WindowSettings {
     public final List<Path> input;
 
     public final Source source;
+
+    /** The titles of the open images that hold the labels; empty if they are to be found. */
+    public final List<String> labelImages;
+
+    /** The title of the open image that guides the filling of labels, or "". */
+    public final String guideImage;
+
     public final Target target;
     public final boolean showTables;
     public final boolean showLabels;
@@ -40,9 +48,21 @@ public final class WindowSettings {
                         WindowSettings::paths);
         source = in.choice(
                 "source",
-                "Read ROIs from",
-                "Read the ROI Manager's selection (all, if none or one), or the image's" + " overlay.",
+                "Read from",
+                "Read the ROI Manager's selection (all, if none or one), the image's overlay, or open masks or label images.",
                 Source.values());
+        labelImages = in.parsed(
+                "label_images",
+                "Label images",
+                "With source=labels: the titles of the experts' images, separated by |. Empty: the current image, or for averaging all open label images of its size.",
+                Option.Kind.TEXT,
+                WindowSettings::names);
+        guideImage = in.parsed(
+                "guide_image",
+                "Open image to follow",
+                "With source=labels: the title of an open image that guides the filling.",
+                Option.Kind.TEXT,
+                text -> text);
         target = in.choice(
                 "output",
                 "Add new ROIs to",
@@ -54,8 +74,15 @@ public final class WindowSettings {
                 in.only(Job.INTERPOLATE).flag("show_plot", "Plot area per slice", "Plot each object's area per slice.");
     }
 
+    private static List<String> names(String text) {
+        return Lists.frozen(Lists.filter(Arrays.asList(text.split("\\|", -1)), name -> !name.isEmpty()));
+    }
+
     private static List<Path> paths(String text) {
-        List<String> names = Lists.filter(Arrays.asList(text.split("\\|", -1)), name -> !name.isEmpty());
-        return Lists.frozen(Lists.map(names, name -> Option.path("input", name)));
+        return Lists.frozen(Lists.map(names(text), name -> Option.path("input", name)));
+    }
+
+    public boolean readsLabels() {
+        return source == Source.LABELS;
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
@@ -23,6 +24,7 @@ import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.FileRun;
 import org.meancontour.batch.OutputFiles;
 import org.meancontour.format.VolumeImage;
+import org.meancontour.format.catalog.Alignment;
 import org.meancontour.format.catalog.Formats;
 import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.format.imagej.Rois;
@@ -38,6 +40,7 @@ import org.meancontour.options.Settings;
 import org.meancontour.options.WindowSettings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.LabelImages;
 import org.meancontour.plugin.host.ManagerStore;
 import org.meancontour.plugin.host.OverlayStore;
 import org.meancontour.plugin.host.RoiStore;
@@ -65,6 +68,7 @@ public final class ImageJRun {
         this.settings = settings;
         this.image = image;
         workers = new Workers(settings.engine.threads, Host.progress());
+        IJ.showStatus(settings.job.title + "... (Esc cancels)");
     }
 
     /** Runs for {@code call()} in a macro, and returns its value. */
@@ -82,7 +86,7 @@ public final class ImageJRun {
             return Guard.run(
                     "the ROIs",
                     () -> settings.windows.input.isEmpty()
-                            ? new ImageJRun(settings, image, record).onRois()
+                            ? new ImageJRun(settings, image, record).inWindows()
                             : onFiles(settings, record));
         } finally {
             IJ.showProgress(1.0);
@@ -125,55 +129,86 @@ public final class ImageJRun {
         return read.computeIfAbsent(roi, each -> Rois.annotation(each, !settings.output.out.isEmpty()));
     }
 
-    /** All that can fail or be cancelled comes first, so that ImageJ changes only on success. */
-    private String onRois() {
+    /** Where the new ROIs go, if anywhere. */
+    private Optional<RoiStore> target() {
+        switch (settings.windows.target) {
+            case MANAGER:
+                return Optional.of(new ManagerStore(image));
+            case OVERLAY:
+                return Optional.of(new OverlayStore(image));
+            default:
+                return settings.windows.readsLabels()
+                        ? Optional.empty()
+                        : Optional.of(RoiStore.source(settings.windows, image));
+        }
+    }
+
+    private Result onLabels(List<ImagePlus> images, @Nullable VolumeImage pixels) {
+        List<AnnotationSet> sets = LabelImages.read(images, settings, workers);
+        return Jobs.run(pixels == null ? sets : Alignment.over(sets, pixels), settings, workers, RunCache.NONE);
+    }
+
+    private Result onRois(List<Roi> present, @Nullable VolumeImage pixels) {
         RoiStore source = RoiStore.source(settings.windows, image);
-        WindowSettings.Target wanted = settings.windows.target;
-        RoiStore target = wanted == WindowSettings.Target.MANAGER
-                ? new ManagerStore(image)
-                : wanted == WindowSettings.Target.OVERLAY ? new OverlayStore(image) : source;
+        List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
+        AnnotationSet set = pixels == null
+                ? Rois.on(image, settings.usesImage(), source.name(), chosen)
+                : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN).over(pixels);
+        ObjectNumbers numbers = new ObjectNumbers();
+        numbers.learn(
+                Lists.map(
+                        Lists.filter(
+                                present, roi -> String.valueOf(roi.getName()).startsWith("object ")),
+                        this::annotation),
+                set.grid);
+        return Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
+    }
+
+    /** All that can fail or be cancelled comes first, so that ImageJ changes only on success. */
+    private String inWindows() {
+        Optional<RoiStore> target = target();
+        Supplier<List<Roi>> present = () -> target.map(RoiStore::all).orElse(Collections.emptyList());
+        List<ImagePlus> painted =
+                settings.windows.readsLabels() ? LabelImages.chosen(settings, image) : Collections.emptyList();
         String title = image == null ? "" : image.getTitle();
         String file = settings.input.image;
-        List<Path> inputs = Lists.join(
-                imageFile(), file.isEmpty() ? Collections.emptyList() : Collections.singletonList(Paths.get(file)));
+        List<Path> inputs = Lists.join(imageFile(image), Lists.flatMap(painted, ImageJRun::imageFile));
+        if (!file.isEmpty()) {
+            inputs.add(Paths.get(file));
+        }
         try (OutputFiles outputs = new OutputFiles(settings, inputs, false);
                 VolumeImage pixels =
                         file.isEmpty() ? null : Formats.open(Paths.get(file), FileOptions.reading(settings, false))) {
             outputs.reserve(title);
-            List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
-            AnnotationSet set = pixels == null
-                    ? Rois.on(image, settings.usesImage(), source.name(), chosen)
-                    : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN).over(pixels);
-            ObjectNumbers numbers = new ObjectNumbers();
-            numbers.learn(
-                    Lists.map(
-                            Lists.filter(target.all(), roi -> String.valueOf(roi.getName())
-                                    .startsWith("object ")),
-                            this::annotation),
-                    set.grid);
-            Result result = Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
+            Result result = painted.isEmpty() ? onRois(present.get(), pixels) : onLabels(painted, pixels);
             Report report = Report.of(result, workers, ReportCache.NONE);
             Map<TableKind, Table> rows = outputs.stage(title, title.isEmpty() ? "image" : title, report);
-            ResultWindows windows = new ResultWindows(report, image, record.isPresent());
+            ResultWindows windows =
+                    new ResultWindows(report, painted.size() == 1 ? painted.get(0) : image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);
-            List<Roi> replaced = replaced(result, target.all());
+            List<Roi> replaced = replaced(result, present.get());
             workers.checkCancelled();
             outputs.commit(Collections.singletonList(rows));
-            if (wanted != WindowSettings.Target.NONE) {
+            if (target.isPresent() && settings.windows.target != WindowSettings.Target.NONE) {
                 // The user may have edited one while the job ran.
-                target.exchange(Lists.filter(replaced, RoiMarks::isUntouched), Lists.map(result.outlines, Rois::of));
+                target.get()
+                        .exchange(Lists.filter(replaced, RoiMarks::isUntouched), Lists.map(result.outlines, Rois::of));
             }
-            if (settings.output.disagreement) {
-                // Show All paints over the overlay, and would hide its colours.
-                ManagerStore.showNone();
-            }
-            record.ifPresent(Runnable::run);
-            report.notes().lines().forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
-            logFiles(settings, record);
-            windows.show();
-            IJ.showStatus(report.summary());
+            show(report, windows);
             return value(result.outlines.size(), returned);
         }
+    }
+
+    private void show(Report report, ResultWindows windows) {
+        if (settings.output.disagreement) {
+            // Show All paints over the overlay, and would hide its colours.
+            ManagerStore.showNone();
+        }
+        record.ifPresent(Runnable::run);
+        report.notes().lines().forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
+        logFiles(settings, record);
+        windows.show();
+        IJ.showStatus(report.summary());
     }
 
     /** Unselected ROIs are converted only if an earlier run has left something to replace. */
@@ -188,7 +223,7 @@ public final class ImageJRun {
     }
 
     /** The image's own file is an input too, which no output may replace. */
-    private List<Path> imageFile() {
+    private static List<Path> imageFile(@Nullable ImagePlus image) {
         FileInfo info = image == null ? null : image.getOriginalFileInfo();
         if (info == null || info.directory == null || info.fileName == null) {
             return Collections.emptyList();

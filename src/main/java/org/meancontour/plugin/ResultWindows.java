@@ -14,7 +14,6 @@ import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Frame;
-import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -31,9 +30,11 @@ import org.meancontour.options.Settings;
 import org.meancontour.options.WindowSettings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.LabelImages;
 import org.meancontour.plugin.host.Navigation;
 import org.meancontour.plugin.host.OverlayStore;
 import org.meancontour.plugin.host.RoiStore;
+import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.report.Palette;
 import org.meancontour.report.Report;
 import org.meancontour.report.TableKind;
@@ -44,11 +45,12 @@ import org.meancontour.work.Words;
 final class ResultWindows {
     private static final int LEGEND_ENTRIES = 12;
     private static final int DECIMALS = 6;
+    private static final int TABLE_WIDTH = 1000;
+    private static final int TABLE_HEIGHT = 240;
 
     private final Report report;
     private final @Nullable ImagePlus image;
     private final List<Runnable> steps = new ArrayList<>();
-    private int tables;
 
     /**
      * A user gets one window with all tables. A macro gets ImageJ's own tables, which it can read.
@@ -68,14 +70,18 @@ final class ResultWindows {
             steps.add(() ->
                     overlay.exchange(Lists.filter(overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY), figure));
         }
-        if (wanted.showLabels) {
-            steps.add(ImageJViews.image(
-                    "Labels" + (image == null ? "" : " of " + image.getShortTitle()), report.labels())::show);
+        if (wanted.showLabels || wanted.readsLabels()) {
+            ImagePlus labels = ImageJViews.image(
+                    image == null ? "Labels" : LabelImages.RESULT + image.getShortTitle(), report.labels());
+            steps.add(labels::show);
+            steps.add(() -> WindowPlacement.clearOf(image, labels.getWindow()));
         }
         if (wanted.showPlot) {
-            steps.add(plot(ImageJViews.table(report.table(TableKind.SLICES, "")))::show);
+            Plot plot = plot(ImageJViews.table(report.table(TableKind.SLICES, "")));
+            steps.add(() -> WindowPlacement.clearOf(image, plot.show()));
         }
-        if (wanted.showLabels || wanted.showPlot) {
+        // The labels that were made of labels are the result, and stay the current image.
+        if ((wanted.showLabels || wanted.showPlot) && !wanted.readsLabels()) {
             steps.add(this::returnToImage);
         }
         if (wanted.showTables) {
@@ -110,14 +116,14 @@ final class ResultWindows {
         if (rows.size() > 0) {
             rows.deleteColumn("image");
             rows.setPrecision(DECIMALS);
-            int cascade = tables++;
+
             String title =
                     "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
-            steps.add(() -> showTable(title, rows, cascade));
+            steps.add(() -> showTable(title, rows));
         }
     }
 
-    private void showTable(String title, ResultsTable rows, int cascade) {
+    private void showTable(String title, ResultsTable rows) {
         // A window of an earlier run would keep leading to that run's objects.
         Frame earlier = WindowManager.getFrame(title);
         if (earlier instanceof TextWindow) {
@@ -128,10 +134,8 @@ final class ResultWindows {
         if (!(frame instanceof TextWindow)) {
             return;
         }
-        Rectangle screen = GUI.getMaxWindowBounds(frame);
-        int step = 28 * cascade;
-        frame.setBounds(
-                screen.x + 20 + step, screen.y + screen.height - 350 + step, Math.min(1000, screen.width - 120), 240);
+        frame.setSize(Math.min(TABLE_WIDTH, GUI.getMaxWindowBounds(frame).width), TABLE_HEIGHT);
+        WindowPlacement.clearOf(image, frame);
         TextPanel panel = ((TextWindow) frame).getTextPanel();
         if (rows.columnExists("object")) {
             MouseAdapter click = new MouseAdapter() {

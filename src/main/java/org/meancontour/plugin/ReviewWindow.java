@@ -29,6 +29,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Vec;
 import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.Navigation;
+import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.report.Report;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
@@ -41,6 +42,7 @@ final class ReviewWindow {
     private static final List<String> FIRST = Arrays.asList(
             "object", "expert", "name", "class", "status", "volume", "area", "dice", "mean_distance", "max_distance");
     private static final int COLUMN_WIDTH = 125;
+    private static final int WIDTH = 1100;
     private static final int HEIGHT = 280;
 
     private final Report report;
@@ -80,8 +82,8 @@ final class ReviewWindow {
         frame.add(top, BorderLayout.NORTH);
         frame.add(tabs);
         Rectangle screen = GUI.getMaxWindowBounds(frame);
-        frame.setBounds(
-                screen.x + 20, screen.y + screen.height - HEIGHT - 20, Math.min(1100, screen.width - 40), HEIGHT);
+        frame.setSize(Math.min(WIDTH, screen.width), HEIGHT);
+        WindowPlacement.clearOf(image, frame);
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
         frame.setVisible(true);
         frame.toFront();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -144,11 +145,27 @@ public final class LabelTracer {
     }
 
     /** The background that was guessed for a label image, as its remark names it; or else "". */
-    public static String guessedBackground(AnnotationSet set) {
+    private static String guessedBackground(AnnotationSet set) {
         return set.remarks.stream()
                 .filter(remark -> set.labelled && remark.startsWith(GUESSED))
                 .map(remark -> remark.substring(GUESSED.length(), remark.indexOf(',')))
                 .findFirst()
                 .orElse("");
+    }
+
+    /**
+     * Whether what was taken for the background of some label images is just their outermost region. It is if the
+     * experts each gave it a number of their own, or if one of them painted the whole image.
+     */
+    public static boolean areTilings(List<AnnotationSet> sets) {
+        Set<String> guessed = Lists.distinct(sets, LabelTracer::guessedBackground);
+        guessed.removeIf(value -> !value.matches("[1-9]\\d*") || value.equals("255") || value.equals("65535"));
+        return guessed.size() > 1 || (!guessed.isEmpty() && sets.stream().anyMatch(LabelTracer::isCovered));
+    }
+
+    private static boolean isCovered(AnnotationSet set) {
+        return set.labelled
+                && Lists.sum(set.annotations, each -> each.region.area())
+                        >= (double) set.grid.width * set.grid.height * set.grid.planes();
     }
 }

@@ -49,7 +49,7 @@ final class DialogPreview {
         if (preview == null || box == null) {
             return;
         }
-        if (box.getState()) {
+        if (box.getState() && !settings.windows.readsLabels()) {
             preview.follow(settings, RoiStore.source(settings.windows, image)::chosen);
         } else {
             preview.pause();

@@ -7,20 +7,26 @@ import ij.gui.NonBlockingGenericDialog;
 import ij.gui.Roi;
 import java.awt.Button;
 import java.awt.Panel;
-import java.awt.Point;
+import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.format.imagej.Rois;
+import org.meancontour.format.raster.OpenLabels;
 import org.meancontour.job.Jobs;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.OptionText;
 import org.meancontour.options.Settings;
+import org.meancontour.options.WindowSettings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.LabelImages;
+import org.meancontour.plugin.host.ManagerStore;
+import org.meancontour.plugin.host.OverlayStore;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.work.Lists;
@@ -34,10 +40,7 @@ public final class JobDialog {
     private static final String REMEMBERED =
             "method classes label_values exponent one_object threads experts min_experts"
                     + " keep_outliers link_by max_gap linear axis disagreement band correspondences"
-                    + " unmatched cubic source output show_tables show_labels show_plot";
-
-    /** In pixels, about. */
-    private static final int WIDTH = 480;
+                    + " unmatched cubic output show_tables show_labels show_plot";
 
     private final Job job;
     private final boolean batch;
@@ -50,14 +53,31 @@ public final class JobDialog {
         this.batch = batch;
         this.image = image;
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
-        all.removeAll(named(batch ? "returns use_image" : "returns input out_format labels_format background"));
+        all.removeAll(
+                named(batch ? "returns use_image" : "returns input out_format labels_format label_images guide_image"));
         settings = recall();
         if (image != null && image.getStackSize() > 1) {
             settings = settings.with("use_image", "true");
         }
-        if (job == Job.AVERAGE && !batch && needsFill()) {
+        if (image != null) {
+            settings = settings.with("source", Words.of(likelySource(image)));
+        }
+        if (job == Job.AVERAGE && !batch && !settings.windows.readsLabels() && needsFill()) {
             settings = settings.with("fill", "true");
         }
+    }
+
+    /** The first place that has something to read. */
+    private static WindowSettings.Source likelySource(ImagePlus image) {
+        if (!new ManagerStore(image).all().isEmpty()) {
+            return WindowSettings.Source.MANAGER;
+        }
+        if (!new OverlayStore(image).chosen().isEmpty()) {
+            return WindowSettings.Source.OVERLAY;
+        }
+        return LabelImages.like(image).stream().anyMatch(OpenLabels::looksPainted)
+                ? WindowSettings.Source.LABELS
+                : WindowSettings.Source.MANAGER;
     }
 
     private boolean needsFill() {
@@ -95,8 +115,8 @@ public final class JobDialog {
         }
         return named(
                 job == Job.AVERAGE
-                        ? "experts fill one_object disagreement show_tables"
-                        : "max_gap use_image linear one_object show_tables show_plot");
+                        ? "source experts fill one_object disagreement show_tables"
+                        : "source max_gap use_image linear one_object show_tables show_plot");
     }
 
     private String introduction() {
@@ -108,10 +128,44 @@ public final class JobDialog {
                             + "Saves each one's keys with the slices between them.";
         }
         return (job == Job.AVERAGE ? "Adds the consensus of" : "Fills the slices between")
-                + " the outlines that are selected\nin the ROI Manager (all, if none or one is).";
+                + " the outlines that are selected\nin the ROI Manager (all, if none or one is), or that are\npainted in a label image.";
     }
 
+    /** Asks until the user cancels, or has settled what happens to files that exist. */
     public Optional<Settings> ask() {
+        while (show()) {
+            List<String> existing = existingOutputs();
+            if (!existing.isEmpty()
+                    && Host.ask("These files exist: " + Lists.brief(existing) + ". Replace them?", "Replace", "Go back")
+                            != 0) {
+                continue;
+            }
+            Settings chosen = existing.isEmpty() ? settings : settings.with("overwrite", "true");
+            chosen = chosen.fills() ? chosen : chosen.with("use_image", "false");
+            remember();
+            return image != null && chosen.windows.readsLabels() ? LabelChoice.ask(chosen, image) : Optional.of(chosen);
+        }
+        return Optional.empty();
+    }
+
+    /** The files, and for a batch the folders with files, that the settings would write to. */
+    private List<String> existingOutputs() {
+        List<String> existing = new ArrayList<>();
+        for (Option option : settings.changed(all)) {
+            File file = new File(settings.text(option));
+            String[] held = file.list();
+            if (option.kind == Option.Kind.FILE
+                    && !option.name.matches("image|input")
+                    && !settings.output.overwrite
+                    && (file.isFile() || (batch && held != null && held.length > 0))) {
+                existing.add(file.isFile() ? file.getName() : "those in " + file.getName());
+            }
+        }
+        return existing;
+    }
+
+    /** Shows the dialog with the settings so far, takes over what is typed, and says whether OK was pressed. */
+    private boolean show() {
         GenericDialog dialog = new NonBlockingGenericDialog((batch ? "Batch " : "") + job.title);
         dialog.addMessage(introduction());
         List<Option> usual = usual();
@@ -129,11 +183,7 @@ public final class JobDialog {
                 refresh));
         buttons.add(button(dialog, "Files", Lists.filter(rest, JobDialog::isAboutFiles), refresh));
         dialog.addPanel(buttons);
-        if (image != null && image.getWindow() != null) {
-            // Beside the image, so that the preview can be seen.
-            Point place = WindowPlacement.beside(image.getWindow(), WIDTH);
-            dialog.setLocation(place.x, place.y);
-        }
+        WindowPlacement.whenOpened(dialog, image);
         form.checkAsTyped(refresh);
         dialog.addHelp(OptionForm.help(introduction(), usual));
         try {
@@ -142,13 +192,10 @@ public final class JobDialog {
         } finally {
             preview.close();
         }
-        if (!dialog.wasOKed()) {
-            return Optional.empty();
+        if (dialog.wasOKed()) {
+            settings = form.applyTo(settings);
         }
-        settings = form.applyTo(settings);
-        settings = settings.fills() ? settings : settings.with("use_image", "false");
-        remember();
-        return Optional.of(settings);
+        return dialog.wasOKed();
     }
 
     private static boolean isAboutFiles(Option option) {

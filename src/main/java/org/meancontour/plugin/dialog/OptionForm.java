@@ -1,6 +1,7 @@
 package org.meancontour.plugin.dialog;
 
 import ij.IJ;
+import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
 import java.awt.Choice;
@@ -14,6 +15,7 @@ import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.WindowPlacement;
 
 /** Options as the fields of a dialog. It reads the fields itself, so the dialog records nothing. */
 public final class OptionForm {
@@ -73,6 +75,7 @@ public final class OptionForm {
         GenericDialog dialog = new GenericDialog(title);
         OptionForm form = new OptionForm(dialog, options, settings, folders);
         form.checkAsTyped(() -> form.applyTo(settings));
+        WindowPlacement.whenOpened(dialog, WindowManager.getCurrentImage());
         dialog.addHelp(help(
                 "Under each option is its name in a macro. A file without a folder lies in" + " the image's.",
                 options));

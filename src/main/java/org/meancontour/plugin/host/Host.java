@@ -71,7 +71,7 @@ public final class Host {
                         ? TITLE + ": " + line
                         : wrapped(TITLE + ": " + line).replace("\n", "\n    "));
         if (opens) {
-            WindowPlacement.clearOfImage(WindowManager.getWindow("Log"));
+            WindowPlacement.clearOf(WindowManager.getCurrentImage(), WindowManager.getWindow("Log"));
         }
     }
 

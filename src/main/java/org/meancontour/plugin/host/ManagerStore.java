@@ -60,6 +60,7 @@ public final class ManagerStore extends RoiStore {
         List<Roi> held = Host.onEventThread(() -> exchange(manager, going, added));
         if (image != null && shows) {
             EditKeeper.watch();
+            WindowPlacement.clearManager(image);
             showAll(manager, image);
         }
         return held.subList(held.size() - added.size(), held.size());

@@ -179,7 +179,8 @@ public final class LiveWindow extends JFrame {
         addKeyListener(IJ.getInstance());
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         pack();
-        setLocation(WindowPlacement.beside(image.getWindow(), getWidth()));
+        WindowPlacement.clearManager(image);
+        WindowPlacement.clearOf(image, this);
     }
 
     private void follow() {
