@@ -87,7 +87,8 @@ public final class StackObject {
     /** All that it has at a position, drawn or filled. */
     public ResultOutline section(int position) {
         return new ResultOutline(
-                name, series.at(position), solid.sections.getOrDefault(position, Region.EMPTY), Mark.DISPLAY);
+                        name, series.at(position), solid.sections.getOrDefault(position, Region.EMPTY), Mark.DISPLAY)
+                .of(kind, tint);
     }
 
     /** All that the notes have to say of it, for its row in a table. */
