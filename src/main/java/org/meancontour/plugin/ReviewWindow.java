@@ -31,6 +31,7 @@ import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.Navigation;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.report.Report;
+import org.meancontour.report.Sizes;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
 import org.meancontour.work.Lists;
@@ -49,10 +50,12 @@ final class ReviewWindow {
     private final @Nullable ImagePlus image;
     private final Map<TableKind, Table> tables = new LinkedHashMap<>();
     private final String verdict;
+    private final Sizes sizes;
 
     ReviewWindow(Report report, @Nullable ImagePlus image, List<TableKind> kinds) {
         this.report = report;
         this.image = image;
+        sizes = report.sizes();
         kinds.forEach(kind -> tables.put(kind, report.table(kind, "").worstFirst()));
         tables.values().removeIf(table -> table.rows.isEmpty());
         verdict = report.summary() + " " + report.verdict();
@@ -99,7 +102,7 @@ final class ReviewWindow {
             for (int column = 0; column < shown.size(); column++) {
                 String cell = cell(table, row, shown.get(column));
                 boolean rounds = table.isNumeric(table.columns.indexOf(shown.get(column))) && !cell.isEmpty();
-                cells[row][column] = rounds ? Words.rounded(Table.number(cell)) : cell;
+                cells[row][column] = rounds ? Words.rounded(sizes.shown(shown.get(column), Table.number(cell))) : cell;
             }
         }
         JTable view = new JTable(cells, Lists.map(shown, this::heading).toArray());
@@ -123,12 +126,7 @@ final class ReviewWindow {
     }
 
     private String heading(String column) {
-        String length = report.result.input.grid.spacing.unit;
-        String unit = column.matches(".*volume(_sd|_bias)?")
-                ? report.volumeUnit()
-                : column.endsWith("area")
-                        ? length + "\u00B2"
-                        : column.matches("(mean|max|p95|key)_distance|(.*_)?[xyz]|width|height|depth") ? length : "";
+        String unit = sizes.unit(column);
         return column.replace('_', ' ') + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 

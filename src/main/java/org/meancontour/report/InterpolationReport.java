@@ -55,10 +55,10 @@ final class InterpolationReport extends Report {
                 ? "Area times duration "
                 : objects.size() > volumes.getCount() ? "Total volume " : "Volume ";
         return what
-                + (volumes.getCount() > 1 ? "in each stack " + Words.rounded(volumes.getMin()) + " to " : "")
-                + Words.rounded(volumes.getMax())
-                + " "
-                + volumeUnit()
+                + (volumes.getCount() > 1
+                        ? "in each stack " + Words.rounded(sizes().shown("volume", volumes.getMin())) + " to "
+                        : "")
+                + sizes().text("volume", volumes.getMax())
                 + "."
                 + (checks.isEmpty()
                         ? ""

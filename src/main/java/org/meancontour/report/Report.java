@@ -14,6 +14,7 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.identity.KeyNames;
+import org.meancontour.identity.PlacedOutline;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.InterpolationResult;
 import org.meancontour.job.Result;
@@ -154,13 +155,21 @@ public abstract class Report {
         return Collections.emptyList();
     }
 
-    /** Along time, a volume is an area times a duration. */
-    public String volumeUnit() {
+    /** How sizes are shown to a reader. */
+    public Sizes sizes() {
         Spacing spacing = result.input.grid.spacing;
-        if (result.settings.filling.axis == FillingSettings.Axis.TIME) {
-            return spacing.unit + "\u00B2 \u00D7 " + (result.settings.calibration.zStep == 0 ? "frames" : "time");
-        }
-        return spacing.calibrated() ? spacing.unit + "\u00B3" : "voxels";
+        List<PlacedOutline> drawn = result.input.outlines;
+        return new Sizes(
+                spacing,
+                drawn.isEmpty() ? 1 : Math.sqrt(Lists.mean(drawn, each -> spacing.area(each.region()))),
+                duration());
+    }
+
+    /** Along time, a volume is an area times a duration. */
+    private String duration() {
+        return result.settings.filling.axis != FillingSettings.Axis.TIME
+                ? ""
+                : result.settings.calibration.zStep == 0 ? "frames" : "time";
     }
 
     /** The table with a row per object. */
@@ -171,7 +180,8 @@ public abstract class Report {
     void noteUnits() {
         CalibrationSettings given = result.settings.calibration;
         if (result.settings.fills() && result.settings.filling.axis == FillingSettings.Axis.TIME) {
-            notes.add("Along time, the column volume is an area times a duration, in " + volumeUnit() + ".");
+            notes.add("Along time, the column volume is an area times a duration, in " + result.input.grid.spacing.unit
+                    + "\u00B2 \u00D7 " + duration() + ".");
         }
         if (result.settings.fills()
                 && given.pixelSize > 0

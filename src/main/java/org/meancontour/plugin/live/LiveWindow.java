@@ -43,6 +43,7 @@ import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.plugin.preview.Preview;
 import org.meancontour.plugin.preview.PreviewModel;
 import org.meancontour.report.ObjectSummary;
+import org.meancontour.report.Sizes;
 
 /** The window Live Contours: a preview that follows the ROI Manager, and what to do with it. */
 @SuppressWarnings("serial")
@@ -209,7 +210,8 @@ public final class LiveWindow extends JFrame {
         accept.setEnabled(latest.isPresent() && !latest.get().preview.isEmpty());
         List<ObjectSummary> objects = latest.map(each -> each.objects).orElse(Collections.emptyList());
         if (latest.isPresent() || !problem.isEmpty()) {
-            list.show(objects, latest.map(each -> each.report.volumeUnit()).orElse(""));
+            Optional<Sizes> sizes = latest.map(each -> each.report.sizes());
+            list.show(objects, volume -> sizes.get().text("volume", volume));
         }
         corrections.update(objects);
         Optional<ResultOutline> suggestion = corrections.suggestion();

@@ -8,6 +8,7 @@ import java.awt.Dimension;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -21,7 +22,6 @@ import org.meancontour.job.StackObject;
 import org.meancontour.report.ObjectSummary;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
-import org.meancontour.work.Words;
 
 /** The objects of the preview, with what can be done to those that are selected. */
 final class ObjectList {
@@ -60,7 +60,7 @@ final class ObjectList {
         return swatch;
     }
 
-    void show(List<ObjectSummary> latest, String unit) {
+    void show(List<ObjectSummary> latest, DoubleFunction<String> volume) {
         List<String> chosen = Lists.map(selected(), object -> object.name);
         objects = latest;
         rows.setRowCount(0);
@@ -69,7 +69,7 @@ final class ObjectList {
                 each.color,
                 each.object.name + each.object.series.plane.suffix(),
                 each.object.sources.size(),
-                Words.rounded(each.volume) + " " + unit,
+                volume.apply(each.volume),
                 Math.round(100 * each.doubt / each.volume) + " %"
             });
         }
