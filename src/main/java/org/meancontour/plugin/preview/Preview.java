@@ -37,6 +37,7 @@ public final class Preview {
     private final ImagePlus image;
     private final RoiStore overlay;
     private final TopLayer top;
+    private final PixelWatch pixels;
     private final boolean wasHidden;
     private final ObjectNumbers numbers = new ObjectNumbers();
     private final BiConsumer<Optional<PreviewModel.State>, String> listener;
@@ -62,6 +63,7 @@ public final class Preview {
         this.listener = listener;
         overlay = new OverlayStore(image);
         top = new TopLayer(image);
+        pixels = new PixelWatch(image);
         wasHidden = image.getHideOverlay();
         timer.setInitialDelay(0);
     }
@@ -102,7 +104,9 @@ public final class Preview {
     /** Starts a computation if anything has changed, and says whether it had. */
     public boolean poll() {
         top.refresh();
-        PreviewModel current = model != null && model.isCurrent() ? model : new PreviewModel(settings, image, numbers);
+        boolean repainted = settings.usesImage() && pixels.hasChanged();
+        PreviewModel current =
+                model != null && !repainted && model.isCurrent() ? model : new PreviewModel(settings, image, numbers);
         List<RoiSnapshot> now = Lists.map(rois.get(), RoiSnapshot::of);
         if (current == model && now.equals(seen)) {
             return false;
