@@ -1,5 +1,7 @@
 package org.meancontour.format.imagej;
 
+import ij.gui.Roi;
+import ij.io.RoiEncoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -113,6 +116,16 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
         }
         for (ResultOutline outline : drawing.outlines) {
             writer.add(outline.name, RoiBytes.write(outline));
+        }
+        writer.zip.finish();
+    }
+
+    /** Writes ROIs just as they are, whatever their type. */
+    public static void save(List<Roi> rois, OutputStream out) throws IOException {
+        Writer writer = new Writer(out);
+        for (Roi roi : rois) {
+            // Encoding can change a ROI, so it is given a copy.
+            writer.add(Objects.toString(roi.getName(), "roi"), RoiEncoder.saveAsByteArray((Roi) roi.clone()));
         }
         writer.zip.finish();
     }
