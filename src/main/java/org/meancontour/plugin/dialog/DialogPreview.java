@@ -42,7 +42,9 @@ final class DialogPreview {
     }
 
     private static String line(Optional<PreviewModel.State> state, String problem) {
-        return state.isPresent() ? state.get().report.summary() : Host.withLabels(problem.split("\\. ", 2)[0]);
+        return state.isPresent()
+                ? state.get().report.summary()
+                : problem.isEmpty() ? "Working..." : Host.withLabels(problem.split("\\. ", 2)[0]);
     }
 
     void update(Settings settings) {

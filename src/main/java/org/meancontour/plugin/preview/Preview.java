@@ -32,6 +32,9 @@ import org.meancontour.work.Refusal;
  * one other thread computes, and a newer edit cancels an older computation.
  */
 public final class Preview {
+    /** The reason for having no preview after {@link #stop}. */
+    public static final String STOPPED = "Stopped. The preview starts again with your next edit.";
+
     private static final int POLL_MILLISECONDS = 150;
 
     private final ImagePlus image;
@@ -79,6 +82,12 @@ public final class Preview {
         });
     }
 
+    /** Gives up the computation that is running. For the event thread. */
+    public void stop() {
+        edition.incrementAndGet();
+        show(Optional.empty(), STOPPED);
+    }
+
     public void pause() {
         EventQueue.invokeLater(this::clear);
     }
@@ -98,7 +107,7 @@ public final class Preview {
     private void clear() {
         timer.stop();
         edition.incrementAndGet();
-        show(Optional.empty(), "");
+        show(Optional.empty(), "No preview");
     }
 
     /** Starts a computation if anything has changed, and says whether it had. */
