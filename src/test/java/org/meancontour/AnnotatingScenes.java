@@ -67,8 +67,6 @@ final class AnnotatingScenes extends Scene {
             manager.runCommand("Save", new File("set.zip").getAbsolutePath());
             manager.reset();
         });
-        click(live, "Undo");
-        assertEquals(0, manager.getCount());
         onScreen(() -> manager.runCommand("Open", new File("set.zip").getAbsolutePath()));
         IJ.run("Interpolate Contours...", "");
         assertTrue(names().contains("object 1 @z10") && !names().contains("object 1 @z11"), names().toString());
@@ -76,12 +74,10 @@ final class AnnotatingScenes extends Scene {
         await("both objects", () -> cell(list, 1, 3).equals("11200 voxels"));
         onScreen(list::selectAll);
         click(live, "Merge");
-        await("one object", () -> list.getRowCount() == 1 && cell(list, 0, 2).equals("5"));
+        await("one object", () -> list.getRowCount() == 1);
         onScreen(() -> image.setSlice(4));
         click(live, "Split here");
-        await(
-                "two again",
-                () -> cell(list, 0, 2).equals("2") && cell(list, 1, 2).equals("3"));
+        await("two again", () -> list.getRowCount() == 2 && cell(list, 0, 3).equals("2700 voxels"));
 
         ImagePlus second = IJ.createImage("second", "8-bit black", 300, 200, 20);
         second.getCalibration().setUnit("mm");

@@ -49,7 +49,7 @@ final class ReviewScenes extends Scene {
         onScreen(() -> box(dialog, "Show tables").setState(true));
         new Thread(() -> press(dialog, "Files...")).start();
         Window files = opened("Files");
-        TextField rois = parts(files, TextField.class).toList().get(1);
+        TextField rois = parts(files, TextField.class).toList().get(2);
         onScreen(() -> rois.setText(new File("mean").getAbsolutePath()));
         press(files, "OK");
         await("the files are chosen", () -> parts(dialog, Button.class)

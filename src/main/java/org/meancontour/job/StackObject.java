@@ -2,7 +2,9 @@ package org.meancontour.job;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
@@ -94,5 +96,19 @@ public final class StackObject {
     /** All that the notes have to say of it, for its row in a table. */
     public String remarks() {
         return String.join("; ", Lists.join(doubts, InterpolationNotes.remarks(solid)));
+    }
+
+    /** Whether it goes on beyond a key, as objects of a painted stack do. */
+    public boolean hasFilledEnds() {
+        return solid.filled.stream().anyMatch(slice -> slice.gap.isEnd());
+    }
+
+    /** All that it has, drawn or filled, by position. */
+    public NavigableMap<Integer, Region> sections() {
+        return solid.sections;
+    }
+
+    public Envelope bounds() {
+        return solid.bounds();
     }
 }

@@ -9,7 +9,7 @@ import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.live.LiveWindow;
 import org.meancontour.work.Refusal;
 
-/** Opens the live window for the current image, in place of any that is open. */
+/** Opens the live window for the current image, or brings the open one to the front. */
 public final class LiveCommand implements PlugIn {
     @Override
     public void run(String argument) {
@@ -25,11 +25,15 @@ public final class LiveCommand implements PlugIn {
         if (RoiManager.getInstance() == null) {
             RoiManager.getRoiManager();
         }
-        Host.onEventThread(() -> {
-            Arrays.stream(Frame.getFrames())
-                    .filter(frame -> frame instanceof LiveWindow)
-                    .forEach(Frame::dispose);
-            return LiveWindow.open(image);
-        });
+        Host.onEventThread(() -> show(image));
+    }
+
+    private static Frame show(ImagePlus image) {
+        Frame window = Arrays.stream(Frame.getFrames())
+                .filter(frame -> frame instanceof LiveWindow && frame.isShowing())
+                .findFirst()
+                .orElseGet(() -> LiveWindow.open(image));
+        window.toFront();
+        return window;
     }
 }

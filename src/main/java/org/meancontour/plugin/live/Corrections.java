@@ -3,8 +3,8 @@ package org.meancontour.plugin.live;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.awt.Color;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,42 +12,76 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.meancontour.annotation.ResultOutline;
 import org.meancontour.geometry.Boundary;
+import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Vec;
 import org.meancontour.job.StackObject;
+import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.Navigation;
 import org.meancontour.report.ObjectSummary;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 
-/** Leads the user from one doubtful slice to the next, and makes keys of what they confirm. */
+/** Leads the user from one doubtful slice to the next, and makes keys of what they correct. */
 final class Corrections {
+    private static final String HINT = "Click a preview, or press Next slice, to correct it.";
+
     private final ObjectList list;
-    private final Supplier<ImagePlus> image;
+    private final Supplier<Session> session;
+    final Draft draft = new Draft(this::image);
     private final JCheckBox onlySelected = new JCheckBox("This object only");
-    private final JButton next = Controls.button("Next slice", this::next);
+    private final JButton next = Controls.button("Next slice", () -> afterKeeping(this::next));
     private final Set<String> skipped = new HashSet<>();
     private List<ObjectSummary> objects = Collections.emptyList();
     private String offered = "";
-    private boolean nextWhenReady;
+
+    /** Says which object and plane the selection belongs to. */
+    final JLabel label = new JLabel(HINT);
 
     final JPanel panel = Controls.row(
-            next, Controls.button("Confirm (Q)", this::confirm), Controls.button("Skip", this::skip), onlySelected);
+            next,
+            Controls.button("Confirm (Q)", this::confirm),
+            Controls.button("Skip", () -> afterKeeping(this::skip)),
+            onlySelected);
 
-    Corrections(ObjectList list, Supplier<ImagePlus> image) {
+    Corrections(ObjectList list, Supplier<Session> session) {
         this.list = list;
-        this.image = image;
+        this.session = session;
+        label.putClientProperty("html.disable", true);
+        list.onClick(object -> draft.assign(object.name));
     }
 
-    /** Takes none while a preview is due. */
+    private ImagePlus image() {
+        return session.get().image;
+    }
+
     void update(List<ObjectSummary> latest) {
         objects = latest;
+        draft.among(Lists.map(latest, each -> each.object));
         next.setEnabled(suggestion().isPresent());
-        if (nextWhenReady && !latest.isEmpty()) {
-            nextWhenReady = false;
-            next();
+    }
+
+    void refreshLabel(boolean fills) {
+        boolean editing = fills && (draft.isUnkept() || draft.isOffered());
+        String where =
+                draft.keyPlane().suffix() + (Navigation.shows(image(), draft.keyPlane()) ? "" : " (not the one shown)");
+        label.setText(
+                editing
+                        ? "Editing " + ownerName() + where + ". Q confirms."
+                        : draft.canTakeBack()
+                                ? "Your correction was deselected. Undo brings it back."
+                                : fills ? HINT : " ");
+        label.setForeground(editing ? Color.BLACK : Color.GRAY);
+    }
+
+    private String ownerName() {
+        try {
+            return draft.owner().map(object -> "'" + object.name + "'").orElse("a new object");
+        } catch (Refusal unusable) {
+            return "an outline that cannot be used";
         }
     }
 
@@ -60,17 +94,47 @@ final class Corrections {
                 .findFirst();
     }
 
+    /** Keeps a corrected preview as a key, and asks about any other drawing. Says whether to go on. */
+    boolean keep() {
+        boolean deselected = !draft.selection().isPresent() && draft.takeBack();
+        if (objects.isEmpty() || !draft.isUnkept()) {
+            return true;
+        }
+        int answer = draft.isOffered() && !deselected
+                ? 0
+                : Host.ask(
+                        "The selection is not in the ROI Manager. Keep it as a key of " + ownerName()
+                                + draft.keyPlane().suffix() + "?",
+                        "Keep",
+                        "Discard",
+                        "Cancel");
+        if (answer == 0) {
+            makeKey();
+        } else if (answer == 1) {
+            draft.end();
+        }
+        return answer < 2;
+    }
+
+    private void afterKeeping(Runnable action) {
+        if (keep()) {
+            session.get().whenReady(state -> action.run());
+        }
+    }
+
     private void next() {
         suggestion().ifPresent(this::offer);
     }
 
     private void offer(ResultOutline outline) {
         offered = outline.name;
-        list.select(
-                Lists.map(Lists.filter(objects, each -> each.doubtful.contains(outline)), each -> each.object.name));
+        List<String> owner =
+                Lists.map(Lists.filter(objects, each -> each.doubtful.contains(outline)), each -> each.object.name);
+        list.select(owner);
         RoiManager.getRoiManager().deselect();
-        Navigation.correct(image.get(), outline);
-        image.get().getWindow().toFront();
+        Navigation.correct(image(), outline);
+        draft.begin(owner.get(0));
+        image().getWindow().toFront();
     }
 
     /** Passes over the whole gap of the outline that was offered last. */
@@ -81,34 +145,63 @@ final class Corrections {
                         .forEach(outline -> skipped.add(outline.name));
             }
         }
-        image.get().deleteRoi();
+        image().deleteRoi();
         next();
     }
 
-    /** Makes the smallest previewed outline round a point the selection. */
+    /** Makes the smallest previewed outline round a point the selection, or else one that passes within a pixel. */
     void pick(Vec point) {
-        Lists.flatMap(objects, each -> each.doubtful).stream()
-                .filter(outline -> Navigation.shows(image.get(), outline.plane)
-                        && new Boundary(outline.region).signedDistance(point) < 1)
-                .min(Comparator.comparingDouble(outline -> outline.region.area()))
-                .ifPresent(this::offer);
+        if (previewAt(point).isPresent()) {
+            // The click itself has deselected any correction.
+            draft.takeBack();
+            afterKeeping(() -> previewAt(point).ifPresent(this::offer));
+        }
+    }
+
+    private Optional<ResultOutline> previewAt(Vec point) {
+        List<ResultOutline> shown = Lists.filter(
+                Lists.flatMap(objects, each -> each.doubtful), outline -> Navigation.shows(image(), outline.plane));
+        List<ResultOutline> near =
+                Lists.filter(shown, outline -> new Boundary(outline.region).signedDistance(point) < 1);
+        List<ResultOutline> round =
+                Lists.filter(near, outline -> new Boundary(outline.region).signedDistance(point) <= 0);
+        return near.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Lists.best(round.isEmpty() ? near : round, outline -> -outline.region.area()));
     }
 
     void confirm() {
-        Roi selection = image.get().getRoi();
-        if (selection == null || !selection.isArea() || list.selected().size() != 1) {
+        if (!draft.selection().isPresent()) {
             throw new Refusal(
-                    "There is nothing to confirm. Click a preview or press Next slice, and correct" + " the outline.");
+                    "There is nothing to confirm. Click a preview or press Next slice, and correct the outline.");
         }
-        StackObject object = list.selected().get(0);
-        int here = object.series.position(Navigation.current(image.get()));
-        if (object.sources.stream().anyMatch(key -> object.series.position(key.plane) == here)) {
-            throw new Refusal("'"
-                    + object.name
-                    + "' already has a key on this slice. Pick it in the ROI Manager to"
-                    + " edit it, or press T to add a part.");
+        boolean wasOffered = draft.isOffered();
+        makeKey();
+        if (wasOffered) {
+            session.get().whenReady(state -> nextIfIdle());
         }
-        new ObjectEdits(image.get()).confirm(object, selection);
-        nextWhenReady = true;
+    }
+
+    /** The user may have begun to draw while the preview caught up. */
+    private void nextIfIdle() {
+        if (image().getRoi() == null && !draft.canTakeBack()) {
+            next();
+        }
+    }
+
+    private void makeKey() {
+        Roi selection = draft.selection().get();
+        Optional<StackObject> owner = draft.owner();
+        Plane plane = draft.keyPlane();
+        boolean contested = owner.isPresent() && objects.size() > 1 && !owner.equals(draft.likeliest());
+        ObjectEdits edits = new ObjectEdits(image());
+        session.get().change(() -> {
+            if (owner.isPresent()) {
+                edits.confirm(owner.get(), contested ? list.lasting(owner.get()) : owner.get().name, selection, plane);
+            } else {
+                edits.addKey(selection, "", plane);
+            }
+        });
+        draft.end();
     }
 }

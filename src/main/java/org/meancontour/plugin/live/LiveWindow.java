@@ -1,23 +1,27 @@
 package org.meancontour.plugin.live;
 
 import ij.IJ;
-import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.HTMLDialog;
 import ij.gui.Plot;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
-import java.util.ArrayDeque;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -25,10 +29,9 @@ import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
-import org.meancontour.annotation.ResultOutline;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.OptionText;
@@ -36,112 +39,140 @@ import org.meancontour.options.Settings;
 import org.meancontour.plugin.dialog.OptionForm;
 import org.meancontour.plugin.host.EditKeeper;
 import org.meancontour.plugin.host.Host;
+import org.meancontour.plugin.host.LabelImages;
 import org.meancontour.plugin.host.MacroRecording;
-import org.meancontour.plugin.host.ManagerStore;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.plugin.preview.Preview;
 import org.meancontour.plugin.preview.PreviewModel;
-import org.meancontour.report.ObjectSummary;
 import org.meancontour.report.Sizes;
 
 /** The window Live Contours: a preview that follows the ROI Manager, and what to do with it. */
 @SuppressWarnings("serial")
 public final class LiveWindow extends JFrame {
+    private static final String TITLE = "Live Contours";
     private static final String HELP =
-            "Draw outlines and add them to the ROI Manager (key T). The preview follows as you add,"
-                    + " move, reshape or delete them. Keys are tinted, and previews are"
-                    + " lines.<br><br><b>Next slice</b>, or a click on a preview, makes it the"
-                    + " selection. Correct it, and press <b>Q</b> to confirm it and go on. <b>Ends"
-                    + " here</b> and <b>Absent here</b> add a line to the ROI Manager that keeps the"
-                    + " selected object from being filled in; delete the line to take that"
-                    + " back.<br><br><b>Accept</b> puts the preview into the ROI Manager, in place of"
-                    + " what was accepted before and not edited. <b>Undo</b> takes that back.";
+            "Draw outlines and add them to the ROI Manager (key T). The preview follows as you add, move, reshape or delete them. Keys are tinted, and previews are lines.<br><br>"
+                    + "<b>Next slice</b>, or a click on a preview, makes it the selection. Correct it, and press <b>Q</b> to confirm it and go on. The window says which object and slice it belongs to; click another object in the list to change that. "
+                    + "<b>Ends here</b> and <b>Absent here</b> add a line to the ROI Manager that keeps the selected object from being filled in.<br><br>"
+                    + "<b>Accept</b> puts the preview into the ROI Manager, in place of what was accepted before and not edited. <b>Undo</b> (Ctrl+Z) and <b>Redo</b> (Ctrl+Y) go through all changes of the ROI Manager. <b>Save</b> (Ctrl+S) writes it as a ROI set.";
+    private static final int POLL_MILLISECONDS = 200;
 
-    private static final int POLL_MILLISECONDS = 150;
-
-    private ImagePlus image;
-    private RoiStore manager;
-    private Preview preview;
-    private ImageInput input;
+    private Session session;
+    private @Nullable ImageInput input;
+    private ManagerState polled = ManagerState.EMPTY;
+    private final History history = new History();
+    private final Saving saving;
     private final JLabel title = new JLabel();
-    private final ObjectList list = new ObjectList(this::image);
-    private final Corrections corrections = new Corrections(list, this::image);
-    private final Timer timer = new Timer(POLL_MILLISECONDS, event -> followImage());
+    private final ObjectList list = new ObjectList(this::session, this::keepEdit);
+    private final Corrections corrections = new Corrections(list, this::session);
+    private final Timer timer = new Timer(POLL_MILLISECONDS, event -> poll());
     private final JComboBox<String> mode = new JComboBox<>(new String[] {"Average experts", "Fill slices"});
     private final JCheckBox guided = new JCheckBox("Follow the image", true);
-    private final JTextArea status = new JTextArea(5, 34);
+    private final StatusPanel status = new StatusPanel(() -> session().stop());
     private final JButton accept = Controls.button("Accept", this::accept);
     private final JButton undo = Controls.button("Undo", this::undo);
-
+    private final JButton redo = Controls.button("Redo", this::redo);
     private final Map<Job, Settings> settings = new HashMap<>();
-    private final Deque<AcceptedPreview> history = new ArrayDeque<>();
-    private Optional<PreviewModel.State> state = Optional.empty();
-
-    private boolean acceptWhenReady;
-
-    private final ImageListener watcher = new ImageListener() {
-        @Override
-        public void imageOpened(ImagePlus opened) {}
-
-        @Override
-        public void imageUpdated(ImagePlus updated) {}
-
-        @Override
-        public void imageClosed(ImagePlus closed) {
-            if (closed == image) {
-                EventQueue.invokeLater(LiveWindow.this::dispose);
-            }
-        }
-    };
 
     private LiveWindow(ImagePlus image) {
-        super("Live Contours");
-        this.image = image;
-        manager = new ManagerStore(image);
-        preview = new Preview(image, this::update);
-        input = new ImageInput(image, corrections);
+        super(TITLE);
+
+        saving = new Saving(image, history.record());
+        session = new Session(image, history, this::update);
     }
 
-    private ImagePlus image() {
-        return image;
+    public static LiveWindow open(ImagePlus image) {
+        LiveWindow window = new LiveWindow(image);
+        window.layOut();
+        WindowManager.addWindow(window);
+        window.setVisible(true);
+        EditKeeper.watch();
+        window.begin();
+        window.timer.start();
+        return window;
+    }
+
+    private Session session() {
+        return session;
+    }
+
+    private boolean keepEdit() {
+        return corrections.keep();
+    }
+
+    /** Starts the work on the session's image. */
+    private void begin() {
+        ImagePlus image = session.image;
+        input = new ImageInput(image, corrections, keys());
+        mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
+        EventQueue.invokeLater(
+                () -> Host.attempt(false, () -> session.change(() -> saving.offerRecovery(session.manager))));
+    }
+
+    private void end() {
+        session.close();
+        if (input != null) {
+            input.close();
+        }
+    }
+
+    private Map<KeyStroke, Runnable> keys() {
+        int control = IJ.isMacOSX() ? InputEvent.META_DOWN_MASK : InputEvent.CTRL_DOWN_MASK;
+        int shifted = control | InputEvent.SHIFT_DOWN_MASK;
+        Map<KeyStroke, Runnable> keys = new HashMap<>();
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Q, 0), corrections::confirm);
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, control), this::undo);
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, shifted), this::redo);
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Y, control), this::redo);
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, control), () -> save(false));
+        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, shifted), () -> save(true));
+        return keys;
+    }
+
+    private void poll() {
+        if (session.image.getWindow() == null) {
+            dispose();
+            return;
+        }
+        followImage();
+        Roi selection = session.image.getRoi();
+        // One drag is one step, however long it takes.
+        if (selection == null || selection.getState() == Roi.NORMAL) {
+            ManagerState state = history.record();
+            if (!state.isLike(polled)) {
+                corrections.draft.letGo();
+            }
+            polled = state;
+            saving.keep(state);
+            title.setText("Image: " + session.image.getTitle() + (saving.isSaved(state) ? "" : "   \u25CF not saved"));
+            corrections.refreshLabel(job() == Job.INTERPOLATE);
+        }
+        undo.setEnabled(history.canUndo() || corrections.draft.isOffered() || corrections.draft.canTakeBack());
+        redo.setEnabled(history.canRedo());
     }
 
     /** Moves on to the image that the user works on, but not to a plot or labels of ours. */
     private void followImage() {
         ImagePlus current = WindowManager.getCurrentImage();
         if (current != null
-                && current != image
+                && current != session.image
                 && current.getCanvas() != null
                 && current.getProperty(Plot.PROPERTY_KEY) == null
-                && !current.getTitle().startsWith("Labels of ")) {
-            preview.close();
-            input.close();
-            history.clear();
-            undo.setEnabled(false);
-            image = current;
-            manager = new ManagerStore(current);
-            preview = new Preview(current, this::update);
-            input = new ImageInput(current, corrections);
-            mode.setSelectedIndex(current.getNSlices() * current.getNFrames() > 1 ? 1 : 0);
-            follow();
+                && !current.getTitle().startsWith(LabelImages.RESULT)) {
+            keepCorrection();
+            end();
+            session = new Session(current, history, this::update);
+            saving.moveTo(current);
+            begin();
         }
-        title.setText("Image: " + image.getTitle());
     }
 
-    public static LiveWindow open(ImagePlus image) {
-        LiveWindow window = new LiveWindow(image);
-        window.layOut();
-        window.mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
-        window.mode.addActionListener(event -> window.follow());
-        window.guided.addActionListener(event -> window.follow());
-        ImagePlus.addImageListener(window.watcher);
-        WindowManager.addWindow(window);
-        window.follow();
-        window.timer.start();
-        EditKeeper.watch();
-        window.setVisible(true);
-        return window;
+    /** A corrected preview is kept without a question. */
+    private void keepCorrection() {
+        if (corrections.draft.isOffered()) {
+            Host.attempt(false, this::keepEdit);
+        }
     }
 
     private Job job() {
@@ -154,13 +185,6 @@ public final class LiveWindow extends JFrame {
     }
 
     private void layOut() {
-        status.setEditable(false);
-        status.setFocusable(false);
-        status.setLineWrap(true);
-        status.setWrapStyleWord(true);
-        status.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-
-        undo.setEnabled(false);
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         JPanel top = new JPanel(new GridLayout(0, 1, 0, 4));
@@ -169,30 +193,38 @@ public final class LiveWindow extends JFrame {
                 mode, guided, Controls.button("Options...", this::editOptions), Controls.button("Help", this::help)));
         JPanel middle = new JPanel(new GridLayout(0, 1, 0, 8));
         middle.add(list.panel);
-        middle.add(new JScrollPane(status));
+        middle.add(status.panel);
         JPanel bottom = new JPanel(new GridLayout(0, 1, 0, 6));
+        bottom.add(corrections.label);
         bottom.add(corrections.panel);
-        bottom.add(Controls.row(accept, undo));
+        bottom.add(Controls.row(accept, undo, redo, Controls.button("Save", () -> save(false))));
         content.add(top, BorderLayout.NORTH);
         content.add(middle, BorderLayout.CENTER);
         content.add(bottom, BorderLayout.SOUTH);
         setContentPane(content);
+        mode.addActionListener(event -> follow());
+        guided.addActionListener(event -> follow());
         addKeyListener(IJ.getInstance());
-        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                Host.attempt(false, LiveWindow.this::close);
+            }
+        });
         pack();
-        WindowPlacement.clearManager(image);
-        WindowPlacement.clearOf(image, this);
+        WindowPlacement.clearManager(session.image);
+        WindowPlacement.clearOf(session.image, this);
     }
 
     private void follow() {
         guided.setEnabled(job() == Job.INTERPOLATE);
-        acceptWhenReady = false;
-        preview.follow(settings(), manager::all);
+        session.follow(settings());
     }
 
     private void editOptions() {
-        Optional<Settings> edited = OptionForm.edit(
-                "Live Contours Options", Settings.options(job(), Option.Scope.RESULT), settings(), false);
+        Optional<Settings> edited =
+                OptionForm.edit(TITLE + " Options", Settings.options(job(), Option.Scope.RESULT), settings(), false);
         if (edited.isPresent()) {
             settings.put(job(), edited.get());
             guided.setSelected(
@@ -202,63 +234,97 @@ public final class LiveWindow extends JFrame {
     }
 
     private void help() {
-        new HTMLDialog("Live Contours Help", OptionForm.help(HELP, Collections.emptyList()), false).toFront();
+        new HTMLDialog(TITLE + " Help", OptionForm.help(HELP, Collections.emptyList()), false).toFront();
     }
 
     private void update(Optional<PreviewModel.State> latest, String problem) {
-        state = latest;
-        accept.setEnabled(latest.isPresent() && !latest.get().preview.isEmpty());
-        List<ObjectSummary> objects = latest.map(each -> each.objects).orElse(Collections.emptyList());
-        if (latest.isPresent() || !problem.isEmpty()) {
-            Optional<Sizes> sizes = latest.map(each -> each.report.sizes());
-            list.show(objects, volume -> sizes.get().text("volume", volume));
-        }
-        corrections.update(objects);
-        Optional<ResultOutline> suggestion = corrections.suggestion();
         if (latest.isPresent()) {
-            List<String> lines =
-                    new ArrayList<>(Arrays.asList(latest.get().report.summary(), latest.get().verdict));
-            suggestion.ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
-            lines.addAll(latest.get().report.notes().lines());
-            status.setText(Host.withLabels(String.join("\n", lines)));
-        } else if (!problem.isEmpty()) {
-            status.setText(
-                    manager.all().size() < 2
-                            ? "Draw an outline and press T to add it to the ROI Manager. The"
-                                    + " preview appears with the second"
-                                    + (job() == Job.AVERAGE ? " outline of an object." : " key, on another slice.")
-                            : problem);
-        }
-        status.setCaretPosition(0);
-        acceptWhenReady &= problem.isEmpty();
-        if (acceptWhenReady && latest.isPresent()) {
-            Host.attempt(false, this::accept);
+            show(latest.get());
+        } else if (problem.isEmpty()) {
+            status.working();
+        } else if (problem.equals(Preview.STOPPED)) {
+            status.show(problem);
+        } else {
+            accept.setEnabled(false);
+            list.show(Collections.emptyList(), String::valueOf);
+            corrections.update(Collections.emptyList());
+            status.show(
+                    session.manager.all().size() >= 2
+                            ? problem
+                            : "Draw an outline and press T to add it to the ROI Manager. The preview appears with the second"
+                                    + (job() == Job.AVERAGE ? " outline of an object." : " key, on another slice."));
         }
     }
 
+    private void show(PreviewModel.State state) {
+        Sizes sizes = state.report.sizes();
+        accept.setEnabled(!state.preview.isEmpty());
+        list.show(state.objects, volume -> sizes.text("volume", volume));
+        corrections.update(state.objects);
+        List<String> lines = new ArrayList<>(Arrays.asList(state.report.summary(), state.verdict));
+        corrections.suggestion().ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
+        lines.addAll(state.report.notes().lines());
+        status.show(Host.withLabels(String.join("\n", lines)));
+    }
+
     private void accept() {
-        // After an edit that the preview has not caught up with, this waits for the new one.
-        acceptWhenReady = preview.poll() || !state.isPresent();
-        if (!acceptWhenReady && !state.get().preview.isEmpty()) {
-            history.push(new AcceptedPreview(manager, state.get().report.result));
-            undo.setEnabled(true);
+        if (keepEdit()) {
+            session.whenReady(this::accept);
+        }
+    }
+
+    private void accept(PreviewModel.State state) {
+        if (!state.preview.isEmpty()) {
+            new ObjectEdits(session.image).accept(state.report.result);
             MacroRecording.deselect();
             MacroRecording.record(
                     job().title + "...", OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));
         }
     }
 
+    /** A correction becomes a key first, so that Redo brings it back. */
     private void undo() {
-        history.pop().undo();
-        undo.setEnabled(!history.isEmpty());
+        if (!corrections.draft.takeBack() && (!corrections.draft.isOffered() || keepEdit())) {
+            travel(history::undo);
+        }
     }
 
+    private void redo() {
+        if (history.canRedo() && keepEdit()) {
+            travel(history::redo);
+        }
+    }
+
+    /** A selection of a ROI that goes must go too, or it would come back as an edit. */
+    private void travel(Consumer<RoiStore> step) {
+        if (!corrections.draft.isUnkept()) {
+            corrections.draft.end();
+        }
+        RoiManager.getRoiManager().deselect();
+        step.accept(session.manager);
+        poll();
+    }
+
+    private void save(boolean newName) {
+        if (keepEdit()) {
+            saving.save(history.record(), newName);
+        }
+    }
+
+    private void close() {
+        if (keepEdit() && saving.mayClose(history.record())) {
+            dispose();
+        }
+    }
+
+    /** Unsaved work stays in the recovery file, as when ImageJ quits or the image closes. */
     @Override
     public void dispose() {
-        timer.stop();
-        input.close();
-        preview.close();
-        ImagePlus.removeImageListener(watcher);
+        if (timer.isRunning()) {
+            timer.stop();
+            end();
+            saving.close();
+        }
         WindowManager.removeWindow(this);
         super.dispose();
     }

@@ -1,15 +1,19 @@
 package org.meancontour.plugin.live;
 
-import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import javax.swing.JButton;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -30,11 +34,14 @@ final class ObjectList {
     final JPanel panel = new JPanel(new BorderLayout(0, 6));
     private final DefaultTableModel rows = new DefaultTableModel(COLUMNS, 0);
     private final JTable table = new JTable(rows);
-    private final Supplier<ImagePlus> image;
+    private final Supplier<Session> session;
+    private final BooleanSupplier keepEdit;
     private List<ObjectSummary> objects = Collections.emptyList();
 
-    ObjectList(Supplier<ImagePlus> image) {
-        this.image = image;
+    /** Takes what keeps an unconfirmed edit, and says whether to go on. */
+    ObjectList(Supplier<Session> session, BooleanSupplier keepEdit) {
+        this.session = session;
+        this.keepEdit = keepEdit;
         table.setDefaultEditor(Object.class, null);
         table.setFocusable(false);
         table.setPreferredScrollableViewportSize(new Dimension(440, 100));
@@ -46,12 +53,31 @@ final class ObjectList {
         panel.add(new JScrollPane(table));
         panel.add(
                 Controls.row(
-                        Controls.button("Rename", this::rename),
-                        Controls.button("Merge", this::merge),
-                        Controls.button("Split here", this::split),
-                        Controls.button("Ends here", () -> stop(Mark.END)),
-                        Controls.button("Absent here", () -> stop(Mark.ABSENT))),
+                        button("Rename", this::rename),
+                        button("Merge", this::merge),
+                        button("Split here", this::split),
+                        button("Ends here", () -> stop(Mark.END)),
+                        button("Absent here", () -> stop(Mark.ABSENT))),
                 BorderLayout.SOUTH);
+    }
+
+    private JButton button(String label, Runnable action) {
+        return Controls.button(label, () -> {
+            if (keepEdit.getAsBoolean()) {
+                session.get().whenReady(state -> action.run());
+            }
+        });
+    }
+
+    void onClick(Consumer<StackObject> listener) {
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (selected().size() == 1) {
+                    listener.accept(one());
+                }
+            }
+        });
     }
 
     private static Component swatch(Color color) {
@@ -109,7 +135,8 @@ final class ObjectList {
         return stem + letter;
     }
 
-    private String lasting(StackObject object) {
+    /** The name of an object, or a new one if its own was made up and so does not hold its keys together. */
+    String lasting(StackObject object) {
         return KeyNames.givenName(object.name).isEmpty() ? fresh(object.name) : object.name;
     }
 
@@ -127,21 +154,21 @@ final class ObjectList {
                     + "' is taken, or is like the names that are given automatically."
                     + " Choose another, or use Merge.");
         }
-        new ObjectEdits(image.get()).name(selected(), name.trim());
+        new ObjectEdits(session.get().image).name(selected(), name.trim());
     }
 
     private void merge() {
         if (selected().size() < 2) {
             throw new Refusal("Select two or more objects in the list first, with Ctrl or Shift.");
         }
-        new ObjectEdits(image.get()).name(selected(), lasting(selected().get(0)));
+        new ObjectEdits(session.get().image).name(selected(), lasting(selected().get(0)));
     }
 
     private void split() {
-        new ObjectEdits(image.get()).split(one(), lasting(one()), fresh(lasting(one()) + " "));
+        new ObjectEdits(session.get().image).split(one(), lasting(one()), fresh(lasting(one()) + " "));
     }
 
     private void stop(Mark mark) {
-        new ObjectEdits(image.get()).stop(one(), mark);
+        new ObjectEdits(session.get().image).stop(one(), mark);
     }
 }
