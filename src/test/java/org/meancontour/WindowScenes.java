@@ -16,6 +16,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import ij.text.TextWindow;
+import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -46,6 +47,14 @@ public final class WindowScenes extends Scene {
                 case "hyperstack" -> new AnnotatingScenes(2, 10, 3).hyperstack();
                 case "beforeRestart" -> new AnnotatingScenes(20).beforeRestart();
                 case "afterRestart" -> new AnnotatingScenes(20).afterRestart();
+                case "undoAll" -> new SafetyScenes().undoAll();
+                case "corrections" -> new SafetyScenes().corrections();
+                case "mergeAndSplit" -> new SafetyScenes().mergeAndSplit();
+                case "crash" -> new SafetyScenes().crash();
+                case "recover" -> new SafetyScenes().recover();
+                case "labels" -> new LabelScenes().labels();
+                case "loadedValues" -> new LabelScenes().loadedValues();
+                case "existingFile" -> new LabelScenes().existingFile();
                 case "review" -> new ReviewScenes().review();
                 case "commands" -> new SciJavaScenes().commands();
                 case "dialog" -> new WindowScenes(3).dialog();
@@ -103,7 +112,8 @@ public final class WindowScenes extends Scene {
         draw(1, 44, 60);
         await("the preview is back", () -> previewed().equals(List.of(42)));
 
-        onScreen(() -> live.dispatchEvent(new WindowEvent(live, WindowEvent.WINDOW_CLOSING)));
+        EventQueue.invokeLater(() -> live.dispatchEvent(new WindowEvent(live, WindowEvent.WINDOW_CLOSING)));
+        click(opened("Mean Contour"), "Don't save");
         assertNothingIsLeft(listeners);
         assertEquals(1, image.getOverlay().size());
         assertSame(own, image.getOverlay().get(0));
@@ -119,19 +129,21 @@ public final class WindowScenes extends Scene {
                 "the preview fills the gap",
                 () -> previewed().equals(List.of(42, 44, 46)) && status(live).contains("Volume 8000"));
         click(live, "Accept");
-        assertEquals(5, manager.getCount());
+        await("accepted", () -> manager.getCount() == 5);
 
         click(live, "Next slice");
-        assertEquals(3, image.getCurrentSlice());
+        await("it goes to the middle", () -> image.getCurrentSlice() == 3);
         assertEquals(new Rectangle(44, 50, 40, 40), image.getRoi().getBounds());
         onScreen(() -> manager.runCommand("Add"));
         await("the corrected outline is a key", () -> previewed().equals(List.of(42, 46)));
         click(live, "Accept");
-        assertEquals(5, manager.getCount());
+        await("accepted", () -> manager.getCount() == 5);
         click(live, "Undo");
         assertEquals(6, manager.getCount());
         click(live, "Undo");
-        assertEquals(3, manager.getCount());
+        assertEquals(5, manager.getCount());
+        click(live, "Undo");
+        assertEquals(2, manager.getCount());
 
         onScreen(image::close);
         assertNothingIsLeft(listeners);

@@ -30,6 +30,13 @@ class WindowsIT {
         "edits,false",
         "hyperstack,false",
         "review,false",
+        "undoAll,false",
+        "corrections,false",
+        "mergeAndSplit,false",
+        "labels,false",
+        "loadedValues,false",
+        "existingFile,false",
+        "undoAll,true",
         "commands,false",
         "review,true",
         "liveStack,true",
@@ -43,6 +50,12 @@ class WindowsIT {
     void workGoesOnAfterARestart() throws Exception {
         play("beforeRestart", false);
         play("afterRestart", false);
+    }
+
+    @Test
+    void unsavedWorkOutlastsACrash() throws Exception {
+        play("crash", false);
+        play("recover", false);
     }
 
     private void play(String name, boolean oldest) throws Exception {
