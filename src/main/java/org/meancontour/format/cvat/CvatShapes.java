@@ -9,9 +9,9 @@ import java.util.Map;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.Limits;
 import org.meancontour.format.Rings;
-import org.meancontour.format.raster.Run;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
+import org.meancontour.raster.Run;
 import org.meancontour.work.Refusal;
 
 /** The region of one of CVAT's shapes, given by its attributes. */

@@ -29,12 +29,12 @@ import org.meancontour.format.ArchivedSet;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Rings;
 import org.meancontour.format.Streams;
-import org.meancontour.format.raster.Run;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
 import org.meancontour.geometry.Vec;
 import org.meancontour.overlay.Overlays;
+import org.meancontour.raster.Run;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 

@@ -5,8 +5,8 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.meancontour.annotation.Limits;
-import org.meancontour.format.raster.Run;
 import org.meancontour.geometry.Region;
+import org.meancontour.raster.Run;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 

@@ -18,6 +18,8 @@ import org.meancontour.format.Reading;
 import org.meancontour.format.Volume;
 import org.meancontour.format.imagej.Rois;
 import org.meancontour.geometry.Plane;
+import org.meancontour.raster.PixelEdges;
+import org.meancontour.raster.Run;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Refusal;
 

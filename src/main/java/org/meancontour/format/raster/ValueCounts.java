@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.meancontour.annotation.Limits;
 import org.meancontour.format.NearlyWhole;
 import org.meancontour.format.Volume;
+import org.meancontour.raster.Run;
 import org.meancontour.work.Refusal;
 
 /**

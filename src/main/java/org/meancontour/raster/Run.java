@@ -1,20 +1,18 @@
-package org.meancontour.format.raster;
+package org.meancontour.raster;
 
 import java.util.List;
-import org.meancontour.annotation.Annotation;
-import org.meancontour.annotation.Position;
-import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Repair;
 import org.meancontour.geometry.Vec;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
 /** Pixels of one value that follow each other in a row. */
 public final class Run {
-    final long value;
-    final int y;
-    final int start;
-    final int end;
+    public final long value;
+    public final int y;
+    public final int start;
+    public final int end;
 
     public Run(long value, int y, int start, int end) {
         this.value = value;
@@ -24,7 +22,7 @@ public final class Run {
     }
 
     /** The first place after x that has another value, or that lies beyond the row. */
-    static int endOfValue(long[] row, int x) {
+    public static int endOfValue(long[] row, int x) {
         int end = x + 1;
         while (end < row.length && row[end] == row[x]) {
             end++;
@@ -33,7 +31,7 @@ public final class Run {
     }
 
     /** Groups the runs of one value that touch, also at a corner. They must be in reading order. */
-    static List<List<Run>> blobs(List<Run> runs) {
+    public static List<List<Run>> blobs(List<Run> runs) {
         DisjointSets sets = new DisjointSets(runs.size());
         int above = 0;
         for (int i = 0; i < runs.size(); i++) {
@@ -62,7 +60,7 @@ public final class Run {
     }
 
     /** Along the edges of the pixels. */
-    static Region region(List<List<Run>> blobs) {
-        return new Annotation.Builder("", Position.of(Plane.NONE)).area(PixelEdges.of(blobs)).region;
+    public static Region region(List<List<Run>> blobs) {
+        return Repair.of(PixelEdges.of(blobs)).region;
     }
 }

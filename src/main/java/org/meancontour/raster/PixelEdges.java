@@ -1,4 +1,4 @@
-package org.meancontour.format.raster;
+package org.meancontour.raster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * Follows the edges of a blob's pixels. Pixels that touch only at a corner get rings of their own.
  */
-final class PixelEdges {
+public final class PixelEdges {
     private static final byte INSIDE = 1;
 
     /** An inner pixel whose left edge has been followed. */
@@ -41,7 +41,7 @@ final class PixelEdges {
      * Takes blobs whose runs are in reading order. Returns rings as x0, y0, x1, y1 and so on, to be
      * filled even-odd.
      */
-    static List<double[]> of(List<List<Run>> blobs) {
+    public static List<double[]> of(List<List<Run>> blobs) {
         List<double[]> rings = new ArrayList<>();
         for (List<Run> blob : blobs) {
             PixelEdges edges = new PixelEdges(blob);
