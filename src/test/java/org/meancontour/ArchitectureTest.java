@@ -33,7 +33,7 @@ class ArchitectureTest {
             "rpsv",
             "settle",
             "annotation",
-            "link",
+            "link view",
             "blend",
             "guide",
             "consensus stack",
@@ -111,14 +111,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry raster overlay rpsv settle link blend annotation guide consensus stack measure, ImageJ files pictures",
+        "work geometry raster overlay rpsv settle link view blend annotation guide consensus stack measure, ImageJ files pictures",
         "options, ImageJ pictures consensus",
         "identity job, ImageJ files pictures",
         "report, ImageJ files windows",
         "format, identity job options windows",
         "batch, ImageJ windows",
-        "plugin cli scijava, rpsv settle link blend guide consensus stack measure",
-        "root, cli settle link blend consensus stack measure"
+        "plugin cli scijava, rpsv settle link view blend guide consensus stack measure",
+        "root, cli settle link view blend consensus stack measure"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {
         assertUnknown(names, subjects);

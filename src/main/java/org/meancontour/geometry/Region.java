@@ -72,6 +72,11 @@ public final class Region {
                 Lists.map(parts, part -> new Part(transform.apply(part.shell), Lists.map(part.holes, transform))));
     }
 
+    /** The same with x and y exchanged. */
+    public Region transposed() {
+        return mapRings(ring -> ring.map(point -> new Vec(point.y, point.x)).reversed());
+    }
+
     public List<Part> parts() {
         return parts;
     }

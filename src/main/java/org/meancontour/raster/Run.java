@@ -3,7 +3,6 @@ package org.meancontour.raster;
 import java.util.List;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Repair;
-import org.meancontour.geometry.Vec;
 import org.meancontour.work.DisjointSets;
 import org.meancontour.work.Lists;
 
@@ -55,8 +54,7 @@ public final class Run {
 
     /** The region of runs that go down columns, so that their y is the column. */
     public static Region ofColumns(List<Run> runs) {
-        return ofRows(runs)
-                .mapRings(ring -> ring.map(point -> new Vec(point.y, point.x)).reversed());
+        return ofRows(runs).transposed();
     }
 
     /** Along the edges of the pixels. */
