@@ -150,7 +150,8 @@ final class Interpolation {
                 continue;
             }
             // An end has only one key, which it names twice.
-            String first = ids.getOrDefault(slice.gap.start, ids.get(slice.gap.end));
+            String first =
+                    ids.getOrDefault(slice.gap.start, ids.getOrDefault(slice.gap.end, ids.get(keys.get(0).slice)));
             String between = first + " " + ids.getOrDefault(slice.gap.end, first);
             outlines.add(new ResultOutline(
                     name, stack.at(slice.slice), slice.section.region, settings.filling.mark(), group, between));

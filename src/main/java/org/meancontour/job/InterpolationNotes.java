@@ -110,7 +110,7 @@ final class InterpolationNotes {
             }
         }
         List<Integer> keySlices = new ArrayList<>(KeyedObject.bySlice(keys.keys).keySet());
-        if (keySlices.size() == 1 && keys.gaps.isEmpty()) {
+        if (keySlices.size() == 1 && keys.gaps.isEmpty() && solid.filled.isEmpty()) {
             notes.rank(
                     "Not filled, as they have no partner (give keys of one object one name, or use one_object)",
                     keys.keys.get(0).toString(),

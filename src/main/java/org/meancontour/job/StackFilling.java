@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.meancontour.annotation.ImageSource;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.blend.FillMethod;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.guide.GapGuide;
 import org.meancontour.guide.Guidance;
 import org.meancontour.guide.GuidedGap;
@@ -34,6 +36,7 @@ import org.meancontour.stack.FilledStrand;
 import org.meancontour.stack.GapFilling;
 import org.meancontour.stack.GuidedFilling;
 import org.meancontour.stack.NeighbourFitting;
+import org.meancontour.view.View;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
@@ -59,6 +62,9 @@ final class StackFilling {
 
     private boolean anyWhole;
 
+    /** By their indices, the objects that were filled as they were linked, from several views. */
+    private final Map<Integer, FilledObject> ready = new HashMap<>();
+
     /** What was doubted of each key. */
     private final Map<Key, List<String>> doubts = new HashMap<>();
 
@@ -71,19 +77,52 @@ final class StackFilling {
     }
 
     void link(Series stack, List<PlacedOutline> outlines, boolean groupsAreFree) {
-        int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
-        String owner = outlines.get(0).expert.isEmpty() ? "" : " by " + outlines.get(0).expert;
-        boolean film = settings.filling.axis == FillingSettings.Axis.TIME;
         List<Key> keys = KeyNames.keys(outlines, stack, settings, groupsAreFree);
+        boolean painted = arePainted(outlines);
+        boolean sideViews = painted
+                && settings.filling.views == FillingSettings.Views.AUTO
+                && settings.filling.axis != FillingSettings.Axis.TIME
+                && !input.grid.isTimeSeries();
+        ViewFilling views = new ViewFilling(sideViews ? keys : Collections.emptyList(), workers);
+        if (!views.hasSideKeys()) {
+            link(stack, outlines.get(0), keys, painted, View.Z);
+            return;
+        }
+        views.note(stack.plane.suffix() + owner(outlines.get(0)), notes);
+        int last = Math.max(depth(stack, View.Z), Lists.best(keys, key -> key.slice).slice);
+        for (FilledObject solid :
+                views.fill((view, own) -> blendIn(view, stack, outlines.get(0), own), input.grid.spacing, last)) {
+            ready.put(keyed.size(), solid);
+            keyed.add(solid.keyed);
+            series.add(stack);
+        }
+    }
+
+    /** Links and blends the keys of one view. The notes and the image are about slices, so a side view goes without them. */
+    private List<FilledObject> blendIn(View view, Series stack, PlacedOutline sample, List<Key> keys) {
+        boolean side = view != View.Z;
+        StackFilling own = new StackFilling(input, settings, workers, cache, side ? new Notes() : notes);
+        own.link(stack, sample, keys, true, view);
+        return own.blendAll(side ? Spacing.PIXELS : input.grid.spacing, !side && settings.usesImage());
+    }
+
+    private static String owner(PlacedOutline outline) {
+        return outline.expert.isEmpty() ? "" : " by " + outline.expert;
+    }
+
+    /** Takes any one of the outlines that the keys were made of. */
+    private void link(Series stack, PlacedOutline sample, List<Key> keys, boolean painted, View view) {
+        int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
+        String owner = owner(sample);
+        boolean film = settings.filling.axis == FillingSettings.Axis.TIME;
         DrawnSlices drawn = DrawnSlices.NONE;
         FillingSettings.Drawn stated = settings.filling.drawn;
-        if (stated == FillingSettings.Drawn.SLICES || (stated == FillingSettings.Drawn.AUTO && arePainted(outlines))) {
-
+        if (stated == FillingSettings.Drawn.SLICES || (stated == FillingSettings.Drawn.AUTO && painted)) {
             drawn = DrawnSlices.of(
                     keys,
-                    input.unjudgedBy(outlines.get(0).set, stack),
+                    view == View.Z ? input.unjudgedBy(sample.set, stack) : Collections.emptyMap(),
                     stated == FillingSettings.Drawn.SLICES,
-                    Math.max(depth(stack), settings.output.depth),
+                    depth(stack, view),
                     !film);
             InterpolationNotes.add(drawn, stack.plane.suffix() + owner, notes);
         }
@@ -98,6 +137,14 @@ final class StackFilling {
         }
         keyed.addAll(linking.objects);
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
+    }
+
+    /** The last plane of a view. */
+    private int depth(Series stack, View view) {
+        if (view != View.Z) {
+            return view == View.Y ? input.grid.height : input.grid.width;
+        }
+        return Math.max(settings.output.depth, depth(stack));
     }
 
     private int depth(Series stack) {
@@ -138,20 +185,31 @@ final class StackFilling {
             throw notes.refusal("Filling " + input.source() + " would make " + wanted + " ROIs, above the limit of "
                     + Limits.ROIS + ". Set max_gap, or work on a part.");
         }
-        Workers inner = keyed.size() == 1 ? workers : workers.within(keyed.size());
-        List<List<FilledStrand>> plain = workers.map(keyed, object -> blend(object, inner));
-        List<List<FilledStrand>> strands = settings.usesImage() ? guide(plain) : plain;
-        List<FilledObject> solids =
-                workers.map(Lists.indices(keyed.size()), i -> assemble(keyed.get(i), strands.get(i)));
+        List<FilledObject> solids = blendAll(input.grid.spacing, settings.usesImage());
         for (int i = 0; i < solids.size(); i++) {
             solids.set(i, stops.apply(solids.get(i), series.get(i), names.get(i)));
         }
         return input.sharesNames() ? solids : settle(solids);
     }
 
-    private List<FilledStrand> blend(KeyedObject object, Workers inner) {
-        return cache.strands.get(
-                object, () -> new GapFilling(settings.fillMethod()).of(object, input.grid.spacing, inner));
+    private List<FilledObject> blendAll(Spacing spacing, boolean guided) {
+        Workers inner = keyed.size() == 1 ? workers : workers.within(keyed.size());
+        List<Integer> all = Lists.indices(keyed.size());
+        List<List<FilledStrand>> plain = workers.map(
+                all,
+                i -> ready.containsKey(i)
+                        ? Collections.<FilledStrand>emptyList()
+                        : blend(keyed.get(i), spacing, inner));
+        List<List<FilledStrand>> strands = guided ? guide(plain) : plain;
+        return workers.map(
+                all,
+                i -> ready.containsKey(i)
+                        ? Objects.requireNonNull(ready.get(i))
+                        : assemble(keyed.get(i), strands.get(i)));
+    }
+
+    private List<FilledStrand> blend(KeyedObject object, Spacing spacing, Workers inner) {
+        return cache.strands.get(object, () -> new GapFilling(settings.fillMethod()).of(object, spacing, inner));
     }
 
     private FilledObject assemble(KeyedObject object, List<FilledStrand> strands) {

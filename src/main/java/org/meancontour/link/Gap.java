@@ -13,6 +13,9 @@ import org.meancontour.work.Ramp;
 
 /** The space between two keys of an object, or between a key and the next slice that was drawn without the object. */
 public final class Gap {
+    /** The gap of a slice that was not filled between two keys on slices, but from side views or other frames. */
+    public static final Gap NONE = new Gap(0, Region.EMPTY, 0, Region.EMPTY, Collections.emptyList());
+
     public final int start;
     public final int end;
 

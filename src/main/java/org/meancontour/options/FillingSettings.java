@@ -28,7 +28,14 @@ public final class FillingSettings {
         OBJECTS
     }
 
+    /** The views in which keys are looked for. */
+    public enum Views {
+        AUTO,
+        Z
+    }
+
     public final Drawn drawn;
+    public final Views views;
     public final LinkBy linkBy;
     public final int maxGap;
     public final boolean linear;
@@ -60,6 +67,11 @@ public final class FillingSettings {
                 "slices: a slice with anything on it is drawn whole, so objects end before the next one that lacks them."
                         + " objects: each has slices of its own, and ends at its last key. auto: judge each slice.",
                 Drawn.values());
+        views = in.choice(
+                "views",
+                "Views with keys",
+                "auto: keys that were painted in side views are found and used. z: all paint is taken as keys on slices.",
+                Views.values());
         linkBy = in.choice(
                 "link_by",
                 "Link by",

@@ -17,6 +17,7 @@ import org.meancontour.blend.FillMethod;
 import org.meancontour.blend.Section;
 import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
+import org.meancontour.link.Gap;
 import org.meancontour.link.Key;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.overlay.Overlap;
@@ -33,6 +34,9 @@ public final class FilledObject {
     /** What was drawn of it, by slice. */
     final NavigableMap<Integer, Region> keySections;
 
+    /** All that was painted of it, by slice: its keys, and the lines in which the keys of side views cross the slices. */
+    final NavigableMap<Integer, Region> painted;
+
     private final Envelope bounds;
     private final Envelope reach = new Envelope();
 
@@ -43,15 +47,17 @@ public final class FilledObject {
     final Set<Integer> absent;
 
     public FilledObject(KeyedObject keyed, List<FilledStrand> strands) {
-        this(keyed, FilledSlice.of(strands), Collections.emptySet());
+        this(keyed, FilledSlice.of(strands), Collections.emptySet(), Collections.emptyNavigableMap());
     }
 
-    private FilledObject(KeyedObject keyed, List<FilledSlice> filled, Set<Integer> absent) {
+    private FilledObject(
+            KeyedObject keyed, List<FilledSlice> filled, Set<Integer> absent, NavigableMap<Integer, Region> allPaint) {
         this.absent = absent;
         this.keyed = keyed;
         this.filled = Lists.frozen(filled);
         keySections = keyed.sections();
-        NavigableMap<Integer, Region> whole = new TreeMap<>(keySections);
+        painted = allPaint.isEmpty() ? keySections : allPaint;
+        NavigableMap<Integer, Region> whole = new TreeMap<>(painted);
         filled.forEach(slice -> whole.merge(slice.slice, slice.section.region, Overlays::union));
         whole.values().removeIf(Region::isEmpty);
         sections = Collections.unmodifiableNavigableMap(whole);
@@ -79,7 +85,31 @@ public final class FilledObject {
             fitted.add(new FilledSlice(
                     slice.gap, slice.slice, slice.section.reshaped(own).with(Section.Remark.FITTED, true)));
         }
-        return fitted.equals(filled) ? this : new FilledObject(keyed, fitted, absent);
+        return fitted.equals(filled) ? this : new FilledObject(keyed, fitted, absent, painted);
+    }
+
+    /**
+     * An object whose filled sections are given.
+     *
+     * @param paint all that was painted of it, by slice
+     * @param earlier slices of a fill that the sections were made of, whose remarks still hold
+     */
+    public static FilledObject through(
+            KeyedObject keyed,
+            NavigableMap<Integer, Region> paint,
+            Map<Integer, Region> sections,
+            List<FilledSlice> earlier) {
+        Map<Integer, FilledSlice> bySlice = new HashMap<>();
+        earlier.forEach(slice -> bySlice.putIfAbsent(slice.slice, slice));
+        List<FilledSlice> filled = new ArrayList<>();
+        for (Map.Entry<Integer, Region> section : sections.entrySet()) {
+            FilledSlice before = bySlice.get(section.getKey());
+            filled.add(
+                    before == null
+                            ? new FilledSlice(Gap.NONE, section.getKey(), Section.of(section.getValue()))
+                            : new FilledSlice(before.gap, before.slice, before.section.reshaped(section.getValue())));
+        }
+        return new FilledObject(keyed, filled, Collections.emptySet(), paint);
     }
 
     /** An object that is given on all its slices. */
@@ -137,6 +167,6 @@ public final class FilledObject {
 
     /** The same object with some slices left empty. */
     public FilledObject absentOn(Set<Integer> slices) {
-        return new FilledObject(keyed, Lists.filter(filled, slice -> !slices.contains(slice.slice)), slices);
+        return new FilledObject(keyed, Lists.filter(filled, slice -> !slices.contains(slice.slice)), slices, painted);
     }
 }

@@ -31,8 +31,7 @@ public final class Resampler {
     public List<Region> roundKeysAt(double z) {
         List<Region> regions = at(z);
         List<Region> keys = Lists.map(
-                solids,
-                solid -> z == Math.rint(z) ? solid.keySections.getOrDefault((int) z, Region.EMPTY) : Region.EMPTY);
+                solids, solid -> z == Math.rint(z) ? solid.painted.getOrDefault((int) z, Region.EMPTY) : Region.EMPTY);
         Neighbours index = new Neighbours(keys, Region::bounds);
         for (int i = 0; i < regions.size(); i++) {
             if (!regions.get(i).equals(keys.get(i))) {
