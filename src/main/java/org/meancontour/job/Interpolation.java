@@ -2,12 +2,16 @@ package org.meancontour.job;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.Naming;
@@ -22,6 +26,7 @@ import org.meancontour.identity.UsableOutlines;
 import org.meancontour.link.Key;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.options.EngineSettings.ClassBy;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Settings;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.FilledSlice;
@@ -59,14 +64,20 @@ final class Interpolation {
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
         Interpolation job = new Interpolation(input, settings, workers, cache, notes);
         for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
-                        input, job.classes.outlines, settings.filling.axis, set.naming == Naming.FREE ? 2 : 1, notes)
+                        input,
+                        job.classes.outlines,
+                        settings.filling.axis,
+                        set.naming == Naming.FREE && settings.filling.axis != FillingSettings.Axis.BOTH ? 2 : 1,
+                        notes)
                 .entrySet()) {
             job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
         }
-        return new InterpolationResult(settings, input, notes, job.fill(cache), job.classes.haveOwnValues());
+        List<StackObject> objects = job.fill(cache, workers);
+        EmptyPlaces.note(objects, input, settings, notes);
+        return new InterpolationResult(settings, input, notes, objects, job.classes.haveOwnValues());
     }
 
-    private List<StackObject> fill(RunCache cache) {
+    private List<StackObject> fill(RunCache cache, Workers workers) {
         AnnotationSet set = input.sets.get(0);
         // The objects of a label image are numbered by their values, where an int can hold those.
         boolean keepsLabels = filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,9}"));
@@ -75,10 +86,20 @@ final class Interpolation {
                 ? Lists.map(indices, i -> Integer.parseInt(filling.name(i).substring(LABEL.length())))
                 : numbers(cache.numbers.orElseGet(ObjectNumbers::new));
         List<String> given = names(filling.keyed);
-        List<String> names =
-                Lists.map(indices, i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
         StopMarks stops = new StopMarks(set, input.grid);
-        List<FilledObject> solids = filling.fill(stops, names);
+        List<FilledObject> solids = filling.fill(stops, names(given, numbers));
+        Optional<FrameFilling> film = settings.filling.axis == FillingSettings.Axis.BOTH
+                ? Optional.of(new FrameFilling(filling, solids, input.grid.spacing, settings))
+                : Optional.empty();
+        if (film.isPresent()) {
+            List<Integer> firsts = Lists.map(indices, film.get()::first);
+            NavigableSet<Integer> distinct = new TreeSet<>(firsts);
+            given = Lists.pick(given, firsts);
+            numbers = keepsLabels
+                    ? numbers
+                    : Lists.map(firsts, first -> distinct.headSet(first).size() + 1);
+        }
+        List<String> names = names(given, numbers);
         List<StackObject> objects = new ArrayList<>();
         for (int i : indices) {
             int colour = given.get(i).isEmpty() || keepsLabels
@@ -87,7 +108,24 @@ final class Interpolation {
             objects.add(object(i, solids.get(i), numbers.get(i), names.get(i), colour));
         }
         stops.note(notes);
+        if (film.isPresent()) {
+            film.get().note(names, notes);
+            objects.addAll(Lists.map(film.get().fill(workers), solid -> between(solid, objects)));
+            objects.sort(Comparator.comparing(object -> object.series));
+        }
         return objects;
+    }
+
+    private static List<String> names(List<String> given, List<Integer> numbers) {
+        return Lists.map(
+                Lists.indices(given.size()), i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
+    }
+
+    /** An object on a frame without keys. Its outlines name the first key on each of the frames round it. */
+    private static StackObject between(FrameFilling.Between solid, List<StackObject> drawn) {
+        String keys = drawn.get(solid.from).keyIds().split(" ", 2)[0] + " "
+                + drawn.get(solid.to).keyIds().split(" ", 2)[0];
+        return drawn.get(solid.owner).onFrame(solid.frame, solid.sections, keys);
     }
 
     private List<Integer> numbers(ObjectNumbers memory) {

@@ -19,7 +19,9 @@ import org.meancontour.identity.Classes;
 import org.meancontour.identity.PlacedOutline;
 import org.meancontour.identity.Series;
 import org.meancontour.identity.UsableOutlines;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Settings;
+import org.meancontour.options.WrongCall;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
@@ -49,6 +51,10 @@ final class SolidAveraging {
     }
 
     void run(UsableOutlines input, boolean groupsAreFree, int needed) {
+        if (settings.filling.axis == FillingSettings.Axis.BOTH) {
+            throw new WrongCall(
+                    "axis=both is for interpolation. Average each frame with axis=z, and then fill the consensus with axis=both.");
+        }
         for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
                         input, classes.outlines, settings.filling.axis, input.sets.size() > 1 ? 1 : 2, notes)
                 .entrySet()) {

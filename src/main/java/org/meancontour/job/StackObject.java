@@ -8,9 +8,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
 import org.meancontour.annotation.ResultOutline;
+import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
+import org.meancontour.identity.KeyNames;
 import org.meancontour.identity.PlacedOutline;
 import org.meancontour.identity.Series;
+import org.meancontour.link.KeyedObject;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 
@@ -110,5 +114,30 @@ public final class StackObject {
 
     public Envelope bounds() {
         return solid.bounds();
+    }
+
+    /** The same object on a frame where it has no keys. Takes what its outlines store of the keys that they lie between. */
+    StackObject onFrame(int frame, NavigableMap<Integer, Region> sections, String keys) {
+        Series stack = new Series(new Plane(series.plane.c, 0, frame), false);
+        int group = solid.keyed.keys.get(0).group;
+        List<ResultOutline> made = Lists.map(sections.entrySet(), section -> new ResultOutline(
+                        KeyNames.outlineName(name, section.getKey(), FillingSettings.Axis.Z),
+                        stack.at(section.getKey()),
+                        section.getValue(),
+                        Mark.SLICE,
+                        group,
+                        keys)
+                .of(kind, tint));
+        KeyedObject none = new KeyedObject(solid.keyed.label, Collections.emptyList(), Collections.emptyList());
+        return new StackObject(
+                number,
+                name,
+                kind,
+                stack,
+                FilledObject.through(none, Collections.emptyNavigableMap(), sections, Collections.emptyList()),
+                made,
+                tint,
+                Collections.emptyList(),
+                Collections.emptyList());
     }
 }

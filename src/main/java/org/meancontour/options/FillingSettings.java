@@ -16,7 +16,9 @@ public final class FillingSettings {
     /** The axis along which gaps are filled. */
     public enum Axis {
         Z,
-        TIME
+        TIME,
+        /** Along z on the frames that have keys, and then whole solids on the frames between. */
+        BOTH
     }
 
     /** How the user worked. */
@@ -83,7 +85,11 @@ public final class FillingSettings {
                 "The most empty slices to fill between two keys. 0: any number.",
                 Limits.SLICES);
         linear = in.flag("linear", "Linear, not smooth", "Go straight from key to key, not smoothly through them.");
-        axis = in.choice("axis", "Axis", "Fill between slices, or between the frames of a hyperstack.", Axis.values());
+        axis = in.choice(
+                "axis",
+                "Axis",
+                "Fill between slices, between the frames of a hyperstack, or both: slices first, and then whole solids on the frames between.",
+                Axis.values());
     }
 
     /** How filled outlines are marked. */

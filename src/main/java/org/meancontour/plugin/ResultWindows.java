@@ -17,6 +17,7 @@ import java.awt.Frame;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.meancontour.annotation.ResultOutline;
 import org.meancontour.format.imagej.ImageJViews;
 import org.meancontour.format.imagej.RoiMarks;
 import org.meancontour.geometry.Plane;
+import org.meancontour.options.FillingSettings;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WindowSettings;
 import org.meancontour.options.WrongCall;
@@ -175,7 +177,7 @@ final class ResultWindows {
                 "z (" + (unit.equals("pixel") ? "slices" : unit) + ")",
                 "area (" + unit + "\u00B2)");
         List<String> legend = new ArrayList<>();
-        for (List<Integer> rows : Lists.group(Lists.indices(slices.size()), row -> slices.getValue("object", row))
+        for (List<Integer> rows : Lists.group(Lists.indices(slices.size()), row -> curve(slices, row))
                 .values()) {
             List<Integer> keys = Lists.filter(rows, row -> slices.getValue("key", row) > 0);
             Color color = locate(slices, rows.get(rows.size() / 2))
@@ -197,5 +199,11 @@ final class ResultWindows {
 
     private static double[] column(ResultsTable table, String name, List<Integer> rows) {
         return Lists.numbers(rows, row -> table.getValue(name, row));
+    }
+
+    /** What tells the rows of one curve. An object that was followed through time has a curve for each frame. */
+    private List<Double> curve(ResultsTable slices, int row) {
+        boolean perFrame = report.result.settings.filling.axis != FillingSettings.Axis.TIME;
+        return Arrays.asList(slices.getValue("object", row), perFrame ? slices.getValue("frame", row) : 0);
     }
 }

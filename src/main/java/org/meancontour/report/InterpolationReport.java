@@ -40,7 +40,12 @@ final class InterpolationReport extends Report {
                 + " between "
                 + Words.count(keys, "key")
                 + " of "
-                + Words.count(objects.size(), "object")
+                + Words.count(
+                        result.settings.filling.axis == FillingSettings.Axis.BOTH
+                                ? Lists.distinct(objects, object -> object.number)
+                                        .size()
+                                : objects.size(),
+                        "object")
                 + ".";
     }
 

@@ -88,7 +88,8 @@ public abstract class Report {
      * largest.
      */
     Optional<ResultOutline> section(int number, Plane plane) {
-        for (StackObject object : Lists.filter(stackObjects(), each -> each.number == number)) {
+        List<StackObject> own = Lists.filter(stackObjects(), each -> each.number == number);
+        for (StackObject object : Lists.sorted(own, each -> each.series.plane.showsOn(plane) ? 0 : 1)) {
             NavigableMap<Integer, Region> sections = object.solid.sections;
             int wanted = object.series.position(plane);
             int largest = Lists.best(
@@ -109,7 +110,9 @@ public abstract class Report {
                 1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
         long kept = keptValue();
         Map<Integer, Long> painted = new HashMap<>();
-        stackObjects().forEach(object -> painted.put(object.number, object.labelValue()));
+        stackObjects()
+                .forEach(object ->
+                        painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next));
         boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<Integer, String> names = new HashMap<>();
         stackObjects().forEach(object -> names.put(object.number, object.name));

@@ -100,7 +100,7 @@ final class ObjectEdits {
     void split(StackObject object, String before, String after) {
         int here = position(object);
         NavigableSet<Integer> keys = keyPositions(object);
-        if (keys.first() >= here || keys.last() < here) {
+        if (keys.isEmpty() || keys.first() >= here || keys.last() < here) {
             throw new Refusal("'" + object.name
                     + "' has keys on one side of this slice only. Go to the slice where the second object begins.");
         }
