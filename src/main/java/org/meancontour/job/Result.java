@@ -19,6 +19,8 @@ public abstract class Result {
     /** What was skipped, repaired, left out or in doubt. */
     public final List<String> notes;
 
+    private final Notes itemized = new Notes();
+
     /** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
     public final boolean keepsClassValues;
 
@@ -33,5 +35,11 @@ public abstract class Result {
         this.input = input;
         this.outlines = Lists.frozen(outlines);
         this.notes = Lists.frozen(notes.lines());
+        itemized.addAll(notes);
+    }
+
+    /** Adds the same notes to others, with every item of each. */
+    public void addNotesTo(Notes others) {
+        others.addAll(itemized);
     }
 }

@@ -34,7 +34,7 @@ public abstract class Report {
 
     Report(Result result) {
         this.result = result;
-        result.notes.forEach(notes::add);
+        result.addNotesTo(notes);
     }
 
     public static Report of(Result result, Workers workers, ReportCache cache) {

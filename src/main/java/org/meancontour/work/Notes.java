@@ -53,6 +53,22 @@ public final class Notes {
         line.rest = rest;
     }
 
+    public void addAll(Notes others) {
+        for (Map.Entry<String, Line> other : others.lines.entrySet()) {
+            Line line = lines.computeIfAbsent(other.getKey(), text -> new Line());
+            line.items.addAll(other.getValue().items);
+            line.weights.addAll(other.getValue().weights);
+            line.rest = other.getValue().rest;
+        }
+    }
+
+    /** Each heading with all its items; a line that stands alone has none. */
+    public Map<String, List<String>> items() {
+        Map<String, List<String>> items = new LinkedHashMap<>();
+        lines.forEach((heading, line) -> items.put(heading, Lists.frozen(line.items)));
+        return items;
+    }
+
     public List<String> lines() {
         return Lists.map(lines.entrySet(), line -> line.getValue().after(line.getKey()));
     }
