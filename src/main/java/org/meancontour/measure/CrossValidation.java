@@ -62,6 +62,9 @@ public final class CrossValidation {
     /** The volume in doubt in that gap, for comparing objects. */
     public final double doubt;
 
+    /** The same over all gaps: about how much may be wrongly in or out. NaN if it was filled from no two keys on slices. */
+    public final double totalDoubt;
+
     /**
      * Checks an object. The keys are predicted without the image. Where that was used, its conflicts say what is in
      * doubt.
@@ -73,6 +76,7 @@ public final class CrossValidation {
                 Lists.group(Lists.filter(object.filled, slice -> slice.section.conflict > 0), slice -> slice.gap);
         int next = 0;
         double most = 0;
+        double total = object.keyed.gaps.isEmpty() && !object.filled.isEmpty() ? Double.NaN : 0;
         for (Gap gap : Lists.filter(object.keyed.gaps, each -> each.strands.get(0).first <= each.strands.get(0).last)) {
             double perimeter = (gap.from.perimeter() + gap.to.perimeter()) / 2 * spacing.x;
             double volume = (expectedError(gap, spacing) + LEAST_ERROR * spacing.x)
@@ -89,6 +93,7 @@ public final class CrossValidation {
                                         * Math.sqrt((slice.slice - gap.start) * (double) (gap.end - slice.slice)))
                         .slice;
             }
+            total += volume;
             if (volume > most) {
                 most = volume;
                 next = middle;
@@ -96,6 +101,7 @@ public final class CrossValidation {
         }
         nextSlice = next;
         doubt = most;
+        totalDoubt = total;
     }
 
     private static List<Check> checks(List<Gap> gaps, GapFilling filling, Spacing spacing) {

@@ -34,7 +34,8 @@ final class VolumeTables {
             .text("unit", row -> row.spacing.unit)
             .number("image_use", row -> row.object.solid.imageUse())
             .text("class", row -> row.object.kind.name)
-            .text("remarks", row -> row.object.remarks());
+            .text("remarks", row -> row.object.remarks())
+            .number("doubtful_volume", row -> row.validation.totalDoubt);
 
     static final Columns<SliceRow> SLICES = VolumeTables.<SliceRow>start()
             .number("z", row -> row.spacing.height(row.position))
