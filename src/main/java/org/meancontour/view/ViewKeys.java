@@ -26,13 +26,15 @@ public final class ViewKeys {
     private final NavigableMap<Integer, Region> painted;
     private final Map<View, NavigableSet<Integer>> planes;
 
-    /** The view with the most keys. */
+    /** The view with the most keys; the slices, in a tie. */
     public final View leading;
 
     private ViewKeys(NavigableMap<Integer, Region> painted, Map<View, NavigableSet<Integer>> planes) {
         this.painted = painted;
         this.planes = planes;
-        leading = Lists.best(planes.keySet(), view -> Sheets.slabs(planes(view)).size() - view.ordinal() / 10.0);
+        leading = Lists.sorted(
+                        planes.keySet(), view -> -Sheets.slabs(planes(view)).size())
+                .get(0);
     }
 
     /** Whether paint on these slices can be that of a side view, which crosses at least three in a row. */

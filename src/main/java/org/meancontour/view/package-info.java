@@ -1,2 +1,2 @@
-/** Keys that were painted in side views: finding them, and correcting a fill by them. */
+/** Internal: keys that were painted in side views: finding them, and correcting a fill by them. */
 package org.meancontour.view;
