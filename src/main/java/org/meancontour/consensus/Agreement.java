@@ -36,6 +36,17 @@ public final class Agreement {
         return Lists.map(members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
     }
 
+    /** The same without the distances, which take longest. */
+    public static List<Agreement> inArea(List<Delineation> members, Region consensus) {
+        return Lists.map(
+                members,
+                member -> new Agreement(
+                        Overlap.exact(member.region, consensus).dice(),
+                        Double.NaN,
+                        Double.NaN,
+                        member.region.area() / consensus.area() - 1));
+    }
+
     /**
      * The RPSV distance between an outline and the consensus. It takes longer than all the rest, so it is found
      * only where it is shown.

@@ -130,10 +130,12 @@ final class AgreementTables {
             return members;
         }
 
-        ObjectRow(AveragedObject object, Spacing spacing) {
+        ObjectRow(AveragedObject object, Spacing spacing, boolean quick) {
             this.object = object;
             this.spacing = spacing;
-            for (Agreement agreement : Agreement.of(object.members, object.region, spacing)) {
+            for (Agreement agreement : quick
+                    ? Agreement.inArea(object.members, object.region)
+                    : Agreement.of(object.members, object.region, spacing)) {
                 int k = members.size();
                 members.add(new OutlineRow(
                         object.number,
@@ -176,20 +178,24 @@ final class AgreementTables {
         }
     }
 
-    AgreementTables(AveragingResult result, Workers workers) {
+    /** With {@code quick}, the columns of distances stay empty. */
+    AgreementTables(AveragingResult result, Workers workers, boolean quick) {
         this.result = result;
         this.workers = workers;
         spacing = result.input.grid.spacing;
-        objects = workers.map(result.objects, object -> new ObjectRow(object, spacing));
+        objects = workers.map(result.objects, object -> new ObjectRow(object, spacing, quick));
     }
 
     private static DoubleSummaryStatistics over(List<OutlineRow> rows, ToDoubleFunction<Agreement> value) {
         return rows.stream().map(row -> row.agreement).mapToDouble(value).summaryStatistics();
     }
 
-    Table outlines(String image) {
+    Table outlines(String image, boolean withRpsv) {
         List<OutlineRow> rows = Lists.flatMap(
-                workers.map(objects, object -> object.withRpsvDistances(result.settings.engine.exponent)),
+                workers.map(
+                        objects,
+                        object ->
+                                withRpsv ? object.withRpsvDistances(result.settings.engine.exponent) : object.members),
                 members -> members);
         int number = 0;
         for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {

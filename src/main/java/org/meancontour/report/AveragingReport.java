@@ -29,6 +29,7 @@ final class AveragingReport extends Report {
     private final Workers workers;
     private final ReportCache cache;
     private @Nullable AgreementTables tables;
+    private boolean areQuick;
     private @Nullable SolidTables solidTables;
 
     AveragingReport(AveragingResult averaged, Workers workers, ReportCache cache) {
@@ -74,6 +75,24 @@ final class AveragingReport extends Report {
 
     @Override
     public Table table(TableKind kind, String image) {
+        return table(kind, image, false);
+    }
+
+    @Override
+    public Table quickTable(TableKind kind, String image) {
+        return table(kind, image, true);
+    }
+
+    /** Full tables serve as quick ones too. */
+    private AgreementTables tables(boolean quick) {
+        if (tables == null || (areQuick && !quick)) {
+            tables = new AgreementTables(averaged, workers, quick);
+            areQuick = quick;
+        }
+        return tables;
+    }
+
+    private Table table(TableKind kind, String image, boolean quick) {
         noteUnits();
         if (averaged.experts.isEmpty() && (kind == TableKind.EXPERTS || kind == TableKind.PAIRS)) {
             notes.add("The experts are not known, so they have no tables. Give a file for each, or"
@@ -84,20 +103,17 @@ final class AveragingReport extends Report {
                     solidTables != null ? solidTables : new SolidTables(averaged.solids, solidSpacing(result), workers);
             return kind == TableKind.SOLIDS ? solidTables.solids(image) : kind.ofProject(solidTables.members(image));
         }
-        if (tables == null) {
-            tables = new AgreementTables(averaged, workers);
-        }
         switch (kind) {
             case OUTLINES:
-                return tables.outlines(image);
+                return tables(quick).outlines(image, !quick);
             case EXPERTS:
-                return tables.experts(image);
+                return tables(quick).experts(image);
             case CLASSES:
-                return tables.classes(image);
+                return tables(quick).classes(image);
             case PAIRS:
-                return tables.pairs(image);
+                return tables(quick).pairs(image);
             default:
-                return tables.objects(image);
+                return tables(quick).objects(image);
         }
     }
 

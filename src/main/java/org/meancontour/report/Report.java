@@ -57,6 +57,11 @@ public abstract class Report {
     /** Takes the image's name, for the table's first column. */
     public abstract Table table(TableKind kind, String image);
 
+    /** The same, without the columns that take long and that a report does not show. */
+    public Table quickTable(TableKind kind, String image) {
+        return table(kind, image);
+    }
+
     /** The extra lines that the options ask for; with {@code whole}, inputs and results too. */
     public abstract Figure figure(boolean whole);
 

@@ -2,6 +2,7 @@ package org.meancontour.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.meancontour.work.Lists;
@@ -21,6 +22,14 @@ public final class Table {
     /** The same with the rows of other tables of its kind below. */
     public Table followedBy(List<Table> others) {
         return new Table(columns, numeric, Lists.join(rows, Lists.flatMap(others, other -> other.rows)));
+    }
+
+    /** The same under the name of another image. */
+    public Table of(String image) {
+        return new Table(
+                columns,
+                numeric,
+                Lists.map(rows, row -> Lists.join(Collections.singleton(image), row.subList(1, row.size()))));
     }
 
     public boolean isNumeric(int column) {
