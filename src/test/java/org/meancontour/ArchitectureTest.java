@@ -43,6 +43,7 @@ class ArchitectureTest {
             "job",
             "report",
             "format",
+            "study",
             "batch sample",
             "plugin cli",
             "root",

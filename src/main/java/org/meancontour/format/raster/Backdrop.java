@@ -10,7 +10,7 @@ import org.meancontour.annotation.ImageSource;
 import org.meancontour.geometry.Plane;
 
 /** A part of an image as a picture's background, with its contrast stretched. */
-final class Backdrop {
+public final class Backdrop {
     /** The share of the pixels that is left black, and white. */
     private static final double SATURATED = 0.003;
 
@@ -22,7 +22,7 @@ final class Backdrop {
     /**
      * Draws the first channel of a plane within a box, through a transform from the image's pixels.
      */
-    static void draw(ImageSource image, Plane plane, Envelope box, AffineTransform place, Graphics2D g) {
+    public static void draw(ImageSource image, Plane plane, Envelope box, AffineTransform place, Graphics2D g) {
         ImageGrid grid = image.grid();
         Envelope shown = box.intersection(new Envelope(0, grid.width, 0, grid.height));
         if (shown.getArea() == 0) {
