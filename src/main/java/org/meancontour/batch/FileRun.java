@@ -52,7 +52,7 @@ public final class FileRun {
     }
 
     private FileRun(ProjectFiles project, List<Done> images) {
-        failures = Lists.frozen(Lists.filter(Lists.map(images, image -> image.failure), failure -> !failure.isEmpty()));
+        failures = Lists.frozen(failures(images));
         List<String> lines = Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
         if (project.batch) {
             lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image") + " done.");
@@ -82,7 +82,7 @@ public final class FileRun {
             if (outputs.isEmpty()
                     && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
                 throw new WrongCall(
-                        "Nothing would be written. Give the option out, or a table, labels or a" + " picture.");
+                        "Nothing would be written. Give the option out, or a report, a table, labels or a picture.");
             }
             Map<String, Long> classValues = BatchClasses.values(project, settings, workers);
             Function<ProjectImage, Done> job = image -> process(project, image, settings, classValues, outputs, inner);
@@ -90,10 +90,15 @@ public final class FileRun {
                     .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
             if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
+                outputs.stageReport(Commands.line(inputs, settings), failures(images), project.notes);
                 outputs.commit(Lists.map(images, image -> image.tables)).forEach(project.notes::add);
             }
             return new FileRun(project, images);
         }
+    }
+
+    private static List<String> failures(List<Done> images) {
+        return Lists.filter(Lists.map(images, image -> image.failure), failure -> !failure.isEmpty());
     }
 
     private static Done attempt(ProjectImage image, Function<ProjectImage, Done> job, boolean batch) {
@@ -137,7 +142,7 @@ public final class FileRun {
             report.notes().add("No file, so not counted as an expert here", absent);
         }
         Done done = new Done();
-        done.tables = outputs.stage(image.name, image.title(), report);
+        done.tables = outputs.stage(image.name, image.title(), report, report.result.input.sets.get(0).image);
         done.returned = FileOptions.returned(report);
         done.made = report.result.outlines.size();
         List<String> lines = Lists.join(report.notes().lines(), Collections.singleton(report.summary()));

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
+import org.meancontour.annotation.ImageSource;
 import org.meancontour.annotation.Original;
 import org.meancontour.format.FileNames;
 import org.meancontour.format.Format;
@@ -29,6 +30,7 @@ import org.meancontour.report.LabelPlanes;
 import org.meancontour.report.Report;
 import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
+import org.meancontour.study.Study;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 
@@ -43,6 +45,11 @@ public final class OutputFiles implements AutoCloseable {
     private final String archive;
 
     private final Map<String, Drawing> drawings = new ConcurrentSkipListMap<>();
+
+    /** The report of all images, if one is asked for, and its path. */
+    private final Optional<Study> study;
+
+    private final String page;
 
     /** Writes one view of a report in a format. Takes the name of the image's file. */
     private interface View<T> {
@@ -108,6 +115,14 @@ public final class OutputFiles implements AutoCloseable {
                 Format.MeshWriter.class,
                 (format, report, title, out) -> format.write(report.mesh(), out));
         tables.values().forEach(path -> staging.reserve(Paths.get(path)));
+        page = wanted.report;
+        study = page.isEmpty() ? Optional.empty() : Optional.of(new Study(settings));
+        if (study.isPresent()) {
+            if (!FileNames.extension(page).matches("html?")) {
+                throw new WrongCall("report must name a .html file, not " + page + ".");
+            }
+            staging.reserve(Paths.get(page));
+        }
     }
 
     private <T extends Format> void add(String option, String path, String extension, Class<T> ability, View<T> view) {
@@ -173,7 +188,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     boolean isEmpty() {
-        return outputs.isEmpty() && archive.isEmpty() && tables.isEmpty();
+        return outputs.isEmpty() && archive.isEmpty() && tables.isEmpty() && page.isEmpty();
     }
 
     /** Refuses an image's files before it is worked on. */
@@ -181,8 +196,8 @@ public final class OutputFiles implements AutoCloseable {
         outputs.forEach(output -> staging.reserve(output.target.apply(image)));
     }
 
-    /** Stages an image's files, and returns its rows of the tables. */
-    public Map<TableKind, Table> stage(String image, String title, Report report) {
+    /** Stages an image's files, and returns its rows of the tables. Takes the pixels that a report shows the outlines on. */
+    public Map<TableKind, Table> stage(String image, String title, Report report, Optional<ImageSource> pixels) {
         boolean done = false;
         try {
             outputs.forEach(output -> staging.write(output.target.apply(image), output.content.apply(report, title)));
@@ -194,12 +209,20 @@ public final class OutputFiles implements AutoCloseable {
                 archiveFormat().check(drawing, report.notes());
                 drawings.put(image, drawing);
             }
+            study.ifPresent(all -> all.add(batch ? image : title, report, rows, pixels));
             done = true;
             return rows;
         } finally {
             if (!done) {
                 outputs.forEach(output -> staging.discard(output.target.apply(image)));
             }
+        }
+    }
+
+    /** Stages the report, once all images are. Takes what repeats the run, why images failed, and the notes on no one image. */
+    public void stageReport(String command, List<String> failures, Notes general) {
+        if (study.isPresent()) {
+            staging.write(Paths.get(page), out -> study.get().write(command, failures, general, out));
         }
     }
 

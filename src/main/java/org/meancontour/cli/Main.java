@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import org.meancontour.batch.Commands;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.FileRun;
 import org.meancontour.format.Format;
@@ -77,8 +78,8 @@ public final class Main {
         Job job = Job.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT));
         Settings settings = Settings.defaults(job);
         for (Option option : FileOptions.of(job, Option.Scope.FILES)) {
-            if (command.hasMatchedOption(flag(option))) {
-                Object value = command.matchedOption(flag(option)).getValue();
+            if (command.hasMatchedOption(Commands.flag(option))) {
+                Object value = command.matchedOption(Commands.flag(option)).getValue();
                 settings = settings.with(option, String.valueOf(value));
             }
         }
@@ -87,10 +88,6 @@ public final class Main {
         run.messages.forEach(err::println);
         run.failures.forEach(failure -> err.println("Failed: " + failure));
         return run.failures.isEmpty() ? DONE : UNUSABLE_INPUT;
-    }
-
-    private static String flag(Option option) {
-        return "--" + option.name.replace('_', '-');
     }
 
     private static CommandLine parser() {
@@ -119,7 +116,7 @@ public final class Main {
 
     private static OptionSpec specification(Option option) {
         boolean choice = option.kind == Option.Kind.CHOICE;
-        return OptionSpec.builder(flag(option))
+        return OptionSpec.builder(Commands.flag(option))
                 .type(option.kind == Option.Kind.FLAG ? boolean.class : String.class)
                 .paramLabel(choice ? String.join("|", option.choices) : option.kind.name())
                 .description(option.help + (choice ? " Default: " + option.defaultValue + "." : ""))

@@ -30,6 +30,7 @@ public final class OutputSettings {
     public final boolean cubic;
     public final String mesh;
     public final String picture;
+    public final String report;
     public final boolean disagreement;
     public final boolean band;
     public final boolean correspondences;
@@ -68,6 +69,7 @@ public final class OutputSettings {
         cubic = in.flag("cubic", "Label stack with cubic voxels", "Resample the label stack in Z to cubic voxels.");
         mesh = in.file("mesh", "Save surface (STL) to", "The closed surface to write, or a folder for a batch.");
         picture = in.file("picture", "Save picture to", "A picture of inputs and result, or a folder for a batch.");
+        report = in.file("report", "Save report to", "A report to read and send, as one .html file for all images.");
         disagreement = averaging.flag(
                 "disagreement", "Colour by disagreement", "Draw the consensus coloured by local disagreement.");
         band = averaging.flag(

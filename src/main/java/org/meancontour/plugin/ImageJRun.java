@@ -20,6 +20,7 @@ import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Mark;
+import org.meancontour.batch.Commands;
 import org.meancontour.batch.FileOptions;
 import org.meancontour.batch.FileRun;
 import org.meancontour.batch.OutputFiles;
@@ -43,6 +44,7 @@ import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.LabelImages;
 import org.meancontour.plugin.host.ManagerStore;
 import org.meancontour.plugin.host.OverlayStore;
+import org.meancontour.plugin.host.ReportSaving;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.report.Report;
 import org.meancontour.report.ReportCache;
@@ -50,6 +52,7 @@ import org.meancontour.report.Table;
 import org.meancontour.report.TableKind;
 import org.meancontour.work.Guard;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
 import org.meancontour.work.Workers;
 
@@ -182,7 +185,9 @@ public final class ImageJRun {
             outputs.reserve(title);
             Result result = painted.isEmpty() ? onRois(present.get(), pixels) : onLabels(painted, pixels);
             Report report = Report.of(result, workers, ReportCache.NONE);
-            Map<TableKind, Table> rows = outputs.stage(title, title.isEmpty() ? "image" : title, report);
+            Map<TableKind, Table> rows =
+                    outputs.stage(title, title.isEmpty() ? "image" : title, report, ReportSaving.pixels(result, image));
+            outputs.stageReport(Commands.macro(settings), Collections.emptyList(), new Notes());
             ResultWindows windows =
                     new ResultWindows(report, painted.size() == 1 ? painted.get(0) : image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);

@@ -5,17 +5,23 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.gui.Plot;
+import ij.io.SaveDialog;
 import ij.macro.Interpreter;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.format.FileNames;
 import org.meancontour.options.Job;
 import org.meancontour.options.Option;
 import org.meancontour.options.Settings;
@@ -91,6 +97,22 @@ public final class Host {
                 answers,
                 answers[0]));
         return answer < 0 ? answers.length - 1 : answer;
+    }
+
+    /** Asks for a file to write, which may replace one if the user agrees. Takes a name to propose, and the extension without its dot. */
+    public static Optional<Path> fileToSave(String title, String proposed, String extension) {
+        SaveDialog dialog = new SaveDialog(title, proposed, "." + extension);
+        String name = dialog.getFileName();
+        if (name == null) {
+            return Optional.empty();
+        }
+        Path file = Paths.get(
+                dialog.getDirectory(), FileNames.extension(name).equals(extension) ? name : name + "." + extension);
+        // The dialog has asked only about the name that was typed.
+        boolean refused = !file.endsWith(name)
+                && Files.exists(file)
+                && ask(file + " exists. Replace it?", "Replace", "Cancel") != 0;
+        return refused ? Optional.empty() : Optional.of(file);
     }
 
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */

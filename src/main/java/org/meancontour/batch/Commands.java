@@ -1,0 +1,48 @@
+package org.meancontour.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.options.Option;
+import org.meancontour.options.OptionText;
+import org.meancontour.options.Settings;
+import org.meancontour.work.Words;
+
+/** What repeats a run, for its report. The number of threads is left out, as it changes no result. */
+public final class Commands {
+    private Commands() {}
+
+    public static String flag(Option option) {
+        return "--" + option.name.replace('_', '-');
+    }
+
+    private static Settings again(Settings settings) {
+        return settings.with("threads", "0").with("overwrite", "true");
+    }
+
+    /** For a POSIX shell, in the folder of the first run. */
+    static String line(List<Path> inputs, Settings settings) {
+        List<String> words =
+                new ArrayList<>(Arrays.asList("java", "-jar", "mean-contour-cli.jar", Words.of(settings.job)));
+        inputs.forEach(input -> words.add(quoted(input.toString())));
+        for (Option option : again(settings).changed(FileOptions.of(settings.job, Option.Scope.FILES))) {
+            words.add(
+                    option.kind == Option.Kind.FLAG
+                            ? flag(option)
+                            : flag(option) + " " + quoted(settings.text(option)));
+        }
+        return String.join(" ", words);
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** For ImageJ, with the same image and ROIs open. */
+    public static String macro(Settings settings) {
+        String options = OptionText.format(again(settings), FileOptions.of(settings.job, Option.Scope.WINDOWS));
+        return "run(\"" + settings.job.title + "...\", \""
+                + options.replace("\\", "\\\\").replace("\"", "\\\"") + "\");";
+    }
+}
