@@ -77,6 +77,6 @@ final class FileField {
         return path
                 + FileOptions.ability(option)
                         .map(ability -> "." + Formats.usualExtension(ability))
-                        .orElse("");
+                        .orElse(option.name.equals("report") ? ".html" : "");
     }
 }

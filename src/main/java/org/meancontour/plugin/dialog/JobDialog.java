@@ -111,12 +111,12 @@ public final class JobDialog {
 
     private List<Option> usual() {
         if (batch) {
-            return named("input image out table fill one_object overwrite");
+            return named("input image out table report fill one_object overwrite");
         }
         return named(
                 job == Job.AVERAGE
-                        ? "source experts fill one_object disagreement show_tables"
-                        : "source max_gap use_image linear one_object show_tables show_plot");
+                        ? "source experts fill one_object disagreement show_tables report"
+                        : "source max_gap use_image linear one_object show_tables show_plot report");
     }
 
     private String introduction() {

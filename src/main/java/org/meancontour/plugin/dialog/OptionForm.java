@@ -52,7 +52,7 @@ public final class OptionForm {
             return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
         }
         if (option.kind == Option.Kind.FILE) {
-            return new FileField(dialog, option, value, folders && !option.name.endsWith("table"))::value;
+            return new FileField(dialog, option, value, folders && !option.name.matches(".*table|report"))::value;
         }
         dialog.addStringField(label, value, option.kind == Option.Kind.NUMBER ? 8 : 28);
         TextField field = (TextField) dialog.getStringFields().lastElement();

@@ -41,6 +41,7 @@ import org.meancontour.plugin.host.EditKeeper;
 import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.LabelImages;
 import org.meancontour.plugin.host.MacroRecording;
+import org.meancontour.plugin.host.ReportSaving;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.plugin.host.WindowPlacement;
 import org.meancontour.plugin.preview.Preview;
@@ -197,7 +198,12 @@ public final class LiveWindow extends JFrame {
         JPanel bottom = new JPanel(new GridLayout(0, 1, 0, 6));
         bottom.add(corrections.label);
         bottom.add(corrections.panel);
-        bottom.add(Controls.row(accept, undo, redo, Controls.button("Save", () -> save(false))));
+        bottom.add(Controls.row(
+                accept,
+                undo,
+                redo,
+                Controls.button("Save", () -> save(false)),
+                Controls.button(ReportSaving.LABEL, this::saveReport)));
         content.add(top, BorderLayout.NORTH);
         content.add(middle, BorderLayout.CENTER);
         content.add(bottom, BorderLayout.SOUTH);
@@ -308,6 +314,12 @@ public final class LiveWindow extends JFrame {
     private void save(boolean newName) {
         if (keepEdit()) {
             saving.save(history.record(), newName);
+        }
+    }
+
+    private void saveReport() {
+        if (keepEdit()) {
+            session.whenReady(state -> ReportSaving.ask(state.report.result, session.image));
         }
     }
 

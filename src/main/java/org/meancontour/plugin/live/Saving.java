@@ -3,10 +3,7 @@ package org.meancontour.plugin.live;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.io.SaveDialog;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -14,7 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.format.FileNames;
 import org.meancontour.plugin.host.Host;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.work.Refusal;
@@ -104,25 +100,16 @@ final class Saving {
         if (state.isEmpty()) {
             throw new Refusal("The ROI Manager is empty, so there is nothing to save.");
         }
-        Path target = file;
-        if (target == null || newName) {
-            SaveDialog dialog = new SaveDialog("Save ROIs", image.getShortTitle() + "-rois", ".zip");
-            String name = dialog.getFileName();
-            if (name == null) {
-                return false;
-            }
-            target = Paths.get(dialog.getDirectory(), FileNames.extension(name).equals("zip") ? name : name + ".zip");
-            if (!target.endsWith(name)
-                    && Files.exists(target)
-                    && Host.ask(target + " exists. Replace it?", "Replace", "Cancel") != 0) {
-                return false;
-            }
+        Optional<Path> target = file == null || newName
+                ? Host.fileToSave("Save ROIs", image.getShortTitle() + "-rois", "zip")
+                : Optional.of(file);
+        if (target.isPresent()) {
+            state.save(target.get());
+            file = target.get();
+            forget(state);
+            IJ.showStatus("Saved " + file);
         }
-        state.save(target);
-        file = target;
-        forget(state);
-        IJ.showStatus("Saved " + target);
-        return true;
+        return target.isPresent();
     }
 
     private void forget(ManagerState state) {
