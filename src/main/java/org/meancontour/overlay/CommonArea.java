@@ -9,34 +9,51 @@ import org.meancontour.geometry.Part;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 
-/**
- * The exact area that two regions share, without building it. A region is the signed sum of the
- * trapezoids under its edges, so two share the signed sum of what those share. Edges that coincide
- * are no special case.
- */
+/** The exact area that two regions share, without building it. A region is the signed sum of the areas under its edges, so two share the signed sum of what those share. Edges that coincide are no special case. */
 final class CommonArea {
     private CommonArea() {}
 
-    /** An edge that is not vertical, from left to right. */
-    private static final class Edge {
-        final double left;
-        final double right;
-        final double start;
-        final double slope;
+    /** A stretch of a ring that never turns back in x, as its vertices from left to right. */
+    private static final class Chain {
+        final double[] x;
+        final double[] y;
         final int sign;
         final int owner;
 
-        Edge(Vec a, Vec b, int ringSign, int owner) {
-            left = Math.min(a.x, b.x);
-            right = Math.max(a.x, b.x);
-            start = a.x < b.x ? a.y : b.y;
-            slope = (b.y - a.y) / (b.x - a.x);
-            sign = a.x < b.x ? ringSign : -ringSign;
+        /** Takes the first and last vertex in the ring's own order, and the point that coordinates are counted from. */
+        Chain(Outline ring, int first, int last, int ringSign, int owner, Vec origin) {
+            boolean rightward = ring.x(first) < ring.x(last);
+            x = new double[last - first + 1];
+            y = new double[x.length];
+            for (int i = 0; i < x.length; i++) {
+                int vertex = rightward ? first + i : last - i;
+                x[i] = ring.x(vertex) - origin.x;
+                y[i] = ring.y(vertex) - origin.y;
+            }
+            sign = rightward ? ringSign : -ringSign;
             this.owner = owner;
         }
 
-        double at(double x) {
-            return start + slope * (x - left);
+        double right() {
+            return x[x.length - 1];
+        }
+
+        /** The edge that leaves a place to the right, looked for from an earlier one on. */
+        int edgeFrom(double place, int earlier) {
+            int edge = earlier;
+            while (x[edge + 1] <= place) {
+                edge++;
+            }
+            return edge;
+        }
+
+        int firstEdgeFrom(double place) {
+            int found = Arrays.binarySearch(x, place);
+            return edgeFrom(place, found >= 0 ? found : -found - 2);
+        }
+
+        double at(int edge, double place) {
+            return y[edge] + (y[edge + 1] - y[edge]) * (place - x[edge]) / (x[edge + 1] - x[edge]);
         }
     }
 
@@ -45,50 +62,66 @@ final class CommonArea {
         if (box.getArea() == 0) {
             return 0;
         }
-        List<Edge> edges = new ArrayList<>();
-        addEdges(a, 0, box, edges);
-        addEdges(b, 1, box, edges);
-        edges.sort((p, q) -> Double.compare(p.left, q.left));
-        List<List<Edge>> open = Arrays.asList(new ArrayList<>(), new ArrayList<>());
+        Vec origin = new Vec(box.getMinX(), box.getMinY());
+        List<Chain> chains = new ArrayList<>();
+        addChains(a, 0, origin, chains);
+        addChains(b, 1, origin, chains);
+        chains.sort((p, q) -> Double.compare(p.x[0], q.x[0]));
+        List<List<Chain>> open = Arrays.asList(new ArrayList<>(), new ArrayList<>());
         double sum = 0;
-        for (Edge edge : edges) {
-            List<Edge> others = open.get(1 - edge.owner);
+        for (Chain chain : chains) {
+            List<Chain> others = open.get(1 - chain.owner);
             for (int i = others.size() - 1; i >= 0; i--) {
-                Edge other = others.get(i);
-                if (other.right <= edge.left) {
+                Chain other = others.get(i);
+                if (other.right() <= chain.x[0]) {
                     others.remove(i);
                 } else {
-                    sum += edge.sign * other.sign * underBoth(edge, other);
+                    sum += chain.sign * other.sign * underBoth(chain, other);
                 }
             }
-            open.get(edge.owner).add(edge);
+            open.get(chain.owner).add(chain);
         }
         return sum < 1e-12 * box.getArea() ? 0 : sum;
     }
 
-    private static void addEdges(Region region, int owner, Envelope box, List<Edge> edges) {
-        Vec origin = new Vec(box.getMinX(), box.getMinY());
+    private static void addChains(Region region, int owner, Vec origin, List<Chain> chains) {
         for (Part part : region.parts()) {
             int sign = 1;
             for (Outline ring : part.region().rings()) {
+                int first = 0;
+                double direction = 0;
                 for (int i = 0; i < ring.size(); i++) {
-                    if (ring.x(i) != ring.x(i + 1)) {
-                        edges.add(new Edge(
-                                ring.vertex(i).minus(origin), ring.vertex(i + 1).minus(origin), sign, owner));
+                    double step = ring.x(i + 1) - ring.x(i);
+                    if (step != 0 && direction != 0 && (step > 0) != (direction > 0)) {
+                        chains.add(new Chain(ring, first, i, sign, owner, origin));
+                        first = i;
                     }
+                    direction = step == 0 ? direction : step;
                 }
+                chains.add(new Chain(ring, first, ring.size(), sign, owner, origin));
                 sign = -1;
             }
         }
     }
 
-    /** The first edge starts no further left than the second. */
-    private static double underBoth(Edge edge, Edge other) {
-        double right = Math.min(edge.right, other.right);
-        double lead = edge.start - other.at(edge.left);
-        double lag = edge.at(right) - other.at(right);
-        double apart = Math.abs(lead) + Math.abs(lag);
-        double meanGap = lead * lag >= 0 ? apart / 2 : (lead * lead + lag * lag) / (2 * apart);
-        return (right - edge.left) * (edge.start + edge.at(right) - (lead + lag) / 2 - meanGap) / 2;
+    /** The first chain starts no further left than the second. */
+    private static double underBoth(Chain one, Chain other) {
+        double end = Math.min(one.right(), other.right());
+        double sum = 0;
+        int i = 0;
+        int j = other.firstEdgeFrom(one.x[0]);
+        for (double left = one.x[0], right; left < end; left = right) {
+            i = one.edgeFrom(left, i);
+            j = other.edgeFrom(left, j);
+            right = Math.min(one.x[i + 1], other.x[j + 1]);
+            double start = one.at(i, left);
+            double stop = one.at(i, right);
+            double lead = start - other.at(j, left);
+            double lag = stop - other.at(j, right);
+            double apart = Math.abs(lead) + Math.abs(lag);
+            double meanGap = lead * lag >= 0 ? apart / 2 : (lead * lead + lag * lag) / (2 * apart);
+            sum += (right - left) * (start + stop - (lead + lag) / 2 - meanGap) / 2;
+        }
+        return sum;
     }
 }
