@@ -8,7 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.meancontour.geometry.Region;
+import org.meancontour.geometry.Spacing;
 import org.meancontour.overlay.Overlap;
+import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 
 /**
@@ -28,17 +30,18 @@ public final class SolidAgreement {
 
     public final double largestDistance;
 
+    /** An agreement without the distances, which take longest. */
+    public SolidAgreement(FilledObject own, FilledObject target, Spacing spacing) {
+        volume = new SolidMeasures(own, spacing).volume;
+        dice = dice(own, target);
+        meanDistance = Double.NaN;
+        highDistance = Double.NaN;
+        largestDistance = Double.NaN;
+    }
+
     public SolidAgreement(TriangleTree own, TriangleTree target) {
         volume = own.measures.volume;
-        double shared = 0;
-        for (Map.Entry<Integer, Region> section : own.solid.sections.entrySet()) {
-            Region other = target.solid.sections.get(section.getKey());
-            shared +=
-                    other == null ? 0 : Overlap.exact(section.getValue(), other).area();
-        }
-        dice = 2
-                * shared
-                / Lists.sum(Lists.join(own.solid.sections.values(), target.solid.sections.values()), Region::area);
+        dice = dice(own.solid, target.solid);
         double[] distances = DoubleStream.concat(
                         points(own).stream().mapToDouble(target::distance),
                         points(target).stream().mapToDouble(own::distance))
@@ -48,6 +51,16 @@ public final class SolidAgreement {
         highDistance = distances[(int) (0.95 * distances.length)];
         largestDistance = Math.max(
                 distances[distances.length - 1], Math.max(farthestCorner(own, target), farthestCorner(target, own)));
+    }
+
+    private static double dice(FilledObject own, FilledObject target) {
+        double shared = 0;
+        for (Map.Entry<Integer, Region> section : own.sections.entrySet()) {
+            Region other = target.sections.get(section.getKey());
+            shared +=
+                    other == null ? 0 : Overlap.exact(section.getValue(), other).area();
+        }
+        return 2 * shared / Lists.sum(Lists.join(own.sections.values(), target.sections.values()), Region::area);
     }
 
     private static double farthestCorner(TriangleTree from, TriangleTree to) {

@@ -99,8 +99,9 @@ final class AveragingReport extends Report {
                     + " names such as 'ann: cell 1'.");
         }
         if (kind.needsFill()) {
-            solidTables =
-                    solidTables != null ? solidTables : new SolidTables(averaged.solids, solidSpacing(result), workers);
+            if (solidTables == null || (solidTables.quick && !quick)) {
+                solidTables = new SolidTables(averaged.solids, solidSpacing(result), workers, quick);
+            }
             return kind == TableKind.SOLIDS ? solidTables.solids(image) : kind.ofProject(solidTables.members(image));
         }
         switch (kind) {

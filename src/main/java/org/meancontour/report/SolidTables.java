@@ -69,14 +69,18 @@ final class SolidTables {
         final List<SolidAgreement> members;
         final String unit;
 
-        SolidRow(AveragedSolid solid, Spacing spacing, Workers workers) {
+        SolidRow(AveragedSolid solid, Spacing spacing, Workers workers, boolean quick) {
             this.solid = solid;
             object = solid.consensus;
-            TriangleTree target = new TriangleTree(object.solid, spacing);
-            measures = target.measures;
-            members = workers.map(
-                    solid.members,
-                    member -> new SolidAgreement(new TriangleTree(FilledObject.of(member.sections), spacing), target));
+            List<FilledObject> drawn = Lists.map(solid.members, member -> FilledObject.of(member.sections));
+            if (quick) {
+                measures = new SolidMeasures(object.solid, spacing);
+                members = workers.map(drawn, member -> new SolidAgreement(member, object.solid, spacing));
+            } else {
+                TriangleTree target = new TriangleTree(object.solid, spacing);
+                measures = target.measures;
+                members = workers.map(drawn, member -> new SolidAgreement(new TriangleTree(member, spacing), target));
+            }
             unit = spacing.unit;
         }
 
@@ -102,9 +106,13 @@ final class SolidTables {
         }
     }
 
-    SolidTables(List<AveragedSolid> solids, Spacing spacing, Workers workers) {
+    /** Whether the columns of distances stay empty. */
+    final boolean quick;
+
+    SolidTables(List<AveragedSolid> solids, Spacing spacing, Workers workers, boolean quick) {
+        this.quick = quick;
         Workers inner = workers.within(solids.size());
-        this.solids = workers.map(solids, solid -> new SolidRow(solid, spacing, inner));
+        this.solids = workers.map(solids, solid -> new SolidRow(solid, spacing, inner, quick));
     }
 
     Table solids(String image) {
