@@ -60,6 +60,7 @@ class ReportTest {
         Shapes.assertContains(
                 String.format(Locale.ROOT, "overlap with a Dice of %.3f (95 %% confidence interval", between), page);
         Shapes.assertContains("flatters", page);
+        assertFalse(page.contains("by a vote") || page.contains("were filled"));
         Shapes.assertContains(
                 "wider than the consensus", page.substring(page.indexOf("Expert: c"), page.indexOf("Expert: a")));
         Shapes.assertContains("Misses 10 of the 40", page);

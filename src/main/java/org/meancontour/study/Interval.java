@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import org.meancontour.work.Lists;
 
 /**
@@ -18,6 +17,9 @@ final class Interval {
     static final long SEED = 1;
     private static final double TAIL = 0.025;
 
+    /** A smaller standard error is mere rounding, of images that are all alike. */
+    private static final double LEAST_ERROR = 1e-7;
+
     final double mean;
     final int images;
 
@@ -29,15 +31,22 @@ final class Interval {
     /** Takes each image's mean and its number of objects. */
     Interval(double[] means, double[] counts) {
         images = means.length;
-        int[] drawn = IntStream.range(0, images).toArray();
-        mean = mean(means, counts, drawn);
-        double error = error(means, counts, drawn);
+        Sums all = new Sums();
+        double centre = images == 0 ? 0 : means[0];
+        for (int i = 0; i < images; i++) {
+            all.add(means[i] - centre, counts[i]);
+        }
+        mean = centre + all.mean();
+        double error = all.error();
         double[] pivots = new double[RESAMPLES];
-        Random random = new Random(SEED);
+        SplittableRandom random = new SplittableRandom(SEED);
         for (int i = 0; i < RESAMPLES && images >= FEWEST_IMAGES; i++) {
-            Arrays.setAll(drawn, k -> random.nextInt(images));
-            double own = error(means, counts, drawn);
-            pivots[i] = own > 0 ? (mean(means, counts, drawn) - mean) / own : 0;
+            Sums drawn = new Sums();
+            for (int k = 0; k < images; k++) {
+                int image = random.nextInt(images);
+                drawn.add(means[image] - centre, counts[image]);
+            }
+            pivots[i] = drawn.error() > LEAST_ERROR ? (drawn.mean() - all.mean()) / drawn.error() : 0;
         }
         Arrays.sort(pivots);
         int tail = (int) (TAIL * RESAMPLES);
@@ -54,27 +63,31 @@ final class Interval {
                 (double) Row.sum(own, weight)));
     }
 
-    private static double mean(double[] means, double[] counts, int[] drawn) {
-        double sum = 0;
-        double count = 0;
-        for (int i : drawn) {
-            sum += means[i] * counts[i];
-            count += counts[i];
-        }
-        return sum / count;
-    }
+    /** What the mean and its standard error need of some images. */
+    private static final class Sums {
+        private double count;
+        private double total;
+        private double countSquares;
+        private double totalSquares;
+        private double products;
 
-    /** The standard error of that mean, up to a factor that the number of images gives. */
-    private static double error(double[] means, double[] counts, int[] drawn) {
-        double mean = mean(means, counts, drawn);
-        double squares = 0;
-        double count = 0;
-        for (int i : drawn) {
-            double residual = counts[i] * (means[i] - mean);
-            squares += residual * residual;
-            count += counts[i];
+        void add(double mean, double objects) {
+            count += objects;
+            total += objects * mean;
+            countSquares += objects * objects;
+            totalSquares += objects * mean * objects * mean;
+            products += objects * mean * objects;
         }
-        return Math.sqrt(squares) / count;
+
+        double mean() {
+            return total / count;
+        }
+
+        /** Up to a factor that the number of images gives. */
+        double error() {
+            return Math.sqrt(Math.max(0, totalSquares - 2 * mean() * products + mean() * mean() * countSquares))
+                    / count;
+        }
     }
 
     boolean isKnown() {

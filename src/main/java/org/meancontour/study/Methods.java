@@ -107,7 +107,7 @@ final class Methods {
                         : ", without outlines that lay far from the rest ("
                                 + Row.sum(study.rows(TableKind.OBJECTS), "outliers") + " of "
                                 + study.rows(TableKind.OUTLINES).size() + ")."));
-        if (study.hasNote("place by place") || study.hasNote("maps of classes")) {
+        if (study.hasNote("regions were compared place by place") || study.hasNote("maps of classes")) {
             sentences.add("Label maps that cover the image were decided place by place, by a vote.");
         }
         if (!averaging.weights.isEmpty()) {

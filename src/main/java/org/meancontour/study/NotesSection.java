@@ -76,8 +76,8 @@ final class NotesSection {
             } else {
                 page.raw(
                                 Lists.sum(lines, line -> Math.max(UNFOLDED / 8, line.length())) > UNFOLDED
-                                        ? "<details>"
-                                        : "<details open>")
+                                        ? "<details class=note>"
+                                        : "<details class=note open>")
                         .element("summary", heading + " (" + count + ")")
                         .list(lines)
                         .raw("</details>\n");

@@ -34,9 +34,9 @@ final class Picture {
     /** Its side over that of the outlines. */
     private static final double MARGIN = 1.3;
 
-    /** Okabe and Ito's colours, which people with any common colour blindness can tell apart. Further experts get dashes too. */
+    /** Okabe and Ito's colours, with a darker yellow for white paper, which people with any common colour blindness can tell apart. Further experts get dashes too. */
     private static final List<String> COLOURS =
-            Arrays.asList("#E69F00", "#56B4E9", "#009E73", "#CC79A7", "#D55E00", "#0072B2", "#F0E442");
+            Arrays.asList("#E69F00", "#56B4E9", "#009E73", "#CC79A7", "#D55E00", "#0072B2", "#999933");
 
     private static final List<String> DASHES = Arrays.asList("none", "14 6", "22 6 4 6");
 
