@@ -1,11 +1,13 @@
 package org.meancontour.geometry;
 
 import java.util.Arrays;
-import org.meancontour.work.Lists;
 
 /** Smooths values that run round an outline. */
 public final class Smoothing {
-    private static final int SAMPLES = 256;
+    /** The bounds of a blurred ring's number of vertices. */
+    private static final int FEWEST = 32;
+
+    private static final int MOST = 256;
 
     private Smoothing() {}
 
@@ -29,46 +31,66 @@ public final class Smoothing {
         return smooth;
     }
 
-    /**
-     * Blurs a ring along itself with a Gaussian, sharpens it a little, and gives it its area back. A sigma below a
-     * thousandth of the length changes nothing.
-     */
+    /** Blurs a ring along itself with a Gaussian, sharpens it a little, and gives it its area back. A sigma below a thousandth of the length changes nothing. */
     public static Outline rounded(Outline ring, double sigma) {
         if (sigma < ring.length() / 1000) {
             return ring;
         }
+        // What is blurred has no detail below its sigma, so it needs no more than a vertex for each.
+        int vertices = (int) Math.max(FEWEST, Math.min(MOST, 8 * Math.ceil(ring.length() / sigma / 8)));
+        int stride = 2 * vertices <= MOST ? 2 : 1;
         Walk walk = new Walk(ring);
-        Outline even = walk.at(walk.even(SAMPLES, 0));
-        double steps = sigma * SAMPLES / walk.length();
-        double[] x = sharpened(Lists.numbers(Lists.indices(SAMPLES), even::x), steps);
-        double[] y = sharpened(Lists.numbers(Lists.indices(SAMPLES), even::y), steps);
-        Outline smooth = Outline.of(SAMPLES, i -> new Vec(x[i], y[i]));
+        Outline even = walk.at(walk.even(stride * vertices, 0));
+        double[] x = new double[even.size()];
+        double[] y = new double[even.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = even.x(i);
+            y[i] = even.y(i);
+        }
+        double[] kernel = kernel(sigma * x.length / walk.length(), x.length / 2);
+        double[] newX = sharpened(x, kernel);
+        double[] newY = sharpened(y, kernel);
+        Outline smooth = Outline.of(vertices, i -> new Vec(newX[stride * i], newY[stride * i]));
         double scale = smooth.area() > 0 ? Math.min(1.2, Math.sqrt(ring.area() / smooth.area())) : 1;
         return smooth.placed(new Vec(scale, 0), smooth.centroid().times(1 - scale));
     }
 
-    private static double[] sharpened(double[] values, double sigma) {
-        double[] once = gaussian(values, sigma);
-        double[] twice = gaussian(once, sigma);
+    private static double[] sharpened(double[] values, double[] kernel) {
+        double[] once = blurred(values, kernel);
+        double[] twice = blurred(once, kernel);
 
         Arrays.setAll(twice, i -> once[i] + (once[i] - twice[i]) / 2);
         return twice;
     }
 
-    private static double[] gaussian(double[] values, double sigma) {
-        int n = values.length;
-        int reach = Math.min(n / 2, (int) Math.ceil(3 * sigma));
-        double[] sums = new double[n];
-        double total = 0;
-        for (int k = -reach; k <= reach; k++) {
-            double weight = Math.exp(-k * k / (2 * sigma * sigma));
-            total += weight;
-            for (int i = 0, j = Math.floorMod(k, n); i < n; i++, j = j + 1 == n ? 0 : j + 1) {
-                sums[i] += weight * values[j];
-            }
+    /** A Gaussian's weights from its middle outward, which sum to 1 over both sides. */
+    private static double[] kernel(double sigma, int mostReach) {
+        double[] weights = new double[1 + Math.min(mostReach, (int) Math.ceil(3 * sigma))];
+        double total = -1;
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = Math.exp(-k * k / (2 * sigma * sigma));
+            total += 2 * weights[k];
         }
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] /= total;
+        }
+        return weights;
+    }
+
+    private static double[] blurred(double[] values, double[] kernel) {
+        int n = values.length;
+        int reach = kernel.length - 1;
+        double[] wrapped = new double[n + 2 * reach];
+        System.arraycopy(values, n - reach, wrapped, 0, reach);
+        System.arraycopy(values, 0, wrapped, reach, n);
+        System.arraycopy(values, 0, wrapped, reach + n, reach);
+        double[] sums = new double[n];
         for (int i = 0; i < n; i++) {
-            sums[i] /= total;
+            double sum = kernel[0] * values[i];
+            for (int k = 1; k <= reach; k++) {
+                sum += kernel[k] * (wrapped[reach + i - k] + wrapped[reach + i + k]);
+            }
+            sums[i] = sum;
         }
         return sums;
     }
