@@ -21,6 +21,11 @@ final class TriangleStrips {
     /** The cross product of two edges, over the area of their ring, from which they count as twisted. */
     private static final double TWIST = 0.01;
 
+    /** Of a round ring: its longest edge in radii, and the least cosine between an edge's normal and its ray. */
+    private static final double LONGEST_EDGE = 1;
+
+    private static final double FACING = 0.4;
+
     /**
      * The corners of all bridges so far, as x, y and z. Two bridges that shared an edge would
      * pinch.
@@ -33,7 +38,8 @@ final class TriangleStrips {
         Outline b = bridged(second, z1, (p, zp, q, zq, r, zr) -> out.accept(p, zp, r, zr, q, zq));
         int n = a.size();
         int m = b.size();
-        double[][] times = MatchedPair.vertexTimes(a, b);
+        double[][] times =
+                isRound(a) && isRound(b) ? new double[][] {bearings(a), bearings(b)} : MatchedPair.vertexTimes(a, b);
         int startA = n <= m ? 0 : closest(times[0], times[1][0]);
         int startB = n <= m ? closest(times[1], times[0][0]) : 0;
         double[] timesA = lap(times[0], startA, times[0][startA]);
@@ -66,6 +72,40 @@ final class TriangleStrips {
         }
     }
 
+    /** Whether every edge is short, and faces away from the centroid. Rings on neighbouring slices then match along rays. */
+    private static boolean isRound(Outline ring) {
+        Vec centre = ring.centroid();
+        double longest = LONGEST_EDGE * ring.radius();
+        int laps = 0;
+        for (int i = 0; i < ring.size(); i++) {
+            double x = ring.x(i) - centre.x;
+            double y = ring.y(i) - centre.y;
+            double dx = ring.x(i + 1) - ring.x(i);
+            double dy = ring.y(i + 1) - ring.y(i);
+            double cross = x * dy - y * dx;
+            double squared = dx * dx + dy * dy;
+            if (cross <= 0
+                    || squared > longest * longest
+                    || cross * cross < FACING * FACING * squared * (x * x + y * y)) {
+                return false;
+            }
+            laps += y < 0 && ring.y(i + 1) - centre.y >= 0 ? 1 : 0;
+        }
+        return laps == 1;
+    }
+
+    /** For each vertex, a number from 0 to 1 that grows with its angle round the centroid. */
+    private static double[] bearings(Outline ring) {
+        double[] bearings = new double[ring.size()];
+        for (int i = 0; i < bearings.length; i++) {
+            double x = ring.x(i) - ring.centroid().x;
+            double y = ring.y(i) - ring.centroid().y;
+            double quarter = (1 - x / (Math.abs(x) + Math.abs(y))) / 4;
+            bearings[i] = y >= 0 ? quarter : 1 - quarter;
+        }
+        return bearings;
+    }
+
     /** Whether two edges begin and end at much the same times. */
     private static boolean runAlike(double[] first, int i, double[] second, int j) {
         return Math.abs(first[i] - second[j]) + Math.abs(first[i + 1] - second[j + 1]) < (first[i + 1] - first[i]) / 2;
@@ -90,7 +130,7 @@ final class TriangleStrips {
     }
 
     private static int closest(double[] times, double time) {
-        return Lists.best(Lists.indices(times.length), i -> -Math.abs(Math.IEEEremainder(times[i] - time, 1)));
+        return Lists.best(Lists.indices(times.length), i -> -Math.abs(times[i] - time - Math.rint(times[i] - time)));
     }
 
     /** The times of one whole lap from a vertex, increasing, and counted from {@code zero}. */
