@@ -59,7 +59,7 @@ final class RingPath {
     RingPath(Outline from, Outline to, Motion frame, double pixel, boolean smooth) {
         this.frame = frame;
         slices = frame.slices;
-        pair = MatchedPair.of(from, to);
+        pair = MatchedPair.of(from, to, pixel);
         growth = smooth ? to.radius() / from.radius() : 1;
         double width = Math.min(Region.inside(from).width(), Region.inside(to).width());
         blur = pixel == 0 ? 0 : Math.min(3 * misfit(pair), Math.min(width / 2, 4 * pixel));
@@ -157,9 +157,10 @@ final class RingPath {
         Walk middle = new Walk(Outline.of(
                 pair.first.size(),
                 j -> pair.first.vertex(j).plus(pair.second.vertex(j)).times(0.5)));
+        int samples = Math.min(SAMPLES, 2 * pair.first.size());
         List<Vec> points = new ArrayList<>();
         List<Vec> ways = new ArrayList<>();
-        for (double position : middle.even(SAMPLES, 0)) {
+        for (double position : middle.even(samples, 0)) {
             int j = middle.vertexBefore(position);
             double share = (position - middle.position(j)) / Math.max(Double.MIN_NORMAL, middle.outline.edgeLength(j));
             Vec way = pair.second.vertex(j).minus(pair.first.vertex(j));
@@ -175,7 +176,7 @@ final class RingPath {
         double total = 0;
         Vec alongX = Vec.ZERO;
         Vec alongY = Vec.ZERO;
-        for (int i = 0; i < SAMPLES; i++) {
+        for (int i = 0; i < samples; i++) {
             Vec p = points.get(i).minus(centre);
             Vec way = ways.get(i).minus(shift);
             xx += p.x * p.x;
@@ -187,7 +188,7 @@ final class RingPath {
         }
         double explained =
                 (yy * alongX.dot(alongX) - 2 * xy * alongX.dot(alongY) + xx * alongY.dot(alongY)) / (xx * yy - xy * xy);
-        return total > explained ? Math.sqrt((total - explained) / SAMPLES) : 0;
+        return total > explained ? Math.sqrt((total - explained) / samples) : 0;
     }
 
     /** How far the points travel within the frame: the root mean square along both rings. */

@@ -40,10 +40,10 @@ public final class MatchedPair {
         second = Outline.of(count, i -> b.vertex(kept[i]));
     }
 
-    /** Matches as the robust method does. Swapping the outlines swaps the result. */
-    public static MatchedPair of(Outline a, Outline b) {
+    /** Matches as the robust method does. Swapping the outlines swaps the result. Takes the size of the pixels that both were traced along, or 0. */
+    public static MatchedPair of(Outline a, Outline b, double pixel) {
         ContourSystem system = system(a, b);
-        Correspondence match = match(system);
+        Correspondence match = RayMatch.ofKeys(system, pixel).orElseGet(() -> search(system));
         double spread = new LocalWeights(match, system.weights, 0).spread;
         match = new Detail(match, match.everywhere(system.weights), Detail.tolerance(system, spread)).match();
         Outline halfWay = match.blend(match.everywhere(system.weights));

@@ -34,31 +34,54 @@ final class RayMatch {
     /** The cosine of the turn from which a vertex is a corner. */
     private static final double CORNER = 0.9;
 
-    private static final Vec STEP = Vec.unit(2 * Math.PI / RAYS);
+    /** Two traced keys of up to this many pixels in radius are small. Their steps are noise, and they may differ in size. */
+    private static final double SMALL = 32;
+
+    /** For small keys: the rays, how far they may be from their mean in radii and in pixels, and the shortest side of a corner in pixels. */
+    private static final int FEW_RAYS = 32;
+
+    private static final double SPREAD_OF_SMALL = 0.1;
+    private static final double NOISE = 0.2;
+    private static final double SHORTEST_SIDE = 4;
 
     private RayMatch() {}
 
     /** Returns nothing unless the outlines are round and close. */
     static Optional<Correspondence> of(ContourSystem system) {
+        return of(system, RAYS, 0);
+    }
+
+    /** The same for two keys, which were traced along pixels of some size, or 0. */
+    static Optional<Correspondence> ofKeys(ContourSystem system, double pixel) {
+        return system.radius < SMALL * pixel ? of(system, FEW_RAYS, pixel) : of(system);
+    }
+
+    private static Optional<Correspondence> of(ContourSystem system, int count, double pixel) {
         Vec centre = Vec.mean(system.walks, walk -> walk.outline.centroid(), walk -> 1);
         Vec first = system.walks.get(system.reference).outline.vertex(0).minus(centre);
-        Vec[] rays = new Vec[RAYS];
+        Vec step = Vec.unit(2 * Math.PI / count);
+        Vec[] rays = new Vec[count];
         rays[0] = first.times(1 / first.length());
-        for (int j = 1; j < RAYS; j++) {
-            rays[j] = rays[j - 1].turned(STEP);
+        for (int j = 1; j < count; j++) {
+            rays[j] = rays[j - 1].turned(step);
         }
-        double[][] positions = new double[system.size()][RAYS];
-        double[][] radii = new double[system.size()][RAYS];
+        double[][] positions = new double[system.size()][count];
+        double[][] radii = new double[system.size()][count];
         for (int k = 0; k < system.size(); k++) {
             Walk walk = system.walks.get(k);
-            if (hasCorner(walk, SIDE * system.radius)
+            double radius = pixel > 0 ? walk.outline.radius() : system.radius;
+            if (hasCorner(walk, Math.max(SIDE * radius, SHORTEST_SIDE * pixel))
                     || !cross(walk, centre, rays, positions[k], radii[k])
-                    || !isEven(positions[k], walk.length(), RUN * system.radius)) {
+                    || !isEven(positions[k], walk.length(), pixel > 0 ? 2 * RUN * radius + 2 * pixel : RUN * radius)) {
                 return Optional.empty();
             }
+            for (int j = 0; j < count; j++) {
+                radii[k][j] /= radius;
+            }
         }
-
-        return areClose(radii, system.radius)
+        double noise = pixel / system.radius;
+        double spread = pixel > 0 ? SPREAD_OF_SMALL + NOISE * noise : radii.length == 2 ? SPREAD_OF_TWO : SPREAD;
+        return areClose(radii, spread, pixel > 0 ? 1.5 * STRAY + noise : STRAY)
                 ? Optional.of(Symmetry.impose(new Correspondence(system.walks, positions)))
                 : Optional.empty();
     }
@@ -85,11 +108,13 @@ final class RayMatch {
     private static boolean cross(Walk walk, Vec centre, Vec[] rays, double[] positions, double[] radii) {
         Outline ring = walk.outline;
         int j = 0;
-        for (int start = behind(ring, centre, rays[0]), i = start; i < start + 2 * ring.size() && j < RAYS; i++) {
+        for (int start = behind(ring, centre, rays[0]), i = start;
+                i < start + 2 * ring.size() && j < positions.length;
+                i++) {
             int edge = ring.wrapped(i);
             double x = ring.x(edge + 1) - centre.x;
             double y = ring.y(edge + 1) - centre.y;
-            for (; j < RAYS && rays[j].x * y > rays[j].y * x; j++) {
+            for (; j < positions.length && rays[j].x * y > rays[j].y * x; j++) {
                 double dx = x + centre.x - ring.x(edge);
                 double dy = y + centre.y - ring.y(edge);
                 double beyond = (rays[j].x * y - rays[j].y * x) / (rays[j].x * dy - rays[j].y * dx);
@@ -102,10 +127,10 @@ final class RayMatch {
             }
         }
         double laps = walk.length() * Math.floor(positions[0] / walk.length());
-        for (int i = 0; i < RAYS; i++) {
+        for (int i = 0; i < positions.length; i++) {
             positions[i] -= laps;
         }
-        return j == RAYS;
+        return j == positions.length;
     }
 
     /** The last vertex that lies about a quarter turn before a ray. */
@@ -120,8 +145,8 @@ final class RayMatch {
     }
 
     private static boolean isEven(double[] positions, double lap, double longest) {
-        for (int j = 0; j < RAYS; j++) {
-            double run = (j + 1 < RAYS ? positions[j + 1] : positions[0] + lap) - positions[j];
+        for (int j = 0; j < positions.length; j++) {
+            double run = (j + 1 < positions.length ? positions[j + 1] : positions[0] + lap) - positions[j];
             if (run < 0 || run > longest) {
                 return false;
             }
@@ -129,21 +154,22 @@ final class RayMatch {
         return true;
     }
 
-    private static boolean areClose(double[][] radii, double radius) {
+    /** Takes the distances on each ray, the greatest mean gap and the greatest single one, all in radii. */
+    private static boolean areClose(double[][] radii, double spread, double stray) {
         double sum = 0;
-        for (int j = 0; j < RAYS; j++) {
+        for (int j = 0; j < radii[0].length; j++) {
             double mean = 0;
             for (double[] outline : radii) {
                 mean += outline[j] / radii.length;
             }
             for (double[] outline : radii) {
                 double gap = Math.abs(outline[j] - mean);
-                if (gap > STRAY * radius) {
+                if (gap > stray) {
                     return false;
                 }
                 sum += gap;
             }
         }
-        return sum <= (radii.length == 2 ? SPREAD_OF_TWO : SPREAD) * radius * RAYS * radii.length;
+        return sum <= spread * radii[0].length * radii.length;
     }
 }
