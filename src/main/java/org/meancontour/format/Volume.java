@@ -38,6 +38,11 @@ public interface Volume extends Closeable {
 
     Kind kind();
 
+    /** True only if a plane is 0 throughout. A format that can tell that quickly spares the reading of its rows. */
+    default boolean isZero(int plane) throws IOException {
+        return false;
+    }
+
     /** Reads as many pixels as the array holds. Planes count from 0, channels first. */
     void read(int plane, int y, int left, long[] row) throws IOException;
 }

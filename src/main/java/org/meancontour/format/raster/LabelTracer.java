@@ -122,6 +122,9 @@ public final class LabelTracer {
 
     private List<Run> runs(int plane, LongUnaryOperator label, boolean blankIsEmpty) throws IOException {
         List<Run> runs = new ArrayList<>();
+        if ((blankIsEmpty || label.applyAsLong(0) == Foreground.NONE) && volume.isZero(plane)) {
+            return runs;
+        }
         long[] row = new long[grid.width];
         boolean blank = blankIsEmpty;
         for (int y = 0; y < grid.height; y++) {

@@ -21,6 +21,8 @@ import org.meancontour.work.Refusal;
  * file as if it were whole, and never returns from some damaged ones.
  */
 final class TiffFile {
+    private static final int CHUNK = 1 << 16;
+
     static final int DESCRIPTION = 270;
     private static final int METADATA_COUNTS = 50838;
     private static final int METADATA = 50839;
@@ -171,5 +173,24 @@ final class TiffFile {
             }
         }
         return rois;
+    }
+
+    /** Whether a stretch of the file is there, and all its bytes are 0. */
+    boolean isZero(long offset, long length) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(CHUNK, length + Long.BYTES));
+        for (long done = 0; done < length; ) {
+            chunk.clear().limit((int) Math.min(chunk.capacity(), length - done));
+            int count = offset < 0 ? -1 : file.read(chunk, offset + done);
+            chunk.clear();
+            long bits = 0;
+            for (int i = 0; i < count; i += Long.BYTES) {
+                bits |= i + Long.BYTES <= chunk.capacity() ? chunk.getLong(i) : -1;
+            }
+            if (count <= 0 || bits != 0) {
+                return false;
+            }
+            done += count;
+        }
+        return true;
     }
 }

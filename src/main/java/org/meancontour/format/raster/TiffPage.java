@@ -141,6 +141,20 @@ final class TiffPage {
         }
     }
 
+    /** True only if its strips are not packed, and all their bytes are 0. */
+    boolean isZero() throws IOException {
+        if (compression != PLAIN || blockWidth != width) {
+            return false;
+        }
+        for (int top = 0; top < height; top += blockHeight) {
+            long start = offsets[firstBlock + top / blockHeight] + skip;
+            if (!tiff.isZero(start, (long) rowBytes * Math.min(blockHeight, height - top))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private ByteBuffer unpacked(int block, int top) throws IOException {
         ByteBuffer bytes = unpacked.get(block);
         if (bytes == null) {
@@ -160,8 +174,20 @@ final class TiffPage {
     /** Decodes some pixels into a row, from a place that may lie before its start. */
     private void decode(ByteBuffer in, int count, long[] row, int start) {
         if (samples == 1 && bits == 16 && !differences) {
+            short[] values = new short[count];
+            in.asShortBuffer().get(values);
+            int bitsKept = signed ? -1 : 0xFFFF;
             for (int x = 0; x < count; x++) {
-                row[start + x] = signed ? in.getShort() : in.getChar();
+                row[start + x] = values[x] & bitsKept;
+            }
+            return;
+        }
+        if (samples == 1 && bits == 8 && !differences) {
+            byte[] values = new byte[count];
+            in.get(values);
+            int bitsKept = signed ? -1 : 0xFF;
+            for (int x = 0; x < count; x++) {
+                row[start + x] = values[x] & bitsKept;
             }
             return;
         }

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.Volume;
@@ -21,6 +22,11 @@ final class TiffVolume implements Volume {
     private List<TiffPage> page;
 
     private int index;
+
+    /** The planes that were tested for being 0 throughout, and those that are. */
+    private final BitSet looked = new BitSet();
+
+    private final BitSet zero = new BitSet();
 
     private TiffVolume(FileChannel file) throws IOException {
         this.file = file;
@@ -108,6 +114,20 @@ final class TiffVolume implements Volume {
             if (layout.offset != 0 && kind() == Kind.WHOLE) {
                 Arrays.setAll(row, x -> row[x] + layout.offset);
             }
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    @Override
+    public boolean isZero(int plane) throws IOException {
+        try {
+            if (!looked.get(plane) && layout.offset == 0 && kind() == Kind.WHOLE) {
+                TiffPage own = page(plane).get(0);
+                zero.set(plane, own.kind() == Kind.WHOLE && own.isZero());
+                looked.set(plane);
+            }
+            return zero.get(plane);
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw damaged(e);
         }

@@ -69,6 +69,15 @@ final class ValueCounts {
     private void addPlane(Volume volume, int plane) throws IOException {
         int width = volume.grid().width;
         int height = volume.grid().height;
+        if (isPlain() && volume.isZero(plane)) {
+            Tally zero = tallies.computeIfAbsent(0L, Tally::new);
+            zero.count += (long) width * height;
+            zero.solid += (width - 1L) * (height - 1);
+            zero.starts++;
+            pixels += (long) width * height;
+            emptyPlanes = true;
+            return;
+        }
         long[] row = new long[width];
         long[] above = new long[width];
         Map<Tally, Integer> border = new HashMap<>();
