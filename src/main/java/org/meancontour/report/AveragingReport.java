@@ -131,16 +131,17 @@ final class AveragingReport extends Report {
     @Override
     public LabelPlanes labels() {
         if (!averaged.solids.isEmpty()) {
-            return stackLabels();
+            return stackLabels().by(workers);
         }
         Map<Integer, ObjectClass> kinds = new HashMap<>();
         averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
         Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
-                LabelPlanes.grid(result, result.outlines, notes),
-                labelValues(kinds),
-                result,
-                plane -> regionsOn(plane, byPlane));
+                        LabelPlanes.grid(result, result.outlines, notes),
+                        labelValues(kinds),
+                        result,
+                        plane -> regionsOn(plane, byPlane))
+                .by(workers);
     }
 
     private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<AveragedObject>> byPlane) {

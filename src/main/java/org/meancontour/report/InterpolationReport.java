@@ -107,7 +107,7 @@ final class InterpolationReport extends Report {
 
     @Override
     public LabelPlanes labels() {
-        return stackLabels();
+        return stackLabels().by(workers);
     }
 
     @Override

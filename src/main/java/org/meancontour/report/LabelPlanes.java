@@ -1,6 +1,7 @@
 package org.meancontour.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,37 +12,33 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.annotation.Limits;
 import org.meancontour.annotation.Original;
 import org.meancontour.annotation.ResultOutline;
-import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Neighbours;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
-import org.meancontour.geometry.Vec;
 import org.meancontour.identity.KeyNames;
 import org.meancontour.job.AveragingResult;
 import org.meancontour.job.Result;
 import org.meancontour.options.OutputSettings;
 import org.meancontour.overlay.Overlap;
-import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Refusal;
+import org.meancontour.work.Workers;
 
 /**
- * Objects as the planes of a label image. Each is painted when it is asked for, so a stack takes
- * the memory of one plane. A pixel belongs to the object that holds its centre.
+ * Objects as the planes of a label image. Each is painted when it is asked for, so a stack takes the memory of a few planes. A pixel belongs to the object that holds its centre.
  */
 public final class LabelPlanes {
     private static final int MOST_IN_16_BITS = 65_535;
 
-    /** An object that lies this far within another wins all the pixels that the two contest. */
-    private static final double NESTED = 0.8;
+    /** The planes that are painted at once. */
+    private static final int AHEAD = 16;
 
     public final ImageGrid grid;
 
@@ -56,6 +53,12 @@ public final class LabelPlanes {
 
     private final Map<Integer, Label> values;
     private final Result result;
+    private Workers workers = Workers.SERIAL;
+
+    /** The planes that were painted last, and the index of the first. */
+    private List<PaintedPlane> ahead = Collections.emptyList();
+
+    private int firstAhead;
 
     /** The numbers of the objects that lost pixels to one of another value, in the planes painted so far. */
     private final Set<Integer> covered = new ConcurrentSkipListSet<>();
@@ -201,67 +204,32 @@ public final class LabelPlanes {
         return Math.max(highest, -lowest) <= 1 << 24;
     }
 
-    /** The values of a plane, row by row. Planes count from 0, channels first. */
-    public void paint(int index, Runs out) {
-        int[] numbers = numbers(index);
-        for (int start = 0, end = 1; start < numbers.length; start = end++) {
-            while (end < numbers.length && numbers[end] == numbers[start]) {
-                end++;
-            }
-            if (numbers[start] != 0) {
-                out.accept(start, end, value(numbers[start]));
-            }
+    /** The values of a plane, row by row. Planes count from 0, channels first. The next few are painted along with it, on other threads. */
+    public synchronized void paint(int index, Runs out) {
+        if (index < firstAhead || index >= firstAhead + ahead.size()) {
+            firstAhead = index;
+            ahead = workers.map(Lists.indices((int) Math.min(AHEAD, grid.planes() - index)), i -> painted(index + i));
         }
+        PaintedPlane plane = ahead.get(index - firstAhead);
+        plane.sendTo(out);
+        covered.addAll(plane.covered);
+    }
+
+    private PaintedPlane painted(int index) {
+        return new PaintedPlane(
+                grid,
+                objects.apply(grid.isTimeSeries() ? new Plane(1, index + 1, index + 1) : grid.coordinates(index + 1)),
+                this::value);
+    }
+
+    /** Lets it paint on several threads, and heed a cancellation. */
+    synchronized LabelPlanes by(Workers others) {
+        workers = others.within(1);
+        return this;
     }
 
     /** Takes the pixels of a plane that are no background, as runs of one value from one index up to another. */
     public interface Runs {
         void accept(int start, int end, long value);
-    }
-
-    /** The number of the object at each pixel of a plane. */
-    private int[] numbers(int index) {
-        NavigableMap<Integer, Region> regions =
-                objects.apply(grid.isTimeSeries() ? new Plane(1, index + 1, index + 1) : grid.coordinates(index + 1));
-        int[] pixels = new int[grid.width * grid.height];
-        regions.forEach((label, region) -> paint(label, region, regions, pixels));
-
-        return pixels;
-    }
-
-    private void paint(int label, Region region, Map<Integer, Region> regions, int[] pixels) {
-        int top = (int) Math.max(0, Math.floor(region.bounds().getMinY()));
-        int rows = (int)
-                Math.max(0, Math.min(grid.height, Math.ceil(region.bounds().getMaxY())) - top);
-        Scanlines lines = new Scanlines(region, top, 1, rows);
-        Map<Integer, Predicate<Vec>> contests = new HashMap<>();
-        Function<Integer, Predicate<Vec>> contest = rival -> wins(region, Objects.requireNonNull(regions.get(rival)));
-        for (int y = top; y < top + rows; y++) {
-            for (int run = 0; run < lines.runs(y - top); run++) {
-                int end = (int) Math.min(grid.width, Math.round(lines.end(y - top, run)));
-                for (int x = (int) Math.max(0, Math.round(lines.start(y - top, run))); x < end; x++) {
-                    int owner = pixels[y * grid.width + x];
-                    boolean won = owner == 0
-                            || contests.computeIfAbsent(owner, contest).test(new Vec(x + 0.5, y + 0.5));
-                    pixels[y * grid.width + x] = won ? label : owner;
-                    if (owner != 0 && value(owner) != value(label)) {
-                        covered.add(won ? owner : label);
-                    }
-                }
-            }
-        }
-    }
-
-    /**
-     * A contested pixel goes to an object that lies within the other, or else to the one it is
-     * deeper in.
-     */
-    private static Predicate<Vec> wins(Region region, Region rival) {
-        if (Overlap.estimate(region, rival).containment() > NESTED) {
-            return pixel -> region.area() < rival.area();
-        }
-        Boundary own = new Boundary(region);
-        Boundary other = new Boundary(rival);
-        return pixel -> own.distance(pixel) > other.distance(pixel);
     }
 }

@@ -83,10 +83,8 @@ final class StackLabels {
             List<StackObject> objects = Objects.requireNonNull(stacks.get(series));
             double z = (series.position(plane) - 0.5) / density + 0.5;
             Resampler resampler = Objects.requireNonNull(resamplers.get(series));
-            List<Region> sections = painted ? resampler.roundKeysAt(z) : resampler.at(z);
-            for (int i = 0; i < objects.size(); i++) {
-                regions.put(objects.get(i).number, sections.get(i));
-            }
+            (painted ? resampler.roundKeysAt(z) : resampler.at(z))
+                    .forEach((i, section) -> regions.put(objects.get(i).number, section));
         }
         regions.values().removeIf(Region::isEmpty);
         return regions;
