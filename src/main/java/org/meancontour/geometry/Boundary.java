@@ -126,6 +126,16 @@ public final class Boundary {
         return new Gaps((there.mean + back.mean) / 2, Math.max(there.largest, back.largest));
     }
 
+    /** The mean of {@link #gaps} alone, from about so many points of each. */
+    public double meanGap(Boundary other, int samples) {
+        return (meanGapTo(other, samples) + other.meanGapTo(this, samples)) / 2;
+    }
+
+    private double meanGapTo(Boundary other, int samples) {
+        Probe probe = other.probe();
+        return Lists.mean(region.samples(Math.min(SAMPLES, samples)), point -> probe.distance(point.x, point.y));
+    }
+
     private Gaps gapsTo(Boundary other) {
         Probe probe = other.probe();
         List<Vec> samples = region.samples(SAMPLES);

@@ -33,6 +33,9 @@ public final class CrossValidation {
      */
     private static final double LEAST_ERROR = 0.01;
 
+    /** Distances are taken every two pixels along a boundary, and at no fewer points than this. */
+    private static final int FEWEST_SAMPLES = 32;
+
     /** One inner key against its prediction. */
     public static final class Check {
         public final int slice;
@@ -143,6 +146,7 @@ public final class CrossValidation {
     private static double distance(Region a, Region b, Spacing spacing) {
         return a.isEmpty() || b.isEmpty()
                 ? (a.radius() + b.radius()) * spacing.x
-                : new Boundary(a.map(spacing::scale)).gaps(new Boundary(b.map(spacing::scale))).mean;
+                : new Boundary(a.map(spacing::scale)).meanGap(new Boundary(b.map(spacing::scale)), (int)
+                        Math.max(FEWEST_SAMPLES, b.perimeter() / 2));
     }
 }

@@ -21,10 +21,10 @@ final class TriangleStrips {
     /** The cross product of two edges, over the area of their ring, from which they count as twisted. */
     private static final double TWIST = 0.01;
 
-    /** Of a round ring: its longest edge in radii, and the least cosine between an edge's normal and its ray. */
-    private static final double LONGEST_EDGE = 1;
+    /** Of a round ring: its fewest vertices, and the least cosine between an edge's normal and its ray. */
+    private static final int FEWEST_VERTICES = 12;
 
-    private static final double FACING = 0.4;
+    private static final double FACING = 0.2;
 
     /**
      * The corners of all bridges so far, as x, y and z. Two bridges that shared an edge would
@@ -72,10 +72,10 @@ final class TriangleStrips {
         }
     }
 
-    /** Whether every edge is short, and faces away from the centroid. Rings on neighbouring slices then match along rays. */
+    /** Whether a ring is no plain polygon, and every edge faces away from the centroid. Rings on neighbouring slices then match along rays. */
     private static boolean isRound(Outline ring) {
         Vec centre = ring.centroid();
-        double longest = LONGEST_EDGE * ring.radius();
+
         int laps = 0;
         for (int i = 0; i < ring.size(); i++) {
             double x = ring.x(i) - centre.x;
@@ -84,14 +84,13 @@ final class TriangleStrips {
             double dy = ring.y(i + 1) - ring.y(i);
             double cross = x * dy - y * dx;
             double squared = dx * dx + dy * dy;
-            if (cross <= 0
-                    || squared > longest * longest
-                    || cross * cross < FACING * FACING * squared * (x * x + y * y)) {
+            if (cross <= 0 || cross * cross < FACING * FACING * squared * (x * x + y * y)) {
+
                 return false;
             }
             laps += y < 0 && ring.y(i + 1) - centre.y >= 0 ? 1 : 0;
         }
-        return laps == 1;
+        return laps == 1 && ring.size() >= FEWEST_VERTICES;
     }
 
     /** For each vertex, a number from 0 to 1 that grows with its angle round the centroid. */

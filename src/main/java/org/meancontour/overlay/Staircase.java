@@ -116,6 +116,9 @@ public final class Staircase {
     }
 
     private static Outline smoothed(Outline drawn) {
+        if (isSmooth(drawn)) {
+            return drawn;
+        }
         Outline ring = drawn.thinned(0, 1e-6);
         ring = ring.thinned(1, 1e-6);
         BitSet corners = new BitSet();
@@ -139,6 +142,17 @@ public final class Staircase {
         Vec from = smooth.centroid();
         double scale = Math.sqrt(drawn.area() / smooth.area());
         return smooth.map(point -> drawn.centroid().plus(point.minus(from).times(scale)));
+    }
+
+    /** Whether a ring has no steps: it is not traced, and turns against its course by less than two right angles in all. */
+    private static boolean isSmooth(Outline ring) {
+        double backward = 0;
+        for (int i = 0, last = ring.size() - 1; i < ring.size() && backward < 2; last = i++) {
+            Vec before = ring.vertex(i).minus(ring.vertex(last));
+            Vec after = ring.vertex(i + 1).minus(ring.vertex(i));
+            backward -= before.cross(after) >= 0 ? 0 : before.cross(after) / (before.length() * after.length());
+        }
+        return backward < 2 && !isTraced(Region.inside(ring));
     }
 
     /** Evenly spaced points from corner to corner. It sets the places of the corners among them. */
