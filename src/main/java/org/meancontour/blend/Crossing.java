@@ -111,7 +111,8 @@ public final class Crossing {
         if (share == 0 || section.region.isEmpty()) {
             return section;
         }
-        return section.reshaped(Cleanup.onGrid(section.region.scaled(section.region.centroid(), Math.sqrt(1 + share))));
+        return section.reshaped(
+                Cleanup.backOnGrid(section.region.scaled(section.region.centroid(), Math.sqrt(1 + share))));
     }
 
     private static List<RingPath> holeRings(List<Crossing> crossings) {

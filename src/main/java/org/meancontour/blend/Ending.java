@@ -12,6 +12,7 @@ public final class Ending {
     /** Returns the section at any share of the way from the part's key to the far side of the gap. */
     public static DoubleFunction<Section> path(Region key, Narrowing narrowing) {
         Taper taper = new Taper(key);
-        return t -> Section.of(Cleanup.onGrid(taper.leaving(narrowing.areaAt(t)).moved(narrowing.drift.times(t))));
+        return t ->
+                Section.of(Cleanup.backOnGrid(taper.leaving(narrowing.areaAt(t)).moved(narrowing.drift.times(t))));
     }
 }

@@ -87,6 +87,12 @@ public final class Cleanup {
         return withoutSlivers(faces.united(face -> held[face] > 0));
     }
 
+    /** The same for a region that was only moved or scaled, which is quicker for a single ring. */
+    public static Region backOnGrid(Region region) {
+        Cleanup ring = region.rings().size() == 1 ? ofSparse(region.mainShell()) : null;
+        return ring == null || ring.untangled ? onGrid(region) : ring.region;
+    }
+
     /** Drops the slivers of a region that is on the grid already. */
     public static Region withoutSlivers(Region region) {
         return withoutSpecks(region, Math.min(1e-3, 1e-4 * region.area()));
