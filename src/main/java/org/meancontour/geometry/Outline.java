@@ -16,7 +16,10 @@ public final class Outline {
     private final double[] xy;
     private final double signedArea;
     private final Vec centroid;
-    private final Envelope bounds;
+    private final double left;
+    private final double right;
+    private final double top;
+    private final double bottom;
     private int hash;
     private volatile double length;
 
@@ -53,7 +56,10 @@ public final class Outline {
             throw new IllegalArgumentException("An outline's coordinates must be finite.");
         }
         signedArea = twiceArea / 2;
-        bounds = new Envelope(minX, maxX, minY, maxY);
+        left = minX;
+        right = maxX;
+        top = minY;
+        bottom = maxY;
         centroid = twiceArea == 0
                 ? vertex(0)
                 : new Vec(xy[0] + momentX / (3 * twiceArea), xy[1] + momentY / (3 * twiceArea));
@@ -159,7 +165,7 @@ public final class Outline {
     }
 
     public Envelope bounds() {
-        return new Envelope(bounds);
+        return new Envelope(left, right, top, bottom);
     }
 
     public Outline map(UnaryOperator<Vec> transform) {

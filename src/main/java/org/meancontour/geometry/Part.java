@@ -11,11 +11,11 @@ public final class Part {
 
     public Part(Outline shell, List<Outline> holes) {
         this.shell = shell.positive();
-        this.holes = Collections.unmodifiableList(Lists.map(holes, Outline::positive));
+        this.holes = holes.isEmpty() ? Collections.emptyList() : Lists.frozen(Lists.map(holes, Outline::positive));
     }
 
     public double area() {
-        return shell.area() - Lists.sum(holes, Outline::area);
+        return holes.isEmpty() ? shell.area() : shell.area() - Lists.sum(holes, Outline::area);
     }
 
     public Region region() {

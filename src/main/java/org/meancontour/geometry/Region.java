@@ -19,17 +19,19 @@ public final class Region {
     private static final double THIN = 24;
 
     private final List<Part> parts;
-    private final List<Outline> rings = new ArrayList<>(1);
+    private final List<Outline> rings;
     private final double area;
     private volatile double perimeter;
     private int hash;
 
     Region(List<Part> parts) {
-        this.parts = Collections.unmodifiableList(parts);
+        this.parts = Lists.frozen(parts);
+        List<Outline> all = new ArrayList<>(parts.size());
         for (Part part : parts) {
-            rings.add(part.shell);
-            rings.addAll(part.holes);
+            all.add(part.shell);
+            all.addAll(part.holes);
         }
+        rings = Lists.frozen(all);
         area = Lists.sum(parts, Part::area);
     }
 
@@ -40,7 +42,7 @@ public final class Region {
 
     /** A region of parts that are known not to overlap, such as some of another region's. */
     public static Region of(List<Part> parts) {
-        return new Region(new ArrayList<>(parts));
+        return new Region(parts);
     }
 
     public Region moved(Vec shift) {
@@ -58,7 +60,7 @@ public final class Region {
 
     /** The shell of the largest part; there must be one. */
     public Outline mainShell() {
-        return Lists.best(parts, Part::area).shell;
+        return (parts.size() == 1 ? parts.get(0) : Lists.best(parts, Part::area)).shell;
     }
 
     /** Applies a transform that keeps a region valid, such as a similarity. */
@@ -83,7 +85,7 @@ public final class Region {
 
     /** Every shell, each followed by its holes. */
     public List<Outline> rings() {
-        return Collections.unmodifiableList(rings);
+        return rings;
     }
 
     public List<Outline> holes() {
@@ -158,6 +160,9 @@ public final class Region {
     }
 
     public Envelope bounds() {
+        if (parts.size() == 1) {
+            return parts.get(0).shell.bounds();
+        }
         Envelope bounds = new Envelope();
         for (Part part : parts) {
             bounds.expandToInclude(part.shell.bounds());

@@ -104,6 +104,11 @@ public final class Lists {
 
     /** A copy that cannot be changed. */
     public static <T> List<T> frozen(Collection<T> items) {
+        if (items.size() < 2) {
+            return items.isEmpty()
+                    ? Collections.emptyList()
+                    : Collections.singletonList(items.iterator().next());
+        }
         return Collections.unmodifiableList(new ArrayList<>(items));
     }
 
