@@ -7,6 +7,8 @@ import org.meancontour.work.Lists;
 
 /** One ROI or label as geometry, with what its author said about it. */
 public final class Annotation {
+    private static final byte[] NO_BYTES = {};
+
     /** "" if it has none. */
     public final String name;
 
@@ -37,6 +39,9 @@ public final class Annotation {
 
     public final Provenance provenance;
 
+    /** Whether it runs along the edges of the pixels of a mask or label image. */
+    public final boolean traced;
+
     private final byte[] stored;
 
     /** Collects what a format knows of an annotation. */
@@ -49,7 +54,8 @@ public final class Annotation {
         private int classValue;
         private String origin = "";
         private Provenance provenance = Provenance.USER;
-        private byte[] stored = new byte[0];
+        private boolean traced;
+        private byte[] stored = NO_BYTES;
 
         public Builder(String name, Position position) {
             this.name = name;
@@ -78,6 +84,11 @@ public final class Annotation {
 
         public Builder origin(String value) {
             origin = value;
+            return this;
+        }
+
+        public Builder traced() {
+            traced = true;
             return this;
         }
 
@@ -131,6 +142,7 @@ public final class Annotation {
         origin = known.origin;
         provenance = known.provenance;
         stored = known.stored;
+        traced = known.traced;
         this.region = region;
         this.isArea = isArea;
         this.mended = mended;

@@ -61,6 +61,9 @@ public final class RoiBytes {
 
     /** The bytes that it was read from, if it came from a ROI. */
     static byte[] write(Annotation annotation) {
+        if (annotation.traced) {
+            return RoiEncoder.saveAsByteArray(Rois.traced(annotation));
+        }
         byte[] stored = annotation.stored();
         return stored.length > 0
                 ? stored

@@ -111,29 +111,29 @@ public final class Rois {
         }
     }
 
-    /**
-     * Takes rings along the edges of pixels. With {@code keepBytes} it is written out as a traced
-     * ROI.
-     */
-    public static Annotation traced(String name, Plane plane, List<double[]> rings, boolean keepBytes) {
-        if (!keepBytes) {
-            Position position = plane.c == 0 && plane.t == 0 ? Position.of(plane) : Position.inHyperstack(plane);
-            return new Annotation.Builder(name, position).area(rings);
-        }
-        Roi roi = rings.size() == 1 && rings.get(0).length / 2 < POLYGON_VERTICES
-                ? traced(rings.get(0))
-                : new ShapeRoi(path(Lists.map(rings, Outline::of)));
-        roi.setName(name);
-        place(roi, plane);
-        return annotation(roi, true);
+    /** Takes rings along the edges of pixels. It is written out as a traced ROI. */
+    public static Annotation traced(String name, Plane plane, List<double[]> rings) {
+        Position position = plane.c == 0 && plane.t == 0 ? Position.of(plane) : Position.inHyperstack(plane);
+        return new Annotation.Builder(name, position).traced().area(rings);
     }
 
-    private static PolygonRoi traced(double[] ring) {
-        int[] x = new int[ring.length / 2];
+    /** The ROI of an annotation that was traced. */
+    static Roi traced(Annotation annotation) {
+        List<Outline> rings = annotation.region.rings();
+        Roi roi = rings.size() == 1 && rings.get(0).size() < POLYGON_VERTICES
+                ? traced(rings.get(0))
+                : new ShapeRoi(path(rings));
+        roi.setName(annotation.name);
+        place(roi, annotation.position.on(ImageGrid.UNKNOWN));
+        return roi;
+    }
+
+    private static PolygonRoi traced(Outline ring) {
+        int[] x = new int[ring.size()];
         int[] y = new int[x.length];
         for (int i = 0; i < x.length; i++) {
-            x[i] = (int) ring[2 * i];
-            y[i] = (int) ring[2 * i + 1];
+            x[i] = (int) ring.x(i);
+            y[i] = (int) ring.y(i);
         }
         return new PolygonRoi(x, y, x.length, Roi.TRACED_ROI);
     }

@@ -74,7 +74,7 @@ public final class LabelTracer {
                     : "label " + objects.get(k).get(0).get(0).value;
             rois.addAll(reading.workers.map(
                     Lists.indices(objects.size()),
-                    k -> Rois.traced(name.apply(k), plane, PixelEdges.of(objects.get(k)), reading.keepBytes)));
+                    k -> Rois.traced(name.apply(k), plane, PixelEdges.of(objects.get(k)))));
         }
         AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
                 .withRemarks(volume.remarks())
