@@ -132,17 +132,18 @@ public final class FileRun {
             List<AnnotationSet> sets =
                     pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
-            return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs);
+            return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
         }
     }
 
-    private static Done finish(ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs) {
+    private static Done finish(
+            ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs, Workers workers) {
         for (String absent :
                 Lists.filter(project.experts, expert -> !image.experts().contains(expert))) {
             report.notes().add("No file, so not counted as an expert here", absent);
         }
         Done done = new Done();
-        done.tables = outputs.stage(image.name, image.title(), report, report.result.input.sets.get(0).image);
+        done.tables = outputs.stage(image.name, image.title(), report, report.result.input.sets.get(0).image, workers);
         done.returned = FileOptions.returned(report);
         done.made = report.result.outlines.size();
         List<String> lines = Lists.join(report.notes().lines(), Collections.singleton(report.summary()));

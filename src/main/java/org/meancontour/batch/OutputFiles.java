@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -33,6 +34,7 @@ import org.meancontour.report.TableKind;
 import org.meancontour.study.Study;
 import org.meancontour.work.Lists;
 import org.meancontour.work.Notes;
+import org.meancontour.work.Workers;
 
 /** The files that the settings ask for. None is put in place until all are whole. */
 public final class OutputFiles implements AutoCloseable {
@@ -58,11 +60,17 @@ public final class OutputFiles implements AutoCloseable {
 
     /** A file that each image gets. */
     private static final class Output {
+        final String option;
         final Format format;
         final Function<String, Path> target;
         final BiFunction<Report, String, StagedFiles.Content> content;
 
-        Output(Format format, Function<String, Path> target, BiFunction<Report, String, StagedFiles.Content> content) {
+        Output(
+                String option,
+                Format format,
+                Function<String, Path> target,
+                BiFunction<Report, String, StagedFiles.Content> content) {
+            this.option = option;
             this.format = format;
             this.target = target;
             this.content = content;
@@ -150,7 +158,10 @@ public final class OutputFiles implements AutoCloseable {
                         option + " can be written as " + Formats.describe(ability) + ", and not as " + name + "."));
         Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
         outputs.add(new Output(
-                format, target, (report, title) -> packed(name, out -> view.write(format, report, title, out))));
+                option,
+                format,
+                target,
+                (report, title) -> packed(name, out -> view.write(format, report, title, out))));
     }
 
     private static void writeLabels(Format.LabelWriter format, Report report, String title, OutputStream out)
@@ -197,13 +208,21 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Stages an image's files, and returns its rows of the tables. Takes the pixels that a report shows the outlines on. */
-    public Map<TableKind, Table> stage(String image, String title, Report report, Optional<ImageSource> pixels) {
+    public Map<TableKind, Table> stage(
+            String image, String title, Report report, Optional<ImageSource> pixels, Workers workers) {
         boolean done = false;
         try {
-            outputs.forEach(output -> staging.write(output.target.apply(image), output.content.apply(report, title)));
-            outputs.forEach(output -> noteLosses(output.format, report));
             Map<TableKind, Table> rows = new EnumMap<>(TableKind.class);
-            tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
+            // Outlines take a report of their own, so that they can be written on another thread.
+            Report ofOutlines = Report.withoutNotes(report.result);
+            Runnable outlines = () -> write(true, image, title, ofOutlines);
+            Runnable views = () -> {
+                write(false, image, title, report);
+                tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
+            };
+            workers.within(1).run(Arrays.asList(views, outlines));
+            report.notes().addAll(ofOutlines.notes());
+            outputs.forEach(output -> noteLosses(output.format, report));
             if (!archive.isEmpty()) {
                 Drawing drawing = new Drawing(title, report.result);
                 archiveFormat().check(drawing, report.notes());
@@ -216,6 +235,12 @@ public final class OutputFiles implements AutoCloseable {
             if (!done) {
                 outputs.forEach(output -> staging.discard(output.target.apply(image)));
             }
+        }
+    }
+
+    private void write(boolean outlines, String image, String title, Report report) {
+        for (Output output : Lists.filter(outputs, each -> each.option.equals("out") == outlines)) {
+            staging.write(output.target.apply(image), output.content.apply(report, title));
         }
     }
 

@@ -185,8 +185,8 @@ public final class ImageJRun {
             outputs.reserve(title);
             Result result = painted.isEmpty() ? onRois(present.get(), pixels) : onLabels(painted, pixels);
             Report report = Report.of(result, workers, ReportCache.NONE);
-            Map<TableKind, Table> rows =
-                    outputs.stage(title, title.isEmpty() ? "image" : title, report, ReportSaving.pixels(result, image));
+            Map<TableKind, Table> rows = outputs.stage(
+                    title, title.isEmpty() ? "image" : title, report, ReportSaving.pixels(result, image), workers);
             outputs.stageReport(Commands.macro(settings), Collections.emptyList(), new Notes());
             ResultWindows windows =
                     new ResultWindows(report, painted.size() == 1 ? painted.get(0) : image, record.isPresent());

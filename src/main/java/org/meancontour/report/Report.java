@@ -34,10 +34,20 @@ public abstract class Report {
 
     Report(Result result) {
         this.result = result;
-        result.addNotesTo(notes);
     }
 
     public static Report of(Result result, Workers workers, ReportCache cache) {
+        Report report = bare(result, workers, cache);
+        result.addNotesTo(report.notes);
+        return report;
+    }
+
+    /** One whose notes hold only what its views add. */
+    public static Report withoutNotes(Result result) {
+        return bare(result, Workers.SERIAL, ReportCache.NONE);
+    }
+
+    private static Report bare(Result result, Workers workers, ReportCache cache) {
         return result instanceof AveragingResult
                 ? new AveragingReport((AveragingResult) result, workers, cache)
                 : new InterpolationReport((InterpolationResult) result, workers, cache);

@@ -38,6 +38,13 @@ public final class Workers {
         }
     }
 
+    public void run(List<Runnable> tasks) {
+        map(tasks, task -> {
+            task.run();
+            return true;
+        });
+    }
+
     public <T, R> List<R> map(List<T> items, Function<T, R> task) {
         List<FutureTask<R>> futures = new ArrayList<>();
         for (T item : items) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -106,7 +107,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
 
     @Override
     public void write(Drawing drawing, Notes notes, OutputStream out) throws IOException {
-        Writer writer = new Writer(out);
+        Writer writer = new Writer(out, drawing.kept.size() + drawing.outlines.size());
         for (Annotation annotation : drawing.kept) {
             if (annotation.region.isEmpty() && annotation.stored().length == 0) {
                 notes.add("Not written, as they enclose no area", "'" + annotation.name + "'");
@@ -122,7 +123,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
 
     /** Writes ROIs just as they are, whatever their type. */
     public static void save(List<Roi> rois, OutputStream out) throws IOException {
-        Writer writer = new Writer(out);
+        Writer writer = new Writer(out, rois.size());
         for (Roi roi : rois) {
             // Encoding can change a ROI, so it is given a copy.
             writer.add(Objects.toString(roi.getName(), "roi"), RoiEncoder.saveAsByteArray((Roi) roi.clone()));
@@ -132,6 +133,9 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
 
     /** Gives each entry a name of its own, and a fixed date. */
     private static final class Writer {
+        /** Each ROI is packed on its own, which in a set of more than this many takes longer than all the rest of the writing. */
+        private static final int MOST_PACKED = 50_000;
+
         private final ZipOutputStream zip;
         private final Set<String> taken = new HashSet<>();
         private final Map<String, Integer> copies = new HashMap<>();
@@ -140,7 +144,10 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
                 .toInstant()
                 .toEpochMilli();
 
-        Writer(OutputStream out) {
+        private final boolean packs;
+
+        Writer(OutputStream out, int rois) {
+            packs = rois <= MOST_PACKED;
             zip = new ZipOutputStream(out, StandardCharsets.UTF_8);
             zip.setLevel(Deflater.BEST_SPEED);
         }
@@ -153,6 +160,13 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
             }
             ZipEntry entry = new ZipEntry(unique + ".roi");
             entry.setTime(time);
+            if (!packs) {
+                CRC32 sum = new CRC32();
+                sum.update(bytes);
+                entry.setMethod(ZipEntry.STORED);
+                entry.setSize(bytes.length);
+                entry.setCrc(sum.getValue());
+            }
             zip.putNextEntry(entry);
             zip.write(bytes);
             zip.closeEntry();
