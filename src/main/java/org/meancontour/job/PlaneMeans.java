@@ -66,7 +66,8 @@ final class PlaneMeans {
                 settles ? groups.size() : 0,
                 i -> groups.get(i).get(0).plane,
                 i -> bounds(regions.get(i), groups.get(i)),
-                i -> Settling.reach(regions.get(i)));
+                i -> Settling.reach(regions.get(i)),
+                (i, j) -> true);
         List<List<Region>> fitted = workers.map(near, own -> fit(Lists.pick(groups, own), Lists.pick(regions, own)));
         for (int g = 0; g < near.size(); g++) {
             Lists.put(regions, near.get(g), fitted.get(g));

@@ -49,6 +49,9 @@ final class StackFilling {
      */
     private static final int MANY = 5;
 
+    /** The objects from which a group that must be settled together is large. */
+    private static final int LARGE_GROUP = 40;
+
     private final UsableOutlines input;
     private final Settings settings;
     private final Workers workers;
@@ -252,13 +255,28 @@ final class StackFilling {
 
     private List<FilledObject> settle(List<FilledObject> solids) {
         List<FilledObject> settled = new ArrayList<>(solids);
-        for (List<Integer> group : Settling.groups(
-                solids.size(), i -> series.get(i).plane, i -> solids.get(i).bounds(), i -> solids.get(i)
-                        .reach())) {
-            List<FilledObject> members = Lists.pick(solids, group);
-            Lists.put(settled, group, cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, workers)));
+        List<List<Integer>> groups = Settling.groups(
+                solids.size(),
+                i -> series.get(i).plane,
+                i -> solids.get(i).bounds(),
+                i -> solids.get(i).reach(),
+                (i, j) -> solids.get(i).sharesSlices(solids.get(j)));
+        // A large group is shared out among the threads by its slices, and small ones go to them whole.
+        Map<Boolean, List<List<Integer>>> bySize = Lists.group(groups, group -> group.size() >= LARGE_GROUP);
+        for (Map.Entry<Boolean, List<List<Integer>>> kind : bySize.entrySet()) {
+            Workers inner =
+                    kind.getKey() ? workers : workers.within(kind.getValue().size());
+            List<List<FilledObject>> fitted = (kind.getKey() ? Workers.SERIAL : workers)
+                    .map(kind.getValue(), group -> fit(Lists.pick(solids, group), inner));
+            for (int i = 0; i < fitted.size(); i++) {
+                Lists.put(settled, kind.getValue().get(i), fitted.get(i));
+            }
         }
         return settled;
+    }
+
+    private List<FilledObject> fit(List<FilledObject> members, Workers inner) {
+        return cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, inner));
     }
 
     String name(int object) {

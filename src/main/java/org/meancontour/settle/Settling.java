@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Boundary;
@@ -37,29 +38,36 @@ public final class Settling {
      * does not change of itself, so its {@link #reach} counts only if its bounds meet another's.
      *
      * @param bounds those of all that was drawn and computed for an item
+     * @param mayMeet whether two items are on any plane together
      */
     public static List<List<Integer>> groups(
             int items,
             Function<Integer, Plane> plane,
             Function<Integer, Envelope> bounds,
-            Function<Integer, Envelope> reach) {
+            Function<Integer, Envelope> reach,
+            BiPredicate<Integer, Integer> mayMeet) {
         List<Envelope> boxes = Lists.map(Lists.indices(items), i -> new Envelope(bounds.apply(i)));
         boxes.forEach(box -> box.expandBy(Relation.TOUCH));
-        for (List<Integer> group : groups(items, plane, boxes::get)) {
+        for (List<Integer> group : groups(items, plane, boxes::get, mayMeet)) {
             group.forEach(i -> boxes.get(i).expandToInclude(reach.apply(i)));
         }
-        return groups(items, plane, boxes::get);
+        return groups(items, plane, boxes::get, mayMeet);
     }
 
     private static List<List<Integer>> groups(
-            int items, Function<Integer, Plane> plane, Function<Integer, Envelope> box) {
+            int items,
+            Function<Integer, Plane> plane,
+            Function<Integer, Envelope> box,
+            BiPredicate<Integer, Integer> mayMeet) {
         DisjointSets groups = new DisjointSets(items);
         for (List<Integer> members : Lists.group(Lists.indices(items), plane).values()) {
             List<Envelope> boxes = Lists.map(members, box);
             Neighbours index = new Neighbours(boxes, each -> each);
             for (int i = 0; i < boxes.size(); i++) {
                 for (int j : index.meeting(boxes.get(i))) {
-                    groups.join(members.get(i), members.get(j));
+                    if (mayMeet.test(members.get(i), members.get(j))) {
+                        groups.join(members.get(i), members.get(j));
+                    }
                 }
             }
         }

@@ -169,4 +169,10 @@ public final class FilledObject {
     public FilledObject absentOn(Set<Integer> slices) {
         return new FilledObject(keyed, Lists.filter(filled, slice -> !slices.contains(slice.slice)), slices, painted);
     }
+
+    /** Whether the slices that it spans and those of another overlap or adjoin. */
+    public boolean sharesSlices(FilledObject other) {
+        return sections.firstKey() <= other.sections.lastKey() + 1
+                && other.sections.firstKey() <= sections.lastKey() + 1;
+    }
 }
