@@ -209,7 +209,7 @@ final class Partition {
         if (contenders.size() > 1 && own >= Math.max(NARROW * width, Math.min(UNSEEN, 4 * NARROW * width))) {
             contest.divide(
                     faces.part(face).region(),
-                    Math.min(4 * own, width / 3),
+                    Math.min(4 * own, width / 6),
                     contenders,
                     !claims.get(face).holders.isEmpty(),
                     lines);
