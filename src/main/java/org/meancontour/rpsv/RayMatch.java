@@ -40,7 +40,7 @@ final class RayMatch {
     /** For small keys: the rays, how far they may be from their mean in radii and in pixels, and the shortest side of a corner in pixels. */
     private static final int FEW_RAYS = 32;
 
-    private static final double SPREAD_OF_SMALL = 0.1;
+    private static final double SPREAD_OF_SMALL = 0.07;
     private static final double NOISE = 0.2;
     private static final double SHORTEST_SIDE = 4;
 
