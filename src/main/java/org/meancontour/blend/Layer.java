@@ -94,7 +94,8 @@ final class Layer {
                     motion.fromEnd(ends.get(k)),
                     motion,
                     pixel,
-                    fill.smooth && starts.size() == 1));
+                    starts.size() == 1,
+                    fill.smooth));
         }
     }
 

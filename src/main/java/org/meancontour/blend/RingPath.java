@@ -54,13 +54,13 @@ final class RingPath {
 
     /**
      * Matches two rings, given relative to the frame. {@code pixel} is the size of the pixels that both were traced
-     * along, or 0.
+     * along, or 0. They are {@code whole} unless one is a piece of a trunk that forks.
      */
-    RingPath(Outline from, Outline to, Motion frame, double pixel, boolean smooth) {
+    RingPath(Outline from, Outline to, Motion frame, double pixel, boolean whole, boolean smooth) {
         this.frame = frame;
         slices = frame.slices;
-        pair = MatchedPair.of(from, to, pixel);
-        growth = smooth ? to.radius() / from.radius() : 1;
+        pair = MatchedPair.of(from, to, whole ? pixel : 0);
+        growth = smooth && whole ? to.radius() / from.radius() : 1;
         double width = Math.min(Region.inside(from).width(), Region.inside(to).width());
         blur = pixel == 0 ? 0 : Math.min(3 * misfit(pair), Math.min(width / 2, 4 * pixel));
         start = new Side(true);
