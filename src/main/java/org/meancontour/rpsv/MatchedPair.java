@@ -1,6 +1,7 @@
 package org.meancontour.rpsv;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Walk;
 import org.meancontour.overlay.Cleanup;
@@ -17,8 +18,12 @@ public final class MatchedPair {
     public final Outline first;
     public final Outline second;
 
+    /** Whether they are small traced keys that were matched along rays, so that no point slips along its outline. */
+    public final boolean radial;
+
     /** Keeps only the vertices at which either outline, or the one half-way between them, bends. */
-    private MatchedPair(Outline a, Outline b, Outline halfWay, double tolerance) {
+    private MatchedPair(Outline a, Outline b, Outline halfWay, double tolerance, boolean radial) {
+        this.radial = radial;
         int n = a.size();
         int start = 0;
         while (start < n - 1 && a.isStraight((start + n - 1) % n, start, tolerance)) {
@@ -43,7 +48,8 @@ public final class MatchedPair {
     /** Matches as the robust method does. Swapping the outlines swaps the result. Takes the size of the pixels that both were traced along, or 0. */
     public static MatchedPair of(Outline a, Outline b, double pixel) {
         ContourSystem system = system(a, b);
-        Correspondence match = RayMatch.ofKeys(system, pixel).orElseGet(() -> search(system));
+        Optional<Correspondence> rays = RayMatch.ofKeys(system, pixel);
+        Correspondence match = rays.orElseGet(() -> search(system));
         double spread = new LocalWeights(match, system.weights, 0).spread;
         match = new Detail(match, match.everywhere(system.weights), Detail.tolerance(system, spread)).match();
         Outline halfWay = match.blend(match.everywhere(system.weights));
@@ -51,7 +57,8 @@ public final class MatchedPair {
                 match.fitted(0).moved(system.travel.get(0)),
                 match.fitted(1).moved(system.travel.get(1)),
                 halfWay,
-                Cleanup.tolerance(system.radius, spread) / 4);
+                Cleanup.tolerance(system.radius, spread) / 4,
+                rays.isPresent() && RayMatch.areSmall(system, pixel));
     }
 
     /**

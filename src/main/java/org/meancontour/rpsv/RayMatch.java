@@ -53,7 +53,11 @@ final class RayMatch {
 
     /** The same for two keys, which were traced along pixels of some size, or 0. */
     static Optional<Correspondence> ofKeys(ContourSystem system, double pixel) {
-        return system.radius < SMALL * pixel ? of(system, FEW_RAYS, pixel) : of(system);
+        return areSmall(system, pixel) ? of(system, FEW_RAYS, pixel) : of(system);
+    }
+
+    static boolean areSmall(ContourSystem system, double pixel) {
+        return system.radius < SMALL * pixel;
     }
 
     private static Optional<Correspondence> of(ContourSystem system, int count, double pixel) {
