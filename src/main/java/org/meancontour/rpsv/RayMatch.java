@@ -37,11 +37,17 @@ final class RayMatch {
     /** Two traced keys of up to this many pixels in radius are small. Their steps are noise, and they may differ in size. */
     private static final double SMALL = 32;
 
-    /** For small keys: the rays, how far they may be from their mean in radii and in pixels, and the shortest side of a corner in pixels. */
+    /** The number of rays for small keys. */
     private static final int FEW_RAYS = 32;
 
-    private static final double SPREAD_OF_SMALL = 0.07;
-    private static final double NOISE = 0.2;
+    /** In radii: how far small keys may be from their mean, and each from a circle, on average. Corners and waists need the search. */
+    private static final double SPREAD_OF_SMALL = 0.05;
+
+    private static final double ROUND = 0.06;
+
+    /** In pixels: what their steps add to both, and the shortest side of a corner. */
+    private static final double NOISE = 0.25;
+
     private static final double SHORTEST_SIDE = 4;
 
     private RayMatch() {}
@@ -76,16 +82,21 @@ final class RayMatch {
             double radius = pixel > 0 ? walk.outline.radius() : system.radius;
             if (hasCorner(walk, Math.max(SIDE * radius, SHORTEST_SIDE * pixel))
                     || !cross(walk, centre, rays, positions[k], radii[k])
-                    || !isEven(positions[k], walk.length(), pixel > 0 ? 2 * RUN * radius + 2 * pixel : RUN * radius)) {
+                    || !isEven(positions[k], walk.length(), RUN * radius + 2 * pixel)) {
                 return Optional.empty();
             }
+            double offCircle = 0;
             for (int j = 0; j < count; j++) {
                 radii[k][j] /= radius;
+                offCircle += Math.abs(radii[k][j] - 1) / count;
+            }
+            if (pixel > 0 && offCircle > ROUND + NOISE * pixel / radius) {
+                return Optional.empty();
             }
         }
         double noise = pixel / system.radius;
         double spread = pixel > 0 ? SPREAD_OF_SMALL + NOISE * noise : radii.length == 2 ? SPREAD_OF_TWO : SPREAD;
-        return areClose(radii, spread, pixel > 0 ? 1.5 * STRAY + noise : STRAY)
+        return areClose(radii, spread, STRAY + noise)
                 ? Optional.of(Symmetry.impose(new Correspondence(system.walks, positions)))
                 : Optional.empty();
     }
