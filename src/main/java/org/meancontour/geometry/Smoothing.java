@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Smooths values that run round an outline. */
 public final class Smoothing {
     /** The bounds of a blurred ring's number of vertices. */
-    private static final int FEWEST = 32;
+    private static final int FEWEST = 48;
 
     private static final int MOST = 256;
 

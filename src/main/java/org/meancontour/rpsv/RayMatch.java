@@ -43,7 +43,7 @@ final class RayMatch {
     /** In radii: how far small keys may be from their mean, and each from a circle, on average. Corners and waists need the search. */
     private static final double SPREAD_OF_SMALL = 0.05;
 
-    private static final double ROUND = 0.06;
+    private static final double ROUND = 0.04;
 
     /** In pixels: what their steps add to both, and the shortest side of a corner. */
     private static final double NOISE = 0.25;
