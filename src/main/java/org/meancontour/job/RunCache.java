@@ -12,6 +12,7 @@ import org.meancontour.link.KeyedObject;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.FilledStrand;
+import org.meancontour.stack.Refitting;
 import org.meancontour.work.Memo;
 
 /** What one run can take over from the run before, if the settings are the same. */
@@ -31,12 +32,16 @@ public final class RunCache {
     /** The numbers of unnamed objects. A single run has none, and learns them from its own input. */
     final Optional<ObjectNumbers> numbers;
 
+    /** For large groups of touching objects. A single run has none. */
+    final Optional<Refitting> refitting;
+
     public RunCache(boolean remembers) {
         this(remembers, remembers ? Optional.of(new ObjectNumbers()) : Optional.empty());
     }
 
     public RunCache(boolean remembers, Optional<ObjectNumbers> numbers) {
         this.numbers = numbers;
+        refitting = remembers ? Optional.of(new Refitting()) : Optional.empty();
         overlaps = new Memo<>(remembers);
         consensus = new Memo<>(remembers);
         fittedMeans = new Memo<>(remembers);
@@ -51,5 +56,6 @@ public final class RunCache {
     public void sweep() {
         Stream.of(overlaps, consensus, fittedMeans, solids, guidance, strands, guidedStrands, fittedSolids)
                 .forEach(Memo::sweep);
+        refitting.ifPresent(Refitting::sweep);
     }
 }

@@ -27,6 +27,7 @@ import org.meancontour.link.Key;
 import org.meancontour.link.KeyLinking;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.options.FillingSettings;
+import org.meancontour.options.Job;
 import org.meancontour.options.Settings;
 import org.meancontour.options.WrongCall;
 import org.meancontour.overlay.Staircase;
@@ -267,7 +268,7 @@ final class StackFilling {
             Workers inner =
                     kind.getKey() ? workers : workers.within(kind.getValue().size());
             List<List<FilledObject>> fitted = (kind.getKey() ? Workers.SERIAL : workers)
-                    .map(kind.getValue(), group -> fit(Lists.pick(solids, group), inner));
+                    .map(kind.getValue(), group -> fit(Lists.pick(solids, group), solids, inner));
             for (int i = 0; i < fitted.size(); i++) {
                 Lists.put(settled, kind.getValue().get(i), fitted.get(i));
             }
@@ -275,7 +276,11 @@ final class StackFilling {
         return settled;
     }
 
-    private List<FilledObject> fit(List<FilledObject> members, Workers inner) {
+    private List<FilledObject> fit(List<FilledObject> members, List<FilledObject> all, Workers inner) {
+        boolean oneStack = settings.job == Job.INTERPOLATE && series.get(0).equals(series.get(series.size() - 1));
+        if (cache.refitting.isPresent() && oneStack && members.size() >= LARGE_GROUP) {
+            return cache.refitting.get().fit(members, all, inner);
+        }
         return cache.fittedSolids.get(members, () -> NeighbourFitting.fit(members, inner));
     }
 

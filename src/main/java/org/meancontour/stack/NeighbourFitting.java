@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,6 +60,11 @@ public final class NeighbourFitting {
 
     /** Returns the objects of one group, fitted to each other. */
     public static List<FilledObject> fit(List<FilledObject> solids, Workers workers) {
+        return fit(solids, z -> true, workers);
+    }
+
+    /** The same on some slices only. */
+    static List<FilledObject> fit(List<FilledObject> solids, IntPredicate wanted, Workers workers) {
 
         NeighbourFitting all = new NeighbourFitting(
                 Lists.map(solids, solid -> solid.keySections), Lists.map(solids, solid -> solid.sections));
@@ -71,7 +77,8 @@ public final class NeighbourFitting {
         Set<Integer> filled = new TreeSet<>();
         solids.forEach(solid -> solid.filled.forEach(slice -> filled.add(slice.slice)));
         List<Integer> slices = new ArrayList<>(filled);
-        List<List<Region>> planes = workers.map(slices, z -> all.settle(z, all.sectionsOn(z)));
+        List<List<Region>> planes =
+                workers.map(slices, z -> wanted.test(z) ? all.settle(z, all.sectionsOn(z)) : all.sectionsOn(z));
         List<FilledObject> fitted = new ArrayList<>();
         for (FilledObject solid : solids) {
             int i = fitted.size();

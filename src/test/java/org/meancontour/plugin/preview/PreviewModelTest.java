@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import ij.gui.Roi;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meancontour.format.imagej.RoiSnapshot;
@@ -43,5 +45,32 @@ class PreviewModelTest {
                         .result
                         .outlines,
                 after.report.result.outlines);
+    }
+
+    /** A hundred squares tile a field. One gives a strip to its neighbour on one key. */
+    @Test
+    void anEditAmongPackedCellsIsSettledAsInAFullRun() {
+        List<Roi> rois = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            rois.add(
+                    Shapes.on(1 + i / 100 * 4, new Roi(10 + i % 10 * 20 + i / 100 * 3, 10 + i / 10 % 10 * 20, 20, 20)));
+        }
+        PreviewModel model = new PreviewModel(Settings.defaults(Job.INTERPOLATE), null);
+        model.update(Lists.map(rois, RoiSnapshot::of), Progress.NONE);
+        rois.set(44, Shapes.on(1, new Roi(90, 90, 14, 20)));
+        rois.set(45, Shapes.on(1, new Roi(104, 90, 26, 20)));
+        List<Roi> edited = model.update(Lists.map(rois, RoiSnapshot::of), Progress.NONE).preview;
+        List<Roi> whole = new PreviewModel(Settings.defaults(Job.INTERPOLATE), null)
+                .update(Lists.map(rois, RoiSnapshot::of), Progress.NONE)
+                .preview;
+        assertEquals(300, edited.size());
+        for (int i = 0; i < whole.size(); i++) {
+            assertEquals(
+                    0,
+                    Shapes.fill(whole.get(i))
+                            .symDifference(Shapes.fill(edited.get(i)))
+                            .getArea(),
+                    0.1);
+        }
     }
 }
