@@ -62,8 +62,8 @@ final class RingPath {
         pair = MatchedPair.of(from, to, whole ? pixel : 0);
         growth = smooth && whole ? to.radius() / from.radius() : 1;
         double width = Math.min(Region.inside(from).width(), Region.inside(to).width());
-        // Rays see only half of the steps' misfit, as they have none along the outline.
-        blur = pixel == 0 ? 0 : Math.min((pair.radial ? 5 : 3) * misfit(pair), Math.min(width / 2, 4 * pixel));
+        // Rays see only some of the steps' misfit, as they have none along the outline.
+        blur = pixel == 0 ? 0 : Math.min((pair.radial ? 7 : 3) * misfit(pair), Math.min(width / 2, 4 * pixel));
         start = new Side(true);
         end = new Side(false);
     }
