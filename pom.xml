@@ -439,6 +439,7 @@
       <id>benchmark</id>
       <properties>
         <only>.</only>
+        <releases>releases</releases>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -448,7 +449,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xms512m -Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -cp %classpath org.meancontour.benchmark.Ratios ${only}</commandlineArgs>
+              <commandlineArgs>-Xms512m -Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -cp %classpath org.meancontour.benchmark.Ratios ${only} ${releases}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

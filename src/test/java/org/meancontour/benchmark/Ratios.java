@@ -1,12 +1,15 @@
 package org.meancontour.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.meancontour.format.FileNames;
 import org.meancontour.options.Job;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -36,9 +39,9 @@ public final class Ratios {
         }
     }
 
-    public static void main(String[] arguments) throws RunnerException, IOException {
-        if (arguments[0].equals("WholeJobs")) {
-            WholeJobs.run();
+    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+        if (arguments[0].matches("WholeJobs|Releases")) {
+            onFiles(arguments);
             return;
         }
         Runner runner = new Runner(new OptionsBuilder()
@@ -76,6 +79,20 @@ public final class Ratios {
         report.ratio("Guided.fill 2048", "Guided.fill 256");
         for (Job job : Job.values()) {
             report.ratio("Live.edit " + job, "Live.full " + job);
+        }
+    }
+
+    private static void onFiles(String[] arguments) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("mean-contour-benchmark");
+        try {
+            if (arguments[0].equals("Releases")) {
+                new Releases(folder, Path.of(arguments[1])).all();
+            } else {
+                new WholeJobs(folder).all();
+            }
+        } finally {
+            FileNames.list(folder).forEach(file -> file.toFile().delete());
+            Files.delete(folder);
         }
     }
 

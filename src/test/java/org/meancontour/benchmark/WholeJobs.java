@@ -1,12 +1,9 @@
 package org.meancontour.benchmark;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.meancontour.format.FileNames;
 import org.meancontour.support.Cli;
 import org.meancontour.work.Lists;
 
@@ -20,22 +17,12 @@ final class WholeJobs {
     private final Path folder;
     private final StackScenes scenes;
 
-    private WholeJobs(Path folder) {
+    WholeJobs(Path folder) {
         this.folder = folder;
         scenes = new StackScenes(folder);
     }
 
-    static void run() throws IOException {
-        Path folder = Files.createTempDirectory("mean-contour-benchmark");
-        try {
-            new WholeJobs(folder).all();
-        } finally {
-            FileNames.list(folder).forEach(file -> file.toFile().delete());
-            Files.delete(folder);
-        }
-    }
-
-    private void all() {
+    void all() {
         List<Object> cells = scenes.cells(4000);
         seconds(cells);
         withTables("4,000 cells", cells, scenes.cells(400), "--object-table", "--table");
@@ -57,7 +44,7 @@ final class WholeJobs {
         }
     }
 
-    private static void print(String what, double over, double under) {
+    static void print(String what, double over, double under) {
         System.out.printf(Locale.ROOT, "%-56s %7.2f s / %6.2f s = %5.2f%n", what, over, under, over / under);
     }
 
