@@ -188,7 +188,22 @@ public final class Region {
 
     /** Cuts the region into triangles of positive area that use only its own vertices. */
     public List<Outline> triangles() {
+        if (rings.size() == 1 && isConvex(rings.get(0))) {
+            Outline ring = rings.get(0);
+            return Lists.map(
+                    Lists.indices(ring.size() - 2),
+                    i -> Outline.of(ring.x(0), ring.y(0), ring.x(i + 1), ring.y(i + 1), ring.x(i + 2), ring.y(i + 2)));
+        }
         return Jts.region(PolygonTriangulator.triangulate(Jts.of(this))).rings();
+    }
+
+    private static boolean isConvex(Outline ring) {
+        for (int i = 0, last = ring.size() - 1; i < ring.size(); last = i++) {
+            if (ring.vertex(i).minus(ring.vertex(last)).cross(ring.vertex(i + 1).minus(ring.vertex(i))) <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.ImageGrid;
+import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
+import org.meancontour.annotation.ResultOutline;
+import org.meancontour.geometry.Outline;
 import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
@@ -47,10 +51,7 @@ final class StackLabels {
     }
 
     static LabelPlanes of(Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
-        ImageGrid plain = LabelPlanes.grid(
-                result,
-                Lists.flatMap(objects, object -> Lists.map(object.solid.sections.keySet(), object::section)),
-                notes);
+        ImageGrid plain = LabelPlanes.grid(result, Lists.map(objects, StackLabels::extent), notes);
         Spacing own = plain.spacing;
         if (!own.isEven()) {
             notes.add(
@@ -98,5 +99,14 @@ final class StackLabels {
         regions.put(UNJUDGED, painted);
         regions.values().removeIf(Region::isEmpty);
         return regions;
+    }
+
+    /** An outline with an object's bounds, on its last plane. */
+    private static ResultOutline extent(StackObject object) {
+        Envelope box = object.bounds();
+        Outline corners =
+                Outline.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        return new ResultOutline(
+                "", object.series.at(object.sections().lastKey()), Region.inside(corners), Mark.DISPLAY);
     }
 }
