@@ -8,6 +8,7 @@ import ij.gui.Roi;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meancontour.MeanContour;
 import org.meancontour.annotation.Annotation;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.format.imagej.Rois;
@@ -35,5 +36,15 @@ class KeyIdsTest {
         for (Annotation fill : stored.subList(10, 46)) {
             assertTrue(known.containsAll(List.of(fill.provenance.keys.split(" "))), fill.name);
         }
+    }
+
+    /** Release 1.1 stored a square on slices 1, 5 and 13, of which 5 is a confirmed prediction. It is absent on 3, and ends on 10. */
+    @Test
+    void marksOfFormatOneStillBelongToTheirObject() {
+        List<Roi> stored = Zips.read(Path.of("src/test/resources/release-1.1/marked.zip"));
+        MeanContour.Result result = MeanContour.interpolate(stored, "");
+        assertEquals(List.of(2, 4, 6, 7, 8, 9, 10), Lists.map(result.rois(), Roi::getZPosition));
+        assertEquals(3, result.table().getValue("keys", 0));
+        assertTrue(Double.isNaN(result.table().getValue("key_dice", 0)), "a confirmed prediction proves nothing");
     }
 }

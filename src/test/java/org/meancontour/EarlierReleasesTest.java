@@ -16,6 +16,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meancontour.scijava.AverageContours;
 import org.meancontour.scijava.ContoursCommand;
 import org.meancontour.scijava.InterpolateContours;
@@ -24,18 +26,21 @@ import org.meancontour.support.Cli;
 import org.meancontour.support.Zips;
 import org.scijava.plugin.Parameter;
 
-/**
- * All that release 1.0 offers keeps working. The files in release-1.0 were made with that release,
- * from the synthetic samples, and must never be made again.
- */
-class ReleaseOneTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-1.0");
+/** All that an earlier release offers keeps working. The files in its folder were made with that release, from synthetic outlines, and must never be made again. */
+@ParameterizedClass
+@ValueSource(strings = {"1.0", "1.1"})
+class EarlierReleasesTest {
+    private final Path release;
 
     @TempDir
     Path folder;
 
-    private static List<String> pinned(String file) throws IOException {
-        return Files.readAllLines(RELEASE.resolve(file));
+    EarlierReleasesTest(String version) {
+        release = Path.of("src/test/resources/release-" + version);
+    }
+
+    private List<String> pinned(String file) throws IOException {
+        return Files.readAllLines(release.resolve(file));
     }
 
     private static List<String> signatures(Class<?> type) {
@@ -123,25 +128,30 @@ class ReleaseOneTest {
         for (String line : pinned("columns.txt")) {
             String[] words = line.split(" ");
             Path table = folder.resolve(words[0] + words[1] + ".csv");
-            (words[0].equals("average")
-                            ? Cli.run(
-                                    words[0],
-                                    "test-images/experts/simulated-a.zip",
-                                    "test-images/experts/simulated-b.zip",
-                                    words[1],
-                                    table)
-                            : Cli.run(words[0], "test-images/stack-keys.zip", words[1], table))
-                    .succeeds();
-            assertTrue(Cli.rows(table).get(0).keySet().containsAll(List.of(words[2].split(","))), line);
+            List<Object> call = new ArrayList<>(List.of(words[0], words[1], table));
+            if (words[0].equals("interpolate")) {
+                call.add("test-images/stack-keys.zip");
+            } else {
+                call.addAll(List.of(
+                        "test-images/stack-keys.zip", release.resolve("filled.zip"), "--fill", "--classes", "name"));
+            }
+            Cli.run(call.toArray()).succeeds();
+            assertTrue(
+                    List.of(Files.readAllLines(table)
+                                    .get(0)
+                                    .replace("\uFEFF", "")
+                                    .split(","))
+                            .containsAll(List.of(words[2].split(","))),
+                    line);
         }
     }
 
     @Test
     void aStoredFillIsKnownAsOursAndReplacedUnlessItWasEdited() {
-        List<Roi> stored = Zips.read(RELEASE.resolve("filled.zip"));
+        List<Roi> stored = Zips.read(release.resolve("filled.zip"));
         assertEquals(10 + 36, stored.size());
         assertEquals(36, MeanContour.interpolate(stored, "").rois().size());
-        Cli.run("interpolate", RELEASE.resolve("filled.zip"), "--out", folder.resolve("again.zip"))
+        Cli.run("interpolate", release.resolve("filled.zip"), "--out", folder.resolve("again.zip"))
                 .succeeds();
         assertEquals(46, Zips.read(folder.resolve("again.zip")).size());
         stored.get(20).setLocation(stored.get(20).getXBase() + 1, stored.get(20).getYBase());
@@ -150,7 +160,7 @@ class ReleaseOneTest {
 
     @Test
     void aStoredConsensusIsKnownAsOursAndNotAveragedAgain() {
-        List<Roi> all = new ArrayList<>(Zips.read(RELEASE.resolve("consensus.zip")));
+        List<Roi> all = new ArrayList<>(Zips.read(release.resolve("consensus.zip")));
         all.addAll(Zips.read(Path.of("test-images/experts/simulated-a.zip")));
         all.addAll(Zips.read(Path.of("test-images/experts/simulated-b.zip")));
         MeanContour.Result result = MeanContour.average(all, "");
