@@ -5,7 +5,7 @@
 
   <groupId>org.meancontour</groupId>
   <artifactId>mean-contour</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Mean Contour</name>
   <description>Averages and interpolates outlines in ImageJ and Fiji.</description>
   <licenses>
@@ -16,7 +16,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Stable Fiji runs Java 8. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
