@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Region;
@@ -20,9 +19,9 @@ public final class Refitting {
     private static final double MOST_CHANGED = 0.25;
 
     /** The objects of the last complete run, and of this one so far, as they were filled and as they were settled. */
-    private Map<FilledObject, FilledObject> previous = new IdentityHashMap<>();
+    private IdentityHashMap<FilledObject, FilledObject> previous = new IdentityHashMap<>();
 
-    private Map<FilledObject, FilledObject> current = new IdentityHashMap<>();
+    private IdentityHashMap<FilledObject, FilledObject> current = new IdentityHashMap<>();
 
     /** Returns the objects of one group, fitted to each other. Takes all objects of the run, to tell which are gone. */
     public List<FilledObject> fit(List<FilledObject> group, List<FilledObject> all, Workers workers) {
