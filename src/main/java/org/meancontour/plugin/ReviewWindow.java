@@ -91,6 +91,7 @@ final class ReviewWindow {
         frame.add(top, BorderLayout.NORTH);
         frame.add(tabs);
         Rectangle screen = GUI.getMaxWindowBounds(frame);
+        frame.pack();
         frame.setSize(Math.min(WIDTH, screen.width), HEIGHT);
         WindowPlacement.clearOf(image, frame);
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);

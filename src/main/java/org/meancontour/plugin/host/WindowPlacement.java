@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.work.Lists;
 
@@ -57,8 +58,19 @@ public final class WindowPlacement {
                     shown,
                     screen);
             if (shared(other, shown) < shared(place, picture.getBounds())) {
+                Rectangle before = picture.getBounds();
                 picture.setLocation(shown.getLocation());
                 place = other;
+                window.setBounds(place);
+                for (Window covering : Window.getWindows()) {
+                    if (covering.isShowing()
+                            && covering != window
+                            && covering != picture
+                            && covering.getBounds().intersects(shown)
+                            && !covering.getBounds().intersects(before)) {
+                        covering.setBounds(best(covering, covering.getSize(), picture, shown, screen));
+                    }
+                }
             }
         }
         window.setBounds(place);
@@ -69,7 +81,9 @@ public final class WindowPlacement {
         List<Rectangle> others = Lists.map(
                 Lists.filter(
                         Arrays.asList(Window.getWindows()),
-                        each -> each.isShowing() && each != window && each != picture),
+                        each -> (each.isShowing() || (each.isDisplayable() && each instanceof JFrame))
+                                && each != window
+                                && each != picture),
                 Window::getBounds);
         List<Integer> lefts = new ArrayList<>();
         List<Integer> tops = new ArrayList<>();
