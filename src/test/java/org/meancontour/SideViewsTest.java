@@ -150,4 +150,17 @@ class SideViewsTest {
         assertEquals(1, dice(fill(keys, "--views", "z"), keys, 1));
         Shapes.assertContains("Nothing was filled", notes);
     }
+
+    /** A round brush of radius 2 stays within the outline, so it paints 5 planes of which the outer ones are smaller. */
+    @Test
+    void aRoundBrushShowsTheOutlineOnlyInItsMiddle() {
+        LabelStack filled = fill((x, y, z) ->
+                stroke(x, y, z, 16) || stroke(x, y, z, 30) || stroke(x, y, z, 44) || stroke(x, z, y, 30) ? 1 : 0);
+        assertTrue(dice(filled, SideViewsTest::ball, 1) > 0.97, dice(filled, SideViewsTest::ball, 1) + notes);
+    }
+
+    private static boolean stroke(int u, int v, int across, int plane) {
+        double beyondCentres = Math.hypot(u - 30, v - 30) - (Math.sqrt(24 * 24 - Math.pow(plane - 30, 2)) - 2.2);
+        return Math.hypot(Math.max(0, beyondCentres), across - plane) < 2.2;
+    }
 }

@@ -155,7 +155,7 @@ final class ViewFilling {
                 label.isEmpty()
                         ? bodies(filled, keysOf(label))
                         : Collections.singletonList(new Body(filled, keysOf(label))),
-                body -> body.solid(own.planes(View.Z), alongZ));
+                body -> body.solid(own.cores(View.Z), alongZ));
     }
 
     private static NavigableMap<Integer, Region> united(List<FilledObject> solids) {

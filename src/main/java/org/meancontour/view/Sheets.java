@@ -36,6 +36,9 @@ final class Sheets {
     /** Walls of a shape that was drawn on every slice look like sheets too. They are told by more than this many other voxels for each of theirs. */
     private static final double MOST_UNEXPLAINED = 0.5;
 
+    /** The outer planes of a round stroke have less than this share of the middle one's voxels. */
+    private static final double RIM = 0.96;
+
     /** The most voxels of a run that are looked at. */
     private static final int SAMPLES = 8;
 
@@ -117,6 +120,18 @@ final class Sheets {
         }
         planes.put(View.Z, slices);
         return unexplained;
+    }
+
+    /** Of some planes, those that are not the rim of a round stroke. Such a stroke is clearly smaller on its outer planes than in its middle. */
+    static NavigableSet<Integer> cores(Voxels voxels, NavigableSet<Integer> planes) {
+        NavigableSet<Integer> cores = new TreeSet<>();
+        for (List<Integer> slab : slabs(planes)) {
+            int size = slab.size();
+            List<Integer> middle = slab.subList((size - 1) / 2, size / 2 + 1);
+            double outer = (voxels.count(slab.get(0)) + voxels.count(slab.get(size - 1))) / 2;
+            cores.addAll(size <= THICKEST && outer < RIM * Lists.mean(middle, voxels::count) ? middle : slab);
+        }
+        return cores;
     }
 
     /** Groups planes that follow each other. */

@@ -48,9 +48,9 @@ final class SideCorrection {
     SideCorrection(ViewKeys views, Voxels painted, Spacing spacing) {
         this.painted = painted;
         View view = views.leading;
-        keys = views.planes(view);
-        rows = views.planes(view.ofRows());
-        columns = views.planes(view.ofColumns());
+        keys = views.cores(view);
+        rows = views.cores(view.ofRows());
+        columns = views.cores(view.ofColumns());
         Vec sides = new Vec(view.ofColumns().step(spacing), view.ofRows().step(spacing));
         double mean = Math.sqrt(sides.x * sides.y);
         pixel = sides.times(1 / mean);

@@ -2,6 +2,7 @@ package org.meancontour.view;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,12 +27,16 @@ public final class ViewKeys {
     private final NavigableMap<Integer, Region> painted;
     private final Map<View, NavigableSet<Integer>> planes;
 
+    /** Those of the planes that show the whole outline. A round brush leaves smaller ones on the planes beside its own. */
+    private final Map<View, NavigableSet<Integer>> cores = new EnumMap<>(View.class);
+
     /** The view with the most keys; the slices, in a tie. */
     public final View leading;
 
     private ViewKeys(NavigableMap<Integer, Region> painted, Map<View, NavigableSet<Integer>> planes) {
         this.painted = painted;
         this.planes = planes;
+        planes.forEach((view, own) -> cores.put(view, Sheets.cores(view.voxels(painted), own)));
         leading = Lists.sorted(
                         planes.keySet(), view -> -Sheets.slabs(planes(view)).size())
                 .get(0);
@@ -49,6 +54,11 @@ public final class ViewKeys {
     }
 
     /** The planes of a view that are keys, from 1. */
+    public NavigableSet<Integer> cores(View view) {
+        return Collections.unmodifiableNavigableSet(cores.getOrDefault(view, Collections.emptyNavigableSet()));
+    }
+
+    /** The same, and those beside them that a thick brush has reached. */
     public NavigableSet<Integer> planes(View view) {
         return Collections.unmodifiableNavigableSet(planes.getOrDefault(view, Collections.emptyNavigableSet()));
     }
@@ -82,7 +92,7 @@ public final class ViewKeys {
         Voxels voxels = view.voxels(planes.containsKey(view) ? painted : Collections.emptyMap());
         Set<Integer> rows = planes(view.ofRows());
         Set<Integer> columns = planes(view.ofColumns());
-        for (int plane : planes(view)) {
+        for (int plane : cores(view)) {
             List<Run> kept = new ArrayList<>();
             for (Run run : voxels.runs(plane)) {
                 for (int start = run.start, column = start; column <= run.end; column++) {
