@@ -163,4 +163,10 @@ class SideViewsTest {
         double beyondCentres = Math.hypot(u - 30, v - 30) - (Math.sqrt(24 * 24 - Math.pow(plane - 30, 2)) - 2.2);
         return Math.hypot(Math.max(0, beyondCentres), across - plane) < 2.2;
     }
+
+    @Test
+    void oneSideViewAloneSaysWhyItIsNotFilled() {
+        fill((x, y, z) -> x == 30 ? ball(x, y, z) : 0);
+        Shapes.assertContains("Nothing was filled, as no object is painted on two planes", notes);
+    }
 }

@@ -13,6 +13,8 @@ import org.meancontour.work.Notes;
 
 /** Tells the user why slices or frames between the keys were left empty. */
 final class EmptyPlaces {
+    static final String ONE_PLANE = "Not filled, as they are painted on one plane only";
+
     private EmptyPlaces() {}
 
     static void note(List<StackObject> objects, UsableOutlines input, Settings settings, Notes notes) {
@@ -27,7 +29,11 @@ final class EmptyPlaces {
             notes.add("Slices between those with keys are left empty. To fill them too, set the option axis to both.");
         }
         if (objects.stream().allMatch(object -> object.outlines.isEmpty())) {
-            notes.add("Nothing was filled, as " + reason(objects, settings) + ".");
+            notes.add("Nothing was filled, as "
+                    + (notes.items().containsKey(ONE_PLANE)
+                            ? "no object is painted on two planes"
+                            : reason(objects, settings))
+                    + ".");
         }
     }
 
@@ -46,7 +52,7 @@ final class EmptyPlaces {
             return "no " + step + " between the keys is empty"
                     + (settings.filling.views == FillingSettings.Views.Z
                             ? ", and the option views keeps side views from being used"
-                            : ", and no keys were found in other views");
+                            : ", and no side view has paint that is thin enough to be a key");
         }
         if (settings.filling.maxGap > 0) {
             return "no object has two keys with a gap that max_gap allows";

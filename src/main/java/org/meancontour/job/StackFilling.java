@@ -96,6 +96,9 @@ final class StackFilling {
         int last = Math.max(depth(stack, View.Z), Lists.best(keys, key -> key.slice).slice);
         for (FilledObject solid :
                 views.fill((view, own) -> blendIn(view, stack, outlines.get(0), own), input.grid.spacing, last)) {
+            if (solid.filled.isEmpty() && solid.keyed.gaps.isEmpty()) {
+                notes.add(EmptyPlaces.ONE_PLANE, solid.keyed.keys.get(0).toString());
+            }
             ready.put(keyed.size(), solid);
             keyed.add(solid.keyed);
             series.add(stack);

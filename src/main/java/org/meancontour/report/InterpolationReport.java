@@ -35,10 +35,9 @@ final class InterpolationReport extends Report {
 
     @Override
     public String summary() {
-        long keys = (long) Lists.sum(objects, object -> object.solid.keyed.keys.size());
+        long keys = (long) Lists.sum(objects, object -> object.solid.drawnKeys().size());
         return Words.count(result.outlines.size(), "outline")
-                + " between "
-                + Words.count(keys, "key")
+                + (keys == 0 ? " from side views" : " between " + Words.count(keys, "key"))
                 + " of "
                 + Words.count(
                         result.settings.filling.axis == FillingSettings.Axis.BOTH

@@ -17,7 +17,7 @@ final class VolumeTables {
     static final Columns<VolumeRow> VOLUMES = VolumeTables.<VolumeRow>start()
             .number("first", row -> row.object.solid.sections.firstKey())
             .number("last", row -> row.object.solid.sections.lastKey())
-            .number("keys", row -> row.object.solid.keyed.keys.size())
+            .number("keys", row -> row.object.solid.drawnKeys().size())
             .number("volume", row -> row.measures.volume)
             .number("surface_area", row -> row.measures.surfaceArea)
             .number("centroid_x", row -> row.measures.centroid.x)
@@ -136,7 +136,7 @@ final class VolumeTables {
     Table slices(String image) {
         List<SliceRow> rows = new ArrayList<>();
         for (StackObject object : objects) {
-            Set<Integer> keys = Lists.distinct(object.solid.keyed.keys, key -> key.slice);
+            Set<Integer> keys = Lists.distinct(object.solid.drawnKeys(), key -> key.slice);
             object.solid
                     .sections
                     .keySet()

@@ -175,4 +175,11 @@ public final class FilledObject {
         return sections.firstKey() <= other.sections.lastKey() + 1
                 && other.sections.firstKey() <= sections.lastKey() + 1;
     }
+
+    /** Its keys on slices. It has none if it was painted only in side views, whose lines then stand in for its keys. */
+    public List<Key> drawnKeys() {
+        int lines = Lists.filter(filled, slice -> slice.gap.equals(Gap.NONE) && keySections.containsKey(slice.slice))
+                .size();
+        return 2 * lines > keySections.size() ? Collections.emptyList() : keyed.keys;
+    }
 }

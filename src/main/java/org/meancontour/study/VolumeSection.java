@@ -104,14 +104,21 @@ final class VolumeSection {
                                                                 .size(),
                                                         "object")
                                                 + " were measured. ")
-                                + Words.count(drawn, "outline") + " drawn, and " + (slices.size() - drawn)
+                                + (drawn == 0
+                                        ? "The keys lie in side views; outlines: "
+                                        : Words.count(drawn, "outline") + " drawn, and ")
+                                + (slices.size() - drawn)
                                 + " filled in.");
         page.paragraph(
                         checked.isEmpty()
-                                ? "No object has three keys in a row, so the fill could not be checked against them."
+                                ? "No object has keys on three slices, so the fill could not be checked against them."
                                 : "A key that is left out is predicted from the others with a mean Dice of "
                                         + Html.score(Lists.mean(checked, row -> row.number("key_dice"))) + ", in "
-                                        + Words.count(checked.size(), "object")
+                                        + Words.count(
+                                                Lists.distinct(checked, row -> row.place()
+                                                                .subList(0, 2))
+                                                        .size(),
+                                                "object")
                                         + ". Dice is 1 for a perfect match. That check spans two gaps and uses no image, so the filled "
                                         + step + "s are usually better.")
                 .raw("</section>\n");
