@@ -58,8 +58,7 @@ public final class SurfaceMesh {
     private final Triangles out;
 
     private SurfaceMesh(FilledObject solid, Triangles out) {
-        boolean traced = !solid.keyed.keys.isEmpty()
-                && solid.keyed.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
+        boolean traced = solid.keyed.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
         solid.sections.forEach((z, region) ->
                 sections.put(z, traced ? Staircase.smoothed(Cleanup.parted(region)) : Cleanup.parted(region)));
         this.out = out;
