@@ -29,6 +29,7 @@ class SolidsOverTimeTest {
 
     private String notes = "";
     private ImagePlus filled;
+    private int[] frames = {1, 5};
 
     /** A value for the centre of each voxel. Slices and frames count from 1. */
     private interface Film {
@@ -41,7 +42,7 @@ class SolidsOverTimeTest {
 
     private void fill(Film keys, String axis) {
         ImagePlus image = IJ.createHyperStack("keys", SIDE, SIDE, 1, SLICES, 5, 8);
-        for (int t : new int[] {1, 5}) {
+        for (int t : frames) {
             for (int z = 1; z <= SLICES; z++) {
                 ImageProcessor plane = image.getStack().getProcessor(image.getStackIndex(1, z, t));
                 for (int i = 0; i < SIDE * SIDE; i++) {
@@ -136,5 +137,26 @@ class SolidsOverTimeTest {
             assertEquals(volume, Lists.sum(objectsOn(t).values(), object -> object[0]), 0.1 * volume);
         }
         Shapes.assertContains("Taken to divide", notes);
+    }
+
+    /** Frame 3 has only a voxel far away, or only the ball's middle slice. */
+    @ParameterizedTest
+    @CsvSource({"7, true", "7, false", "255, true", "255, false"})
+    void aStrayOrACorrectionIsNoWholeObject(int value, boolean stray) {
+        frames = new int[] {1, 3, 5};
+        Film ball = (x, y, z, t) -> inBall(x - 40 - 2 * t, y - 50, z - 18, 12) ? value : 0;
+        fill(
+                (x, y, z, t) -> t != 3
+                        ? (z % 3 == 0 ? ball.at(x, y, z, t) : 0)
+                        : stray ? (x < 1 && y < 1 && z == 2 ? value : 0) : z == 18 ? ball.at(x, y, z, t) : 0,
+                "both");
+        double volume = 4 * Math.PI * 12 * 12 * 12 / 3;
+        for (int t = 2; t <= 4; t++) {
+            assertEquals(volume, objectsOn(t).get(value == 7 ? 7 : 1)[0], 0.05 * volume, notes);
+        }
+        assertEquals(
+                stray,
+                filled.getStack().getProcessor(filled.getStackIndex(1, 2, 3)).get(0) > 0);
+        Shapes.assertContains("not taken as the whole object", notes);
     }
 }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Spacing;
@@ -43,6 +46,14 @@ final class FrameFilling {
         }
     }
 
+    /** A frame is drawn only in part if it has less than this share of the volume of one of the next few frames with keys, on both sides. */
+    private static final double PARTIAL = 0.6;
+
+    private static final int NEAR_FRAMES = 3;
+
+    /** The solids that are strays or corrections, and do not show a whole object. */
+    private final Set<Integer> partial = new TreeSet<>();
+
     private final List<TimedSolid> solids;
     private final Spacing spacing;
     private final Settings settings;
@@ -64,8 +75,16 @@ final class FrameFilling {
                         filling.keyed.get(i).label,
                         filling.kind(i),
                         filled.get(i).sections));
-        for (List<Integer> channel :
+        for (List<Integer> everything :
                 Lists.group(all, i -> filling.series.get(i).plane.c).values()) {
+            findPartial(everything);
+            Lists.group(
+                            Lists.filter(
+                                    everything, i -> !filling.keyed.get(i).label.isEmpty()),
+                            i -> filling.keyed.get(i).label)
+                    .values()
+                    .forEach(this::findPartial);
+            List<Integer> channel = Lists.filter(everything, i -> !partial.contains(i));
             new Lineages(Lists.pick(solids, channel), spacing)
                     .children()
                     .forEach((parent, own) -> children.put(channel.get(parent), Lists.pick(channel, own)));
@@ -80,6 +99,43 @@ final class FrameFilling {
                 firsts[child] = same ? firsts[family.getKey()] : child;
             }
         }
+        for (int piece : partial) {
+            List<Integer> wholes = Lists.filter(
+                    all,
+                    i -> !partial.contains(i)
+                            && filling.series.get(i).plane.c == filling.series.get(piece).plane.c
+                            && solids.get(piece).mayBePartOf(solids.get(i)));
+            firsts[piece] = wholes.isEmpty()
+                    ? piece
+                    : firsts[Lists.best(wholes, i -> -Math.abs(solids.get(i).frame - solids.get(piece).frame))];
+        }
+    }
+
+    /** Finds the frames on which some solids together are much smaller than on a frame before and on one after. */
+    private void findPartial(List<Integer> members) {
+        NavigableMap<Integer, List<Integer>> frames = new TreeMap<>(Lists.group(members, i -> solids.get(i).frame));
+        ToDoubleFunction<List<Integer>> volume = own -> Lists.sum(own, i -> solids.get(i).volume);
+        for (Map.Entry<Integer, List<Integer>> frame : frames.entrySet()) {
+            Predicate<List<Integer>> isLarger =
+                    other -> PARTIAL * volume.applyAsDouble(other) > volume.applyAsDouble(frame.getValue());
+            if (frames.headMap(frame.getKey(), false).descendingMap().values().stream()
+                            .limit(NEAR_FRAMES)
+                            .anyMatch(isLarger)
+                    && frames.tailMap(frame.getKey(), false).values().stream()
+                            .limit(NEAR_FRAMES)
+                            .anyMatch(isLarger)
+                    && isFlat(frame.getValue(), members)) {
+                partial.addAll(frame.getValue());
+            }
+        }
+    }
+
+    /** Whether some solids span far fewer  slices than the tallest of all, which a frame that merely has fewer objects does not. */
+    private boolean isFlat(List<Integer> own, List<Integer> members) {
+        ToDoubleFunction<Integer> height =
+                i -> solids.get(i).height(1) - solids.get(i).height(0);
+        return height.applyAsDouble(Lists.best(own, height))
+                < PARTIAL * height.applyAsDouble(Lists.best(members, height));
     }
 
     int first(int solid) {
@@ -93,7 +149,11 @@ final class FrameFilling {
         for (int i = 0; i < solids.size(); i++) {
             String place = names.get(i) + " on frame " + solids.get(i).frame;
             List<Integer> own = children.getOrDefault(i, Collections.emptyList());
-            if (own.size() > 1) {
+            if (partial.contains(i)) {
+                notes.add(
+                        "Kept, but not taken as the whole object, as they are much smaller than on the frames round them",
+                        place);
+            } else if (own.size() > 1) {
                 notes.add(
                         "Taken to divide half-way to the next frame with keys",
                         place + " into " + String.join(" and ", Lists.pick(names, own)));
@@ -103,6 +163,12 @@ final class FrameFilling {
                         place);
             }
         }
+    }
+
+    /** Whether a frame has whole objects on it. */
+    boolean hasKeysOn(int frame) {
+        return Lists.indices(solids.size()).stream()
+                .anyMatch(i -> solids.get(i).frame == frame && !partial.contains(i));
     }
 
     List<Between> fill(Workers workers) {

@@ -1,10 +1,12 @@
 package org.meancontour.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.meancontour.annotation.AnnotationSet;
 import org.meancontour.annotation.Names;
 import org.meancontour.annotation.Naming;
@@ -31,6 +34,7 @@ import org.meancontour.options.Settings;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.stack.FilledSlice;
 import org.meancontour.work.Lists;
+import org.meancontour.work.Memo;
 import org.meancontour.work.Notes;
 import org.meancontour.work.Workers;
 
@@ -110,8 +114,7 @@ final class Interpolation {
         stops.note(notes);
         if (film.isPresent()) {
             film.get().note(names, notes);
-            objects.addAll(Lists.map(film.get().fill(workers), solid -> between(solid, objects)));
-            objects.sort(Comparator.comparing(object -> object.series));
+            return withFrames(objects, film.get(), workers);
         }
         return objects;
     }
@@ -119,6 +122,30 @@ final class Interpolation {
     private static List<String> names(List<String> given, List<Integer> numbers) {
         return Lists.map(
                 Lists.indices(given.size()), i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
+    }
+
+    /** Adds the objects of the frames between. One takes the place of what was painted of it there, and keeps that paint. */
+    private List<StackObject> withFrames(List<StackObject> drawn, FrameFilling film, Workers workers) {
+        Function<StackObject, List<Integer>> place =
+                object -> Arrays.asList(object.number, object.series.plane.c, object.series.plane.t);
+        Map<List<Integer>, List<StackObject>> objects = new LinkedHashMap<>(Lists.group(drawn, place));
+        Memo<Integer, Boolean> hasKeys = new Memo<>(true);
+        for (FrameFilling.Between solid : film.fill(workers)) {
+            StackObject made = between(solid, drawn);
+            objects.computeIfAbsent(place.apply(made), each -> new ArrayList<>())
+                    .add(0, made);
+            if (hasKeys.get(solid.frame, () -> film.hasKeysOn(solid.frame))) {
+                notes.add(
+                        "Filled in from other frames, although only other objects are drawn on theirs; were they forgotten?",
+                        made.name + " on frame " + solid.frame);
+            }
+        }
+        List<StackObject> all = Lists.map(
+                objects.values(),
+                same -> same.size() == 1 ? same.get(0) : same.get(0).withPaintOf(same));
+        all.sort(Comparator.<StackObject, Series>comparing(object -> object.series)
+                .thenComparingInt(object -> object.number));
+        return all;
     }
 
     /** An object on a frame without keys. Its outlines name the first key on each of the frames round it. */

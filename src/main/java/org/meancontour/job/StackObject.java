@@ -2,8 +2,10 @@ package org.meancontour.job;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.Mark;
 import org.meancontour.annotation.ObjectClass;
@@ -15,6 +17,7 @@ import org.meancontour.identity.PlacedOutline;
 import org.meancontour.identity.Series;
 import org.meancontour.link.KeyedObject;
 import org.meancontour.options.FillingSettings;
+import org.meancontour.overlay.Overlap;
 import org.meancontour.stack.FilledObject;
 import org.meancontour.work.Lists;
 
@@ -139,5 +142,29 @@ public final class StackObject {
                 tint,
                 Collections.emptyList(),
                 Collections.emptyList());
+    }
+
+    /** The same object with the keys of others on its frame. A key takes the place of a section that it lies on. */
+    StackObject withPaintOf(List<StackObject> others) {
+        KeyedObject keyed = new KeyedObject(
+                solid.keyed.label, Lists.flatMap(others, other -> other.solid.keyed.keys), Collections.emptyList());
+        NavigableMap<Integer, Region> paint = keyed.sections();
+        List<ResultOutline> kept = Lists.filter(
+                outlines,
+                outline -> Overlap.estimate(outline.region, paint.getOrDefault(outline.plane.z, Region.EMPTY))
+                                .dice()
+                        < 0.5);
+        Map<Integer, Region> sections = new TreeMap<>();
+        kept.forEach(outline -> sections.put(outline.plane.z, outline.region));
+        return new StackObject(
+                number,
+                name,
+                kind,
+                series,
+                FilledObject.through(keyed, paint, sections, Collections.emptyList()),
+                kept,
+                tint,
+                Lists.flatMap(others, other -> other.sources),
+                doubts);
     }
 }

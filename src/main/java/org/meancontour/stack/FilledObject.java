@@ -180,6 +180,6 @@ public final class FilledObject {
     public List<Key> drawnKeys() {
         int lines = Lists.filter(filled, slice -> slice.gap.equals(Gap.NONE) && keySections.containsKey(slice.slice))
                 .size();
-        return 2 * lines > keySections.size() ? Collections.emptyList() : keyed.keys;
+        return 2 * lines > keySections.size() && lines > 1 ? Collections.emptyList() : keyed.keys;
     }
 }

@@ -21,7 +21,7 @@ public final class TimedSolid {
     final NavigableMap<Integer, Region> sections;
 
     /** In voxels. */
-    final double volume;
+    public final double volume;
 
     /** The centre of its volume, in pixels and slices. */
     final Vec centre;
@@ -45,6 +45,11 @@ public final class TimedSolid {
         return Region.bounds(sections.values());
     }
 
+    /** Whether it has the label of another, or without one lies in it. */
+    public boolean mayBePartOf(TimedSolid other) {
+        return label.isEmpty() ? shared(other) > 0 : label.equals(other.label);
+    }
+
     double shared(TimedSolid other) {
         return Lists.sum(sections.entrySet(), section -> Overlap.estimate(
                         section.getValue(), other.sections.getOrDefault(section.getKey(), Region.EMPTY))
@@ -61,7 +66,7 @@ public final class TimedSolid {
     }
 
     /** The height in slices below which a share of its volume lies. */
-    double height(double share) {
+    public double height(double share) {
         double left = share * volume;
         for (Map.Entry<Integer, Region> section : sections.entrySet()) {
             double area = section.getValue().area();
