@@ -169,4 +169,10 @@ class SideViewsTest {
         fill((x, y, z) -> x == 30 ? ball(x, y, z) : 0);
         Shapes.assertContains("Nothing was filled, as no object is painted on two planes", notes);
     }
+
+    @Test
+    void aGridOfWallsStaysHollow() {
+        Solid grid = (x, y, z) -> x % 12 < 2 || y % 12 < 2 ? 1 : 0;
+        assertEquals(1, dice(fill(grid), grid, 1));
+    }
 }

@@ -64,7 +64,18 @@ final class Sheets {
             planes.clear();
         }
         planes.values().removeIf(Set::isEmpty);
+        if (planes.size() == 2
+                && !planes.containsKey(View.Z)
+                && planes.keySet().stream()
+                        .allMatch(view -> areAlike(view.voxels(slices), planes.getOrDefault(view, new TreeSet<>())))) {
+            planes.clear();
+        }
         return planes;
+    }
+
+    /** Whether there are three or more sheets, all of one size. If that holds along both x and y, they are the walls of a grid, and no cuts through an object. */
+    private static boolean areAlike(Voxels voxels, NavigableSet<Integer> planes) {
+        return slabs(planes).size() > 2 && Lists.distinct(planes, voxels::count).size() == 1;
     }
 
     /** The key planes of a side view, each with its voxels in sheets. */
