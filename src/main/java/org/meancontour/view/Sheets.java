@@ -140,7 +140,10 @@ final class Sheets {
             int size = slab.size();
             List<Integer> middle = slab.subList((size - 1) / 2, size / 2 + 1);
             double outer = (voxels.count(slab.get(0)) + voxels.count(slab.get(size - 1))) / 2;
-            cores.addAll(size <= THICKEST && outer < RIM * Lists.mean(middle, voxels::count) ? middle : slab);
+            double inner = Lists.mean(middle, voxels::count);
+            // A brush loses no more than its own radius at the rim. A flat cell that was painted whole loses more.
+            boolean round = outer < RIM * inner && Math.sqrt(inner / Math.PI) - Math.sqrt(outer / Math.PI) < 0.6 * size;
+            cores.addAll(size <= THICKEST && round ? middle : slab);
         }
         return cores;
     }
