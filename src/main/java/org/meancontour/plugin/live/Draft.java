@@ -2,8 +2,10 @@ package org.meancontour.plugin.live;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,6 @@ import org.meancontour.geometry.Plane;
 import org.meancontour.geometry.Region;
 import org.meancontour.job.StackObject;
 import org.meancontour.overlay.Overlap;
-import org.meancontour.plugin.host.ManagerStore;
 import org.meancontour.plugin.host.Navigation;
 import org.meancontour.plugin.host.RoiStore;
 import org.meancontour.work.Lists;
@@ -97,7 +98,11 @@ final class Draft {
 
     /** The selection is gone, or is one of something else. */
     private void forget() {
-        if (selection != null && shape != null && offered != null && !shape.hasShapeOf(offered)) {
+        if (selection != null
+                && shape != null
+                && offered != null
+                && !shape.hasShapeOf(offered)
+                && !isHeld(selection, shape)) {
             dropped = new Dropped(selection, plane, offered, chosen);
         }
         offered = null;
@@ -169,11 +174,16 @@ final class Draft {
         if (!roi.isPresent() || own == null || (offered != null && own.hasShapeOf(offered))) {
             return false;
         }
-        Rectangle bounds = roi.get().getBounds();
-        return new ManagerStore(image.get())
-                .all().stream()
-                        .noneMatch(held -> held.getBounds().equals(bounds)
-                                && RoiSnapshot.of(held).hasShapeOf(own));
+        return !isHeld(roi.get(), own);
+    }
+
+    private static boolean isHeld(Roi roi, RoiSnapshot shape) {
+        RoiManager manager = RoiManager.getRawInstance();
+        Rectangle bounds = roi.getBounds();
+        return manager != null
+                && Arrays.stream(manager.getRoisAsArray())
+                        .anyMatch(held -> held.getBounds().equals(bounds)
+                                && RoiSnapshot.of(held).hasShapeOf(shape));
     }
 
     /** Nothing if it begins a new object. */

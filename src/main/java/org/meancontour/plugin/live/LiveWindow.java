@@ -281,6 +281,9 @@ public final class LiveWindow extends JFrame {
 
     private void accept(PreviewModel.State state) {
         if (!state.preview.isEmpty()) {
+            if (!corrections.draft.isUnkept()) {
+                corrections.draft.end();
+            }
             new ObjectEdits(session.image).accept(state.report.result);
             MacroRecording.deselect();
             MacroRecording.record(
