@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Label images in ImageJ, as input and as output. */
@@ -98,5 +100,36 @@ final class LabelScenes extends Scene {
         press(opened("Interpolate Contours"), "OK");
         click(opened("Mean Contour"), "Replace");
         await("it is written", () -> manager.getCount() == 5 && file.toFile().length() > 100);
+    }
+
+    /** Three annotators of one COCO file each drew a square of class 5, 4 px further to the right. */
+    void loadedAnnotators() throws IOException {
+        String items = Stream.of(0, 1, 2)
+                .map(i -> String.format(
+                        Locale.ROOT,
+                        "{'id':%d,'image_id':1,'category_id':5,'annotator':'%c','segmentation':[[%d,50,%d,50,%4$d,90,%3$d,90]]}",
+                        i + 1,
+                        'a' + i,
+                        40 + 4 * i,
+                        80 + 4 * i))
+                .collect(Collectors.joining(","));
+        Path file = Files.writeString(
+                Path.of("all.json").toAbsolutePath(),
+                ("{'images':[{'id':1,'file_name':'flat','width':300,'height':200}],'categories':[{'id':5,'name':'tumour'}],'annotations':["
+                                + items + "]}")
+                        .replace('\'', '"'));
+        IJ.createImage("flat", "8-bit black", 300, 200, 1).show();
+        IJ.run("Load Outlines...", "input=[" + file + "]");
+        IJ.run("Average Contours...", "show_labels label_values=class expert_table=experts.csv");
+        ImageProcessor mean = WindowManager.getImage("Labels of flat").getProcessor();
+        assertEquals(
+                List.of(0, 5, 5, 0),
+                Stream.of(43, 44, 83, 84).map(x -> mean.get(x, 70)).toList());
+        assertEquals(
+                List.of("a", "b", "c"),
+                Files.readAllLines(Path.of("experts.csv")).stream()
+                        .skip(1)
+                        .map(line -> line.split(",")[1])
+                        .toList());
     }
 }

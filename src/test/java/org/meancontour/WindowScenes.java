@@ -54,6 +54,8 @@ public final class WindowScenes extends Scene {
                 case "recover" -> new SafetyScenes().recover();
                 case "labels" -> new LabelScenes().labels();
                 case "loadedValues" -> new LabelScenes().loadedValues();
+                case "loadedAnnotators" -> new LabelScenes().loadedAnnotators();
+
                 case "existingFile" -> new LabelScenes().existingFile();
                 case "review" -> new ReviewScenes().review();
                 case "commands" -> new SciJavaScenes().commands();

@@ -36,6 +36,7 @@ class WindowsIT {
         "labels,false",
         "loadedValues,false",
         "existingFile,false",
+        "loadedAnnotators,false",
         "undoAll,true",
         "commands,false",
         "review,true",
