@@ -41,8 +41,14 @@ public final class Commands {
 
     /** For ImageJ, with the same image and ROIs open. */
     public static String macro(Settings settings) {
-        String options = OptionText.format(again(settings), FileOptions.of(settings.job, Option.Scope.WINDOWS));
-        return "run(\"" + settings.job.title + "...\", \""
-                + options.replace("\\", "\\\\").replace("\"", "\\\"") + "\");";
+        return "run"
+                + arguments(
+                        settings.job.title + "...",
+                        OptionText.format(again(settings), FileOptions.of(settings.job, Option.Scope.WINDOWS)));
+    }
+
+    /** What follows the word run in a macro or script. */
+    public static String arguments(String command, String options) {
+        return "(\"" + command + "\", \"" + options.replace("\\", "\\\\").replace("\"", "\\\"") + "\");";
     }
 }

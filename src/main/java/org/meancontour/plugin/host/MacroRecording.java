@@ -1,6 +1,7 @@
 package org.meancontour.plugin.host;
 
 import ij.plugin.frame.Recorder;
+import org.meancontour.batch.Commands;
 
 /** Lines for ImageJ's macro recorder. */
 public final class MacroRecording {
@@ -23,9 +24,8 @@ public final class MacroRecording {
     /** Records a command with exactly these options, whatever a dialog has recorded. */
     public static void record(String command, String options) {
         if (Recorder.record) {
-            String literal = options.replace("\\", "\\\\").replace("\"", "\\\"");
             Recorder.recordString(
-                    (Recorder.scriptMode() ? "IJ.run(" : "run(") + "\"" + command + "\", \"" + literal + "\");\n");
+                    (Recorder.scriptMode() ? "IJ.run" : "run") + Commands.arguments(command, options) + "\n");
         }
     }
 }
