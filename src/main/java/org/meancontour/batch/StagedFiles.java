@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Map;
@@ -42,6 +43,15 @@ public final class StagedFiles implements AutoCloseable {
     public StagedFiles(Collection<Path> inputs, boolean overwrite) {
         this.inputs = Lists.distinct(inputs, StagedFiles::real);
         this.overwrite = overwrite;
+    }
+
+    /** Writes one file whole or not at all, in place of any that is there. */
+    public static void replace(Path target, Content content) {
+        try (StagedFiles files = new StagedFiles(Collections.emptyList(), true)) {
+            files.reserve(target);
+            files.write(target, content);
+            files.commit();
+        }
     }
 
     /** The path with links resolved, as far as it exists. */

@@ -57,11 +57,8 @@ public final class ReportSaving {
                 Report.of(result, new Workers(settings.engine.threads, Host.progress()), ReportCache.NONE),
                 Collections.emptyMap(),
                 pixels);
-        try (StagedFiles files = new StagedFiles(Collections.emptyList(), true)) {
-            files.reserve(file);
-            files.write(file, out -> study.write(Commands.macro(settings), Collections.emptyList(), new Notes(), out));
-            files.commit();
-        }
+        StagedFiles.replace(
+                file, out -> study.write(Commands.macro(settings), Collections.emptyList(), new Notes(), out));
         IJ.showStatus("Saved " + file);
     }
 }

@@ -95,10 +95,6 @@ final class ManagerState {
 
     /** Writes it as a ROI set, whole or not at all. */
     void save(Path file) {
-        try (StagedFiles files = new StagedFiles(Collections.emptyList(), true)) {
-            files.reserve(file);
-            files.write(file, out -> RoiZipFormat.save(copies, out));
-            files.commit();
-        }
+        StagedFiles.replace(file, out -> RoiZipFormat.save(copies, out));
     }
 }
