@@ -1,6 +1,8 @@
 package org.meancontour.raster;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Repair;
 import org.meancontour.work.DisjointSets;
@@ -45,6 +47,27 @@ public final class Run {
             }
         }
         return Lists.map(sets.sets(), set -> Lists.map(set, runs::get));
+    }
+
+    /** The pixels within a box whose centres lie in a region, in reading order. The box runs along the edges of pixels. */
+    public static List<Run> within(Region region, Envelope box, long value) {
+        int top = (int) Math.max(box.getMinY(), Math.floor(region.bounds().getMinY()));
+        int rows = region.isEmpty()
+                ? 0
+                : (int) Math.max(
+                        0, Math.min(box.getMaxY(), Math.ceil(region.bounds().getMaxY())) - top);
+        Scanlines lines = new Scanlines(region, top, 1, rows);
+        List<Run> runs = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            for (int run = 0; run < lines.runs(row); run++) {
+                int start = (int) Math.max(box.getMinX(), (double) Math.round(lines.start(row, run)));
+                int end = (int) Math.min(box.getMaxX(), (double) Math.round(lines.end(row, run)));
+                if (start < end) {
+                    runs.add(new Run(value, top + row, start, end));
+                }
+            }
+        }
+        return runs;
     }
 
     /** The region of runs in reading order. */

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.annotation.ImageGrid;
 import org.meancontour.geometry.Boundary;
 import org.meancontour.geometry.Region;
 import org.meancontour.geometry.Vec;
 import org.meancontour.overlay.Overlap;
 import org.meancontour.raster.Run;
-import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 
 /** The objects of one plane as runs of pixels. A pixel belongs to the object that holds its centre. */
@@ -43,7 +43,11 @@ final class PaintedPlane {
         this.regions = regions;
         this.values = values;
         List<List<Run>> rows = Lists.map(Lists.indices(grid.height), y -> new ArrayList<>());
-        regions.forEach((number, region) -> scan(number, region, grid, rows));
+        Envelope image = new Envelope(0, grid.width, 0, grid.height);
+        for (Map.Entry<Integer, Region> object : regions.entrySet()) {
+            Run.within(object.getValue(), image, object.getKey())
+                    .forEach(run -> rows.get(run.y).add(run));
+        }
         int[] owners = new int[grid.width];
         for (List<Run> row : rows) {
             row.forEach(run -> claim(run, owners));
@@ -51,22 +55,6 @@ final class PaintedPlane {
             row.forEach(run -> collect(run, owners, run.y * grid.width));
         }
         contests.clear();
-    }
-
-    private static void scan(int number, Region region, ImageGrid grid, List<List<Run>> rows) {
-        int top = (int) Math.max(0, Math.floor(region.bounds().getMinY()));
-        int count = (int)
-                Math.max(0, Math.min(grid.height, Math.ceil(region.bounds().getMaxY())) - top);
-        Scanlines lines = new Scanlines(region, top, 1, count);
-        for (int row = 0; row < count; row++) {
-            for (int run = 0; run < lines.runs(row); run++) {
-                int start = (int) Math.max(0, Math.round(lines.start(row, run)));
-                int end = (int) Math.min(grid.width, Math.round(lines.end(row, run)));
-                if (start < end) {
-                    rows.get(top + row).add(new Run(number, top + row, start, end));
-                }
-            }
-        }
     }
 
     private void claim(Run run, int[] owners) {

@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.geometry.Region;
 import org.meancontour.raster.Run;
-import org.meancontour.raster.Scanlines;
 import org.meancontour.work.Lists;
 
 /** The voxels of one value, as runs along rows. Planes count from 1, and rows and columns from 0. */
 final class Voxels {
     private static final int[] NONE = {};
+    private static final Envelope EVERYWHERE =
+            new Envelope(Integer.MIN_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE);
 
     /** By plane and row: where each run starts and ends, ascending. */
     private final NavigableMap<Integer, NavigableMap<Integer, int[]>> planes = new TreeMap<>();
@@ -28,23 +30,19 @@ final class Voxels {
     }
 
     private void add(int plane, Region region) {
-        int top = (int) Math.floor(region.bounds().getMinY());
-        int rows = region.isEmpty() ? 0 : (int) Math.ceil(region.bounds().getMaxY()) - top;
-        Scanlines lines = new Scanlines(region, top, 1, rows);
-        for (int row = 0; row < rows; row++) {
-            int[] runs = new int[2 * lines.runs(row)];
+        for (List<Run> row :
+                Lists.group(Run.within(region, EVERYWHERE, 1), run -> run.y).values()) {
+            int[] ends = new int[2 * row.size()];
             int size = 0;
-            for (int run = 0; run < lines.runs(row); run++) {
-                int start = (int) Math.round(lines.start(row, run));
-                int end = (int) Math.round(lines.end(row, run));
-                if (size > 0 && runs[size - 1] == start) {
-                    runs[size - 1] = end;
-                } else if (end > start) {
-                    runs[size++] = start;
-                    runs[size++] = end;
+            for (Run run : row) {
+                if (size > 0 && ends[size - 1] == run.start) {
+                    ends[size - 1] = run.end;
+                } else {
+                    ends[size++] = run.start;
+                    ends[size++] = run.end;
                 }
             }
-            put(plane, top + row, Arrays.copyOf(runs, size));
+            put(plane, row.get(0).y, Arrays.copyOf(ends, size));
         }
     }
 
