@@ -159,10 +159,6 @@ final class Draft {
         return Optional.ofNullable(selection);
     }
 
-    Plane plane() {
-        return plane;
-    }
-
     boolean isOffered() {
         return offered != null;
     }
