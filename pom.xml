@@ -315,7 +315,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>oldest-imagej-for-the-window-tests</id>
+            <id>older-imagej-for-the-window-tests</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>copy</goal>
@@ -327,8 +327,13 @@
                   <artifactId>ij</artifactId>
                   <version>1.53c</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54g</version>
+                </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.directory}/oldest-imagej</outputDirectory>
+              <outputDirectory>${project.build.directory}/older-imagej</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meancontour.support.Cli;
 import org.meancontour.support.Jvm;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
@@ -23,7 +24,7 @@ import org.scijava.Context;
 class MacroIT {
     private static final String BOTH_JOBS = """
             newImage("stack", "8-bit black", 100, 60, 5);
-            function key(x, slice, name) { setSlice(slice); makeOval(x - 10, 10, 20, 20); Roi.setName(name); roiManager("add"); }
+            function key(x, slice, name) { setSlice(slice); makeOval(x - 10, 10, 20, 20); Roi.setName(name); Roi.setPosition(slice); roiManager("add"); }
             function describe(i) { roiManager("select", i); print(Roi.getName, getSliceNumber(), round(getValue("X")), round(getValue("Area") / 10)); }
             key(20, 1, "a"); key(80, 5, "b");
             setSlice(2);
@@ -177,5 +178,26 @@ class MacroIT {
                                 run("Interpolate Contours...");
                                 print(roiManager("count"));
                                 """)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSecondFillWorksWithTheVersionThatFijiGives(boolean onJava8) throws Exception {
+        Files.writeString(
+                folder.resolve("macro.ijm"),
+                "print(call('ij.IJ.getVersion')); print(getInfo('java.specification.version'));" + BOTH_JOBS);
+        Object[] arguments = {
+            "-Dplugins.dir=" + folder, "-cp", Jvm.installAsInFiji(folder), "ij.ImageJ", "-batch", "macro.ijm"
+        };
+        Cli run = onJava8 ? Jvm.runOnJava8(folder, arguments) : Jvm.run(folder, true, arguments);
+        assertEquals(
+                List.of(
+                        "2.16.0/1.54g",
+                        onJava8 ? "1.8" : System.getProperty("java.specification.version"),
+                        "count 5",
+                        "a 1 20 32",
+                        "object 1 @z3 3 50 32",
+                        "consensus 1 4 50 32"),
+                printed(run.succeeds().out()));
     }
 }

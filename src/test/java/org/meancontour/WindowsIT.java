@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.commons.JUnitException;
 import org.meancontour.support.Jvm;
 import org.meancontour.work.Lists;
@@ -20,49 +20,61 @@ class WindowsIT {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({
-        "liveAverage,false",
-        "liveStack,false",
-        "dialog,false",
-        "cancel,false",
-        "objects,false",
-        "replay,false",
-        "edits,false",
-        "hyperstack,false",
-        "review,false",
-        "undoAll,false",
-        "corrections,false",
-        "mergeAndSplit,false",
-        "labels,false",
-        "loadedValues,false",
-        "existingFile,false",
-        "loadedAnnotators,false",
-        "undoAll,true",
-        "commands,false",
-        "review,true",
-        "liveStack,true",
-        "edits,true"
-    })
-    void scene(String name, boolean oldest) throws Exception {
-        play(name, oldest);
+    @ValueSource(
+            strings = {
+                "liveAverage",
+                "liveStack",
+                "dialog",
+                "cancel",
+                "objects",
+                "replay",
+                "edits",
+                "hyperstack",
+                "review",
+                "undoAll",
+                "corrections",
+                "mergeAndSplit",
+                "labels",
+                "loadedValues",
+                "existingFile",
+                "loadedAnnotators",
+                "commands"
+            })
+    void scene(String name) throws Exception {
+        play(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"undoAll", "review", "liveStack", "edits"})
+    void sceneInTheOldestImageJ(String name) throws Exception {
+        Jvm.installImageJ(folder);
+        play(name, Jvm.PLUGIN.resolveSibling("older-imagej/ij-1.53c.jar"));
+    }
+
+    @Test
+    void undoWorksWithTheVersionThatFijiGives() throws Exception {
+        play("undoAll", Jvm.installAsInFiji(folder));
     }
 
     @Test
     void workGoesOnAfterARestart() throws Exception {
-        play("beforeRestart", false);
-        play("afterRestart", false);
+        play("beforeRestart");
+        play("afterRestart");
     }
 
     @Test
     void unsavedWorkOutlastsACrash() throws Exception {
-        play("crash", false);
-        play("recover", false);
+        play("crash");
+        play("recover");
     }
 
-    private void play(String name, boolean oldest) throws Exception {
-        Path newest = Jvm.installImageJ(folder);
+    private void play(String name) throws Exception {
+        play(name, Jvm.installImageJ(folder));
+    }
+
+    private void play(String name, Path imageJ) throws Exception {
         List<Path> classPath = List.of(
-                oldest ? Jvm.PLUGIN.resolveSibling("oldest-imagej/ij-1.53c.jar") : newest,
+                imageJ,
                 Jvm.home(WindowScenes.class),
                 Jvm.home(Test.class),
                 Jvm.home(AssertionFailedError.class),

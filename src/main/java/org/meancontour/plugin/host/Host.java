@@ -118,7 +118,8 @@ public final class Host {
     /** Runs a command, and tells the user if it fails. A macro that called it stops. */
     public static void attempt(boolean scripted, Runnable command) {
         try {
-            if (IJ.getVersion().compareTo(OLDEST) < 0) {
+            // Fiji gives its own version first, as in 2.16.0/1.54g.
+            if (IJ.getVersion().replaceFirst(".*/", "").compareTo(OLDEST) < 0) {
                 throw new Refusal("Mean Contour needs ImageJ "
                         + OLDEST
                         + " or later, and this is "

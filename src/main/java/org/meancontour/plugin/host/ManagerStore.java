@@ -1,8 +1,8 @@
 package org.meancontour.plugin.host;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
@@ -11,11 +11,17 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.work.Refusal;
 
 /** The ROI Manager, or the hidden one of a batch macro. */
 public final class ManagerStore extends RoiStore {
+    /** ImageJ has this method from 1.54k on. The version cannot tell, as Fiji puts its own in front of ImageJ's. */
+    private static final boolean DELETES_BY_INDEX = Arrays.stream(RoiManager.class.getMethods())
+            .anyMatch(method -> method.getName().equals("delete")
+                    && Arrays.equals(method.getParameterTypes(), new Class<?>[] {int.class}));
+
     private final @Nullable ImagePlus image;
 
     public ManagerStore(@Nullable ImagePlus image) {
@@ -67,26 +73,35 @@ public final class ManagerStore extends RoiStore {
     }
 
     private static List<Roi> exchange(RoiManager manager, Set<Roi> going, List<Roi> added) {
-        for (int i = manager.getCount() - 1; i >= 0; i--) {
-            if (going.contains(manager.getRoi(i))) {
-                delete(manager, i);
+        int[] indices = IntStream.range(0, manager.getCount())
+                .filter(i -> going.contains(manager.getRoi(i)))
+                .toArray();
+        if (DELETES_BY_INDEX) {
+            for (int k = indices.length - 1; k >= 0; k--) {
+                manager.delete(indices[k]);
             }
+        } else if (indices.length > 0) {
+            deleteAsSelection(manager, indices);
         }
         // Unlike addRoi, this keeps a ROI's name and position.
         added.forEach(roi -> manager.add(roi, -1));
         return Arrays.asList(manager.getRoisAsArray());
     }
 
-    private static void delete(RoiManager manager, int index) {
-        if (IJ.getVersion().compareTo("1.54k") >= 0) {
-            manager.delete(index);
-            return;
-        }
+    /** Selecting a ROI in the list shows it on the current image, so that image gets its own plane and selection back. */
+    private static void deleteAsSelection(RoiManager manager, int[] indices) {
+        ImagePlus shown = WindowManager.getCurrentImage();
+        Roi selection = shown == null ? null : shown.getRoi();
+        int plane = shown == null ? 0 : shown.getCurrentSlice();
         boolean recording = Recorder.record;
         Recorder.record = false;
         try {
-            manager.setSelectedIndexes(new int[] {index});
+            manager.setSelectedIndexes(indices);
             manager.runCommand("Delete");
+            if (shown != null) {
+                shown.setSlice(plane);
+                shown.setRoi(selection);
+            }
         } finally {
             Recorder.record = recording;
         }
