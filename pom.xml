@@ -265,7 +265,7 @@
                 <filter>
                   <artifact>org.meancontour:*</artifact>
                   <excludes>
-                    <exclude>org/meancontour/cli/**</exclude>
+                    <exclude>org/meancontour/fronts/cli/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -286,7 +286,7 @@
               </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.meancontour.cli.Main</mainClass>
+                  <mainClass>org.meancontour.fronts.cli.Main</mainClass>
                 </transformer>
               </transformers>
             </configuration>

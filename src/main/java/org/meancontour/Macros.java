@@ -1,7 +1,7 @@
 package org.meancontour;
 
-import org.meancontour.options.Job;
-import org.meancontour.plugin.ImageJRun;
+import org.meancontour.fronts.plugin.ImageJRun;
+import org.meancontour.jobs.options.Job;
 
 /**
  * Mean Contour for {@code call()} in a macro, which also works with no display.

@@ -111,7 +111,7 @@ final class AnnotatingScenes extends Scene {
         assertEquals(56, manager.getRoi(names().indexOf("object 1 @z3")).getBounds().width);
 
         Thread searchBar =
-                new Thread(() -> IJ.runPlugIn("org.meancontour.plugin.JobCommand", "interpolate"), "Run$_stale");
+                new Thread(() -> IJ.runPlugIn("org.meancontour.fronts.plugin.JobCommand", "interpolate"), "Run$_stale");
         searchBar.start();
         press(opened("Interpolate Contours"), "Cancel");
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.work.Notes;
+import org.meancontour.model.work.Notes;
 
 /** Data flows one way: a package uses only those before it, and knows nothing that it need not. */
 class ArchitectureTest {
@@ -26,26 +26,26 @@ class ArchitectureTest {
 
     /** The rows of the table in docs/architecture.md. Packages of one row keep apart. */
     private static final List<String> LAYERS = List.of(
-            "work",
-            "geometry",
-            "raster",
-            "overlay",
-            "rpsv",
-            "settle",
-            "annotation",
-            "link view",
-            "blend",
-            "guide",
-            "consensus stack",
-            "measure",
-            "options",
-            "identity",
-            "job",
-            "report",
-            "format",
-            "study",
-            "batch sample",
-            "plugin cli",
+            "model.work",
+            "model.geometry",
+            "model.raster",
+            "model.overlay",
+            "model.drawing",
+            "engine.rpsv",
+            "engine.settle",
+            "engine.link engine.view",
+            "engine.blend",
+            "engine.guide",
+            "engine.consensus engine.stack",
+            "engine.measure",
+            "jobs.options",
+            "jobs.interpret",
+            "jobs.run",
+            "jobs.report",
+            "files.format",
+            "files.study",
+            "files.batch",
+            "fronts",
             "root",
             "scijava");
 
@@ -112,14 +112,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work geometry raster overlay rpsv settle link view blend annotation guide consensus stack measure, ImageJ files pictures",
-        "options, ImageJ pictures consensus",
-        "identity job, ImageJ files pictures",
-        "report, ImageJ files windows",
-        "format, identity job options windows",
-        "batch, ImageJ windows",
-        "plugin cli scijava, rpsv settle link view blend guide consensus stack measure",
-        "root, cli settle link view blend consensus stack measure"
+        "model engine, ImageJ files pictures",
+        "jobs.options, ImageJ pictures engine.consensus",
+        "jobs.interpret jobs.run, ImageJ files pictures",
+        "jobs.report, ImageJ files windows",
+        "files.format, jobs.interpret jobs.run jobs.options windows",
+        "files.batch, ImageJ windows",
+        "fronts scijava, engine",
+        "root, fronts.cli engine.settle engine.link engine.view engine.blend engine.consensus engine.stack engine.measure"
     })
     void aPackageKnowsNothingOf(String names, String subjects) {
         assertUnknown(names, subjects);
@@ -127,12 +127,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.ejml..,rpsv",
-        "picocli..,cli",
+        "org.ejml..,engine.rpsv",
+        "picocli..,fronts.cli",
         "org.scijava..,scijava",
-        "ij.plugin.frame..,plugin",
-        "javax.swing..,plugin",
-        "org.locationtech.jts.operation..,geometry overlay"
+        "ij.plugin.frame..,fronts.plugin",
+        "javax.swing..,fronts.plugin",
+        "org.locationtech.jts.operation..,model.geometry model.overlay"
     })
     void aLibraryStaysInItsPackages(String library, String allowed) {
         noClasses()

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
-import org.meancontour.rpsv.Method;
+import org.meancontour.engine.rpsv.Method;
 import org.meancontour.support.Zips;
 
 /** The consensus of one object. */

@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
 
 /** What experts say a thing is keeps it apart from other things. */
 class ClassesTest {

@@ -12,11 +12,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.meancontour.batch.FileOptions;
-import org.meancontour.options.Job;
-import org.meancontour.options.Option;
-import org.meancontour.report.TableKind;
-import org.meancontour.sample.Samples;
+import org.meancontour.files.batch.FileOptions;
+import org.meancontour.fronts.sample.Samples;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Option;
+import org.meancontour.jobs.report.TableKind;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
 

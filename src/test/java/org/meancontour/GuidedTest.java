@@ -41,15 +41,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
-import org.meancontour.format.imagej.RoiSnapshot;
-import org.meancontour.options.Job;
-import org.meancontour.options.Settings;
-import org.meancontour.plugin.preview.PreviewModel;
+import org.meancontour.files.format.imagej.RoiSnapshot;
+import org.meancontour.fronts.plugin.preview.PreviewModel;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Progress;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Scenes;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
-import org.meancontour.work.Progress;
 
 /** The image leads the fill where it shows the object, and changes nothing where it does not. */
 class GuidedTest {

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.meancontour.rpsv.Method;
+import org.meancontour.engine.rpsv.Method;
 
 /** The outlines between keys: motion, topology and smoothness. */
 class InterpolationTest {

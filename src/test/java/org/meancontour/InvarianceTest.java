@@ -12,9 +12,9 @@ import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.meancontour.rpsv.Method;
+import org.meancontour.engine.rpsv.Method;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Shapes;
-import org.meancontour.work.Lists;
 
 /** The paper's conditions, for both methods and both jobs: within 0.1 % of the result's size. */
 class InvarianceTest {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meancontour.format.FileNames;
+import org.meancontour.files.format.FileNames;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Jvm;
 import org.meancontour.support.Shapes;

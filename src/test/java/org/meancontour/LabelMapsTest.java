@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.meancontour.accuracy.Phantom;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.LabelStack;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
 
 /** The consensus of whole label images: maps of classes, tilings, ties, and places that were not judged. */
 class LabelMapsTest {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
-import org.meancontour.work.Lists;
+import org.meancontour.model.work.Lists;
 
 /** The marks Ends here and Absent here act before neighbours are settled, and for each expert. */
 class MarksTest {

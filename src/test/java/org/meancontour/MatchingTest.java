@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meancontour.work.Lists;
+import org.meancontour.model.work.Lists;
 
 /** Sorting many outlines into objects and experts. */
 class MatchingTest {

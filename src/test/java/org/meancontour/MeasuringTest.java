@@ -46,10 +46,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Meshes;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
 
 /** Volumes, surfaces and meshes against solids whose values are known. */
 class MeasuringTest {

@@ -34,9 +34,9 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.HardShapes;
 import org.meancontour.support.Shapes;
-import org.meancontour.work.Lists;
 
 /** What outlines share stays, what none has is not added, and the simplest motion wins. */
 class SharedAreaTest {

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Shapes;
-import org.meancontour.work.Lists;
 
 /** Solids that are drawn on a few slices of the first and the last of five frames. */
 class SolidsOverTimeTest {

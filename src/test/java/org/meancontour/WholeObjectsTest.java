@@ -29,11 +29,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
-import org.meancontour.consensus.IntraclassCorrelation;
-import org.meancontour.sample.Samples;
+import org.meancontour.engine.consensus.IntraclassCorrelation;
+import org.meancontour.fronts.sample.Samples;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
 
 /** The consensus of objects that experts outlined on slices of their own choosing. */
 class WholeObjectsTest {

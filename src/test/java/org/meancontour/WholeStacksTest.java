@@ -19,10 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meancontour.accuracy.Phantom;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.LabelStack;
 import org.meancontour.support.Zips;
-import org.meancontour.work.Lists;
 
 /** Label stacks as users paint them: what was drawn stays, absence is evidence, and objects have ends. */
 class WholeStacksTest {

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.commons.JUnitException;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Jvm;
-import org.meancontour.work.Lists;
 import org.opentest4j.AssertionFailedError;
 import org.scijava.Context;
 

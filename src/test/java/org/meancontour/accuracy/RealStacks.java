@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.meancontour.format.FileNames;
+import org.meancontour.files.format.FileNames;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
 import org.meancontour.support.LabelStack;
-import org.meancontour.work.Lists;
 
 /**
  * Scores the fill on fully labelled TIFF stacks: it keeps every fourth slice of each, and counts the wrong voxels

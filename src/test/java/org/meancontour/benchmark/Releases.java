@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.meancontour.cli.Main;
-import org.meancontour.work.Lists;
+import org.meancontour.fronts.cli.Main;
+import org.meancontour.model.work.Lists;
 
 /** Times whole jobs in fresh JVMs, with all outputs and a table, beside the command lines of earlier releases. The two take turns, and the faster of two runs counts. */
 final class Releases {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.ForeignFiles;
-import org.meancontour.work.Lists;
 
 /** Synthetic label images, each as the arguments of the job that reads it. */
 final class StackScenes {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.meancontour.model.work.Lists;
 import org.meancontour.support.Cli;
-import org.meancontour.work.Lists;
 
 /**
  * Times jobs on synthetic label images, from files to files. They are too long for JMH, so the

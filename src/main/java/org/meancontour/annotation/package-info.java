@@ -1,2 +1,0 @@
-/** Internal: the immutable values that every format becomes, and that the jobs read and make. */
-package org.meancontour.annotation;

@@ -1,8 +1,0 @@
-/**
- * Internal: the steps Move and Blend.
- *
- * <p>A {@code Crossing} takes linked parts across their gap. Their {@code Motion} as a whole follows a {@code
- * MotionPath}. Within it each {@code Layer} is blended elastically, as a {@code RingPath}, or by depth maps, as a
- * {@code DepthPath}. A part without a partner has an {@code Ending}.
- */
-package org.meancontour.blend;

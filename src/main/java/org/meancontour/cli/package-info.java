@@ -1,2 +1,0 @@
-/** Internal: the command line. Its arguments and exit statuses are public; its classes are not. */
-package org.meancontour.cli;

@@ -1,2 +1,0 @@
-/** Internal: matches experts' outlines into objects, averages them, and measures agreement. */
-package org.meancontour.consensus;

@@ -1,0 +1,148 @@
+package org.meancontour.engine.consensus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.geometry.Neighbours;
+import org.meancontour.model.geometry.Part;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.IntSet;
+import org.meancontour.model.work.Lists;
+
+/**
+ * The consensus of a whole plane, found place by place. It serves label images whose regions are no objects that each
+ * expert drew once: maps of classes, regions that tile the image, and planes that some expert did not judge in full.
+ */
+public final class PlaneVote {
+    /** The Dice coefficient from which an outline of another class counts as an expert's outline of a region. */
+    private static final double SAME_REGION = 0.5;
+
+    /** The regions that won, each with the outlines of the experts who drew it. */
+    public final List<Voted> objects;
+
+    /** The outlines that are in no object. */
+    public final List<Delineation> unmatched;
+
+    /** The places at which classes tied, with their areas. */
+    public final Map<String, Double> ties;
+
+    /** One region of the consensus. */
+    public static final class Voted {
+        public final ObjectClass kind;
+        public final Consensus consensus;
+        public final List<Delineation> members;
+
+        Voted(ObjectClass kind, Consensus consensus, List<Delineation> members) {
+            this.kind = kind;
+            this.consensus = consensus;
+            this.members = Lists.frozen(members);
+        }
+    }
+
+    private PlaneVote(List<Voted> objects, List<Delineation> outlines, Map<String, Double> ties) {
+        this.objects = Lists.frozen(objects);
+        Set<Delineation> used = new HashSet<>(Lists.flatMap(objects, object -> object.members));
+        unmatched = Lists.frozen(Lists.filter(outlines, outline -> !used.contains(outline)));
+        this.ties = Collections.unmodifiableMap(ties);
+    }
+
+    /** Gives one object for each class. An expert's outline of it is all that they gave that class. */
+    public static PlaneVote ofClasses(List<Delineation> pieces, Panel panel, MeanMethod meanMethod) {
+        List<Delineation> outlines = Lists.map(
+                Lists.group(pieces, piece -> Arrays.asList(piece.expert, piece.kind.name))
+                        .values(),
+                own -> own.size() == 1
+                        ? own.get(0)
+                        : own.get(0).with(Overlays.union(Lists.map(own, piece -> piece.region))));
+        Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
+        ClassVote vote = new ClassVote(ballot, panel.needed);
+        List<Region> regions = ballot.regions(vote.claims, vote.classes.size());
+        List<Delineation> lost = Lists.filter(outlines, outline -> regions.get(vote.classes.indexOf(outline.kind))
+                .isEmpty());
+        List<Voted> objects = new ArrayList<>();
+        for (int k :
+                Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
+            List<Delineation> members = Lists.filter(outlines, outline -> outline.kind.equals(vote.classes.get(k)));
+            Set<String> experts = Lists.distinct(members, member -> member.expert);
+            for (Delineation other : Lists.filter(
+                    lost, each -> Overlap.estimate(each.region, regions.get(k)).dice() >= SAME_REGION)) {
+                members.addAll(experts.add(other.expert) ? Collections.singleton(other) : Collections.emptySet());
+            }
+            objects.add(new Voted(vote.classes.get(k), new Consensus(regions.get(k), meanMethod), members));
+        }
+        return new PlaneVote(objects, outlines, vote.ties);
+    }
+
+    /**
+     * Gives one object for each region between the borders that most drew. An expert's outline of it is their
+     * likest.
+     */
+    public static PlaneVote ofRegions(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
+        Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
+        BorderVote vote = new BorderVote(ballot, panel.needed);
+        List<Map<Integer, Double>> shared = Lists.map(Lists.indices(vote.count), i -> new TreeMap<>());
+        for (int face = 1; face < vote.owners.length; face++) {
+            for (int outline : vote.owners[face] >= 0 ? ballot.votes[face] : new int[0]) {
+                shared.get(vote.owners[face]).merge(outline, ballot.faces.area(face), Double::sum);
+            }
+        }
+        List<Region> regions = ballot.regions(
+                Arrays.stream(vote.owners).mapToObj(IntSet.EMPTY::with).toArray(IntSet[]::new), vote.count);
+        List<Voted> objects = new ArrayList<>();
+        for (int k :
+                Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
+            objects.add(voted(regions.get(k), shared.get(k), outlines, meanMethod));
+        }
+        return new PlaneVote(objects, outlines, Collections.emptyMap());
+    }
+
+    /** Gives one object for each blob of the places that most painted in their masks. */
+    public static PlaneVote ofBlobs(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
+        Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
+        ClassVote vote = new ClassVote(ballot, panel.needed);
+        Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
+        List<Voted> objects = new ArrayList<>();
+        for (Part blob : Lists.flatMap(ballot.regions(vote.claims, vote.classes.size()), Region::parts)) {
+            Map<Integer, Double> shared = new TreeMap<>();
+            index.meeting(blob.shell.bounds())
+                    .forEach(i -> shared.put(
+                            i,
+                            Overlap.estimate(blob.region(), outlines.get(i).region)
+                                    .area()));
+            shared.values().removeIf(area -> area == 0);
+            if (!shared.isEmpty()) {
+                objects.add(voted(blob.region(), shared, outlines, meanMethod));
+            }
+        }
+        return new PlaneVote(objects, outlines, vote.ties);
+    }
+
+    private static Voted voted(
+            Region region, Map<Integer, Double> shared, List<Delineation> outlines, MeanMethod meanMethod) {
+        List<Delineation> members = likest(region, shared, outlines);
+        return new Voted(
+                ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
+                new Consensus(region, meanMethod),
+                members);
+    }
+
+    /** Each expert's outline that is most like a region, given the area that it shares with each outline by index. */
+    private static List<Delineation> likest(Region region, Map<Integer, Double> shared, List<Delineation> outlines) {
+        ToDoubleFunction<Integer> dice = i -> shared.getOrDefault(i, 0.0)
+                / (region.area() + outlines.get(i).region.area());
+        Collection<List<Integer>> byExpert = Lists.group(
+                        Lists.filter(shared.keySet(), i -> i >= 0), i -> outlines.get(i).expert)
+                .values();
+        return Lists.map(byExpert, own -> outlines.get(Lists.best(own, dice)));
+    }
+}

@@ -1,0 +1,168 @@
+package org.meancontour.engine.link;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import org.meancontour.model.geometry.Boundary;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+
+/** Finds the keys and gaps of an object that are probably mistakes, for the notes. */
+final class DoubtfulKeys {
+    /**
+     * A gap is suspect if it is this many times the object's usual one, and a key if it is this many times smaller
+     * than its neighbours.
+     */
+    private static final int ODD = 4;
+
+    /** A key is a tip if the one beside it is this many times as large. */
+    private static final double TIP = 2.5;
+
+    /** In square pixels: the largest key that is taken for a slip of the brush. */
+    private static final double SPECK = 2;
+
+    /** In radii: how far a key may lie off the line between those round it. */
+    private static final double OFF_LINE = 1.2;
+
+    /** The Dice coefficients above which two keys agree, and below which they do not. */
+    private static final double ALIKE = 0.8;
+
+    private static final double UNLIKE = 0.55;
+
+    private DoubtfulKeys() {}
+
+    /** The specks that lie farther from the real keys before and after them than those are wide. */
+    static List<Key> strays(List<Key> keys) {
+        NavigableMap<Integer, List<Key>> real =
+                KeyedObject.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
+        List<Key> strays = new ArrayList<>();
+        for (Key speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
+            List<Key> beside = new ArrayList<>();
+            Optional.ofNullable(real.lowerEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
+            Optional.ofNullable(real.higherEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
+            Region around = Overlays.union(Lists.map(beside, key -> key.region));
+            if (around.area() > ODD * SPECK
+                    && new Boundary(around.convexHull()).signedDistance(speck.region.centroid()) > around.radius()) {
+                strays.add(speck);
+            }
+        }
+        return strays;
+    }
+
+    /** The gaps that may part two objects, in one that geometry alone has linked. */
+    static List<Doubt> aboutGaps(KeyedObject keyed) {
+        List<Doubt> doubts = new ArrayList<>();
+        int[] lengths = keyed.gaps.stream().mapToInt(Gap::length).sorted().toArray();
+        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        for (int i = 0; i < lengths.length; i++) {
+            Gap gap = keyed.gaps.get(i);
+            Key first = Objects.requireNonNull(keys.get(gap.start)).get(0);
+            Key second = Objects.requireNonNull(keys.get(gap.end)).get(0);
+            if (gap.length() > ODD * Math.max(2, lengths[(lengths.length - 1) / 2])) {
+                doubts.add(new Doubt(
+                        first, first + " and " + second + " are unusually far apart (max_gap would part them)"));
+            }
+            Gap next = keyed.gaps.get(Math.min(i + 1, lengths.length - 1));
+            Gap previous = keyed.gaps.get(Math.max(i - 1, 0));
+            if (previous.end == gap.start
+                    && next.start == gap.end
+                    && TIP * gap.from.area() < previous.from.area()
+                    && TIP * gap.to.area() < next.to.area()) {
+                doubts.add(new Doubt(
+                        first,
+                        "the object shrinks to a tip at " + first + " and begins again at " + second
+                                + ", so it may be two"));
+            }
+        }
+        return doubts;
+    }
+
+    /** The keys that contradict those before and after them. */
+    static List<Doubt> aboutKeys(KeyedObject keyed) {
+        List<Doubt> doubts = new ArrayList<>();
+        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        Strands strands = new Strands(keyed.strands());
+        for (Strand arriving :
+                Lists.filter(keyed.strands(), strand -> !strand.isEnd() && keys.containsKey(strand.end))) {
+            for (Strand leaving : Lists.filter(strands.after(arriving), strand -> strand.from.equals(arriving.to))) {
+                Key key = Lists.best(
+                        Objects.requireNonNull(keys.get(arriving.end)),
+                        each -> Overlap.estimate(each.region, arriving.to).area());
+                boolean steady = strands.before(arriving).stream().anyMatch(DoubtfulKeys::keepsItsSize)
+                        || strands.after(leaving).stream().anyMatch(DoubtfulKeys::keepsItsSize);
+                contradiction(arriving, leaving, steady)
+                        .ifPresent(how -> doubts.add(new Doubt(key, key + how + " the keys before and after it")));
+            }
+        }
+        return doubts;
+    }
+
+    private static boolean keepsItsSize(Strand strand) {
+        return Math.abs(Math.log(strand.to.area() / strand.from.area())) < Math.log(TIP) / 2;
+    }
+
+    /**
+     * How a key contradicts its neighbours, as the middle of a sentence. A key between two tips is larger than
+     * both, so a large key counts only in an object that is otherwise steady.
+     */
+    private static Optional<String> contradiction(Strand arriving, Strand leaving, boolean steady) {
+        Region before = arriving.from;
+        Region key = arriving.to;
+        Region after = leaving.to;
+        double least = Math.min(before.area(), after.area());
+        double most = Math.max(before.area(), after.area());
+        if (ODD * key.area() < least) {
+            return Optional.of(" is much smaller than");
+        }
+        if (steady && key.area() > TIP * most) {
+            return Optional.of(" is much larger than");
+        }
+        Vec way = after.centroid().minus(before.centroid());
+        Vec expected = before.centroid().plus(way.times(arriving.length() / (double) (leaving.end - arriving.start)));
+        double size = Math.max(Overlays.filled(key).radius(), Math.sqrt(most / Math.PI));
+        boolean forks =
+                before.parts().size() + key.parts().size() + after.parts().size() > 3;
+        if (!forks && key.centroid().distance(expected) > Math.max(OFF_LINE * size, way.length())) {
+            return Optional.of(" lies far from");
+        }
+        boolean unlike = key.area() < TIP * least
+                && Overlap.estimate(before, after).dice() > ALIKE
+                && Math.max(
+                                Overlap.estimate(key, before).dice(),
+                                Overlap.estimate(key, after).dice())
+                        < UNLIKE;
+        return unlike ? Optional.of(" is unlike") : Optional.empty();
+    }
+
+    /** The labels that one whole slice lacks, although they are much the same on the slices round it. */
+    static List<Doubt> aboutAbsences(KeyedObject keyed) {
+        List<Doubt> doubts = new ArrayList<>();
+        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Gap>> resuming =
+                Lists.group(Lists.filter(keyed.gaps, gap -> gap.from.isEmpty()), gap -> gap.start);
+        for (Gap ending : Lists.filter(keyed.gaps, gap -> gap.to.isEmpty())) {
+            for (Gap again : resuming.getOrDefault(ending.end, Collections.emptyList())) {
+                if (Overlap.estimate(ending.from, again.to).dice() > UNLIKE) {
+                    Key key = Objects.requireNonNull(keys.get(ending.start)).get(0);
+                    doubts.add(new Doubt(
+                            key, key + " is missing on slice " + ending.end + ", and is back on slice " + again.end));
+                }
+            }
+        }
+        return doubts;
+    }
+
+    /** Keys that were added twice make two objects, and so double the volume. */
+    static List<Doubt> aboutCopies(List<Key> keys) {
+        return Lists.map(
+                Lists.filter(Lists.group(keys, Gap::at).values(), same -> same.size() > 1),
+                same -> new Doubt(same.get(0), same.get(0) + " and " + same.get(1) + " are the same outline"));
+    }
+}

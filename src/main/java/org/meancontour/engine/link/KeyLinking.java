@@ -1,0 +1,118 @@
+package org.meancontour.engine.link;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.meancontour.model.geometry.Neighbours;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Memo;
+
+/** Sorts the keys of one stack into objects: by their labels, and otherwise by geometry. */
+public final class KeyLinking {
+    /** How much an unnamed key must share with the next key of a named object, to join it. */
+    private static final double ADOPTION = 0.5;
+
+    public final List<KeyedObject> objects;
+
+    /** The links that geometry made on weak evidence. */
+    public final List<Doubt> doubtfulLinks;
+
+    /** The keys that contradict those round them. */
+    public final List<Doubt> doubtfulKeys;
+
+    /** The keys that nothing is linked to, as they are specks far from the rest of their object. */
+    public final List<Key> strays;
+
+    /**
+     * Links keys across at most {@code maxGap} empty slices.
+     *
+     * @param film whether the slices are frames
+     */
+    public KeyLinking(
+            List<Key> keys, DrawnSlices drawn, int maxGap, boolean film, Memo<List<Region>, Overlap> overlaps) {
+        List<Doubt> doubtful = new ArrayList<>();
+        Map<String, List<Key>> labelled =
+                Lists.group(Lists.filter(keys, key -> !key.label.isEmpty()), key -> key.label);
+        List<Key> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
+        List<Key> specks = new ArrayList<>();
+        List<KeyedObject> all = new ArrayList<>();
+        for (Map.Entry<String, List<Key>> own : labelled.entrySet()) {
+            List<Key> apart = DoubtfulKeys.strays(own.getValue());
+            List<Key> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
+            KeyedObject linked = drawn.isByObject()
+                    ? KeyedObject.chain(own.getKey(), rest, maxGap)
+                    : new WholeLinks(own.getKey(), rest, drawn, maxGap, film)
+                            .objects()
+                            .get(0);
+            all.add(linked.besides(apart));
+            specks.addAll(apart);
+        }
+        if (drawn.isByObject()) {
+            for (KeyedObject linked : new GeometricLinks(free, maxGap, overlaps, doubtful).objects()) {
+                doubtful.addAll(DoubtfulKeys.aboutGaps(linked));
+                all.add(linked);
+            }
+        } else {
+            for (List<Key> own : Lists.group(free, key -> key.kind).values()) {
+                all.addAll(new WholeLinks("", own, drawn, maxGap, film).objects());
+            }
+            all = AreaProfiles.in(Successions.in(all, film), drawn);
+        }
+        Comparator<Key> firstFromTheTop = Comparator.<Key>comparingInt(key -> key.slice)
+                .thenComparingDouble(key -> key.region.centroid().y)
+                .thenComparingDouble(key -> key.region.centroid().x);
+        all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
+        objects = Lists.frozen(all);
+        strays = Lists.frozen(specks);
+        doubtfulLinks = Lists.frozen(Lists.join(doubtful, DoubtfulKeys.aboutCopies(free)));
+        doubtfulKeys = Lists.frozen(Lists.join(
+                Lists.flatMap(all, DoubtfulKeys::aboutKeys), Lists.flatMap(all, DoubtfulKeys::aboutAbsences)));
+    }
+
+    /** Adds unlabelled keys to the labelled objects that they lie on, and returns the others. */
+    private static List<Key> adopt(List<Key> unlabelled, Map<String, List<Key>> labelled, List<Doubt> doubts) {
+        List<Key> named = Lists.flatMap(labelled.values(), same -> same);
+        Neighbours index = new Neighbours(named, key -> key.region.bounds());
+        List<Key> free = new ArrayList<>();
+        for (Key key : unlabelled) {
+            Optional<Key> host = host(key, Lists.pick(named, index.meeting(key.region.bounds())));
+            List<Key> members = host.isPresent() ? Objects.requireNonNull(labelled.get(host.get().label)) : free;
+            boolean joins = host.isPresent() && key.adoptable && joins(key, host.get(), members);
+            if (host.isPresent() && !joins) {
+                doubts.add(new Doubt(key, key + " lies on " + host.get() + ", but is taken as another object"));
+            }
+            (joins ? members : free).add(key);
+        }
+        return free;
+    }
+
+    /**
+     * Whether an unnamed key joins the object that it lies on. A much smaller key is a tip if it lies beyond the
+     * object's ends, and else something inside it.
+     */
+    private static boolean joins(Key key, Key host, List<Key> members) {
+        List<Key> named = Lists.filter(members, member -> !member.label.isEmpty());
+        return Overlap.estimate(key.region, host.region).dice() >= ADOPTION
+                || named.stream().allMatch(member -> member.slice < key.slice)
+                || named.stream().allMatch(member -> member.slice > key.slice);
+    }
+
+    /**
+     * The nearest labelled key that this one lies on, of an object that has no key on this slice.
+     */
+    private static Optional<Key> host(Key key, List<Key> near) {
+        Set<String> present =
+                Lists.distinct(Lists.filter(near, other -> other.slice == key.slice), other -> other.label);
+        return near.stream()
+                .filter(other -> !present.contains(other.label) && !other.kind.differsFrom(key.kind))
+                .sorted(Comparator.comparingInt(other -> Math.abs(other.slice - key.slice)))
+                .filter(other -> Overlap.estimate(key.region, other.region).containment() >= ADOPTION)
+                .findFirst();
+    }
+}

@@ -1,0 +1,98 @@
+package org.meancontour.engine.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+
+/** The keys of one object, and the gaps between them. Equal ones have the same geometry. */
+public final class KeyedObject {
+    public final String label;
+
+    /** The keys, in the order of their slices. */
+    public final List<Key> keys;
+
+    public final List<Gap> gaps;
+
+    public KeyedObject(String label, List<Key> keys, List<Gap> gaps) {
+        this.label = label;
+        this.keys = Lists.sorted(keys, key -> key.slice);
+        this.gaps = Lists.sorted(gaps, gap -> gap.start);
+    }
+
+    /**
+     * Joins each slice's keys to those of the next, unless more than {@code maxGap} lie between.
+     */
+    public static KeyedObject chain(String label, List<Key> keys, int maxGap) {
+        List<List<Key>> slices = new ArrayList<>(bySlice(keys).values());
+        List<Gap> gaps = new ArrayList<>();
+        for (int i = 1; i < slices.size(); i++) {
+            if (slices.get(i).get(0).slice - slices.get(i - 1).get(0).slice - 1 <= maxGap) {
+                gaps.add(Gap.between(slices.get(i - 1), slices.get(i)));
+            }
+        }
+        return new KeyedObject(label, keys, gaps);
+    }
+
+    public static NavigableMap<Integer, List<Key>> bySlice(List<Key> keys) {
+        return new TreeMap<>(Lists.group(keys, key -> key.slice));
+    }
+
+    /** All that was drawn on each slice. */
+    public NavigableMap<Integer, Region> sections() {
+        NavigableMap<Integer, Region> sections = new TreeMap<>();
+        bySlice(keys).forEach((slice, own) -> sections.put(slice, union(own)));
+        return sections;
+    }
+
+    static Region union(List<Key> keys) {
+        return Overlays.union(Lists.map(keys, key -> key.region));
+    }
+
+    private List<Gap> geometry() {
+        List<Gap> all = Lists.map(keys, Gap::at);
+        all.addAll(gaps);
+        return all;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof KeyedObject && geometry().equals(((KeyedObject) other).geometry());
+    }
+
+    @Override
+    public int hashCode() {
+        return geometry().hashCode();
+    }
+
+    /** An object with these strands. The strands between the same two slices make one gap. */
+    static KeyedObject of(String label, List<Key> keys, List<Strand> strands) {
+        return new KeyedObject(
+                label,
+                keys,
+                Lists.map(
+                        Lists.group(strands, strand -> Arrays.asList(strand.start, strand.end))
+                                .values(),
+                        Gap::new));
+    }
+
+    public List<Strand> strands() {
+        return Lists.flatMap(gaps, gap -> gap.strands);
+    }
+
+    /** The same object with each strand replaced. */
+    KeyedObject with(UnaryOperator<Strand> change) {
+        return of(label, keys, Lists.map(strands(), change));
+    }
+
+    /** The same object with more keys, to which nothing is linked. */
+    KeyedObject besides(List<Key> more) {
+        return more.isEmpty() ? this : new KeyedObject(label, Lists.join(keys, more), gaps);
+    }
+}

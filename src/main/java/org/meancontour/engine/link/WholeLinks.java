@@ -1,0 +1,159 @@
+package org.meancontour.engine.link;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.overlay.Staircase;
+import org.meancontour.model.work.DisjointSets;
+import org.meancontour.model.work.Lists;
+
+/**
+ * Links the parts of one value through a stack whose slices were drawn whole. A part looks for its partner up to the
+ * next whole slice and no further. If it has none there, it ends in between.
+ */
+final class WholeLinks {
+    /**
+     * In radii: how far the only part of a label may move from one key to the next, if it might as well be another
+     * body.
+     */
+    private static final double FARTHEST = 4;
+
+    private final DrawnSlices drawn;
+    private final List<Key> keys;
+    private final String label;
+    private final int maxGap;
+    private final boolean film;
+
+    /** Whether the value is one part on each of its slices, and so may be one object however it moves. */
+    private final boolean single;
+
+    /**
+     * Whether a label is on every whole slice, or two unlabelled keys are all there is. Nothing then speaks of an
+     * end.
+     */
+    private final boolean lasts;
+
+    private final Map<Key, Integer> numbers = new HashMap<>();
+    private final DisjointSets objects;
+    private final List<Strand> strands = new ArrayList<>();
+
+    /** For each strand, one of its keys. */
+    private final List<Key> owners = new ArrayList<>();
+
+    /** Links the keys of one label, or unlabelled keys of one class, which it sorts into objects. */
+    WholeLinks(String label, List<Key> keys, DrawnSlices drawn, int maxGap, boolean film) {
+        this.label = label;
+        this.keys = keys;
+        this.drawn = drawn;
+        this.maxGap = maxGap;
+        this.film = film;
+        keys.forEach(key -> numbers.put(key, numbers.size()));
+        objects = new DisjointSets(keys.size());
+        NavigableMap<Integer, List<Piece>> slices = Piece.bySlice(keys, !label.isEmpty());
+        single = slices.values().stream().allMatch(pieces -> pieces.size() == 1);
+        lasts = label.isEmpty() ? keys.size() == 2 : slices.keySet().containsAll(drawn.whole);
+        List<Piece> waiting = new ArrayList<>();
+        for (List<Piece> pieces : slices.values()) {
+            int slice = pieces.get(0).slice;
+            Map<Boolean, List<Piece>> byReach = Lists.group(waiting, piece -> reaches(piece, slice));
+            byReach.getOrDefault(false, Collections.emptyList()).forEach(piece -> end(piece, true));
+            waiting = Lists.join(link(byReach.getOrDefault(true, Collections.emptyList()), pieces), pieces);
+        }
+        waiting.forEach(piece -> end(piece, true));
+    }
+
+    private boolean reaches(Piece piece, int slice) {
+        return slice - piece.slice - 1 <= maxGap && drawn.next(piece, true).orElse(slice) >= slice;
+    }
+
+    /** Links the waiting pieces to those of a slice, from the nearest slice first. Returns those that still wait. */
+    private List<Piece> link(List<Piece> waiting, List<Piece> arriving) {
+        List<Piece> left = new ArrayList<>();
+        List<Piece> free = arriving;
+        for (List<Piece> from : new TreeMap<>(Lists.group(waiting, piece -> piece.slice))
+                .descendingMap()
+                .values()) {
+            List<Piece> to = free;
+            free = new ArrayList<>();
+            for (PartPairing.Group group : pair(from, to)) {
+                if (group.alone()) {
+                    left.addAll(Lists.pick(from, group.from));
+                    free.addAll(Lists.pick(to, group.to));
+                } else {
+                    cross(Lists.pick(from, group.from), Lists.pick(to, group.to));
+                }
+            }
+        }
+        free.forEach(piece -> end(piece, false));
+        return left;
+    }
+
+    private List<PartPairing.Group> pair(List<Piece> from, List<Piece> to) {
+        Region first = Piece.together(from);
+        Region second = Piece.together(to);
+        boolean known = single
+                && !to.isEmpty()
+                && (film
+                        || lasts
+                        || first.centroid().distance(second.centroid())
+                                < FARTHEST * Math.max(first.radius(), second.radius()));
+        return known ? PartPairing.ofParts(first, second) : PartPairing.ofSlices(first, second);
+    }
+
+    private void cross(List<Piece> from, List<Piece> to) {
+        add(new Strand(from.get(0).slice, region(from), to.get(0).slice, region(to)), from.get(0));
+        for (Piece piece : Lists.join(from, to)) {
+            objects.join(number(from.get(0).key), number(piece.key));
+        }
+    }
+
+    /** Pieces as one region. Those of a mask lie apart already, but ROIs may overlap and must be united. */
+    private static Region region(List<Piece> pieces) {
+        Region together = Piece.together(pieces);
+        return pieces.size() == 1 || Staircase.isTraced(together)
+                ? together
+                : Overlays.union(Lists.map(pieces, piece -> piece.region));
+    }
+
+    private void end(Piece piece, boolean upward) {
+        Optional<Integer> absent = drawn.next(piece, upward);
+        if (absent.isPresent() && Math.abs(absent.get() - piece.slice) - 1 <= maxGap) {
+            Strand strand = upward
+                    ? new Strand(piece.slice, piece.region, absent.get(), Region.EMPTY)
+                    : new Strand(absent.get(), Region.EMPTY, piece.slice, piece.region);
+            add(strand.within(1, drawn.depth), piece);
+        }
+    }
+
+    private void add(Strand strand, Piece owner) {
+        strands.add(strand);
+        owners.add(owner.key);
+    }
+
+    private int number(Key key) {
+        return Objects.requireNonNull(numbers.get(key));
+    }
+
+    /** The linked objects. A label is one object, however many bodies it has. Without a label, each body is one. */
+    List<KeyedObject> objects() {
+        if (!label.isEmpty()) {
+            return Collections.singletonList(KeyedObject.of(label, keys, strands));
+        }
+        Map<Integer, List<Integer>> own =
+                Lists.group(Lists.indices(strands.size()), i -> objects.find(number(owners.get(i))));
+        return Lists.map(
+                objects.sets(),
+                set -> KeyedObject.of(
+                        "",
+                        Lists.pick(keys, set),
+                        Lists.pick(strands, own.getOrDefault(set.get(0), Collections.emptyList()))));
+    }
+}

@@ -1,0 +1,7 @@
+package org.meancontour.engine.rpsv;
+
+/** The two ways to compute a mean. */
+public enum Method {
+    ROBUST,
+    PAPER
+}

@@ -1,0 +1,195 @@
+package org.meancontour.engine.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.raster.Run;
+import org.meancontour.model.work.Lists;
+
+/** Finds the planes on which one value was painted. Paint lies there as a sheet: thin across the plane, and wide both ways within it. */
+final class Sheets {
+    /** In voxels: the thickest sheet that a round brush is taken to leave. */
+    private static final int THICKEST = 7;
+
+    /** A side plane needs this many voxels in sheets, and this share of all that it has. The others may be where other views' keys cross it. */
+    private static final int FEWEST = 4;
+
+    private static final double LEAST_SHARE = 0.1;
+
+    /** The planes beside a side key have at most this share of its voxels. In a shape that was drawn on every slice they have about as many. */
+    private static final double BESIDE = 0.7;
+
+    /** A slice is a key if this share of its voxels lies on no side plane. */
+    private static final double OWN = 0.25;
+
+    /** Walls of a shape that was drawn on every slice look like sheets too. They are told by more than this many other voxels for each of theirs. */
+    private static final double MOST_UNEXPLAINED = 0.5;
+
+    /** The outer planes of a round stroke have less than this share of the middle one's voxels. */
+    private static final double RIM = 0.96;
+
+    /** The most voxels of a run that are looked at. */
+    private static final int SAMPLES = 8;
+
+    /** Tells of a voxel of one plane. */
+    private interface Test {
+        boolean holds(int column, int row);
+    }
+
+    private Sheets() {}
+
+    /** The key planes of each view that has any; nothing if no side view has. On planes that are known as keys of other values, a speck is enough. */
+    static Map<View, NavigableSet<Integer>> find(
+            NavigableMap<Integer, Region> slices, Function<View, Set<Integer>> known) {
+        Map<View, NavigableSet<Integer>> planes = new EnumMap<>(View.class);
+
+        double inSheets = 0;
+        for (View view : Arrays.asList(View.Y, View.X)) {
+            NavigableMap<Integer, Double> found = sidePlanes(view.voxels(slices), known.apply(view));
+            planes.put(view, found.navigableKeySet());
+            inSheets += Lists.sum(found.values(), count -> count);
+        }
+        if (inSheets == 0 || addSlices(View.Z.voxels(slices), planes) > MOST_UNEXPLAINED * inSheets) {
+            planes.clear();
+        }
+        planes.values().removeIf(Set::isEmpty);
+        if (planes.size() == 2
+                && !planes.containsKey(View.Z)
+                && planes.keySet().stream()
+                        .allMatch(view -> areAlike(view.voxels(slices), planes.getOrDefault(view, new TreeSet<>())))) {
+            planes.clear();
+        }
+        return planes;
+    }
+
+    /** Whether there are three or more sheets, all of one size. If that holds along both x and y, they are the walls of a grid, and no cuts through an object. */
+    private static boolean areAlike(Voxels voxels, NavigableSet<Integer> planes) {
+        return slabs(planes).size() > 2 && Lists.distinct(planes, voxels::count).size() == 1;
+    }
+
+    /** The key planes of a side view, each with its voxels in sheets. */
+    private static NavigableMap<Integer, Double> sidePlanes(Voxels voxels, Set<Integer> known) {
+        NavigableMap<Integer, Double> found = new TreeMap<>();
+        for (int plane : voxels.planes()) {
+            double inSheets = count(voxels, plane, (column, row) -> isInSheet(voxels, column, row, plane));
+            if (inSheets >= Math.max(FEWEST, LEAST_SHARE * voxels.count(plane))) {
+                found.put(plane, inSheets);
+            }
+        }
+        for (List<Integer> slab : slabs(found.navigableKeySet())) {
+            double beside = Math.max(voxels.count(slab.get(0) - 1), voxels.count(slab.get(slab.size() - 1) + 1));
+            if (slab.size() > THICKEST || beside > BESIDE * voxels.count(Lists.best(slab, voxels::count))) {
+                slab.forEach(found::remove);
+            }
+        }
+        for (List<Integer> slab : slabs(new TreeSet<>(known))) {
+            int before = slab.get(0) - 1;
+            int after = slab.get(slab.size() - 1) + 1;
+            for (int plane : slab) {
+                double alone = count(
+                        voxels,
+                        plane,
+                        (column, row) -> !voxels.has(column, row, before) && !voxels.has(column, row, after));
+                if (alone > OWN * voxels.count(plane)) {
+                    found.putIfAbsent(plane, alone);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Adds the slices that are keys. Returns how many voxels belong to no key of any view, as in a solid that was drawn on every slice. */
+    private static double addSlices(Voxels voxels, Map<View, NavigableSet<Integer>> planes) {
+        Set<Integer> rows = planes.getOrDefault(View.Y, Collections.emptyNavigableSet());
+        Set<Integer> columns = planes.getOrDefault(View.X, Collections.emptyNavigableSet());
+        Test isOwn = (column, row) -> !rows.contains(row + 1) && !columns.contains(column + 1);
+        NavigableSet<Integer> slices = new TreeSet<>();
+        double unexplained = 0;
+        for (int z : voxels.planes()) {
+            double inSheets =
+                    count(voxels, z, (column, row) -> isOwn.holds(column, row) && isInSheet(voxels, column, row, z));
+            if (inSheets >= FEWEST || count(voxels, z, isOwn) >= OWN * voxels.count(z)) {
+                slices.add(z);
+            }
+            unexplained += count(
+                    voxels,
+                    z,
+                    (column, row) -> isOwn.holds(column, row)
+                            && length(i -> voxels.has(column, row, z + i), 3) >= 3
+                            && !isInSheet(voxels, column, row, z));
+        }
+        planes.put(View.Z, slices);
+        return unexplained;
+    }
+
+    /** Of some planes, those that are not the rim of a round stroke. Such a stroke is clearly smaller on its outer planes than in its middle. */
+    static NavigableSet<Integer> cores(Voxels voxels, NavigableSet<Integer> planes) {
+        NavigableSet<Integer> cores = new TreeSet<>();
+        for (List<Integer> slab : slabs(planes)) {
+            int size = slab.size();
+            List<Integer> middle = slab.subList((size - 1) / 2, size / 2 + 1);
+            double outer = (voxels.count(slab.get(0)) + voxels.count(slab.get(size - 1))) / 2;
+            double inner = Lists.mean(middle, voxels::count);
+            // A brush loses no more than its own radius at the rim. A flat cell that was painted whole loses more.
+            boolean round = outer < RIM * inner && Math.sqrt(inner / Math.PI) - Math.sqrt(outer / Math.PI) < 0.6 * size;
+            cores.addAll(size <= THICKEST && round ? middle : slab);
+        }
+        return cores;
+    }
+
+    /** Groups planes that follow each other. */
+    static List<List<Integer>> slabs(NavigableSet<Integer> planes) {
+        List<List<Integer>> slabs = new ArrayList<>();
+        for (int plane : planes) {
+            if (!planes.contains(plane - 1)) {
+                slabs.add(new ArrayList<>());
+            }
+            slabs.get(slabs.size() - 1).add(plane);
+        }
+        return slabs;
+    }
+
+    /** About how many voxels of a plane pass a test. */
+    private static double count(Voxels voxels, int plane, Test test) {
+        double count = 0;
+        for (Run run : voxels.runs(plane)) {
+            int samples = Math.min(SAMPLES, run.end - run.start);
+            double each = (run.end - run.start) / (double) samples;
+            for (int i = 0; i < samples; i++) {
+                count += test.holds(run.start + (int) ((i + 0.5) * each), run.y) ? each : 0;
+            }
+        }
+        return count;
+    }
+
+    private static boolean isInSheet(Voxels voxels, int column, int row, int plane) {
+        int thickness = length(i -> voxels.has(column, row, plane + i), THICKEST + 1);
+        int wide = 2 * thickness + 1;
+        return thickness <= THICKEST
+                && length(i -> voxels.has(column + i, row, plane), wide) >= wide
+                && length(i -> voxels.has(column, row + i, plane), wide) >= wide;
+    }
+
+    /** The length of the painted line through a voxel, up to a limit. Takes whether the voxel so many steps along it is painted. */
+    private static int length(IntPredicate painted, int limit) {
+        int length = 1;
+        for (int i = 1; length < limit && painted.test(i); i++) {
+            length++;
+        }
+        for (int i = -1; length < limit && painted.test(i); i--) {
+            length++;
+        }
+        return length;
+    }
+}

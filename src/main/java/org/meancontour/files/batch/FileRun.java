@@ -1,0 +1,153 @@
+package org.meancontour.files.batch;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.VolumeImage;
+import org.meancontour.files.format.catalog.Alignment;
+import org.meancontour.files.format.catalog.Formats;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.jobs.report.Report;
+import org.meancontour.jobs.report.ReportCache;
+import org.meancontour.jobs.report.Table;
+import org.meancontour.jobs.report.TableKind;
+import org.meancontour.jobs.run.Jobs;
+import org.meancontour.jobs.run.Result;
+import org.meancontour.jobs.run.RunCache;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.work.Guard;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Progress;
+import org.meancontour.model.work.Refusal;
+import org.meancontour.model.work.Words;
+import org.meancontour.model.work.Workers;
+
+/** What came of a job on files or folders. In a batch, one bad image does not stop the others. */
+public final class FileRun {
+    /** What happened, line by line, in the order of the images. */
+    public final List<String> messages;
+
+    /** Why images could not be done. */
+    public final List<String> failures;
+
+    /** The number of new outlines. */
+    public final int made;
+
+    /** The values of the column that the option returns names, over all images. */
+    public final Optional<List<String>> returned;
+
+    /** What is kept of one image, once its files are staged. */
+    private static final class Done {
+        List<String> messages = Collections.emptyList();
+        Optional<List<String>> returned = Optional.empty();
+        Map<TableKind, Table> tables = Collections.emptyMap();
+        String failure = "";
+        int made;
+    }
+
+    private FileRun(ProjectFiles project, List<Done> images) {
+        failures = Lists.frozen(failures(images));
+        List<String> lines = Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
+        if (project.batch) {
+            lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image") + " done.");
+        }
+        messages = Lists.frozen(lines);
+        made = (int) Lists.sum(images, image -> image.made);
+        returned = images.stream()
+                .filter(image -> image.returned.isPresent())
+                .map(image -> image.returned.get())
+                .reduce(Lists::join);
+    }
+
+    /**
+     * Does the run.
+     *
+     * @throws Refusal if nothing can be done at all
+     * @throws CancellationException if cancelled, and then nothing is written
+     */
+    public static FileRun of(List<Path> inputs, Settings settings, Progress progress) {
+        ProjectFiles project = new ProjectFiles(inputs, settings);
+        if (project.experts.size() > 1) {
+            settings.averaging.checkWeights(project.experts);
+        }
+        Workers workers = new Workers(settings.engine.threads, progress);
+        Workers inner = project.batch ? workers.within(project.images.size()) : workers;
+        try (OutputFiles outputs = new OutputFiles(settings, project.files, project.batch)) {
+            if (outputs.isEmpty()
+                    && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
+                throw new WrongCall(
+                        "Nothing would be written. Give the option out, or a report, a table, labels or a picture.");
+            }
+            Map<String, Long> classValues = BatchClasses.values(project, settings, workers);
+            Function<ProjectImage, Done> job = image -> process(project, image, settings, classValues, outputs, inner);
+            List<Done> images = (project.batch ? workers : Workers.SERIAL)
+                    .map(project.images, image -> attempt(image, job, project.batch));
+            workers.checkCancelled();
+            if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
+                outputs.stageReport(Commands.line(inputs, settings), failures(images), project.notes);
+                outputs.commit(Lists.map(images, image -> image.tables)).forEach(project.notes::add);
+            }
+            return new FileRun(project, images);
+        }
+    }
+
+    private static List<String> failures(List<Done> images) {
+        return Lists.filter(Lists.map(images, image -> image.failure), failure -> !failure.isEmpty());
+    }
+
+    private static Done attempt(ProjectImage image, Function<ProjectImage, Done> job, boolean batch) {
+        try {
+            return Guard.run(image.toString(), () -> job.apply(image));
+        } catch (Refusal e) {
+            if (!batch) {
+                throw e;
+            }
+            Done failed = new Done();
+            failed.failure = image.name + ": " + e.getMessage();
+            return failed;
+        }
+    }
+
+    private static Done process(
+            ProjectFiles project,
+            ProjectImage image,
+            Settings settings,
+            Map<String, Long> classValues,
+            OutputFiles outputs,
+            Workers workers) {
+        image.check(project.experts.size());
+        outputs.reserve(image.name);
+        Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
+        List<AnnotationSet> read =
+                Lists.map(image.read(reading, workers.within(1)), set -> set.withClassValues(classValues));
+        try (VolumeImage pixels = image.needsPicture
+                ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)), read)
+                : null) {
+            List<AnnotationSet> sets =
+                    pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
+            Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
+            return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
+        }
+    }
+
+    private static Done finish(
+            ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs, Workers workers) {
+        for (String absent :
+                Lists.filter(project.experts, expert -> !image.experts().contains(expert))) {
+            report.notes().add("No file, so not counted as an expert here", absent);
+        }
+        Done done = new Done();
+        done.tables = outputs.stage(image.name, image.title(), report, report.result.input.sets.get(0).image, workers);
+        done.returned = FileOptions.returned(report);
+        done.made = report.result.outlines.size();
+        List<String> lines = Lists.join(report.notes().lines(), Collections.singleton(report.summary()));
+        done.messages = Lists.map(lines, line -> project.batch ? image.name + ": " + line : line);
+        return done;
+    }
+}

@@ -1,0 +1,142 @@
+package org.meancontour.files.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.meancontour.files.format.FileNames;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.VolumeImage;
+import org.meancontour.files.format.catalog.Formats;
+import org.meancontour.files.format.raster.LabelTracer;
+import org.meancontour.model.drawing.Affine;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
+import org.meancontour.model.work.Words;
+import org.meancontour.model.work.Workers;
+
+/** The files of one image, and how they are read. */
+final class ProjectImage {
+    String name;
+    final List<Source> sources = new ArrayList<>();
+
+    /** The files that may hold its pixels. */
+    List<Path> pictures = Collections.emptyList();
+
+    /** Otherwise a picture merely lies beside its set. */
+    boolean needsPicture;
+
+    /** What an archive calls it, or "". */
+    String fileName = "";
+
+    /** One expert's file, or their part of an archive, which has been read. */
+    static final class Source {
+        final Path file;
+        final String expert;
+        final Optional<AnnotationSet> archived;
+
+        Source(Path file, String expert, Optional<AnnotationSet> archived) {
+            this.file = file;
+            this.expert = expert;
+            this.archived = archived;
+        }
+
+        boolean isBlank() {
+            return archived.isPresent() && archived.get().annotations.stream().allMatch(each -> each.region.isEmpty());
+        }
+
+        AnnotationSet read(Reading reading) {
+            return archived.orElseGet(() -> Formats.read(file, reading)).by(expert);
+        }
+    }
+
+    ProjectImage(String name) {
+        this.name = name;
+    }
+
+    List<String> experts() {
+        return Lists.map(sources, source -> source.expert);
+    }
+
+    /** The name of the image's own file, as far as it is known. */
+    String title() {
+        if (!fileName.isEmpty()) {
+            return fileName;
+        }
+        return pictures.isEmpty()
+                ? (name.isEmpty() ? "image" : name)
+                : FileNames.last(pictures.get(0).toString());
+    }
+
+    /** Refuses an image whose files do not pair up. */
+    void check(int allExperts) {
+        if (needsPicture && pictures.size() != 1) {
+            throw new Refusal("The folder of images has "
+                    + Words.count(pictures.size(), "file")
+                    + " named "
+                    + name
+                    + ". Give each set one image of its name.");
+        }
+        if (new HashSet<>(experts()).size() < sources.size()) {
+            throw new Refusal("It is unclear which of "
+                    + this
+                    + " to use, as one folder has two of this name. Rename or remove one.");
+        }
+        if (sources.size() == 1 && allExperts > 1) {
+            throw new Refusal(this
+                    + " has no counterpart in the other experts' folders. Give the files of"
+                    + " one image the same name.");
+        }
+    }
+
+    /** Scans are all cut into slices as the first one is. */
+    List<AnnotationSet> read(Reading reading, Workers workers) {
+        Reading shared = reading.by(workers.within(sources.size()));
+        List<AnnotationSet> sets = new ArrayList<>(workers.map(sources, source -> source.read(shared)));
+        if (LabelTracer.areTilings(sets)) {
+            sets = new ArrayList<>(workers.map(sources, source -> source.read(shared.withBackground(0))));
+        }
+        Optional<Affine> first = scanner(sets);
+        for (int i = 0; i < sets.size() && first.isPresent(); i++) {
+            if (sets.get(i).grid.placement.scanner.orElse(first.get()).axisAlongSlicesOf(first.get()) != 2) {
+                sets.set(i, sources.get(i).read(reading.like(first)));
+            }
+        }
+        return sets;
+    }
+
+    static Optional<Affine> scanner(List<AnnotationSet> sets) {
+        return sets.stream()
+                .map(set -> set.grid.placement.scanner)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
+    }
+
+    /** Gives sets the size and calibration of a picture beside them, if it fits them. */
+    List<AnnotationSet> calibrated(List<AnnotationSet> sets, Reading reading) {
+        if (pictures.isEmpty()) {
+            return sets;
+        }
+        try (VolumeImage picture = Formats.open(pictures.get(0), reading)) {
+            return Lists.map(
+                    sets,
+                    set -> set.grid.spacing.calibrated()
+                            ? set
+                            : set.on(set.over(picture).grid, set.annotations)
+                                    .withRemark("With the size and calibration of " + picture.name()));
+        } catch (Refusal e) {
+            return Lists.map(
+                    sets,
+                    set -> set.withRemark("Without the calibration of the image beside it (" + e.getMessage() + ")"));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return Lists.brief(Lists.map(sources, source -> source.file.toString()));
+    }
+}

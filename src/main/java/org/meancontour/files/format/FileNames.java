@@ -1,0 +1,106 @@
+package org.meancontour.files.format;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meancontour.model.work.Refusal;
+
+/** What the names of files and zip entries mean, in any letter case and locale. */
+public final class FileNames {
+    /** In characters. File systems allow 255 bytes. */
+    private static final int LONGEST_NAME = 100;
+
+    private FileNames() {}
+
+    public static String last(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    /** In lower case, without the dot; "" if there is none. */
+    public static String extension(String path) {
+        int dot = last(path).lastIndexOf('.');
+        return dot < 0 ? "" : last(path).substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean isRoi(String path) {
+        return extension(path).equals("roi");
+    }
+
+    /** Whether it is something that macOS or Windows leaves in folders and zips. */
+    public static boolean isLitter(String path) {
+        String name = last(path).toLowerCase(Locale.ROOT);
+        return path.contains("__MACOSX")
+                || name.startsWith("._")
+                || name.equals(".ds_store")
+                || name.equals("thumbs.db")
+                || name.equals("desktop.ini");
+    }
+
+    /** The contents of a folder by name, without litter and hidden files. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(FileNames::isListed)
+                    .sorted(Comparator.comparing(Path::toString))
+                    .collect(Collectors.toList());
+        } catch (IOException e) {
+            throw new Refusal("Cannot list " + folder + ": " + reason(e) + ". Check the path and its permissions.", e);
+        }
+    }
+
+    private static boolean isListed(Path file) {
+        String name = last(file.toString());
+        return !isLitter(name) && !name.startsWith(".");
+    }
+
+    /** Whether it is a folder of single .roi files. */
+    public static boolean holdsRois(Path path) {
+        return Files.isDirectory(path) && list(path).stream().anyMatch(file -> isRoi(file.toString()));
+    }
+
+    /**
+     * Makes a file name of a ROI's name, which can then neither leave its folder nor be too long.
+     */
+    public static String safe(String name) {
+        String plain = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}\\p{Cs}]", "_")
+                .replaceAll("^[. ]+", "_")
+                .replace("__MACOSX", "MACOSX");
+        int length = Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()));
+        return plain.isEmpty() ? "roi" : plain.substring(0, plain.offsetByCodePoints(0, length));
+    }
+
+    /** Names a file that a reader has refused, or could not read, with the cause and the remedy. */
+    public static Refusal unusable(String path, Exception cause) {
+        String reason = cause instanceof IOException
+                ? "it cannot be read (" + reason((IOException) cause) + ")"
+                : cause.getMessage();
+        return new Refusal(
+                "Cannot use "
+                        + path
+                        + ": "
+                        + reason
+                        + ". Save it again from the program that made it, or leave it out.",
+                cause);
+    }
+
+    /** Says in words what went wrong, since many I/O exceptions give only the path. */
+    public static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return e.getMessage() + " is in the way";
+        }
+        return e.getMessage() == null ? "it ends too early" : e.getMessage();
+    }
+}

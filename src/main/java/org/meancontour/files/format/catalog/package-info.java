@@ -1,0 +1,2 @@
+/** Internal: the one list of formats. */
+package org.meancontour.files.format.catalog;

@@ -1,0 +1,158 @@
+package org.meancontour.files.format.json;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.files.format.ArchivedSet;
+import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.drawing.Position;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
+
+/** Collects the images, categories and annotations of a COCO file, which may come in any order. */
+final class CocoItems {
+    private final Map<String, JsonObject> images = new LinkedHashMap<>();
+    private final Map<String, String> categories = new HashMap<>();
+    private final List<Item> items = new ArrayList<>();
+    private final CocoCatalog catalog = new CocoCatalog();
+
+    /** Whether the file has shown itself to be COCO. */
+    boolean found;
+
+    private static final class Item {
+        final String image;
+        final String category;
+        final String name;
+        final String annotator;
+        final Region region;
+
+        Item(JsonObject json) {
+            image = JsonFile.text(json, "image_id");
+            category = JsonFile.text(json, "category_id");
+            name = JsonFile.text(json, "name");
+            annotator = JsonFile.text(json, "annotator");
+            JsonObject mask = JsonFile.object(json, "segmentation");
+            List<JsonElement> list = JsonFile.list(json, "segmentation");
+            List<JsonElement> polygons = !list.isEmpty() && list.get(0).isJsonPrimitive()
+                    ? Collections.singletonList(json.get("segmentation"))
+                    : list;
+            region = mask.size() > 0
+                    ? RunLengths.region(mask)
+                    : Overlays.union(Lists.filter(Lists.map(polygons, Item::polygon), each -> !each.isEmpty()));
+        }
+
+        private static Region polygon(JsonElement numbers) {
+            double[] xy = Lists.numbers(numbers.getAsJsonArray().asList(), JsonElement::getAsDouble);
+            if (xy.length % 2 == 1) {
+                throw new Refusal("its polygon has an x without a y");
+            }
+            return new Annotation.Builder("", Position.of(Plane.NONE)).area(Collections.singletonList(xy)).region;
+        }
+    }
+
+    void add(String list, JsonObject json) {
+        found |= !list.isEmpty() || json.has("image_id") || json.has("annotations");
+        if (list.equals("images")) {
+            if (images.put(JsonFile.text(json, "id"), json) != null) {
+                throw new Refusal("two images have one id");
+            }
+            Limits.check(Math.max(plane(json).z, Math.max(plane(json).c, plane(json).t)), Limits.SLICES, "planes");
+            Limits.checkCoordinate(Math.max(grid(json).width, grid(json).height));
+        } else if (list.equals("categories")) {
+            categories.put(JsonFile.text(json, "id"), JsonFile.text(json, "name"));
+            catalog.categories.putIfAbsent(JsonFile.text(json, "name"), json);
+        } else if (list.equals("annotations") || json.has("image_id")) {
+            items.add(new Item(json));
+        } else {
+            json.asMap().forEach(catalog.rest::add);
+            catalog.rest.remove("annotations");
+        }
+    }
+
+    /** The entry of an image that only its annotations name, as in a file of results. */
+    private static JsonObject unlisted(String id) {
+        JsonObject image = new JsonObject();
+        image.add("id", id.matches("\\d{1,18}") ? new JsonPrimitive(Long.parseLong(id)) : new JsonPrimitive(id));
+        return image;
+    }
+
+    private static Plane plane(JsonObject image) {
+        return new Plane(
+                Math.max(0, JsonFile.number(image, "channel", 0)),
+                Math.max(0, JsonFile.number(image, "slice", 0)),
+                Math.max(0, JsonFile.number(image, "frame", 0)));
+    }
+
+    private static ImageGrid grid(JsonObject image) {
+        int width = JsonFile.number(image, "width", 0);
+        int height = JsonFile.number(image, "height", 0);
+        return image.has("stack") || width < 1 || height < 1
+                ? ImageGrid.UNKNOWN
+                : new ImageGrid(width, height, new Plane(1, 1, 1), Spacing.PIXELS);
+    }
+
+    /** One for each image and annotator. An image that is listed again is another annotator's. */
+    List<ArchivedSet> sets(String source) {
+        Map<String, List<Item>> byImage = Lists.group(items, item -> item.image);
+        byImage.keySet().forEach(id -> images.computeIfAbsent(id, CocoItems::unlisted));
+        Map<List<String>, List<Annotation>> drawn = new LinkedHashMap<>();
+        Map<String, ImageGrid> grids = new HashMap<>();
+        Map<List<String>, Integer> copies = new HashMap<>();
+        for (Map.Entry<String, JsonObject> entry : images.entrySet()) {
+            JsonObject image = entry.getValue();
+            String file = JsonFile.text(image, image.has("stack") ? "stack" : "file_name");
+            String name = file.isEmpty() ? entry.getKey() : file;
+            String stated = JsonFile.text(image, "annotator");
+            int copy = copies.merge(Arrays.asList(name, stated, plane(image).toString()), 1, Integer::sum);
+            String annotator = copy == 1 ? stated : stated + "#" + copy;
+            grids.putIfAbsent(name, grid(image));
+            List<Item> own = byImage.getOrDefault(entry.getKey(), Collections.emptyList());
+            String listedAs = image.has("file_name") ? JsonFile.text(image, "file_name") : name;
+            catalog.images.putIfAbsent(listedAs, image);
+            if (own.stream().anyMatch(item -> !item.region.isEmpty())) {
+                catalog.outlined.add(listedAs);
+            }
+            if (own.isEmpty()) {
+                drawn.putIfAbsent(Arrays.asList(name, annotator), new ArrayList<>());
+            }
+            for (Item item : own) {
+                drawn.computeIfAbsent(
+                                Arrays.asList(name, annotator.isEmpty() ? item.annotator : annotator),
+                                key -> new ArrayList<>())
+                        .add(annotation(item, plane(image)));
+            }
+        }
+        List<ArchivedSet> sets = new ArrayList<>();
+        drawn.forEach((key, annotations) -> sets.add(new ArchivedSet(
+                key.get(0),
+                new AnnotationSet(
+                                source + " (" + String.join(" ", key).trim() + ")",
+                                annotations,
+                                grids.getOrDefault(key.get(0), ImageGrid.UNKNOWN))
+                        .by(key.get(1))
+                        .from(catalog))));
+        return sets;
+    }
+
+    private Annotation annotation(Item item, Plane plane) {
+        String kind = categories.getOrDefault(item.category, item.category);
+        return new Annotation.Builder(item.name, Position.of(plane))
+                .className(kind.equals(CocoFormat.NO_CLASS) ? "" : kind)
+                .classValue(item.category.matches("\\d{1,6}") ? Integer.parseInt(item.category) : 0)
+                .area(item.region);
+    }
+}

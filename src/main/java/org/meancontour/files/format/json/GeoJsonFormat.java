@@ -1,0 +1,166 @@
+package org.meancontour.files.format.json;
+
+import com.google.gson.stream.JsonWriter;
+import java.awt.Color;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.meancontour.files.format.FileNames;
+import org.meancontour.files.format.Format;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.Streams;
+import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.Palette;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.geometry.Outline;
+import org.meancontour.model.geometry.Part;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Refusal;
+
+/** GeoJSON as QuPath exports and imports it, in pixels. */
+public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter {
+    @Override
+    public List<String> extensions() {
+        return Arrays.asList("geojson", "geojson.gz");
+    }
+
+    @Override
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            return read(in, path);
+        }
+    }
+
+    /** Reads a zip that holds one GeoJSON file, if it is one. */
+    public static Optional<AnnotationSet> zipped(Path path) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+            List<ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !FileNames.isLitter(entry.getName()))
+                    .limit(2)
+                    .collect(Collectors.toList());
+            if (entries.size() != 1
+                    || !FileNames.extension(entries.get(0).getName()).endsWith("json")) {
+                return Optional.empty();
+            }
+            return Optional.of(read(zip.getInputStream(entries.get(0)), path));
+        } catch (ZipException | EOFException | IllegalArgumentException noZip) {
+            return Optional.empty();
+        }
+    }
+
+    private static AnnotationSet read(InputStream in, Path path) throws IOException {
+        Features features = new Features();
+        JsonFile.read(in, (list, item) -> {
+            if (!Features.isOne(item)) {
+                throw new Refusal("it is no GeoJSON feature or geometry");
+            }
+            features.add(item);
+        });
+        return features.set(path.toString());
+    }
+
+    @Override
+    public void write(Drawing drawing, Notes notes, OutputStream stream) throws IOException {
+        JsonWriter out = JsonFile.writer(stream);
+        out.beginObject()
+                .name("type")
+                .value("FeatureCollection")
+                .name("features")
+                .beginArray();
+        for (ResultOutline outline : drawing.areas(notes)) {
+            out.beginObject().name("type").value("Feature");
+            writeProperties(outline, out);
+            writeGeometry(outline, drawing.grid, out);
+            out.endObject();
+        }
+        out.endArray().endObject().flush();
+    }
+
+    private static void writeProperties(ResultOutline outline, JsonWriter out) throws IOException {
+        out.name("properties").beginObject().name("objectType").value("annotation");
+        if (outline.mark == Mark.CONSENSUS) {
+            out.name("metadata").beginObject().name("source").value(CONSENSUS).endObject();
+        }
+        if (!outline.name.isEmpty()) {
+            out.name("name").value(outline.name);
+        }
+        if (outline.kind.isKnown()) {
+            out.name("classification").beginObject().name("name").value(outline.kind.name);
+            writeColor(Palette.of(outline), out);
+            out.endObject();
+        } else if (outline.kind.color != 0) {
+            writeColor(Palette.of(outline), out);
+        }
+        out.endObject();
+    }
+
+    private static void writeColor(Color color, JsonWriter out) throws IOException {
+        out.name("color")
+                .beginArray()
+                .value(color.getRed())
+                .value(color.getGreen())
+                .value(color.getBlue())
+                .endArray();
+    }
+
+    private static void writeGeometry(ResultOutline outline, ImageGrid grid, JsonWriter out) throws IOException {
+        List<Part> parts = outline.region.parts();
+        boolean several = parts.size() > 1;
+        out.name("geometry")
+                .beginObject()
+                .name("type")
+                .value(several ? "MultiPolygon" : "Polygon")
+                .name("coordinates");
+        if (several) {
+            out.beginArray();
+        }
+        for (Part part : parts) {
+            out.beginArray();
+            for (Outline ring : part.region().rings()) {
+                writeRing(ring, out);
+            }
+            out.endArray();
+        }
+        if (several) {
+            out.endArray();
+        }
+        // In a plain series of frames, an outline's position is its frame.
+        Plane plane = grid.isTimeSeries() ? new Plane(0, 0, outline.plane.z) : outline.plane;
+        if (!plane.equals(Plane.NONE)) {
+            out.name("plane")
+                    .beginObject()
+                    .name("c")
+                    .value(grid.last.c == 1 && grid.width > 0 ? -1 : plane.c - 1L)
+                    .name("z")
+                    .value(Math.max(0, plane.z - 1))
+                    .name("t")
+                    .value(Math.max(0, plane.t - 1))
+                    .endObject();
+        }
+        out.endObject();
+    }
+
+    private static void writeRing(Outline ring, JsonWriter out) throws IOException {
+        out.beginArray();
+        for (int i = 0; i <= ring.size(); i++) {
+            JsonFile.writeCoordinate(out.beginArray(), ring.x(i % ring.size()));
+            JsonFile.writeCoordinate(out, ring.y(i % ring.size()));
+            out.endArray();
+        }
+        out.endArray();
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: surfaces. */
+package org.meancontour.files.format.mesh;

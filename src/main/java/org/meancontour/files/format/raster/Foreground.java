@@ -1,0 +1,202 @@
+package org.meancontour.files.format.raster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.meancontour.files.format.Volume;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
+
+/**
+ * Decides which pixels of an image are objects, and whether its values are labels or shades of a
+ * mask.
+ */
+final class Foreground {
+    /** The label of a pixel that is no object. */
+    static final long NONE = ValueCounts.CLEAR;
+
+    /** A value with this share of the border is the background, even where there is a 0. */
+    private static final double PLAIN = 0.9;
+
+    /** Shades within this share of the contrast count as background, or as object. */
+    private static final double NEAR = 0.125;
+
+    private static final int LEAST_CONTRAST = 64;
+    private static final int MANY_LEVELS = 16;
+
+    final List<String> remarks = new ArrayList<>();
+    private final ValueCounts counts;
+    private final long background;
+
+    /** For a soft mask, how far from the background an object begins; otherwise 0. */
+    private final double cut;
+
+    Foreground(ValueCounts counts, OptionalLong stated) {
+        this.counts = counts;
+        List<ValueCounts.Tally> all = counts.all();
+        ValueCounts.Tally edge = Lists.best(all, tally -> tally.border);
+        if (counts.holdsProbabilities()) {
+            background = stated.orElse(0);
+            cut = 0.5;
+        } else {
+            double contrast = softContrast(all, stated.orElse(edge.border == 0 ? 0 : edge.value));
+            background = stated.isPresent()
+                    ? stated.getAsLong()
+                    : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
+            cut = (contrast > 0 && spansBytes(all) ? 255 : contrast) / 2;
+        }
+        if (!counts.reals.areLabels() && cut == 0) {
+            throw new Refusal(
+                    "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
+        }
+        if (stated.isPresent() && background != 0 && !counts.tallies.containsKey(background)) {
+            remarks.add("No pixel has the value that the option background gives");
+        } else if (!stated.isPresent() && background != 0) {
+            remarks.add(LabelTracer.GUESSED + describe(background)
+                    + ", which lies along the border (the option background overrides"
+                    + " that)");
+        }
+        if (cut > 0) {
+            remarks.add("A mask with soft edges or specks, so cut at half its range");
+        } else if (all.size() > MANY_LEVELS
+                && 2 * Lists.filter(all, tally -> tally.solid == 0).size() > all.size()) {
+            remarks.add("Most of its values are only specks or lines, and each is taken as an object"
+                    + " (if they are soft edges, save it without smoothing)");
+        }
+    }
+
+    private String describe(long value) {
+        return value == ValueCounts.CLEAR
+                ? "what is transparent"
+                : counts.kind == Volume.Kind.COLOUR ? String.format("#%06x", value) : String.valueOf(value);
+    }
+
+    private long background(List<ValueCounts.Tally> all, ValueCounts.Tally edge) {
+        double share = edge.border / (double) Math.max(1, counts.borderPixels);
+        ValueCounts.Tally zero = counts.tallies.get(0L);
+        if (counts.tallies.containsKey(ValueCounts.CLEAR)) {
+            return share >= PLAIN && all.size() > 2 ? edge.value : ValueCounts.CLEAR;
+        }
+        boolean white = edge.value == 255 || edge.value == 65_535 || edge.value == 0xFFFFFF;
+        boolean lowest = all.stream().noneMatch(tally -> tally.value != 0 && tally.value < edge.value);
+        // The lowest of several classes or regions that tile an image may well have half of its border.
+        // So may one that fills the painted planes of a stack whose other planes are 0.
+        boolean mayTile = edge.value > 0 && (zero == null ? all.size() > 2 : counts.emptyPlanes);
+        boolean usual = white || (lowest && !mayTile) || !counts.palette.isEmpty() || counts.kind == Volume.Kind.COLOUR;
+        boolean plain =
+                (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
+        if (plain) {
+            return edge.value;
+        }
+        if (zero == null || (edge.value != 0 && share > 0.5)) {
+            remarks.add("Only 0 is taken as background, although "
+                    + describe(edge.value)
+                    + " is more common on the border (the option background overrides"
+                    + " that)");
+        }
+        return 0;
+    }
+
+    /** The dark end is the background, unless the border is plainly of the other. */
+    private long softBackground(List<ValueCounts.Tally> all, ValueCounts.Tally edge, double contrast) {
+        double alike =
+                Lists.sum(all, tally -> counts.distance(tally.value, edge.value) < contrast / 2 ? tally.border : 0);
+        if (alike >= PLAIN * counts.borderPixels
+                || counts.distance(edge.value, 0) < contrast / 2
+                || edge.value == ValueCounts.CLEAR) {
+            return edge.value;
+        }
+        long other = opposite(all, edge.value).value;
+        return counts.distance(other, 0) < contrast * NEAR ? other : edge.value;
+    }
+
+    /** The most frequent of the values that look most unlike one. */
+    private ValueCounts.Tally opposite(List<ValueCounts.Tally> all, long value) {
+        double range = all.stream()
+                .mapToDouble(tally -> counts.distance(tally.value, value))
+                .max()
+                .orElse(0);
+        return Lists.best(
+                all, tally -> counts.distance(tally.value, value) >= (1 - 2 * NEAR) * range ? tally.count : 0);
+    }
+
+    /**
+     * The contrast between the two ends of a soft mask, or 0 if it is none. Labels form patches,
+     * and the shades of a soft mask are specks between two values that most pixels are close to.
+     */
+    private double softContrast(List<ValueCounts.Tally> all, long low) {
+        ValueCounts.Tally high = opposite(all, low);
+        double contrast = counts.distance(high.value, low);
+        List<ValueCounts.Tally> others = Lists.filter(all, tally -> tally != high && tally.value != low);
+        List<ValueCounts.Tally> between = Lists.filter(
+                others,
+                tally -> Math.min(counts.distance(tally.value, low), counts.distance(tally.value, high.value))
+                                > NEAR * contrast
+                        && low != ValueCounts.CLEAR);
+        double count = Lists.sum(others, tally -> tally.count);
+        double middle = Lists.sum(between, tally -> tally.count);
+        double top =
+                Lists.sum(all, tally -> counts.distance(tally.value, high.value) <= NEAR * contrast ? tally.count : 0);
+        boolean specks = Lists.sum(others, tally -> tally.solid) < 0.4 * count
+                && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
+        boolean twoEnds = middle < 0.35 * counts.pixels
+                && top > 0.2 * middle
+                && (high.count > 4 * middle / Math.max(1, between.size()) || spansBytes(all))
+                && top > MANY_LEVELS;
+        // The noise of a photograph spreads over many values, where a mask's is cut off at its
+        // ends.
+        boolean saturated = count < 0.7 * counts.pixels;
+        return contrast >= LEAST_CONTRAST && specks && twoEnds && saturated ? contrast : 0;
+    }
+
+    /** Whether the values run in many levels from 0 to about 255, as probabilities in bytes do. */
+    private boolean spansBytes(List<ValueCounts.Tally> all) {
+        long highest = all.get(all.size() - 1).value;
+        return counts.kind == Volume.Kind.WHOLE
+                && all.size() > 2 * MANY_LEVELS
+                && all.get(0).value == 0
+                && highest >= 240
+                && highest <= 255;
+    }
+
+    /** Whether its objects are told apart by their places, and not by their values. */
+    boolean isMask() {
+        return cut > 0
+                || Lists.filter(counts.all(), tally -> tally.value != background && tally.value != ValueCounts.CLEAR)
+                                .size()
+                        <= 1;
+    }
+
+    /**
+     * Whether a plane that is 0 throughout is one that nobody drew on, and not one large object.
+     */
+    boolean zeroIsObject() {
+        return background != 0;
+    }
+
+    long label(long pixel) {
+        long value = counts.value(pixel);
+        if (value == ValueCounts.CLEAR
+                || (background == ValueCounts.CLEAR && 2 * counts.alpha(pixel) < counts.mostOpaque)) {
+            return NONE;
+        }
+        if (cut > 0) {
+            double distance = counts.kind == Volume.Kind.REAL
+                    ? Math.abs(Double.longBitsToDouble(pixel) - background)
+                    : counts.distance(value, background);
+            return distance >= cut ? 1 : NONE;
+        }
+        return value == background ? NONE : value;
+    }
+
+    /** The one value of a mask. It is 255 if the mask has shades or colours, or a background other than 0. */
+    long maskValue() {
+        List<ValueCounts.Tally> painted = Lists.filter(counts.all(), tally -> tally.value > 0);
+        boolean number = cut == 0
+                && background == 0
+                && painted.size() == 1
+                && counts.kind != Volume.Kind.COLOUR
+                && counts.kind != Volume.Kind.TRANSLUCENT;
+        return number ? painted.get(0).value : 255;
+    }
+}

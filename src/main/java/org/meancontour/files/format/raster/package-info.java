@@ -1,0 +1,2 @@
+/** Internal: masks, label images and pictures. */
+package org.meancontour.files.format.raster;

@@ -1,0 +1,72 @@
+package org.meancontour.files.format.scan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.meancontour.files.format.Format;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.Streams;
+import org.meancontour.files.format.Volume;
+import org.meancontour.jobs.report.LabelPlanes;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Refusal;
+
+/** A NIfTI volume. Its fourth axis is time, and its fifth holds channels. */
+public final class NiftiFormat implements Format.Reader, Format.ImageReader, Format.LabelWriter {
+    @Override
+    public List<String> extensions() {
+        return Arrays.asList("nii", "nii.gz");
+    }
+
+    private static Scan scan(Path path) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            NiftiHeader header = new NiftiHeader(in);
+            if (header.size(6) != 1 || header.size(7) != 1 || header.size(4) < 1) {
+                throw new Refusal("it has axes beyond space, time and channels");
+            }
+            Voxels voxels = new Voxels(
+                            new int[] {header.size(1), header.size(2), header.size(3)},
+                            (long) header.size(4) * header.size(5))
+                    .read(header.source(in), false);
+            Streams.finish(in);
+            List<String> remarks = new ArrayList<>();
+            Scan scan = new Scan(
+                    voxels,
+                    header.size(4),
+                    header.affine(remarks),
+                    header.unit().isEmpty() ? "mm" : header.unit(),
+                    header.time(),
+                    header.geometry);
+            scan.remarks.addAll(remarks);
+            if (header.unit().isEmpty()) {
+                scan.remarks.add("No unit is stated, so it is taken as mm");
+            }
+            return scan;
+        }
+    }
+
+    @Override
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        return scan(path).trace(path.toString(), reading);
+    }
+
+    @Override
+    public Volume open(Path path, Reading reading) throws IOException {
+        Scan scan = scan(path);
+        return scan.slices(scan.sliceAxis(reading, false));
+    }
+
+    @Override
+    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
+        LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
+        labels.noteNames(notes);
+        out.write(NiftiHeader.of(scan, labels.grid, labels.consensus ? CONSENSUS : "Mean Contour"));
+        scan.write(false, out);
+    }
+}

@@ -1,0 +1,234 @@
+package org.meancontour.files.format.scan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meancontour.files.format.Streams;
+import org.meancontour.model.drawing.Affine;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
+import org.meancontour.model.work.Words;
+
+/** The header of a NIfTI file, of version 1 or 2. Version 1 is written. */
+final class NiftiHeader {
+    static final int SIZE = 348;
+    private static final int SIZE_2 = 540;
+    private static final List<String> LENGTHS = Arrays.asList("", "m", "mm", "um");
+    private static final List<String> TIMES = Arrays.asList("", "sec", "ms", "us");
+    private static final int ALIGNED = 2;
+
+    // Places in the list of geometry: pixdim 0 to 3, the units, the two codes, the qform, the
+    // sform.
+    private static final int UNITS = 4;
+    private static final int QFORM_CODE = 5;
+    private static final int SFORM_CODE = 6;
+    private static final int QFORM = 7;
+    private static final int SFORM = 13;
+
+    final List<Double> geometry = new ArrayList<>();
+    private final ByteBuffer data;
+    private final boolean second;
+
+    /** Reads up to the first voxel. */
+    NiftiHeader(InputStream in) throws IOException {
+        int first = ByteBuffer.wrap(Streams.next(in, 4)).getInt();
+        boolean big = first == SIZE || first == SIZE_2;
+        int size = big ? first : Integer.reverseBytes(first);
+        if (size != SIZE && size != SIZE_2) {
+            throw new Refusal("it is no NIfTI file");
+        }
+        second = size == SIZE_2;
+        data = ByteBuffer.allocate(size)
+                .putInt(first)
+                .put(Streams.next(in, size - 4L))
+                .order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        if (data.get(second ? 5 : 345) != '+') {
+            throw new Refusal("it is no NIfTI file that holds its own voxels");
+        }
+        for (int i = 0; i < 4; i++) {
+            geometry.add(real(76, 104, i));
+        }
+        geometry.add((double) (second ? data.getInt(500) : data.get(123)));
+        geometry.add((double) (second ? data.getInt(344) : data.getShort(252)));
+        geometry.add((double) (second ? data.getInt(348) : data.getShort(254)));
+        for (int i = 0; i < 18; i++) {
+            geometry.add(real(256, 352, i));
+        }
+        long offset = second ? data.getLong(168) : (long) data.getFloat(108);
+        Streams.next(in, offset == 0 ? 4 : offset - size);
+    }
+
+    /** One of an array of numbers, which lies at another offset in each version. */
+    private double real(int inFirst, int inSecond, int index) {
+        return second ? data.getDouble(inSecond + 8 * index) : data.getFloat(inFirst + 4 * index);
+    }
+
+    private int dim(int index) {
+        return second
+                ? (int) Math.max(0, Math.min(Integer.MAX_VALUE, data.getLong(16 + 8 * index)))
+                : data.getShort(40 + 2 * index);
+    }
+
+    /** Axes count from 1. */
+    int size(int axis) {
+        return axis <= dim(0) ? dim(axis) : 1;
+    }
+
+    Voxels.Source source(InputStream in) {
+        double slope = real(112, 176, 0);
+        double intercept = real(112, 176, 1);
+        boolean scaled = Double.isFinite(slope) && slope != 0;
+        return Voxels.binary(
+                in,
+                VoxelType.ofNifti(data.getShort(second ? 12 : 70)),
+                data.order(),
+                scaled ? slope : 1,
+                scaled && Double.isFinite(intercept) ? intercept : 0);
+    }
+
+    /** "" if it is unset. */
+    String unit() {
+        return LENGTHS.get(geometry.get(UNITS).intValue() & 3);
+    }
+
+    Placement time() {
+        String unit = TIMES.get((geometry.get(UNITS).intValue() >> 3) & 3);
+        return Placement.plain(Vec.ZERO, 0, size(4) > 1 ? real(76, 104, 4) : 0, unit.isEmpty() ? "sec" : unit);
+    }
+
+    /**
+     * The geometry, with the voxel size that ITK would take. Says in the remarks where the header contradicts
+     * itself.
+     */
+    Affine affine(List<String> remarks) {
+        double[] g = Lists.numbers(geometry, each -> each);
+        Affine qform = qform(g);
+        if (g[SFORM_CODE] <= 0) {
+            return qform;
+        }
+        Affine sform = sform(g);
+        double[] pixdim = {Math.abs(g[1]), Math.abs(g[2]), Math.abs(g[3])};
+        if (!sform.isSound() || !(pixdim[0] * pixdim[1] * pixdim[2] > 0) || !qform.isSound()) {
+            return sform;
+        }
+        double[] steps = {sform.step(0), sform.step(1), sform.step(2)};
+        if (g[QFORM_CODE] > 0 && !sform.isSheared() && !pointAlike(qform, sform)) {
+            remarks.add("Its qform and its sform give different directions, and the sform's are taken");
+        }
+        if (areAlike(pixdim, steps) || areAlike(pixdim, sform.sides())) {
+            return sform;
+        }
+        // A size of 1 all round is what a writer leaves when it has set only the other field.
+        boolean unset = areAlike(pixdim, new double[] {1, 1, 1});
+        remarks.add("Its pixdim gives voxels of " + describe(pixdim) + " and its sform of " + describe(steps) + "; the "
+                + (unset ? "sform" : "pixdim") + " is taken (pixel_size and z_step override that)");
+        return unset ? sform : sform.withSteps(pixdim);
+    }
+
+    private static boolean areAlike(double[] sizes, double[] others) {
+        return IntStream.range(0, 3).allMatch(axis -> Math.abs(sizes[axis] / others[axis] - 1) < 1e-3);
+    }
+
+    private static boolean pointAlike(Affine a, Affine b) {
+        return IntStream.range(0, 9)
+                .allMatch(i ->
+                        Math.abs(a.get(i % 3, i / 3) / a.step(i / 3) - b.get(i % 3, i / 3) / b.step(i / 3)) < 0.02);
+    }
+
+    private static String describe(double[] sizes) {
+        return Words.rounded(sizes[0]) + " x " + Words.rounded(sizes[1]) + " x " + Words.rounded(sizes[2]);
+    }
+
+    private static Affine sform(double[] g) {
+        List<double[]> columns =
+                Lists.map(Lists.indices(4), i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
+        return new Affine(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
+    }
+
+    /** The geometry by the quaternion, or by the voxel size alone if that is not set. */
+    private static Affine qform(double[] g) {
+        double x = g[1] == 0 ? 1 : Math.abs(g[1]);
+        double y = g[2] == 0 ? 1 : Math.abs(g[2]);
+        double depth = g[3] == 0 ? 1 : Math.abs(g[3]);
+        if (g[QFORM_CODE] <= 0) {
+            return Affine.scaling(x, y, depth);
+        }
+        double z = g[0] < 0 ? -depth : depth;
+        double b = g[QFORM];
+        double c = g[QFORM + 1];
+        double d = g[QFORM + 2];
+        double rest = 1 - b * b - c * c - d * d;
+        // What is left of rounding would turn a half turn by a visible angle.
+        double a = rest < 1e-6 ? 0 : Math.sqrt(rest);
+        return new Affine(
+                new double[] {x * (a * a + b * b - c * c - d * d), x * 2 * (b * c + a * d), x * 2 * (b * d - a * c)},
+                new double[] {y * 2 * (b * c - a * d), y * (a * a + c * c - b * b - d * d), y * 2 * (c * d + a * b)},
+                new double[] {z * 2 * (b * d + a * c), z * 2 * (c * d - a * b), z * (a * a + d * d - b * b - c * c)},
+                Arrays.copyOfRange(g, QFORM + 3, SFORM));
+    }
+
+    private static List<Double> geometryOf(LabelScan scan, ImageGrid grid) {
+        Affine affine = scan.affine;
+        String time = grid.placement.timeUnit.matches("s|seconds?") ? "sec" : grid.placement.timeUnit;
+        double units =
+                Math.max(0, LENGTHS.indexOf(scan.unit)) + (grid.last.t > 1 ? 8 * Math.max(0, TIMES.indexOf(time)) : 0);
+        List<Double> geometry = new ArrayList<>(
+                Arrays.asList(1.0, affine.step(0), affine.step(1), affine.step(2), units, 0.0, (double) ALIGNED));
+        geometry.addAll(Collections.nCopies(SFORM - QFORM, 0.0));
+        for (int i = 0; i < 12; i++) {
+            geometry.add(affine.get(i / 4, i % 4));
+        }
+        return geometry;
+    }
+
+    /** With the input's own geometry, if it had one. */
+    static byte[] of(LabelScan scan, ImageGrid grid, String description) {
+        List<Double> geometry = grid.placement.header.isEmpty() ? geometryOf(scan, grid) : grid.placement.header;
+        int[] dims = {
+            grid.last.c > 1 ? 5 : grid.last.t > 1 ? 4 : 3,
+            scan.size(0),
+            scan.size(1),
+            scan.size(2),
+            grid.last.t,
+            grid.last.c,
+            1,
+            1
+        };
+        ByteBuffer out =
+                ByteBuffer.allocate(SIZE + 4).order(ByteOrder.LITTLE_ENDIAN).putInt(SIZE);
+        for (int i = 0; i < dims.length; i++) {
+            if (dims[i] > Short.MAX_VALUE) {
+                throw new Refusal("A NIfTI file holds at most 32,767 voxels along an axis. Name the label"
+                        + " image .nrrd or .tif.");
+            }
+            out.putShort(40 + 2 * i, (short) dims[i]);
+            out.putFloat(
+                    76 + 4 * i,
+                    i < 4
+                            ? geometry.get(i).floatValue()
+                            : i == 4 && grid.placement.interval > 0 ? (float) grid.placement.interval : 1);
+        }
+        out.putShort(70, (short) scan.type.niftiCode).putShort(72, (short) (8 * scan.type.bytes));
+        out.putFloat(108, SIZE + 4)
+                .putFloat(112, 1)
+                .put(123, geometry.get(UNITS).byteValue());
+        out.putShort(252, geometry.get(QFORM_CODE).shortValue())
+                .putShort(254, geometry.get(SFORM_CODE).shortValue());
+        for (int i = QFORM; i < geometry.size(); i++) {
+            out.putFloat(256 + 4 * (i - QFORM), geometry.get(i).floatValue());
+        }
+        System.arraycopy(description.getBytes(StandardCharsets.US_ASCII), 0, out.array(), 148, description.length());
+        System.arraycopy("n+1".getBytes(StandardCharsets.US_ASCII), 0, out.array(), 344, 3);
+        return out.array();
+    }
+}

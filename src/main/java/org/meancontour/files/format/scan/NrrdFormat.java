@@ -1,0 +1,139 @@
+package org.meancontour.files.format.scan;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.meancontour.files.format.FileNames;
+import org.meancontour.files.format.Format;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.Streams;
+import org.meancontour.files.format.Volume;
+import org.meancontour.jobs.report.LabelPlanes;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.Original;
+import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Refusal;
+
+/** A NRRD volume: an image, labels, or a segmentation of 3D Slicer's. */
+public final class NrrdFormat implements Format.Reader, Format.ImageReader, Format.LabelWriter {
+    @Override
+    public List<String> extensions() {
+        return Arrays.asList("nrrd", "nhdr");
+    }
+
+    @Override
+    public AnnotationSet read(Path path, Reading reading) throws IOException {
+        return readAny(path, reading);
+    }
+
+    static AnnotationSet readAny(Path path, Reading reading) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            NrrdHeader header = new NrrdHeader(in);
+            Scan scan = scan(path, header, in);
+            Segments segments = new Segments(header.custom);
+            return segments.all.isEmpty()
+                    ? scan.trace(path.toString(), reading)
+                    : SegmentationFormat.segments(segments, scan, path.toString(), reading);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw damaged(e);
+        }
+    }
+
+    @Override
+    public Volume open(Path path, Reading reading) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            Scan scan = scan(path, new NrrdHeader(in), in);
+            return scan.slices(scan.sliceAxis(reading, false));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static Refusal damaged(RuntimeException cause) {
+        return new Refusal("its NRRD header is damaged", cause);
+    }
+
+    private static Scan scan(Path path, NrrdHeader header, InputStream rest) throws IOException {
+        String detached = header.get("datafile");
+        try (InputStream in =
+                detached.isEmpty() ? rest : new BufferedInputStream(Files.newInputStream(beside(path, detached)))) {
+            Voxels voxels = header.voxels(in);
+            int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
+            Scan scan =
+                    new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
+            if (header.hasTwoSpacings()) {
+                scan.remarks.add("Its spacings contradict its space directions, and the latter are taken");
+            }
+            if (voxels.count() > frames && header.custom.isEmpty()) {
+                scan.remarks.add("Its further axis is read as channels");
+            }
+            return scan;
+        }
+    }
+
+    private static Path beside(Path header, String name) throws IOException {
+        String plain = name.replaceFirst("^\\./", "");
+        Path file = header.toRealPath().resolveSibling(plain);
+        if (!FileNames.last(plain).equals(plain) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal("its data file '" + name + "' is no plain file in its own folder");
+        }
+        return file;
+    }
+
+    @Override
+    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
+        Plane last = labels.grid.last;
+        if (last.c > 1 && last.t > 1) {
+            throw new Refusal("A NRRD label volume holds channels or frames, but not both. Name it .tif or" + " .nii.");
+        }
+        LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
+        Map<String, String> custom = mitkFields(labels);
+        if (custom.isEmpty()) {
+            labels.noteNames(notes);
+        }
+        if (last.t > 1 && labels.grid.placement.interval > 0) {
+            notes.add("The NRRD label volume does not keep the interval between frames.");
+        }
+        write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), custom, scan, out);
+    }
+
+    /** The fields in which MITK named the input's labels, if they are true of these labels too. */
+    private static Map<String, String> mitkFields(LabelPlanes labels) {
+        for (Segments input : Lists.filter(labels.originals(Segments.class), Segments::areOfMitk)) {
+            Set<String> listed = Lists.distinct(input.all, segment -> segment.value + " " + segment.name);
+            if (input.all.stream().allMatch(segment -> segment.layer == 0)
+                    && listed.containsAll(
+                            Lists.map(labels.labels().values(), label -> label.value + " " + label.name))) {
+                return input.others;
+            }
+        }
+        return Collections.emptyMap();
+    }
+
+    @Override
+    public boolean keeps(Original original) {
+        return original instanceof Segments && ((Segments) original).areOfMitk();
+    }
+
+    static void write(String header, Map<String, String> custom, LabelScan scan, OutputStream out) throws IOException {
+        String fields =
+                String.join("", Lists.map(custom.entrySet(), field -> field.getKey() + ":=" + field.getValue() + "\n"));
+        out.write((header + fields + "\n").getBytes(StandardCharsets.UTF_8));
+        try (OutputStream packed = Streams.packed(out)) {
+            scan.write(true, packed);
+        }
+    }
+}

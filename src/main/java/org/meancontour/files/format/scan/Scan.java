@@ -1,0 +1,161 @@
+package org.meancontour.files.format.scan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.Volume;
+import org.meancontour.files.format.raster.LabelTracer;
+import org.meancontour.model.drawing.Affine;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.work.Refusal;
+
+/**
+ * The voxels of a file with their geometry, before it is known along which axis they were drawn.
+ */
+final class Scan {
+    /** Steps that differ by less than this share are the same. */
+    private static final double SAME = 0.01;
+
+    /** Replaced by rounded ones once they are taken as labels. */
+    Voxels voxels;
+
+    final List<String> remarks = new ArrayList<>();
+    private final Affine affine;
+
+    /** "" if the file has no geometry. */
+    private final String unit;
+
+    private final int frames;
+    private final Placement time;
+    private final List<Double> header;
+
+    /** Its volumes are frames first, and then channels. */
+    Scan(Voxels voxels, int frames, Affine affine, String unit, Placement time, List<Double> header) {
+        if (!affine.isSound()) {
+            throw new Refusal("its voxels have no size, or its axes no direction");
+        }
+        if (affine.isSheared()) {
+            remarks.add(
+                    "Its axes are sheared, as by a tilted gantry; volumes allow for that, but surfaces and meshes do not");
+        }
+        this.voxels = voxels;
+        this.frames = frames;
+        this.affine = affine;
+        this.unit = unit;
+        this.time = time;
+        this.header = header;
+    }
+
+    /**
+     * The axis that the user says; or else that of another scan, of the keys, or of the odd
+     * spacing.
+     */
+    int sliceAxis(Reading reading, boolean labels) {
+        int stated = reading.like.isPresent() ? affine.axisAlongSlicesOf(reading.like.get()) : reading.sliceAxis;
+        OptionalInt keys = labels && voxels.isWhole() && reading.sliceAxis == Reading.ANY_AXIS
+                ? voxels.axisOfKeys()
+                : OptionalInt.empty();
+        if (stated != Reading.ANY_AXIS && keys.orElse(stated) != stated) {
+            throw new Refusal("it was drawn along another axis than the first expert's file (the option"
+                    + " slice_axis decides for all)");
+        }
+        int axis = stated != Reading.ANY_AXIS ? stated : keys.orElse(oddAxis());
+        if (axis != 2) {
+            remarks.add("Slices are taken along its "
+                    + (axis == 0 ? "first" : "second")
+                    + " axis (the option slice_axis decides)");
+        }
+        return axis;
+    }
+
+    private int oddAxis() {
+        for (int axis = 0; axis < 2 && voxels.size(2) > 1; axis++) {
+            double own = affine.step(axis);
+            double other = affine.step(1 - axis);
+            boolean othersAlike = Math.abs(other / affine.step(2) - 1) < SAME;
+            if (voxels.size(axis) == 1
+                    || own > 1.5 * Math.max(other, affine.step(2))
+                    || (othersAlike && Math.abs(own / other - 1) > SAME)) {
+                return axis;
+            }
+        }
+        return 2;
+    }
+
+    AnnotationSet trace(String source, Reading reading) throws IOException {
+        voxels = voxels.asLabels();
+        return LabelTracer.trace(slices(sliceAxis(reading, true)), source, reading);
+    }
+
+    Volume slices(int axis) {
+        return new Slices(axis, 0, voxels.count() / frames);
+    }
+
+    /** One channel alone. */
+    Volume layer(int axis, int channel) {
+        return new Slices(axis, channel, 1);
+    }
+
+    private final class Slices implements Volume {
+        private final int xAxis;
+        private final int yAxis;
+        private final int zAxis;
+        private final int firstChannel;
+        private final ImageGrid grid;
+        private double[] numbers = new double[0];
+
+        Slices(int axis, int firstChannel, int channels) {
+            xAxis = axis == 0 ? 1 : 0;
+            yAxis = axis == 2 ? 1 : 2;
+            zAxis = axis;
+            this.firstChannel = firstChannel;
+            double[] sides = affine.withAxes(xAxis, yAxis, axis).sides();
+            Spacing spacing = unit.isEmpty() ? Spacing.PIXELS : new Spacing(sides[0], sides[1], sides[2], unit);
+            grid = new ImageGrid(
+                    voxels.size(xAxis),
+                    voxels.size(yAxis),
+                    new Plane(channels, voxels.size(axis), frames),
+                    spacing,
+                    time.inScanner(affine, unit, axis, header));
+        }
+
+        @Override
+        public ImageGrid grid() {
+            return grid;
+        }
+
+        @Override
+        public Kind kind() {
+            return voxels.isWhole() ? Kind.WHOLE : Kind.REAL;
+        }
+
+        @Override
+        public List<String> remarks() {
+            return remarks;
+        }
+
+        @Override
+        public void read(int plane, int y, int left, long[] row) {
+            Plane place = grid.coordinates(plane + 1);
+            int[] start = new int[3];
+            start[xAxis] = left;
+            start[yAxis] = y;
+            start[zAxis] = place.z - 1;
+            numbers = numbers.length == row.length ? numbers : new double[row.length];
+            voxels.line((firstChannel + place.c - 1) * frames + place.t - 1, xAxis, start, numbers);
+            boolean whole = voxels.isWhole();
+            for (int x = 0; x < row.length; x++) {
+                row[x] = whole ? (long) numbers[x] : Double.doubleToLongBits(numbers[x]);
+            }
+        }
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: tables. */
+package org.meancontour.files.format.table;

@@ -1,0 +1,218 @@
+package org.meancontour.files.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import org.meancontour.jobs.report.TableKind;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Words;
+
+/** How well the experts agree: with each other, image by image, pair by pair, and on volumes. */
+final class AgreementSection {
+    /** More experts than this would not fit a matrix on a page. */
+    private static final int MOST_IN_MATRIX = 12;
+
+    /** The opacity of the matrix's darkest cell. */
+    private static final double DARKEST = 0.55;
+
+    private final Study study;
+    private final Html page;
+    private final List<Row> pairs;
+    private final List<String> experts;
+
+    AgreementSection(Study study, Html page) {
+        this.study = study;
+        this.page = page;
+        pairs = Lists.filter(study.rows(TableKind.PAIRS), row -> row.number("objects") > 0);
+        experts = new ArrayList<>(new TreeSet<>(Lists.map(study.rows(TableKind.EXPERTS), row -> row.text("expert"))));
+    }
+
+    void write(Cases cases) {
+        headline();
+        ExpertSection people = new ExpertSection(study, page, experts);
+        people.overview();
+        images();
+        page.element("h2", "The objects on which they differ most");
+        if (cases.worst().isEmpty()) {
+            page.paragraph("The consensus has no objects.");
+        } else {
+            Picture.legend(
+                    page, experts, Lists.filter(experts, Lists.flatMap(cases.worst(), Picture::experts)::contains));
+            page.raw("<div class=gallery>");
+            cases.worst().forEach(picture -> picture.write(page, experts, ""));
+            page.raw("</div>\n");
+        }
+        matrix();
+        classes();
+        volumes();
+        people.details(cases);
+    }
+
+    private void headline() {
+        List<Row> outlines = study.rows(TableKind.OUTLINES);
+        List<Row> objects = study.rows(TableKind.OBJECTS);
+        long unmatched = Lists.filter(outlines, row -> row.number("object") < 0).size();
+        page.raw("<section class=headline>");
+        if (pairs.isEmpty()) {
+            page.element(
+                    "p class=lead",
+                    "Agreement between experts cannot be given, as "
+                            + (experts.isEmpty()
+                                    ? "it is not known who drew what. Give a file for each expert."
+                                    : "no object has the outlines of two experts."));
+        } else {
+            Interval between = Interval.of(pairs, "dice", "objects");
+            page.element(
+                    "p class=lead",
+                    "Two experts who outline the same object overlap with a Dice of " + Html.score(between.mean)
+                            + (between.isKnown() ? " (95\u00A0% confidence interval " + between.scores() + ")." : "."));
+            page.paragraph(
+                    "This is the agreement between experts, and the figure to report. Dice is 1 for identical outlines, and 0 for outlines that share nothing. "
+                            + (between.isKnown()
+                                    ? ""
+                                    : "With " + Words.count(between.images, "image")
+                                            + " there are too few for a confidence interval, which needs "
+                                            + Interval.FEWEST_IMAGES + ". ")
+                            + (study.settings.fills() ? "It is taken slice by slice, filled slices among them." : ""));
+        }
+        page.paragraph(Words.count(
+                        Lists.distinct(objects, row -> row.place().subList(0, 2))
+                                .size(),
+                        "object") + " had enough outlines for a consensus. "
+                + (unmatched == 0
+                        ? "Every outline belongs to one."
+                        : unmatched + " of the " + outlines.size() + " outlines ("
+                                + Html.percent(unmatched / (double) outlines.size())
+                                + ") belong to none, and do not count in the Dice. Report that too."));
+        if (!objects.isEmpty()) {
+            page.aside("Agreement with the consensus is " + Html.score(Row.mean(objects, "dice", "outlines"))
+                    + ". That flatters the experts, since each helped to make the consensus.");
+        }
+        page.raw("</section>\n");
+    }
+
+    private void images() {
+        Map<String, List<Row>> ownPairs = Lists.group(pairs, row -> row.text("image"));
+        Map<String, List<Row>> outlines = Lists.group(study.rows(TableKind.OUTLINES), row -> row.text("image"));
+        if (outlines.size() < 2) {
+            return;
+        }
+        ToDoubleFunction<String> dice =
+                image -> Row.mean(ownPairs.getOrDefault(image, Collections.emptyList()), "dice", "objects");
+        List<List<String>> rows = new ArrayList<>();
+        for (String image :
+                Lists.sorted(outlines.keySet(), each -> ownPairs.containsKey(each) ? dice.applyAsDouble(each) : 0)) {
+            List<Row> own = outlines.getOrDefault(image, Collections.emptyList());
+            rows.add(Arrays.asList(
+                    image,
+                    Html.score(dice.applyAsDouble(image)),
+                    Integer.toString(own.size()),
+                    Integer.toString(
+                            Lists.filter(own, row -> row.number("object") < 0).size()),
+                    Long.toString(Row.sum(own, "outlier"))));
+        }
+        page.element("h2", "The images to look at first")
+                .table("Image|Dice between experts|Outlines|In no object|Outliers", 1, rows);
+    }
+
+    private void matrix() {
+        Map<List<String>, Double> dice = new LinkedHashMap<>();
+        Lists.group(pairs, row -> pair(row.text("expert_a"), row.text("expert_b")))
+                .forEach((pair, rows) -> dice.put(pair, Row.mean(rows, "dice", "objects")));
+        if (dice.isEmpty()) {
+            return;
+        }
+        page.element("h2", "Pairs of experts");
+        if (experts.size() > MOST_IN_MATRIX) {
+            page.table(
+                    "Expert|Expert|Dice",
+                    2,
+                    Lists.map(
+                            Lists.sorted(dice.entrySet(), Map.Entry::getValue),
+                            pair -> Lists.join(pair.getKey(), Collections.singleton(Html.score(pair.getValue())))));
+            return;
+        }
+        double highest = Collections.max(dice.values());
+        double range = Math.max(0.05, highest - Collections.min(dice.values()));
+        page.aside("The mean Dice on the objects that both outlined. Darker cells agree less.")
+                .raw("<div class=wide><table class=matrix><tr><td></td>");
+        experts.forEach(expert -> page.element("th", expert));
+        for (String first : experts) {
+            page.raw("</tr><tr>").element("th class=t", first);
+            for (String second : experts) {
+                double value = dice.getOrDefault(pair(first, second), Double.NaN);
+                page.element(
+                        Double.isNaN(value)
+                                ? "td"
+                                : "td style='background:rgba(0,114,178,"
+                                        + Html.score(DARKEST * (highest - value) / range) + ")'",
+                        Html.score(value));
+            }
+        }
+        page.raw("</tr></table></div>\n");
+    }
+
+    private static List<String> pair(String one, String other) {
+        return one.compareTo(other) < 0 ? Arrays.asList(one, other) : Arrays.asList(other, one);
+    }
+
+    private void classes() {
+        Map<String, List<Row>> classes =
+                new TreeMap<>(Lists.group(study.rows(TableKind.CLASSES), row -> row.text("class")));
+        if (classes.size() > 1) {
+            page.element("h2", "Classes")
+                    .table(
+                            "Class|Objects|Experts who gave this class|Dice with the consensus",
+                            1,
+                            Lists.map(
+                                    classes.values(),
+                                    own -> Arrays.asList(
+                                            own.get(0).text("class"),
+                                            Long.toString(Row.sum(own, "objects")),
+                                            Html.percent(Row.mean(own, "class_agreement", "objects")),
+                                            Html.score(Row.mean(own, "dice", "objects")))));
+        }
+    }
+
+    private void volumes() {
+        List<Row> bias = study.rows(TableKind.BIAS);
+        if (bias.isEmpty()) {
+            return;
+        }
+        Row any = bias.get(0);
+        page.element("h2", "Volumes")
+                .paragraph(
+                        Double.isNaN(any.number("icc"))
+                                ? "Too few objects were drawn by all experts for an intraclass correlation of their volumes."
+                                : "The experts' volumes agree with an intraclass correlation, ICC(2,1), of "
+                                        + Html.score(any.number("icc")) + " on the " + any.text("icc_objects")
+                                        + " objects that all of them drew.");
+        page.table(
+                "Expert|Objects|Volume against the consensus",
+                1,
+                Lists.map(
+                        bias,
+                        row -> Arrays.asList(
+                                row.text("expert"),
+                                row.text("objects"),
+                                Html.signedPercent(row.number("volume_bias_percent") / 100))));
+        page.table(
+                "Image|Object|Consensus|Smallest|Largest|3D Dice with the consensus",
+                2,
+                Lists.map(
+                        Lists.sorted(study.rows(TableKind.SOLIDS), row -> row.number("dice")),
+                        row -> Arrays.asList(
+                                row.text("image"),
+                                row.text("name") + row.plane().suffix(),
+                                row.size("volume"),
+                                row.size("min_volume"),
+                                row.size("max_volume"),
+                                Html.score(row.number("dice")))));
+    }
+}

@@ -1,0 +1,135 @@
+package org.meancontour.files.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.meancontour.engine.consensus.Delineation;
+import org.meancontour.engine.consensus.Matching;
+import org.meancontour.jobs.run.AveragedObject;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.model.drawing.ImageSource;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Words;
+
+/** Gathers pictures of the cases that a study's lead should see: the worst of all, and each expert's. */
+final class Cases {
+    private static final int OF_ALL = 12;
+    private static final int OF_EXPERT = 4;
+
+    /** Of the objects that an expert missed, and again of those that they added. */
+    private static final int OF_PRESENCE = 2;
+
+    private final Worst<Picture> worst = new Worst<>(OF_ALL);
+    private final Map<String, Worst<Picture>> poor = new ConcurrentHashMap<>();
+    private final Map<String, Worst<Picture>> missed = new ConcurrentHashMap<>();
+    private final Map<String, Worst<Picture>> added = new ConcurrentHashMap<>();
+
+    /** Takes the rows of the image's tables of objects and of outlines. An object that goes through a stack is shown once. */
+    void add(
+            String image, AveragingResult result, List<Row> objects, List<Row> outlines, Optional<ImageSource> pixels) {
+        Map<List<String>, List<Row>> members = Lists.group(outlines, Row::place);
+        for (List<Integer> planes : Lists.group(Lists.indices(objects.size()), i -> result.objects.get(i).number)
+                .values()) {
+            // On the last slices of a solid, outlines are tiny and always differ.
+            double largest = objects.get(Lists.best(planes, i -> objects.get(i).number("area")))
+                    .number("area");
+            int index = Lists.best(
+                    Lists.filter(planes, i -> objects.get(i).number("area") >= largest / 4),
+                    i -> -objects.get(i).number("dice"));
+            Row row = objects.get(index);
+            add(
+                    image,
+                    result,
+                    result.objects.get(index),
+                    row,
+                    members.getOrDefault(row.place(), Collections.emptyList()),
+                    pixels);
+        }
+        for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {
+            Delineation outline = entry.getKey();
+            of(added, outline.expert, OF_PRESENCE)
+                    .offer(
+                            -outline.region.area(),
+                            image + outline + outline.plane + outline.region.centroid().x,
+                            () -> new Picture(
+                                    image + outline.plane.suffix(),
+                                    "'" + outline.name + "' " + reason(entry.getValue()),
+                                    withNeighbours(outline, result),
+                                    Region.EMPTY,
+                                    pixels));
+        }
+    }
+
+    private void add(
+            String image,
+            AveragingResult result,
+            AveragedObject object,
+            Row row,
+            List<Row> members,
+            Optional<ImageSource> pixels) {
+        String title = image + ", object " + object.number + object.plane.suffix();
+        Function<String, Picture> picture =
+                caption -> new Picture(title, caption, object.members, object.region, pixels);
+        worst.offer(
+                row.number("dice"),
+                title,
+                () -> picture.apply("Dice with the consensus " + Html.score(row.number("dice"))));
+        for (Row member : members) {
+            of(poor, member.text("expert"), OF_EXPERT)
+                    .offer(
+                            member.number("dice"),
+                            title,
+                            () -> picture.apply("Dice with the consensus " + Html.score(member.number("dice"))));
+        }
+        Set<String> present = Lists.distinct(members, member -> member.text("expert"));
+        for (String absent : Lists.filter(result.experts, expert -> !present.contains(expert))) {
+            of(missed, absent, OF_PRESENCE)
+                    .offer(
+                            -object.region.area(),
+                            title,
+                            () -> picture.apply("Missed: they have no outline that matches"));
+        }
+    }
+
+    private static Worst<Picture> of(Map<String, Worst<Picture>> kind, String expert, int most) {
+        return kind.computeIfAbsent(expert, each -> new Worst<>(most));
+    }
+
+    private static String reason(Matching.Reason reason) {
+        String word = Words.of(reason);
+        return word.equals("merges")
+                ? "joins what most keep apart"
+                : word.equals("splits") ? "divides what most draw as one" : "is in no object, as too few drew it so";
+    }
+
+    /** An outline, and those of other experts that overlap it. */
+    private static List<Delineation> withNeighbours(Delineation outline, AveragingResult result) {
+        List<Delineation> all =
+                Lists.join(Lists.flatMap(result.objects, object -> object.members), result.unmatched.keySet());
+        return Lists.join(
+                Collections.singleton(outline),
+                Lists.filter(
+                        all,
+                        other -> !other.expert.equals(outline.expert)
+                                && other.plane.equals(outline.plane)
+                                && Overlap.estimate(other.region, outline.region)
+                                                .dice()
+                                        > 0.1));
+    }
+
+    List<Picture> worst() {
+        return worst.items();
+    }
+
+    List<Picture> of(String expert) {
+        return Lists.flatMap(Arrays.asList(poor, missed, added), kind -> kind.getOrDefault(expert, new Worst<>(0))
+                .items());
+    }
+}

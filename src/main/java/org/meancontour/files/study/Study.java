@@ -1,0 +1,156 @@
+package org.meancontour.files.study;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.report.Report;
+import org.meancontour.jobs.report.Sizes;
+import org.meancontour.jobs.report.Table;
+import org.meancontour.jobs.report.TableKind;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.model.drawing.ImageSource;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Words;
+
+/** The report of one run, over one image or many. Its figures are read from the tables, so they are those of the CSV files. */
+public final class Study {
+    final Settings settings;
+    private final Map<String, Image> images = new ConcurrentSkipListMap<>();
+    private final Cases cases = new Cases();
+    private final VolumeSection volumes;
+
+    /** What is kept of one image. */
+    private static final class Image {
+        final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
+        final Sizes sizes;
+        Map<String, List<String>> notes = Collections.emptyMap();
+
+        Image(Sizes sizes) {
+            this.sizes = sizes;
+        }
+
+        List<Row> rows(TableKind kind) {
+            return Row.of(tables.getOrDefault(kind, kind.empty()), sizes);
+        }
+    }
+
+    public Study(Settings settings) {
+        this.settings = settings;
+        volumes = new VolumeSection(settings);
+    }
+
+    /**
+     * Adds an image, from any thread.
+     *
+     * @param made the tables that there are of it already
+     * @param pixels what its outlines are shown on. They are not read after this call.
+     */
+    public void add(String name, Report report, Map<TableKind, Table> made, Optional<ImageSource> pixels) {
+        Image image = new Image(report.sizes());
+        for (TableKind kind : TableKind.of(settings.job)) {
+            if (kind != TableKind.KEYS && kind == kind.source() && (settings.fills() || !kind.needsFill())) {
+                Table table = made.get(kind);
+                image.tables.put(kind, table == null ? report.quickTable(kind, name) : table.of(name));
+            }
+        }
+        if (report.result instanceof AveragingResult) {
+            cases.add(
+                    name,
+                    (AveragingResult) report.result,
+                    image.rows(TableKind.OBJECTS),
+                    image.rows(TableKind.OUTLINES),
+                    pixels);
+        } else {
+            volumes.add(
+                    (InterpolationResult) report.result, image.rows(TableKind.VOLUMES), image.rows(TableKind.SLICES));
+        }
+        image.notes = report.notes().items();
+        images.put(name, image);
+    }
+
+    int images() {
+        return images.size();
+    }
+
+    /** The rows of a table, over all images in the order of their names. */
+    List<Row> rows(TableKind kind) {
+        if (kind == kind.source() || images.isEmpty()) {
+            return Lists.flatMap(images.values(), image -> image.rows(kind));
+        }
+        Table empty = kind.source().empty();
+        return Row.of(
+                kind.ofProject(empty.followedBy(
+                        Lists.map(images.values(), image -> image.tables.getOrDefault(kind.source(), empty)))),
+                images.values().iterator().next().sizes);
+    }
+
+    boolean hasNote(String phrase) {
+        return images.values().stream()
+                .flatMap(image -> image.notes.keySet().stream())
+                .anyMatch(heading -> heading.contains(phrase));
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @param command what repeats the run
+     * @param failures why some images could not be done
+     * @param general the notes that belong to no one image
+     */
+    public void write(String command, List<String> failures, Notes general, OutputStream out) throws IOException {
+        String title = (settings.job == Job.AVERAGE ? "Agreement and consensus: " : "Filled objects: ")
+                + (images.size() == 1 ? images.keySet().iterator().next() : Words.count(images.size(), "image"));
+        Html page = new Html()
+                .raw(
+                        "<!DOCTYPE html>\n<html lang=en><head><meta charset=utf-8><meta name=viewport content='width=device-width,initial-scale=1'>\n"
+                                + "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n");
+        page.element("title", title)
+                .raw("<style>\n" + style() + "</style></head><body>\n")
+                .element("h1", title)
+                .aside("Made by " + Methods.product());
+        if (!failures.isEmpty()) {
+            page.raw("<section class=failures>")
+                    .element(
+                            "h2",
+                            Words.count(failures.size(), "image") + " failed, and "
+                                    + (failures.size() == 1 ? "is" : "are") + " in none of these figures")
+                    .list(failures)
+                    .raw("</section>\n");
+        }
+        if (settings.job == Job.AVERAGE) {
+            new AgreementSection(this, page).write(cases);
+        } else {
+            volumes.write(this, page);
+        }
+        NotesSection notes = new NotesSection();
+        notes.add("", general.items());
+        images.forEach((name, image) -> notes.add(images.size() == 1 ? "" : name, image.notes));
+        notes.write(page);
+        page.element("h2", "For the methods section")
+                .element("blockquote", Methods.of(this))
+                .paragraph("Please cite " + Methods.product() + ", and: " + Methods.CITATION);
+        page.element("h2", "To repeat this run").element("pre", command).raw("</body></html>\n");
+        out.write(page.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String style() throws IOException {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(
+                Objects.requireNonNull(Study.class.getResourceAsStream("report.css")), StandardCharsets.UTF_8))) {
+            return in.lines().collect(Collectors.joining("\n", "", "\n"));
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** Internal: the one list of formats. */
-package org.meancontour.format.catalog;

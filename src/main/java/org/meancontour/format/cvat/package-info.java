@@ -1,2 +1,0 @@
-/** Internal: CVAT's XML, for images and for video. */
-package org.meancontour.format.cvat;

@@ -1,2 +1,0 @@
-/** Internal: DICOM structure sets of radiotherapy, and the series of images that they lie on. */
-package org.meancontour.format.dicom;

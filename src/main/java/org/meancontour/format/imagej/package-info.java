@@ -1,2 +1,0 @@
-/** Internal: ImageJ's ROIs, in files and in memory, and its tables, overlays and images. */
-package org.meancontour.format.imagej;

@@ -1,2 +1,0 @@
-/** Internal: outlines as JSON: QuPath's GeoJSON, and COCO. */
-package org.meancontour.format.json;

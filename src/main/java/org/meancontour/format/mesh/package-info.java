@@ -1,2 +1,0 @@
-/** Internal: surfaces. */
-package org.meancontour.format.mesh;

@@ -1,5 +1,0 @@
-/**
- * Internal: what a file format can be. Each family of formats has a package of its own, and {@code
- * format.catalog} lists them all.
- */
-package org.meancontour.format;

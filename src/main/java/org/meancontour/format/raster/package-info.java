@@ -1,2 +1,0 @@
-/** Internal: masks, label images and pictures. */
-package org.meancontour.format.raster;

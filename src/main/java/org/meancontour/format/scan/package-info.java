@@ -1,2 +1,0 @@
-/** Internal: the volumes of medical imaging, which lie somewhere in a scanner: NIfTI and NRRD. */
-package org.meancontour.format.scan;

@@ -1,2 +1,0 @@
-/** Internal: tables. */
-package org.meancontour.format.table;

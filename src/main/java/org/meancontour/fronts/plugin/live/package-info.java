@@ -1,0 +1,2 @@
+/** Internal: the window Live Contours. */
+package org.meancontour.fronts.plugin.live;

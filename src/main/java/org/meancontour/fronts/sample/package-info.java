@@ -1,0 +1,2 @@
+/** Internal: the synthetic samples. */
+package org.meancontour.fronts.sample;

@@ -1,2 +1,0 @@
-/** Immutable points, outlines and regions, and indexes for finding them. */
-package org.meancontour.geometry;

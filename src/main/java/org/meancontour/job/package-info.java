@@ -1,2 +1,0 @@
-/** Internal: each job, as a function from annotations and settings to a result. */
-package org.meancontour.job;

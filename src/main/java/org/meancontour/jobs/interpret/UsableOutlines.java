@@ -1,0 +1,229 @@
+package org.meancontour.jobs.interpret;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.Names;
+import org.meancontour.model.drawing.Naming;
+import org.meancontour.model.geometry.Neighbours;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Refusal;
+
+/** The outlines of some sets that a job can use, and the image that they lie on. */
+public final class UsableOutlines {
+    public final List<AnnotationSet> sets;
+
+    /** The image's grid, with the calibration that the settings give. */
+    public final ImageGrid grid;
+
+    public final List<PlacedOutline> outlines;
+
+    /** The places that have the value which says that they were not judged. */
+    public final List<PlacedOutline> unjudged;
+
+    /** What an earlier run of this job made. */
+    public final List<Annotation> earlier;
+
+    /** Sorts out the sets' annotations, and notes everything that is left out or repaired. */
+    public UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
+        this.sets = Lists.frozen(sets);
+        List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
+        ImageGrid image = grids.isEmpty()
+                ? ImageGrid.UNKNOWN
+                : Lists.sorted(
+                                grids,
+                                each -> each.placement.scanner.isPresent() ? 0 : each.spacing.calibrated() ? 1 : 2)
+                        .get(0);
+        ImageGrid fitting = fitting(image, notes);
+        grid = fitting.with(settings.calibration.applyTo(image.spacing));
+        List<PlacedOutline> usable = new ArrayList<>();
+        List<Annotation> setAside = new ArrayList<>();
+        for (AnnotationSet set : sets) {
+            checkSize(set, image);
+            set.remarks.forEach(remark -> notes.add(remark, set.source));
+            boolean indices = set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
+            if (indices) {
+                notes.add(
+                        "Plain positions are taken as indices into the stack, as some lie beyond" + " its slices",
+                        set.source);
+            }
+            Predicate<Annotation> isEarlier = earlierResults(set, settings);
+            for (int i = 0; i < set.annotations.size(); i++) {
+                Annotation annotation = set.annotations.get(i);
+                String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
+                PlacedOutline outline = new PlacedOutline(
+                        annotation,
+                        set,
+                        name,
+                        indices ? annotation.position.asIndex(grid) : annotation.position.on(grid));
+                if (isEarlier.test(annotation)) {
+                    setAside.add(annotation);
+                } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {
+                    usable.add(outline);
+                }
+            }
+        }
+        earlier = Lists.frozen(setAside);
+        List<PlacedOutline> all =
+                unified(usable, settings.job == Job.AVERAGE || settings.filling.axis == FillingSettings.Axis.TIME);
+        Predicate<PlacedOutline> ignored =
+                outline -> outline.value() != 0 && outline.value() == settings.input.ignoreValue;
+        unjudged = Lists.frozen(Lists.filter(all, ignored));
+        outlines = Lists.frozen(Lists.filter(all, ignored.negate()));
+        if (settings.input.ignoreValue == 0) {
+            RimValues.note(outlines, notes);
+        }
+    }
+
+    /**
+     * The image's grid, or none if the ROIs cannot have been drawn on it. A wrong image must not decide how
+     * positions are read.
+     */
+    private ImageGrid fitting(ImageGrid image, Notes notes) {
+        if (image.width == 0) {
+            return image;
+        }
+        List<Annotation> areas =
+                Lists.filter(Lists.flatMap(sets, set -> set.annotations), each -> !each.region.isEmpty());
+        Envelope extent = new Envelope(0, image.width, 0, image.height);
+        boolean within = areas.isEmpty() || areas.stream().anyMatch(each -> extent.intersects(each.region.bounds()));
+        if (within && areas.stream().allMatch(each -> each.position.fits(image))) {
+            return image;
+        }
+        notes.add("The outlines lie outside the image, or on planes that it lacks, so only its"
+                + " calibration is used. Is it the right image?");
+        return ImageGrid.UNKNOWN;
+    }
+
+    private static void checkSize(AnnotationSet set, ImageGrid image) {
+        ImageGrid own = set.grid;
+        if (own.width > 0 && (own.width != image.width || own.height != image.height || !own.last.equals(image.last))) {
+            throw new Refusal(set.source
+                    + " has another size than the other experts' images. Check that they"
+                    + " show the same image.");
+        }
+    }
+
+    private Predicate<Annotation> earlierResults(AnnotationSet set, Settings settings) {
+        if (settings.job == Job.INTERPOLATE) {
+            return each -> each.provenance.isUntouched(settings.filling.mark());
+        }
+        // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
+        boolean mixed = sets.size() == 1
+                && set.annotations.stream().anyMatch(each -> each.provenance.mark == Mark.NONE && each.isArea);
+        return each -> mixed && each.provenance.mark == Mark.CONSENSUS && each.name.startsWith("consensus ");
+    }
+
+    private boolean isUsable(PlacedOutline outline, Notes notes) {
+        Annotation annotation = outline.annotation;
+        if (annotation.provenance.mark == Mark.DISPLAY) {
+            notes.add("Skipped, as they are previews or drawings of Mean Contour's", describe(outline));
+            return false;
+        }
+        if (annotation.region.isEmpty()) {
+            notes.add(
+                    annotation.isArea
+                            ? "Skipped, as they have no area"
+                            : "Skipped, as lines, points and text enclose no area",
+                    describe(outline));
+            return false;
+        }
+        if (annotation.mended) {
+            notes.add("Crossing or doubling back, so taken as the region that ImageJ fills", describe(outline));
+        }
+        return true;
+    }
+
+    /**
+     * Fills in open channels, slices and frames. A ROI that leaves a coordinate open shows on all such planes; it
+     * joins the others if they agree.
+     */
+    private static List<PlacedOutline> unified(List<PlacedOutline> outlines, boolean slicesToo) {
+        int c = common(outlines, plane -> plane.c);
+        int z = slicesToo ? common(outlines, plane -> plane.z) : 0;
+        int t = common(outlines, plane -> plane.t);
+        return Lists.map(
+                outlines,
+                each -> each.on(
+                        new Plane(Math.max(c, each.plane.c), Math.max(z, each.plane.z), Math.max(t, each.plane.t))));
+    }
+
+    private static int common(List<PlacedOutline> outlines, ToIntFunction<Plane> coordinate) {
+        Set<Integer> values = Lists.distinct(outlines, outline -> coordinate.applyAsInt(outline.plane));
+        values.remove(0);
+        return values.size() == 1 ? values.iterator().next() : 0;
+    }
+
+    /** Names the input in a message. */
+    public String source() {
+        return Lists.brief(Lists.map(sets, set -> set.source));
+    }
+
+    public String describe(PlacedOutline outline) {
+        return "'" + outline.name + "'" + (sets.size() > 1 ? " in " + outline.set.source : "");
+    }
+
+    /** Names the ROIs that lie within another of the same name, plane and author. */
+    public void noteNested(List<String> authors, Notes notes) {
+        Map<List<String>, List<PlacedOutline>> namesakes = new LinkedHashMap<>();
+        for (int i = 0; i < outlines.size(); i++) {
+            PlacedOutline outline = outlines.get(i);
+            String name = KeyNames.givenName(outline.annotation.name);
+            if (!name.isEmpty()) {
+                List<String> key = Arrays.asList(Names.folded(name), outline.plane.toString(), authors.get(i));
+                namesakes.computeIfAbsent(key, each -> new ArrayList<>()).add(outline);
+            }
+        }
+        for (List<PlacedOutline> same : Lists.filter(namesakes.values(), each -> each.size() > 1)) {
+            Neighbours index = new Neighbours(same, outline -> outline.region().bounds());
+            for (PlacedOutline inner : same) {
+                if (Lists.pick(same, index.meeting(inner.region().bounds())).stream()
+                        .anyMatch(outer -> Overlap.liesWithin(inner.region(), outer.region()))) {
+                    notes.add(
+                            "Within another ROI of the same name, and not taken as a hole in it (to"
+                                    + " make one, combine the two with XOR)",
+                            describe(inner) + inner.plane.suffix());
+                }
+            }
+        }
+    }
+
+    /** Whether all sets that have any outlines were traced from label images or masks. */
+    public boolean arePainted() {
+        return sets.stream().allMatch(set -> set.isPainted() || set.annotations.isEmpty());
+    }
+
+    /** Whether each name stands for one object in all sets. Such objects may overlap, so they are not fitted to each other. */
+    public boolean sharesNames() {
+        return sets.stream().allMatch(set -> set.naming == Naming.SHARED);
+    }
+
+    /** The places that were not judged in one stack of one set, by their positions in it. */
+    public NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
+        NavigableMap<Integer, Region> places = new TreeMap<>();
+        for (PlacedOutline place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
+            places.merge(stack.position(place.plane), place.region(), Overlays::union);
+        }
+        return places;
+    }
+}

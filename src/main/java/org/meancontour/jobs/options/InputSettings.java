@@ -1,0 +1,68 @@
+package org.meancontour.jobs.options;
+
+import java.util.OptionalLong;
+
+/** What is read beside the outlines, and how. */
+public final class InputSettings {
+    /** The axis of a scan's file that was drawn along. */
+    public enum SliceAxis {
+        AUTO,
+        I,
+        J,
+        K
+    }
+
+    /** The value of a mask or label image that is no object, if it is given. */
+    public final OptionalLong background;
+
+    /** The value of a label image that says "not judged"; or else 0. */
+    public final long ignoreValue;
+
+    public final SliceAxis sliceAxis;
+
+    /** "" if there is none. */
+    public final String image;
+
+    InputSettings(OptionReader in) {
+        image = in.file(
+                "image",
+                "Image file, or folder of images",
+                "The image that was outlined, or a folder of them for a batch. It guides"
+                        + " the filling, and gives size, calibration and a picture's"
+                        + " background.");
+        background = in.parsed(
+                "background",
+                "Background value of masks",
+                "The value of a mask or label image that is no object, or a colour such as"
+                        + " #ffffff. Empty: 0, or what lies along the border.",
+                Option.Kind.TEXT,
+                InputSettings::value);
+        ignoreValue = in.parsed(
+                "ignore_value",
+                "Value for not judged",
+                "The value of a label image that says \"not judged\", such as 255. An expert has no vote there, and it is not filled in.",
+                Option.Kind.TEXT,
+                InputSettings::label);
+        sliceAxis = in.choice(
+                "slice_axis",
+                "Slice axis of NIfTI and NRRD",
+                "The axis of a NIfTI or NRRD file that was drawn along: its first (i)," + " second (j) or third (k).",
+                SliceAxis.values());
+    }
+
+    private static OptionalLong value(String text) {
+        if (!text.matches("|-?\\d{1,18}|#\\p{XDigit}{6}")) {
+            throw Option.badValue("background", text, "a whole number, or a colour such as #ffffff");
+        }
+        return text.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(text.startsWith("#") ? Long.decode(text) : Long.parseLong(text));
+    }
+
+    private static long label(String text) {
+        if (!text.matches("|[1-9]\\d{0,17}")) {
+            throw Option.badValue("ignore_value", text, "a whole number above 0");
+        }
+        return text.isEmpty() ? 0 : Long.parseLong(text);
+    }
+}

@@ -1,0 +1,174 @@
+package org.meancontour.jobs.report;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.jobs.run.AveragedObject;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Words;
+import org.meancontour.model.work.Workers;
+
+/** The views of a consensus. */
+final class AveragingReport extends Report {
+    private final AveragingResult averaged;
+    private final Workers workers;
+    private final ReportCache cache;
+    private @Nullable AgreementTables tables;
+    private boolean areQuick;
+    private @Nullable SolidTables solidTables;
+
+    AveragingReport(AveragingResult averaged, Workers workers, ReportCache cache) {
+        super(averaged);
+        this.averaged = averaged;
+        this.workers = workers;
+        this.cache = cache;
+    }
+
+    @Override
+    public String summary() {
+        return Words.count(averaged.objects.size(), "consensus outline")
+                + (averaged.solids.isEmpty() ? "" : " of " + Words.count(averaged.solids.size(), "object"))
+                + " from "
+                + Words.count(result.input.outlines.size(), "outline")
+                + (averaged.experts.isEmpty() ? "" : " by " + Words.count(averaged.experts.size(), "expert"))
+                + (averaged.unmatched.isEmpty() ? "." : "; " + averaged.unmatched.size() + " in no object.");
+    }
+
+    @Override
+    public String verdict() {
+        if (averaged.objects.isEmpty()) {
+            return "The consensus is empty.";
+        }
+        double[] dice = Lists.numbers(averaged.objects, this::meanDice);
+        int worst = Lists.best(Lists.indices(dice.length), i -> -dice[i]);
+        return "Mean Dice with the consensus "
+                + Words.rounded(Arrays.stream(dice).sum() / dice.length)
+                + "; lowest "
+                + Words.rounded(dice[worst])
+                + ", at "
+                + averaged.objects.get(worst).name()
+                + ".";
+    }
+
+    private double meanDice(AveragedObject object) {
+        List<Region> members = Lists.map(object.members, member -> member.region);
+        return cache.dice.get(
+                Lists.join(members, Collections.singleton(object.region)),
+                () -> Lists.mean(
+                        members, member -> Overlap.exact(member, object.region).dice()));
+    }
+
+    @Override
+    public Table table(TableKind kind, String image) {
+        return table(kind, image, false);
+    }
+
+    @Override
+    public Table quickTable(TableKind kind, String image) {
+        return table(kind, image, true);
+    }
+
+    /** Full tables serve as quick ones too. */
+    private AgreementTables tables(boolean quick) {
+        if (tables == null || (areQuick && !quick)) {
+            tables = new AgreementTables(averaged, workers, quick);
+            areQuick = quick;
+        }
+        return tables;
+    }
+
+    private Table table(TableKind kind, String image, boolean quick) {
+        noteUnits();
+        if (averaged.experts.isEmpty() && (kind == TableKind.EXPERTS || kind == TableKind.PAIRS)) {
+            notes.add("The experts are not known, so they have no tables. Give a file for each, or"
+                    + " names such as 'ann: cell 1'.");
+        }
+        if (kind.needsFill()) {
+            if (solidTables == null || (solidTables.quick && !quick)) {
+                solidTables = new SolidTables(averaged.solids, solidSpacing(result), workers, quick);
+            }
+            return kind == TableKind.SOLIDS ? solidTables.solids(image) : kind.ofProject(solidTables.members(image));
+        }
+        switch (kind) {
+            case OUTLINES:
+                return tables(quick).outlines(image, !quick);
+            case EXPERTS:
+                return tables(quick).experts(image);
+            case CLASSES:
+                return tables(quick).classes(image);
+            case PAIRS:
+                return tables(quick).pairs(image);
+            default:
+                return tables(quick).objects(image);
+        }
+    }
+
+    @Override
+    public Figure figure(boolean whole) {
+        return AgreementFigure.of(averaged, whole, workers);
+    }
+
+    @Override
+    List<StackObject> stackObjects() {
+        return Lists.map(averaged.solids, solid -> solid.consensus);
+    }
+
+    @Override
+    public LabelPlanes labels() {
+        if (!averaged.solids.isEmpty()) {
+            return stackLabels().by(workers);
+        }
+        Map<Integer, ObjectClass> kinds = new HashMap<>();
+        averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
+        Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
+        return new LabelPlanes(
+                        LabelPlanes.grid(result, result.outlines, notes),
+                        labelValues(kinds),
+                        result,
+                        plane -> regionsOn(plane, byPlane))
+                .by(workers);
+    }
+
+    private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<AveragedObject>> byPlane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
+            if (own.getKey().showsOn(plane)) {
+                own.getValue().forEach(object -> regions.merge(object.number, object.region, Overlays::union));
+            }
+        }
+        return regions;
+    }
+
+    @Override
+    public Optional<ResultOutline> locate(int object, Plane plane) {
+        // Outlines that are in no object are numbered downward from -1.
+        if (object < 0) {
+            return averaged.unmatched.keySet().stream()
+                    .skip(-1L - object)
+                    .findFirst()
+                    .map(outline -> new ResultOutline(outline.name, outline.plane, outline.region, Mark.DISPLAY));
+        }
+        if (!averaged.solids.isEmpty()) {
+            return section(object, plane);
+        }
+        List<AveragedObject> own = Lists.filter(averaged.objects, each -> each.number == object);
+        return own.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Lists.best(own, each -> plane.showsOn(each.plane) ? 1 : 0).outline);
+    }
+}

@@ -1,0 +1,229 @@
+package org.meancontour.jobs.report;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import org.meancontour.jobs.interpret.KeyNames;
+import org.meancontour.jobs.interpret.PlacedOutline;
+import org.meancontour.jobs.options.CalibrationSettings;
+import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.jobs.options.OutputSettings;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.jobs.run.Result;
+import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Workers;
+
+/** The views of one result. Each is computed when it is asked for, and may add to the notes. */
+public abstract class Report {
+
+    public final Result result;
+    final Notes notes = new Notes();
+
+    Report(Result result) {
+        this.result = result;
+    }
+
+    public static Report of(Result result, Workers workers, ReportCache cache) {
+        Report report = bare(result, workers, cache);
+        result.addNotesTo(report.notes);
+        return report;
+    }
+
+    /** One whose notes hold only what its views add. */
+    public static Report withoutNotes(Result result) {
+        return bare(result, Workers.SERIAL, ReportCache.NONE);
+    }
+
+    private static Report bare(Result result, Workers workers, ReportCache cache) {
+        return result instanceof AveragingResult
+                ? new AveragingReport((AveragingResult) result, workers, cache)
+                : new InterpolationReport((InterpolationResult) result, workers, cache);
+    }
+
+    /** The result's notes, to which the views and their writers add. */
+    public Notes notes() {
+        return notes;
+    }
+
+    /** One line on what was made. */
+    public abstract String summary();
+
+    /** One line on how well the experts agree, or how large the objects are. */
+    public abstract String verdict();
+
+    /** Takes the image's name, for the table's first column. */
+    public abstract Table table(TableKind kind, String image);
+
+    /** The same, without the columns that take long and that a report does not show. */
+    public Table quickTable(TableKind kind, String image) {
+        return table(kind, image);
+    }
+
+    /** The extra lines that the options ask for; with {@code whole}, inputs and results too. */
+    public abstract Figure figure(boolean whole);
+
+    public abstract LabelPlanes labels();
+
+    /** The objects that reach through the stack. */
+    abstract List<StackObject> stackObjects();
+
+    public Mesh mesh() {
+        if (Lists.distinct(stackObjects(), object -> object.series).size() > 1) {
+            notes.add("The mesh holds the objects of all channels and frames together. To part them,"
+                    + " run on each one's keys.");
+        }
+        return new Mesh(Lists.map(stackObjects(), object -> object.solid), solidSpacing(result));
+    }
+
+    /**
+     * The calibration of volumes. Along time, a step is one frame unless the options give another.
+     */
+    static Spacing solidSpacing(Result result) {
+        Spacing own = result.input.grid.spacing;
+        boolean frames =
+                result.settings.filling.axis == FillingSettings.Axis.TIME && result.settings.calibration.zStep == 0;
+        return frames ? new Spacing(own.x, own.y, 1, own.unit) : own;
+    }
+
+    /**
+     * The outline of an object through the stack on a plane, or else on the plane where it is
+     * largest.
+     */
+    Optional<ResultOutline> section(int number, Plane plane) {
+        List<StackObject> own = Lists.filter(stackObjects(), each -> each.number == number);
+        for (StackObject object : Lists.sorted(own, each -> each.series.plane.showsOn(plane) ? 0 : 1)) {
+            NavigableMap<Integer, Region> sections = object.solid.sections;
+            int wanted = object.series.position(plane);
+            int largest = Lists.best(
+                            sections.entrySet(), section -> section.getValue().area())
+                    .getKey();
+            return Optional.of(object.section(sections.containsKey(wanted) ? wanted : largest));
+        }
+        return Optional.empty();
+    }
+
+    /** The value in a label image of each object, by its number. */
+    Map<Integer, Label> labelValues(Map<Integer, ObjectClass> kinds) {
+        Map<Integer, Label> values = new HashMap<>();
+        OutputSettings.LabelValues wanted = result.settings.output.labelValues;
+        boolean byClass = wanted == OutputSettings.LabelValues.CLASS
+                || (wanted == OutputSettings.LabelValues.AUTO && result.keepsClassValues);
+        long other =
+                1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
+        long kept = keptValue();
+        Map<Integer, Long> painted = new HashMap<>();
+        stackObjects()
+                .forEach(object ->
+                        painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next));
+        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
+        Map<Integer, String> names = new HashMap<>();
+        stackObjects().forEach(object -> names.put(object.number, object.name));
+        Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
+        for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
+            int number = object.getKey();
+            ObjectClass kind = object.getValue();
+            long ofObject = keepsPainted ? painted.getOrDefault(number, (long) number) : number;
+            long value = kept > 0 && !kind.isKnown() ? kept : !byClass ? ofObject : kind.isKnown() ? kind.value : other;
+            boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
+            String own = kept > 0
+                    ? "label " + kept
+                    : byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
+            boolean asClass = kind.isKnown()
+                    && (byClass
+                            || names.isEmpty()
+                            || (alone && KeyNames.givenName(own).isEmpty()));
+            values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
+        }
+        for (ObjectClass kind : byClass && kept == 0
+                ? Lists.sorted(new HashSet<>(kinds.values()), each -> (double) each.value)
+                : Collections.<ObjectClass>emptyList()) {
+            if (!kind.name.equals(String.valueOf(kind.value))) {
+                notes.add(
+                        "The label image's values",
+                        kind.isKnown() ? kind.value + " for " + kind.name : other + " for objects of no class");
+            }
+        }
+        return values;
+    }
+
+    LabelPlanes stackLabels() {
+        Map<Integer, ObjectClass> kinds = new HashMap<>();
+        stackObjects().forEach(object -> kinds.put(object.number, object.kind));
+        return StackLabels.of(result, stackObjects(), labelValues(kinds), notes);
+    }
+
+    /** The outline that a table's row is about, by its object and plane; zeros match any plane. */
+    public abstract Optional<ResultOutline> locate(int object, Plane plane);
+
+    /** The objects of a fill. */
+    public List<ObjectSummary> objects() {
+        return Collections.emptyList();
+    }
+
+    /** How sizes are shown to a reader. */
+    public Sizes sizes() {
+        Spacing spacing = result.input.grid.spacing;
+        List<PlacedOutline> drawn = result.input.outlines;
+        return new Sizes(
+                spacing,
+                drawn.isEmpty() ? 1 : Math.sqrt(Lists.mean(drawn, each -> spacing.area(each.region()))),
+                duration());
+    }
+
+    /** Along time, a volume is an area times a duration. */
+    private String duration() {
+        return result.settings.filling.axis != FillingSettings.Axis.TIME
+                ? ""
+                : result.settings.calibration.zStep == 0 ? "frames" : "time";
+    }
+
+    /** The table with a row per object. */
+    public Table objectTable() {
+        return table(TableKind.perObject(result.settings), "");
+    }
+
+    void noteUnits() {
+        CalibrationSettings given = result.settings.calibration;
+        if (result.settings.fills() && result.settings.filling.axis == FillingSettings.Axis.TIME) {
+            notes.add("Along time, the column volume is an area times a duration, in " + result.input.grid.spacing.unit
+                    + "\u00B2 \u00D7 " + duration() + ".");
+        }
+        if (result.settings.fills()
+                && given.pixelSize > 0
+                && given.zStep == 0
+                && !result.input.sets.get(0).grid.spacing.calibrated()) {
+            notes.add("The distance between slices is not known, so it is taken as 1. Set the option" + " z_step.");
+        }
+        if (!result.input.grid.spacing.calibrated()) {
+            notes.add("The image is uncalibrated, so sizes are in pixels and slices. Set its"
+                    + " properties, or the options pixel_size, z_step and unit.");
+        }
+    }
+
+    /**
+     * The value that all objects keep if they come from images with only that one; or else 0. White is no label,
+     * and the consensus of masks has a number for each object.
+     */
+    private long keptValue() {
+        Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
+        long value = values.size() == 1 ? values.iterator().next() : 0;
+        OutputSettings.LabelValues wanted = result.settings.output.labelValues;
+        boolean isMask = value == 255 || value == 65_535 || result instanceof AveragingResult;
+        boolean numbered =
+                wanted == OutputSettings.LabelValues.OBJECT || (wanted == OutputSettings.LabelValues.AUTO && isMask);
+        return numbered ? 0 : value;
+    }
+}

@@ -1,0 +1,112 @@
+package org.meancontour.jobs.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
+import org.meancontour.engine.stack.Resampler;
+import org.meancontour.jobs.interpret.PlacedOutline;
+import org.meancontour.jobs.interpret.Series;
+import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.jobs.run.Result;
+import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.geometry.Outline;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+
+/**
+ * The label planes of objects in a stack, resampled along Z if the settings ask for cubic voxels.
+ */
+final class StackLabels {
+    private static final double MOST_SLICES = 1e9;
+
+    /** The number under which the places that were not judged are painted. No object has it. */
+    private static final int UNJUDGED = Integer.MAX_VALUE;
+
+    private final Map<Series, List<StackObject>> stacks;
+    private final Map<Series, Resampler> resamplers = new HashMap<>();
+
+    /** New slices per old one. Both stacks begin half an old slice before the first. */
+    private final double density;
+
+    /** Whether the keys are painted voxels, which no filled object may take. */
+    private final boolean painted;
+
+    private StackLabels(List<StackObject> objects, double density, boolean painted) {
+        this.painted = painted;
+        this.density = density;
+        stacks = Lists.group(objects, object -> object.series);
+        stacks.forEach((series, own) -> resamplers.put(series, new Resampler(Lists.map(own, object -> object.solid))));
+    }
+
+    static LabelPlanes of(Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
+        ImageGrid plain = LabelPlanes.grid(result, Lists.map(objects, StackLabels::extent), notes);
+        Spacing own = plain.spacing;
+        if (!own.isEven()) {
+            notes.add(
+                    "The slices are unevenly spaced. The label image has one plane for each, but its header can state only one distance.");
+        }
+        double density = result.settings.output.cubic && !plain.isTimeSeries() ? own.z / Math.min(own.x, own.y) : 1;
+        int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
+        ImageGrid grid = new ImageGrid(
+                plain.width,
+                plain.height,
+                new Plane(plain.last.c, slices, plain.last.t),
+                new Spacing(own.x, own.y, own.z / density, own.unit),
+                plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
+        boolean painted = result instanceof InterpolationResult
+                && result.input.sets.get(0).isPainted();
+        StackLabels labels = new StackLabels(objects, density, painted);
+        if (!painted || result.input.unjudged.isEmpty() || density != 1) {
+            return new LabelPlanes(grid, values, result, labels::regionsOn);
+        }
+        // What was painted as not judged is no object, but stays as it was painted.
+        long ignored = result.settings.input.ignoreValue;
+        Map<Integer, Label> all = new HashMap<>(values);
+        all.put(UNJUDGED, new Label(ignored, "label " + ignored, Palette.object(ObjectClass.NONE, ignored)));
+        return new LabelPlanes(grid, all, result, plane -> labels.regionsOn(plane, result.input.unjudged));
+    }
+
+    private NavigableMap<Integer, Region> regionsOn(Plane plane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Series series : Lists.filter(stacks.keySet(), each -> each.plane.showsOn(plane))) {
+            List<StackObject> objects = Objects.requireNonNull(stacks.get(series));
+            double z = (series.position(plane) - 0.5) / density + 0.5;
+            Resampler resampler = Objects.requireNonNull(resamplers.get(series));
+            (painted ? resampler.roundKeysAt(z) : resampler.at(z))
+                    .forEach((i, section) -> regions.put(objects.get(i).number, section));
+        }
+        regions.values().removeIf(Region::isEmpty);
+        return regions;
+    }
+
+    private NavigableMap<Integer, Region> regionsOn(Plane plane, List<PlacedOutline> unjudged) {
+        Region painted = Overlays.union(
+                Lists.map(Lists.filter(unjudged, each -> each.plane.showsOn(plane)), PlacedOutline::region));
+        NavigableMap<Integer, Region> regions = regionsOn(plane);
+        regions.replaceAll((number, region) -> Overlays.difference(region, painted));
+        regions.put(UNJUDGED, painted);
+        regions.values().removeIf(Region::isEmpty);
+        return regions;
+    }
+
+    /** An outline with an object's bounds, on its last plane. */
+    private static ResultOutline extent(StackObject object) {
+        Envelope box = object.bounds();
+        Outline corners =
+                Outline.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        return new ResultOutline(
+                "", object.series.at(object.sections().lastKey()), Region.inside(corners), Mark.DISPLAY);
+    }
+}

@@ -1,0 +1,33 @@
+package org.meancontour.jobs.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.meancontour.engine.consensus.DrawnSolid;
+import org.meancontour.model.work.Lists;
+
+/** One object through a stack: the experts' solids, and their consensus. */
+public final class AveragedSolid {
+    public final StackObject consensus;
+    public final List<DrawnSolid> members;
+
+    /** The experts whose outlines were left out as outliers on most of their slices. */
+    public final List<String> outliers;
+
+    AveragedSolid(StackObject consensus, List<DrawnSolid> members, List<AveragedObject> slices) {
+        this.consensus = consensus;
+        List<DrawnSolid> byExpert = new ArrayList<>(members);
+        byExpert.sort(Comparator.comparing(member -> member.expert));
+        this.members = Lists.frozen(byExpert);
+        Map<String, Integer> lead = new TreeMap<>();
+        for (AveragedObject slice : slices) {
+            for (int k = 0; k < slice.members.size(); k++) {
+                lead.merge(slice.members.get(k).expert, slice.consensus.isOutlier(k) ? 1 : -1, Integer::sum);
+            }
+        }
+        lead.values().removeIf(votes -> votes <= 0);
+        outliers = Lists.frozen(lead.keySet());
+    }
+}

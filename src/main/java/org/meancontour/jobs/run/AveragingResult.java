@@ -1,0 +1,42 @@
+package org.meancontour.jobs.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meancontour.engine.consensus.Delineation;
+import org.meancontour.engine.consensus.Matching;
+import org.meancontour.jobs.interpret.UsableOutlines;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+
+/** The consensus of each object of one image. */
+public final class AveragingResult extends Result {
+    /** The experts' names; empty if they are not known. */
+    public final List<String> experts;
+
+    /** The object of each new outline, in the same order. */
+    public final List<AveragedObject> objects;
+
+    public final Map<Delineation, Matching.Reason> unmatched;
+
+    /** The objects through the stack, if the experts' stacks were filled; else none. */
+    public final List<AveragedSolid> solids;
+
+    AveragingResult(
+            Settings settings,
+            UsableOutlines input,
+            Notes notes,
+            List<String> experts,
+            List<AveragedObject> objects,
+            List<AveragedSolid> solids,
+            Map<Delineation, Matching.Reason> unmatched,
+            boolean keepsClassValues) {
+        super(settings, input, Lists.map(objects, object -> object.outline), notes, keepsClassValues);
+        this.solids = Lists.frozen(solids);
+        this.experts = Lists.frozen(experts);
+        this.objects = Lists.frozen(objects);
+        this.unmatched = Collections.unmodifiableMap(new LinkedHashMap<>(unmatched));
+    }
+}

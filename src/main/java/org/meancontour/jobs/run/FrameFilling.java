@@ -1,0 +1,215 @@
+package org.meancontour.jobs.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Lineages;
+import org.meancontour.engine.stack.SolidPath;
+import org.meancontour.engine.stack.TimedSolid;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Workers;
+
+/** Follows filled solids from frame to frame, and fills in whole solids on the frames between. */
+final class FrameFilling {
+    /** A solid on a frame without keys. */
+    static final class Between {
+        /** By their indices: the given solid that it is the same object as, and the two that it lies between. */
+        final int owner;
+
+        final int from;
+        final int to;
+        final int frame;
+        final NavigableMap<Integer, Region> sections;
+
+        Between(int owner, int from, int to, int frame, NavigableMap<Integer, Region> sections) {
+            this.owner = owner;
+            this.from = from;
+            this.to = to;
+            this.frame = frame;
+            this.sections = sections;
+        }
+    }
+
+    /** A frame is drawn only in part if it has less than this share of the volume of one of the next few frames with keys, on both sides. */
+    private static final double PARTIAL = 0.6;
+
+    private static final int NEAR_FRAMES = 3;
+
+    /** The solids that are strays or corrections, and do not show a whole object. */
+    private final Set<Integer> partial = new TreeSet<>();
+
+    private final List<TimedSolid> solids;
+    private final Spacing spacing;
+    private final Settings settings;
+
+    /** For each solid that goes on, those that it goes on as. */
+    private final Map<Integer, List<Integer>> children = new TreeMap<>();
+
+    /** For each solid, the first that is the same object. */
+    private final int[] firsts;
+
+    FrameFilling(StackFilling filling, List<FilledObject> filled, Spacing spacing, Settings settings) {
+        this.spacing = spacing;
+        this.settings = settings;
+        List<Integer> all = Lists.indices(filled.size());
+        solids = Lists.map(
+                all,
+                i -> new TimedSolid(
+                        filling.series.get(i).plane.t,
+                        filling.keyed.get(i).label,
+                        filling.kind(i),
+                        filled.get(i).sections));
+        for (List<Integer> everything :
+                Lists.group(all, i -> filling.series.get(i).plane.c).values()) {
+            findPartial(everything);
+            Lists.group(
+                            Lists.filter(
+                                    everything, i -> !filling.keyed.get(i).label.isEmpty()),
+                            i -> filling.keyed.get(i).label)
+                    .values()
+                    .forEach(this::findPartial);
+            List<Integer> channel = Lists.filter(everything, i -> !partial.contains(i));
+            new Lineages(Lists.pick(solids, channel), spacing)
+                    .children()
+                    .forEach((parent, own) -> children.put(channel.get(parent), Lists.pick(channel, own)));
+        }
+        firsts = all.stream().mapToInt(i -> i).toArray();
+        // Solids come in the order of their frames, so a parent's first is known before it is handed on.
+        for (Map.Entry<Integer, List<Integer>> family : children.entrySet()) {
+            String label = filling.keyed.get(family.getKey()).label;
+            for (int child : family.getValue()) {
+                boolean same =
+                        label.isEmpty() ? family.getValue().size() == 1 : label.equals(filling.keyed.get(child).label);
+                firsts[child] = same ? firsts[family.getKey()] : child;
+            }
+        }
+        for (int piece : partial) {
+            List<Integer> wholes = Lists.filter(
+                    all,
+                    i -> !partial.contains(i)
+                            && filling.series.get(i).plane.c == filling.series.get(piece).plane.c
+                            && solids.get(piece).mayBePartOf(solids.get(i)));
+            firsts[piece] = wholes.isEmpty()
+                    ? piece
+                    : firsts[Lists.best(wholes, i -> -Math.abs(solids.get(i).frame - solids.get(piece).frame))];
+        }
+    }
+
+    /** Finds the frames on which some solids together are much smaller than on a frame before and on one after. */
+    private void findPartial(List<Integer> members) {
+        NavigableMap<Integer, List<Integer>> frames = new TreeMap<>(Lists.group(members, i -> solids.get(i).frame));
+        ToDoubleFunction<List<Integer>> volume = own -> Lists.sum(own, i -> solids.get(i).volume);
+        for (Map.Entry<Integer, List<Integer>> frame : frames.entrySet()) {
+            Predicate<List<Integer>> isLarger =
+                    other -> PARTIAL * volume.applyAsDouble(other) > volume.applyAsDouble(frame.getValue());
+            if (frames.headMap(frame.getKey(), false).descendingMap().values().stream()
+                            .limit(NEAR_FRAMES)
+                            .anyMatch(isLarger)
+                    && frames.tailMap(frame.getKey(), false).values().stream()
+                            .limit(NEAR_FRAMES)
+                            .anyMatch(isLarger)
+                    && isFlat(frame.getValue(), members)) {
+                partial.addAll(frame.getValue());
+            }
+        }
+    }
+
+    /** Whether some solids span far fewer  slices than the tallest of all, which a frame that merely has fewer objects does not. */
+    private boolean isFlat(List<Integer> own, List<Integer> members) {
+        ToDoubleFunction<Integer> height =
+                i -> solids.get(i).height(1) - solids.get(i).height(0);
+        return height.applyAsDouble(Lists.best(own, height))
+                < PARTIAL * height.applyAsDouble(Lists.best(members, height));
+    }
+
+    int first(int solid) {
+        return firsts[solid];
+    }
+
+    /** Takes the solids' names. */
+    void note(List<String> names, Notes notes) {
+        Set<Integer> linked =
+                new HashSet<>(Lists.join(children.keySet(), Lists.flatMap(children.values(), own -> own)));
+        for (int i = 0; i < solids.size(); i++) {
+            String place = names.get(i) + " on frame " + solids.get(i).frame;
+            List<Integer> own = children.getOrDefault(i, Collections.emptyList());
+            if (partial.contains(i)) {
+                notes.add(
+                        "Kept, but not taken as the whole object, as they are much smaller than on the frames round them",
+                        place);
+            } else if (own.size() > 1) {
+                notes.add(
+                        "Taken to divide half-way to the next frame with keys",
+                        place + " into " + String.join(" and ", Lists.pick(names, own)));
+            } else if (!linked.contains(i) && solids.get(i).frame > 0) {
+                notes.add(
+                        "On one frame only, as no other has a partner for them (give an object one name or value on all frames)",
+                        place);
+            }
+        }
+    }
+
+    /** Whether a frame has whole objects on it. */
+    boolean hasKeysOn(int frame) {
+        return Lists.indices(solids.size()).stream()
+                .anyMatch(i -> solids.get(i).frame == frame && !partial.contains(i));
+    }
+
+    List<Between> fill(Workers workers) {
+        List<Supplier<List<Between>>> tasks = new ArrayList<>();
+        for (Map.Entry<Integer, List<Integer>> family : children.entrySet()) {
+            int start = solids.get(family.getKey()).frame;
+            for (List<Integer> own :
+                    Lists.group(family.getValue(), i -> solids.get(i).frame).values()) {
+                int end = solids.get(own.get(0)).frame;
+                int maxGap = settings.filling.maxGap;
+                for (int frame : maxGap > 0 && end - start - 1 > maxGap
+                        ? new int[0]
+                        : IntStream.range(start + 1, end).toArray()) {
+                    tasks.add(() -> between(family.getKey(), own, frame));
+                }
+            }
+        }
+        return Lists.filter(
+                Lists.flatMap(workers.map(tasks, Supplier::get), own -> own), each -> !each.sections.isEmpty());
+    }
+
+    /** A mother lasts to half-way, and then her daughters take over. */
+    private List<Between> between(int parent, List<Integer> own, int frame) {
+        TimedSolid mother = solids.get(parent);
+        List<TimedSolid> daughters = Lists.pick(solids, own);
+        List<Between> each = Lists.map(
+                own,
+                i -> new Between(
+                        i,
+                        parent,
+                        i,
+                        frame,
+                        SolidPath.toDaughter(mother, solids.get(i), daughters, spacing, settings.fillMethod())
+                                .at(frame)));
+        if (2 * frame > mother.frame + daughters.get(0).frame) {
+            return each;
+        }
+        NavigableMap<Integer, Region> whole = new TreeMap<>();
+        for (Between part : each) {
+            part.sections.forEach((z, section) -> whole.merge(z, section, Overlays::union));
+        }
+        return Collections.singletonList(new Between(parent, parent, own.get(0), frame, whole));
+    }
+}

@@ -1,0 +1,52 @@
+package org.meancontour.jobs.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.engine.link.KeyedObject;
+import org.meancontour.jobs.interpret.Series;
+import org.meancontour.model.geometry.Outline;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
+import org.meancontour.model.work.Lists;
+
+/** The ids that tell a key from any other, and from itself once edited. They are stored: see docs/formats.md. */
+final class KeyIds {
+    /** The multiplier and the shift of a step of the hash. The multiplier is 2^64 over the golden ratio. */
+    private static final long ODD = 0x9E3779B97F4A7C15L;
+
+    private static final int SHIFT = 32;
+
+    private KeyIds() {}
+
+    /** A hash of 64 bits, as 16 digits. */
+    static String of(Region key, Plane plane) {
+        long hash = mixed(mixed(mixed(1, plane.c), plane.z), plane.t);
+        for (Outline ring : key.rings()) {
+            hash = mixed(hash, ring.size());
+            for (int i = 0; i < ring.size(); i++) {
+                hash = mixed(mixed(hash, Double.doubleToLongBits(ring.x(i))), Double.doubleToLongBits(ring.y(i)));
+            }
+        }
+        String digits = Long.toHexString(hash);
+        return "0000000000000000".substring(digits.length()) + digits;
+    }
+
+    private static long mixed(long hash, long value) {
+        long product = (hash ^ value ^ (value >>> SHIFT)) * ODD;
+        return product ^ (product >>> SHIFT);
+    }
+
+    /** The ids of all of an object's keys. */
+    static List<String> of(KeyedObject object, Series stack) {
+        return Lists.map(object.keys, key -> of(key.region, stack.at(key.slice)));
+    }
+
+    /** The ids by which a stored ROI may name a key: its own, and the 32-bit one of format 1. */
+    static List<String> known(Region key, Plane plane) {
+        return Arrays.asList(of(key, plane), Integer.toHexString(key.hashCode() * 31 + plane.hashCode()));
+    }
+
+    static List<String> known(KeyedObject object, Series stack) {
+        return Lists.flatMap(object.keys, key -> known(key.region, stack.at(key.slice)));
+    }
+}

@@ -1,0 +1,84 @@
+package org.meancontour.jobs.run;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.meancontour.jobs.interpret.PlacedOutline;
+import org.meancontour.jobs.interpret.Series;
+import org.meancontour.jobs.interpret.UsableOutlines;
+import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Words;
+
+/** Sorts keys into the stacks that are filled on their own, and refuses keys that make no stack. */
+final class KeyStacks {
+    private KeyStacks() {}
+
+    static NavigableMap<Series, List<PlacedOutline>> of(
+            UsableOutlines input, List<PlacedOutline> outlines, FillingSettings.Axis axis, int leastSpan, Notes notes) {
+        boolean time = axis == FillingSettings.Axis.TIME;
+        // A plain stack has one axis, which the ROIs store as z whatever it means.
+        boolean alongTime = time && outlines.stream().anyMatch(key -> key.plane.t > 0);
+        String step = time ? "frame" : "slice";
+        NavigableMap<Series, List<PlacedOutline>> stacks = new TreeMap<>();
+        for (PlacedOutline key : outlines) {
+            Series series = new Series(key.plane, alongTime);
+            if (series.position(key.plane) > 0) {
+                stacks.computeIfAbsent(series, each -> new ArrayList<>()).add(key);
+            } else {
+                notes.add(
+                        "Skipped, as they are on no particular "
+                                + step
+                                + " (set a position in the ROI Manager's Properties)",
+                        input.describe(key));
+            }
+        }
+        long span = stacks.entrySet().stream()
+                .mapToLong(stack -> span(stack.getKey(), stack.getValue()))
+                .max()
+                .orElse(0);
+        if (span < leastSpan) {
+            throw notes.refusal("Interpolation needs outlines on at least two "
+                    + step
+                    + "s of one channel, and "
+                    + input.source()
+                    + " gave "
+                    + tooFew(stacks, alongTime, step));
+        }
+        if (span > Limits.SLICES) {
+            throw notes.refusal("The keys in "
+                    + input.source()
+                    + " span "
+                    + span
+                    + " "
+                    + step
+                    + "s, above the limit of "
+                    + Limits.SLICES
+                    + ". Check their positions.");
+        }
+        return stacks;
+    }
+
+    private static long span(Series series, List<PlacedOutline> keys) {
+        IntSummaryStatistics range =
+                keys.stream().mapToInt(key -> series.position(key.plane)).summaryStatistics();
+        return range.getMax() - range.getMin() + 1L;
+    }
+
+    private static String tooFew(Map<Series, List<PlacedOutline>> stacks, boolean alongTime, String step) {
+        List<PlacedOutline> keys = Lists.flatMap(stacks.values(), stack -> stack);
+        String where = stacks.size() > 1
+                ? ", in different channels or " + (alongTime ? "slices" : "frames")
+                : ", all on one " + step;
+        boolean frames = !alongTime && Lists.distinct(keys, key -> key.plane.t).size() > 1;
+        String remedy = frames
+                ? "To fill between frames, set axis to time."
+                : "Draw the object on another " + step + "; in the ROI Manager, select all its keys, or none.";
+        return Words.count(keys.size(), "outline") + (keys.size() < 2 ? "" : where) + ". " + remedy;
+    }
+}

@@ -1,0 +1,45 @@
+package org.meancontour.jobs.run;
+
+import java.util.List;
+import org.meancontour.jobs.interpret.UsableOutlines;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Notes;
+
+/** What a job made of one image. */
+public abstract class Result {
+    public final Settings settings;
+
+    /** The outlines that were used, and those that were set aside. */
+    public final UsableOutlines input;
+
+    public final List<ResultOutline> outlines;
+
+    /** What was skipped, repaired, left out or in doubt. */
+    public final List<String> notes;
+
+    private final Notes itemized = new Notes();
+
+    /** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
+    public final boolean keepsClassValues;
+
+    Result(
+            Settings settings,
+            UsableOutlines input,
+            List<ResultOutline> outlines,
+            Notes notes,
+            boolean keepsClassValues) {
+        this.keepsClassValues = keepsClassValues;
+        this.settings = settings;
+        this.input = input;
+        this.outlines = Lists.frozen(outlines);
+        this.notes = Lists.frozen(notes.lines());
+        itemized.addAll(notes);
+    }
+
+    /** Adds the same notes to others, with every item of each. */
+    public void addNotesTo(Notes others) {
+        others.addAll(itemized);
+    }
+}

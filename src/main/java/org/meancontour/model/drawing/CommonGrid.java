@@ -1,0 +1,117 @@
+package org.meancontour.model.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.model.geometry.Outline;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Repair;
+import org.meancontour.model.geometry.Units;
+import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
+
+/** Brings sets from scans that are cropped, flipped or turned differently onto one grid. */
+public final class CommonGrid {
+    /** In voxels, anywhere in a grid. */
+    private static final double TOLERANCE = 0.05;
+
+    private CommonGrid() {}
+
+    /**
+     * The grid is the image's if that is a scan, and else the first scan's, widened to hold all.
+     */
+    public static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image) {
+        List<AnnotationSet> scans = Lists.filter(sets, set -> set.grid.placement.scanner.isPresent());
+        if (scans.isEmpty()) {
+            return sets;
+        }
+        ImageGrid grid = image.placement.scanner.isPresent() ? image : holding(scans);
+        return Lists.map(sets, set -> scans.contains(set) ? moved(set, grid) : set);
+    }
+
+    private static ImageGrid holding(List<AnnotationSet> scans) {
+        ImageGrid first = scans.get(0).grid;
+        int[] low = new int[3];
+        int[] high = new int[3];
+        for (AnnotationSet set : scans) {
+            Affine map = mapping(set, first);
+            for (int axis = 0; axis < 3; axis++) {
+                int start = (int) map.get(axis, 3);
+                int end = (int) map.apply(axis, set.grid.width - 1, set.grid.height - 1, set.grid.last.z - 1);
+                low[axis] = Math.min(low[axis], Math.min(start, end));
+                high[axis] = Math.max(high[axis], Math.max(start, end));
+            }
+        }
+        return new ImageGrid(
+                high[0] - low[0] + 1,
+                high[1] - low[1] + 1,
+                new Plane(first.last.c, high[2] - low[2] + 1, first.last.t),
+                first.spacing,
+                first.placement.from(low[0], low[1], low[2], 1));
+    }
+
+    /** In whole numbers. Refuses grids whose voxels do not coincide. */
+    private static Affine mapping(AnnotationSet set, ImageGrid target) {
+        double ratio = Units.ratio(set.grid.placement.unit, target.placement.unit);
+        Affine map = set.grid.placement.scanner.get().times(ratio, ratio, ratio).into(target.placement.scanner.get());
+        int[] sizes = {set.grid.width, set.grid.height, set.grid.last.z, 1};
+        double[][] whole = new double[4][3];
+        boolean fits = Math.abs(Math.rint(map.get(2, 2))) == 1;
+        for (int column = 0; column < 4; column++) {
+            for (int row = 0; row < 3; row++) {
+                whole[column][row] = Math.rint(map.get(row, column));
+                fits &= Math.abs(map.get(row, column) - whole[column][row]) * sizes[column] < TOLERANCE;
+            }
+            double length = Arrays.stream(whole[column]).map(Math::abs).sum();
+            fits &= column == 3 ? length < Limits.SLICES : length == 1;
+        }
+        if (!fits) {
+            throw new Refusal("The voxels of "
+                    + set.source
+                    + " do not coincide with those of the image or of the first expert:"
+                    + " they differ in size, direction or origin. Resample them to one"
+                    + " grid.");
+        }
+        return new Affine(whole[0], whole[1], whole[2], whole[3]);
+    }
+
+    private static AnnotationSet moved(AnnotationSet set, ImageGrid grid) {
+        Affine map = mapping(set, grid);
+        boolean same = map.get(0, 0) + map.get(1, 1) + map.get(2, 2) == 3 && map.step(3) == 0;
+        ImageGrid own = new ImageGrid(
+                grid.width,
+                grid.height,
+                new Plane(set.grid.last.c, grid.last.z, set.grid.last.t),
+                grid.spacing,
+                grid.placement);
+        if (same && own.last.equals(set.grid.last)) {
+            return set.on(own, set.annotations);
+        }
+        return set.on(own, Lists.map(set.annotations, each -> moved(each, set, map, own)))
+                .withRemark("Aligned with the other files by its orientation and origin");
+    }
+
+    private static Annotation moved(Annotation annotation, AnnotationSet set, Affine map, ImageGrid grid) {
+        Plane plane = annotation.position.on(set.grid);
+        int z = (int) map.apply(2, 0, 0, Math.max(1, plane.z) - 1) + 1;
+        if (z < 1 || z > grid.last.z) {
+            throw new Refusal("'"
+                    + annotation.name
+                    + "' in "
+                    + set.source
+                    + " lies outside the image. Give the image that was outlined.");
+        }
+        List<double[]> rings = new ArrayList<>();
+        for (Outline ring : annotation.region.rings()) {
+            double[] xy = new double[2 * ring.size()];
+            // The affine counts from the centres of voxels, and outlines from their corners.
+            Arrays.setAll(xy, i -> map.apply(i % 2, ring.x(i / 2) - 0.5, ring.y(i / 2) - 0.5, 0) + 0.5);
+            rings.add(xy);
+        }
+        return new Annotation.Builder(annotation.name, Position.of(new Plane(plane.c, z, plane.t)))
+                .color(annotation.color)
+                .className(annotation.className)
+                .classValue(annotation.classValue)
+                .area(Repair.of(rings).region);
+    }
+}

@@ -1,0 +1,96 @@
+package org.meancontour.model.drawing;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.work.Lists;
+
+/** Where an image lies in space and time. No job uses it, and a label image gets it back. */
+public final class Placement {
+    public static final Placement NONE = plain(Vec.ZERO, 0, 0, "sec");
+
+    /** ImageJ's origin, in pixels and slices. */
+    public final Vec origin;
+
+    public final double originZ;
+
+    /** Between frames; 0 if unknown. */
+    public final double interval;
+
+    public final String timeUnit;
+
+    /** For a scan: where our x, y and slice lie in the scanner, in {@link #unit}. */
+    public final Optional<Affine> scanner;
+
+    public final String unit;
+
+    /** The axis of the scan's file that our slices follow, from 0. The other two are x and y. */
+    public final int sliceAxis;
+
+    /** The geometry as a NIfTI header stated it, while the grid is still that file's. */
+    public final List<Double> header;
+
+    private Placement(
+            Placement time,
+            Vec origin,
+            double originZ,
+            Optional<Affine> scanner,
+            String unit,
+            int sliceAxis,
+            List<Double> header) {
+        this.origin = origin;
+        this.originZ = originZ;
+        interval = time.interval;
+        timeUnit = time.timeUnit;
+        this.scanner = scanner;
+        this.unit = unit;
+        this.sliceAxis = sliceAxis;
+        this.header = Lists.frozen(header);
+    }
+
+    private Placement(Vec origin, double originZ, double interval, String timeUnit) {
+        this.origin = origin;
+        this.originZ = originZ;
+        this.interval = interval;
+        this.timeUnit = timeUnit;
+        scanner = Optional.empty();
+        unit = "";
+        sliceAxis = 2;
+        header = Collections.emptyList();
+    }
+
+    public static Placement plain(Vec origin, double originZ, double interval, String timeUnit) {
+        return new Placement(origin, originZ, interval, timeUnit);
+    }
+
+    /** Takes the affine of a file's own axes. */
+    public Placement inScanner(Affine file, String lengthUnit, int axis, List<Double> stated) {
+        return new Placement(
+                this,
+                origin,
+                originZ,
+                Optional.of(file.withAxes(axis == 0 ? 1 : 0, axis == 2 ? 1 : 2, axis)),
+                lengthUnit,
+                axis,
+                stated);
+    }
+
+    /**
+     * The same for a grid that starts at these indices, and whose slices are so many times as far
+     * apart.
+     */
+    public Placement from(double x, double y, double z, double stretch) {
+        if (x == 0 && y == 0 && z == 0 && stretch == 1) {
+            return this;
+        }
+        return new Placement(
+                this,
+                origin.minus(new Vec(x, y)),
+                originZ / stretch,
+                scanner.map(affine -> affine.from(x, y, z, stretch)),
+                unit,
+                sliceAxis,
+                Collections.emptyList());
+    }
+}

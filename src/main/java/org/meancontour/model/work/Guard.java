@@ -1,0 +1,34 @@
+package org.meancontour.model.work;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+
+/** Turns running out of memory, and faults of our own, into refusals that name the input. */
+public final class Guard {
+    private Guard() {}
+
+    public static <T> T run(String input, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal | CancellationException expected) {
+            throw expected;
+        } catch (OutOfMemoryError e) {
+            throw new Refusal(
+                    "There is not enough memory for "
+                            + input
+                            + ". Give Java more (-Xmx, or Edit > Options > Memory & Threads), or"
+                            + " work on a part.",
+                    e);
+        } catch (RuntimeException e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            throw new Refusal(
+                    "Internal error on "
+                            + input
+                            + ": "
+                            + e
+                            + (trace.length > 0 ? " in " + trace[0] : "")
+                            + ". Please report it, with the input.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: what any long computation needs, namely threads, progress, caching and refusal. */
+package org.meancontour.model.work;

@@ -1,2 +1,0 @@
-/** Internal: the dialogs that ask for options. */
-package org.meancontour.plugin.dialog;

@@ -1,2 +1,0 @@
-/** Internal: the running ImageJ, with its log, ROI Manager, overlays, recorder and screen. */
-package org.meancontour.plugin.host;

@@ -1,2 +1,0 @@
-/** Internal: the window Live Contours. */
-package org.meancontour.plugin.live;

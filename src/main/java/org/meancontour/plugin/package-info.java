@@ -1,4 +1,0 @@
-/**
- * Internal: the menu commands, and a run within ImageJ. Menu names and macro options are public.
- */
-package org.meancontour.plugin;

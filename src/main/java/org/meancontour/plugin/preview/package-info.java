@@ -1,2 +1,0 @@
-/** Internal: a result that is kept drawn on an image while the ROIs change. */
-package org.meancontour.plugin.preview;

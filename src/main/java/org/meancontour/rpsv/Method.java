@@ -1,7 +1,0 @@
-package org.meancontour.rpsv;
-
-/** The two ways to compute a mean. */
-public enum Method {
-    ROBUST,
-    PAPER
-}

@@ -1,2 +1,0 @@
-/** Internal: the synthetic samples. */
-package org.meancontour.sample;

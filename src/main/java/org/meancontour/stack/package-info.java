@@ -1,7 +1,0 @@
-/**
- * Internal: takes linked objects through the steps Move, Blend and Settle.
- *
- * <p>{@code GapFilling} makes a {@code FilledStrand} of each strand, which {@code GuidedFilling} may reshape by the
- * image. Keys and strands make a {@code FilledObject}, which {@code NeighbourFitting} settles with the others.
- */
-package org.meancontour.stack;

@@ -1,2 +1,0 @@
-/** Internal: what any long computation needs, namely threads, progress, caching and refusal. */
-package org.meancontour.work;
