@@ -23,6 +23,7 @@ import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Progress;
 import org.meancontour.model.work.Refusal;
@@ -135,7 +136,7 @@ public final class MeanContour {
 
         /** Returns what was skipped, repaired or left out, one event or kind of event a line. */
         public List<String> notes() {
-            return report.notes().lines();
+            return Sentences.of(report.notes().all());
         }
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 
 /** Data flows one way: a package uses only those before it, and knows nothing that it need not. */
 class ArchitectureTest {
@@ -28,6 +28,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "model.work",
             "model.geometry",
+            "model.note",
             "model.raster",
             "model.overlay",
             "model.drawing",

@@ -108,7 +108,7 @@ class AveragingTest {
         List<Roi> outlines = List.of(
                 circle(50, 50, 30), circle(50, 50, 30.2), circle(50, 50, 29.8), named("odd", circle(50, 50, 45)));
         MeanContour.Result result = MeanContour.average(outlines, "method=paper");
-        assertContains("outliers (keep_outliers keeps them): 'odd'", result.notes());
+        assertContains("'odd' of consensus 1: left out as an outlier", result.notes());
         assertEquals(30, radius(only(result.rois())), 0.05);
         double all = Math.pow((3 * Math.pow(30, 1.5) + Math.pow(45, 1.5)) / 4, 1 / 1.5);
         assertEquals(
@@ -137,7 +137,7 @@ class AveragingTest {
         MeanContour.Result solid =
                 MeanContour.average(List.of(ring(50, 50, 30, 9), circle(50, 50, 30), circle(50, 50, 30)), "");
         assertCircle(50, 50, 30, only(solid.rois()), 0.06);
-        assertContains("Parts or holes", solid.notes());
+        assertContains("parts or holes", solid.notes());
     }
 
     @Test
@@ -186,7 +186,8 @@ class AveragingTest {
                 named("dot", new PointRoi(3, 3)),
                 circle(50, 50, 20));
         assertContains(
-                "enclose no area: 'ruler', 'dot'", MeanContour.average(rois, "").notes());
+                "'ruler', 'dot': skipped, as lines, points and text enclose no area",
+                MeanContour.average(rois, "").notes());
         assertContains(
                 "at least two outlines",
                 assertThrows(IllegalArgumentException.class, () -> MeanContour.average(rois.subList(0, 3), "")));

@@ -99,7 +99,7 @@ class ClassesTest {
                         "--class-table",
                         folder.resolve("c.csv"))
                 .succeeds();
-        assertContains("is tumour ('cyst 1' by", run.err());
+        assertContains("consensus 1 (tumour; 'cyst 1' by", run.err());
         Map<String, Double> agreement = Cli.rows(folder.resolve("c.csv")).stream()
                 .collect(Collectors.toMap(row -> row.get("class"), row -> Double.valueOf(row.get("class_agreement"))));
         assertEquals(2.0 / 3, agreement.get("tumour"), 1e-6);

@@ -26,7 +26,7 @@ class DoubtsTest {
                 keyOf("a", 5, box(200, 200, 201, 201)),
                 keyOf("a", 9, disc(50, 50, 20)));
         MeanContour.Result result = MeanContour.interpolate(keys, "");
-        assertContains("speck far from the other keys of its object: 'a' (5)", result.notes());
+        assertContains("a on slice 5: a speck far from the other keys", result.notes());
         assertEquals(7, result.rois().size());
         result.rois().forEach(roi -> assertCircle(50, 50, 20, roi, 0.05));
     }

@@ -164,7 +164,7 @@ class EarlierReleasesTest {
         all.addAll(Zips.read(Path.of("test-images/experts/simulated-a.zip")));
         all.addAll(Zips.read(Path.of("test-images/experts/simulated-b.zip")));
         MeanContour.Result result = MeanContour.average(all, "");
-        assertContains("an earlier run made them: 6 consensus ROIs", result.notes());
+        assertContains("6 consensus ROIs: not averaged", result.notes());
         assertEquals(2, result.table().getValue("outlines", 0));
     }
 }

@@ -51,6 +51,7 @@ import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.note.Doubt;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
@@ -239,10 +240,11 @@ class FuzzTest {
                 Result outcome = Jobs.run(
                         Rois.on(null, false, "ROIs", Rois.annotations(rois)), settings, Workers.SERIAL, RunCache.NONE);
                 assertValid(Lists.map(outcome.outlines, Rois::of));
-                assertFalse(Report.of(outcome, Workers.SERIAL, ReportCache.NONE)
-                        .objectTable()
-                        .column("object")
-                        .isEmpty());
+                Report report = Report.of(outcome, Workers.SERIAL, ReportCache.NONE);
+                assertEquals(
+                        report.notes().has(Doubt.EMPTY_CONSENSUS),
+                        report.objectTable().rows.isEmpty(),
+                        text.toString());
                 return true;
             } catch (Refusal message) {
                 return false;

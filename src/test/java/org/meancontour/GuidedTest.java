@@ -92,7 +92,7 @@ class GuidedTest {
         MeanContour.Result result = guided(other, "");
         assertEquals(shapes(MeanContour.interpolate(keys, "")), shapes(result));
         assertEquals(0, result.table().getValue("image_use", 0));
-        assertContains("Filled without the image", result.notes());
+        assertContains("filled without the image", result.notes());
     }
 
     @ParameterizedTest
@@ -110,7 +110,7 @@ class GuidedTest {
         image.getStack().setPixels(slice.getPixels(), 3);
         MeanContour.Result result = guided(image, "");
         assertEquals(1, Scenes.worstDice(result.rois(), Scenes::wanderer), 0.05);
-        assertEquals(!damage.equals("bright"), result.notes().toString().contains("a @z3"));
+        assertEquals(!damage.equals("bright"), result.notes().toString().contains("a (3): filled without the image"));
     }
 
     @Test

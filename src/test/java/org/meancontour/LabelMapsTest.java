@@ -136,7 +136,7 @@ class LabelMapsTest {
         assertEquals(Math.PI * 400, result.count(3, 1), 40);
         assertEquals(Math.PI * 400, result.count(7, 1), 40);
         assertEquals(0, result.count(4, 1));
-        assertContains("tie on the class, so the lowest value was taken: 3 and 4 at (86, 85)", run.err());
+        assertContains("3 and 4 at (86, 85): the experts tie on the class", run.err());
     }
 
     @ParameterizedTest
@@ -188,7 +188,7 @@ class LabelMapsTest {
                 1,
                 rater -> (x, y, z) ->
                         inDisc(x, y, 40, 40, 20 + rater) ? 6 : inDisc(x, y, 40, 40, 24 + rater) ? 255 : 0));
-        assertContains("The value 255 rims other objects", run.err());
+        assertContains("the value 255 rims other objects", run.err());
     }
 
     @Test

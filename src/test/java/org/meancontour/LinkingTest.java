@@ -200,7 +200,7 @@ class LinkingTest {
         List<String> notes = MeanContour.interpolate(List.of(key(1, 20, "a"), key(5, 80, "b"), key(5, 900, "c")), "")
                 .notes();
         assertContains("'a' (1) and 'b' (5) do not overlap", notes);
-        assertContains("no partner", notes);
+        assertContains("for want of a key", notes);
     }
 
     @Test

@@ -115,7 +115,7 @@ class MatchingTest {
                 MeanContour.average(experts(List.of(twoCells(), oneCell(), twoCells())), "keep_outliers method=paper");
         assertEquals(2, result.rois().size());
         result.rois().forEach(roi -> assertEquals(900, area(roi), 1));
-        assertContains("merge what most experts keep apart: 'whole'", result.notes());
+        assertContains("'whole' by e1: in no object, for merging", result.notes());
     }
 
     @Test
@@ -123,7 +123,7 @@ class MatchingTest {
         MeanContour.Result result =
                 MeanContour.average(experts(List.of(oneCell(), twoCells(), oneCell())), "keep_outliers method=paper");
         assertEquals(1800, area(only(result.rois())), 1);
-        assertContains("split what the other experts draw as one", result.notes());
+        assertContains("splitting what the other experts draw as one", result.notes());
     }
 
     @Test

@@ -55,7 +55,7 @@ class NeighboursTest {
             assertEquals(0, section("a", z).distance(section("b", z)), 0.1);
         }
         assertEquals(1, section("a", 6).getArea() / section("b", 6).getArea(), 0.02);
-        assertContains("Fitted to the objects beside", result.notes());
+        assertContains("fitted to the neighbouring objects", result.notes());
     }
 
     private static Geometry tracedDisc(int x, int y, int radius) {

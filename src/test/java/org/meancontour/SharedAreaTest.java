@@ -124,7 +124,7 @@ class SharedAreaTest {
         Geometry piece = box(60, 20, 64, 97);
         MeanContour.Result result = consensusOf(List.of(List.of(TRUNK.union(UP)), List.of(TRUNK, piece)), "");
         assertWithin(List.of(TRUNK.union(UP), TRUNK.union(piece)), fill(only(result.rois())), 0.005);
-        assertContains("another expert drew them as part of", result.notes());
+        assertContains("another expert drew the two in one piece", result.notes());
     }
 
     @Test

@@ -136,7 +136,7 @@ class SolidsOverTimeTest {
         for (int t = 2; t <= 4; t++) {
             assertEquals(volume, Lists.sum(objectsOn(t).values(), object -> object[0]), 0.1 * volume);
         }
-        Shapes.assertContains("Taken to divide", notes);
+        Shapes.assertContains("taken to divide", notes);
     }
 
     /** Frame 3 has only a voxel far away, or only the ball's middle slice. */

@@ -206,9 +206,7 @@ class WholeStacksTest {
         });
         LabelStack filled = filled(keys);
         assertTrue(filled.at(49, 20, 4) > 0 && filled.at(16, 20, 12) > 0 && filled.at(82, 20, 10) > 0);
-        assertContains(
-                "Not taken as drawn whole, as they lack objects of the slices round them: slice 4, slice 12",
-                run.err());
+        assertContains("slice 4, slice 12: not taken as drawn whole", run.err());
         assertArrayEquals(keys.slice(4), filled(keys, "--drawn", "slices").slice(4));
     }
 
@@ -239,7 +237,7 @@ class WholeStacksTest {
         long fitted = Files.readAllLines(folder.resolve("t.csv")).stream()
                 .filter(row -> row.contains("fitted"))
                 .count();
-        assertContains(fitted + " places, above all", run.err());
+        assertContains("and " + (fitted - 12) + " more: fitted", run.err());
         assertFalse(run.err().lines().anyMatch(line -> line.length() > 500), run.err());
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import org.meancontour.engine.link.Suspicion.Kind;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
@@ -57,8 +58,8 @@ final class DoubtfulKeys {
     }
 
     /** The gaps that may part two objects, in one that geometry alone has linked. */
-    static List<Doubt> aboutGaps(KeyedObject keyed) {
-        List<Doubt> doubts = new ArrayList<>();
+    static List<Suspicion> aboutGaps(KeyedObject keyed) {
+        List<Suspicion> doubts = new ArrayList<>();
         int[] lengths = keyed.gaps.stream().mapToInt(Gap::length).sorted().toArray();
         Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
         for (int i = 0; i < lengths.length; i++) {
@@ -66,8 +67,7 @@ final class DoubtfulKeys {
             Key first = Objects.requireNonNull(keys.get(gap.start)).get(0);
             Key second = Objects.requireNonNull(keys.get(gap.end)).get(0);
             if (gap.length() > ODD * Math.max(2, lengths[(lengths.length - 1) / 2])) {
-                doubts.add(new Doubt(
-                        first, first + " and " + second + " are unusually far apart (max_gap would part them)"));
+                doubts.add(new Suspicion(Kind.LONG_GAP, first, second));
             }
             Gap next = keyed.gaps.get(Math.min(i + 1, lengths.length - 1));
             Gap previous = keyed.gaps.get(Math.max(i - 1, 0));
@@ -75,18 +75,15 @@ final class DoubtfulKeys {
                     && next.start == gap.end
                     && TIP * gap.from.area() < previous.from.area()
                     && TIP * gap.to.area() < next.to.area()) {
-                doubts.add(new Doubt(
-                        first,
-                        "the object shrinks to a tip at " + first + " and begins again at " + second
-                                + ", so it may be two"));
+                doubts.add(new Suspicion(Kind.TWO_TIPS, first, second));
             }
         }
         return doubts;
     }
 
     /** The keys that contradict those before and after them. */
-    static List<Doubt> aboutKeys(KeyedObject keyed) {
-        List<Doubt> doubts = new ArrayList<>();
+    static List<Suspicion> aboutKeys(KeyedObject keyed) {
+        List<Suspicion> doubts = new ArrayList<>();
         Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
         Strands strands = new Strands(keyed.strands());
         for (Strand arriving :
@@ -97,8 +94,7 @@ final class DoubtfulKeys {
                         each -> Overlap.estimate(each.region, arriving.to).area());
                 boolean steady = strands.before(arriving).stream().anyMatch(DoubtfulKeys::keepsItsSize)
                         || strands.after(leaving).stream().anyMatch(DoubtfulKeys::keepsItsSize);
-                contradiction(arriving, leaving, steady)
-                        .ifPresent(how -> doubts.add(new Doubt(key, key + how + " the keys before and after it")));
+                contradiction(arriving, leaving, steady).ifPresent(how -> doubts.add(new Suspicion(how, key)));
             }
         }
         return doubts;
@@ -109,20 +105,20 @@ final class DoubtfulKeys {
     }
 
     /**
-     * How a key contradicts its neighbours, as the middle of a sentence. A key between two tips is larger than
+     * How a key contradicts its neighbours. A key between two tips is larger than
      * both, so a large key counts only in an object that is otherwise steady.
      */
-    private static Optional<String> contradiction(Strand arriving, Strand leaving, boolean steady) {
+    private static Optional<Kind> contradiction(Strand arriving, Strand leaving, boolean steady) {
         Region before = arriving.from;
         Region key = arriving.to;
         Region after = leaving.to;
         double least = Math.min(before.area(), after.area());
         double most = Math.max(before.area(), after.area());
         if (ODD * key.area() < least) {
-            return Optional.of(" is much smaller than");
+            return Optional.of(Kind.SMALLER);
         }
         if (steady && key.area() > TIP * most) {
-            return Optional.of(" is much larger than");
+            return Optional.of(Kind.LARGER);
         }
         Vec way = after.centroid().minus(before.centroid());
         Vec expected = before.centroid().plus(way.times(arriving.length() / (double) (leaving.end - arriving.start)));
@@ -130,7 +126,7 @@ final class DoubtfulKeys {
         boolean forks =
                 before.parts().size() + key.parts().size() + after.parts().size() > 3;
         if (!forks && key.centroid().distance(expected) > Math.max(OFF_LINE * size, way.length())) {
-            return Optional.of(" lies far from");
+            return Optional.of(Kind.DISPLACED);
         }
         boolean unlike = key.area() < TIP * least
                 && Overlap.estimate(before, after).dice() > ALIKE
@@ -138,12 +134,12 @@ final class DoubtfulKeys {
                                 Overlap.estimate(key, before).dice(),
                                 Overlap.estimate(key, after).dice())
                         < UNLIKE;
-        return unlike ? Optional.of(" is unlike") : Optional.empty();
+        return unlike ? Optional.of(Kind.UNLIKE) : Optional.empty();
     }
 
     /** The labels that one whole slice lacks, although they are much the same on the slices round it. */
-    static List<Doubt> aboutAbsences(KeyedObject keyed) {
-        List<Doubt> doubts = new ArrayList<>();
+    static List<Suspicion> aboutAbsences(KeyedObject keyed) {
+        List<Suspicion> doubts = new ArrayList<>();
         Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
         Map<Integer, List<Gap>> resuming =
                 Lists.group(Lists.filter(keyed.gaps, gap -> gap.from.isEmpty()), gap -> gap.start);
@@ -151,8 +147,11 @@ final class DoubtfulKeys {
             for (Gap again : resuming.getOrDefault(ending.end, Collections.emptyList())) {
                 if (Overlap.estimate(ending.from, again.to).dice() > UNLIKE) {
                     Key key = Objects.requireNonNull(keys.get(ending.start)).get(0);
-                    doubts.add(new Doubt(
-                            key, key + " is missing on slice " + ending.end + ", and is back on slice " + again.end));
+                    doubts.add(new Suspicion(
+                            Kind.ABSENT,
+                            ending.end,
+                            key,
+                            Objects.requireNonNull(keys.get(again.end)).get(0)));
                 }
             }
         }
@@ -160,9 +159,9 @@ final class DoubtfulKeys {
     }
 
     /** Keys that were added twice make two objects, and so double the volume. */
-    static List<Doubt> aboutCopies(List<Key> keys) {
+    static List<Suspicion> aboutCopies(List<Key> keys) {
         return Lists.map(
                 Lists.filter(Lists.group(keys, Gap::at).values(), same -> same.size() > 1),
-                same -> new Doubt(same.get(0), same.get(0) + " and " + same.get(1) + " are the same outline"));
+                same -> new Suspicion(Kind.COPY, same.get(0), same.get(1)));
     }
 }

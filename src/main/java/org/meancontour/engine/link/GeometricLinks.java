@@ -51,7 +51,7 @@ final class GeometricLinks {
     private final Map<Integer, Neighbours> indexes = new HashMap<>();
     private final int maxGap;
     private final Memo<List<Region>, Overlap> overlaps;
-    private final List<Doubt> doubts;
+    private final List<Suspicion> doubts;
 
     private static final class Node {
         final int index;
@@ -90,7 +90,7 @@ final class GeometricLinks {
         }
     }
 
-    GeometricLinks(List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<Doubt> doubts) {
+    GeometricLinks(List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<Suspicion> doubts) {
         this.maxGap = maxGap;
         this.overlaps = overlaps;
         this.doubts = doubts;
@@ -135,15 +135,15 @@ final class GeometricLinks {
                 }
             }
         }
-        accept(clear, "");
-        accept(slight, "barely overlap");
+        accept(clear, Suspicion.Kind.SLIGHT_OVERLAP);
+        accept(slight, Suspicion.Kind.SLIGHT_OVERLAP);
     }
 
     /**
      * Makes the links that are still possible, the shortest first. Of links over the same slices, those of two
      * loose ends come first: objects seldom end where a neighbour branches.
      */
-    private void accept(List<Link> links, String doubt) {
+    private void accept(List<Link> links, Suspicion.Kind doubt) {
         links.sort(Comparator.comparingInt(Link::span).thenComparingDouble(link -> link.cost));
         for (List<Link> alike : Lists.group(links, Link::span).values()) {
             accept(alike, doubt, false);
@@ -151,7 +151,7 @@ final class GeometricLinks {
         }
     }
 
-    private void accept(List<Link> links, String doubt, boolean branching) {
+    private void accept(List<Link> links, Suspicion.Kind doubt, boolean branching) {
         for (Link link : links) {
             Node from = link.from;
             Node to = link.to;
@@ -159,8 +159,8 @@ final class GeometricLinks {
                     ? to.behind.isEmpty() || (branching && isBranch(to, to.behind, from))
                     : branching && to.behind.isEmpty() && isBranch(from, from.ahead, to)) {
                 join(from, to);
-                if (!doubt.isEmpty() && overlap(from, to).containment() < DOUBTFUL) {
-                    doubts.add(new Doubt(from.key, from.key + " and " + to.key + " " + doubt));
+                if (overlap(from, to).containment() < DOUBTFUL) {
+                    doubts.add(new Suspicion(doubt, from.key, to.key));
                 }
             }
         }
@@ -205,8 +205,7 @@ final class GeometricLinks {
                     after.behind.clear();
                     join(before.get(), stray);
                     join(stray, after);
-                    doubts.add(new Doubt(
-                            stray.key, stray.key + " lies off the line from " + before.get().key + " to " + after.key));
+                    doubts.add(new Suspicion(Suspicion.Kind.OFF_LINE, stray.key, before.get().key, after.key));
                     break;
                 }
             }
@@ -237,7 +236,7 @@ final class GeometricLinks {
                 }
             }
         }
-        accept(links, "do not overlap");
+        accept(links, Suspicion.Kind.NO_OVERLAP);
     }
 
     /** The box in which a key looks for a partner. It has no bounds if the stack has only two keys. */

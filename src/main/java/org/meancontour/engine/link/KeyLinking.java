@@ -20,11 +20,7 @@ public final class KeyLinking {
 
     public final List<KeyedObject> objects;
 
-    /** The links that geometry made on weak evidence. */
-    public final List<Doubt> doubtfulLinks;
-
-    /** The keys that contradict those round them. */
-    public final List<Doubt> doubtfulKeys;
+    public final List<Suspicion> suspicions;
 
     /** The keys that nothing is linked to, as they are specks far from the rest of their object. */
     public final List<Key> strays;
@@ -36,7 +32,7 @@ public final class KeyLinking {
      */
     public KeyLinking(
             List<Key> keys, DrawnSlices drawn, int maxGap, boolean film, Memo<List<Region>, Overlap> overlaps) {
-        List<Doubt> doubtful = new ArrayList<>();
+        List<Suspicion> doubtful = new ArrayList<>();
         Map<String, List<Key>> labelled =
                 Lists.group(Lists.filter(keys, key -> !key.label.isEmpty()), key -> key.label);
         List<Key> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
@@ -70,13 +66,14 @@ public final class KeyLinking {
         all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
         objects = Lists.frozen(all);
         strays = Lists.frozen(specks);
-        doubtfulLinks = Lists.frozen(Lists.join(doubtful, DoubtfulKeys.aboutCopies(free)));
-        doubtfulKeys = Lists.frozen(Lists.join(
-                Lists.flatMap(all, DoubtfulKeys::aboutKeys), Lists.flatMap(all, DoubtfulKeys::aboutAbsences)));
+        doubtful.addAll(DoubtfulKeys.aboutCopies(free));
+        doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutKeys));
+        doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutAbsences));
+        suspicions = Lists.frozen(doubtful);
     }
 
     /** Adds unlabelled keys to the labelled objects that they lie on, and returns the others. */
-    private static List<Key> adopt(List<Key> unlabelled, Map<String, List<Key>> labelled, List<Doubt> doubts) {
+    private static List<Key> adopt(List<Key> unlabelled, Map<String, List<Key>> labelled, List<Suspicion> doubts) {
         List<Key> named = Lists.flatMap(labelled.values(), same -> same);
         Neighbours index = new Neighbours(named, key -> key.region.bounds());
         List<Key> free = new ArrayList<>();
@@ -85,7 +82,7 @@ public final class KeyLinking {
             List<Key> members = host.isPresent() ? Objects.requireNonNull(labelled.get(host.get().label)) : free;
             boolean joins = host.isPresent() && key.adoptable && joins(key, host.get(), members);
             if (host.isPresent() && !joins) {
-                doubts.add(new Doubt(key, key + " lies on " + host.get() + ", but is taken as another object"));
+                doubts.add(new Suspicion(Suspicion.Kind.NOT_ADOPTED, key, host.get()));
             }
             (joins ? members : free).add(key);
         }

@@ -1,7 +1,9 @@
 package org.meancontour.files.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,9 @@ import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Sentences;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Progress;
@@ -30,7 +35,7 @@ import org.meancontour.model.work.Workers;
 
 /** What came of a job on files or folders. In a batch, one bad image does not stop the others. */
 public final class FileRun {
-    /** What happened, line by line, in the order of the images. */
+    /** The notes, summed up by kind, and then a line for each image. */
     public final List<String> messages;
 
     /** Why images could not be done. */
@@ -44,7 +49,8 @@ public final class FileRun {
 
     /** What is kept of one image, once its files are staged. */
     private static final class Done {
-        List<String> messages = Collections.emptyList();
+        List<Note> notes = Collections.emptyList();
+        String summary = "";
         Optional<List<String>> returned = Optional.empty();
         Map<TableKind, Table> tables = Collections.emptyMap();
         String failure = "";
@@ -53,7 +59,21 @@ public final class FileRun {
 
     private FileRun(ProjectFiles project, List<Done> images) {
         failures = Lists.frozen(failures(images));
-        List<String> lines = Lists.join(project.notes.lines(), Lists.flatMap(images, image -> image.messages));
+        Map<String, List<Note>> notes = new LinkedHashMap<>();
+        List<String> summaries = new ArrayList<>();
+        for (int i = 0; i < images.size(); i++) {
+            String name = project.images.get(i).name;
+            if (images.get(i).failure.isEmpty()) {
+                notes.put(name, images.get(i).notes);
+                summaries.add((project.batch ? name + ": " : "") + images.get(i).summary);
+            }
+        }
+        if (!project.batch) {
+            project.notes.addAll(images.get(0).notes);
+        }
+        List<String> lines = Sentences.of(project.notes.all());
+        lines.addAll(project.batch ? Sentences.ofBatch(notes) : Collections.emptyList());
+        lines.addAll(summaries);
         if (project.batch) {
             lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image") + " done.");
         }
@@ -90,7 +110,7 @@ public final class FileRun {
                     .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
             if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
-                outputs.stageReport(Commands.line(inputs, settings), failures(images), project.notes);
+                outputs.stageReport(Commands.line(inputs, settings), failures(images), project.notes.all());
                 outputs.commit(Lists.map(images, image -> image.tables)).forEach(project.notes::add);
             }
             return new FileRun(project, images);
@@ -140,14 +160,14 @@ public final class FileRun {
             ProjectFiles project, ProjectImage image, Report report, OutputFiles outputs, Workers workers) {
         for (String absent :
                 Lists.filter(project.experts, expert -> !image.experts().contains(expert))) {
-            report.notes().add("No file, so not counted as an expert here", absent);
+            report.notes().add(Skipped.NO_FILE.of(absent));
         }
         Done done = new Done();
         done.tables = outputs.stage(image.name, image.title(), report, report.result.input.sets.get(0).image, workers);
         done.returned = FileOptions.returned(report);
         done.made = report.result.outlines.size();
-        List<String> lines = Lists.join(report.notes().lines(), Collections.singleton(report.summary()));
-        done.messages = Lists.map(lines, line -> project.batch ? image.name + ": " + line : line);
+        done.notes = report.notes().all();
+        done.summary = report.summary();
         return done;
     }
 }

@@ -32,8 +32,10 @@ import org.meancontour.jobs.report.TableKind;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.drawing.Original;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** The files that the settings ask for. None is put in place until all are whole. */
@@ -177,7 +179,9 @@ public final class OutputFiles implements AutoCloseable {
             for (Original input : AnnotationSet.originals(report.result.input.sets, Original.class)) {
                 if (!format.keeps(input) && !input.details().isEmpty()) {
                     report.notes()
-                            .add("A ." + format.extensions().get(0) + " file does not keep " + input.details() + ".");
+                            .add(Skipped.NOT_KEPT
+                                    .of("A ." + format.extensions().get(0) + " file")
+                                    .with(input.details()));
                 }
             }
         }
@@ -221,7 +225,7 @@ public final class OutputFiles implements AutoCloseable {
                 tables.keySet().forEach(kind -> rows.put(kind, report.table(kind.source(), image)));
             };
             workers.within(1).run(Arrays.asList(views, outlines));
-            report.notes().addAll(ofOutlines.notes());
+            report.notes().addAll(ofOutlines.notes().all());
             outputs.forEach(output -> noteLosses(output.format, report));
             if (!archive.isEmpty()) {
                 Drawing drawing = new Drawing(title, report.result);
@@ -229,6 +233,8 @@ public final class OutputFiles implements AutoCloseable {
                 drawings.put(image, drawing);
             }
             study.ifPresent(all -> all.add(batch ? image : title, report, rows, pixels));
+            // The other views add notes, so their table is made again last.
+            rows.computeIfPresent(TableKind.NOTES, (kind, early) -> report.table(kind, image));
             done = true;
             return rows;
         } finally {
@@ -245,14 +251,14 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Stages the report, once all images are. Takes what repeats the run, why images failed, and the notes on no one image. */
-    public void stageReport(String command, List<String> failures, Notes general) {
+    public void stageReport(String command, List<String> failures, List<Note> general) {
         if (study.isPresent()) {
             staging.write(Paths.get(page), out -> study.get().write(command, failures, general, out));
         }
     }
 
     /** Joins the images' rows into tables, and puts all files in their places. Returns the notes on the files of the whole batch. */
-    public List<String> commit(List<Map<TableKind, Table>> rows) {
+    public List<Note> commit(List<Map<TableKind, Table>> rows) {
         Notes notes = new Notes();
         for (Map.Entry<TableKind, String> file : tables.entrySet()) {
             TableKind kind = file.getKey();
@@ -267,7 +273,7 @@ public final class OutputFiles implements AutoCloseable {
                     .writeAll(new ArrayList<>(drawings.values()), notes, out)));
         }
         staging.commit();
-        return notes.lines();
+        return notes.all();
     }
 
     @Override

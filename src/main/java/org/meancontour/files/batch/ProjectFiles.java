@@ -24,8 +24,11 @@ import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
 import org.meancontour.model.drawing.Names;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** The files of an annotation project, sorted into images and experts. */
@@ -68,7 +71,7 @@ public final class ProjectFiles {
                 : inputs;
         List<String> names = names(sources);
         if (Lists.distinct(sources, ProjectFiles::absolute).size() < sources.size()) {
-            notes.add("An input is given twice, and counts as two experts.");
+            notes.add(Doubt.GIVEN_TWICE.note());
         }
         for (int i = 0; i < sources.size(); i++) {
             List<ArchivedSet> archived = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
@@ -78,7 +81,7 @@ public final class ProjectFiles {
         keepDrawn(sources);
 
         if (batch && experts.size() > 1) {
-            experts.forEach(expert -> notes.add("Experts", expert));
+            experts.forEach(expert -> notes.add(Fact.EXPERTS.of(expert)));
         } else if (!batch && inputs.size() == 1) {
             images.get(0).name = names.get(0);
         }
@@ -172,7 +175,7 @@ public final class ProjectFiles {
     private void keepDrawn(List<Path> sources) {
         for (ProjectImage image : byName.values()) {
             if (batch && image.sources.stream().allMatch(ProjectImage.Source::isBlank)) {
-                notes.add("Passed over, as nothing is outlined on them", image.name);
+                notes.add(Skipped.BLANK_IMAGE.of(image.name));
             } else {
                 images.add(image);
             }
@@ -248,14 +251,14 @@ public final class ProjectFiles {
         for (Path earlier : Lists.filter(
                 inner, path -> EarlierOutput.is(Lists.filter(FileNames.list(path), ProjectFiles::isSet)))) {
             inner.remove(earlier);
-            notes.add("Not counted as experts, as they hold the results of an earlier run", earlier.toString());
+            notes.add(Skipped.EARLIER_FOLDER.of(earlier.toString()));
         }
         if (inner.size() < 2) {
             return Collections.singletonList(folder);
         }
         for (Path stray : Lists.filter(contents, ProjectFiles::isSet)) {
             files.add(stray);
-            notes.add("Not read, as they are in no expert's folder", stray.toString());
+            notes.add(Skipped.NO_FOLDER.of(stray.toString()));
         }
         return inner;
     }
@@ -286,7 +289,7 @@ public final class ProjectFiles {
                 addArchived(file, archived, expert, false);
             } else if (isPicture(file) && withSet.contains(Names.folded(stem(file)))) {
                 image(stem(file)).pictures = Collections.singletonList(file);
-                notes.add("Not read as outlines, as a ROI set has the same name", file.toString());
+                notes.add(Skipped.PICTURE_BESIDE.of(file.toString()));
             } else {
                 image(stem(file)).sources.add(new ProjectImage.Source(file, expert, Optional.empty()));
             }
@@ -313,7 +316,7 @@ public final class ProjectFiles {
             if (isSet(path) || (stacks && Formats.holdsStack(path))) {
                 readable.add(path);
             } else {
-                notes.add("Not read, as they are no ROI sets or images", path.toString());
+                notes.add(Skipped.NOT_A_SET.of(path.toString()));
                 if (Formats.find(Format.Reader.class, path.toString()).isPresent()) {
                     files.add(path);
                 }

@@ -13,6 +13,8 @@ import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
@@ -94,11 +96,9 @@ final class ProjectImage {
 
     /** Scans are all cut into slices as the first one is. */
     List<AnnotationSet> read(Reading reading, Workers workers) {
-        Reading shared = reading.by(workers.within(sources.size()));
-        List<AnnotationSet> sets = new ArrayList<>(workers.map(sources, source -> source.read(shared)));
-        if (LabelTracer.areTilings(sets)) {
-            sets = new ArrayList<>(workers.map(sources, source -> source.read(shared.withBackground(0))));
-        }
+        List<AnnotationSet> sets = LabelTracer.together(
+                reading.by(workers.within(sources.size())),
+                shared -> workers.map(sources, source -> source.read(shared)));
         Optional<Affine> first = scanner(sets);
         for (int i = 0; i < sets.size() && first.isPresent(); i++) {
             if (sets.get(i).grid.placement.scanner.orElse(first.get()).axisAlongSlicesOf(first.get()) != 2) {
@@ -127,11 +127,10 @@ final class ProjectImage {
                     set -> set.grid.spacing.calibrated()
                             ? set
                             : set.on(set.over(picture).grid, set.annotations)
-                                    .withRemark("With the size and calibration of " + picture.name()));
+                                    .withRemark(Fact.CALIBRATED_BY.note().with(picture.name())));
         } catch (Refusal e) {
             return Lists.map(
-                    sets,
-                    set -> set.withRemark("Without the calibration of the image beside it (" + e.getMessage() + ")"));
+                    sets, set -> set.withRemark(Skipped.NO_CALIBRATION.note().with(String.valueOf(e.getMessage()))));
         }
     }
 

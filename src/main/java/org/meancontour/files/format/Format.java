@@ -11,7 +11,7 @@ import org.meancontour.jobs.report.Mesh;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Original;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /**

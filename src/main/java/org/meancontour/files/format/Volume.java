@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Note;
 
 /** The planes of an image file, which is open until this is closed. For one thread at a time. */
 public interface Volume extends Closeable {
@@ -25,7 +26,7 @@ public interface Volume extends Closeable {
     }
 
     /** How it was read, where the user might expect otherwise. */
-    default List<String> remarks() {
+    default List<Note> remarks() {
         return Collections.emptyList();
     }
 

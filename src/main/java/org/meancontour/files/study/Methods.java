@@ -11,6 +11,8 @@ import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.TableKind;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -73,11 +75,11 @@ final class Methods {
         if (settings.usesImage()) {
             sentences.add("The image guided the fill of those objects whose keys it bore out.");
         }
-        if (study.hasNote("are taken as drawn whole")) {
+        if (study.has(Guess.WHOLE_SLICES)) {
             sentences.add(
                     "Where slices were painted whole, objects ended between their last key and the next painted slice.");
         }
-        if (study.hasNote("found in side views")) {
+        if (study.has(Guess.SIDE_VIEWS)) {
             sentences.add("Keys in side views were used too.");
         }
         if (axis == FillingSettings.Axis.BOTH) {
@@ -107,7 +109,7 @@ final class Methods {
                         : ", without outlines that lay far from the rest ("
                                 + Row.sum(study.rows(TableKind.OBJECTS), "outliers") + " of "
                                 + study.rows(TableKind.OUTLINES).size() + ")."));
-        if (study.hasNote("regions were compared place by place") || study.hasNote("maps of classes")) {
+        if (study.has(Fact.REGION_VOTE) || study.has(Guess.CLASS_VOTE)) {
             sentences.add("Label maps that cover the image were decided place by place, by a vote.");
         }
         if (!averaging.weights.isEmpty()) {

@@ -1,87 +1,62 @@
 package org.meancontour.files.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.NoteKind;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Lists;
 
-/** All that was skipped, repaired or doubted in a study, by kind. */
+/** All that was doubted, skipped or repaired in a study, by kind. */
 final class NotesSection {
     /** In characters: what one kind may take of the page, and how much of that is shown unfolded. */
     private static final int MOST_TEXT = 200_000;
 
     private static final int UNFOLDED = 600;
 
-    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private NotesSection() {}
 
-    /** The notes whose headings differ only in their numbers. */
-    private static final class Kind {
-        final Set<String> headings = new LinkedHashSet<>();
-        final List<Entry> entries = new ArrayList<>();
-    }
-
-    /** One image's note. */
-    private static final class Entry {
-        final String image;
-        final String heading;
-        final List<String> items;
-
-        Entry(String image, String heading, List<String> items) {
-            this.image = image;
-            this.heading = heading;
-            this.items = items;
-        }
-
-        String text(boolean withHeading, int room) {
-            int count = 0;
-            for (int length = 0; count < items.size() && length < room; count++) {
-                length += items.get(count).length();
-            }
-            String list = String.join(", ", items.subList(0, count))
-                    + (count < items.size() ? " and " + (items.size() - count) + " more" : "");
-            return String.join(
-                    ": ",
-                    Lists.filter(Arrays.asList(image, withHeading ? heading : "", list), part -> !part.isEmpty()));
-        }
-    }
-
-    /** Takes "" for the image if the study has only one. */
-    void add(String image, Map<String, List<String>> notes) {
-        for (Map.Entry<String, List<String>> note : notes.entrySet()) {
-            Kind kind = kinds.computeIfAbsent(note.getKey().replaceAll("\\d+(\\.\\d+)?", "\u2026"), each -> new Kind());
-            kind.headings.add(note.getKey());
-            kind.entries.add(new Entry(image, note.getKey(), note.getValue()));
-        }
-    }
-
-    void write(Html page) {
-        page.element("h2", "What was skipped, repaired or doubted");
-        if (kinds.isEmpty()) {
+    /** Takes each image's notes by its name, which is "" for the notes of the whole study. */
+    static void write(Map<String, List<Note>> images, Html page) {
+        page.element("h2", "What was doubted, skipped or repaired");
+        Notes all = new Notes();
+        images.values().forEach(all::addAll);
+        if (all.all().isEmpty()) {
             page.paragraph("Nothing.");
         }
-        for (Map.Entry<String, Kind> each : kinds.entrySet()) {
-            Kind kind = each.getValue();
-            boolean alike = kind.headings.size() == 1;
-            List<String> lines = Lists.filter(
-                    Lists.map(kind.entries, entry -> entry.text(!alike, MOST_TEXT / kind.entries.size())),
-                    line -> !line.isEmpty());
-            String heading = alike ? kind.headings.iterator().next() : each.getKey();
-            long count = (long) Lists.sum(kind.entries, entry -> Math.max(1, entry.items.size()));
+        for (List<Note> alike : Sentences.byKind(all.all())) {
+            List<String> lines = new ArrayList<>();
+            int count = 0;
+            for (Map.Entry<String, List<Note>> image : images.entrySet()) {
+                List<Note> own = Lists.filter(image.getValue(), note -> note.kind.equals(alike.get(0).kind));
+                count += own.size();
+                lines.add(
+                        own.isEmpty()
+                                ? ""
+                                : line(image.getKey(), Sentences.items(own, alike), MOST_TEXT / images.size()));
+            }
+            lines.removeIf(String::isEmpty);
+            String heading = Sentences.line("", alike);
             if (lines.isEmpty()) {
                 page.element("p class=note", heading);
             } else {
-                page.raw(
-                                Lists.sum(lines, line -> Math.max(UNFOLDED / 8, line.length())) > UNFOLDED
-                                        ? "<details class=note>"
-                                        : "<details class=note open>")
+                boolean open = alike.get(0).kind.level() != NoteKind.Level.FACT
+                        && Lists.sum(lines, line -> Math.max(UNFOLDED / 8, line.length())) <= UNFOLDED;
+                page.raw(open ? "<details class=note open>" : "<details class=note>")
                         .element("summary", heading + " (" + count + ")")
                         .list(lines)
                         .raw("</details>\n");
             }
         }
+    }
+
+    private static String line(String image, List<String> items, int room) {
+        int count = 0;
+        for (int length = 0; count < items.size() && length < room; count++) {
+            length += items.get(count).length();
+        }
+        return image + (image.isEmpty() || items.isEmpty() ? "" : ": ") + Lists.brief(items, count);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.meancontour.jobs.options.Job;
@@ -22,8 +23,9 @@ import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.model.drawing.ImageSource;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.NoteKind;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 
 /** The report of one run, over one image or many. Its figures are read from the tables, so they are those of the CSV files. */
@@ -37,7 +39,7 @@ public final class Study {
     private static final class Image {
         final Map<TableKind, Table> tables = new EnumMap<>(TableKind.class);
         final Sizes sizes;
-        Map<String, List<String>> notes = Collections.emptyMap();
+        List<Note> notes = Collections.emptyList();
 
         Image(Sizes sizes) {
             this.sizes = sizes;
@@ -62,7 +64,10 @@ public final class Study {
     public void add(String name, Report report, Map<TableKind, Table> made, Optional<ImageSource> pixels) {
         Image image = new Image(report.sizes());
         for (TableKind kind : TableKind.of(settings.job)) {
-            if (kind != TableKind.KEYS && kind == kind.source() && (settings.fills() || !kind.needsFill())) {
+            if (kind != TableKind.KEYS
+                    && kind != TableKind.NOTES
+                    && kind == kind.source()
+                    && (settings.fills() || !kind.needsFill())) {
                 Table table = made.get(kind);
                 image.tables.put(kind, table == null ? report.quickTable(kind, name) : table.of(name));
             }
@@ -78,7 +83,7 @@ public final class Study {
             volumes.add(
                     (InterpolationResult) report.result, image.rows(TableKind.VOLUMES), image.rows(TableKind.SLICES));
         }
-        image.notes = report.notes().items();
+        image.notes = report.notes().all();
         images.put(name, image);
     }
 
@@ -98,10 +103,8 @@ public final class Study {
                 images.values().iterator().next().sizes);
     }
 
-    boolean hasNote(String phrase) {
-        return images.values().stream()
-                .flatMap(image -> image.notes.keySet().stream())
-                .anyMatch(heading -> heading.contains(phrase));
+    boolean has(NoteKind kind) {
+        return images.values().stream().flatMap(image -> image.notes.stream()).anyMatch(note -> note.kind.equals(kind));
     }
 
     /**
@@ -111,7 +114,7 @@ public final class Study {
      * @param failures why some images could not be done
      * @param general the notes that belong to no one image
      */
-    public void write(String command, List<String> failures, Notes general, OutputStream out) throws IOException {
+    public void write(String command, List<String> failures, List<Note> general, OutputStream out) throws IOException {
         String title = (settings.job == Job.AVERAGE ? "Agreement and consensus: " : "Filled objects: ")
                 + (images.size() == 1 ? images.keySet().iterator().next() : Words.count(images.size(), "image"));
         Html page = new Html()
@@ -136,10 +139,9 @@ public final class Study {
         } else {
             volumes.write(this, page);
         }
-        NotesSection notes = new NotesSection();
-        notes.add("", general.items());
-        images.forEach((name, image) -> notes.add(images.size() == 1 ? "" : name, image.notes));
-        notes.write(page);
+        Map<String, List<Note>> notes = new TreeMap<>(Collections.singletonMap("", general));
+        images.forEach((name, image) -> notes.merge(images.size() == 1 ? "" : name, image.notes, Lists::join));
+        NotesSection.write(notes, page);
         page.element("h2", "For the methods section")
                 .element("blockquote", Methods.of(this))
                 .paragraph("Please cite " + Methods.product() + ", and: " + Methods.CITATION);

@@ -50,9 +50,11 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.NoteKind;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
 
@@ -187,7 +189,7 @@ public final class ImageJRun {
             Report report = Report.of(result, workers, ReportCache.NONE);
             Map<TableKind, Table> rows = outputs.stage(
                     title, title.isEmpty() ? "image" : title, report, ReportSaving.pixels(result, image), workers);
-            outputs.stageReport(Commands.macro(settings), Collections.emptyList(), new Notes());
+            outputs.stageReport(Commands.macro(settings), Collections.emptyList(), Collections.emptyList());
             ResultWindows windows =
                     new ResultWindows(report, painted.size() == 1 ? painted.get(0) : image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);
@@ -210,7 +212,13 @@ public final class ImageJRun {
             ManagerStore.showNone();
         }
         record.ifPresent(Runnable::run);
-        report.notes().lines().forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
+        List<Note> notes = report.notes().all();
+        // Facts alone are no reason to open the Log on a user.
+        if (!record.isPresent()
+                || Host.showsLog()
+                || notes.stream().anyMatch(note -> note.kind.level() != NoteKind.Level.FACT)) {
+            Sentences.of(notes).forEach(line -> Host.log(record.isPresent() ? Host.withLabels(line) : line));
+        }
         logFiles(settings, record);
         windows.show();
         IJ.showStatus(report.summary());

@@ -44,6 +44,7 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.LoadedSets;
 import org.meancontour.model.drawing.Names;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -149,7 +150,7 @@ public final class LoadExpertsCommand implements PlugIn {
     }
 
     private static List<Roi> rois(AnnotationSet set) {
-        set.remarks.forEach(remark -> Host.log(remark + ": " + set.source));
+        Sentences.of(Lists.map(set.remarks, remark -> remark.in(set.source))).forEach(Host::log);
         List<Roi> rois = new ArrayList<>();
         for (Annotation each : set.annotations) {
             if (!each.region.isEmpty() || each.stored().length > 0) {

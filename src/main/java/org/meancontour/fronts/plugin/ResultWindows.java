@@ -90,7 +90,10 @@ final class ResultWindows {
             // The table of objects comes last, and so lies on top.
             TableKind objects = TableKind.perObject(settings);
             List<TableKind> others = Lists.filter(
-                    TableKind.of(settings.job), kind -> kind != objects && (settings.fills() || !kind.needsFill()));
+                    TableKind.of(settings.job),
+                    kind -> kind != objects
+                            && (forUser || kind != TableKind.NOTES)
+                            && (settings.fills() || !kind.needsFill()));
             if (forUser) {
                 steps.add(new ReviewWindow(report, image, Lists.join(Collections.singleton(objects), others))::show);
             } else {

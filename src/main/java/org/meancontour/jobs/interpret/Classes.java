@@ -20,9 +20,11 @@ import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 
 /** Finds the class of each outline, from what its file states, its label value, its name or its ROI group. */
@@ -111,13 +113,12 @@ public final class Classes {
         if (classes.all.size() > 1
                 && (settings.job == Job.AVERAGE
                         || (classes.source != ClassBy.VALUE && classes.source != ClassBy.NAME))) {
-            String heading = "Classes, told apart by "
-                    + (classes.source == ClassBy.STATED
-                            ? "what their files state"
-                            : classes.source == ClassBy.VALUE ? "label value" : Words.of(classes.source));
-            notes.add(heading + ": " + Lists.brief(Lists.map(classes.all, kind -> kind.name)) + ".");
+            String by = classes.source == ClassBy.STATED
+                    ? "what their files state"
+                    : classes.source == ClassBy.VALUE ? "label value" : Words.of(classes.source);
+            classes.all.forEach(kind -> notes.add(Guess.CLASSES.of(kind.name).with(by)));
         } else if (classes.all.isEmpty() && stated != ClassBy.AUTO && stated != ClassBy.NONE) {
-            notes.add("No outline has a class by " + Words.of(stated) + ", so there are none.");
+            notes.add(Doubt.NO_CLASSES.note().with(Words.of(stated)));
         }
         return classes;
     }

@@ -18,10 +18,11 @@ import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Memo;
-import org.meancontour.model.work.Notes;
 
 /** Who drew each outline. */
 public final class ExpertIdentities {
@@ -80,7 +81,8 @@ public final class ExpertIdentities {
         for (Experts kind : Arrays.asList(Experts.NAME, Experts.GROUP, Experts.COLOR)) {
             ExpertIdentities guess = by(kind, input);
             if (guess.areComplete() && guess.fits(input, settings.engine.oneObject, overlaps)) {
-                guess.experts.forEach(expert -> notes.add("Experts, told apart by " + word(kind), expert));
+                guess.experts.forEach(
+                        expert -> notes.add(Guess.EXPERTS.of(expert).with(word(kind))));
                 return guess;
             }
         }

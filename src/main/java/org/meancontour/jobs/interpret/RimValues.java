@@ -4,9 +4,10 @@ import java.util.List;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Finds a value such as 255 that rims other objects, as data sets use it for "not judged". */
 final class RimValues {
@@ -28,10 +29,7 @@ final class RimValues {
                     .orElse(0);
             // Such a value stands apart from the others, at the top of its range.
             if (others > 0 && highest.value() >= 99 && highest.value() > 2 * others && isRim(highest, own)) {
-                notes.add(
-                        "The value " + highest.value()
-                                + " rims other objects, and is taken as an object too. If it means \"not judged\", set ignore_value",
-                        highest.set.source);
+                notes.add(Doubt.RIM.of(highest.set.source).with(highest.value()));
             }
         }
     }

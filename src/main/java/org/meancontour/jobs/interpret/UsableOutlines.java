@@ -23,10 +23,13 @@ import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** The outlines of some sets that a job can use, and the image that they lie on. */
@@ -60,12 +63,10 @@ public final class UsableOutlines {
         List<Annotation> setAside = new ArrayList<>();
         for (AnnotationSet set : sets) {
             checkSize(set, image);
-            set.remarks.forEach(remark -> notes.add(remark, set.source));
+            set.remarks.forEach(remark -> notes.add(remark.in(set.source)));
             boolean indices = set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
             if (indices) {
-                notes.add(
-                        "Plain positions are taken as indices into the stack, as some lie beyond" + " its slices",
-                        set.source);
+                notes.add(Fact.STACK_INDICES.of(set.source));
             }
             Predicate<Annotation> isEarlier = earlierResults(set, settings);
             for (int i = 0; i < set.annotations.size(); i++) {
@@ -110,8 +111,7 @@ public final class UsableOutlines {
         if (within && areas.stream().allMatch(each -> each.position.fits(image))) {
             return image;
         }
-        notes.add("The outlines lie outside the image, or on planes that it lacks, so only its"
-                + " calibration is used. Is it the right image?");
+        notes.add(Doubt.WRONG_IMAGE.note());
         return ImageGrid.UNKNOWN;
     }
 
@@ -137,19 +137,15 @@ public final class UsableOutlines {
     private boolean isUsable(PlacedOutline outline, Notes notes) {
         Annotation annotation = outline.annotation;
         if (annotation.provenance.mark == Mark.DISPLAY) {
-            notes.add("Skipped, as they are previews or drawings of Mean Contour's", describe(outline));
+            notes.add(Skipped.DISPLAY.of(describe(outline)));
             return false;
         }
         if (annotation.region.isEmpty()) {
-            notes.add(
-                    annotation.isArea
-                            ? "Skipped, as they have no area"
-                            : "Skipped, as lines, points and text enclose no area",
-                    describe(outline));
+            notes.add((annotation.isArea ? Skipped.NO_AREA : Skipped.NOT_AN_AREA).of(describe(outline)));
             return false;
         }
         if (annotation.mended) {
-            notes.add("Crossing or doubling back, so taken as the region that ImageJ fills", describe(outline));
+            notes.add(Skipped.MENDED.of(describe(outline)));
         }
         return true;
     }
@@ -199,10 +195,7 @@ public final class UsableOutlines {
             for (PlacedOutline inner : same) {
                 if (Lists.pick(same, index.meeting(inner.region().bounds())).stream()
                         .anyMatch(outer -> Overlap.liesWithin(inner.region(), outer.region()))) {
-                    notes.add(
-                            "Within another ROI of the same name, and not taken as a hole in it (to"
-                                    + " make one, combine the two with XOR)",
-                            describe(inner) + inner.plane.suffix());
+                    notes.add(Doubt.NESTED_NAMESAKE.of(describe(inner)).on(inner.plane));
                 }
             }
         }

@@ -17,6 +17,7 @@ import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
@@ -73,16 +74,6 @@ final class AveragingReport extends Report {
                         members, member -> Overlap.exact(member, object.region).dice()));
     }
 
-    @Override
-    public Table table(TableKind kind, String image) {
-        return table(kind, image, false);
-    }
-
-    @Override
-    public Table quickTable(TableKind kind, String image) {
-        return table(kind, image, true);
-    }
-
     /** Full tables serve as quick ones too. */
     private AgreementTables tables(boolean quick) {
         if (tables == null || (areQuick && !quick)) {
@@ -92,11 +83,11 @@ final class AveragingReport extends Report {
         return tables;
     }
 
-    private Table table(TableKind kind, String image, boolean quick) {
+    @Override
+    Table measured(TableKind kind, String image, boolean quick) {
         noteUnits();
         if (averaged.experts.isEmpty() && (kind == TableKind.EXPERTS || kind == TableKind.PAIRS)) {
-            notes.add("The experts are not known, so they have no tables. Give a file for each, or"
-                    + " names such as 'ann: cell 1'.");
+            notes.add(Skipped.NO_EXPERT_TABLES.note());
         }
         if (kind.needsFill()) {
             if (solidTables == null || (solidTables.quick && !quick)) {

@@ -19,8 +19,10 @@ import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /**
  * The outlines of one image that go into a file: the user's own that are kept, and the new ones.
@@ -68,7 +70,7 @@ public final class Drawing {
         List<ResultOutline> all = new ArrayList<>();
         for (Annotation key : kept) {
             if (key.region.isEmpty()) {
-                notes.add("Not written, as they enclose no area", "'" + key.name + "'");
+                notes.add(Skipped.NOT_WRITTEN.of("'" + key.name + "'"));
                 continue;
             }
             ResultOutline filled = byName.get(KeyNames.givenName(key.name));
@@ -79,8 +81,7 @@ public final class Drawing {
                     .of(kind, filled == null ? 0 : filled.tint));
         }
         if (!all.isEmpty()) {
-            notes.add("Your own outlines are written as polygons, with name, class and plane, and"
-                    + " without other properties or measurements.");
+            notes.add(Fact.AS_POLYGONS.note());
         }
         all.addAll(outlines);
         return all;

@@ -78,7 +78,7 @@ final class InterpolationReport extends Report {
     }
 
     @Override
-    public Table table(TableKind kind, String image) {
+    Table measured(TableKind kind, String image, boolean quick) {
         noteUnits();
         switch (kind) {
             case SLICES:

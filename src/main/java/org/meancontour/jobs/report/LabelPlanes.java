@@ -25,9 +25,11 @@ import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
 
@@ -106,8 +108,7 @@ public final class LabelPlanes {
                 ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
                 : new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t);
         if (image.width == 0 && (wanted.width == 0 || wanted.height == 0)) {
-            notes.add("The image's size is unknown, so the label image ends with the outlines. Set"
-                    + " the options width and height to match the image.");
+            notes.add(Doubt.NO_LABEL_SIZE.note().with("label image"));
         }
         return new ImageGrid(
                 side(wanted.width, image.width, reach.getMaxX()),
@@ -171,7 +172,7 @@ public final class LabelPlanes {
     public void noteNames(Notes notes) {
         for (Label label : labels().values()) {
             if (!KeyNames.givenName(label.name).matches("|(label )?-?\\d+")) {
-                notes.add("The label image keeps no names; its values are", label.value + " for " + label.name);
+                notes.add(Fact.LABEL_NAMES.of(label.value + " for " + label.name));
             }
         }
     }
@@ -179,9 +180,7 @@ public final class LabelPlanes {
     /** After the planes were painted: says which objects are smaller in them than their outlines. */
     public void noteOverlaps(Notes notes) {
         for (int number : covered) {
-            notes.add(
-                    "A label image has one value per voxel (a .seg.nrrd file has layers), so these lose voxels where they overlap others",
-                    Objects.requireNonNull(values.get(number)).name);
+            notes.add(Doubt.OVERLAP_LOST.of(Objects.requireNonNull(values.get(number)).name));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -22,12 +23,24 @@ import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
 
 /** The views of one result. Each is computed when it is asked for, and may add to the notes. */
 public abstract class Report {
+
+    static final Columns<Note> NOTES = new Columns<Note>()
+            .text("level", note -> Words.of(note.kind.level()))
+            .text("kind", note -> note.kind.name().toLowerCase(Locale.ROOT))
+            .text("subject", note -> note.subject)
+            .plane(note -> note.plane)
+            .text("note", note -> Sentences.of(Collections.singletonList(note)).get(0));
 
     public final Result result;
     final Notes notes = new Notes();
@@ -38,7 +51,7 @@ public abstract class Report {
 
     public static Report of(Result result, Workers workers, ReportCache cache) {
         Report report = bare(result, workers, cache);
-        result.addNotesTo(report.notes);
+        report.notes.addAll(result.notes);
         return report;
     }
 
@@ -65,11 +78,16 @@ public abstract class Report {
     public abstract String verdict();
 
     /** Takes the image's name, for the table's first column. */
-    public abstract Table table(TableKind kind, String image);
+    public final Table table(TableKind kind, String image) {
+        return kind == TableKind.NOTES ? NOTES.table(image, notes.all()) : measured(kind, image, false);
+    }
+
+    /** With {@code quick}, the columns that take long may stay empty. */
+    abstract Table measured(TableKind kind, String image, boolean quick);
 
     /** The same, without the columns that take long and that a report does not show. */
-    public Table quickTable(TableKind kind, String image) {
-        return table(kind, image);
+    public final Table quickTable(TableKind kind, String image) {
+        return measured(kind, image, true);
     }
 
     /** The extra lines that the options ask for; with {@code whole}, inputs and results too. */
@@ -82,8 +100,7 @@ public abstract class Report {
 
     public Mesh mesh() {
         if (Lists.distinct(stackObjects(), object -> object.series).size() > 1) {
-            notes.add("The mesh holds the objects of all channels and frames together. To part them,"
-                    + " run on each one's keys.");
+            notes.add(Fact.ONE_MESH.note());
         }
         return new Mesh(Lists.map(stackObjects(), object -> object.solid), solidSpacing(result));
     }
@@ -151,9 +168,8 @@ public abstract class Report {
                 ? Lists.sorted(new HashSet<>(kinds.values()), each -> (double) each.value)
                 : Collections.<ObjectClass>emptyList()) {
             if (!kind.name.equals(String.valueOf(kind.value))) {
-                notes.add(
-                        "The label image's values",
-                        kind.isKnown() ? kind.value + " for " + kind.name : other + " for objects of no class");
+                notes.add(Fact.LABEL_VALUES.of(
+                        kind.isKnown() ? kind.value + " for " + kind.name : other + " for objects of no class"));
             }
         }
         return values;
@@ -198,18 +214,18 @@ public abstract class Report {
     void noteUnits() {
         CalibrationSettings given = result.settings.calibration;
         if (result.settings.fills() && result.settings.filling.axis == FillingSettings.Axis.TIME) {
-            notes.add("Along time, the column volume is an area times a duration, in " + result.input.grid.spacing.unit
-                    + "\u00B2 \u00D7 " + duration() + ".");
+            notes.add(Fact.AREA_TIMES_DURATION
+                    .note()
+                    .with(result.input.grid.spacing.unit + "\u00B2 \u00D7 " + duration()));
         }
         if (result.settings.fills()
                 && given.pixelSize > 0
                 && given.zStep == 0
                 && !result.input.sets.get(0).grid.spacing.calibrated()) {
-            notes.add("The distance between slices is not known, so it is taken as 1. Set the option" + " z_step.");
+            notes.add(Doubt.NO_Z_STEP.note().with(1));
         }
         if (!result.input.grid.spacing.calibrated()) {
-            notes.add("The image is uncalibrated, so sizes are in pixels and slices. Set its"
-                    + " properties, or the options pixel_size, z_step and unit.");
+            notes.add(Fact.UNCALIBRATED.note());
         }
     }
 

@@ -21,9 +21,10 @@ import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /**
  * The label planes of objects in a stack, resampled along Z if the settings ask for cubic voxels.
@@ -54,8 +55,7 @@ final class StackLabels {
         ImageGrid plain = LabelPlanes.grid(result, Lists.map(objects, StackLabels::extent), notes);
         Spacing own = plain.spacing;
         if (!own.isEven()) {
-            notes.add(
-                    "The slices are unevenly spaced. The label image has one plane for each, but its header can state only one distance.");
+            notes.add(Fact.UNEVEN_LABELS.note());
         }
         double density = result.settings.output.cubic && !plain.isTimeSeries() ? own.z / Math.min(own.x, own.y) : 1;
         int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));

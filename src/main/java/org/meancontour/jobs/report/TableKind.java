@@ -3,6 +3,7 @@ package org.meancontour.jobs.report;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.Settings;
@@ -24,16 +25,19 @@ public enum TableKind {
             BiasTable.COLUMNS),
     VOLUMES(Job.INTERPOLATE, "table", "object", VolumeTables.VOLUMES),
     SLICES(Job.INTERPOLATE, "slice_table", "object and slice", VolumeTables.SLICES),
-    KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS);
+    KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS),
+    NOTES(null, "note_table", "note", Report.NOTES);
 
-    private final Job job;
+    /** The job that has it, unless both do. */
+    private final @Nullable Job job;
+
     private final String name;
     private final String rowPer;
 
     @SuppressWarnings("ImmutableEnumChecker") // A table never changes, although it holds lists.
     private final Table empty;
 
-    <T> TableKind(Job job, String name, String rowPer, Columns<T> columns) {
+    <T> TableKind(@Nullable Job job, String name, String rowPer, Columns<T> columns) {
         this.job = job;
         this.name = name;
         this.rowPer = rowPer;
@@ -41,7 +45,7 @@ public enum TableKind {
     }
 
     public static List<TableKind> of(Job job) {
-        return Lists.filter(Arrays.asList(values()), kind -> kind.job == job);
+        return Lists.filter(Arrays.asList(values()), kind -> kind.job == job || kind.job == null);
     }
 
     /** The table with a row per object. */

@@ -8,8 +8,10 @@ import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
 
@@ -21,8 +23,7 @@ final class Averaging {
         Notes notes = new Notes();
         UsableOutlines input = new UsableOutlines(sets, settings, notes);
         if (!input.earlier.isEmpty()) {
-            notes.add("Not averaged, as an earlier run made them: " + Words.count(input.earlier.size(), "consensus ROI")
-                    + ".");
+            notes.add(Skipped.EARLIER_CONSENSUS.of(Words.count(input.earlier.size(), "consensus ROI")));
         }
         int least = settings.averaging.minExperts;
         // Images on which some or all experts found nothing are common in a project, and no fault.
@@ -58,15 +59,12 @@ final class Averaging {
             solids = whole.solids;
         } else {
             if (identities.drewDifferentSlices(input.outlines)) {
-                notes.add(
-                        "The experts drew different slices. To fill each one's stack and find the consensus of whole objects, use the option fill.");
+                notes.add(Doubt.DIFFERENT_SLICES.note());
             }
             objects = planes.run(needed);
         }
         if (objects.isEmpty() && !input.outlines.isEmpty()) {
-            notes.add(
-                    "THE CONSENSUS IS EMPTY. No object in " + input.source() + " has " + needed
-                            + " matching outlines. If all are of one object, use the option one_object; to accept fewer, lower min_experts.");
+            notes.add(Doubt.EMPTY_CONSENSUS.of(input.source()).with(needed));
         }
         return new AveragingResult(
                 settings,

@@ -8,8 +8,8 @@ import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** The consensus of each object of one image. */
 public final class AveragingResult extends Result {

@@ -8,12 +8,14 @@ import java.util.function.Function;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Tells the user why slices or frames between the keys were left empty. */
 final class EmptyPlaces {
-    static final String ONE_PLANE = "Not filled, as they are painted on one plane only";
 
     private EmptyPlaces() {}
 
@@ -22,18 +24,17 @@ final class EmptyPlaces {
         boolean skipsFrames = skips(Lists.distinct(input.outlines, key -> key.plane.t));
         boolean skipsSlices = skips(Lists.distinct(input.outlines, key -> key.plane.z));
         if (axis == FillingSettings.Axis.Z && skipsFrames) {
-            notes.add("Frames between those with keys are left empty. To fill them too, set the option axis to both.");
+            notes.add(Doubt.EMPTY_FRAMES.note());
         } else if (axis == FillingSettings.Axis.TIME
                 && skipsSlices
                 && input.outlines.stream().anyMatch(key -> key.plane.t > 0)) {
-            notes.add("Slices between those with keys are left empty. To fill them too, set the option axis to both.");
+            notes.add(Doubt.EMPTY_SLICES.note());
         }
         if (objects.stream().allMatch(object -> object.outlines.isEmpty())) {
-            notes.add("Nothing was filled, as "
-                    + (notes.items().containsKey(ONE_PLANE)
-                            ? "no object is painted on two planes"
-                            : reason(objects, settings))
-                    + ".");
+            boolean flat = notes.has(Guess.SIDE_VIEWS) && notes.has(Skipped.NO_PARTNER);
+            notes.add(Doubt.NOTHING_FILLED
+                    .note()
+                    .with(flat ? "no object is painted on two planes" : reason(objects, settings)));
         }
     }
 
@@ -45,6 +46,7 @@ final class EmptyPlaces {
     private static String reason(List<StackObject> objects, Settings settings) {
         String step = settings.filling.axis == FillingSettings.Axis.TIME ? "frame" : "slice";
         Function<StackObject, List<Integer>> positions = object -> Lists.map(object.solid.keyed.keys, key -> key.slice);
+
         boolean anyEmpty = Lists.group(objects, object -> object.series).values().stream()
                 .anyMatch(stack -> skips(new HashSet<>(Lists.flatMap(stack, positions::apply))));
         boolean anyGap = objects.stream().anyMatch(object -> skips(new HashSet<>(positions.apply(object))));

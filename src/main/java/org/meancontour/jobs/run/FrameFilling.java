@@ -18,11 +18,14 @@ import org.meancontour.engine.stack.Lineages;
 import org.meancontour.engine.stack.SolidPath;
 import org.meancontour.engine.stack.TimedSolid;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Follows filled solids from frame to frame, and fills in whole solids on the frames between. */
@@ -147,28 +150,25 @@ final class FrameFilling {
         Set<Integer> linked =
                 new HashSet<>(Lists.join(children.keySet(), Lists.flatMap(children.values(), own -> own)));
         for (int i = 0; i < solids.size(); i++) {
-            String place = names.get(i) + " on frame " + solids.get(i).frame;
+            Plane frame = new Plane(0, 0, solids.get(i).frame);
             List<Integer> own = children.getOrDefault(i, Collections.emptyList());
             if (partial.contains(i)) {
-                notes.add(
-                        "Kept, but not taken as the whole object, as they are much smaller than on the frames round them",
-                        place);
+                notes.add(Skipped.PARTIAL_FRAME.of(names.get(i)).on(frame));
             } else if (own.size() > 1) {
-                notes.add(
-                        "Taken to divide half-way to the next frame with keys",
-                        place + " into " + String.join(" and ", Lists.pick(names, own)));
+                notes.add(Fact.DIVIDES
+                        .of(names.get(i))
+                        .on(frame)
+                        .with("into " + String.join(" and ", Lists.pick(names, own))));
             } else if (!linked.contains(i) && solids.get(i).frame > 0) {
-                notes.add(
-                        "On one frame only, as no other has a partner for them (give an object one name or value on all frames)",
-                        place);
+                notes.add(Skipped.ONE_FRAME.of(names.get(i)).on(frame));
             }
         }
     }
 
-    /** Whether a frame has whole objects on it. */
-    boolean hasKeysOn(int frame) {
-        return Lists.indices(solids.size()).stream()
-                .anyMatch(i -> solids.get(i).frame == frame && !partial.contains(i));
+    /** The frames that have whole objects on them. */
+    Set<Integer> framesWithKeys() {
+        return Lists.distinct(
+                Lists.filter(Lists.indices(solids.size()), i -> !partial.contains(i)), i -> solids.get(i).frame);
     }
 
     List<Between> fill(Workers workers) {

@@ -33,9 +33,10 @@ import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Memo;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Links the keys of one image into objects, and fills the slices between them. */
@@ -129,15 +130,13 @@ final class Interpolation {
         Function<StackObject, List<Integer>> place =
                 object -> Arrays.asList(object.number, object.series.plane.c, object.series.plane.t);
         Map<List<Integer>, List<StackObject>> objects = new LinkedHashMap<>(Lists.group(drawn, place));
-        Memo<Integer, Boolean> hasKeys = new Memo<>(true);
+        Set<Integer> framesWithKeys = film.framesWithKeys();
         for (FrameFilling.Between solid : film.fill(workers)) {
             StackObject made = between(solid, drawn);
             objects.computeIfAbsent(place.apply(made), each -> new ArrayList<>())
                     .add(0, made);
-            if (hasKeys.get(solid.frame, () -> film.hasKeysOn(solid.frame))) {
-                notes.add(
-                        "Filled in from other frames, although only other objects are drawn on theirs; were they forgotten?",
-                        made.name + " on frame " + solid.frame);
+            if (framesWithKeys.contains(solid.frame)) {
+                notes.add(Doubt.FORGOTTEN.of(made.name).on(made.series.plane));
             }
         }
         List<StackObject> all = Lists.map(
@@ -170,8 +169,8 @@ final class Interpolation {
         List<PlacedOutline> keys =
                 Lists.filter(Lists.map(keyed.keys, key -> sources.get(key.region)), Objects::nonNull);
         StackObject object = new StackObject(
-                number, name, kind, filling.series.get(index), solid, outlines, tint, keys, filling.doubts(index));
-        InterpolationNotes.add(object, keyed, settings, notes);
+                number, name, kind, filling.series.get(index), solid, outlines, tint, keys, filling.suspicions(index));
+        InterpolationNotes.add(object, keyed, filling.strays(index), settings, notes);
         return object;
     }
 
@@ -208,9 +207,7 @@ final class Interpolation {
             String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);
             if (slice.section.region.isEmpty()) {
                 if (!slice.gap.isEnd()) {
-                    notes.add(
-                            "Left empty, as the outline is too thin to have an area, or lies under another object's key",
-                            name);
+                    notes.add(Skipped.TOO_THIN.of(objectName).on(stack.at(slice.slice)));
                 }
                 continue;
             }

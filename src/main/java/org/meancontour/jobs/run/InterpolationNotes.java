@@ -2,132 +2,140 @@ package org.meancontour.jobs.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meancontour.engine.blend.Section;
 import org.meancontour.engine.link.DrawnSlices;
+import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.engine.rpsv.Method;
+import org.meancontour.engine.link.Suspicion;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.FilledSlice;
-import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.interpret.PlacedOutline;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.NoteKind;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 
 /** What the user is told of a fill. */
 final class InterpolationNotes {
     /** The remarks on filled slices that the notes pass on. */
     private enum Kind {
-        DAMAGED_IMAGE(
-                Section.Remark.DAMAGED_IMAGE,
-                "damaged image",
-                "The image is black, torn or unlike its neighbours, so these were filled without it"),
-        UNMATCHED(
-                Section.Remark.UNMATCHED,
-                "grows in place",
-                "Some stretch of the keys has no credible match, so it grows or shrinks in place; check it, or draw a key between"),
-        UNSURE(
-                Section.Remark.UNSURE,
-                "only likely stretches",
-                "The keys are too unlike to follow each thin stretch, so only the likely ones were filled in; draw keys between, or follow the image"),
-        COARSE(
-                Section.Remark.COARSE,
-                "coarse grid",
-                "So large for their width that thin stretches may be lost; work on tiles"),
-        LOSES_AREA(
-                Section.Remark.LOSES_AREA,
-                "paper loses area",
-                "The method paper loses what both keys share, or adds what neither has (robust does not)"),
-        UNTANGLED(Section.Remark.UNTANGLED, "loops cut", "Loops were cut off where the outline crossed itself"),
-        FITTED(Section.Remark.FITTED, "fitted", "Fitted to the objects beside or round them, as on the keys");
+        DAMAGED_IMAGE(Section.Remark.DAMAGED_IMAGE, "damaged image", Skipped.DAMAGED_IMAGE),
+        UNMATCHED(Section.Remark.UNMATCHED, "grows in place", Doubt.UNMATCHED_STRETCH),
+        UNSURE(Section.Remark.UNSURE, "only likely stretches", Doubt.UNLIKE_KEYS),
+        COARSE(Section.Remark.COARSE, "coarse grid", Doubt.COARSE_GRID),
+        LOSES_AREA(Section.Remark.LOSES_AREA, "paper loses area", Doubt.PAPER_LOSES_AREA),
+        UNTANGLED(Section.Remark.UNTANGLED, "loops cut", Skipped.LOOPS),
+        FITTED(Section.Remark.FITTED, "fitted", Fact.FITTED);
 
         final Section.Remark remark;
-
         /** The remark in a few words, for a table. */
         final String word;
 
-        final String heading;
+        @SuppressWarnings("ImmutableEnumChecker") // All kinds of note are enums.
+        final NoteKind note;
 
-        Kind(Section.Remark remark, String word, String heading) {
+        Kind(Section.Remark remark, String word, NoteKind note) {
             this.remark = remark;
             this.word = word;
-            this.heading = heading;
+            this.note = note;
         }
     }
 
     private InterpolationNotes() {}
 
-    /** Where the places are that a note has no room for. */
-    static String rest(Settings settings) {
-        return settings.job == Job.INTERPOLATE
-                ? "the column remarks of the table has all"
-                : "interpolate lists all for one expert";
-    }
-
-    /** Says how a stack is taken to have been drawn. Takes a phrase that tells it from other stacks. */
-    static void add(DrawnSlices drawn, String which, Notes notes) {
+    /** Says how a stack is taken to have been drawn. Takes any of its outlines, and its channel and frame. */
+    static void add(DrawnSlices drawn, PlacedOutline sample, Plane stack, Notes notes) {
         if (drawn.isByObject()) {
-            notes.add(
-                    "The keys" + which
-                            + " are taken as drawn object by object, so each ends at its last key (the option drawn overrides that).");
+            notes.add(Guess.BY_OBJECT.of(StackFilling.owner(sample, "The keys")).on(stack));
             return;
         }
-        notes.add(
-                Words.count(drawn.whole.size(), "slice") + which + ", from " + drawn.whole.first() + " to "
-                        + drawn.whole.last()
-                        + ", are taken as drawn whole. Objects end before the next one that lacks them (the option drawn overrides that).");
+        String whole =
+                Words.count(drawn.whole.size(), "slice") + " from " + drawn.whole.first() + " to " + drawn.whole.last();
+        notes.add(Guess.WHOLE_SLICES.of(StackFilling.owner(sample, whole)).on(stack));
         for (int slice : drawn.partial) {
-            notes.add(
-                    "Not taken as drawn whole" + which + ", as they lack objects of the slices round them",
-                    "slice " + slice);
+            notes.add(Guess.PARTIAL_SLICE
+                    .of(StackFilling.owner(sample, "slice " + slice))
+                    .on(stack));
         }
         for (int slice : drawn.blank.subSet(drawn.whole.first(), drawn.whole.last())) {
-            notes.add("Taken as drawn and empty" + which + ", as nothing seems to cross them", "slice " + slice);
+            notes.add(Guess.BLANK_SLICE
+                    .of(StackFilling.owner(sample, "slice " + slice))
+                    .on(stack));
         }
     }
 
-    static void add(StackObject object, KeyedObject keys, Settings settings, Notes notes) {
+    static void add(StackObject object, KeyedObject keys, List<Key> strays, Settings settings, Notes notes) {
         FilledObject solid = object.solid;
         double size = Lists.sum(solid.sections.values(), Region::area);
+        Function<NoteKind, Note> about =
+                kind -> kind.of(object.name).on(object.series.plane).weighing(size);
+        for (Suspicion odd : object.doubts) {
+            boolean ofLink = odd.kind.compareTo(Suspicion.Kind.OFF_LINE) <= 0;
+            notes.add(about.apply(ofLink ? Doubt.WEAK_LINK : Doubt.ODD_KEY).with(phrase(odd)));
+        }
+        strays.forEach(speck -> notes.add(about.apply(Skipped.STRAY).on(object.series.at(speck.slice))));
         if (settings.usesImage() && !solid.filled.isEmpty() && solid.imageUse() == 0) {
-            notes.rank(
-                    "Filled without the image, as it does not show them where their keys are",
-                    object.name,
-                    size,
-                    "the column image_use of the table has 0 for all");
+            notes.add(about.apply(Fact.IMAGE_UNUSED));
         }
         for (Kind kind : Kind.values()) {
             List<FilledSlice> slices = slices(solid, kind.remark);
             if (!slices.isEmpty()) {
-                String place = slices.size() == 1
-                        ? KeyNames.outlineName(object.name, slices.get(0).slice, settings.filling.axis)
-                        : object.name + span(slices);
-                notes.rank(
-                        kind.heading, place, Lists.sum(slices, slice -> slice.section.region.area()), rest(settings));
+                notes.add(about.apply(kind.note).with(span(slices)));
             }
         }
         List<Integer> keySlices = new ArrayList<>(KeyedObject.bySlice(keys.keys).keySet());
-        if (keySlices.size() == 1 && keys.gaps.isEmpty() && solid.filled.isEmpty()) {
-            notes.rank(
-                    "Not filled, as they have no partner (give keys of one object one name, or use one_object)",
-                    keys.keys.get(0).toString(),
-                    size,
-                    "the column keys of the table has 1 for all");
-        }
+
         int maxGap = settings.filling.maxGap;
         if (maxGap > 0
                 && IntStream.range(1, keySlices.size())
                         .anyMatch(i -> keySlices.get(i) - keySlices.get(i - 1) - 1 > maxGap)) {
-            notes.add("Gaps longer than max_gap were left empty in", object.name);
+            notes.add(about.apply(Skipped.LONG_GAP));
+        } else if (keys.gaps.isEmpty() && solid.filled.isEmpty() && strays.isEmpty()) {
+            notes.add(about.apply(Skipped.NO_PARTNER).on(object.series.at(keySlices.get(0))));
         }
-        if (settings.engine.method == Method.PAPER) {
-            notes.add(
-                    "Slices reconstructed by the closed form, not by Newton's method",
-                    slices(solid, Section.Remark.CLOSED_FORM).size() + " of " + solid.filled.size() + " in "
-                            + object.name);
+        int closed = slices(solid, Section.Remark.CLOSED_FORM).size();
+        if (closed > 0) {
+            notes.add(about.apply(Fact.CLOSED_FORM).with(closed + " of " + solid.filled.size() + " slices"));
+        }
+    }
+
+    /** A suspicion in words that name its keys. */
+    static String phrase(Suspicion odd) {
+        Key key = odd.keys.get(0);
+        Key other = odd.keys.get(odd.keys.size() - 1);
+        switch (odd.kind) {
+            case SLIGHT_OVERLAP:
+                return key + " and " + other + " barely overlap";
+            case NO_OVERLAP:
+                return key + " and " + other + " do not overlap";
+            case LONG_GAP:
+                return key + " and " + other + " are unusually far apart (max_gap would part them)";
+            case TWO_TIPS:
+                return "the object shrinks to a tip at " + key + " and begins again at " + other + ", so it may be two";
+            case NOT_ADOPTED:
+                return key + " lies on " + other + ", but is taken as another object";
+            case COPY:
+                return key + " and " + other + " are the same outline";
+            case OFF_LINE:
+                return key + " lies off the line from " + odd.keys.get(1) + " to " + other;
+            case ABSENT:
+                return key + " is missing on slice " + odd.slice + ", and is back on slice " + other.slice;
+            case DISPLACED:
+                return key + " lies far from the keys before and after it";
+            case UNLIKE:
+                return key + " is unlike the keys before and after it";
+            default:
+                return key + " is much " + Words.of(odd.kind) + " than the keys before and after it";
         }
     }
 
@@ -137,7 +145,7 @@ final class InterpolationNotes {
         for (Kind kind : Kind.values()) {
             List<FilledSlice> slices = slices(solid, kind.remark);
             if (!slices.isEmpty()) {
-                remarks.add(kind.word + span(slices));
+                remarks.add(kind.word + " (" + span(slices) + ")");
             }
         }
         return remarks;
@@ -150,6 +158,6 @@ final class InterpolationNotes {
     private static String span(List<FilledSlice> slices) {
         int first = slices.get(0).slice;
         int last = slices.get(slices.size() - 1).slice;
-        return " (" + first + (last > first ? " to " + last : "") + ")";
+        return first + (last > first ? " to " + last : "");
     }
 }

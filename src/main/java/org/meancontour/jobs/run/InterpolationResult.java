@@ -3,8 +3,8 @@ package org.meancontour.jobs.run;
 import java.util.List;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** The filled objects of one image. */
 public final class InterpolationResult extends Result {

@@ -10,7 +10,7 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.LoadedSets;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Runs the job that some settings are for. */

@@ -11,8 +11,9 @@ import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 
 /** Sorts keys into the stacks that are filled on their own, and refuses keys that make no stack. */
@@ -31,11 +32,7 @@ final class KeyStacks {
             if (series.position(key.plane) > 0) {
                 stacks.computeIfAbsent(series, each -> new ArrayList<>()).add(key);
             } else {
-                notes.add(
-                        "Skipped, as they are on no particular "
-                                + step
-                                + " (set a position in the ROI Manager's Properties)",
-                        input.describe(key));
+                notes.add(Skipped.NO_POSITION.of(input.describe(key)).with(step));
             }
         }
         long span = stacks.entrySet().stream()

@@ -26,10 +26,14 @@ import org.meancontour.model.drawing.Names;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Finds the consensus on each plane: object by object where the experts drew objects, and else place by place. */
@@ -108,11 +112,7 @@ final class PlaneAveraging {
             objects.add(object);
             AveragingNotes.add(object, mean.voted, settings.engine.method, notes);
         }
-        unmatched.forEach((outline, reason) -> notes.rank(
-                AveragingNotes.explain(reason, needed),
-                outline + outline.plane.suffix(),
-                outline.region.area(),
-                "the table of outlines has all"));
+        unmatched.forEach((outline, reason) -> notes.add(AveragingNotes.unmatched(outline, reason, needed)));
         return objects;
     }
 
@@ -176,9 +176,7 @@ final class PlaneAveraging {
             groups.addAll(matching.objects);
             unmatched.putAll(matching.unmatched);
             for (Delineation piece : matching.united) {
-                notes.add(
-                        "Counted with their expert's outline of the object that another expert drew them as part of",
-                        piece.toString());
+                notes.add(Skipped.JOINED.of(piece.toString()).on(piece.plane));
             }
         }
         return Lists.join(means.of(groups), vote(toVote, false));
@@ -241,20 +239,14 @@ final class PlaneAveraging {
         List<PlaneVote> votes = workers.map(planes, plane -> voteOn(plane, onClasses));
         List<PlaneMeans.Mean> found = new ArrayList<>();
         for (int i = 0; i < votes.size(); i++) {
-            String where = planes.get(i).get(0).plane.suffix();
-            notes.add(
-                    onClasses
-                            ? "The label images are maps of classes, so each place has the class that most experts gave it."
-                            : "The regions were compared place by place, and have the borders that most experts drew.");
+            Plane plane = planes.get(i).get(0).plane;
+            notes.add((onClasses ? Guess.CLASS_VOTE : Fact.REGION_VOTE).note());
             votes.get(i).objects.forEach(object -> found.add(new PlaneMeans.Mean(object)));
             votes.get(i).unmatched.forEach(outline -> unmatched.put(outline, Matching.Reason.TOO_FEW));
             votes.get(i)
                     .ties
-                    .forEach((place, area) -> notes.rank(
-                            "The experts tie on the class, so the lowest value was taken",
-                            place + where,
-                            area,
-                            "the others are smaller"));
+                    .forEach((place, area) ->
+                            notes.add(Doubt.TIED_CLASS.of(place).on(plane).weighing(area)));
         }
         return found;
     }

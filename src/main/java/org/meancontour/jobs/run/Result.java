@@ -4,8 +4,9 @@ import java.util.List;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** What a job made of one image. */
 public abstract class Result {
@@ -17,9 +18,7 @@ public abstract class Result {
     public final List<ResultOutline> outlines;
 
     /** What was skipped, repaired, left out or in doubt. */
-    public final List<String> notes;
-
-    private final Notes itemized = new Notes();
+    public final List<Note> notes;
 
     /** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
     public final boolean keepsClassValues;
@@ -34,12 +33,6 @@ public abstract class Result {
         this.settings = settings;
         this.input = input;
         this.outlines = Lists.frozen(outlines);
-        this.notes = Lists.frozen(notes.lines());
-        itemized.addAll(notes);
-    }
-
-    /** Adds the same notes to others, with every item of each. */
-    public void addNotesTo(Notes others) {
-        others.addAll(itemized);
+        this.notes = notes.all();
     }
 }

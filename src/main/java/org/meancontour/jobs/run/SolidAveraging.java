@@ -23,8 +23,9 @@ import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Fills each expert's stack, matches their objects in 3D, and finds a consensus on every slice. */
@@ -94,8 +95,11 @@ final class SolidAveraging {
                 filling.kind(i),
                 filling.series.get(i),
                 solid,
-                Collections.emptyList());
-        InterpolationNotes.add(object, filling.keyed.get(i), settings, notes);
+                Collections.emptyList(),
+                0,
+                Collections.emptyList(),
+                filling.suspicions(i));
+        InterpolationNotes.add(object, filling.keyed.get(i), filling.strays(i), settings, notes);
         return new DrawnSolid(
                 filling.name(i),
                 expert,
@@ -106,7 +110,7 @@ final class SolidAveraging {
     }
 
     private void leaveOut(DrawnSolid solid, Series stack, int needed) {
-        notes.add("In no object, as fewer than " + needed + " experts drew it", solid.toString());
+        notes.add(Skipped.TOO_FEW.of(solid.toString()).with(needed));
         for (int z : solid.keys) {
             planes.unmatched.put(
                     new Delineation(
@@ -138,8 +142,8 @@ final class SolidAveraging {
             if (won.containsKey(kind)) {
                 add(stack, SolidMatching.of(members, needed, true).get(0), won.get(kind));
             } else {
-                members.forEach(solid ->
-                        notes.add("In no object, as fewer than " + needed + " experts drew it", solid.toString()));
+                members.forEach(
+                        solid -> notes.add(Skipped.TOO_FEW.of(solid.toString()).with(needed)));
             }
         }
     }
@@ -170,8 +174,7 @@ final class SolidAveraging {
                 mean -> new AveragedObject(
                         number, planes.name(number, means.get(0)), mean, kind, classes.tint(kind, number)));
         if (own.isEmpty()) {
-            members.forEach(
-                    member -> notes.add(AveragingNotes.explain(Matching.Reason.VANISHES, 0), member.toString()));
+            members.forEach(member -> notes.add(Skipped.VANISHES.of(member.toString())));
             return;
         }
         Map<Integer, Region> sections = new TreeMap<>();

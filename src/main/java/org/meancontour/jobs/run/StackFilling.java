@@ -4,20 +4,22 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.guide.GapGuide;
 import org.meancontour.engine.guide.Guidance;
 import org.meancontour.engine.guide.GuidedGap;
-import org.meancontour.engine.link.Doubt;
 import org.meancontour.engine.link.DrawnSlices;
 import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyLinking;
 import org.meancontour.engine.link.KeyedObject;
+import org.meancontour.engine.link.Suspicion;
 import org.meancontour.engine.settle.Settling;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.FilledStrand;
@@ -37,9 +39,10 @@ import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Fills one person's keys in the engine's steps: link, move and blend, and settle. */
@@ -69,8 +72,10 @@ final class StackFilling {
     /** By their indices, the objects that were filled as they were linked, from several views. */
     private final Map<Integer, FilledObject> ready = new HashMap<>();
 
-    /** What was doubted of each key. */
-    private final Map<Key, List<String>> doubts = new HashMap<>();
+    /** What is odd about each key. */
+    private final Map<Key, List<Suspicion>> suspicions = new HashMap<>();
+    /** The specks that nothing was linked to. */
+    private final Set<Key> strays = new HashSet<>();
 
     StackFilling(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
         this.input = input;
@@ -92,13 +97,13 @@ final class StackFilling {
             link(stack, outlines.get(0), keys, painted, View.Z);
             return;
         }
-        views.note(stack.plane.suffix() + owner(outlines.get(0)), notes);
+        notes.add(Guess.SIDE_VIEWS
+                .of(owner(outlines.get(0), views.planesInWords()))
+                .on(stack.plane));
         int last = Math.max(depth(stack, View.Z), Lists.best(keys, key -> key.slice).slice);
         for (FilledObject solid :
                 views.fill((view, own) -> blendIn(view, stack, outlines.get(0), own), input.grid.spacing, last)) {
-            if (solid.filled.isEmpty() && solid.keyed.gaps.isEmpty()) {
-                notes.add(EmptyPlaces.ONE_PLANE, solid.keyed.keys.get(0).toString());
-            }
+
             ready.put(keyed.size(), solid);
             keyed.add(solid.keyed);
             series.add(stack);
@@ -113,14 +118,15 @@ final class StackFilling {
         return own.blendAll(side ? Spacing.PIXELS : input.grid.spacing, !side && settings.usesImage());
     }
 
-    private static String owner(PlacedOutline outline) {
-        return outline.expert.isEmpty() ? "" : " by " + outline.expert;
+    /** Something of a stack, with the name of the expert whose stack it is. */
+    static String owner(PlacedOutline outline, String what) {
+        return outline.expert.isEmpty() ? what : what + " by " + outline.expert;
     }
 
     /** Takes any one of the outlines that the keys were made of. */
     private void link(Series stack, PlacedOutline sample, List<Key> keys, boolean painted, View view) {
         int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
-        String owner = owner(sample);
+
         boolean film = settings.filling.axis == FillingSettings.Axis.TIME;
         DrawnSlices drawn = DrawnSlices.NONE;
         FillingSettings.Drawn stated = settings.filling.drawn;
@@ -131,17 +137,16 @@ final class StackFilling {
                     stated == FillingSettings.Drawn.SLICES,
                     depth(stack, view),
                     !film);
-            InterpolationNotes.add(drawn, stack.plane.suffix() + owner, notes);
+            InterpolationNotes.add(drawn, sample, stack.plane, notes);
         }
         anyWhole |= !drawn.isByObject();
         KeyLinking linking = new KeyLinking(keys, drawn, maxGap, film, cache.overlaps);
-        doubt(
-                "Doubtful links" + owner + "; to decide them, give the keys of each object one name",
-                linking.doubtfulLinks);
-        doubt("Keys" + owner + " that contradict those round them; check them", linking.doubtfulKeys);
-        for (Key stray : linking.strays) {
-            notes.add("Not linked, as each is a speck far from the other keys of its object", stray + owner);
+        for (Suspicion each : linking.suspicions) {
+            suspicions
+                    .computeIfAbsent(each.keys.get(0), key -> new ArrayList<>())
+                    .add(each);
         }
+        strays.addAll(linking.strays);
         keyed.addAll(linking.objects);
         series.addAll(Collections.nCopies(linking.objects.size(), stack));
     }
@@ -174,15 +179,12 @@ final class StackFilling {
                                 KeyNames.givenName(each.ownName).isEmpty() && Staircase.isTraced(each.region()));
     }
 
-    private void doubt(String heading, List<Doubt> found) {
-        for (Doubt doubt : found) {
-            notes.rank(heading, doubt.text, doubt.key.region.area(), InterpolationNotes.rest(settings));
-            doubts.computeIfAbsent(doubt.key, key -> new ArrayList<>()).add(doubt.text);
-        }
+    List<Suspicion> suspicions(int object) {
+        return Lists.flatMap(keyed.get(object).keys, key -> suspicions.getOrDefault(key, Collections.emptyList()));
     }
 
-    List<String> doubts(int object) {
-        return Lists.flatMap(keyed.get(object).keys, key -> doubts.getOrDefault(key, Collections.emptyList()));
+    List<Key> strays(int object) {
+        return Lists.filter(keyed.get(object).keys, strays::contains);
     }
 
     /** Fills all objects that were linked. Takes their names, by which the user's marks may know them. */

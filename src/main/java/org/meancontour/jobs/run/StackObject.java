@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.link.KeyedObject;
+import org.meancontour.engine.link.Suspicion;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.interpret.PlacedOutline;
@@ -37,7 +38,7 @@ public final class StackObject {
     public final List<PlacedOutline> sources;
 
     /** What looks wrong in its keys. */
-    private final List<String> doubts;
+    final List<Suspicion> doubts;
 
     StackObject(
             int number,
@@ -58,7 +59,7 @@ public final class StackObject {
             List<ResultOutline> outlines,
             int tint,
             List<PlacedOutline> sources,
-            List<String> doubts) {
+            List<Suspicion> doubts) {
         this.doubts = Lists.frozen(doubts);
         this.tint = tint;
         this.sources = Lists.frozen(sources);
@@ -102,7 +103,8 @@ public final class StackObject {
 
     /** All that the notes have to say of it, for its row in a table. */
     public String remarks() {
-        return String.join("; ", Lists.join(doubts, InterpolationNotes.remarks(solid)));
+        return String.join(
+                "; ", Lists.join(Lists.map(doubts, InterpolationNotes::phrase), InterpolationNotes.remarks(solid)));
     }
 
     /** Whether it goes on beyond a key, as objects of a painted stack do. */

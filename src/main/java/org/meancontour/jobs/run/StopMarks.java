@@ -14,8 +14,10 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** The user's marks of where an object is not to be filled in. */
 final class StopMarks {
@@ -55,8 +57,7 @@ final class StopMarks {
     }
 
     void note(Notes notes) {
-        marks.forEach(mark -> notes.add(
-                used.contains(mark) ? "Not filled in, as marked by" : "Marks that belong to no object here",
-                "'" + mark.name + "'"));
+        marks.forEach(
+                mark -> notes.add((used.contains(mark) ? Fact.MARKED : Skipped.LOOSE_MARK).of("'" + mark.name + "'")));
     }
 }

@@ -29,7 +29,6 @@ import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.DisjointSets;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
 
@@ -83,8 +82,8 @@ final class ViewFilling {
         return !views.isEmpty();
     }
 
-    /** Takes a phrase that tells the stack from others. */
-    void note(String which, Notes notes) {
+    /** The planes that have keys, for a note. */
+    String planesInWords() {
         List<String> found = new ArrayList<>();
         for (View view : View.values()) {
             Set<Integer> planes = planes(view);
@@ -94,8 +93,7 @@ final class ViewFilling {
                                 Lists.map(planes, plane -> Integer.toString(view == View.Z ? plane : plane - 1))));
             }
         }
-        notes.add("Keys" + which + " were found in side views, and all are used: " + String.join("; ", found)
-                + " (the option views overrides that).");
+        return String.join("; ", found);
     }
 
     /** Takes what links and blends the keys of one view, and the stack's last slice. */

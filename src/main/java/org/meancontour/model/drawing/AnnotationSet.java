@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -31,8 +32,11 @@ public final class AnnotationSet {
     /** If they are the blobs of an image with a single value: that value. Otherwise 0. */
     public final long maskValue;
 
+    /** The label value that was taken for the background, as it lies along the border; or 0. */
+    public final long guessedBackground;
+
     /** How the source was read, where the user might expect otherwise. */
-    public final List<String> remarks;
+    public final List<Note> remarks;
 
     /** The image that was outlined, if its pixels can be read. */
     public final Optional<ImageSource> image;
@@ -52,7 +56,8 @@ public final class AnnotationSet {
         ImageGrid grid;
         boolean labelled;
         long maskValue;
-        List<String> remarks = Collections.emptyList();
+        long guessedBackground;
+        List<Note> remarks = Collections.emptyList();
         Optional<ImageSource> image = Optional.empty();
         Naming naming = Naming.FREE;
         Optional<Original> original = Optional.empty();
@@ -75,6 +80,7 @@ public final class AnnotationSet {
         grid = draft.grid;
         labelled = draft.labelled;
         maskValue = draft.maskValue;
+        guessedBackground = draft.guessedBackground;
         remarks = draft.remarks;
         image = draft.image;
         naming = draft.naming;
@@ -87,6 +93,7 @@ public final class AnnotationSet {
         draft.author = author;
         draft.labelled = labelled;
         draft.maskValue = maskValue;
+        draft.guessedBackground = guessedBackground;
         draft.remarks = remarks;
         draft.image = image;
         draft.naming = naming;
@@ -108,7 +115,7 @@ public final class AnnotationSet {
         });
     }
 
-    public AnnotationSet withRemarks(Collection<String> more) {
+    public AnnotationSet withRemarks(Collection<Note> more) {
         return with(draft -> draft.remarks = Lists.frozen(Lists.join(remarks, more)));
     }
 
@@ -145,7 +152,7 @@ public final class AnnotationSet {
         return labelled || maskValue != 0;
     }
 
-    public AnnotationSet withRemark(String remark) {
+    public AnnotationSet withRemark(Note remark) {
         return withRemarks(Collections.singleton(remark));
     }
 
@@ -183,5 +190,9 @@ public final class AnnotationSet {
             own = new ImageGrid(size.width, size.height, size.last, grid.spacing, grid.placement);
         }
         return on(own, annotations).with(draft -> draft.image = Optional.of(pixels));
+    }
+
+    public AnnotationSet withGuessedBackground(long value) {
+        return with(draft -> draft.guessedBackground = value);
     }
 }

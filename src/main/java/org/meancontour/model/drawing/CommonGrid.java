@@ -7,6 +7,7 @@ import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Repair;
 import org.meancontour.model.geometry.Units;
+import org.meancontour.model.note.Fact;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -88,7 +89,7 @@ public final class CommonGrid {
             return set.on(own, set.annotations);
         }
         return set.on(own, Lists.map(set.annotations, each -> moved(each, set, map, own)))
-                .withRemark("Aligned with the other files by its orientation and origin");
+                .withRemark(Fact.ALIGNED.note());
     }
 
     private static Annotation moved(Annotation annotation, AnnotationSet set, Affine map, ImageGrid grid) {

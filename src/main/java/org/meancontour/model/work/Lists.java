@@ -131,7 +131,7 @@ public final class Lists {
         return brief(items, FEW);
     }
 
-    static String brief(Collection<String> items, int most) {
+    public static String brief(Collection<String> items, int most) {
         String first = items.stream().limit(most).collect(Collectors.joining(", "));
         return items.size() <= most ? first : first + " and " + (items.size() - most) + " more";
     }

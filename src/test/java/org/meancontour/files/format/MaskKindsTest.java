@@ -30,6 +30,7 @@ import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Sentences;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.support.Cli;
 import org.meancontour.support.ForeignFiles;
@@ -111,7 +112,7 @@ class MaskKindsTest {
     void aBackgroundOfOneIsFoundAndCanBeOverridden() throws IOException {
         AnnotationSet set = tiff("plain", 1, (x, y, z) -> inBox(x, y) ? 2 : 1);
         assertEquals(12, set.annotations.get(0).region.area());
-        assertContains("background is taken to be 1", set.remarks);
+        assertContains("background is taken to be 1", Sentences.of(set.remarks));
         Reading other = new Reading(false, OptionalLong.of(2), Reading.ANY_AXIS, Optional.empty());
         assertEquals(
                 64 - 12,

@@ -320,8 +320,8 @@ class OrdinaryInputTest {
         String messages = Cli.run("average", set, "--out", folder.resolve("mean.zip"))
                 .succeeds()
                 .err();
-        assertContains("have no area: 'flat'", messages);
-        assertContains("ImageJ fills: 'eight'", messages);
+        assertContains("'flat': skipped, for having no area", messages);
+        assertContains("'eight', '2': crossing or doubling back", messages);
     }
 
     @ParameterizedTest

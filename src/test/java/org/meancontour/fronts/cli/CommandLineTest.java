@@ -51,10 +51,11 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 import org.meancontour.support.Cli;
+import org.meancontour.support.LabelStack;
 import org.meancontour.support.Zips;
 
 /** The command line on files and folders, with its tables, pictures and label images. */
@@ -219,7 +220,7 @@ class CommandLineTest {
                 1,
                 "bad.zip: it is cut off, or is no zip",
                 "alone.zip has no counterpart",
-                "not counted as an expert here: cy",
+                "(cy): no file, so not counted as an expert here",
                 "2 of 4 images done");
         assertEquals(
                 List.of("Image 1.zip", "z.zip"),
@@ -265,7 +266,7 @@ class CommandLineTest {
         Files.writeString(folder.resolve("project/a.tif"), "raw");
         for (int run = 0; run < 2; run++) {
             assertContains(
-                    "Experts: ann, bo.",
+                    "ann, bo: the experts of this run.",
                     Cli.run(
                                     "average",
                                     folder.resolve("project"),
@@ -305,5 +306,30 @@ class CommandLineTest {
         Cli.run(threeExperts("--out", folder.resolve("out.txt"))).fails(2, ".zip");
         assertContains("--max-gap", Cli.run("interpolate", "--help").succeeds().out());
         assertFalse(Files.exists(out));
+    }
+
+    @Test
+    void aBatchSumsUpItsNotesByKindAndTheTableHasThemAll() throws IOException {
+        for (int i = 1; i <= 8; i++) {
+            boolean lone = i == 2;
+            LabelStack.of(
+                            60,
+                            30,
+                            5,
+                            (x, y, z) -> z % 4 != 1 || y < 5 || y > 20
+                                    ? 0
+                                    : x > 5 && x < 20 ? 1 : x > 30 && x < 50 && !(lone && z == 5) ? 2 : 0)
+                    .write(folder.resolve("in/s" + i + ".tif"));
+        }
+        Path table = folder.resolve("notes.csv");
+        List<String> lines = Cli.run("interpolate", folder.resolve("in"), "--drawn", "objects", "--note-table", table)
+                .succeeds()
+                .err()
+                .lines()
+                .toList();
+        assertTrue(lines.get(0).startsWith("s2 (label 2 on slice 1): not filled"), lines.get(0));
+        assertEquals("All 8 images: read as a label image, with an object for each value.", lines.get(1));
+        assertEquals(2 + 8 + 1, lines.size());
+        assertEquals(1 + 8 + 1, Files.readAllLines(table).size());
     }
 }

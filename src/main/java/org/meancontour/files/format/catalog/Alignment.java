@@ -9,6 +9,7 @@ import org.meancontour.files.format.json.QuPathFile;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.CommonGrid;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 
 /** Brings the sets of one image, in whatever formats, onto one grid. */
@@ -26,7 +27,7 @@ public final class Alignment {
 
     /** The sets over their image, whose grid they take. */
     public static List<AnnotationSet> over(List<AnnotationSet> sets, VolumeImage image) {
-        List<String> remarks = image.volume instanceof DicomSeries ? image.volume.remarks() : Collections.emptyList();
+        List<Note> remarks = image.volume instanceof DicomSeries ? image.volume.remarks() : Collections.emptyList();
         return Lists.map(of(sets, image.grid(), image.volume.frameOfReference()), set -> set.over(image)
                 .withRemarks(remarks));
     }

@@ -24,8 +24,10 @@ import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** Collects the images or the tracks of a CVAT file, element by element. Of its meta data, which name people, only sizes and colours are read. */
@@ -135,7 +137,7 @@ final class CvatDocument {
             }
             visible = false;
         } else if (attributes.getOrDefault("keyframe", "1").equals("0")) {
-            remarks.add("CVAT's own interpolated shapes are replaced");
+            remarks.add(Skipped.CVAT_FILL.note());
             carriedOn = true;
         } else {
             shapes.add(CvatShapes.annotation(
@@ -155,7 +157,7 @@ final class CvatDocument {
             shapes.clear();
         } else if (inRoot && element.equals("track")) {
             if (carriedOn) {
-                remarks.add("A track ends at its last key, although CVAT shows it further");
+                remarks.add(Fact.TRACK_ENDS.note());
             }
             // An absence after the last key has no gap to empty.
             if (!shapes.isEmpty() && shapes.get(shapes.size() - 1).provenance.isStop()) {
@@ -183,9 +185,6 @@ final class CvatDocument {
         AnnotationSet video = new AnnotationSet(
                 source, tracked, grid(meta.get("original_size width"), meta.get("original_size height"), lastSlice));
         return Collections.singletonList(new ArchivedSet(
-                "",
-                video.named(Naming.OWN)
-                        .withRemark("Frame 0 of the video is slice 1")
-                        .withRemarks(remarks.lines())));
+                "", video.named(Naming.OWN).withRemark(Fact.VIDEO.note()).withRemarks(remarks.all())));
     }
 }

@@ -8,6 +8,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.files.format.Reading;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -26,7 +28,7 @@ final class ContourPlanes {
     private static final int MARGIN = 4;
 
     final ImageGrid grid;
-    final List<String> remarks = new ArrayList<>();
+    final List<Note> remarks = new ArrayList<>();
 
     /** Takes at least one ring. */
     ContourPlanes(List<Contour> all, Reading reading) {
@@ -56,11 +58,12 @@ final class ContourPlanes {
                 down.times(pixel),
                 Lists.map(withSkipped(drawn, step), height -> corner.plus(normal.times(height))),
                 step);
-        remarks.add("Without its series (the option image), pixels are taken as " + Words.rounded(pixel)
-                + " mm wide, and planes as " + Words.rounded(step) + " mm apart"
-                + (reading.zStep > 0 ? "" : "; if all structures skip planes, set z_step"));
+        remarks.add(Fact.NO_SERIES
+                .note()
+                .with("pixels are taken as " + Words.rounded(pixel) + " mm wide, and planes as " + Words.rounded(step)
+                        + " mm apart" + (reading.zStep > 0 ? "" : "; if all structures skip planes, set z_step")));
         if (!grid.spacing.isEven()) {
-            remarks.add("Some of its planes are no multiple of that apart, and are taken as unevenly spaced");
+            remarks.add(Fact.UNEVEN_PLANES.note());
         }
     }
 

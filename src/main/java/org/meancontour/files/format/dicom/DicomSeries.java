@@ -12,6 +12,8 @@ import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -86,13 +88,10 @@ public final class DicomSeries implements Volume {
     }
 
     @Override
-    public List<String> remarks() {
+    public List<Note> remarks() {
         boolean reversed = headers.get(0).number(Tags.INSTANCE_NUMBER, 0)
                 > headers.get(headers.size() - 1).number(Tags.INSTANCE_NUMBER, 0);
-        return reversed
-                ? Collections.singletonList(
-                        "Slices are counted by their position, and ImageJ opens this series the other way round (Load Outlines allows for that in a structure set)")
-                : Collections.emptyList();
+        return reversed ? Collections.singletonList(Fact.REVERSED_SERIES.note()) : Collections.emptyList();
     }
 
     @Override

@@ -16,8 +16,10 @@ import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Repair;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** Puts the contours of structure sets onto the pixels and slices of one grid. */
@@ -66,9 +68,9 @@ public final class StructurePlacing {
         }
         List<Contour> rings = Lists.flatMap(Lists.flatMap(files, file -> file.in(frame)), Structure::rings);
         if (grids.isEmpty() && rings.isEmpty()) {
-            return Lists.map(sets, set -> set.withRemark("It has no closed contour"));
+            return Lists.map(sets, set -> set.withRemark(Skipped.EMPTY_FILE.note()));
         }
-        List<String> remarks = new ArrayList<>();
+        List<Note> remarks = new ArrayList<>();
         try {
             if (grids.isEmpty()) {
                 ContourPlanes planes = new ContourPlanes(rings, files.get(0).reading);
@@ -94,9 +96,9 @@ public final class StructurePlacing {
         List<Structure> inFrame = file.in(frame);
         for (Structure structure : file.structures) {
             if (!inFrame.contains(structure)) {
-                remarks.add("Left as they are, as they have another frame of reference", structure.name);
+                remarks.add(Skipped.OTHER_FRAME_OF_REFERENCE.of(structure.name));
             } else if (structure.contours.isEmpty()) {
-                remarks.add("Structures without contours", structure.name);
+                remarks.add(Skipped.NO_CONTOURS.of(structure.name));
             } else {
                 add(structure, set.source);
             }
@@ -106,14 +108,13 @@ public final class StructurePlacing {
             throw new Refusal("The contours in " + set.source
                     + " have no area, or are not parallel to the slices. Give the series that was outlined.");
         }
-        return set.on(grid.grid, annotations)
-                .withRemarks(Lists.map(remarks.lines(), line -> line.replaceFirst(": (.*)\\.$", " ($1)")));
+        return set.on(grid.grid, annotations).withRemarks(remarks.all());
     }
 
     private void add(Structure structure, String source) {
         List<Contour> level = Lists.filter(structure.rings(), grid::isLevel);
         if (level.size() < structure.contours.size()) {
-            remarks.add("Points, lines and rings across the planes are neither filled nor averaged", structure.name);
+            remarks.add(Skipped.NOT_LEVEL.of(structure.name));
         }
         boolean crosses = false;
         for (Map.Entry<Integer, List<Contour>> plane : new TreeMap<>(Lists.group(level, grid::slice)).entrySet()) {
@@ -133,7 +134,7 @@ public final class StructurePlacing {
                     .area(repair.region));
         }
         if (crosses) {
-            remarks.add("Contours that cross are filled even-odd", structure.name);
+            remarks.add(Skipped.CROSSING_CONTOURS.of(structure.name));
         }
     }
 

@@ -10,7 +10,7 @@ import org.meancontour.files.format.Reading;
 import org.meancontour.jobs.report.Drawing;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Original;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 
 /** A DICOM RT Structure Set. What it reads has no outlines until {@link StructurePlacing} has put them on a grid. */
 public final class StructureSetFormat implements Format.Reader, Format.OutlineWriter {

@@ -20,9 +20,12 @@ import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Repair;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** Makes a structure set of a drawing: a copy of the input with the new contours, or a new set on the series. */
@@ -71,8 +74,7 @@ final class StructureWriter {
             throw new Refusal(
                     "A structure set needs closed contours in a patient. Give the DICOM series by the option image, or choose another format.");
         }
-        notes.add(
-                "The structure set identifies the patient, as its input does. It is unapproved, and for research only.");
+        notes.add(Doubt.PATIENT_NAMED.note());
         return new StructureWriter(drawing, inputs, series, notes).build(inputs);
     }
 
@@ -109,7 +111,7 @@ final class StructureWriter {
             entry.putText(Tags.ALGORITHM, "SEMIAUTOMATIC");
         }
         if (contours.isEmpty() && !first.contours.isEmpty()) {
-            notes.add("Written without contours, as they have no consensus", first.name);
+            notes.add(Skipped.NO_CONSENSUS.of(first.name));
         }
         add(first.number, entry, first.contourSet.copy(), contours, first.observations);
     }
@@ -122,7 +124,7 @@ final class StructureWriter {
             List<Contour> others =
                     Lists.filter(each.contours, contour -> !(placed && contour.isRing() && grid.isLevel(contour)));
             if (!others.isEmpty()) {
-                notes.add("Points and lines are those of the first expert, by name, who drew any", each.name);
+                notes.add(Fact.FIRST_EXPERT_POINTS.of(each.name));
                 return others;
             }
         }
@@ -170,7 +172,7 @@ final class StructureWriter {
         Charset charset = CharacterSets.of(set);
         String written = new String(plain.getBytes(charset), charset);
         if (!written.equals(name)) {
-            notes.add("Renamed to fit DICOM's length and the study's character set", name + " to " + written);
+            notes.add(Skipped.RENAMED.of(name).with("to " + written));
         }
         entry.putBytes(Tags.NAME, plain.getBytes(charset));
     }

@@ -11,6 +11,7 @@ import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Fact;
 import org.meancontour.model.work.Refusal;
 
 /** A single .roi file, or a folder of them. */
@@ -37,7 +38,7 @@ public final class RoiFileFormat implements Format.Reader {
             throw new Refusal("the folder holds no .roi file");
         }
         return new AnnotationSet(path.toString(), entries.annotations, ImageGrid.UNKNOWN)
-                .withRemark("Read as the ROI set of one image");
+                .withRemark(Fact.ROI_FOLDER.note());
     }
 
     private static void addFolder(Path folder, int depth, RoiEntries entries) throws IOException {

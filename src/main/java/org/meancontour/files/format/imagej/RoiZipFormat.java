@@ -34,7 +34,8 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ResultOutline;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Refusal;
 
 /**
@@ -110,7 +111,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
         Writer writer = new Writer(out, drawing.kept.size() + drawing.outlines.size());
         for (Annotation annotation : drawing.kept) {
             if (annotation.region.isEmpty() && annotation.stored().length == 0) {
-                notes.add("Not written, as they enclose no area", "'" + annotation.name + "'");
+                notes.add(Skipped.NOT_WRITTEN.of("'" + annotation.name + "'"));
             } else {
                 writer.add(annotation.name, RoiBytes.write(annotation));
             }

@@ -15,7 +15,9 @@ import org.meancontour.jobs.report.Drawing;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** COCO's JSON, which holds many images. A .json file that is GeoJSON or LabelMe's is read as that. */
@@ -65,15 +67,13 @@ public final class CocoFormat implements Format.OutlineWriter, Format.Archive {
     public void check(Drawing drawing, Notes notes) {
         List<ResultOutline> outlines = drawing.areas(notes);
         if (outlines.stream().anyMatch(outline -> !outline.plane.equals(Plane.NONE))) {
-            notes.add("COCO knows no stacks, so each plane is written as an image of its own.");
+            notes.add(Fact.COCO_PLANES.note());
         }
         if (outlines.stream().anyMatch(outline -> !outline.region.holes().isEmpty())) {
-            notes.add(
-                    "COCO's polygons have no holes, so each hole is joined to its outline by a cut" + " of no width.");
+            notes.add(Fact.COCO_HOLES.note());
         }
         if (drawing.grid.width == 0) {
-            notes.add("The image's size is unknown, so in the COCO file it ends with the outlines."
-                    + " Give the option image.");
+            notes.add(Doubt.NO_LABEL_SIZE.note().with("COCO file's image"));
         }
     }
 

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Gives the entries of one of COCO's lists their ids. Each keeps the id that its inputs agree on, if that is still free. */
 final class CocoIds {
@@ -45,9 +46,7 @@ final class CocoIds {
             list.add(entry);
         }
         for (JsonObject entry : renumbered) {
-            notes.add(
-                    "New COCO ids, as the inputs disagree on theirs",
-                    JsonFile.text(entry, "id") + " for " + JsonFile.text(entry, nameField));
+            notes.add(Skipped.NEW_ID.of(JsonFile.text(entry, nameField)).with(JsonFile.text(entry, "id")));
         }
         return list;
     }

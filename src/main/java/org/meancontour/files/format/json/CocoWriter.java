@@ -26,8 +26,8 @@ import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Writes drawings as one COCO file, with the images and categories of the COCO files that they came from. */
 final class CocoWriter {

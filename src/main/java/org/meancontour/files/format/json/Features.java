@@ -5,15 +5,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -23,7 +23,7 @@ final class Features {
     private static final int OPAQUE = 0xFF000000;
 
     private final List<Annotation> annotations = new ArrayList<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Notes remarks = new Notes();
 
     /** Whether the file has shown itself to be GeoJSON. */
     boolean found;
@@ -59,7 +59,7 @@ final class Features {
                     new Annotation.Builder(name.isEmpty() ? "" : name + " nucleus", position)
                             .className((kind + " nucleus").trim()),
                     JsonFile.object(item, "nucleusGeometry"));
-            remarks.add("Each cell's nucleus is an object too, of the cell's class with \"nucleus\" appended");
+            remarks.add(Fact.NUCLEI.note());
         }
         for (JsonElement child :
                 Lists.join(JsonFile.list(properties, "childObjects"), JsonFile.list(properties, "children"))) {
@@ -134,7 +134,7 @@ final class Features {
                     annotations.get(i).at(Position.of(new Plane(plane.c, slices ? plane.z : 0, frames ? plane.t : 0))));
         }
         return new AnnotationSet(source, placed, ImageGrid.UNKNOWN)
-                .withRemarks(remarks)
+                .withRemarks(remarks.all())
                 .from(new QuPathFile(slices, frames));
     }
 }

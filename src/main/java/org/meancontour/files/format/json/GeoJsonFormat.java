@@ -28,7 +28,7 @@ import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Plane;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** GeoJSON as QuPath exports and imports it, in pixels. */

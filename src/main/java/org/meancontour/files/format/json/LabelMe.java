@@ -12,11 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -33,6 +31,9 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Lists;
@@ -64,15 +65,15 @@ public final class LabelMe {
 
     static ArchivedSet read(JsonObject root, String source) {
         List<Item> items = new ArrayList<>();
-        Set<String> remarks = new LinkedHashSet<>();
+        Notes remarks = new Notes();
         for (JsonElement each : JsonFile.list(root, "shapes")) {
             JsonObject shape = each.getAsJsonObject();
             Item item = new Item(JsonFile.text(shape, "label"), JsonFile.text(shape, "group_id"), region(shape));
             if (item.label.equals(BACKGROUND)) {
                 items.forEach(earlier -> earlier.region = Overlays.difference(earlier.region, item.region));
-                remarks.add("Shapes labelled " + BACKGROUND + " are cut out of those before them");
+                remarks.add(Fact.CUT_OUT.note().with(BACKGROUND));
             } else if (item.label.equals(IGNORE)) {
-                remarks.add("Shapes labelled " + IGNORE + " are no objects, and are left out");
+                remarks.add(Skipped.IGNORED_SHAPES.note().with(IGNORE));
             } else {
                 add(item, items);
             }
@@ -85,7 +86,7 @@ public final class LabelMe {
                 : new ImageGrid(width, height, new Plane(1, 1, 1), Spacing.PIXELS);
         return new ArchivedSet(
                 FileNames.last(JsonFile.text(root, "imagePath")),
-                new AnnotationSet(source, annotations(items), grid).withRemarks(remarks));
+                new AnnotationSet(source, annotations(items), grid).withRemarks(remarks.all()));
     }
 
     private static void add(Item item, List<Item> items) {
@@ -180,9 +181,10 @@ public final class LabelMe {
         ImageGrid grid = size.width == 0
                 ? size
                 : new ImageGrid(size.width, size.height, new Plane(1, frames.lastKey() - first + 1, 1), Spacing.PIXELS);
-        return new AnnotationSet(source, all, grid)
-                .withRemarks(new LinkedHashSet<>(Lists.flatMap(frames.values(), set -> set.remarks)))
-                .withRemark("Read as one stack, whose slice 1 is the file numbered " + first);
+        Notes remarks = new Notes();
+        frames.values().forEach(set -> remarks.addAll(set.remarks));
+        remarks.add(Fact.NUMBERED_SLICES.note().with(first));
+        return new AnnotationSet(source, all, grid).withRemarks(remarks.all());
     }
 
     /** Whether a file is LabelMe's. */

@@ -15,8 +15,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.report.Figure;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Paints a figure, with a panel for each plane and the legend below. It needs no display. */
 final class FigurePainter {
@@ -51,10 +52,10 @@ final class FigurePainter {
             panels.add(planes.get((int) ((long) i * planes.size() / shown)));
         }
         if (shown < planes.size()) {
-            notes.add("The picture shows " + shown + " of " + planes.size() + " planes, evenly spaced.");
+            notes.add(Skipped.SOME_PLANES.note().with(shown + " of " + planes.size()));
         }
         if (!hasFonts) {
-            notes.add("The picture has no text, since this Java finds no fonts. Install fontconfig" + " and a font.");
+            notes.add(Skipped.NO_FONTS.note());
         }
 
         for (Figure.Stroke stroke : figure.strokes()) {

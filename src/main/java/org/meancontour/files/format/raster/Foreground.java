@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.meancontour.files.format.Volume;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -24,7 +28,7 @@ final class Foreground {
     private static final int LEAST_CONTRAST = 64;
     private static final int MANY_LEVELS = 16;
 
-    final List<String> remarks = new ArrayList<>();
+    final List<Note> remarks = new ArrayList<>();
     private final ValueCounts counts;
     private final long background;
 
@@ -50,18 +54,15 @@ final class Foreground {
                     "it has no overlay, and its pixels are not whole numbers, so it is no label" + " image or mask");
         }
         if (stated.isPresent() && background != 0 && !counts.tallies.containsKey(background)) {
-            remarks.add("No pixel has the value that the option background gives");
+            remarks.add(Doubt.NO_SUCH_BACKGROUND.note());
         } else if (!stated.isPresent() && background != 0) {
-            remarks.add(LabelTracer.GUESSED + describe(background)
-                    + ", which lies along the border (the option background overrides"
-                    + " that)");
+            remarks.add(Guess.BACKGROUND.note().with(describe(background)));
         }
         if (cut > 0) {
-            remarks.add("A mask with soft edges or specks, so cut at half its range");
+            remarks.add(Fact.SOFT_MASK.note());
         } else if (all.size() > MANY_LEVELS
                 && 2 * Lists.filter(all, tally -> tally.solid == 0).size() > all.size()) {
-            remarks.add("Most of its values are only specks or lines, and each is taken as an object"
-                    + " (if they are soft edges, save it without smoothing)");
+            remarks.add(Doubt.SPECKLED.note());
         }
     }
 
@@ -89,10 +90,7 @@ final class Foreground {
             return edge.value;
         }
         if (zero == null || (edge.value != 0 && share > 0.5)) {
-            remarks.add("Only 0 is taken as background, although "
-                    + describe(edge.value)
-                    + " is more common on the border (the option background overrides"
-                    + " that)");
+            remarks.add(Doubt.BORDER_NOT_BACKGROUND.note().with(describe(edge.value)));
         }
         return 0;
     }
@@ -198,5 +196,12 @@ final class Foreground {
                 && counts.kind != Volume.Kind.COLOUR
                 && counts.kind != Volume.Kind.TRANSLUCENT;
         return number ? painted.get(0).value : 255;
+    }
+
+    /** The background, if it is a number that might as well be a label's: not 0, white or a colour. Otherwise 0. */
+    long doubtfulBackground() {
+        boolean number =
+                background > 0 && background != 255 && background != 65_535 && counts.kind != Volume.Kind.COLOUR;
+        return number && !isMask() ? background : 0;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.meancontour.files.format.Reading;
@@ -18,6 +19,7 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Fact;
 import org.meancontour.model.raster.PixelEdges;
 import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Lists;
@@ -30,9 +32,6 @@ import org.meancontour.model.work.Refusal;
 public final class LabelTracer {
     static final String PICTURE =
             "it has no overlay, and looks like a picture, not like a label image or mask (if it holds probabilities, threshold it first)";
-
-    /** How the remark begins that names a background other than 0. */
-    static final String GUESSED = "The background is taken to be ";
 
     private static final int MAX_RUNS = 10_000_000;
 
@@ -78,15 +77,16 @@ public final class LabelTracer {
         }
         AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
                 .withRemarks(volume.remarks())
-                .withRemarks(foreground.remarks);
+                .withRemarks(foreground.remarks)
+                .withGuessedBackground(reading.background.isPresent() ? 0 : foreground.doubtfulBackground());
         if (!mask && volume.palette().stream().anyMatch(argb -> (argb & 0xFFFF) != ((argb >> 8) & 0xFFFF))) {
             set = set.from(() -> "the palette of the labels");
         } else if (!mask && volume.kind() == Volume.Kind.COLOUR) {
-            set = set.withRemark("Its labels are colours, and each has the value 65,536 red + 256 green + blue");
+            set = set.withRemark(Fact.COLOUR_LABELS.note());
         }
         return mask
-                ? set.asMask(foreground.maskValue()).withRemark("Read as a mask, with an object for each blob")
-                : set.asLabels().withRemark("Read as a label image, with an object for each value");
+                ? set.asMask(foreground.maskValue()).withRemark(Fact.MASK.note())
+                : set.asLabels().withRemark(Fact.LABELS.note());
     }
 
     /** For a file that says what its values are. Takes what to make of a value on a plane. */
@@ -149,22 +149,18 @@ public final class LabelTracer {
         return blank ? Collections.emptyList() : runs;
     }
 
-    /** The background that was guessed for a label image, as its remark names it; or else "". */
-    private static String guessedBackground(AnnotationSet set) {
-        return set.remarks.stream()
-                .filter(remark -> set.labelled && remark.startsWith(GUESSED))
-                .map(remark -> remark.substring(GUESSED.length(), remark.indexOf(',')))
-                .findFirst()
-                .orElse("");
+    /**
+     * Reads the label images of several experts with one background. What was taken for it is just their outermost
+     * region if the experts each gave that a number of their own, or if one of them painted the whole image.
+     */
+    public static List<AnnotationSet> together(Reading reading, Function<Reading, List<AnnotationSet>> read) {
+        List<AnnotationSet> sets = read.apply(reading);
+        return areTilings(sets) ? read.apply(reading.withBackground(0)) : sets;
     }
 
-    /**
-     * Whether what was taken for the background of some label images is just their outermost region. It is if the
-     * experts each gave it a number of their own, or if one of them painted the whole image.
-     */
-    public static boolean areTilings(List<AnnotationSet> sets) {
-        Set<String> guessed = Lists.distinct(sets, LabelTracer::guessedBackground);
-        guessed.removeIf(value -> !value.matches("[1-9]\\d*") || value.equals("255") || value.equals("65535"));
+    private static boolean areTilings(List<AnnotationSet> sets) {
+        Set<Long> guessed = Lists.distinct(sets, set -> set.guessedBackground);
+        guessed.remove(0L);
         return guessed.size() > 1 || (!guessed.isEmpty() && sets.stream().anyMatch(LabelTracer::isCovered));
     }
 

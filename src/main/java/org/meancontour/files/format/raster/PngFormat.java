@@ -17,7 +17,8 @@ import org.meancontour.files.format.Format;
 import org.meancontour.jobs.report.Figure;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.ImageGrid;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Refusal;
 
 /** A PNG file, which can also be written: as a picture, or as the labels of one plane. */
@@ -41,7 +42,7 @@ public final class PngFormat extends PictureFormat implements Format.FigureWrite
                     + " Name the label image .tif.");
         }
         if (grid.spacing.calibrated()) {
-            notes.add("The PNG label image does not keep the calibration.");
+            notes.add(Skipped.NOT_KEPT.of("The PNG label image").with("the calibration"));
         }
         BufferedImage image = new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_USHORT_GRAY);
         short[] pixels = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();

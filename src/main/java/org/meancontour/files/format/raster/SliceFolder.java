@@ -2,6 +2,7 @@ package org.meancontour.files.format.raster;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +18,9 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Refusal;
 
 /** A folder of numbered pictures as one stack. A number that is missing is an empty slice. */
@@ -85,11 +89,16 @@ public final class SliceFolder implements Volume {
     }
 
     @Override
-    public List<String> remarks() {
-        return Collections.singletonList("Read as one stack, whose slice 1 is the file numbered "
-                + files.firstKey()
-                + (files.size() < grid.last.z ? " and whose missing numbers are empty slices" : "")
-                + (grid.spacing.calibrated() ? "; set z_step, as the files do not tell it" : ""));
+    public List<Note> remarks() {
+        List<Note> remarks = new ArrayList<>(
+                Collections.singleton(Fact.NUMBERED_SLICES.note().with(files.firstKey())));
+        if (files.size() < grid.last.z) {
+            remarks.add(Fact.MISSING_SLICES.note());
+        }
+        if (grid.spacing.calibrated()) {
+            remarks.add(Doubt.NO_Z_STEP.note().with("1 " + grid.spacing.unit));
+        }
+        return remarks;
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.meancontour.files.format.imagej.RoiBytes;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** A TIFF file: its overlay if it has one, or else its labels or mask. */

@@ -19,6 +19,10 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Refusal;
 
 /** Which channel, slice and frame each plane of a TIFF is, and how large its pixels are. */
@@ -32,7 +36,7 @@ final class TiffLayout {
     private static final Pattern AXES = Pattern.compile("\"axes\":\\s*\"(\\w+)\"");
 
     final ImageGrid grid;
-    final List<String> remarks = new ArrayList<>();
+    final List<Note> remarks = new ArrayList<>();
 
     /** Without thumbnails. */
     final List<TiffFile.Tags> pages;
@@ -79,9 +83,7 @@ final class TiffLayout {
         boolean byOme = ome != null && ome.statesSize('X');
         Spacing spacing = ome != null && byOme ? ome.spacing() : spacing(first);
         if (spacing.calibrated() && last.z > 1 && imageJ.isEmpty() && !(ome != null && byOme && ome.statesSize('Z'))) {
-            remarks.add("The distance between slices is not stated, so it is 1 "
-                    + spacing.unit
-                    + " unless the option z_step gives it");
+            remarks.add(Doubt.NO_Z_STEP.note().with("1 " + spacing.unit));
         }
         grid = new ImageGrid(
                 (int) first.number(TiffPage.WIDTH, 0),
@@ -112,7 +114,7 @@ final class TiffLayout {
             }
         }
         if (full.size() < all.size()) {
-            remarks.add("A thumbnail page is passed over");
+            remarks.add(Skipped.THUMBNAIL.note());
         }
         return full;
     }
@@ -181,7 +183,7 @@ final class TiffLayout {
                     "its description states " + (long) stated + " planes, but it holds " + pages.size() * perPage);
         }
         if (perPage > 1) {
-            remarks.add("Its " + perPage + " planar samples are read as planes, and not as colours");
+            remarks.add(Fact.PLANAR_SAMPLES.note().with(perPage));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Refusal;
 
 /** The pixels of a TIFF file. */
@@ -53,7 +54,7 @@ final class TiffVolume implements Volume {
     }
 
     @Override
-    public List<String> remarks() {
+    public List<Note> remarks() {
         return layout.remarks;
     }
 

@@ -11,8 +11,9 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Label planes in the axes of the scan that they came from. */
 final class LabelScan {
@@ -42,7 +43,7 @@ final class LabelScan {
                 .from(-grid.placement.origin.x, -grid.placement.origin.y, -grid.placement.originZ, 1);
         affine = grid.placement.scanner.orElse(plain).withAxes(axes[0], axes[1], axes[2]);
         if (!known && !spacing.unit.equals(Spacing.PIXELS.unit)) {
-            notes.add("The label volume does not keep the unit '" + spacing.unit + "'.");
+            notes.add(Skipped.NOT_KEPT.of("The label volume").with("the unit '" + spacing.unit + "'"));
         }
         type = VoxelType.holding(
                 Collections.min(Lists.map(layers, layer -> layer.lowest)),

@@ -14,7 +14,9 @@ import org.meancontour.files.format.Streams;
 import org.meancontour.files.format.Volume;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.AnnotationSet;
-import org.meancontour.model.work.Notes;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** A NIfTI volume. Its fourth axis is time, and its fifth holds channels. */
@@ -35,7 +37,7 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
                             (long) header.size(4) * header.size(5))
                     .read(header.source(in), false);
             Streams.finish(in);
-            List<String> remarks = new ArrayList<>();
+            List<Note> remarks = new ArrayList<>();
             Scan scan = new Scan(
                     voxels,
                     header.size(4),
@@ -45,7 +47,7 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
                     header.geometry);
             scan.remarks.addAll(remarks);
             if (header.unit().isEmpty()) {
-                scan.remarks.add("No unit is stated, so it is taken as mm");
+                scan.remarks.add(Fact.NO_UNIT.note());
             }
             return scan;
         }

@@ -15,6 +15,8 @@ import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
@@ -110,7 +112,7 @@ final class NiftiHeader {
      * The geometry, with the voxel size that ITK would take. Says in the remarks where the header contradicts
      * itself.
      */
-    Affine affine(List<String> remarks) {
+    Affine affine(List<Note> remarks) {
         double[] g = Lists.numbers(geometry, each -> each);
         Affine qform = qform(g);
         if (g[SFORM_CODE] <= 0) {
@@ -123,15 +125,17 @@ final class NiftiHeader {
         }
         double[] steps = {sform.step(0), sform.step(1), sform.step(2)};
         if (g[QFORM_CODE] > 0 && !sform.isSheared() && !pointAlike(qform, sform)) {
-            remarks.add("Its qform and its sform give different directions, and the sform's are taken");
+            remarks.add(Doubt.TWO_DIRECTIONS.note());
         }
         if (areAlike(pixdim, steps) || areAlike(pixdim, sform.sides())) {
             return sform;
         }
         // A size of 1 all round is what a writer leaves when it has set only the other field.
         boolean unset = areAlike(pixdim, new double[] {1, 1, 1});
-        remarks.add("Its pixdim gives voxels of " + describe(pixdim) + " and its sform of " + describe(steps) + "; the "
-                + (unset ? "sform" : "pixdim") + " is taken (pixel_size and z_step override that)");
+        remarks.add(Doubt.TWO_VOXEL_SIZES
+                .note()
+                .with(describe(pixdim) + " in its pixdim and " + describe(steps) + " in its sform; the "
+                        + (unset ? "sform" : "pixdim") + " is taken"));
         return unset ? sform : sform.withSteps(pixdim);
     }
 

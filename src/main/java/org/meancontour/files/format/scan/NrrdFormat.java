@@ -23,8 +23,11 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Doubt;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** A NRRD volume: an image, labels, or a segmentation of 3D Slicer's. */
@@ -75,10 +78,10 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             Scan scan =
                     new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
             if (header.hasTwoSpacings()) {
-                scan.remarks.add("Its spacings contradict its space directions, and the latter are taken");
+                scan.remarks.add(Doubt.TWO_SPACINGS.note());
             }
             if (voxels.count() > frames && header.custom.isEmpty()) {
-                scan.remarks.add("Its further axis is read as channels");
+                scan.remarks.add(Fact.FURTHER_AXIS.note());
             }
             return scan;
         }
@@ -105,7 +108,7 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             labels.noteNames(notes);
         }
         if (last.t > 1 && labels.grid.placement.interval > 0) {
-            notes.add("The NRRD label volume does not keep the interval between frames.");
+            notes.add(Skipped.NOT_KEPT.of("The NRRD label volume").with("the interval between frames"));
         }
         write(NrrdHeader.of(scan, last.t > 1 ? "time" : "list", last.c * last.t, labels.consensus), custom, scan, out);
     }

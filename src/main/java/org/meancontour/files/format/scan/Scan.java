@@ -13,6 +13,9 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Refusal;
 
 /**
@@ -25,7 +28,7 @@ final class Scan {
     /** Replaced by rounded ones once they are taken as labels. */
     Voxels voxels;
 
-    final List<String> remarks = new ArrayList<>();
+    final List<Note> remarks = new ArrayList<>();
     private final Affine affine;
 
     /** "" if the file has no geometry. */
@@ -41,8 +44,7 @@ final class Scan {
             throw new Refusal("its voxels have no size, or its axes no direction");
         }
         if (affine.isSheared()) {
-            remarks.add(
-                    "Its axes are sheared, as by a tilted gantry; volumes allow for that, but surfaces and meshes do not");
+            remarks.add(Fact.SHEARED.note());
         }
         this.voxels = voxels;
         this.frames = frames;
@@ -67,9 +69,7 @@ final class Scan {
         }
         int axis = stated != Reading.ANY_AXIS ? stated : keys.orElse(oddAxis());
         if (axis != 2) {
-            remarks.add("Slices are taken along its "
-                    + (axis == 0 ? "first" : "second")
-                    + " axis (the option slice_axis decides)");
+            remarks.add(Guess.SLICE_AXIS.note().with(axis == 0 ? "first" : "second"));
         }
         return axis;
     }
@@ -136,7 +136,7 @@ final class Scan {
         }
 
         @Override
-        public List<String> remarks() {
+        public List<Note> remarks() {
             return remarks;
         }
 

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import org.meancontour.jobs.report.Label;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.Names;
+import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 
 /** Sorts the objects of a result into segments, and those onto layers on which none overlap or share a value. */
 final class SegmentLayers {
@@ -53,11 +55,11 @@ final class SegmentLayers {
                         old.fields,
                         numbers);
                 if (old.value > 0 && value != old.value) {
-                    notes.add("Segments whose values have changed", old.name + " from " + old.value + " to " + value);
+                    notes.add(Skipped.NEW_VALUE.of(old.name).with("from " + old.value + " to " + value));
                 }
             }
             if (label != null && numbers.size() > 1) {
-                notes.add("Several objects of one name or class are one segment", label.name);
+                notes.add(Fact.ONE_SEGMENT.of(label.name));
             }
         }
     }

@@ -23,8 +23,9 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.note.Notes;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** A segmentation of 3D Slicer's: named segments, on several layers where they overlap. */
@@ -49,7 +50,7 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
         if (scan.voxels.size(0) * scan.voxels.size(1) * scan.voxels.size(2) == 1) {
             return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
                     .from(listed)
-                    .withRemark("All its segments are empty");
+                    .withRemark(Skipped.EMPTY_FILE.note());
         }
         scan.voxels = scan.voxels.asLabels();
         if (!scan.voxels.isWhole()) {

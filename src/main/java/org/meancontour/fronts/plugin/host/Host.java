@@ -69,8 +69,12 @@ public final class Host {
         return options == null ? "" : options;
     }
 
+    public static boolean showsLog() {
+        return WindowManager.getWindow("Log") != null;
+    }
+
     public static void log(String line) {
-        boolean opens = IJ.getInstance() != null && WindowManager.getWindow("Log") == null;
+        boolean opens = IJ.getInstance() != null && !showsLog();
         // The Log window is narrow, and does not wrap.
         IJ.log(
                 IJ.getInstance() == null

@@ -79,12 +79,8 @@ public final class LabelImages {
 
     /** A set for each image, over the open image that guides if there is one. */
     public static List<AnnotationSet> read(List<ImagePlus> images, Settings settings, Workers workers) {
-        Reading reading =
-                FileOptions.reading(settings, !settings.output.out.isEmpty()).by(workers);
-        List<AnnotationSet> sets = trace(images, reading);
-        if (LabelTracer.areTilings(sets)) {
-            sets = trace(images, reading.withBackground(0));
-        }
+        List<AnnotationSet> sets = LabelTracer.together(
+                FileOptions.reading(settings, false).by(workers), reading -> trace(images, reading));
         String guide = settings.windows.guideImage;
         return guide.isEmpty() ? Alignment.of(sets) : Lists.map(sets, set -> set.over(new OpenImage(titled(guide))));
     }

@@ -15,7 +15,6 @@ import org.meancontour.jobs.report.Report;
 import org.meancontour.jobs.report.ReportCache;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.model.drawing.ImageSource;
-import org.meancontour.model.work.Notes;
 import org.meancontour.model.work.Workers;
 
 /** The button Save report of a window that shows a result. */
@@ -58,7 +57,8 @@ public final class ReportSaving {
                 Collections.emptyMap(),
                 pixels);
         StagedFiles.replace(
-                file, out -> study.write(Commands.macro(settings), Collections.emptyList(), new Notes(), out));
+                file,
+                out -> study.write(Commands.macro(settings), Collections.emptyList(), Collections.emptyList(), out));
         IJ.showStatus("Saved " + file);
     }
 }

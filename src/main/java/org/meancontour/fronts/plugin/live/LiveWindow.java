@@ -47,6 +47,7 @@ import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.Sizes;
+import org.meancontour.model.note.Sentences;
 
 /** The window Live Contours: a preview that follows the ROI Manager, and what to do with it. */
 @SuppressWarnings("serial")
@@ -269,7 +270,7 @@ public final class LiveWindow extends JFrame {
         corrections.update(state.objects);
         List<String> lines = new ArrayList<>(Arrays.asList(state.report.summary(), state.verdict));
         corrections.suggestion().ifPresent(roi -> lines.add("Most worth drawing next: " + roi.plane + "."));
-        lines.addAll(state.report.notes().lines());
+        lines.addAll(Sentences.of(state.report.notes().all()));
         status.show(Host.withLabels(String.join("\n", lines)));
     }
 

@@ -1,0 +1,43 @@
+package org.meancontour.engine.link;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meancontour.model.work.Lists;
+
+/** Something about a key that looks like a mistake, or a link that rests on little. */
+public final class Suspicion {
+    /** What is odd. The comments say which keys a suspicion has. */
+    public enum Kind {
+        /** Two keys that were linked, or might have been. */
+        SLIGHT_OVERLAP,
+        NO_OVERLAP,
+        LONG_GAP,
+        TWO_TIPS,
+        NOT_ADOPTED,
+        COPY,
+        /** A key, and the two that it was put between. */
+        OFF_LINE,
+        /** A key that contradicts those before and after it. */
+        SMALLER,
+        LARGER,
+        DISPLACED,
+        UNLIKE,
+        /** The keys before and after a whole slice that lacks their object. */
+        ABSENT
+    }
+
+    public final Kind kind;
+    public final List<Key> keys;
+    /** The slice that lacks the object; otherwise that of the first key. */
+    public final int slice;
+
+    Suspicion(Kind kind, Key... keys) {
+        this(kind, keys[0].slice, keys);
+    }
+
+    Suspicion(Kind kind, int slice, Key... keys) {
+        this.kind = kind;
+        this.slice = slice;
+        this.keys = Lists.frozen(Arrays.asList(keys));
+    }
+}
