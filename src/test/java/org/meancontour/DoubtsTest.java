@@ -16,6 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meancontour.support.Shapes;
 
 /** What may not be meant as it was read is named in the notes. */
 class DoubtsTest {
@@ -73,5 +74,16 @@ class DoubtsTest {
         String notes = MeanContour.interpolate(keys, "").notes().toString();
         assertContains("'a' (9) " + how, notes);
         assertEquals(-1, notes.indexOf("'a' (5)"), notes);
+    }
+
+    @Test
+    void namesLikeThoseOfLabelsChangeNoVolume() {
+        for (String stem : List.of("label ", "blob ", "cell ")) {
+            List<Roi> keys = List.of(
+                    Shapes.on(1, Shapes.named(stem + 1, Shapes.circle(50, 50, 20))),
+                    Shapes.on(9, Shapes.named(stem + 2, Shapes.circle(50, 50, 20))));
+            assertEquals(
+                    9 * Math.PI * 400, MeanContour.interpolate(keys, "").table().getValue("volume", 0), 20, stem);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.meancontour.engine.consensus;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.engine.rpsv.Distance;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Region;
@@ -31,13 +32,13 @@ public final class Agreement {
     }
 
     /** Returns one agreement for each member. */
-    public static List<Agreement> of(List<Delineation> members, Region consensus, Spacing spacing) {
+    public static List<Agreement> of(List<Drawing> members, Region consensus, Spacing spacing) {
         Boundary target = new Boundary(consensus.map(spacing::scale));
         return Lists.map(members, member -> of(new Boundary(member.region.map(spacing::scale)), target));
     }
 
     /** The same without the distances, which take longest. */
-    public static List<Agreement> inArea(List<Delineation> members, Region consensus) {
+    public static List<Agreement> inArea(List<Drawing> members, Region consensus) {
         return Lists.map(
                 members,
                 member -> new Agreement(

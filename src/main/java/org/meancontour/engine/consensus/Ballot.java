@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.settle.Settling;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -24,7 +25,7 @@ final class Ballot {
 
     static final int ABSTAINS = -2;
 
-    final List<Delineation> outlines;
+    final List<Drawing> outlines;
     final Faces faces;
 
     /** The weight of each expert. */
@@ -35,10 +36,10 @@ final class Ballot {
 
     private final Region box;
 
-    Ballot(List<Delineation> outlines, Panel panel, Plane plane) {
+    Ballot(List<Drawing> outlines, Panel panel, Plane plane) {
         this.outlines = outlines;
         weights = Lists.numbers(panel.experts, panel::weight);
-        List<Delineation> all = Lists.join(outlines, panel.unjudgedOn(plane));
+        List<Drawing> all = Lists.join(outlines, panel.unjudgedOn(plane));
         List<Region> regions = Lists.map(all, outline -> outline.region);
         Envelope bounds = Region.bounds(regions);
         bounds.expandBy(2);

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
@@ -53,11 +54,11 @@ final class Clustering {
 
     /** An outline with the outlines that it overlaps. */
     static final class Item {
-        final Delineation outline;
+        final Drawing outline;
         final Map<Item, Overlap> overlaps = new LinkedHashMap<>(4);
         Cluster cluster;
 
-        private Item(Delineation outline) {
+        private Item(Drawing outline) {
             this.outline = outline;
             cluster = new Cluster();
         }
@@ -145,7 +146,7 @@ final class Clustering {
     /** An item for each outline, in the order given. */
     final List<Item> items;
 
-    Clustering(List<Delineation> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
+    Clustering(List<Drawing> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
         items = Lists.map(outlines, Item::new);
         items.forEach(item -> item.cluster.members.add(item));
         List<Edge> all = edges(overlaps);
@@ -156,9 +157,9 @@ final class Clustering {
         items.forEach(item -> nesting.put(item, item.nesting()));
         edges.sort(Comparator.comparing(
                 edge -> crossesLevels(nesting.getOrDefault(edge.a, 0), nesting.getOrDefault(edge.b, 0))));
-        merge(edges, (a, b) -> a.mean(b, Overlap::dice) >= (a.has(Delineation.UNKNOWN) ? ANONYMOUS : KNOWN));
+        merge(edges, (a, b) -> a.mean(b, Overlap::dice) >= (a.has(Drawing.ANONYMOUS) ? ANONYMOUS : KNOWN));
         merge(edges, (a, b) -> {
-            boolean mayNest = !a.has(Delineation.UNKNOWN) || Math.max(a.members.size(), b.members.size()) < needed;
+            boolean mayNest = !a.has(Drawing.ANONYMOUS) || Math.max(a.members.size(), b.members.size()) < needed;
             return Math.min(a.members.size(), b.members.size()) < needed
                     && (a.mean(b, Overlap::dice) >= LEFTOVER_DICE
                             || (mayNest && a.mean(b, Overlap::containment) >= LEFTOVER_CONTAINMENT));

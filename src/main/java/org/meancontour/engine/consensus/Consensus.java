@@ -10,6 +10,7 @@ import org.meancontour.engine.blend.SharedAreaCheck;
 import org.meancontour.engine.rpsv.Mean;
 import org.meancontour.engine.rpsv.Method;
 import org.meancontour.engine.rpsv.Outliers;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
@@ -73,7 +74,7 @@ public final class Consensus {
      * The blend is elastic where the outlines match as wholes, by depth maps where they do not, and mixed between
      * the two.
      */
-    public Consensus(List<Delineation> members, MeanMethod meanMethod) {
+    public Consensus(List<Drawing> members, MeanMethod meanMethod) {
         this.meanMethod = meanMethod;
         boolean paper = meanMethod.method == Method.PAPER;
         double slenderness = Medians.weighted(
@@ -83,7 +84,7 @@ public final class Consensus {
         outliers = meanMethod.excludesOutliers && ofAll != null && !agree(members, ofAll)
                 ? outliers(members)
                 : new BitSet();
-        List<Delineation> kept = kept(members);
+        List<Drawing> kept = kept(members);
         List<Region> regions = Lists.map(kept, member -> member.region);
         RegionMean mean = outliers.isEmpty() ? ofAll : new RegionMean(kept, meanMethod);
         double elastic = mean == null ? 0 : paper ? 1 : compact * matchWeight(mean, regions, slenderness);
@@ -121,7 +122,7 @@ public final class Consensus {
      * Mixes the elastic mean, by its weight, with the mean by depth maps. Painted voxels that all agree on stay.
      * For {@code arms} see {@link DepthMean#of}.
      */
-    private Region blend(Region matched, double elastic, List<Delineation> members, double arms) {
+    private Region blend(Region matched, double elastic, List<Drawing> members, double arms) {
         List<Region> regions = Lists.map(members, member -> member.region);
         if (regions.stream().allMatch(regions.get(0)::equals)
                 && (elastic < 1 || regions.get(0).rings().size() > 1)) {
@@ -150,12 +151,12 @@ public final class Consensus {
     }
 
     /** Whether all lie so near their mean that the search for outliers would find none. */
-    private static boolean agree(List<Delineation> members, RegionMean mean) {
+    private static boolean agree(List<Drawing> members, RegionMean mean) {
         return members.stream().allMatch(member -> member.region.parts().size() == 1 && !member.region.isThin())
                 && mean.rings.get(0).stray() < NEAR;
     }
 
-    private static BitSet outliers(List<Delineation> members) {
+    private static BitSet outliers(List<Drawing> members) {
         BitSet found = Outliers.among(silhouettes(Lists.map(members, member -> member.region)));
         for (int k : found.stream().toArray()) {
             found.set(k, !isLikeTheRest(members.get(k).region, without(members, found)));
@@ -167,7 +168,7 @@ public final class Consensus {
      * Whether a thin outline overlaps well with another. The RPSV distance between thin shapes tells more of their
      * match than of their difference.
      */
-    private static boolean isLikeTheRest(Region region, List<Delineation> rest) {
+    private static boolean isLikeTheRest(Region region, List<Drawing> rest) {
         return rest.stream()
                 .anyMatch(other -> other.region.isThin()
                         && Overlap.estimate(region, other.region).dice() >= ALIKE);
@@ -177,7 +178,7 @@ public final class Consensus {
      * Whether some members hold under half of the weight. Experts who hold half of the weight are not outliers,
      * however few they are.
      */
-    private static boolean isMinority(List<Delineation> members, BitSet chosen) {
+    private static boolean isMinority(List<Drawing> members, BitSet chosen) {
         return 2 * chosen.stream().mapToDouble(k -> members.get(k).weight).sum()
                 < Lists.sum(members, member -> member.weight);
     }
@@ -204,16 +205,16 @@ public final class Consensus {
     }
 
     /** The members that are no outliers. */
-    public List<Delineation> kept(List<Delineation> members) {
+    public List<Drawing> kept(List<Drawing> members) {
         return without(members, outliers);
     }
 
-    private static List<Delineation> without(List<Delineation> members, BitSet left) {
+    private static List<Drawing> without(List<Drawing> members, BitSet left) {
         return Lists.pick(members, Lists.filter(Lists.indices(members.size()), k -> !left.get(k)));
     }
 
     /** Computes the rings' means again, with their correspondences, which are too large to keep. */
-    public List<Stations> stations(List<Delineation> members) {
+    public List<Stations> stations(List<Drawing> members) {
         if (reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
             return Stations.nearest(region, Lists.map(kept(members), member -> member.region));
         }

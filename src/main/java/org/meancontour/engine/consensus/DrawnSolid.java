@@ -10,7 +10,9 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
@@ -77,5 +79,13 @@ public final class DrawnSolid {
     @Override
     public String toString() {
         return "'" + name + "' by " + expert + " (" + sections.firstKey() + " to " + sections.lastKey() + ")";
+    }
+
+    public Drawing section(Plane plane, Region region) {
+        return Drawing.unnamed(0, region)
+                .named(name, "")
+                .on(plane)
+                .by(expert, weight)
+                .of(kind);
     }
 }

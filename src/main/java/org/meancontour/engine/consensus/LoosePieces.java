@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.DisjointSets;
@@ -38,10 +39,10 @@ final class LoosePieces {
     private final DisjointSets united;
 
     /** The outlines that became part of another. */
-    final List<Delineation> pieces = new ArrayList<>();
+    final List<Drawing> pieces = new ArrayList<>();
 
     /** All outlines, with those united. */
-    final List<Delineation> outlines = new ArrayList<>();
+    final List<Drawing> outlines = new ArrayList<>();
 
     LoosePieces(List<Clustering.Item> items, int needed) {
 
@@ -55,8 +56,8 @@ final class LoosePieces {
             }
         }
         for (List<Integer> set : united.sets()) {
-            List<Delineation> own = Lists.map(set, i -> items.get(i).outline);
-            Delineation main = Lists.best(own, outline -> outline.region.area());
+            List<Drawing> own = Lists.map(set, i -> items.get(i).outline);
+            Drawing main = Lists.best(own, outline -> outline.region.area());
             outlines.add(own.size() == 1 ? main : main.with(Overlays.union(Lists.map(own, outline -> outline.region))));
             pieces.addAll(Lists.filter(own, outline -> outline != main));
         }

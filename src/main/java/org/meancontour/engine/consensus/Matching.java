@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
@@ -31,24 +32,23 @@ public final class Matching {
         VANISHES
     }
 
-    private final List<List<Delineation>> found = new ArrayList<>();
-    private final Map<Delineation, Reason> left = new LinkedHashMap<>();
-    private final List<Delineation> pieces = new ArrayList<>();
+    private final List<List<Drawing>> found = new ArrayList<>();
+    private final Map<Drawing, Reason> left = new LinkedHashMap<>();
+    private final List<Drawing> pieces = new ArrayList<>();
 
-    public final List<List<Delineation>> objects = Collections.unmodifiableList(found);
-    public final Map<Delineation, Reason> unmatched = Collections.unmodifiableMap(left);
+    public final List<List<Drawing>> objects = Collections.unmodifiableList(found);
+    public final Map<Drawing, Reason> unmatched = Collections.unmodifiableMap(left);
 
     /** The outlines that were united with another of their expert's. */
-    public final List<Delineation> united = Collections.unmodifiableList(pieces);
+    public final List<Drawing> united = Collections.unmodifiableList(pieces);
 
     private Matching() {}
 
     /** Puts all outlines into one object. Several by one expert become the parts of one outline. */
-    private static Matching oneObject(List<Delineation> outlines, int needed) {
-        List<Delineation> members = Lists.filter(outlines, Delineation::anonymous);
-        List<Delineation> known = Lists.filter(outlines, outline -> !outline.anonymous());
-        for (List<Delineation> own :
-                Lists.group(known, outline -> outline.expert).values()) {
+    private static Matching oneObject(List<Drawing> outlines, int needed) {
+        List<Drawing> members = Lists.filter(outlines, Drawing::anonymous);
+        List<Drawing> known = Lists.filter(outlines, outline -> !outline.anonymous());
+        for (List<Drawing> own : Lists.group(known, outline -> outline.expert).values()) {
             members.add(own.get(0).with(Overlays.union(Lists.map(own, outline -> outline.region))));
         }
         Matching matching = new Matching();
@@ -60,7 +60,7 @@ public final class Matching {
      * An object needs {@code needed} outlines that neither merge nor split what the others drew.
      */
     public static Matching of(
-            List<Delineation> outlines, int needed, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
+            List<Drawing> outlines, int needed, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
         if (oneObject) {
             return oneObject(outlines, needed);
         }
@@ -88,7 +88,7 @@ public final class Matching {
         return matching;
     }
 
-    private void add(List<Delineation> members, int needed) {
+    private void add(List<Drawing> members, int needed) {
         if (members.size() >= needed) {
             found.add(members);
         } else {

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.settle.Relation;
 import org.meancontour.engine.settle.Settling;
 import org.meancontour.engine.settle.Tissue;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
@@ -20,15 +21,15 @@ import org.meancontour.model.work.Lists;
 
 /** Makes the consensus outlines of one plane lie to each other as most experts drew them. */
 public final class PackedObjects {
-    private final List<List<Delineation>> objects;
-    private final List<Delineation> outlines;
+    private final List<List<Drawing>> objects;
+    private final List<Drawing> outlines;
 
     /** For each outline, how many its object has. */
     private final List<Integer> sizes;
 
     private final Neighbours index;
 
-    private PackedObjects(List<List<Delineation>> objects) {
+    private PackedObjects(List<List<Drawing>> objects) {
         this.objects = objects;
         outlines = Lists.flatMap(objects, members -> members);
         sizes = Lists.flatMap(objects, members -> Collections.nCopies(members.size(), members.size()));
@@ -38,7 +39,7 @@ public final class PackedObjects {
     /**
      * The consensus regions fitted to each other, given each object's outlines and its consensus.
      */
-    public static List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
+    public static List<Region> fit(List<List<Drawing>> objects, List<Region> means) {
 
         PackedObjects packed = new PackedObjects(objects);
         return Settling.settle(means, new BitSet(), packed::relation, packed::tissue);
@@ -48,9 +49,9 @@ public final class PackedObjects {
     private Tissue tissue(List<Integer> touching) {
         Map<String, List<Region>> byExpert = new TreeMap<>();
         for (int object : touching) {
-            List<Delineation> members = objects.get(object);
+            List<Drawing> members = objects.get(object);
             for (int k = 0; k < members.size(); k++) {
-                Delineation member = members.get(k);
+                Drawing member = members.get(k);
                 byExpert.computeIfAbsent(member.anonymous() ? "#" + k : member.expert, expert -> new ArrayList<>())
                         .add(member.region);
             }
@@ -64,8 +65,8 @@ public final class PackedObjects {
 
     private Relation relation(int a, int b) {
         List<Relation> seen = new ArrayList<>();
-        for (Delineation first : objects.get(a)) {
-            List<Delineation> partners = Lists.filter(objects.get(b), second -> second.expert.equals(first.expert));
+        for (Drawing first : objects.get(a)) {
+            List<Drawing> partners = Lists.filter(objects.get(b), second -> second.expert.equals(first.expert));
             if (!partners.isEmpty()) {
                 // Where the experts are not known, the outline that fits best is taken to be the
                 // same one's.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.work.Lists;
 
@@ -11,12 +12,12 @@ import org.meancontour.model.work.Lists;
 public final class Panel {
     final List<String> experts;
     private final Map<String, Double> weights;
-    private final Map<Plane, List<Delineation>> unjudged;
+    private final Map<Plane, List<Drawing>> unjudged;
 
     /** The experts that a place needs to be part of an object; or 0, for more than half of those who judged it. */
     final int needed;
 
-    public Panel(List<String> experts, Map<String, Double> weights, List<Delineation> unjudged, int needed) {
+    public Panel(List<String> experts, Map<String, Double> weights, List<Drawing> unjudged, int needed) {
         this.experts = experts;
         this.weights = weights;
         this.unjudged = Lists.group(unjudged, region -> region.plane);
@@ -27,12 +28,12 @@ public final class Panel {
         return weights.getOrDefault(expert, 1.0);
     }
 
-    public List<Delineation> unjudgedOn(Plane plane) {
+    public List<Drawing> unjudgedOn(Plane plane) {
         return unjudged.getOrDefault(plane, Collections.emptyList());
     }
 
     /** Adds a place that an expert did not judge. */
-    public void abstain(Delineation place) {
+    public void abstain(Drawing place) {
         if (!place.region.isEmpty()) {
             unjudged.computeIfAbsent(place.plane, plane -> new ArrayList<>()).add(place);
         }

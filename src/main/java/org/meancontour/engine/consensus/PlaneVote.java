@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Part;
@@ -31,7 +32,7 @@ public final class PlaneVote {
     public final List<Voted> objects;
 
     /** The outlines that are in no object. */
-    public final List<Delineation> unmatched;
+    public final List<Drawing> unmatched;
 
     /** The places at which classes tied, with their areas. */
     public final Map<String, Double> ties;
@@ -40,25 +41,25 @@ public final class PlaneVote {
     public static final class Voted {
         public final ObjectClass kind;
         public final Consensus consensus;
-        public final List<Delineation> members;
+        public final List<Drawing> members;
 
-        Voted(ObjectClass kind, Consensus consensus, List<Delineation> members) {
+        Voted(ObjectClass kind, Consensus consensus, List<Drawing> members) {
             this.kind = kind;
             this.consensus = consensus;
             this.members = Lists.frozen(members);
         }
     }
 
-    private PlaneVote(List<Voted> objects, List<Delineation> outlines, Map<String, Double> ties) {
+    private PlaneVote(List<Voted> objects, List<Drawing> outlines, Map<String, Double> ties) {
         this.objects = Lists.frozen(objects);
-        Set<Delineation> used = new HashSet<>(Lists.flatMap(objects, object -> object.members));
+        Set<Drawing> used = new HashSet<>(Lists.flatMap(objects, object -> object.members));
         unmatched = Lists.frozen(Lists.filter(outlines, outline -> !used.contains(outline)));
         this.ties = Collections.unmodifiableMap(ties);
     }
 
     /** Gives one object for each class. An expert's outline of it is all that they gave that class. */
-    public static PlaneVote ofClasses(List<Delineation> pieces, Panel panel, MeanMethod meanMethod) {
-        List<Delineation> outlines = Lists.map(
+    public static PlaneVote ofClasses(List<Drawing> pieces, Panel panel, MeanMethod meanMethod) {
+        List<Drawing> outlines = Lists.map(
                 Lists.group(pieces, piece -> Arrays.asList(piece.expert, piece.kind.name))
                         .values(),
                 own -> own.size() == 1
@@ -67,14 +68,14 @@ public final class PlaneVote {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         ClassVote vote = new ClassVote(ballot, panel.needed);
         List<Region> regions = ballot.regions(vote.claims, vote.classes.size());
-        List<Delineation> lost = Lists.filter(outlines, outline -> regions.get(vote.classes.indexOf(outline.kind))
+        List<Drawing> lost = Lists.filter(outlines, outline -> regions.get(vote.classes.indexOf(outline.kind))
                 .isEmpty());
         List<Voted> objects = new ArrayList<>();
         for (int k :
                 Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
-            List<Delineation> members = Lists.filter(outlines, outline -> outline.kind.equals(vote.classes.get(k)));
+            List<Drawing> members = Lists.filter(outlines, outline -> outline.kind.equals(vote.classes.get(k)));
             Set<String> experts = Lists.distinct(members, member -> member.expert);
-            for (Delineation other : Lists.filter(
+            for (Drawing other : Lists.filter(
                     lost, each -> Overlap.estimate(each.region, regions.get(k)).dice() >= SAME_REGION)) {
                 members.addAll(experts.add(other.expert) ? Collections.singleton(other) : Collections.emptySet());
             }
@@ -87,7 +88,7 @@ public final class PlaneVote {
      * Gives one object for each region between the borders that most drew. An expert's outline of it is their
      * likest.
      */
-    public static PlaneVote ofRegions(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
+    public static PlaneVote ofRegions(List<Drawing> outlines, Panel panel, MeanMethod meanMethod) {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         BorderVote vote = new BorderVote(ballot, panel.needed);
         List<Map<Integer, Double>> shared = Lists.map(Lists.indices(vote.count), i -> new TreeMap<>());
@@ -107,7 +108,7 @@ public final class PlaneVote {
     }
 
     /** Gives one object for each blob of the places that most painted in their masks. */
-    public static PlaneVote ofBlobs(List<Delineation> outlines, Panel panel, MeanMethod meanMethod) {
+    public static PlaneVote ofBlobs(List<Drawing> outlines, Panel panel, MeanMethod meanMethod) {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         ClassVote vote = new ClassVote(ballot, panel.needed);
         Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
@@ -128,8 +129,8 @@ public final class PlaneVote {
     }
 
     private static Voted voted(
-            Region region, Map<Integer, Double> shared, List<Delineation> outlines, MeanMethod meanMethod) {
-        List<Delineation> members = likest(region, shared, outlines);
+            Region region, Map<Integer, Double> shared, List<Drawing> outlines, MeanMethod meanMethod) {
+        List<Drawing> members = likest(region, shared, outlines);
         return new Voted(
                 ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
                 new Consensus(region, meanMethod),
@@ -137,7 +138,7 @@ public final class PlaneVote {
     }
 
     /** Each expert's outline that is most like a region, given the area that it shares with each outline by index. */
-    private static List<Delineation> likest(Region region, Map<Integer, Double> shared, List<Delineation> outlines) {
+    private static List<Drawing> likest(Region region, Map<Integer, Double> shared, List<Drawing> outlines) {
         ToDoubleFunction<Integer> dice = i -> shared.getOrDefault(i, 0.0)
                 / (region.area() + outlines.get(i).region.area());
         Collection<List<Integer>> byExpert = Lists.group(

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.engine.rpsv.Mean;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
@@ -31,21 +32,21 @@ final class RegionMean {
     private final int count;
     private final double totalWeight;
 
-    RegionMean(List<Delineation> members, MeanMethod meanMethod) {
+    RegionMean(List<Drawing> members, MeanMethod meanMethod) {
         this.meanMethod = meanMethod;
         count = members.size();
         totalWeight = Lists.sum(members, member -> member.weight);
-        List<Delineation> parts = new ArrayList<>();
+        List<Drawing> parts = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            Delineation member = members.get(k);
+            Drawing member = members.get(k);
             for (Part part : Staircase.welded(member.region).parts()) {
-                parts.add(new Delineation(member.name, "#" + k, member.weight, member.plane, part.region()));
+                parts.add(Drawing.unnamed(0, part.region()).by("#" + k, member.weight));
             }
         }
-        List<List<Delineation>> groups = parts.size() == count ? Collections.singletonList(parts) : majorities(parts);
+        List<List<Drawing>> groups = parts.size() == count ? Collections.singletonList(parts) : majorities(parts);
         if (groups.isEmpty()) {
             // The parts do not overlap at all, so each expert's largest is taken to be the object.
-            Collection<List<Delineation>> own =
+            Collection<List<Drawing>> own =
                     Lists.group(parts, part -> part.expert).values();
             groups = Collections.singletonList(Lists.map(own, RegionMean::largest));
             dropped -= count;
@@ -86,18 +87,18 @@ final class RegionMean {
         return travel / (apart + slack) * Ramp.between(slack, slack / 2, apart);
     }
 
-    private static Delineation largest(List<Delineation> parts) {
+    private static Drawing largest(List<Drawing> parts) {
         return Lists.best(parts, part -> part.region.area());
     }
 
-    private Region meanOfPart(List<Delineation> parts) {
+    private Region meanOfPart(List<Drawing> parts) {
         Mean shell = meanOfShells(parts);
         Vec centre = shell.stations.centroid();
         List<Vec> ways =
                 Lists.map(parts, part -> centre.minus(part.region.mainShell().centroid()));
         // Holes are compared where they lie, or, if the shells themselves lie apart, within them.
         boolean apart = ways.stream().anyMatch(way -> way.length() > shell.stations.radius() / 2);
-        List<Delineation> holes = new ArrayList<>();
+        List<Drawing> holes = new ArrayList<>();
         for (int k = 0; k < parts.size(); k++) {
             for (Outline hole : parts.get(k).region.holes()) {
                 holes.add(parts.get(k).with(Region.inside(apart ? hole.moved(ways.get(k)) : hole)));
@@ -107,7 +108,7 @@ final class RegionMean {
         return Overlays.difference(shell.cleaned.region, Overlays.union(cut));
     }
 
-    private Mean meanOfShells(List<Delineation> parts) {
+    private Mean meanOfShells(List<Drawing> parts) {
         Mean mean = Mean.of(
                 Lists.map(parts, part -> part.region.mainShell()),
                 Lists.numbers(parts, part -> part.weight),
@@ -117,14 +118,14 @@ final class RegionMean {
         return mean;
     }
 
-    private List<List<Delineation>> majorities(List<Delineation> pieces) {
+    private List<List<Drawing>> majorities(List<Drawing> pieces) {
         if (pieces.isEmpty()) {
             return Collections.emptyList();
         }
         List<Clustering.Item> items = new Clustering(pieces, count / 2 + 1, new Memo<>(false)).items;
-        List<List<Delineation>> groups = Lists.map(
+        List<List<Drawing>> groups = Lists.map(
                 Lists.group(items, item -> item.cluster).values(), group -> Lists.map(group, item -> item.outline));
-        List<List<Delineation>> kept =
+        List<List<Drawing>> kept =
                 Lists.filter(groups, group -> Lists.sum(group, piece -> piece.weight) > totalWeight * (0.5 + 1e-9));
         dropped += pieces.size() - (int) Lists.sum(kept, List::size);
         return kept;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
@@ -53,13 +54,12 @@ public final class SolidSlices {
     }
 
     /** The outlines of the experts who have the object on a slice; or none, if half say that it is absent. */
-    public List<Delineation> outlines(int slice, Plane plane) {
-        List<Delineation> outlines = new ArrayList<>();
+    public List<Drawing> outlines(int slice, Plane plane) {
+        List<Drawing> outlines = new ArrayList<>();
         for (DrawnSolid member : members) {
             Region region = member.sections.get(slice);
             if (region != null) {
-                outlines.add(new Delineation(
-                        member.name, member.expert, member.weight * trust(member, slice), plane, region, member.kind));
+                outlines.add(member.section(plane, region).by(member.expert, member.weight * trust(member, slice)));
             }
         }
         // Those whose object reaches past this slice, and who have nothing on it, say that it is absent here.

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import org.meancontour.engine.link.Suspicion.Kind;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
@@ -40,12 +41,12 @@ final class DoubtfulKeys {
     private DoubtfulKeys() {}
 
     /** The specks that lie farther from the real keys before and after them than those are wide. */
-    static List<Key> strays(List<Key> keys) {
-        NavigableMap<Integer, List<Key>> real =
+    static List<Drawing> strays(List<Drawing> keys) {
+        NavigableMap<Integer, List<Drawing>> real =
                 KeyedObject.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
-        List<Key> strays = new ArrayList<>();
-        for (Key speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
-            List<Key> beside = new ArrayList<>();
+        List<Drawing> strays = new ArrayList<>();
+        for (Drawing speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
+            List<Drawing> beside = new ArrayList<>();
             Optional.ofNullable(real.lowerEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
             Optional.ofNullable(real.higherEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
             Region around = Overlays.union(Lists.map(beside, key -> key.region));
@@ -61,11 +62,11 @@ final class DoubtfulKeys {
     static List<Suspicion> aboutGaps(KeyedObject keyed) {
         List<Suspicion> doubts = new ArrayList<>();
         int[] lengths = keyed.gaps.stream().mapToInt(Gap::length).sorted().toArray();
-        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
         for (int i = 0; i < lengths.length; i++) {
             Gap gap = keyed.gaps.get(i);
-            Key first = Objects.requireNonNull(keys.get(gap.start)).get(0);
-            Key second = Objects.requireNonNull(keys.get(gap.end)).get(0);
+            Drawing first = Objects.requireNonNull(keys.get(gap.start)).get(0);
+            Drawing second = Objects.requireNonNull(keys.get(gap.end)).get(0);
             if (gap.length() > ODD * Math.max(2, lengths[(lengths.length - 1) / 2])) {
                 doubts.add(new Suspicion(Kind.LONG_GAP, first, second));
             }
@@ -84,12 +85,12 @@ final class DoubtfulKeys {
     /** The keys that contradict those before and after them. */
     static List<Suspicion> aboutKeys(KeyedObject keyed) {
         List<Suspicion> doubts = new ArrayList<>();
-        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
         Strands strands = new Strands(keyed.strands());
         for (Strand arriving :
                 Lists.filter(keyed.strands(), strand -> !strand.isEnd() && keys.containsKey(strand.end))) {
             for (Strand leaving : Lists.filter(strands.after(arriving), strand -> strand.from.equals(arriving.to))) {
-                Key key = Lists.best(
+                Drawing key = Lists.best(
                         Objects.requireNonNull(keys.get(arriving.end)),
                         each -> Overlap.estimate(each.region, arriving.to).area());
                 boolean steady = strands.before(arriving).stream().anyMatch(DoubtfulKeys::keepsItsSize)
@@ -140,13 +141,13 @@ final class DoubtfulKeys {
     /** The labels that one whole slice lacks, although they are much the same on the slices round it. */
     static List<Suspicion> aboutAbsences(KeyedObject keyed) {
         List<Suspicion> doubts = new ArrayList<>();
-        Map<Integer, List<Key>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
         Map<Integer, List<Gap>> resuming =
                 Lists.group(Lists.filter(keyed.gaps, gap -> gap.from.isEmpty()), gap -> gap.start);
         for (Gap ending : Lists.filter(keyed.gaps, gap -> gap.to.isEmpty())) {
             for (Gap again : resuming.getOrDefault(ending.end, Collections.emptyList())) {
                 if (Overlap.estimate(ending.from, again.to).dice() > UNLIKE) {
-                    Key key = Objects.requireNonNull(keys.get(ending.start)).get(0);
+                    Drawing key = Objects.requireNonNull(keys.get(ending.start)).get(0);
                     doubts.add(new Suspicion(
                             Kind.ABSENT,
                             ending.end,
@@ -159,7 +160,7 @@ final class DoubtfulKeys {
     }
 
     /** Keys that were added twice make two objects, and so double the volume. */
-    static List<Suspicion> aboutCopies(List<Key> keys) {
+    static List<Suspicion> aboutCopies(List<Drawing> keys) {
         return Lists.map(
                 Lists.filter(Lists.group(keys, Gap::at).values(), same -> same.size() > 1),
                 same -> new Suspicion(Kind.COPY, same.get(0), same.get(1)));

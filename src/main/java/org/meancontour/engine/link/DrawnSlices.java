@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
@@ -67,7 +68,7 @@ public final class DrawnSlices {
      * @param solids whether the slices cut solids, and are not the frames of a film
      */
     public static DrawnSlices of(
-            List<Key> keys, Map<Integer, Region> unjudged, boolean stated, int depth, boolean solids) {
+            List<Drawing> keys, Map<Integer, Region> unjudged, boolean stated, int depth, boolean solids) {
         SliceEvidence evidence = new SliceEvidence(keys);
         NavigableSet<Integer> partial = stated ? new TreeSet<>() : partial(evidence);
         NavigableSet<Integer> whole = new TreeSet<>(evidence.painted.keySet());

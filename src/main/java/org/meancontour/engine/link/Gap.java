@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.overlay.Overlap;
@@ -57,7 +58,7 @@ public final class Gap {
         return new Gap(start, from, end, to, strands);
     }
 
-    static Gap between(List<Key> from, List<Key> to) {
+    static Gap between(List<Drawing> from, List<Drawing> to) {
         return between(
                 from.get(0).slice,
                 Staircase.welded(KeyedObject.union(from)),
@@ -66,7 +67,7 @@ public final class Gap {
     }
 
     /** A key as a gap of no length, which equals that of any key of the same slice and shape. */
-    static Gap at(Key key) {
+    static Gap at(Drawing key) {
         return new Gap(key.slice, key.region, key.slice, key.region, Collections.emptyList());
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
@@ -55,7 +56,7 @@ final class GeometricLinks {
 
     private static final class Node {
         final int index;
-        final Key key;
+        final Drawing key;
 
         /** The key's region with its holes filled, since thin rings hardly overlap once they move. */
         final Region filled;
@@ -63,7 +64,7 @@ final class GeometricLinks {
         final List<Node> ahead = new ArrayList<>();
         final List<Node> behind = new ArrayList<>();
 
-        Node(int index, Key key) {
+        Node(int index, Drawing key) {
             this.index = index;
             this.key = key;
             filled = Overlays.filled(key.region);
@@ -90,7 +91,7 @@ final class GeometricLinks {
         }
     }
 
-    GeometricLinks(List<Key> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<Suspicion> doubts) {
+    GeometricLinks(List<Drawing> keys, int maxGap, Memo<List<Region>, Overlap> overlaps, List<Suspicion> doubts) {
         this.maxGap = maxGap;
         this.overlaps = overlaps;
         this.doubts = doubts;
@@ -301,7 +302,7 @@ final class GeometricLinks {
                 set -> new KeyedObject("", keys(set), gaps.getOrDefault(set.get(0), Collections.emptyList())));
     }
 
-    private List<Key> keys(List<Integer> indices) {
+    private List<Drawing> keys(List<Integer> indices) {
         return Lists.map(indices, i -> nodes.get(i % nodes.size()).key);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
@@ -23,7 +24,7 @@ public final class KeyLinking {
     public final List<Suspicion> suspicions;
 
     /** The keys that nothing is linked to, as they are specks far from the rest of their object. */
-    public final List<Key> strays;
+    public final List<Drawing> strays;
 
     /**
      * Links keys across at most {@code maxGap} empty slices.
@@ -31,16 +32,16 @@ public final class KeyLinking {
      * @param film whether the slices are frames
      */
     public KeyLinking(
-            List<Key> keys, DrawnSlices drawn, int maxGap, boolean film, Memo<List<Region>, Overlap> overlaps) {
+            List<Drawing> keys, DrawnSlices drawn, int maxGap, boolean film, Memo<List<Region>, Overlap> overlaps) {
         List<Suspicion> doubtful = new ArrayList<>();
-        Map<String, List<Key>> labelled =
+        Map<String, List<Drawing>> labelled =
                 Lists.group(Lists.filter(keys, key -> !key.label.isEmpty()), key -> key.label);
-        List<Key> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
-        List<Key> specks = new ArrayList<>();
+        List<Drawing> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
+        List<Drawing> specks = new ArrayList<>();
         List<KeyedObject> all = new ArrayList<>();
-        for (Map.Entry<String, List<Key>> own : labelled.entrySet()) {
-            List<Key> apart = DoubtfulKeys.strays(own.getValue());
-            List<Key> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
+        for (Map.Entry<String, List<Drawing>> own : labelled.entrySet()) {
+            List<Drawing> apart = DoubtfulKeys.strays(own.getValue());
+            List<Drawing> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
             KeyedObject linked = drawn.isByObject()
                     ? KeyedObject.chain(own.getKey(), rest, maxGap)
                     : new WholeLinks(own.getKey(), rest, drawn, maxGap, film)
@@ -55,12 +56,12 @@ public final class KeyLinking {
                 all.add(linked);
             }
         } else {
-            for (List<Key> own : Lists.group(free, key -> key.kind).values()) {
+            for (List<Drawing> own : Lists.group(free, key -> key.kind).values()) {
                 all.addAll(new WholeLinks("", own, drawn, maxGap, film).objects());
             }
             all = AreaProfiles.in(Successions.in(all, film), drawn);
         }
-        Comparator<Key> firstFromTheTop = Comparator.<Key>comparingInt(key -> key.slice)
+        Comparator<Drawing> firstFromTheTop = Comparator.<Drawing>comparingInt(key -> key.slice)
                 .thenComparingDouble(key -> key.region.centroid().y)
                 .thenComparingDouble(key -> key.region.centroid().x);
         all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
@@ -73,14 +74,15 @@ public final class KeyLinking {
     }
 
     /** Adds unlabelled keys to the labelled objects that they lie on, and returns the others. */
-    private static List<Key> adopt(List<Key> unlabelled, Map<String, List<Key>> labelled, List<Suspicion> doubts) {
-        List<Key> named = Lists.flatMap(labelled.values(), same -> same);
+    private static List<Drawing> adopt(
+            List<Drawing> unlabelled, Map<String, List<Drawing>> labelled, List<Suspicion> doubts) {
+        List<Drawing> named = Lists.flatMap(labelled.values(), same -> same);
         Neighbours index = new Neighbours(named, key -> key.region.bounds());
-        List<Key> free = new ArrayList<>();
-        for (Key key : unlabelled) {
-            Optional<Key> host = host(key, Lists.pick(named, index.meeting(key.region.bounds())));
-            List<Key> members = host.isPresent() ? Objects.requireNonNull(labelled.get(host.get().label)) : free;
-            boolean joins = host.isPresent() && key.adoptable && joins(key, host.get(), members);
+        List<Drawing> free = new ArrayList<>();
+        for (Drawing key : unlabelled) {
+            Optional<Drawing> host = host(key, Lists.pick(named, index.meeting(key.region.bounds())));
+            List<Drawing> members = host.isPresent() ? Objects.requireNonNull(labelled.get(host.get().label)) : free;
+            boolean joins = host.isPresent() && key.given.isEmpty() && joins(key, host.get(), members);
             if (host.isPresent() && !joins) {
                 doubts.add(new Suspicion(Suspicion.Kind.NOT_ADOPTED, key, host.get()));
             }
@@ -93,8 +95,8 @@ public final class KeyLinking {
      * Whether an unnamed key joins the object that it lies on. A much smaller key is a tip if it lies beyond the
      * object's ends, and else something inside it.
      */
-    private static boolean joins(Key key, Key host, List<Key> members) {
-        List<Key> named = Lists.filter(members, member -> !member.label.isEmpty());
+    private static boolean joins(Drawing key, Drawing host, List<Drawing> members) {
+        List<Drawing> named = Lists.filter(members, member -> !member.label.isEmpty());
         return Overlap.estimate(key.region, host.region).dice() >= ADOPTION
                 || named.stream().allMatch(member -> member.slice < key.slice)
                 || named.stream().allMatch(member -> member.slice > key.slice);
@@ -103,7 +105,7 @@ public final class KeyLinking {
     /**
      * The nearest labelled key that this one lies on, of an object that has no key on this slice.
      */
-    private static Optional<Key> host(Key key, List<Key> near) {
+    private static Optional<Drawing> host(Drawing key, List<Drawing> near) {
         Set<String> present =
                 Lists.distinct(Lists.filter(near, other -> other.slice == key.slice), other -> other.label);
         return near.stream()

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
@@ -16,11 +18,11 @@ public final class KeyedObject {
     public final String label;
 
     /** The keys, in the order of their slices. */
-    public final List<Key> keys;
+    public final List<Drawing> keys;
 
     public final List<Gap> gaps;
 
-    public KeyedObject(String label, List<Key> keys, List<Gap> gaps) {
+    public KeyedObject(String label, List<Drawing> keys, List<Gap> gaps) {
         this.label = label;
         this.keys = Lists.sorted(keys, key -> key.slice);
         this.gaps = Lists.sorted(gaps, gap -> gap.start);
@@ -29,8 +31,8 @@ public final class KeyedObject {
     /**
      * Joins each slice's keys to those of the next, unless more than {@code maxGap} lie between.
      */
-    public static KeyedObject chain(String label, List<Key> keys, int maxGap) {
-        List<List<Key>> slices = new ArrayList<>(bySlice(keys).values());
+    public static KeyedObject chain(String label, List<Drawing> keys, int maxGap) {
+        List<List<Drawing>> slices = new ArrayList<>(bySlice(keys).values());
         List<Gap> gaps = new ArrayList<>();
         for (int i = 1; i < slices.size(); i++) {
             if (slices.get(i).get(0).slice - slices.get(i - 1).get(0).slice - 1 <= maxGap) {
@@ -40,8 +42,15 @@ public final class KeyedObject {
         return new KeyedObject(label, keys, gaps);
     }
 
-    public static NavigableMap<Integer, List<Key>> bySlice(List<Key> keys) {
+    public static NavigableMap<Integer, List<Drawing>> bySlice(List<Drawing> keys) {
         return new TreeMap<>(Lists.group(keys, key -> key.slice));
+    }
+
+    /** The value of the label that holds its keys together; or 0 if there is none. */
+    public long value() {
+        Set<Long> values = Lists.distinct(keys, key -> key.annotation.value);
+        values.remove(0L);
+        return values.size() == 1 && !label.isEmpty() ? values.iterator().next() : 0;
     }
 
     /** All that was drawn on each slice. */
@@ -51,7 +60,7 @@ public final class KeyedObject {
         return sections;
     }
 
-    static Region union(List<Key> keys) {
+    static Region union(List<Drawing> keys) {
         return Overlays.union(Lists.map(keys, key -> key.region));
     }
 
@@ -72,7 +81,7 @@ public final class KeyedObject {
     }
 
     /** An object with these strands. The strands between the same two slices make one gap. */
-    static KeyedObject of(String label, List<Key> keys, List<Strand> strands) {
+    static KeyedObject of(String label, List<Drawing> keys, List<Strand> strands) {
         return new KeyedObject(
                 label,
                 keys,
@@ -92,7 +101,7 @@ public final class KeyedObject {
     }
 
     /** The same object with more keys, to which nothing is linked. */
-    KeyedObject besides(List<Key> more) {
+    KeyedObject besides(List<Drawing> more) {
         return more.isEmpty() ? this : new KeyedObject(label, Lists.join(keys, more), gaps);
     }
 }

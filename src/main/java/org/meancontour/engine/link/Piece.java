@@ -5,28 +5,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.work.Lists;
 
 /** One connected part of a key. */
 final class Piece {
-    final Key key;
+    final Drawing key;
     final int slice;
     final Region region;
 
-    private Piece(Key key, Region region) {
+    private Piece(Drawing key, Region region) {
         this.key = key;
         this.slice = key.slice;
         this.region = region;
     }
 
     /** The pieces of keys by slice. Keys of one label that share a slice are united first. */
-    static NavigableMap<Integer, List<Piece>> bySlice(List<Key> keys, boolean united) {
+    static NavigableMap<Integer, List<Piece>> bySlice(List<Drawing> keys, boolean united) {
         NavigableMap<Integer, List<Piece>> slices = new TreeMap<>();
-        for (List<Key> own : KeyedObject.bySlice(keys).values()) {
+        for (List<Drawing> own : KeyedObject.bySlice(keys).values()) {
             List<Piece> pieces = new ArrayList<>();
-            for (Key key : united ? own.subList(0, 1) : own) {
+            for (Drawing key : united ? own.subList(0, 1) : own) {
                 Region region = Staircase.welded(united ? KeyedObject.union(own) : key.region);
                 region.parts().forEach(part -> pieces.add(new Piece(key, part.region())));
             }

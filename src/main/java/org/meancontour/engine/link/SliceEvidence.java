@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
@@ -58,7 +59,7 @@ final class SliceEvidence {
 
     private final Set<Piece> continued = new HashSet<>();
 
-    SliceEvidence(List<Key> keys) {
+    SliceEvidence(List<Drawing> keys) {
         List<NavigableMap<Integer, List<Piece>>> values =
                 Lists.map(Lists.group(keys, key -> key.label).values(), own -> Piece.bySlice(own, false));
         for (NavigableMap<Integer, List<Piece>> value : values) {

@@ -2,6 +2,7 @@ package org.meancontour.engine.link;
 
 import java.util.Arrays;
 import java.util.List;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.work.Lists;
 
 /** Something about a key that looks like a mistake, or a link that rests on little. */
@@ -27,15 +28,15 @@ public final class Suspicion {
     }
 
     public final Kind kind;
-    public final List<Key> keys;
+    public final List<Drawing> keys;
     /** The slice that lacks the object; otherwise that of the first key. */
     public final int slice;
 
-    Suspicion(Kind kind, Key... keys) {
+    Suspicion(Kind kind, Drawing... keys) {
         this(kind, keys[0].slice, keys);
     }
 
-    Suspicion(Kind kind, int slice, Key... keys) {
+    Suspicion(Kind kind, int slice, Drawing... keys) {
         this.kind = kind;
         this.slice = slice;
         this.keys = Lists.frozen(Arrays.asList(keys));

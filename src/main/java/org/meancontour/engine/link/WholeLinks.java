@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.overlay.Staircase;
@@ -27,7 +28,7 @@ final class WholeLinks {
     private static final double FARTHEST = 4;
 
     private final DrawnSlices drawn;
-    private final List<Key> keys;
+    private final List<Drawing> keys;
     private final String label;
     private final int maxGap;
     private final boolean film;
@@ -41,15 +42,15 @@ final class WholeLinks {
      */
     private final boolean lasts;
 
-    private final Map<Key, Integer> numbers = new HashMap<>();
+    private final Map<Drawing, Integer> numbers = new HashMap<>();
     private final DisjointSets objects;
     private final List<Strand> strands = new ArrayList<>();
 
     /** For each strand, one of its keys. */
-    private final List<Key> owners = new ArrayList<>();
+    private final List<Drawing> owners = new ArrayList<>();
 
     /** Links the keys of one label, or unlabelled keys of one class, which it sorts into objects. */
-    WholeLinks(String label, List<Key> keys, DrawnSlices drawn, int maxGap, boolean film) {
+    WholeLinks(String label, List<Drawing> keys, DrawnSlices drawn, int maxGap, boolean film) {
         this.label = label;
         this.keys = keys;
         this.drawn = drawn;
@@ -138,7 +139,7 @@ final class WholeLinks {
         owners.add(owner.key);
     }
 
-    private int number(Key key) {
+    private int number(Drawing key) {
         return Objects.requireNonNull(numbers.get(key));
     }
 

@@ -15,11 +15,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.blend.Section;
 import org.meancontour.engine.link.Gap;
-import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.rpsv.Method;
 import org.meancontour.engine.settle.Settling;
-import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
@@ -114,14 +113,13 @@ public final class FilledObject {
 
     /** An object that is given on all its slices. */
     public static FilledObject of(Map<Integer, Region> sections) {
-        List<Key> keys = Lists.map(
-                sections.entrySet(),
-                section -> new Key("", "", false, 0, section.getKey(), section.getValue(), ObjectClass.NONE));
+        List<Drawing> keys =
+                Lists.map(sections.entrySet(), section -> Drawing.unnamed(section.getKey(), section.getValue()));
         return new FilledObject(new KeyedObject("", keys, Collections.emptyList()), Collections.emptyList());
     }
 
     /** The same object as if only some of its keys had been drawn, and nothing filled in. */
-    public FilledObject withKeys(List<Key> keys) {
+    public FilledObject withKeys(List<Drawing> keys) {
         return new FilledObject(KeyedObject.chain(keyed.label, keys, Integer.MAX_VALUE), Collections.emptyList());
     }
 
@@ -177,7 +175,7 @@ public final class FilledObject {
     }
 
     /** Its keys on slices. It has none if it was painted only in side views, whose lines then stand in for its keys. */
-    public List<Key> drawnKeys() {
+    public List<Drawing> drawnKeys() {
         int lines = Lists.filter(filled, slice -> slice.gap.equals(Gap.NONE) && keySections.containsKey(slice.slice))
                 .size();
         return 2 * lines > keySections.size() && lines > 1 ? Collections.emptyList() : keyed.keys;

@@ -24,8 +24,8 @@ import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
-import org.meancontour.jobs.report.Drawing;
 import org.meancontour.jobs.report.LabelPlanes;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Report;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
@@ -48,7 +48,7 @@ public final class OutputFiles implements AutoCloseable {
     /** The one file that takes the outlines of a whole batch, or "". */
     private final String archive;
 
-    private final Map<String, Drawing> drawings = new ConcurrentSkipListMap<>();
+    private final Map<String, OutlineSet> drawings = new ConcurrentSkipListMap<>();
 
     /** The report of all images, if one is asked for, and its path. */
     private final Optional<Study> study;
@@ -107,7 +107,7 @@ public final class OutputFiles implements AutoCloseable {
                     wanted.outFormat,
                     Format.OutlineWriter.class,
                     (format, report, title, out) ->
-                            format.write(new Drawing(title, report.result), report.notes(), out));
+                            format.write(new OutlineSet(title, report.result), report.notes(), out));
         } else {
             staging.reserve(Paths.get(archive));
         }
@@ -228,7 +228,7 @@ public final class OutputFiles implements AutoCloseable {
             report.notes().addAll(ofOutlines.notes().all());
             outputs.forEach(output -> noteLosses(output.format, report));
             if (!archive.isEmpty()) {
-                Drawing drawing = new Drawing(title, report.result);
+                OutlineSet drawing = new OutlineSet(title, report.result);
                 archiveFormat().check(drawing, report.notes());
                 drawings.put(image, drawing);
             }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.meancontour.jobs.report.Drawing;
 import org.meancontour.jobs.report.Figure;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.jobs.report.Mesh;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Original;
@@ -60,10 +60,10 @@ public interface Format {
     /** Also writes the outlines of many images. */
     interface Archive extends ArchiveReader {
 
-        void writeAll(List<Drawing> drawings, Notes notes, OutputStream out) throws IOException;
+        void writeAll(List<OutlineSet> drawings, Notes notes, OutputStream out) throws IOException;
 
         /** Says what it cannot keep of a drawing. */
-        void check(Drawing drawing, Notes notes);
+        void check(OutlineSet drawing, Notes notes);
     }
 
     /** Reads pixels. Such a file may be a mere picture. */
@@ -73,7 +73,7 @@ public interface Format {
 
     /** Writes the user's annotations that are kept, and then the new outlines. */
     interface OutlineWriter extends Format {
-        void write(Drawing drawing, Notes notes, OutputStream out) throws IOException;
+        void write(OutlineSet drawing, Notes notes, OutputStream out) throws IOException;
     }
 
     /** Writes a label image. */

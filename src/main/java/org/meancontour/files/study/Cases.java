@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
@@ -52,8 +52,8 @@ final class Cases {
                     members.getOrDefault(row.place(), Collections.emptyList()),
                     pixels);
         }
-        for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {
-            Delineation outline = entry.getKey();
+        for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
+            Drawing outline = entry.getKey();
             of(added, outline.expert, OF_PRESENCE)
                     .offer(
                             -outline.region.area(),
@@ -110,8 +110,8 @@ final class Cases {
     }
 
     /** An outline, and those of other experts that overlap it. */
-    private static List<Delineation> withNeighbours(Delineation outline, AveragingResult result) {
-        List<Delineation> all =
+    private static List<Drawing> withNeighbours(Drawing outline, AveragingResult result) {
+        List<Drawing> all =
                 Lists.join(Lists.flatMap(result.objects, object -> object.members), result.unmatched.keySet());
         return Lists.join(
                 Collections.singleton(outline),

@@ -15,8 +15,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.files.format.raster.Backdrop;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
@@ -48,7 +48,7 @@ final class Picture {
     private final List<String> experts;
     private final List<String> paths;
 
-    Picture(String title, String caption, List<Delineation> outlines, Region mean, Optional<ImageSource> image) {
+    Picture(String title, String caption, List<Drawing> outlines, Region mean, Optional<ImageSource> image) {
         this.title = title;
         this.caption = caption;
         Envelope outer = Region.bounds(Lists.map(outlines, outline -> outline.region));

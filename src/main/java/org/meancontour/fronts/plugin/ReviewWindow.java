@@ -188,7 +188,7 @@ final class ReviewWindow {
                 .orElse(Vec.ZERO);
         return report.result.input.outlines.stream()
                 .filter(each -> each.name.equals(cell(outlines, row, "name")) && each.plane.equals(plane))
-                .min(Comparator.comparingDouble(each -> each.region().centroid().distance(centre)))
-                .map(each -> new ResultOutline(each.name, plane, each.region(), Mark.DISPLAY));
+                .min(Comparator.comparingDouble(each -> each.region.centroid().distance(centre)))
+                .map(each -> new ResultOutline(each.name, plane, each.region, Mark.DISPLAY));
     }
 }

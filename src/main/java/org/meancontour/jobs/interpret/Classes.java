@@ -14,9 +14,11 @@ import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
@@ -54,7 +56,7 @@ public final class Classes {
     private static final double COUNTERPART = 0.4;
 
     /** The outlines, each with its class. */
-    public final List<PlacedOutline> outlines;
+    public final List<Drawing> outlines;
 
     /** What the classes were told apart by. */
     public final ClassBy source;
@@ -65,9 +67,9 @@ public final class Classes {
     /** The classes with the values that the input gives them, which may be 0 or repeat. */
     public final List<ObjectClass> stated;
 
-    private Classes(List<PlacedOutline> plain, ClassBy source) {
+    private Classes(List<Drawing> plain, ClassBy source) {
         this.source = source;
-        Map<String, List<PlacedOutline>> members =
+        Map<String, List<Drawing>> members =
                 new TreeMap<>(Lists.group(plain, outline -> Names.folded(name(outline, source))));
         members.remove("");
         List<ObjectClass> wanted = Lists.map(members.values(), own -> asStated(own, source));
@@ -88,7 +90,7 @@ public final class Classes {
     }
 
     /** The class of some outlines, with the value that their files or its name give it, or 0. Where files differ, the lowest counts. */
-    private static ObjectClass asStated(List<PlacedOutline> members, ClassBy source) {
+    private static ObjectClass asStated(List<Drawing> members, ClassBy source) {
         String name = name(members.get(0), source);
         long inName = name.matches("(group |label )?[1-9]\\d{0,17}") ? Long.parseLong(name.replaceAll("\\D", "")) : 0;
         if (source != ClassBy.STATED) {
@@ -106,7 +108,7 @@ public final class Classes {
     /**
      * Finds the classes of outlines whose experts are known. ROI groups are free if they do not tell the experts apart.
      */
-    public static Classes of(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
+    public static Classes of(List<Drawing> outlines, Settings settings, boolean groupsAreFree, Notes notes) {
         ClassBy stated = settings.engine.classes;
         Classes classes =
                 stated == ClassBy.AUTO ? guess(outlines, settings, groupsAreFree) : new Classes(outlines, stated);
@@ -123,7 +125,7 @@ public final class Classes {
         return classes;
     }
 
-    private static Classes guess(List<PlacedOutline> outlines, Settings settings, boolean groupsAreFree) {
+    private static Classes guess(List<Drawing> outlines, Settings settings, boolean groupsAreFree) {
         boolean averages = settings.job == Job.AVERAGE;
         for (ClassBy source : Arrays.asList(ClassBy.STATED, ClassBy.VALUE, ClassBy.NAME, ClassBy.GROUP)) {
             boolean possible = (source != ClassBy.VALUE || valuesTell(outlines, averages))
@@ -146,7 +148,7 @@ public final class Classes {
      * Whether label values can be classes. The value of masks alone is no class. Among other values it is one like
      * them, unless it is white.
      */
-    private static boolean valuesTell(List<PlacedOutline> outlines, boolean averages) {
+    private static boolean valuesTell(List<Drawing> outlines, boolean averages) {
         Set<Long> ofMasks = Lists.distinct(outlines, outline -> outline.set.maskValue);
         boolean labels = ofMasks.remove(0L) && outlines.stream().anyMatch(outline -> outline.set.labelled);
         if (ofMasks.isEmpty() || ofMasks.contains(255L) || ofMasks.contains(65_535L)) {
@@ -155,14 +157,14 @@ public final class Classes {
         return averages && (labels || !ofMasks.equals(Collections.singleton(1L)));
     }
 
-    private static String name(PlacedOutline outline, ClassBy source) {
+    private static String name(Drawing outline, ClassBy source) {
         switch (source) {
             case STATED:
                 return outline.annotation.className;
             case VALUE:
                 return outline.value() > 0 ? String.valueOf(outline.value()) : "";
             case NAME:
-                return outline.set.labelled ? "" : KeyNames.stem(outline.ownName);
+                return outline.set.labelled ? "" : OutlineNames.stem(outline.given);
             case GROUP:
                 return outline.annotation.group > 0 ? "group " + outline.annotation.group : "";
             default:
@@ -170,7 +172,7 @@ public final class Classes {
         }
     }
 
-    private List<List<PlacedOutline>> byClass() {
+    private List<List<Drawing>> byClass() {
         return new ArrayList<>(
                 Lists.group(Lists.filter(outlines, outline -> outline.kind.isKnown()), outline -> outline.kind)
                         .values());
@@ -218,27 +220,26 @@ public final class Classes {
      * painted. So is the only value of a file.
      */
     private boolean areMapsOfClasses() {
-        Collection<List<PlacedOutline>> files =
+        Collection<List<Drawing>> files =
                 Lists.group(outlines, outline -> outline.set).values();
         if (files.stream().allMatch(own -> own.get(0).set.maskValue != 0)) {
             return true;
         }
         boolean numbering = files.stream()
-                        .allMatch(
-                                own -> Lists.distinct(own, PlacedOutline::value).size()
-                                        == Lists.best(own, each -> (double) each.value())
-                                                .value())
+                        .allMatch(own -> Lists.distinct(own, Drawing::value).size()
+                                == Lists.best(own, each -> (double) each.value())
+                                        .value())
                 && outlines.stream().noneMatch(Classes::isScattered);
         double same = 0;
         double shared = 0;
-        for (List<PlacedOutline> plane :
+        for (List<Drawing> plane :
                 Lists.group(outlines, outline -> outline.plane).values()) {
-            Neighbours index = new Neighbours(plane, outline -> outline.region().bounds());
-            for (PlacedOutline own : plane) {
-                for (PlacedOutline other : Lists.filter(
-                        Lists.pick(plane, index.meeting(own.region().bounds())),
+            Neighbours index = new Neighbours(plane, outline -> outline.region.bounds());
+            for (Drawing own : plane) {
+                for (Drawing other : Lists.filter(
+                        Lists.pick(plane, index.meeting(own.region.bounds())),
                         each -> !each.expert.equals(own.expert))) {
-                    double area = Overlap.estimate(own.region(), other.region()).area();
+                    double area = Overlap.estimate(own.region, other.region).area();
                     shared += area;
                     same += own.kind.equals(other.kind) ? area : 0;
                 }
@@ -248,28 +249,27 @@ public final class Classes {
     }
 
     /** Whether a label has a second piece of some size. */
-    private static boolean isScattered(PlacedOutline outline) {
-        return Lists.best(outline.region().parts(), Part::area).area()
-                < 0.8 * outline.region().area();
+    private static boolean isScattered(Drawing outline) {
+        return Lists.best(outline.region.parts(), Part::area).area() < 0.8 * outline.region.area();
     }
 
     private double agreement() {
-        Neighbours index = new Neighbours(outlines, outline -> outline.region().bounds());
+        Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
         int compared = 0;
         int agreeing = 0;
         for (int i = 0; i < outlines.size(); i += 1 + outlines.size() / SAMPLE) {
-            PlacedOutline own = outlines.get(i);
-            List<PlacedOutline> others = Lists.filter(
-                    Lists.pick(outlines, index.meeting(own.region().bounds())), other -> areCounterparts(own, other));
+            Drawing own = outlines.get(i);
+            List<Drawing> others = Lists.filter(
+                    Lists.pick(outlines, index.meeting(own.region.bounds())), other -> areCounterparts(own, other));
             compared += others.isEmpty() ? 0 : 1;
             agreeing += others.stream().anyMatch(other -> other.kind.equals(own.kind)) ? 1 : 0;
         }
         return agreeing / (double) compared;
     }
 
-    private static boolean areCounterparts(PlacedOutline own, PlacedOutline other) {
+    private static boolean areCounterparts(Drawing own, Drawing other) {
         return (own.expert.isEmpty() ? own.annotation != other.annotation : !own.expert.equals(other.expert))
-                && Overlap.estimate(own.region(), other.region()).dice() >= COUNTERPART;
+                && Overlap.estimate(own.region, other.region).dice() >= COUNTERPART;
     }
 
     /**
@@ -294,11 +294,9 @@ public final class Classes {
         List<Region> first = Lists.map(
                 Lists.filter(
                         outlines, each -> each.set == outlines.get(0).set && each.plane.equals(outlines.get(0).plane)),
-                PlacedOutline::region);
+                drawing -> drawing.region);
         return 2 * Lists.sum(first, Region::area) > Region.bounds(first).getArea()
-                || outlines.stream()
-                        .anyMatch(outline ->
-                                !outline.region().isThin() || outline.region().width() > THICK);
+                || outlines.stream().anyMatch(outline -> !outline.region.isThin() || outline.region.width() > THICK);
     }
 
     /** Whether the input is label images or structure sets that give each class a value, which a label image should keep. */

@@ -3,19 +3,22 @@ package org.meancontour.jobs.interpret;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.options.AveragingSettings.Experts;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Guess;
@@ -41,7 +44,7 @@ public final class ExpertIdentities {
      */
     private static final double SKIPPED = 0.2;
 
-    /** The expert of each outline; {@link Delineation#UNKNOWN} for all if no one is known. */
+    /** The expert of each outline; {@link Drawing#ANONYMOUS} for all if no one is known. */
     public final List<String> ofOutlines;
 
     /** Everyone who annotated the image; empty if they are not known. */
@@ -89,14 +92,23 @@ public final class ExpertIdentities {
         return by(Experts.NONE, input);
     }
 
-    public List<PlacedOutline> attribute(List<PlacedOutline> outlines) {
-        return Lists.map(Lists.indices(outlines.size()), i -> outlines.get(i).by(ofOutlines.get(i)));
+    /** The outlines with their experts, and with the weights that those have, or that their own names have. */
+    public List<Drawing> attribute(List<Drawing> outlines, Map<String, Double> weights) {
+        List<Drawing> owned = new ArrayList<>();
+        for (Drawing outline : outlines) {
+            String expert = ofOutlines.get(owned.size());
+            double weight = weights.getOrDefault(expert.isEmpty() ? outline.name : expert, 1.0);
+            owned.add(outline.by(expert, weight)
+                    .named(outline.name, OutlineNames.given(outline.annotation.name, expert)));
+        }
+        return owned;
     }
 
     /** Whether many of the slices that some experts drew were skipped by another. */
-    public boolean drewDifferentSlices(List<PlacedOutline> outlines) {
+    public boolean drewDifferentSlices(List<Drawing> outlines) {
         List<NavigableSet<Plane>> drawn = Lists.map(
-                Lists.group(attribute(outlines), outline -> outline.expert).values(),
+                Lists.group(attribute(outlines, Collections.emptyMap()), outline -> outline.expert)
+                        .values(),
                 own -> new TreeSet<>(Lists.map(own, outline -> outline.plane)));
         Set<Plane> all = Lists.distinct(outlines, outline -> outline.plane);
         Predicate<Plane> skipped = plane -> drawn.stream()
@@ -105,7 +117,7 @@ public final class ExpertIdentities {
     }
 
     private boolean areComplete() {
-        return experts.size() > 1 && !ofOutlines.contains(Delineation.UNKNOWN);
+        return experts.size() > 1 && !ofOutlines.contains(Drawing.ANONYMOUS);
     }
 
     private static String word(Experts kind) {
@@ -126,7 +138,7 @@ public final class ExpertIdentities {
             case NAME:
                 return prefix(roi.name);
             default:
-                return Delineation.UNKNOWN;
+                return Drawing.ANONYMOUS;
         }
     }
 
@@ -136,7 +148,7 @@ public final class ExpertIdentities {
             return name.substring(0, colon).trim();
         }
         Matcher matcher = PREFIX.matcher(name);
-        return matcher.matches() ? matcher.group(1) : name.matches("\\p{L}+") ? name : Delineation.UNKNOWN;
+        return matcher.matches() ? matcher.group(1) : name.matches("\\p{L}+") ? name : Drawing.ANONYMOUS;
     }
 
     /**
@@ -144,16 +156,13 @@ public final class ExpertIdentities {
      * objects. They mark experts if outlines that coincide have different ones, and most experts are among them.
      */
     private boolean fits(UsableOutlines input, boolean oneObject, Memo<List<Region>, Overlap> overlaps) {
-        List<Delineation> outlines = new ArrayList<>();
-        for (PlacedOutline outline : input.outlines) {
-            outlines.add(new Delineation(
-                    ofOutlines.get(outlines.size()), Delineation.UNKNOWN, 1, outline.plane, outline.region()));
-        }
+        List<Drawing> outlines = Lists.map(
+                Lists.indices(ofOutlines.size()), i -> input.outlines.get(i).named(ofOutlines.get(i), ""));
         int grouped = 0;
         int fitting = 0;
-        for (List<Delineation> plane :
+        for (List<Drawing> plane :
                 Lists.group(outlines, outline -> outline.plane).values()) {
-            for (List<Delineation> group : Matching.of(plane, 2, oneObject, overlaps).objects) {
+            for (List<Drawing> group : Matching.of(plane, 2, oneObject, overlaps).objects) {
                 int owners = Lists.distinct(group, outline -> outline.name).size();
                 grouped += group.size();
                 fitting += owners >= (oneObject ? 1 : DISTINCT) * group.size() && 2 * owners > experts.size()

@@ -1,6 +1,7 @@
 package org.meancontour.jobs.interpret;
 
 import java.util.List;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
@@ -18,12 +19,12 @@ final class RimValues {
 
     private RimValues() {}
 
-    static void note(List<PlacedOutline> outlines, Notes notes) {
-        for (List<PlacedOutline> own : Lists.group(Lists.filter(outlines, each -> each.set.labelled), each -> each.set)
+    static void note(List<Drawing> outlines, Notes notes) {
+        for (List<Drawing> own : Lists.group(Lists.filter(outlines, each -> each.set.labelled), each -> each.set)
                 .values()) {
-            PlacedOutline highest = Lists.best(own, each -> (double) each.value());
+            Drawing highest = Lists.best(own, each -> (double) each.value());
             long others = own.stream()
-                    .mapToLong(PlacedOutline::value)
+                    .mapToLong(Drawing::value)
                     .filter(value -> value < highest.value())
                     .max()
                     .orElse(0);
@@ -34,13 +35,13 @@ final class RimValues {
         }
     }
 
-    private static boolean isRim(PlacedOutline rim, List<PlacedOutline> all) {
+    private static boolean isRim(Drawing rim, List<Drawing> all) {
         Region others = Overlays.union(Lists.map(
                 Lists.filter(all, each -> each.plane.equals(rim.plane) && each.value() != rim.value()),
-                PlacedOutline::region));
-        List<Vec> samples = rim.region().samples(SAMPLES);
+                drawing -> drawing.region));
+        List<Vec> samples = rim.region.samples(SAMPLES);
         return !others.isEmpty()
-                && rim.region().isThin()
+                && rim.region.isThin()
                 && new Boundary(others).countNear(samples, 0.1) >= ALONG * samples.size();
     }
 }

@@ -16,10 +16,14 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.LoadedSets;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Naming;
+import org.meancontour.model.drawing.OutlineNames;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -39,17 +43,17 @@ public final class UsableOutlines {
     /** The image's grid, with the calibration that the settings give. */
     public final ImageGrid grid;
 
-    public final List<PlacedOutline> outlines;
+    public final List<Drawing> outlines;
 
     /** The places that have the value which says that they were not judged. */
-    public final List<PlacedOutline> unjudged;
+    public final List<Drawing> unjudged;
 
     /** What an earlier run of this job made. */
     public final List<Annotation> earlier;
 
     /** Sorts out the sets' annotations, and notes everything that is left out or repaired. */
-    public UsableOutlines(List<AnnotationSet> sets, Settings settings, Notes notes) {
-        this.sets = Lists.frozen(sets);
+    public UsableOutlines(List<AnnotationSet> read, Settings settings, Notes notes) {
+        sets = Lists.frozen(Lists.map(read, LoadedSets::restored));
         List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
         ImageGrid image = grids.isEmpty()
                 ? ImageGrid.UNKNOWN
@@ -59,7 +63,7 @@ public final class UsableOutlines {
                         .get(0);
         ImageGrid fitting = fitting(image, notes);
         grid = fitting.with(settings.calibration.applyTo(image.spacing));
-        List<PlacedOutline> usable = new ArrayList<>();
+        List<Drawing> usable = new ArrayList<>();
         List<Annotation> setAside = new ArrayList<>();
         for (AnnotationSet set : sets) {
             checkSize(set, image);
@@ -72,7 +76,7 @@ public final class UsableOutlines {
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
-                PlacedOutline outline = new PlacedOutline(
+                Drawing outline = new Drawing(
                         annotation,
                         set,
                         name,
@@ -85,10 +89,9 @@ public final class UsableOutlines {
             }
         }
         earlier = Lists.frozen(setAside);
-        List<PlacedOutline> all =
+        List<Drawing> all =
                 unified(usable, settings.job == Job.AVERAGE || settings.filling.axis == FillingSettings.Axis.TIME);
-        Predicate<PlacedOutline> ignored =
-                outline -> outline.value() != 0 && outline.value() == settings.input.ignoreValue;
+        Predicate<Drawing> ignored = outline -> outline.value() != 0 && outline.value() == settings.input.ignoreValue;
         unjudged = Lists.frozen(Lists.filter(all, ignored));
         outlines = Lists.frozen(Lists.filter(all, ignored.negate()));
         if (settings.input.ignoreValue == 0) {
@@ -134,7 +137,7 @@ public final class UsableOutlines {
         return each -> mixed && each.provenance.mark == Mark.CONSENSUS && each.name.startsWith("consensus ");
     }
 
-    private boolean isUsable(PlacedOutline outline, Notes notes) {
+    private boolean isUsable(Drawing outline, Notes notes) {
         Annotation annotation = outline.annotation;
         if (annotation.provenance.mark == Mark.DISPLAY) {
             notes.add(Skipped.DISPLAY.of(describe(outline)));
@@ -154,7 +157,7 @@ public final class UsableOutlines {
      * Fills in open channels, slices and frames. A ROI that leaves a coordinate open shows on all such planes; it
      * joins the others if they agree.
      */
-    private static List<PlacedOutline> unified(List<PlacedOutline> outlines, boolean slicesToo) {
+    private static List<Drawing> unified(List<Drawing> outlines, boolean slicesToo) {
         int c = common(outlines, plane -> plane.c);
         int z = slicesToo ? common(outlines, plane -> plane.z) : 0;
         int t = common(outlines, plane -> plane.t);
@@ -164,7 +167,7 @@ public final class UsableOutlines {
                         new Plane(Math.max(c, each.plane.c), Math.max(z, each.plane.z), Math.max(t, each.plane.t))));
     }
 
-    private static int common(List<PlacedOutline> outlines, ToIntFunction<Plane> coordinate) {
+    private static int common(List<Drawing> outlines, ToIntFunction<Plane> coordinate) {
         Set<Integer> values = Lists.distinct(outlines, outline -> coordinate.applyAsInt(outline.plane));
         values.remove(0);
         return values.size() == 1 ? values.iterator().next() : 0;
@@ -175,26 +178,26 @@ public final class UsableOutlines {
         return Lists.brief(Lists.map(sets, set -> set.source));
     }
 
-    public String describe(PlacedOutline outline) {
+    public String describe(Drawing outline) {
         return "'" + outline.name + "'" + (sets.size() > 1 ? " in " + outline.set.source : "");
     }
 
     /** Names the ROIs that lie within another of the same name, plane and author. */
     public void noteNested(List<String> authors, Notes notes) {
-        Map<List<String>, List<PlacedOutline>> namesakes = new LinkedHashMap<>();
+        Map<List<String>, List<Drawing>> namesakes = new LinkedHashMap<>();
         for (int i = 0; i < outlines.size(); i++) {
-            PlacedOutline outline = outlines.get(i);
-            String name = KeyNames.givenName(outline.annotation.name);
+            Drawing outline = outlines.get(i);
+            String name = OutlineNames.given(outline.annotation.name);
             if (!name.isEmpty()) {
                 List<String> key = Arrays.asList(Names.folded(name), outline.plane.toString(), authors.get(i));
                 namesakes.computeIfAbsent(key, each -> new ArrayList<>()).add(outline);
             }
         }
-        for (List<PlacedOutline> same : Lists.filter(namesakes.values(), each -> each.size() > 1)) {
-            Neighbours index = new Neighbours(same, outline -> outline.region().bounds());
-            for (PlacedOutline inner : same) {
-                if (Lists.pick(same, index.meeting(inner.region().bounds())).stream()
-                        .anyMatch(outer -> Overlap.liesWithin(inner.region(), outer.region()))) {
+        for (List<Drawing> same : Lists.filter(namesakes.values(), each -> each.size() > 1)) {
+            Neighbours index = new Neighbours(same, outline -> outline.region.bounds());
+            for (Drawing inner : same) {
+                if (Lists.pick(same, index.meeting(inner.region.bounds())).stream()
+                        .anyMatch(outer -> Overlap.liesWithin(inner.region, outer.region))) {
                     notes.add(Doubt.NESTED_NAMESAKE.of(describe(inner)).on(inner.plane));
                 }
             }
@@ -214,8 +217,8 @@ public final class UsableOutlines {
     /** The places that were not judged in one stack of one set, by their positions in it. */
     public NavigableMap<Integer, Region> unjudgedBy(AnnotationSet set, Series stack) {
         NavigableMap<Integer, Region> places = new TreeMap<>();
-        for (PlacedOutline place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
-            places.merge(stack.position(place.plane), place.region(), Overlays::union);
+        for (Drawing place : Lists.filter(unjudged, each -> each.set == set && stack.plane.showsOn(each.plane))) {
+            places.merge(stack.position(place.plane), place.region, Overlays::union);
         }
         return places;
     }

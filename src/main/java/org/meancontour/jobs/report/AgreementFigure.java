@@ -9,11 +9,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Stations;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -88,7 +88,7 @@ final class AgreementFigure {
     }
 
     private void experts(AveragedObject object) {
-        for (Delineation member : object.members) {
+        for (Drawing member : object.members) {
             int index = result.experts.indexOf(member.expert);
             add(
                     index < 0 ? "outlines" : member.expert,

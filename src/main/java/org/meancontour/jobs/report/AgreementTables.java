@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.meancontour.engine.consensus.Agreement;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
@@ -92,7 +92,7 @@ final class AgreementTables {
 
     static final class OutlineRow {
         final int object;
-        final Delineation outline;
+        final Drawing outline;
         final String status;
         final Agreement agreement;
 
@@ -101,7 +101,7 @@ final class AgreementTables {
 
         final Spacing spacing;
 
-        OutlineRow(int object, Delineation outline, String status, Agreement agreement, Spacing spacing) {
+        OutlineRow(int object, Drawing outline, String status, Agreement agreement, Spacing spacing) {
             this.object = object;
             this.outline = outline;
             this.status = status;
@@ -198,7 +198,7 @@ final class AgreementTables {
                                 withRpsv ? object.withRpsvDistances(result.settings.engine.exponent) : object.members),
                 members -> members);
         int number = 0;
-        for (Map.Entry<Delineation, Matching.Reason> entry : result.unmatched.entrySet()) {
+        for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
             rows.add(new OutlineRow(--number, entry.getKey(), Words.of(entry.getValue()), Agreement.NONE, spacing));
         }
         return OUTLINES.table(image, rows);
@@ -239,7 +239,7 @@ final class AgreementTables {
 
     /** For each object that both experts drew, the Dice of their outlines. */
     private List<Double> dice(List<String> pair) {
-        List<List<Delineation>> outlines = Lists.map(
+        List<List<Drawing>> outlines = Lists.map(
                 result.objects, object -> Lists.filter(object.members, member -> pair.contains(member.expert)));
         outlines.removeIf(both -> both.size() < 2);
         return workers.map(outlines, both -> Overlap.exact(both.get(0).region, both.get(1).region)

@@ -98,7 +98,7 @@ final class InterpolationReport extends Report {
             objects.stream()
                     .limit(LEGEND_ENTRIES)
                     .forEach(object -> figure.explain(object.name, Palette.object(object.tint)));
-            result.input.outlines.forEach(key -> figure.addRegion(key.plane, key.region(), Palette.KEY, 2));
+            result.input.outlines.forEach(key -> figure.addRegion(key.plane, key.region, Palette.KEY, 2));
             result.outlines.forEach(outline -> figure.addRegion(outline.plane, outline.region, Palette.of(outline), 2));
         }
         return figure;

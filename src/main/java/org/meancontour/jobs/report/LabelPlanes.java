@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.Result;
@@ -21,6 +20,7 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Original;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
@@ -171,7 +171,7 @@ public final class LabelPlanes {
     /** For a format that holds no names: says which value has which. */
     public void noteNames(Notes notes) {
         for (Label label : labels().values()) {
-            if (!KeyNames.givenName(label.name).matches("|(label )?-?\\d+")) {
+            if (!OutlineNames.given(label.name).matches("|(label )?-?\\d+")) {
                 notes.add(Fact.LABEL_NAMES.of(label.value + " for " + label.name));
             }
         }

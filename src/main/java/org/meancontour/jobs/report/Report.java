@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.interpret.PlacedOutline;
 import org.meancontour.jobs.options.CalibrationSettings;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.OutputSettings;
@@ -18,7 +16,9 @@ import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -161,7 +161,7 @@ public abstract class Report {
             boolean asClass = kind.isKnown()
                     && (byClass
                             || names.isEmpty()
-                            || (alone && KeyNames.givenName(own).isEmpty()));
+                            || (alone && OutlineNames.given(own).isEmpty()));
             values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
         }
         for (ObjectClass kind : byClass && kept == 0
@@ -192,10 +192,10 @@ public abstract class Report {
     /** How sizes are shown to a reader. */
     public Sizes sizes() {
         Spacing spacing = result.input.grid.spacing;
-        List<PlacedOutline> drawn = result.input.outlines;
+        List<Drawing> drawn = result.input.outlines;
         return new Sizes(
                 spacing,
-                drawn.isEmpty() ? 1 : Math.sqrt(Lists.mean(drawn, each -> spacing.area(each.region()))),
+                drawn.isEmpty() ? 1 : Math.sqrt(Lists.mean(drawn, each -> spacing.area(each.region))),
                 duration());
     }
 

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.stack.Resampler;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -91,9 +91,9 @@ final class StackLabels {
         return regions;
     }
 
-    private NavigableMap<Integer, Region> regionsOn(Plane plane, List<PlacedOutline> unjudged) {
+    private NavigableMap<Integer, Region> regionsOn(Plane plane, List<Drawing> unjudged) {
         Region painted = Overlays.union(
-                Lists.map(Lists.filter(unjudged, each -> each.plane.showsOn(plane)), PlacedOutline::region));
+                Lists.map(Lists.filter(unjudged, each -> each.plane.showsOn(plane)), drawing -> drawing.region));
         NavigableMap<Integer, Region> regions = regionsOn(plane);
         regions.replaceAll((number, region) -> Overlays.difference(region, painted));
         regions.put(UNJUDGED, painted);

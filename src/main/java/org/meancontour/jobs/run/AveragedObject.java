@@ -2,7 +2,7 @@ package org.meancontour.jobs.run;
 
 import java.util.List;
 import org.meancontour.engine.consensus.Consensus;
-import org.meancontour.engine.consensus.Delineation;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
@@ -16,7 +16,7 @@ public final class AveragedObject {
     public final int number;
 
     public final Plane plane;
-    public final List<Delineation> members;
+    public final List<Drawing> members;
     public final Consensus consensus;
 
     /** The consensus, fitted to its neighbours. */

@@ -44,7 +44,8 @@ final class Averaging {
                             ? Lists.distinct(input.outlines, outline -> outline.name)
                             : identities.experts);
         }
-        Classes classes = Classes.of(identities.attribute(input.outlines), settings, !identities.byGroup, notes);
+        Classes classes = Classes.of(
+                identities.attribute(input.outlines, settings.averaging.weights), settings, !identities.byGroup, notes);
         PlaneAveraging planes = new PlaneAveraging(input, identities.experts, classes, settings, workers, cache, notes);
         List<AveragedObject> objects;
         List<AveragedSolid> solids = Collections.emptyList();

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.meancontour.engine.consensus.Consensus;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.rpsv.Mean;
 import org.meancontour.engine.rpsv.Method;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
@@ -79,7 +79,7 @@ final class AveragingNotes {
         }
     }
 
-    static Note unmatched(Delineation outline, Matching.Reason reason, int needed) {
+    static Note unmatched(Drawing outline, Matching.Reason reason, int needed) {
         Note note = Skipped.valueOf(reason.name())
                 .of(outline.toString())
                 .on(outline.plane)

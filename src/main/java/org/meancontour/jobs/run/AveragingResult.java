@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
 
@@ -19,7 +19,7 @@ public final class AveragingResult extends Result {
     /** The object of each new outline, in the same order. */
     public final List<AveragedObject> objects;
 
-    public final Map<Delineation, Matching.Reason> unmatched;
+    public final Map<Drawing, Matching.Reason> unmatched;
 
     /** The objects through the stack, if the experts' stacks were filled; else none. */
     public final List<AveragedSolid> solids;
@@ -31,7 +31,7 @@ public final class AveragingResult extends Result {
             List<String> experts,
             List<AveragedObject> objects,
             List<AveragedSolid> solids,
-            Map<Delineation, Matching.Reason> unmatched,
+            Map<Drawing, Matching.Reason> unmatched,
             boolean keepsClassValues) {
         super(settings, input, Lists.map(objects, object -> object.outline), notes, keepsClassValues);
         this.solids = Lists.frozen(solids);

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
@@ -108,7 +108,7 @@ public final class EarlierResults {
         ResultOutline section = object.section(object.series.position(plane));
         return !section.region.isEmpty()
                 && section.plane.equals(plane)
-                && (KeyNames.givenName(fill.name).equals(object.name)
+                && (OutlineNames.given(fill.name).equals(object.name)
                         || Overlap.estimate(section.region, fill.region).dice() > 0.5);
     }
 }

@@ -5,34 +5,31 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.FilledSlice;
 import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
-import org.meancontour.model.geometry.Region;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
@@ -41,9 +38,9 @@ import org.meancontour.model.work.Workers;
 
 /** Links the keys of one image into objects, and fills the slices between them. */
 final class Interpolation {
-    private static final String LABEL = "label ";
 
     private static final int COLOURS = 997;
+    private static final int LARGEST_NUMBER = 999_999_999;
 
     private final UsableOutlines input;
     private final Settings settings;
@@ -51,16 +48,12 @@ final class Interpolation {
     private final Classes classes;
     private final StackFilling filling;
 
-    /** The outline that each key was made of. */
-    private final IdentityHashMap<Region, PlacedOutline> sources = new IdentityHashMap<>();
-
     private Interpolation(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
         this.input = input;
         this.settings = settings;
         this.notes = notes;
         classes = Classes.of(input.outlines, settings, true, notes);
         filling = new StackFilling(input, settings, workers, cache, notes);
-        input.outlines.forEach(outline -> sources.put(outline.region(), outline));
     }
 
     static InterpolationResult run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
@@ -68,7 +61,7 @@ final class Interpolation {
         UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, notes);
         input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
         Interpolation job = new Interpolation(input, settings, workers, cache, notes);
-        for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
+        for (Map.Entry<Series, List<Drawing>> stack : KeyStacks.of(
                         input,
                         job.classes.outlines,
                         settings.filling.axis,
@@ -85,11 +78,13 @@ final class Interpolation {
     private List<StackObject> fill(RunCache cache, Workers workers) {
         AnnotationSet set = input.sets.get(0);
         // The objects of a label image are numbered by their values, where an int can hold those.
-        boolean keepsLabels = filling.keyed.stream().allMatch(object -> object.label.matches(LABEL + "\\d{1,9}"));
+        List<Long> values = Lists.map(filling.keyed, object -> settings.engine.oneObject ? 0 : object.value());
+        boolean keepsLabels = values.stream().allMatch(value -> value > 0 && value <= LARGEST_NUMBER)
+                && new HashSet<>(values).size()
+                        == Lists.distinct(filling.keyed, object -> object.label).size();
         List<Integer> indices = Lists.indices(filling.keyed.size());
-        List<Integer> numbers = keepsLabels
-                ? Lists.map(indices, i -> Integer.parseInt(filling.name(i).substring(LABEL.length())))
-                : numbers(cache.numbers.orElseGet(ObjectNumbers::new));
+        List<Integer> numbers =
+                keepsLabels ? Lists.map(values, Long::intValue) : numbers(cache.numbers.orElseGet(ObjectNumbers::new));
         List<String> given = names(filling.keyed);
         StopMarks stops = new StopMarks(set, input.grid);
         List<FilledObject> solids = filling.fill(stops, names(given, numbers));
@@ -166,8 +161,7 @@ final class Interpolation {
                 : colour;
         KeyedObject keyed = filling.keyed.get(index);
         List<ResultOutline> outlines = Lists.map(outlines(index, solid, name), outline -> outline.of(kind, tint));
-        List<PlacedOutline> keys =
-                Lists.filter(Lists.map(keyed.keys, key -> sources.get(key.region)), Objects::nonNull);
+        List<Drawing> keys = keyed.keys;
         StackObject object = new StackObject(
                 number, name, kind, filling.series.get(index), solid, outlines, tint, keys, filling.suspicions(index));
         InterpolationNotes.add(object, keyed, filling.strays(index), settings, notes);
@@ -181,8 +175,8 @@ final class Interpolation {
     private static List<String> names(List<KeyedObject> objects) {
         List<String> wanted = new ArrayList<>();
         for (KeyedObject object : objects) {
-            Set<String> given = Lists.distinct(
-                    Lists.filter(object.keys, key -> !key.adoptable), key -> KeyNames.givenName(key.name));
+            Set<String> given = Lists.distinct(object.keys, key -> key.given);
+            given.remove("");
             wanted.add(
                     object.label.isEmpty() && given.size() == 1
                             ? given.iterator().next()
@@ -197,14 +191,14 @@ final class Interpolation {
     }
 
     private List<ResultOutline> outlines(int object, FilledObject solid, String objectName) {
-        List<Key> keys = filling.keyed.get(object).keys;
+        List<Drawing> keys = filling.keyed.get(object).keys;
         Series stack = filling.series.get(object);
-        int group = Lists.distinct(keys, key -> key.group).size() == 1 ? keys.get(0).group : 0;
+        int group = Lists.distinct(keys, key -> key.annotation.group).size() == 1 ? keys.get(0).annotation.group : 0;
         Map<Integer, String> ids = new HashMap<>();
         keys.forEach(key -> ids.putIfAbsent(key.slice, KeyIds.of(key.region, stack.at(key.slice))));
         List<ResultOutline> outlines = new ArrayList<>();
         for (FilledSlice slice : solid.filled) {
-            String name = KeyNames.outlineName(objectName, slice.slice, settings.filling.axis);
+            String name = OutlineNames.filled(objectName, slice.slice, settings.filling.mark());
             if (slice.section.region.isEmpty()) {
                 if (!slice.gap.isEnd()) {
                     notes.add(Skipped.TOO_THIN.of(objectName).on(stack.at(slice.slice)));

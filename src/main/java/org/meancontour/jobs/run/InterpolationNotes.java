@@ -6,13 +6,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meancontour.engine.blend.Section;
 import org.meancontour.engine.link.DrawnSlices;
-import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.link.Suspicion;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.FilledSlice;
-import org.meancontour.jobs.interpret.PlacedOutline;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Doubt;
@@ -54,7 +53,7 @@ final class InterpolationNotes {
     private InterpolationNotes() {}
 
     /** Says how a stack is taken to have been drawn. Takes any of its outlines, and its channel and frame. */
-    static void add(DrawnSlices drawn, PlacedOutline sample, Plane stack, Notes notes) {
+    static void add(DrawnSlices drawn, Drawing sample, Plane stack, Notes notes) {
         if (drawn.isByObject()) {
             notes.add(Guess.BY_OBJECT.of(StackFilling.owner(sample, "The keys")).on(stack));
             return;
@@ -74,7 +73,7 @@ final class InterpolationNotes {
         }
     }
 
-    static void add(StackObject object, KeyedObject keys, List<Key> strays, Settings settings, Notes notes) {
+    static void add(StackObject object, KeyedObject keys, List<Drawing> strays, Settings settings, Notes notes) {
         FilledObject solid = object.solid;
         double size = Lists.sum(solid.sections.values(), Region::area);
         Function<NoteKind, Note> about =
@@ -111,8 +110,9 @@ final class InterpolationNotes {
 
     /** A suspicion in words that name its keys. */
     static String phrase(Suspicion odd) {
-        Key key = odd.keys.get(0);
-        Key other = odd.keys.get(odd.keys.size() - 1);
+        List<String> keys = Lists.map(odd.keys, each -> "'" + each.name + "' (" + each.slice + ")");
+        String key = keys.get(0);
+        String other = keys.get(keys.size() - 1);
         switch (odd.kind) {
             case SLIGHT_OVERLAP:
                 return key + " and " + other + " barely overlap";
@@ -127,9 +127,9 @@ final class InterpolationNotes {
             case COPY:
                 return key + " and " + other + " are the same outline";
             case OFF_LINE:
-                return key + " lies off the line from " + odd.keys.get(1) + " to " + other;
+                return key + " lies off the line from " + keys.get(1) + " to " + other;
             case ABSENT:
-                return key + " is missing on slice " + odd.slice + ", and is back on slice " + other.slice;
+                return key + " is missing on slice " + odd.slice + ", and is back on slice " + odd.keys.get(1).slice;
             case DISPLACED:
                 return key + " lies far from the keys before and after it";
             case UNLIKE:

@@ -45,15 +45,19 @@ public final class Jobs {
             return Classes.of(input.outlines, settings, true, unused);
         }
         ExpertIdentities identities = ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, unused);
-        return Classes.of(identities.attribute(input.outlines), settings, !identities.byGroup, unused);
+        return Classes.of(
+                identities.attribute(input.outlines, settings.averaging.weights),
+                settings,
+                !identities.byGroup,
+                unused);
     }
 
     /** Takes the ROIs of a manager or overlay, which may have been loaded from files. */
     public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
-        boolean byExpert = settings.job == Job.AVERAGE;
+
         boolean namesTell = settings.averaging.experts == Experts.AUTO || settings.averaging.experts == Experts.NAME;
         return run(
-                byExpert && !namesTell ? Collections.singletonList(set) : LoadedSets.of(set, byExpert),
+                settings.job == Job.AVERAGE && namesTell ? LoadedSets.byExpert(set) : Collections.singletonList(set),
                 settings,
                 workers,
                 cache);

@@ -3,7 +3,7 @@ package org.meancontour.jobs.run;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.jobs.interpret.Series;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;

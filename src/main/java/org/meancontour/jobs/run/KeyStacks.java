@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
@@ -20,14 +20,14 @@ import org.meancontour.model.work.Words;
 final class KeyStacks {
     private KeyStacks() {}
 
-    static NavigableMap<Series, List<PlacedOutline>> of(
-            UsableOutlines input, List<PlacedOutline> outlines, FillingSettings.Axis axis, int leastSpan, Notes notes) {
+    static NavigableMap<Series, List<Drawing>> of(
+            UsableOutlines input, List<Drawing> outlines, FillingSettings.Axis axis, int leastSpan, Notes notes) {
         boolean time = axis == FillingSettings.Axis.TIME;
         // A plain stack has one axis, which the ROIs store as z whatever it means.
         boolean alongTime = time && outlines.stream().anyMatch(key -> key.plane.t > 0);
         String step = time ? "frame" : "slice";
-        NavigableMap<Series, List<PlacedOutline>> stacks = new TreeMap<>();
-        for (PlacedOutline key : outlines) {
+        NavigableMap<Series, List<Drawing>> stacks = new TreeMap<>();
+        for (Drawing key : outlines) {
             Series series = new Series(key.plane, alongTime);
             if (series.position(key.plane) > 0) {
                 stacks.computeIfAbsent(series, each -> new ArrayList<>()).add(key);
@@ -61,14 +61,14 @@ final class KeyStacks {
         return stacks;
     }
 
-    private static long span(Series series, List<PlacedOutline> keys) {
+    private static long span(Series series, List<Drawing> keys) {
         IntSummaryStatistics range =
                 keys.stream().mapToInt(key -> series.position(key.plane)).summaryStatistics();
         return range.getMax() - range.getMin() + 1L;
     }
 
-    private static String tooFew(Map<Series, List<PlacedOutline>> stacks, boolean alongTime, String step) {
-        List<PlacedOutline> keys = Lists.flatMap(stacks.values(), stack -> stack);
+    private static String tooFew(Map<Series, List<Drawing>> stacks, boolean alongTime, String step) {
+        List<Drawing> keys = Lists.flatMap(stacks.values(), stack -> stack);
         String where = stacks.size() > 1
                 ? ", in different channels or " + (alongTime ? "slices" : "frames")
                 : ", all on one " + step;

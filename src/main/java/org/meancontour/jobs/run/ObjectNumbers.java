@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Series;
 
 /** Keeps the number in the name of an unnamed object while others come and go. */
 public final class ObjectNumbers {

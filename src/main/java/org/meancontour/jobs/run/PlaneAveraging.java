@@ -11,18 +11,17 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.consensus.Panel;
 import org.meancontour.engine.consensus.PlaneVote;
 import org.meancontour.engine.rpsv.Method;
 import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -50,7 +49,7 @@ final class PlaneAveraging {
             .thenComparingDouble(Region::area);
 
     /** The outlines that are in no object. */
-    final Map<Delineation, Matching.Reason> unmatched = new LinkedHashMap<>();
+    final Map<Drawing, Matching.Reason> unmatched = new LinkedHashMap<>();
 
     final PlaneMeans means;
 
@@ -77,15 +76,15 @@ final class PlaneAveraging {
         this.cache = cache;
         this.notes = notes;
         means = new PlaneMeans(input, settings, workers, cache);
-        List<Delineation> unjudged = Lists.map(input.unjudged, place -> delineation(place.by(place.set.author)));
+        List<Drawing> unjudged = Lists.map(input.unjudged, place -> place.by(place.set.author, 1));
         panel = new Panel(experts, settings.averaging.weights, unjudged, settings.averaging.minExperts);
     }
 
     /** Returns the objects plane by plane, and from the top down. */
     List<AveragedObject> run(int needed) {
-        List<Delineation> outlines = Lists.map(classes.outlines, this::delineation);
+        List<Drawing> outlines = new ArrayList<>(classes.outlines);
         outlines.sort(Comparator.comparing(outline -> outline.region, BY_SHAPE));
-        List<List<Delineation>> planes =
+        List<List<Drawing>> planes =
                 new ArrayList<>(new TreeMap<>(Lists.group(outlines, outline -> outline.plane)).values());
         List<PlaneMeans.Mean> found = pairsByName()
                 ? matchByName(planes, needed)
@@ -116,12 +115,6 @@ final class PlaneAveraging {
         return objects;
     }
 
-    private Delineation delineation(PlacedOutline outline) {
-        double weight =
-                settings.averaging.weights.getOrDefault(outline.expert.isEmpty() ? outline.name : outline.expert, 1.0);
-        return new Delineation(outline.name, outline.expert, weight, outline.plane, outline.region(), outline.kind);
-    }
-
     boolean pairsByName() {
         return input.sharesNames() && !settings.engine.oneObject;
     }
@@ -131,10 +124,10 @@ final class PlaneAveraging {
         return pairsByName() ? Collections.min(Lists.map(mean.members, member -> member.name)) : "consensus " + number;
     }
 
-    private List<PlaneMeans.Mean> matchByName(List<List<Delineation>> planes, int needed) {
-        List<List<Delineation>> groups = new ArrayList<>();
-        for (List<Delineation> plane : planes) {
-            for (List<Delineation> group :
+    private List<PlaneMeans.Mean> matchByName(List<List<Drawing>> planes, int needed) {
+        List<List<Drawing>> groups = new ArrayList<>();
+        for (List<Drawing> plane : planes) {
+            for (List<Drawing> group :
                     Lists.group(plane, outline -> Names.folded(outline.name)).values()) {
                 if (group.size() >= needed) {
                     groups.add(group);
@@ -159,11 +152,11 @@ final class PlaneAveraging {
                         || (settings.averaging.fill && !input.unjudged.isEmpty() && classes.source == ClassBy.VALUE));
     }
 
-    private List<PlaneMeans.Mean> match(List<List<Delineation>> planes, int needed) {
+    private List<PlaneMeans.Mean> match(List<List<Drawing>> planes, int needed) {
         List<Matching> matchings = workers.within(1)
                 .map(planes, plane -> Matching.of(plane, needed, settings.engine.oneObject, cache.overlaps));
-        List<List<Delineation>> groups = new ArrayList<>();
-        List<List<Delineation>> toVote = new ArrayList<>();
+        List<List<Drawing>> groups = new ArrayList<>();
+        List<List<Drawing>> toVote = new ArrayList<>();
         for (int i = 0; i < planes.size(); i++) {
             Matching matching = matchings.get(i);
             if (mayVote()
@@ -175,7 +168,7 @@ final class PlaneAveraging {
             }
             groups.addAll(matching.objects);
             unmatched.putAll(matching.unmatched);
-            for (Delineation piece : matching.united) {
+            for (Drawing piece : matching.united) {
                 notes.add(Skipped.JOINED.of(piece.toString()).on(piece.plane));
             }
         }
@@ -183,7 +176,7 @@ final class PlaneAveraging {
     }
 
     /** Whether all experts cut the whole image into regions, and so differently that objects would not cover it. */
-    private boolean isTilingWithGaps(List<Delineation> plane, Matching matching) {
+    private boolean isTilingWithGaps(List<Drawing> plane, Matching matching) {
         double area = Lists.sum(plane, outline -> outline.region.area());
         double image =
                 Region.bounds(Lists.map(plane, outline -> outline.region)).getArea();
@@ -197,25 +190,25 @@ final class PlaneAveraging {
     }
 
     /** Whether all experts painted some place that is in no object, as they cut it up differently.  */
-    private boolean losesWhatAllPainted(List<Delineation> plane, Matching matching) {
+    private boolean losesWhatAllPainted(List<Drawing> plane, Matching matching) {
         if (matching.unmatched.isEmpty()) {
             return false;
         }
         Neighbours index = new Neighbours(plane, outline -> outline.region.bounds());
-        List<Delineation> members = Lists.flatMap(matching.objects, object -> object);
+        List<Drawing> members = Lists.flatMap(matching.objects, object -> object);
         Neighbours ofMembers = new Neighbours(members, outline -> outline.region.bounds());
-        for (Delineation left : matching.unmatched.keySet()) {
-            List<Delineation> near = Lists.pick(plane, index.meeting(left.region.bounds()));
-            Collection<List<Delineation>> byExpert =
+        for (Drawing left : matching.unmatched.keySet()) {
+            List<Drawing> near = Lists.pick(plane, index.meeting(left.region.bounds()));
+            Collection<List<Drawing>> byExpert =
                     Lists.group(near, outline -> outline.expert).values();
             Region common = byExpert.size() == input.sets.size() ? left.region : Region.EMPTY;
-            for (List<Delineation> own : byExpert) {
+            for (List<Drawing> own : byExpert) {
                 common = Overlays.intersection(common, Overlays.union(Lists.map(own, outline -> outline.region)));
             }
             // A place may be in an object if one of its outlines has it. In a mask it is, if two have.
-            List<Delineation> matched = Lists.pick(members, ofMembers.meeting(left.region.bounds()));
+            List<Drawing> matched = Lists.pick(members, ofMembers.meeting(left.region.bounds()));
             double kept = 0;
-            for (Delineation outline : common.isEmpty() ? Collections.<Delineation>emptyList() : matched) {
+            for (Drawing outline : common.isEmpty() ? Collections.<Drawing>emptyList() : matched) {
                 kept += Overlap.exact(common, outline.region).area();
             }
             if (!common.isEmpty() && kept < (areMasks() ? 2 : 1) * (common.area() - 0.5)) {
@@ -225,7 +218,7 @@ final class PlaneAveraging {
         return false;
     }
 
-    private PlaneVote voteOn(List<Delineation> plane, boolean onClasses) {
+    private PlaneVote voteOn(List<Drawing> plane, boolean onClasses) {
         if (onClasses) {
             return PlaneVote.ofClasses(plane, panel, means.meanMethod);
         }
@@ -235,7 +228,7 @@ final class PlaneAveraging {
     }
 
     /** Decides planes place by place: on their classes, or else on the borders between their regions. */
-    List<PlaneMeans.Mean> vote(List<List<Delineation>> planes, boolean onClasses) {
+    List<PlaneMeans.Mean> vote(List<List<Drawing>> planes, boolean onClasses) {
         List<PlaneVote> votes = workers.map(planes, plane -> voteOn(plane, onClasses));
         List<PlaneMeans.Mean> found = new ArrayList<>();
         for (int i = 0; i < votes.size(); i++) {
@@ -252,7 +245,7 @@ final class PlaneAveraging {
     }
 
     /** Says that an expert has no vote on a filled slice where they judged neither of the keys round it. */
-    void abstainBetween(Series stack, PlacedOutline any) {
+    void abstainBetween(Series stack, Drawing any) {
         NavigableMap<Integer, Region> places = input.unjudgedBy(any.set, stack);
         Set<Integer> keys = Lists.distinct(
                 Lists.filter(input.outlines, each -> each.set == any.set), each -> stack.position(each.plane));
@@ -264,7 +257,7 @@ final class PlaneAveraging {
             for (int z = start + 1;
                     z < end.getKey() && IntStream.range(start + 1, end.getKey()).noneMatch(keys::contains);
                     z++) {
-                panel.abstain(delineation(any.on(stack.at(z))).with(both));
+                panel.abstain(any.on(stack.at(z)).with(both));
             }
         }
     }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.consensus.Consensus;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.MeanMethod;
 import org.meancontour.engine.consensus.PackedObjects;
 import org.meancontour.engine.consensus.PlaneVote;
 import org.meancontour.engine.settle.Settling;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
@@ -26,7 +26,7 @@ final class PlaneMeans {
 
     /** The consensus of one group of matched outlines. */
     static final class Mean {
-        final List<Delineation> members;
+        final List<Drawing> members;
         final Consensus consensus;
         final Region region;
         final ObjectClass kind;
@@ -42,7 +42,7 @@ final class PlaneMeans {
             this.voted = true;
         }
 
-        Mean(List<Delineation> members, Consensus consensus, Region region) {
+        Mean(List<Drawing> members, Consensus consensus, Region region) {
             this.members = members;
             this.consensus = consensus;
             this.region = region;
@@ -59,7 +59,7 @@ final class PlaneMeans {
         settles = !input.sharesNames();
     }
 
-    List<Mean> of(List<List<Delineation>> groups) {
+    List<Mean> of(List<List<Drawing>> groups) {
         List<Consensus> means = workers.map(groups, this::consensus);
         List<Region> regions = Lists.map(means, mean -> mean.region);
         List<List<Integer>> near = Settling.groups(
@@ -75,19 +75,19 @@ final class PlaneMeans {
         return Lists.map(Lists.indices(groups.size()), i -> new Mean(groups.get(i), means.get(i), regions.get(i)));
     }
 
-    private static Envelope bounds(Region mean, List<Delineation> members) {
+    private static Envelope bounds(Region mean, List<Drawing> members) {
         Envelope bounds = Region.bounds(Lists.map(members, member -> member.region));
         bounds.expandToInclude(mean.bounds());
         return bounds;
     }
 
-    private Consensus consensus(List<Delineation> members) {
+    private Consensus consensus(List<Drawing> members) {
         List<Map.Entry<Region, Double>> shapes =
                 Lists.map(members, member -> new AbstractMap.SimpleImmutableEntry<>(member.region, member.weight));
         return cache.consensus.get(shapes, () -> new Consensus(members, meanMethod));
     }
 
-    private List<Region> fit(List<List<Delineation>> objects, List<Region> means) {
+    private List<Region> fit(List<List<Drawing>> objects, List<Region> means) {
         List<Region> all =
                 Lists.join(means, Lists.flatMap(objects, members -> Lists.map(members, member -> member.region)));
         return cache.fittedMeans.get(all, () -> PackedObjects.fit(objects, means));

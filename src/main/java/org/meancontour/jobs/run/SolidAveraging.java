@@ -6,21 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.meancontour.engine.consensus.Delineation;
 import org.meancontour.engine.consensus.DrawnSolid;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.consensus.SolidMatching;
 import org.meancontour.engine.consensus.SolidSlices;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Notes;
@@ -56,11 +55,11 @@ final class SolidAveraging {
             throw new WrongCall(
                     "axis=both is for interpolation. Average each frame with axis=z, and then fill the consensus with axis=both.");
         }
-        for (Map.Entry<Series, List<PlacedOutline>> stack : KeyStacks.of(
+        for (Map.Entry<Series, List<Drawing>> stack : KeyStacks.of(
                         input, classes.outlines, settings.filling.axis, input.sets.size() > 1 ? 1 : 2, notes)
                 .entrySet()) {
             List<DrawnSolid> drawn = new ArrayList<>();
-            for (List<PlacedOutline> keys :
+            for (List<Drawing> keys :
                     Lists.group(stack.getValue(), key -> key.expert).values()) {
                 StackFilling filling = new StackFilling(input, settings, workers, cache, notes);
                 filling.link(stack.getKey(), keys, groupsAreFree);
@@ -113,26 +112,17 @@ final class SolidAveraging {
         notes.add(Skipped.TOO_FEW.of(solid.toString()).with(needed));
         for (int z : solid.keys) {
             planes.unmatched.put(
-                    new Delineation(
-                            solid.name,
-                            solid.expert,
-                            solid.weight,
-                            stack.at(z),
-                            solid.sections.getOrDefault(z, Region.EMPTY),
-                            solid.kind),
-                    Matching.Reason.TOO_FEW);
+                    solid.section(stack.at(z), solid.sections.getOrDefault(z, Region.EMPTY)), Matching.Reason.TOO_FEW);
         }
     }
 
     /** Decides each slice of filled maps of classes place by place. Each class is one object. */
     private void vote(Series stack, List<DrawnSolid> drawn, int needed) {
-        Map<Plane, List<Delineation>> byPlane = new TreeMap<>();
+        Map<Plane, List<Drawing>> byPlane = new TreeMap<>();
         for (DrawnSolid solid : drawn) {
             for (Map.Entry<Integer, Region> section : solid.sections.entrySet()) {
                 Plane plane = stack.at(section.getKey());
-                byPlane.computeIfAbsent(plane, each -> new ArrayList<>())
-                        .add(new Delineation(
-                                solid.name, solid.expert, solid.weight, plane, section.getValue(), solid.kind));
+                byPlane.computeIfAbsent(plane, each -> new ArrayList<>()).add(solid.section(plane, section.getValue()));
             }
         }
         Map<ObjectClass, List<PlaneMeans.Mean>> won =
@@ -150,11 +140,11 @@ final class SolidAveraging {
 
     private void average(Series stack, List<List<DrawnSolid>> objects) {
         List<SolidSlices> plans = Lists.map(objects, SolidSlices::new);
-        List<List<Delineation>> groups = new ArrayList<>();
+        List<List<Drawing>> groups = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             for (int z = plans.get(i).first; z <= plans.get(i).last; z++) {
-                List<Delineation> outlines = plans.get(i).outlines(z, stack.at(z));
+                List<Drawing> outlines = plans.get(i).outlines(z, stack.at(z));
                 if (!outlines.isEmpty()) {
                     groups.add(outlines);
                     owners.add(i);

@@ -1,13 +1,12 @@
 package org.meancontour.jobs.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.meancontour.engine.consensus.Delineation;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
@@ -58,10 +57,10 @@ final class SolidNumbers {
      * Labels must also have kept their values with most experts.
      */
     private static boolean goesOn(PlaneMeans.Mean first, PlaneMeans.Mean second) {
-        Set<String> labels = Lists.distinct(second.members, Delineation::toString);
+        Set<List<String>> labels = Lists.distinct(second.members, member -> Arrays.asList(member.expert, member.name));
         int kept = Lists.filter(
                         first.members,
-                        member -> KeyNames.givenName(member.name).isEmpty() || labels.contains(member.toString()))
+                        member -> member.given.isEmpty() || labels.contains(Arrays.asList(member.expert, member.name)))
                 .size();
         return 2 * kept > first.members.size()
                 && Overlap.estimate(first.region, second.region).area() > 0;

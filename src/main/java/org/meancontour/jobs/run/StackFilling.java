@@ -16,7 +16,6 @@ import org.meancontour.engine.guide.GapGuide;
 import org.meancontour.engine.guide.Guidance;
 import org.meancontour.engine.guide.GuidedGap;
 import org.meancontour.engine.link.DrawnSlices;
-import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyLinking;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.link.Suspicion;
@@ -28,16 +27,16 @@ import org.meancontour.engine.stack.GuidedFilling;
 import org.meancontour.engine.stack.NeighbourFitting;
 import org.meancontour.engine.view.View;
 import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Notes;
@@ -73,9 +72,9 @@ final class StackFilling {
     private final Map<Integer, FilledObject> ready = new HashMap<>();
 
     /** What is odd about each key. */
-    private final Map<Key, List<Suspicion>> suspicions = new HashMap<>();
+    private final Map<Drawing, List<Suspicion>> suspicions = new HashMap<>();
     /** The specks that nothing was linked to. */
-    private final Set<Key> strays = new HashSet<>();
+    private final Set<Drawing> strays = new HashSet<>();
 
     StackFilling(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
         this.input = input;
@@ -85,8 +84,8 @@ final class StackFilling {
         this.notes = notes;
     }
 
-    void link(Series stack, List<PlacedOutline> outlines, boolean groupsAreFree) {
-        List<Key> keys = KeyNames.keys(outlines, stack, settings, groupsAreFree);
+    void link(Series stack, List<Drawing> outlines, boolean groupsAreFree) {
+        List<Drawing> keys = KeyNames.keys(outlines, stack, settings, groupsAreFree);
         boolean painted = arePainted(outlines);
         boolean sideViews = painted
                 && settings.filling.views == FillingSettings.Views.AUTO
@@ -111,7 +110,7 @@ final class StackFilling {
     }
 
     /** Links and blends the keys of one view. The notes and the image are about slices, so a side view goes without them. */
-    private List<FilledObject> blendIn(View view, Series stack, PlacedOutline sample, List<Key> keys) {
+    private List<FilledObject> blendIn(View view, Series stack, Drawing sample, List<Drawing> keys) {
         boolean side = view != View.Z;
         StackFilling own = new StackFilling(input, settings, workers, cache, side ? new Notes() : notes);
         own.link(stack, sample, keys, true, view);
@@ -119,12 +118,12 @@ final class StackFilling {
     }
 
     /** Something of a stack, with the name of the expert whose stack it is. */
-    static String owner(PlacedOutline outline, String what) {
+    static String owner(Drawing outline, String what) {
         return outline.expert.isEmpty() ? what : what + " by " + outline.expert;
     }
 
     /** Takes any one of the outlines that the keys were made of. */
-    private void link(Series stack, PlacedOutline sample, List<Key> keys, boolean painted, View view) {
+    private void link(Series stack, Drawing sample, List<Drawing> keys, boolean painted, View view) {
         int maxGap = settings.filling.maxGap > 0 ? settings.filling.maxGap : Integer.MAX_VALUE;
 
         boolean film = settings.filling.axis == FillingSettings.Axis.TIME;
@@ -164,26 +163,20 @@ final class StackFilling {
     }
 
     /** Whether outlines come from a label image or mask, also by way of a ROI set. */
-    private static boolean arePainted(List<PlacedOutline> outlines) {
-        if (outlines.get(0).set.isPainted()
-                || 2
-                                * Lists.filter(outlines, each -> KeyNames.isOfLabelImage(each.annotation.name))
-                                        .size()
-                        > outlines.size()) {
+    private static boolean arePainted(List<Drawing> outlines) {
+        if (outlines.get(0).set.isPainted()) {
             return true;
         }
         return outlines.size()
                         >= MANY * Lists.distinct(outlines, each -> each.plane).size()
-                && outlines.stream()
-                        .allMatch(each ->
-                                KeyNames.givenName(each.ownName).isEmpty() && Staircase.isTraced(each.region()));
+                && outlines.stream().allMatch(each -> each.given.isEmpty() && Staircase.isTraced(each.region));
     }
 
     List<Suspicion> suspicions(int object) {
         return Lists.flatMap(keyed.get(object).keys, key -> suspicions.getOrDefault(key, Collections.emptyList()));
     }
 
-    List<Key> strays(int object) {
+    List<Drawing> strays(int object) {
         return Lists.filter(keyed.get(object).keys, strays::contains);
     }
 

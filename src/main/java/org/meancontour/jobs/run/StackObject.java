@@ -10,13 +10,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.link.Suspicion;
 import org.meancontour.engine.stack.FilledObject;
-import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.interpret.PlacedOutline;
-import org.meancontour.jobs.interpret.Series;
-import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
@@ -35,7 +34,7 @@ public final class StackObject {
     public final int tint;
 
     /** The outlines that its keys were made from. */
-    public final List<PlacedOutline> sources;
+    public final List<Drawing> sources;
 
     /** What looks wrong in its keys. */
     final List<Suspicion> doubts;
@@ -58,7 +57,7 @@ public final class StackObject {
             FilledObject solid,
             List<ResultOutline> outlines,
             int tint,
-            List<PlacedOutline> sources,
+            List<Drawing> sources,
             List<Suspicion> doubts) {
         this.doubts = Lists.frozen(doubts);
         this.tint = tint;
@@ -71,14 +70,6 @@ public final class StackObject {
         this.outlines = Lists.frozen(outlines);
     }
 
-    /** The one value that its keys have in their label image; or else 0. */
-    public long labelValue() {
-        Set<Long> values = Lists.distinct(sources, key -> key.set.maskValue == 0 ? key.value() : 0L);
-        return values.size() == 1 && name.equals("label " + values.iterator().next())
-                ? values.iterator().next()
-                : 0;
-    }
-
     /** What tells its keys from any others, for a mark that belongs to it. */
     public String keyIds() {
         return String.join(" ", KeyIds.of(solid.keyed, series));
@@ -88,7 +79,7 @@ public final class StackObject {
     public FilledObject asDrawn() {
         Set<Region> confirmed = Lists.distinct(
                 Lists.filter(sources, key -> key.annotation.provenance.isUntouched(Mark.PREDICTED)),
-                PlacedOutline::region);
+                drawing -> drawing.region);
         return confirmed.isEmpty()
                 ? solid
                 : solid.withKeys(Lists.filter(solid.keyed.keys, key -> !confirmed.contains(key.region)));
@@ -124,9 +115,9 @@ public final class StackObject {
     /** The same object on a frame where it has no keys. Takes what its outlines store of the keys that they lie between. */
     StackObject onFrame(int frame, NavigableMap<Integer, Region> sections, String keys) {
         Series stack = new Series(new Plane(series.plane.c, 0, frame), false);
-        int group = solid.keyed.keys.get(0).group;
+        int group = solid.keyed.keys.get(0).annotation.group;
         List<ResultOutline> made = Lists.map(sections.entrySet(), section -> new ResultOutline(
-                        KeyNames.outlineName(name, section.getKey(), FillingSettings.Axis.Z),
+                        OutlineNames.filled(name, section.getKey(), Mark.SLICE),
                         stack.at(section.getKey()),
                         section.getValue(),
                         Mark.SLICE,
@@ -168,5 +159,10 @@ public final class StackObject {
                 tint,
                 Lists.flatMap(others, other -> other.sources),
                 doubts);
+    }
+
+    /** The one value that its keys have in their label image; or else 0. */
+    public long labelValue() {
+        return new KeyedObject(solid.keyed.label, sources, Collections.emptyList()).value();
     }
 }

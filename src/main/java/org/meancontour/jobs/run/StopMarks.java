@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.meancontour.engine.stack.FilledObject;
-import org.meancontour.jobs.interpret.KeyNames;
-import org.meancontour.jobs.interpret.Series;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.OutlineNames;
+import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
@@ -39,7 +39,7 @@ final class StopMarks {
         Set<Integer> empty = new HashSet<>();
         for (Annotation mark : marks) {
             boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
-                    || (!KeyNames.givenName(name).isEmpty()
+                    || (!OutlineNames.given(name).isEmpty()
                             && mark.name.matches(Pattern.quote(name) + " (absent|ends) @.*"));
             Plane plane = mark.position.on(grid);
             int at = stack.position(plane);

@@ -14,12 +14,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import org.meancontour.engine.link.Key;
 import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.view.View;
 import org.meancontour.engine.view.ViewKeys;
-import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Part;
@@ -40,12 +39,12 @@ final class ViewFilling {
     private static final double TOUCH = 1;
 
     /** The stack's keys by their labels, and the views of those labels that have side keys. */
-    private final Map<String, List<Key>> values;
+    private final Map<String, List<Drawing>> values;
 
     private final Map<String, ViewKeys> views = new LinkedHashMap<>();
     private final Workers workers;
 
-    ViewFilling(List<Key> keys, Workers workers) {
+    ViewFilling(List<Drawing> keys, Workers workers) {
         this.workers = workers;
         values = Lists.group(keys, key -> key.label);
         find(Lists.filter(values.keySet(), label -> ViewKeys.mayBeOn(Lists.distinct(keysOf(label), key -> key.slice))));
@@ -54,7 +53,7 @@ final class ViewFilling {
         }
     }
 
-    private List<Key> keysOf(String label) {
+    private List<Drawing> keysOf(String label) {
         return Objects.requireNonNull(values.get(label));
     }
 
@@ -74,7 +73,7 @@ final class ViewFilling {
         return new TreeSet<>(Lists.flatMap(views.values(), each -> each.planes(view)));
     }
 
-    private static NavigableMap<Integer, Region> sections(List<Key> keys) {
+    private static NavigableMap<Integer, Region> sections(List<Drawing> keys) {
         return new KeyedObject("", keys, Collections.emptyList()).sections();
     }
 
@@ -97,10 +96,10 @@ final class ViewFilling {
     }
 
     /** Takes what links and blends the keys of one view, and the stack's last slice. */
-    List<FilledObject> fill(BiFunction<View, List<Key>, List<FilledObject>> engine, Spacing spacing, int depth) {
+    List<FilledObject> fill(BiFunction<View, List<Drawing>, List<FilledObject>> engine, Spacing spacing, int depth) {
         Map<View, Map<String, List<FilledObject>>> fills = new EnumMap<>(View.class);
         for (View view : View.values()) {
-            List<Key> keys = Lists.flatMap(values.keySet(), label -> keysIn(view, label));
+            List<Drawing> keys = Lists.flatMap(values.keySet(), label -> keysIn(view, label));
             fills.put(
                     view,
                     keys.isEmpty()
@@ -112,25 +111,18 @@ final class ViewFilling {
                 own -> own);
     }
 
-    private List<Key> keysIn(View view, String label) {
+    private List<Drawing> keysIn(View view, String label) {
         ViewKeys own = views.get(label);
         if (own == null) {
             return view == View.Z ? keysOf(label) : Collections.emptyList();
         }
-        Key like = keysOf(label).get(0);
-        List<Key> keys = new ArrayList<>();
+        Drawing like = keysOf(label).get(0);
+        List<Drawing> keys = new ArrayList<>();
         for (Map.Entry<Integer, Region> plane : own.toFill(view).entrySet()) {
             for (Region region : label.isEmpty()
                     ? Lists.map(plane.getValue().parts(), Part::region)
                     : Collections.singletonList(plane.getValue())) {
-                keys.add(new Key(
-                        label.isEmpty() ? "blob" : like.name,
-                        label,
-                        like.adoptable,
-                        like.group,
-                        plane.getKey(),
-                        region,
-                        like.kind));
+                keys.add((label.isEmpty() ? like.named("blob", "") : like).at(plane.getKey(), region));
             }
         }
         return keys;
@@ -165,18 +157,15 @@ final class ViewFilling {
     }
 
     /** Sorts the sections and the paint of a mask into connected bodies. */
-    private static List<Body> bodies(NavigableMap<Integer, Region> filled, List<Key> paint) {
-        List<Key> pieces = new ArrayList<>(paint);
+    private static List<Body> bodies(NavigableMap<Integer, Region> filled, List<Drawing> paint) {
+        List<Drawing> pieces = new ArrayList<>(paint);
         for (Map.Entry<Integer, Region> section : filled.entrySet()) {
-            section.getValue()
-                    .parts()
-                    .forEach(part ->
-                            pieces.add(new Key("", "", false, 0, section.getKey(), part.region(), ObjectClass.NONE)));
+            section.getValue().parts().forEach(part -> pieces.add(Drawing.unnamed(section.getKey(), part.region())));
         }
         DisjointSets bodies = new DisjointSets(pieces.size());
         Neighbours index = new Neighbours(pieces, piece -> piece.region.bounds());
         for (int i = 0; i < pieces.size(); i++) {
-            Key piece = pieces.get(i);
+            Drawing piece = pieces.get(i);
             for (int j : index.near(piece.region.bounds(), TOUCH)) {
                 if (Math.abs(pieces.get(j).slice - piece.slice) <= 1
                         && bodies.find(i) != bodies.find(j)
@@ -199,9 +188,9 @@ final class ViewFilling {
     /** One object's sections, and what was painted of it. */
     private static final class Body {
         private final NavigableMap<Integer, Region> filled;
-        private final List<Key> paint;
+        private final List<Drawing> paint;
 
-        Body(NavigableMap<Integer, Region> filled, List<Key> paint) {
+        Body(NavigableMap<Integer, Region> filled, List<Drawing> paint) {
             this.filled = filled;
             this.paint = paint;
         }
@@ -218,13 +207,13 @@ final class ViewFilling {
                 }
             }
             List<FilledObject> own = Lists.filter(alongZ, solid -> holds(painted, solid.keyed.keys.get(0)));
-            List<Key> keys = Lists.filter(paint, key -> keySlices.contains(key.slice));
+            List<Drawing> keys = Lists.filter(paint, key -> keySlices.contains(key.slice));
             KeyedObject keyed = new KeyedObject(
                     paint.get(0).label, keys.isEmpty() ? paint : keys, Lists.flatMap(own, solid -> solid.keyed.gaps));
             return FilledObject.through(keyed, painted, added, Lists.flatMap(own, solid -> solid.filled));
         }
 
-        private static boolean holds(Map<Integer, Region> painted, Key key) {
+        private static boolean holds(Map<Integer, Region> painted, Drawing key) {
             return Overlap.estimate(painted.getOrDefault(key.slice, Region.EMPTY), key.region)
                             .area()
                     > 0;

@@ -34,6 +34,9 @@ public final class Annotation {
     /** The number that its file gives that class, or 0. */
     public final int classValue;
 
+    /** The value that it has in a label image, or 0. A ROI that was saved keeps it in its name. */
+    public final long value;
+
     /** How the file that it was loaded from was to be read, in the words of {@link LoadedSets}; or "". */
     public final String origin;
 
@@ -55,6 +58,7 @@ public final class Annotation {
         private String origin = "";
         private Provenance provenance = Provenance.USER;
         private boolean traced;
+        private long value;
         private byte[] stored = NO_BYTES;
 
         public Builder(String name, Position position) {
@@ -87,8 +91,9 @@ public final class Annotation {
             return this;
         }
 
-        public Builder traced() {
+        public Builder traced(long label) {
             traced = true;
+            value = label;
             return this;
         }
 
@@ -139,6 +144,7 @@ public final class Annotation {
         color = known.color;
         className = known.className;
         classValue = known.classValue;
+        value = known.traced ? known.value : OutlineNames.value(name);
         origin = known.origin;
         provenance = known.provenance;
         stored = known.stored;

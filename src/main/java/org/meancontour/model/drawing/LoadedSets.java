@@ -3,6 +3,7 @@ package org.meancontour.model.drawing;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -10,6 +11,7 @@ import org.meancontour.model.work.Words;
 public final class LoadedSets {
     private static final String LABELS = "labels";
     private static final String MASK = "mask ";
+    private static final int WHITE = 255;
 
     private LoadedSets() {}
 
@@ -21,20 +23,16 @@ public final class LoadedSets {
         return set.naming == Naming.FREE ? "" : Words.of(set.naming);
     }
 
-    /** The set as most of its ROIs were loaded. With {@code byExpert} there is one for each name prefix, if all were loaded with one. */
-    public static List<AnnotationSet> of(AnnotationSet all, boolean byExpert) {
+    /** A set for each name prefix, if all ROIs were loaded with one; or else the set as it is. */
+    public static List<AnnotationSet> byExpert(AnnotationSet all) {
         List<Annotation> drawn = drawn(all.annotations);
         Map<String, List<Annotation>> experts =
                 Lists.group(drawn, each -> each.name.substring(0, Math.max(0, each.name.indexOf(':'))));
-        if (!byExpert
-                || experts.size() < 2
-                || experts.containsKey("")
-                || usualOrigin(drawn).isEmpty()) {
-            return Collections.singletonList(byExpert ? all : restored(all));
+        if (experts.size() < 2 || experts.containsKey("") || usualOrigin(drawn).isEmpty()) {
+            return Collections.singletonList(all);
         }
         return Lists.map(
-                experts.entrySet(),
-                own -> restored(all.on(all.grid, own.getValue()).by(own.getKey())));
+                experts.entrySet(), own -> all.on(all.grid, own.getValue()).by(own.getKey()));
     }
 
     private static List<Annotation> drawn(List<Annotation> annotations) {
@@ -51,8 +49,23 @@ public final class LoadedSets {
         return "";
     }
 
-    private static AnnotationSet restored(AnnotationSet set) {
-        String origin = usualOrigin(drawn(set.annotations));
+    /**
+     * Releases up to 1.2 wrote the keys of a painted stack without their origin. They are known by their made-up
+     * names, the pixel edges that they run along, and the filled outlines beside them.
+     */
+    private static String unmarkedOrigin(AnnotationSet set, List<Annotation> drawn) {
+        List<Annotation> traced =
+                Lists.filter(drawn, each -> OutlineNames.isOfPaint(each.name) && Staircase.isTraced(each.region));
+        if (2 * traced.size() <= drawn.size() || drawn.size() == set.annotations.size()) {
+            return "";
+        }
+        return traced.get(0).value != 0 ? LABELS : MASK + WHITE;
+    }
+
+    /** The set as most of its ROIs were loaded. */
+    public static AnnotationSet restored(AnnotationSet set) {
+        List<Annotation> drawn = drawn(set.annotations);
+        String origin = usualOrigin(drawn).isEmpty() ? unmarkedOrigin(set, drawn) : usualOrigin(drawn);
         if (origin.matches(MASK + "\\d{1,18}")) {
             return set.asMask(Long.parseLong(origin.substring(MASK.length())));
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.note.Notes;
@@ -35,7 +35,7 @@ public final class StructureSetFormat implements Format.Reader, Format.OutlineWr
     }
 
     @Override
-    public void write(Drawing drawing, Notes notes, OutputStream out) throws IOException {
+    public void write(OutlineSet drawing, Notes notes, OutputStream out) throws IOException {
         DicomOutput.write(StructureWriter.of(drawing, notes), drawing.consensus ? CONSENSUS : "", out);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.meancontour.files.format.VolumeImage;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ResultOutline;
@@ -35,7 +35,7 @@ final class StructureWriter {
 
     private static final int LONGEST_NAME = 64;
 
-    private final Drawing drawing;
+    private final OutlineSet drawing;
     private final Notes notes;
     private final DataSet set;
     private final String frame;
@@ -50,7 +50,7 @@ final class StructureWriter {
     private final List<DataSet> observations = new ArrayList<>();
     private final Set<Integer> numbers = new HashSet<>();
 
-    private StructureWriter(Drawing drawing, List<StructureSet> inputs, Optional<DicomSeries> series, Notes notes) {
+    private StructureWriter(OutlineSet drawing, List<StructureSet> inputs, Optional<DicomSeries> series, Notes notes) {
         this.drawing = drawing;
         this.notes = notes;
         set = inputs.isEmpty() ? SetHeader.on(series.get()) : inputs.get(0).data.copy();
@@ -63,7 +63,7 @@ final class StructureWriter {
         keepsDrawn = !drawing.consensus && !inputs.isEmpty();
     }
 
-    static DataSet of(Drawing drawing, Notes notes) throws IOException {
+    static DataSet of(OutlineSet drawing, Notes notes) throws IOException {
         List<StructureSet> inputs = drawing.originals(StructureSet.class);
         Optional<DicomSeries> series = drawing.pixels
                 .filter(VolumeImage.class::isInstance)

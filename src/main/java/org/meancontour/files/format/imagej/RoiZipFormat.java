@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -107,7 +107,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
     }
 
     @Override
-    public void write(Drawing drawing, Notes notes, OutputStream out) throws IOException {
+    public void write(OutlineSet drawing, Notes notes, OutputStream out) throws IOException {
         Writer writer = new Writer(out, drawing.kept.size() + drawing.outlines.size());
         for (Annotation annotation : drawing.kept) {
             if (annotation.region.isEmpty() && annotation.stored().length == 0) {

@@ -111,10 +111,10 @@ public final class Rois {
         }
     }
 
-    /** Takes rings along the edges of pixels. It is written out as a traced ROI. */
-    public static Annotation traced(String name, Plane plane, List<double[]> rings) {
+    /** Takes a label's value, or 0 for a blob of a mask, and rings along the edges of pixels. It is written out as a traced ROI. */
+    public static Annotation traced(String name, long value, Plane plane, List<double[]> rings) {
         Position position = plane.c == 0 && plane.t == 0 ? Position.of(plane) : Position.inHyperstack(plane);
-        return new Annotation.Builder(name, position).traced().area(rings);
+        return new Annotation.Builder(name, position).traced(value).area(rings);
     }
 
     /** The ROI of an annotation that was traced. */

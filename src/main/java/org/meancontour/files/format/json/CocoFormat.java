@@ -11,7 +11,7 @@ import java.util.List;
 import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Streams;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
@@ -58,13 +58,13 @@ public final class CocoFormat implements Format.OutlineWriter, Format.Archive {
     }
 
     @Override
-    public void write(Drawing drawing, Notes notes, OutputStream out) throws IOException {
+    public void write(OutlineSet drawing, Notes notes, OutputStream out) throws IOException {
         check(drawing, notes);
         new CocoWriter(Collections.singletonList(drawing), false).write(notes, out);
     }
 
     @Override
-    public void check(Drawing drawing, Notes notes) {
+    public void check(OutlineSet drawing, Notes notes) {
         List<ResultOutline> outlines = drawing.areas(notes);
         if (outlines.stream().anyMatch(outline -> !outline.plane.equals(Plane.NONE))) {
             notes.add(Fact.COCO_PLANES.note());
@@ -78,7 +78,7 @@ public final class CocoFormat implements Format.OutlineWriter, Format.Archive {
     }
 
     @Override
-    public void writeAll(List<Drawing> drawings, Notes notes, OutputStream out) throws IOException {
+    public void writeAll(List<OutlineSet> drawings, Notes notes, OutputStream out) throws IOException {
         new CocoWriter(drawings, true).write(notes, out);
     }
 

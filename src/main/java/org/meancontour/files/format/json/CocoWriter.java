@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.files.format.Format;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
@@ -42,12 +42,12 @@ final class CocoWriter {
     private final boolean consensus;
 
     /** With {@code wholeBatch}, the images on which nobody outlined anything are listed too. */
-    CocoWriter(List<Drawing> drawings, boolean wholeBatch) {
+    CocoWriter(List<OutlineSet> drawings, boolean wholeBatch) {
         catalogs = new ArrayList<>(
                 new LinkedHashSet<>(Lists.flatMap(drawings, each -> each.originals(CocoCatalog.class))));
         consensus = drawings.stream().anyMatch(drawing -> drawing.consensus);
         Set<String> done = new HashSet<>();
-        for (Drawing drawing : drawings) {
+        for (OutlineSet drawing : drawings) {
             addImages(drawing, done);
         }
         catalogs.forEach(catalog -> done.addAll(catalog.outlined));
@@ -65,7 +65,7 @@ final class CocoWriter {
         return entries;
     }
 
-    private void addImages(Drawing drawing, Set<String> done) {
+    private void addImages(OutlineSet drawing, Set<String> done) {
         List<ResultOutline> all = drawing.areas(new Notes());
         Envelope reach = new Envelope(0, 1, 0, 1);
         all.forEach(outline -> reach.expandToInclude(outline.region.bounds()));

@@ -19,7 +19,7 @@ import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Streams;
-import org.meancontour.jobs.report.Drawing;
+import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -74,7 +74,7 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
     }
 
     @Override
-    public void write(Drawing drawing, Notes notes, OutputStream stream) throws IOException {
+    public void write(OutlineSet drawing, Notes notes, OutputStream stream) throws IOException {
         JsonWriter out = JsonFile.writer(stream);
         out.beginObject()
                 .name("type")

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Volume;
@@ -68,12 +67,11 @@ public final class LabelTracer {
                     Math.min(Limits.ROIS + 1L, (long) rois.size() + objects.size()), Limits.ROIS, "or more objects");
             int first = rois.size() + 1;
             Plane plane = tracer.plane(i);
-            IntFunction<String> name = k -> mask
-                    ? "blob " + (first + k)
-                    : "label " + objects.get(k).get(0).get(0).value;
-            rois.addAll(reading.workers.map(
-                    Lists.indices(objects.size()),
-                    k -> Rois.traced(name.apply(k), plane, PixelEdges.of(objects.get(k)))));
+            rois.addAll(reading.workers.map(Lists.indices(objects.size()), k -> {
+                long value = mask ? 0 : objects.get(k).get(0).get(0).value;
+                return Rois.traced(
+                        mask ? "blob " + (first + k) : "label " + value, value, plane, PixelEdges.of(objects.get(k)));
+            }));
         }
         AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
                 .withRemarks(volume.remarks())

@@ -8,9 +8,9 @@ import java.awt.Rectangle;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.Rois;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -55,7 +55,7 @@ public final class Navigation {
                         .region
                 : outline.region;
         Roi selection = Rois.of(region.isEmpty() ? outline.region : region);
-        String name = KeyNames.givenName(outline.name);
+        String name = OutlineNames.given(outline.name);
         selection.setName(name.isEmpty() ? outline.name : name);
         RoiMarks.put(selection, Mark.PREDICTED, "");
         if (outline.group > 0) {

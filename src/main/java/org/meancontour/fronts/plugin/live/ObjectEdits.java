@@ -23,11 +23,11 @@ import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.ManagerStore;
 import org.meancontour.fronts.plugin.host.Navigation;
 import org.meancontour.fronts.plugin.host.RoiStore;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.Mark;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -65,7 +65,7 @@ final class ObjectEdits {
 
     private static boolean isKey(StackObject object, Annotation roi) {
         return object.sources.stream()
-                .anyMatch(key -> key.region().equals(roi.region) && key.annotation.position.equals(roi.position));
+                .anyMatch(key -> key.region.equals(roi.region) && key.annotation.position.equals(roi.position));
     }
 
     private List<Roi> fills(StackObject object) {
@@ -189,7 +189,7 @@ final class ObjectEdits {
             Host.log("'" + object.name + "' is now '" + name
                     + "', as its new key lies on another object, and only a name can tell them apart.");
         }
-        addKey(selection, KeyNames.givenName(name).isEmpty() ? name + " @z" + at : name, object.series.at(at));
+        addKey(selection, OutlineNames.given(name).isEmpty() ? name + " @z" + at : name, object.series.at(at));
     }
 
     /** Without a name, it gets one like those that ImageJ makes up. */

@@ -19,11 +19,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.report.ObjectSummary;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Names;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -137,7 +137,7 @@ final class ObjectList {
 
     /** The name of an object, or a new one if its own was made up and so does not hold its keys together. */
     String lasting(StackObject object) {
-        return KeyNames.givenName(object.name).isEmpty() ? fresh(object.name) : object.name;
+        return OutlineNames.given(object.name).isEmpty() ? fresh(object.name) : object.name;
     }
 
     private void rename() {
@@ -146,7 +146,7 @@ final class ObjectList {
         if (name == null || name.equals(object.name)) {
             return;
         }
-        if (KeyNames.givenName(name).isEmpty()
+        if (OutlineNames.given(name).isEmpty()
                 || objects.stream()
                         .anyMatch(each -> each.object != object && each.object.name.equalsIgnoreCase(name.trim()))) {
             throw new Refusal("'"

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.files.format.imagej.Rois;
-import org.meancontour.jobs.interpret.PlacedOutline;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.ObjectSummary;
 import org.meancontour.jobs.report.Palette;
@@ -22,6 +21,7 @@ import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ResultOutline;
@@ -113,8 +113,8 @@ public final class PreviewModel {
         return state;
     }
 
-    private Roi tint(PlacedOutline key, Color color) {
-        ResultOutline outline = new ResultOutline("key " + color.getRGB(), key.plane, key.region(), Mark.DISPLAY);
+    private Roi tint(Drawing key, Color color) {
+        ResultOutline outline = new ResultOutline("key " + color.getRGB(), key.plane, key.region, Mark.DISPLAY);
         return previews.get(outline, () -> {
             Roi roi = Rois.of(outline.nameless());
             roi.setStrokeColor(null);

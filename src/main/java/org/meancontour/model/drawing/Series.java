@@ -1,4 +1,4 @@
-package org.meancontour.jobs.interpret;
+package org.meancontour.model.drawing;
 
 import org.jspecify.annotations.Nullable;
 import org.meancontour.model.geometry.Plane;

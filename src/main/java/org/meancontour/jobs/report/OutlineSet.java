@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.meancontour.jobs.interpret.KeyNames;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.EarlierResults;
 import org.meancontour.jobs.run.InterpolationResult;
@@ -18,6 +17,7 @@ import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.Original;
+import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
@@ -27,7 +27,7 @@ import org.meancontour.model.work.Lists;
 /**
  * The outlines of one image that go into a file: the user's own that are kept, and the new ones.
  */
-public final class Drawing {
+public final class OutlineSet {
     /** The name of the image's file, as far as it is known. */
     public final String image;
 
@@ -45,7 +45,7 @@ public final class Drawing {
 
     private final Result result;
 
-    public Drawing(String image, Result result) {
+    public OutlineSet(String image, Result result) {
         this.image = image;
         grid = result.input.grid;
         kept = Lists.frozen(EarlierResults.kept(result));
@@ -65,7 +65,7 @@ public final class Drawing {
     /** All of them, for a format that holds areas alone. */
     public List<ResultOutline> areas(Notes notes) {
         Map<String, ResultOutline> byName = new HashMap<>();
-        outlines.forEach(outline -> byName.putIfAbsent(KeyNames.givenName(outline.name), outline));
+        outlines.forEach(outline -> byName.putIfAbsent(OutlineNames.given(outline.name), outline));
         byName.remove("");
         List<ResultOutline> all = new ArrayList<>();
         for (Annotation key : kept) {
@@ -73,7 +73,7 @@ public final class Drawing {
                 notes.add(Skipped.NOT_WRITTEN.of("'" + key.name + "'"));
                 continue;
             }
-            ResultOutline filled = byName.get(KeyNames.givenName(key.name));
+            ResultOutline filled = byName.get(OutlineNames.given(key.name));
             ObjectClass kind = filled != null && key.className.isEmpty() && filled.kind.isKnown()
                     ? filled.kind
                     : new ObjectClass(key.className, key.classValue, key.color);
