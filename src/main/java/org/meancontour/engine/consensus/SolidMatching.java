@@ -7,13 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
 
 /** The experts' solids of one stack, sorted into objects by their overlap in 3D, the best first. */
 public final class SolidMatching {
-    private final List<DrawnSolid> solids;
+    private final List<Solid> solids;
     private final double[] voxels;
     private final int[] nesting;
 
@@ -36,13 +37,13 @@ public final class SolidMatching {
         }
 
         boolean crossesClasses() {
-            return solids.get(a).kind.differsFrom(solids.get(b).kind);
+            return solids.get(a).track.kind.differsFrom(solids.get(b).track.kind);
         }
     }
 
-    private SolidMatching(List<DrawnSolid> solids) {
+    private SolidMatching(List<Solid> solids) {
         this.solids = solids;
-        voxels = Lists.numbers(solids, DrawnSolid::voxels);
+        voxels = Lists.numbers(solids, solid -> solid.voxels);
         nesting = new int[solids.size()];
         Lists.indices(solids.size()).forEach(i -> groups.add(new ArrayList<>(Collections.singleton(i))));
     }
@@ -51,15 +52,16 @@ public final class SolidMatching {
      * Returns groups with one solid for each of their experts. Those with fewer than are needed are
      * no objects.
      */
-    public static List<List<DrawnSolid>> of(List<DrawnSolid> solids, int needed, boolean oneObject) {
-        List<List<DrawnSolid>> groups =
+    public static List<List<Solid>> of(List<Solid> solids, int needed, boolean oneObject) {
+        List<List<Solid>> groups =
                 oneObject ? Collections.singletonList(solids) : new SolidMatching(solids).match(needed);
         return Lists.map(
                 groups,
-                group -> Lists.map(Lists.group(group, solid -> solid.expert).values(), DrawnSolid::united));
+                group -> Lists.map(
+                        Lists.group(group, solid -> solid.track.expert()).values(), Solid::united));
     }
 
-    private List<List<DrawnSolid>> match(int needed) {
+    private List<List<Solid>> match(int needed) {
         List<Pair> pairs = pairs();
         findNesting(pairs);
         pairs.sort(
@@ -79,7 +81,7 @@ public final class SolidMatching {
     }
 
     private List<Pair> pairs() {
-        List<Envelope> bounds = Lists.map(solids, DrawnSolid::bounds);
+        List<Envelope> bounds = Lists.map(solids, Solid::bounds);
         Neighbours index = new Neighbours(bounds, box -> box);
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < solids.size(); a++) {
@@ -99,7 +101,7 @@ public final class SolidMatching {
     }
 
     private boolean bySameExpert(int a, int b) {
-        return solids.get(a).expert.equals(solids.get(b).expert);
+        return solids.get(a).track.expert().equals(solids.get(b).track.expert());
     }
 
     private void findNesting(List<Pair> pairs) {
@@ -112,7 +114,8 @@ public final class SolidMatching {
     }
 
     private int experts(int solid) {
-        return Lists.distinct(groups.get(solid), i -> solids.get(i).expert).size();
+        return Lists.distinct(groups.get(solid), i -> solids.get(i).track.expert())
+                .size();
     }
 
     /**

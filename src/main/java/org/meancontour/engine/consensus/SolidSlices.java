@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.drawing.Drawing;
-import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Medians;
@@ -23,7 +23,7 @@ public final class SolidSlices {
 
     private static final double STEADY = 0.75;
 
-    private final List<DrawnSolid> members;
+    private final List<Solid> members;
 
     /**
      * How far the experts differ by habit, from 0 to 1. At 1 all slices count alike, or the surface would jump to
@@ -36,7 +36,7 @@ public final class SolidSlices {
 
     public final int last;
 
-    public SolidSlices(List<DrawnSolid> members) {
+    public SolidSlices(List<Solid> members) {
         this.members = members;
         List<Double> pairs = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
@@ -47,19 +47,19 @@ public final class SolidSlices {
         double steadiness =
                 pairs.isEmpty() ? 0 : Lists.sorted(pairs, each -> each).get(pairs.size() / 2);
         habit = Math.max(0, Math.min(1, (steadiness - UNSTEADY) / (STEADY - UNSTEADY)));
-        double[] weights = Lists.numbers(members, member -> member.weight);
+        double[] weights = Lists.numbers(members, member -> member.track.weight());
         first = (int)
                 Math.floor(Medians.weighted(Lists.numbers(members, member -> member.sections.firstKey()), weights));
         last = (int) Math.ceil(Medians.weighted(Lists.numbers(members, member -> member.sections.lastKey()), weights));
     }
 
     /** The outlines of the experts who have the object on a slice; or none, if half say that it is absent. */
-    public List<Drawing> outlines(int slice, Plane plane) {
+    public List<Drawing> outlines(int slice) {
         List<Drawing> outlines = new ArrayList<>();
-        for (DrawnSolid member : members) {
-            Region region = member.sections.get(slice);
-            if (region != null) {
-                outlines.add(member.section(plane, region).by(member.expert, member.weight * trust(member, slice)));
+        for (Solid member : members) {
+            if (member.sections.containsKey(slice)) {
+                outlines.add(
+                        member.section(slice).by(member.track.expert(), member.track.weight() * trust(member, slice)));
             }
         }
         // Those whose object reaches past this slice, and who have nothing on it, say that it is absent here.
@@ -69,15 +69,15 @@ public final class SolidSlices {
                                 || slice < member.sections.firstKey()
                                 || slice > member.sections.lastKey()
                         ? 0
-                        : member.weight);
-        return 2 * absent >= Lists.sum(members, member -> member.weight) ? Collections.emptyList() : outlines;
+                        : member.track.weight());
+        return 2 * absent >= Lists.sum(members, member -> member.track.weight()) ? Collections.emptyList() : outlines;
     }
 
     /**
      * The least margin by which one expert draws wider than another on a slice, over the usual
      * margin.
      */
-    private static double steadiness(DrawnSolid one, DrawnSolid other) {
+    private static double steadiness(Solid one, Solid other) {
         List<Double> margins = new ArrayList<>();
         for (Map.Entry<Integer, Region> section : one.sections.entrySet()) {
             Region second = other.sections.get(section.getKey());
@@ -90,9 +90,9 @@ public final class SolidSlices {
         return usual == 0 ? 0 : margins.get(usual > 0 ? 0 : margins.size() - 1) / usual;
     }
 
-    private double trust(DrawnSolid member, int slice) {
-        int distance = member.keys.stream()
-                .mapToInt(key -> Math.abs(key - slice))
+    private double trust(Solid member, int slice) {
+        int distance = member.track.keys.stream()
+                .mapToInt(key -> Math.abs(key.slice - slice))
                 .min()
                 .orElse(0);
         return distance == 0 ? 1 : habit + (1 - habit) * FILLED / Math.sqrt(distance);

@@ -75,8 +75,8 @@ final class AreaProfiles {
                 / (inner.size() + PRIOR_PARTS);
     }
 
-    static List<KeyedObject> in(List<KeyedObject> objects, DrawnSlices drawn) {
-        AreaProfiles profiles = new AreaProfiles(Lists.flatMap(objects, KeyedObject::strands), drawn);
+    static List<Track> in(List<Track> objects, DrawnSlices drawn) {
+        AreaProfiles profiles = new AreaProfiles(Lists.flatMap(objects, Track::strands), drawn);
         return Lists.map(
                 objects,
                 object -> object.with(strand -> strand.isEnd() ? profiles.narrowed(strand) : profiles.swollen(strand)));

@@ -42,8 +42,7 @@ final class DoubtfulKeys {
 
     /** The specks that lie farther from the real keys before and after them than those are wide. */
     static List<Drawing> strays(List<Drawing> keys) {
-        NavigableMap<Integer, List<Drawing>> real =
-                KeyedObject.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
+        NavigableMap<Integer, List<Drawing>> real = Track.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
         List<Drawing> strays = new ArrayList<>();
         for (Drawing speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
             List<Drawing> beside = new ArrayList<>();
@@ -59,10 +58,10 @@ final class DoubtfulKeys {
     }
 
     /** The gaps that may part two objects, in one that geometry alone has linked. */
-    static List<Suspicion> aboutGaps(KeyedObject keyed) {
+    static List<Suspicion> aboutGaps(Track keyed) {
         List<Suspicion> doubts = new ArrayList<>();
         int[] lengths = keyed.gaps.stream().mapToInt(Gap::length).sorted().toArray();
-        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = Track.bySlice(keyed.keys);
         for (int i = 0; i < lengths.length; i++) {
             Gap gap = keyed.gaps.get(i);
             Drawing first = Objects.requireNonNull(keys.get(gap.start)).get(0);
@@ -83,9 +82,9 @@ final class DoubtfulKeys {
     }
 
     /** The keys that contradict those before and after them. */
-    static List<Suspicion> aboutKeys(KeyedObject keyed) {
+    static List<Suspicion> aboutKeys(Track keyed) {
         List<Suspicion> doubts = new ArrayList<>();
-        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = Track.bySlice(keyed.keys);
         Strands strands = new Strands(keyed.strands());
         for (Strand arriving :
                 Lists.filter(keyed.strands(), strand -> !strand.isEnd() && keys.containsKey(strand.end))) {
@@ -139,9 +138,9 @@ final class DoubtfulKeys {
     }
 
     /** The labels that one whole slice lacks, although they are much the same on the slices round it. */
-    static List<Suspicion> aboutAbsences(KeyedObject keyed) {
+    static List<Suspicion> aboutAbsences(Track keyed) {
         List<Suspicion> doubts = new ArrayList<>();
-        Map<Integer, List<Drawing>> keys = KeyedObject.bySlice(keyed.keys);
+        Map<Integer, List<Drawing>> keys = Track.bySlice(keyed.keys);
         Map<Integer, List<Gap>> resuming =
                 Lists.group(Lists.filter(keyed.gaps, gap -> gap.from.isEmpty()), gap -> gap.start);
         for (Gap ending : Lists.filter(keyed.gaps, gap -> gap.to.isEmpty())) {

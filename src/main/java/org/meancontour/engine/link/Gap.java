@@ -61,9 +61,9 @@ public final class Gap {
     static Gap between(List<Drawing> from, List<Drawing> to) {
         return between(
                 from.get(0).slice,
-                Staircase.welded(KeyedObject.union(from)),
+                Staircase.welded(Track.union(from)),
                 to.get(0).slice,
-                Staircase.welded(KeyedObject.union(to)));
+                Staircase.welded(Track.union(to)));
     }
 
     /** A key as a gap of no length, which equals that of any key of the same slice and shape. */

@@ -280,7 +280,7 @@ final class GeometricLinks {
         return distance / Math.max(a.filled.radius(), b.filled.radius());
     }
 
-    List<KeyedObject> objects() {
+    List<Track> objects() {
         int n = nodes.size();
         DisjointSets objects = new DisjointSets(n);
         // A key's side that faces ahead has its index; the side that faces back has n more.
@@ -299,7 +299,7 @@ final class GeometricLinks {
         }
         return Lists.map(
                 objects.sets(),
-                set -> new KeyedObject("", keys(set), gaps.getOrDefault(set.get(0), Collections.emptyList())));
+                set -> new Track("", keys(set), gaps.getOrDefault(set.get(0), Collections.emptyList())));
     }
 
     private List<Drawing> keys(List<Integer> indices) {

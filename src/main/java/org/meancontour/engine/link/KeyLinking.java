@@ -1,6 +1,7 @@
 package org.meancontour.engine.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,7 @@ public final class KeyLinking {
     /** How much an unnamed key must share with the next key of a named object, to join it. */
     private static final double ADOPTION = 0.5;
 
-    public final List<KeyedObject> objects;
-
-    public final List<Suspicion> suspicions;
-
-    /** The keys that nothing is linked to, as they are specks far from the rest of their object. */
-    public final List<Drawing> strays;
+    public final List<Track> objects;
 
     /**
      * Links keys across at most {@code maxGap} empty slices.
@@ -37,21 +33,21 @@ public final class KeyLinking {
         Map<String, List<Drawing>> labelled =
                 Lists.group(Lists.filter(keys, key -> !key.label.isEmpty()), key -> key.label);
         List<Drawing> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
-        List<Drawing> specks = new ArrayList<>();
-        List<KeyedObject> all = new ArrayList<>();
+
+        List<Track> all = new ArrayList<>();
         for (Map.Entry<String, List<Drawing>> own : labelled.entrySet()) {
             List<Drawing> apart = DoubtfulKeys.strays(own.getValue());
             List<Drawing> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
-            KeyedObject linked = drawn.isByObject()
-                    ? KeyedObject.chain(own.getKey(), rest, maxGap)
+            Track linked = drawn.isByObject()
+                    ? Track.chain(own.getKey(), rest, maxGap)
                     : new WholeLinks(own.getKey(), rest, drawn, maxGap, film)
                             .objects()
                             .get(0);
             all.add(linked.besides(apart));
-            specks.addAll(apart);
+            apart.forEach(speck -> doubtful.add(new Suspicion(Suspicion.Kind.STRAY, speck)));
         }
         if (drawn.isByObject()) {
-            for (KeyedObject linked : new GeometricLinks(free, maxGap, overlaps, doubtful).objects()) {
+            for (Track linked : new GeometricLinks(free, maxGap, overlaps, doubtful).objects()) {
                 doubtful.addAll(DoubtfulKeys.aboutGaps(linked));
                 all.add(linked);
             }
@@ -65,12 +61,15 @@ public final class KeyLinking {
                 .thenComparingDouble(key -> key.region.centroid().y)
                 .thenComparingDouble(key -> key.region.centroid().x);
         all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
-        objects = Lists.frozen(all);
-        strays = Lists.frozen(specks);
+
         doubtful.addAll(DoubtfulKeys.aboutCopies(free));
         doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutKeys));
         doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutAbsences));
-        suspicions = Lists.frozen(doubtful);
+        Map<Drawing, List<Suspicion>> byKey = Lists.group(doubtful, each -> each.keys.get(0));
+        objects = Lists.frozen(Lists.map(
+                all,
+                track -> track.suspecting(
+                        Lists.flatMap(track.keys, key -> byKey.getOrDefault(key, Collections.emptyList())))));
     }
 
     /** Adds unlabelled keys to the labelled objects that they lie on, and returns the others. */

@@ -25,10 +25,10 @@ final class Piece {
     /** The pieces of keys by slice. Keys of one label that share a slice are united first. */
     static NavigableMap<Integer, List<Piece>> bySlice(List<Drawing> keys, boolean united) {
         NavigableMap<Integer, List<Piece>> slices = new TreeMap<>();
-        for (List<Drawing> own : KeyedObject.bySlice(keys).values()) {
+        for (List<Drawing> own : Track.bySlice(keys).values()) {
             List<Piece> pieces = new ArrayList<>();
             for (Drawing key : united ? own.subList(0, 1) : own) {
-                Region region = Staircase.welded(united ? KeyedObject.union(own) : key.region);
+                Region region = Staircase.welded(united ? Track.union(own) : key.region);
                 region.parts().forEach(part -> pieces.add(new Piece(key, part.region())));
             }
             pieces.sort(Comparator.<Piece>comparingDouble(piece -> piece.region.centroid().y)

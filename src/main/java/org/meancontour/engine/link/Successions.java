@@ -23,11 +23,10 @@ final class Successions {
 
     private Successions() {}
 
-    static List<KeyedObject> in(List<KeyedObject> objects, boolean film) {
+    static List<Track> in(List<Track> objects, boolean film) {
         Map<Strand, Strand> replaced = new HashMap<>();
         List<Strand> ends = Lists.filter(
-                Lists.flatMap(Lists.filter(objects, object -> !object.label.isEmpty()), KeyedObject::strands),
-                Strand::isEnd);
+                Lists.flatMap(Lists.filter(objects, object -> !object.label.isEmpty()), Track::strands), Strand::isEnd);
         for (List<Strand> gap :
                 Lists.group(ends, end -> Arrays.asList(end.start, end.end)).values()) {
             List<Strand> ending = Lists.filter(gap, end -> end.to.isEmpty());

@@ -24,7 +24,9 @@ public final class Suspicion {
         DISPLACED,
         UNLIKE,
         /** The keys before and after a whole slice that lacks their object. */
-        ABSENT
+        ABSENT,
+        /** A speck far from the other keys of its object, to which nothing is linked. */
+        STRAY
     }
 
     public final Kind kind;

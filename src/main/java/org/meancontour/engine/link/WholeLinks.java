@@ -144,15 +144,15 @@ final class WholeLinks {
     }
 
     /** The linked objects. A label is one object, however many bodies it has. Without a label, each body is one. */
-    List<KeyedObject> objects() {
+    List<Track> objects() {
         if (!label.isEmpty()) {
-            return Collections.singletonList(KeyedObject.of(label, keys, strands));
+            return Collections.singletonList(Track.of(label, keys, strands));
         }
         Map<Integer, List<Integer>> own =
                 Lists.group(Lists.indices(strands.size()), i -> objects.find(number(owners.get(i))));
         return Lists.map(
                 objects.sets(),
-                set -> KeyedObject.of(
+                set -> Track.of(
                         "",
                         Lists.pick(keys, set),
                         Lists.pick(strands, own.getOrDefault(set.get(0), Collections.emptyList()))));

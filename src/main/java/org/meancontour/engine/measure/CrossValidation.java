@@ -9,9 +9,9 @@ import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.blend.Section;
 import org.meancontour.engine.link.Gap;
 import org.meancontour.engine.link.Strands;
-import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.FilledSlice;
 import org.meancontour.engine.stack.GapFilling;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Boundary;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
@@ -72,15 +72,15 @@ public final class CrossValidation {
      * Checks an object. The keys are predicted without the image. Where that was used, its conflicts say what is in
      * doubt.
      */
-    public CrossValidation(FilledObject object, FillMethod fill, Spacing spacing) {
+    public CrossValidation(Solid object, FillMethod fill, Spacing spacing) {
         checks = Lists.frozen(
-                checks(Lists.filter(object.keyed.gaps, gap -> !gap.isEnd()), new GapFilling(fill), spacing));
+                checks(Lists.filter(object.track.gaps, gap -> !gap.isEnd()), new GapFilling(fill), spacing));
         Map<Gap, List<FilledSlice>> guided =
                 Lists.group(Lists.filter(object.filled, slice -> slice.section.conflict > 0), slice -> slice.gap);
         int next = 0;
         double most = 0;
-        double total = object.keyed.gaps.isEmpty() && !object.filled.isEmpty() ? Double.NaN : 0;
-        for (Gap gap : Lists.filter(object.keyed.gaps, each -> each.strands.get(0).first <= each.strands.get(0).last)) {
+        double total = object.track.gaps.isEmpty() && !object.filled.isEmpty() ? Double.NaN : 0;
+        for (Gap gap : Lists.filter(object.track.gaps, each -> each.strands.get(0).first <= each.strands.get(0).last)) {
             double perimeter = (gap.from.perimeter() + gap.to.perimeter()) / 2 * spacing.x;
             double volume = (expectedError(gap, spacing) + LEAST_ERROR * spacing.x)
                     * perimeter

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.overlay.Overlap;
@@ -31,7 +31,7 @@ public final class SolidAgreement {
     public final double largestDistance;
 
     /** An agreement without the distances, which take longest. */
-    public SolidAgreement(FilledObject own, FilledObject target, Spacing spacing) {
+    public SolidAgreement(Solid own, Solid target, Spacing spacing) {
         volume = new SolidMeasures(own, spacing).volume;
         dice = dice(own, target);
         meanDistance = Double.NaN;
@@ -53,7 +53,7 @@ public final class SolidAgreement {
                 distances[distances.length - 1], Math.max(farthestCorner(own, target), farthestCorner(target, own)));
     }
 
-    private static double dice(FilledObject own, FilledObject target) {
+    private static double dice(Solid own, Solid target) {
         double shared = 0;
         for (Map.Entry<Integer, Region> section : own.sections.entrySet()) {
             Region other = target.sections.get(section.getKey());

@@ -1,7 +1,7 @@
 package org.meancontour.engine.measure;
 
 import org.locationtech.jts.geom.Envelope;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
 
@@ -52,12 +52,12 @@ public final class SolidMeasures {
         }
     }
 
-    public SolidMeasures(FilledObject solid, Spacing spacing) {
+    public SolidMeasures(Solid solid, Spacing spacing) {
         this(solid, spacing, (a, za, b, zb, c, zc) -> {});
     }
 
     /** Measures an object, and passes each of its triangles on. */
-    SolidMeasures(FilledObject solid, Spacing spacing, SurfaceMesh.Triangles next) {
+    SolidMeasures(Solid solid, Spacing spacing, SurfaceMesh.Triangles next) {
         int first = solid.sections.firstKey();
         Sums sums = new Sums(solid.sections.firstEntry().getValue().centroid(), first, spacing);
         SurfaceMesh.of(solid, (a, za, b, zb, c, zc) -> {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.meancontour.engine.blend.Motion;
 import org.meancontour.engine.link.PartPairing;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
@@ -57,15 +57,15 @@ public final class SurfaceMesh {
 
     private final Triangles out;
 
-    private SurfaceMesh(FilledObject solid, Triangles out) {
-        boolean traced = solid.keyed.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
+    private SurfaceMesh(Solid solid, Triangles out) {
+        boolean traced = solid.track.keys.stream().allMatch(key -> Staircase.isTraced(key.region));
         solid.sections.forEach((z, region) ->
                 sections.put(z, traced ? Staircase.smoothed(Cleanup.parted(region)) : Cleanup.parted(region)));
         this.out = out;
         rounded = !solid.filled.isEmpty() || (!traced && sections.size() >= SLICES_FOR_A_TREND);
     }
 
-    public static void of(FilledObject solid, Triangles out) {
+    public static void of(Solid solid, Triangles out) {
         SurfaceMesh surface = new SurfaceMesh(solid, out);
         surface.sections.forEach(surface::addSlice);
     }

@@ -3,7 +3,7 @@ package org.meancontour.engine.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Spacing;
 
 /** An object's surface in calibrated units, in a tree of boxes for distances to it. */
@@ -13,7 +13,7 @@ public final class TriangleTree {
     /** The object's size, measured on the same triangles. */
     public final SolidMeasures measures;
 
-    final FilledObject solid;
+    final Solid solid;
 
     /** Each triangle has x, y and z of its three corners. */
     final double[][] triangles;
@@ -21,7 +21,7 @@ public final class TriangleTree {
     /** Node i has the children 2i and 2i + 1, and its least x, y and z and then its greatest. */
     private final double[][] boxes;
 
-    public TriangleTree(FilledObject solid, Spacing spacing) {
+    public TriangleTree(Solid solid, Spacing spacing) {
         this.solid = solid;
         List<double[]> all = new ArrayList<>();
         measures = new SolidMeasures(

@@ -11,9 +11,9 @@ import org.meancontour.engine.blend.Ending;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.blend.Section;
 import org.meancontour.engine.link.Gap;
-import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.link.Strand;
 import org.meancontour.engine.link.Strands;
+import org.meancontour.engine.link.Track;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.work.Lists;
@@ -39,7 +39,7 @@ public final class GapFilling {
         return t -> Section.union(Lists.map(paths, path -> path.apply(t)));
     }
 
-    public List<FilledStrand> of(KeyedObject keyed, Spacing spacing, Workers workers) {
+    public List<FilledStrand> of(Track keyed, Spacing spacing, Workers workers) {
         Strands all = new Strands(keyed.strands());
         List<FilledStrand> empty = new ArrayList<>();
         for (Gap gap : keyed.gaps) {

@@ -16,7 +16,7 @@ import org.meancontour.model.work.Lists;
 
 /** The step Link between frames: which solid each one was on an earlier frame. Two or more with one mother are her daughters. */
 public final class Lineages {
-    public static final int NONE = -1;
+    private static final int NONE = -1;
 
     /** In radii: how far an object may move without overlapping its earlier place, and how far a daughter may. */
     private static final double FARTHEST = 4;
@@ -29,30 +29,27 @@ public final class Lineages {
     private static final double LARGEST = 0.85;
     private static final double TOGETHER = 1.6;
 
-    private final List<TimedSolid> solids;
+    private final List<Solid> solids;
     private final Spacing spacing;
     private final int[] parents;
 
     /** Takes the solids of one channel. */
-    public Lineages(List<TimedSolid> solids, Spacing spacing) {
+    public Lineages(List<Solid> solids, Spacing spacing) {
         this.solids = solids;
         this.spacing = spacing;
         parents = new int[solids.size()];
         Arrays.fill(parents, NONE);
         Map<String, Integer> latest = new HashMap<>();
         List<Integer> before = Collections.emptyList();
-        for (List<Integer> frame :
-                new TreeMap<>(Lists.group(Lists.indices(solids.size()), i -> solids.get(i).frame)).values()) {
-            frame.forEach(i -> parents[i] = latest.getOrDefault(solids.get(i).label, NONE));
+        for (List<Integer> frame : new TreeMap<>(Lists.group(
+                        Lists.indices(solids.size()), i -> solids.get(i).frame()))
+                .values()) {
+            frame.forEach(i -> parents[i] = latest.getOrDefault(solids.get(i).track.label, NONE));
             link(before, frame);
-            frame.forEach(i -> latest.put(solids.get(i).label, i));
+            frame.forEach(i -> latest.put(solids.get(i).track.label, i));
             latest.remove("");
             before = frame;
         }
-    }
-
-    public int parent(int solid) {
-        return parents[solid];
     }
 
     /** For each solid that goes on, those that it goes on as. */
@@ -61,7 +58,7 @@ public final class Lineages {
     }
 
     private Map<Integer, List<Integer>> children(List<Integer> among) {
-        return new TreeMap<>(Lists.group(Lists.filter(among, i -> parents[i] != NONE), this::parent));
+        return new TreeMap<>(Lists.group(Lists.filter(among, i -> parents[i] != NONE), i -> parents[i]));
     }
 
     private void link(List<Integer> before, List<Integer> frame) {
@@ -72,7 +69,7 @@ public final class Lineages {
                         before,
                         index.near(
                                 solids.get(i).bounds(),
-                                FARTHEST * solids.get(i).radius(spacing) / Math.min(spacing.x, spacing.y))));
+                                FARTHEST * radius(solids.get(i)) / Math.min(spacing.x, spacing.y))));
         for (int i : Lists.filter(frame, each -> parents[each] == NONE)) {
             parents[i] = likeliest(i, near.apply(i), FARTHEST_DAUGHTER);
         }
@@ -88,33 +85,47 @@ public final class Lineages {
     private List<Integer> candidates(int solid, List<Integer> near) {
         return Lists.filter(
                 near,
-                other -> !solids.get(solid).label.isEmpty()
-                        || !solids.get(other).kind.differsFrom(solids.get(solid).kind));
+                other -> !solids.get(solid).track.label.isEmpty()
+                        || !solids.get(other).track.kind.differsFrom(solids.get(solid).track.kind));
     }
 
     private boolean isNamesake(int one, int other) {
-        return solids.get(one).label.equals(solids.get(other).label);
+        return solids.get(one).track.label.equals(solids.get(other).track.label);
     }
 
     /** The candidate that shares most with a solid, or else the nearest within so many radii. */
     private int likeliest(int solid, List<Integer> candidates, double radii) {
-        List<Integer> within = Lists.filter(candidates, other -> fit(solid, other) > -radii);
-        return within.isEmpty() ? NONE : Lists.best(within, other -> fit(solid, other));
+        int best = NONE;
+        double bestFit = -radii;
+        for (int other : candidates) {
+            double fit = fit(solid, other);
+            if (fit > bestFit) {
+                best = other;
+                bestFit = fit;
+            }
+        }
+        return best;
+    }
+
+    /** The radius of the sphere of equal volume, in calibrated units. */
+    private double radius(Solid solid) {
+        return Math.cbrt(3 * solid.voxels * spacing.x * spacing.y * spacing.z / (4 * Math.PI));
     }
 
     /** The volume that two share; or, if there is none, their distance in radii as a negative number. */
     private double fit(int solid, int earlier) {
-        TimedSolid one = solids.get(solid);
-        TimedSolid other = solids.get(earlier);
+        Solid one = solids.get(solid);
+        Solid other = solids.get(earlier);
         double shared = one.shared(other);
-        return shared > 0
-                ? shared
-                : -one.distance(other, spacing) / Math.max(one.radius(spacing), other.radius(spacing));
+        double apart = Math.hypot(
+                spacing.scale(one.centre().minus(other.centre())).length(),
+                spacing.z * (one.centreZ() - other.centreZ()));
+        return shared > 0 ? shared : -apart / Math.max(radius(one), radius(other));
     }
 
     /** Unless their sizes are those of daughters, only the likeliest of a solid's children is linked to it, and only if it has its label. */
     private void checkDivision(int mother, List<Integer> children) {
-        ToDoubleFunction<Integer> share = i -> solids.get(i).volume / solids.get(mother).volume;
+        ToDoubleFunction<Integer> share = i -> solids.get(i).voxels / solids.get(mother).voxels;
         List<Integer> daughters = Lists.filter(children, i -> share.applyAsDouble(i) > SMALLEST);
         boolean divides = daughters.size() > 1
                 && Lists.sum(daughters, share) < TOGETHER

@@ -59,12 +59,12 @@ public final class NeighbourFitting {
     }
 
     /** Returns the objects of one group, fitted to each other. */
-    public static List<FilledObject> fit(List<FilledObject> solids, Workers workers) {
+    public static List<Solid> fit(List<Solid> solids, Workers workers) {
         return fit(solids, z -> true, workers);
     }
 
     /** The same on some slices only. */
-    static List<FilledObject> fit(List<FilledObject> solids, IntPredicate wanted, Workers workers) {
+    static List<Solid> fit(List<Solid> solids, IntPredicate wanted, Workers workers) {
 
         NeighbourFitting all = new NeighbourFitting(
                 Lists.map(solids, solid -> solid.keySections), Lists.map(solids, solid -> solid.sections));
@@ -79,8 +79,8 @@ public final class NeighbourFitting {
         List<Integer> slices = new ArrayList<>(filled);
         List<List<Region>> planes =
                 workers.map(slices, z -> wanted.test(z) ? all.settle(z, all.sectionsOn(z)) : all.sectionsOn(z));
-        List<FilledObject> fitted = new ArrayList<>();
-        for (FilledObject solid : solids) {
+        List<Solid> fitted = new ArrayList<>();
+        for (Solid solid : solids) {
             int i = fitted.size();
             fitted.add(solid.reshaped(
                     z -> planes.get(Collections.binarySearch(slices, z)).get(i)));

@@ -1,9 +1,10 @@
 package org.meancontour.engine.stack;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.model.geometry.Region;
@@ -19,17 +20,16 @@ public final class Refitting {
     private static final double MOST_CHANGED = 0.25;
 
     /** The objects of the last complete run, and of this one so far, as they were filled and as they were settled. */
-    private IdentityHashMap<FilledObject, FilledObject> previous = new IdentityHashMap<>();
+    private Map<Solid, Solid> previous = new HashMap<>();
 
-    private IdentityHashMap<FilledObject, FilledObject> current = new IdentityHashMap<>();
+    private Map<Solid, Solid> current = new HashMap<>();
 
     /** Returns the objects of one group, fitted to each other. Takes all objects of the run, to tell which are gone. */
-    public List<FilledObject> fit(List<FilledObject> group, List<FilledObject> all, Workers workers) {
-        Set<FilledObject> present = Collections.newSetFromMap(new IdentityHashMap<>());
-        present.addAll(all);
-        List<FilledObject> changed = Lists.filter(group, solid -> !previous.containsKey(solid));
-        List<FilledObject> gone = Lists.filter(previous.keySet(), solid -> !present.contains(solid));
-        List<FilledObject> fitted = changed.size() > MOST_CHANGED * group.size()
+    public List<Solid> fit(List<Solid> group, List<Solid> all, Workers workers) {
+        Set<Solid> present = new HashSet<>(all);
+        List<Solid> changed = Lists.filter(group, solid -> !previous.containsKey(solid));
+        List<Solid> gone = Lists.filter(previous.keySet(), solid -> !present.contains(solid));
+        List<Solid> fitted = changed.size() > MOST_CHANGED * group.size()
                 ? NeighbourFitting.fit(group, workers)
                 : fitAround(Lists.join(changed, gone), group, workers);
         for (int i = 0; i < group.size(); i++) {
@@ -39,25 +39,25 @@ public final class Refitting {
     }
 
     /** The neighbours of the changes are settled anew, among their own neighbours and on the slices of the changes. */
-    private List<FilledObject> fitAround(List<FilledObject> changes, List<FilledObject> group, Workers workers) {
+    private List<Solid> fitAround(List<Solid> changes, List<Solid> group, Workers workers) {
         List<Integer> all = Lists.indices(group.size());
         List<Integer> near = Lists.filter(all, i -> meetsAny(group.get(i), changes));
-        List<FilledObject> neighbours = Lists.pick(group, near);
+        List<Solid> neighbours = Lists.pick(group, near);
         List<Integer> context = Lists.filter(all, i -> meetsAny(group.get(i), neighbours));
         Set<Integer> slices = new HashSet<>(Lists.flatMap(changes, solid -> solid.sections.keySet()));
-        List<FilledObject> settled = NeighbourFitting.fit(Lists.pick(group, context), slices::contains, workers);
-        List<FilledObject> fitted = Lists.map(group, solid -> previous.getOrDefault(solid, solid));
+        List<Solid> settled = NeighbourFitting.fit(Lists.pick(group, context), slices::contains, workers);
+        List<Solid> fitted = Lists.map(group, solid -> previous.getOrDefault(solid, solid));
         for (int i : near) {
-            FilledObject before = fitted.get(i);
-            FilledObject after = settled.get(Collections.binarySearch(context, i));
-            FilledObject joined = group.get(i)
+            Solid before = fitted.get(i);
+            Solid after = settled.get(Collections.binarySearch(context, i));
+            Solid joined = group.get(i)
                     .reshaped(z -> (slices.contains(z) ? after : before).sections.getOrDefault(z, Region.EMPTY));
             fitted.set(i, joined.sections.equals(before.sections) ? before : joined);
         }
         return fitted;
     }
 
-    private static boolean meetsAny(FilledObject solid, List<FilledObject> others) {
+    private static boolean meetsAny(Solid solid, List<Solid> others) {
         Envelope box = solid.bounds();
         box.expandBy(1);
         return others.stream().anyMatch(other -> other.sharesSlices(solid) && box.intersects(other.bounds()));
@@ -66,6 +66,6 @@ public final class Refitting {
     /** Ends a complete run. */
     public void sweep() {
         previous = current;
-        current = new IdentityHashMap<>();
+        current = new HashMap<>();
     }
 }

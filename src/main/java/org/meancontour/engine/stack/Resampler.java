@@ -16,7 +16,7 @@ import org.meancontour.model.work.Lists;
 
 /** The cross-sections of the objects of one stack at any height, fitted to each other. */
 public final class Resampler {
-    private final List<FilledObject> solids;
+    private final List<Solid> solids;
 
     /** By slice, the indices of the objects that are on it. */
     private final Map<Integer, List<Integer>> present = new HashMap<>();
@@ -26,7 +26,7 @@ public final class Resampler {
 
     private final NeighbourFitting neighbourhood;
 
-    public Resampler(List<FilledObject> solids) {
+    public Resampler(List<Solid> solids) {
         this.solids = solids;
         for (int i = 0; i < solids.size(); i++) {
             for (int slice : solids.get(i).sections.keySet()) {

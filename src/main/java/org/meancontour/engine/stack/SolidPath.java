@@ -26,11 +26,11 @@ public final class SolidPath {
     /** A smaller error of size than this share is left as it is. */
     private static final double SWELLING = 0.005;
 
-    private final TimedSolid from;
-    private final TimedSolid to;
+    private final Solid from;
+    private final Solid to;
     private final FillMethod method;
 
-    public SolidPath(TimedSolid from, TimedSolid to, FillMethod method) {
+    public SolidPath(Solid from, Solid to, FillMethod method) {
         this.from = from;
         this.to = to;
         this.method = method;
@@ -38,24 +38,21 @@ public final class SolidPath {
 
     /** The path to one of a mother's daughters, from that share of the mother which lies on the daughter's side. */
     public static SolidPath toDaughter(
-            TimedSolid mother, TimedSolid daughter, List<TimedSolid> all, Spacing spacing, FillMethod method) {
-        double volume = Lists.sum(all, each -> each.volume);
-        Vec shift = mother.centre.minus(Vec.mean(all, each -> each.centre, each -> each.volume));
-        double rise = mother.centreZ - Lists.sum(all, each -> each.centreZ * each.volume) / volume;
+            Solid mother, Solid daughter, List<Solid> all, Spacing spacing, FillMethod method) {
+        double volume = Lists.sum(all, each -> each.voxels);
+        Vec shift = mother.centre().minus(Vec.mean(all, each -> each.centre(), each -> each.voxels));
+        double rise = mother.centreZ() - Lists.sum(all, each -> each.centreZ() * each.voxels) / volume;
         NavigableMap<Integer, Region> share = new TreeMap<>(mother.sections);
-        for (TimedSolid sister : Lists.filter(all, each -> !each.equals(daughter))) {
+        for (Solid sister : Lists.filter(all, each -> !each.equals(daughter))) {
             // The plane half-way between two sisters, once both are moved to where their mother is.
-            Vec through = daughter.centre.plus(sister.centre).times(0.5).plus(shift);
-            double height = (daughter.centreZ + sister.centreZ) / 2 + rise;
-            Vec normal = spacing.scale(spacing.scale(daughter.centre.minus(sister.centre)));
-            double upward = spacing.z * spacing.z * (daughter.centreZ - sister.centreZ);
+            Vec through = daughter.centre().plus(sister.centre()).times(0.5).plus(shift);
+            double height = (daughter.centreZ() + sister.centreZ()) / 2 + rise;
+            Vec normal = spacing.scale(spacing.scale(daughter.centre().minus(sister.centre())));
+            double upward = spacing.z * spacing.z * (daughter.centreZ() - sister.centreZ());
             share.replaceAll((z, section) -> cut(section, through, normal, upward * (z - height)));
         }
         share.values().removeIf(Region::isEmpty);
-        return new SolidPath(
-                share.isEmpty() ? mother : new TimedSolid(mother.frame, mother.label, mother.kind, share),
-                daughter,
-                method);
+        return new SolidPath(share.isEmpty() ? mother : mother.with(share), daughter, method);
     }
 
     /** The points p of a section at which normal * (p - through) + offset is positive. */
@@ -71,9 +68,9 @@ public final class SolidPath {
 
     /** The sections on a frame between the two, by slice. */
     public NavigableMap<Integer, Region> at(int frame) {
-        double t = (frame - from.frame) / (double) (to.frame - from.frame);
-        DoubleFunction<Region> starts = FilledObject.of(from.sections).resampler();
-        DoubleFunction<Region> ends = FilledObject.of(to.sections).resampler();
+        double t = (frame - from.frame()) / (double) (to.frame() - from.frame());
+        DoubleFunction<Region> starts = from.resampler();
+        DoubleFunction<Region> ends = to.resampler();
         double expected = 0;
         NavigableMap<Integer, Region> sections = new TreeMap<>();
         for (int z = (int) Math.ceil(height(0, t)); z < height(1, t); z++) {
@@ -88,7 +85,7 @@ public final class SolidPath {
         }
         sections.values().removeIf(Region::isEmpty);
         // A solid that grows taller as it narrows would swell on the way, as height and area are blended apart.
-        double scale = Math.sqrt(Math.pow((1 - t) * Math.cbrt(from.volume) + t * Math.cbrt(to.volume), 3) / expected);
+        double scale = Math.sqrt(Math.pow((1 - t) * Math.cbrt(from.voxels) + t * Math.cbrt(to.voxels), 3) / expected);
         if (Math.abs(scale - 1) > SWELLING) {
             sections.replaceAll((z, section) -> Cleanup.onGrid(section.scaled(section.centroid(), scale)));
         }
@@ -96,7 +93,7 @@ public final class SolidPath {
     }
 
     /** A height, which is that of a slice if it is all but so. */
-    private static double level(TimedSolid solid, double share) {
+    private static double level(Solid solid, double share) {
         double height = Math.min(solid.height(share), solid.sections.lastKey() + 0.5 - HAIR);
         return Math.abs(height - Math.rint(height)) < Math.sqrt(HAIR) ? Math.rint(height) : height;
     }

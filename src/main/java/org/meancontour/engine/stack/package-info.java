@@ -2,6 +2,6 @@
  * Internal: takes linked objects through the steps Move, Blend and Settle.
  *
  * <p>{@code GapFilling} makes a {@code FilledStrand} of each strand, which {@code GuidedFilling} may reshape by the
- * image. Keys and strands make a {@code FilledObject}, which {@code NeighbourFitting} settles with the others.
+ * image. Keys and strands make a {@code Solid}, which {@code NeighbourFitting} settles with the others.
  */
 package org.meancontour.engine.stack;

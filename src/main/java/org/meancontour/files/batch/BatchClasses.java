@@ -8,13 +8,14 @@ import org.meancontour.files.format.Format;
 import org.meancontour.files.format.catalog.Alignment;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.jobs.interpret.Classes;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.jobs.run.Jobs;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Memo;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
 
@@ -27,10 +28,12 @@ final class BatchClasses {
 
     private BatchClasses(ProjectImage image, Settings settings, Workers workers) {
         try {
-            Classes classes = Guard.run(
-                    image.toString(),
-                    () -> Jobs.classes(
-                            Alignment.of(image.read(FileOptions.reading(settings, false), workers)), settings));
+            Classes classes = Guard.run(image.toString(), () -> new Interpretation(
+                            Alignment.of(image.read(FileOptions.reading(settings, false), workers)),
+                            settings,
+                            workers,
+                            new Memo<>(false))
+                    .classes);
             stated.addAll(classes.stated);
             alone.addAll(classes.all);
         } catch (Refusal reportedWhenRun) {

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.options.AveragingSettings.Experts;
+import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.Drawing;
@@ -28,7 +29,7 @@ import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Memo;
 
 /** Who drew each outline. */
-public final class ExpertIdentities {
+final class ExpertIdentities {
     /** The start of a name, that has no colon, up to its first separator. */
     private static final Pattern PREFIX = Pattern.compile("(\\p{L}[^\\s_.-]*)[\\s_.-].*", Pattern.DOTALL);
 
@@ -67,7 +68,7 @@ public final class ExpertIdentities {
                     Lists.map(input.sets, set -> set.author),
                     false);
         }
-        Experts stated = settings.averaging.experts;
+        Experts stated = settings.job == Job.AVERAGE ? settings.averaging.experts : Experts.NONE;
         if (stated != Experts.AUTO) {
             ExpertIdentities identities = by(stated, input);
             if (stated != Experts.NONE && !identities.areComplete()) {

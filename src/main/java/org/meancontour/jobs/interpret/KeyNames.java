@@ -18,7 +18,7 @@ import org.meancontour.model.drawing.Series;
 import org.meancontour.model.work.Lists;
 
 /** Which object the user has put each key in, by its name or its ROI group. */
-public final class KeyNames {
+final class KeyNames {
 
     /** A name that ends in a number, as "cell_z12" does. */
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(?:[\\s_.-]+(?:[zts]|slice\\s?)?)?(\\d{1,9})");

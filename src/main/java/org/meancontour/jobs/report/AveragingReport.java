@@ -1,5 +1,6 @@
 package org.meancontour.jobs.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -128,7 +129,11 @@ final class AveragingReport extends Report {
         averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
         Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
         return new LabelPlanes(
-                        LabelPlanes.grid(result, result.outlines, notes),
+                        LabelPlanes.grid(
+                                result,
+                                Region.bounds(Lists.map(result.outlines, outline -> outline.region)),
+                                new ArrayList<>(byPlane.keySet()),
+                                notes),
                         labelValues(kinds),
                         result,
                         plane -> regionsOn(plane, byPlane))

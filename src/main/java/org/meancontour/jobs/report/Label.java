@@ -11,7 +11,15 @@ public final class Label {
 
     public final Color color;
 
+    /** Whether its name says more than a number does. */
+    final boolean named;
+
     public Label(long value, String name, Color color) {
+        this(value, name, color, false);
+    }
+
+    Label(long value, String name, Color color, boolean named) {
+        this.named = named;
         this.value = value;
         this.name = name;
         this.color = color;

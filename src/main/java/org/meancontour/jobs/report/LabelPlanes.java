@@ -20,8 +20,6 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Original;
-import org.meancontour.model.drawing.OutlineNames;
-import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -90,19 +88,16 @@ public final class LabelPlanes {
     }
 
     /**
-     * The label image's size: as the options say, or the image's, or large enough for the outlines.
+     * The label image's size: as the options say, or the image's, or large enough for some bounds and planes.
      */
-    static ImageGrid grid(Result result, List<ResultOutline> outlines, Notes notes) {
+    static ImageGrid grid(Result result, Envelope bounds, List<Plane> planes, Notes notes) {
         ImageGrid image = result.input.grid;
         OutputSettings wanted = result.settings.output;
         Envelope reach = new Envelope(0, 1, 0, 1);
+        reach.expandToInclude(bounds);
         Plane last = image.last;
-        for (ResultOutline outline : outlines) {
-            reach.expandToInclude(outline.region.bounds());
-            last = new Plane(
-                    Math.max(last.c, outline.plane.c),
-                    Math.max(last.z, outline.plane.z),
-                    Math.max(last.t, outline.plane.t));
+        for (Plane plane : planes) {
+            last = new Plane(Math.max(last.c, plane.c), Math.max(last.z, plane.z), Math.max(last.t, plane.t));
         }
         Plane size = image.isTimeSeries()
                 ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
@@ -171,7 +166,7 @@ public final class LabelPlanes {
     /** For a format that holds no names: says which value has which. */
     public void noteNames(Notes notes) {
         for (Label label : labels().values()) {
-            if (!OutlineNames.given(label.name).matches("|(label )?-?\\d+")) {
+            if (label.named) {
                 notes.add(Fact.LABEL_NAMES.of(label.value + " for " + label.name));
             }
         }

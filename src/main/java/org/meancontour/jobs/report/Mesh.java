@@ -2,7 +2,7 @@ package org.meancontour.jobs.report;
 
 import java.util.List;
 import org.meancontour.engine.measure.SurfaceMesh;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Spacing;
 
 /**
@@ -10,10 +10,10 @@ import org.meancontour.model.geometry.Spacing;
  * not kept.
  */
 public final class Mesh {
-    private final List<FilledObject> solids;
+    private final List<Solid> solids;
     private final Spacing spacing;
 
-    Mesh(List<FilledObject> solids, Spacing spacing) {
+    Mesh(List<Solid> solids, Spacing spacing) {
         this.solids = solids;
         this.spacing = spacing;
     }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.meancontour.jobs.options.CalibrationSettings;
+import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragingResult;
@@ -18,7 +19,6 @@ import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ObjectClass;
-import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -146,8 +146,8 @@ public abstract class Report {
                 .forEach(object ->
                         painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next));
         boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
-        Map<Integer, String> names = new HashMap<>();
-        stackObjects().forEach(object -> names.put(object.number, object.name));
+        Map<Integer, StackObject> solids = new HashMap<>();
+        stackObjects().forEach(object -> solids.put(object.number, object));
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
         for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
             int number = object.getKey();
@@ -155,19 +155,21 @@ public abstract class Report {
             long ofObject = keepsPainted ? painted.getOrDefault(number, (long) number) : number;
             long value = kept > 0 && !kind.isKnown() ? kept : !byClass ? ofObject : kind.isKnown() ? kind.value : other;
             boolean alone = members.getOrDefault(kind, Collections.emptyList()).size() == 1;
+            StackObject solid = solids.get(number);
+            boolean named = solid != null && solid.named;
             String own = kept > 0
                     ? "label " + kept
-                    : byClass ? "no class" : names.getOrDefault(number, "consensus " + number);
-            boolean asClass = kind.isKnown()
-                    && (byClass
-                            || names.isEmpty()
-                            || (alone && OutlineNames.given(own).isEmpty()));
-            values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value)));
+                    : byClass ? "no class" : solid != null ? solid.name : "consensus " + number;
+            boolean asClass = kind.isKnown() && (byClass || solid == null || (alone && kept == 0 && !named));
+            boolean saysMore = asClass
+                    ? result.meant.classes.source != ClassBy.VALUE
+                    : kept == 0 && (byClass || (solid != null && named && solid.labelValue() == 0));
+            values.put(number, new Label(value, asClass ? kind.name : own, Palette.object(kind, value), saysMore));
         }
         for (ObjectClass kind : byClass && kept == 0
                 ? Lists.sorted(new HashSet<>(kinds.values()), each -> (double) each.value)
                 : Collections.<ObjectClass>emptyList()) {
-            if (!kind.name.equals(String.valueOf(kind.value))) {
+            if (!kind.isKnown() || result.meant.classes.source != ClassBy.VALUE) {
                 notes.add(Fact.LABEL_VALUES.of(
                         kind.isKnown() ? kind.value + " for " + kind.name : other + " for objects of no class"));
             }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.meancontour.engine.measure.CrossValidation;
 import org.meancontour.engine.measure.SolidMeasures;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Memo;
 
@@ -15,8 +15,8 @@ public final class ReportCache {
     /** For a single report. */
     public static final ReportCache NONE = new ReportCache(false);
 
-    final Memo<FilledObject, SolidMeasures> measures;
-    final Memo<FilledObject, CrossValidation> validations;
+    final Memo<Solid, SolidMeasures> measures;
+    final Memo<Solid, CrossValidation> validations;
     final Memo<List<Region>, Double> dice;
 
     public ReportCache(boolean remembers) {

@@ -3,11 +3,10 @@ package org.meancontour.jobs.report;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.meancontour.engine.consensus.DrawnSolid;
 import org.meancontour.engine.measure.SolidAgreement;
 import org.meancontour.engine.measure.SolidMeasures;
 import org.meancontour.engine.measure.TriangleTree;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.jobs.run.AveragedSolid;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.geometry.Spacing;
@@ -39,25 +38,26 @@ final class SolidTables {
                     .getMax())
             .number(
                     "class_agreement",
-                    row -> Lists.mean(row.solid.members, member -> member.kind.differsFrom(row.object.kind) ? 0 : 1))
+                    row -> Lists.mean(
+                            row.solid.members, member -> member.track.kind.differsFrom(row.object.kind) ? 0 : 1))
             .text("unit", row -> row.unit);
 
     static final Columns<MemberRow> MEMBERS = new Columns<MemberRow>()
             .number("object", row -> row.of.object.number)
             .plane(row -> row.of.object.series.plane)
-            .text("expert", row -> row.drawn.expert)
-            .text("name", row -> row.drawn.name)
-            .text("class", row -> row.drawn.kind.name)
+            .text("expert", row -> row.drawn.track.expert())
+            .text("name", row -> row.drawn.track.name)
+            .text("class", row -> row.drawn.track.kind.name)
             .number("first", row -> row.drawn.sections.firstKey())
             .number("last", row -> row.drawn.sections.lastKey())
-            .number("keys", row -> row.drawn.keys.size())
+            .number("keys", row -> row.drawn.track.slices().size())
             .number("volume", row -> row.agreement.volume)
             .number("consensus_volume", row -> row.of.measures.volume)
             .number("dice", row -> row.agreement.dice)
             .number("mean_distance", row -> row.agreement.meanDistance)
             .number("p95_distance", row -> row.agreement.highDistance)
             .number("max_distance", row -> row.agreement.largestDistance)
-            .number("outlier", row -> row.of.solid.outliers.contains(row.drawn.expert) ? 1 : 0)
+            .number("outlier", row -> row.of.solid.outliers.contains(row.drawn.track.expert()) ? 1 : 0)
             .text("unit", row -> row.of.unit);
 
     private final List<SolidRow> solids;
@@ -72,7 +72,7 @@ final class SolidTables {
         SolidRow(AveragedSolid solid, Spacing spacing, Workers workers, boolean quick) {
             this.solid = solid;
             object = solid.consensus;
-            List<FilledObject> drawn = Lists.map(solid.members, member -> FilledObject.of(member.sections));
+            List<Solid> drawn = Lists.map(solid.members, member -> Solid.of(member.sections));
             if (quick) {
                 measures = new SolidMeasures(object.solid, spacing);
                 members = workers.map(drawn, member -> new SolidAgreement(member, object.solid, spacing));
@@ -96,7 +96,7 @@ final class SolidTables {
 
     static final class MemberRow {
         final SolidRow of;
-        final DrawnSolid drawn;
+        final Solid drawn;
         final SolidAgreement agreement;
 
         MemberRow(SolidRow of, int member) {

@@ -13,11 +13,8 @@ import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
-import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
-import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.drawing.Series;
-import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
@@ -52,7 +49,13 @@ final class StackLabels {
     }
 
     static LabelPlanes of(Result result, List<StackObject> objects, Map<Integer, Label> values, Notes notes) {
-        ImageGrid plain = LabelPlanes.grid(result, Lists.map(objects, StackLabels::extent), notes);
+        Envelope bounds = new Envelope();
+        objects.forEach(object -> bounds.expandToInclude(object.bounds()));
+        ImageGrid plain = LabelPlanes.grid(
+                result,
+                bounds,
+                Lists.map(objects, object -> object.series.at(object.sections().lastKey())),
+                notes);
         Spacing own = plain.spacing;
         if (!own.isEven()) {
             notes.add(Fact.UNEVEN_LABELS.note());
@@ -99,14 +102,5 @@ final class StackLabels {
         regions.put(UNJUDGED, painted);
         regions.values().removeIf(Region::isEmpty);
         return regions;
-    }
-
-    /** An outline with an object's bounds, on its last plane. */
-    private static ResultOutline extent(StackObject object) {
-        Envelope box = object.bounds();
-        Outline corners =
-                Outline.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-        return new ResultOutline(
-                "", object.series.at(object.sections().lastKey()), Region.inside(corners), Mark.DISPLAY);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.measure.CrossValidation;
 import org.meancontour.engine.measure.SolidMeasures;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.work.Lists;
@@ -125,8 +125,8 @@ final class VolumeTables {
     }
 
     private List<CrossValidation.Check> checks(StackObject object, CrossValidation ofAllKeys) {
-        FilledObject drawn = object.asDrawn();
-        return drawn == object.solid ? ofAllKeys.checks : new CrossValidation(drawn, method, spacing).checks;
+        Solid drawn = object.asDrawn();
+        return drawn.equals(object.solid) ? ofAllKeys.checks : new CrossValidation(drawn, method, spacing).checks;
     }
 
     Table volumes(String image) {

@@ -5,21 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.meancontour.engine.consensus.DrawnSolid;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.work.Lists;
 
 /** One object through a stack: the experts' solids, and their consensus. */
 public final class AveragedSolid {
     public final StackObject consensus;
-    public final List<DrawnSolid> members;
+    public final List<Solid> members;
 
     /** The experts whose outlines were left out as outliers on most of their slices. */
     public final List<String> outliers;
 
-    AveragedSolid(StackObject consensus, List<DrawnSolid> members, List<AveragedObject> slices) {
+    AveragedSolid(StackObject consensus, List<Solid> members, List<AveragedObject> slices) {
         this.consensus = consensus;
-        List<DrawnSolid> byExpert = new ArrayList<>(members);
-        byExpert.sort(Comparator.comparing(member -> member.expert));
+        List<Solid> byExpert = new ArrayList<>(members);
+        byExpert.sort(Comparator.comparing(member -> member.track.expert()));
         this.members = Lists.frozen(byExpert);
         Map<String, Integer> lead = new TreeMap<>();
         for (AveragedObject slice : slices) {

@@ -63,8 +63,8 @@ final class AveragingNotes {
         String name = solid.consensus.name;
         solid.outliers.forEach(expert -> notes.add(Skipped.OUTLIER.of(expert + " in " + name)));
         List<String> dissent = Lists.map(
-                Lists.filter(solid.members, member -> member.kind.differsFrom(solid.consensus.kind)),
-                member -> member.expert + " says " + member.kind.name);
+                Lists.filter(solid.members, member -> member.track.kind.differsFrom(solid.consensus.kind)),
+                member -> member.track.expert() + " says " + member.track.kind.name);
         noteDispute(Doubt.DISPUTED_CLASS.of(name), solid.consensus.kind, dissent, notes);
         for (AveragedObject slice : slices) {
             if (slice.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {

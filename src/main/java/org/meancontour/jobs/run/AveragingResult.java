@@ -5,8 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.engine.consensus.Matching;
-import org.meancontour.jobs.interpret.UsableOutlines;
-import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
@@ -25,17 +24,14 @@ public final class AveragingResult extends Result {
     public final List<AveragedSolid> solids;
 
     AveragingResult(
-            Settings settings,
-            UsableOutlines input,
+            Interpretation meant,
             Notes notes,
-            List<String> experts,
             List<AveragedObject> objects,
             List<AveragedSolid> solids,
-            Map<Drawing, Matching.Reason> unmatched,
-            boolean keepsClassValues) {
-        super(settings, input, Lists.map(objects, object -> object.outline), notes, keepsClassValues);
+            Map<Drawing, Matching.Reason> unmatched) {
+        super(meant, Lists.map(objects, object -> object.outline), notes);
         this.solids = Lists.frozen(solids);
-        this.experts = Lists.frozen(experts);
+        experts = meant.experts;
         this.objects = Lists.frozen(objects);
         this.unmatched = Collections.unmodifiableMap(new LinkedHashMap<>(unmatched));
     }

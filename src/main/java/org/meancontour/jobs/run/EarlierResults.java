@@ -35,7 +35,7 @@ public final class EarlierResults {
         this.run = run;
         grid = run.input.grid;
         for (StackObject object : run.objects) {
-            KeyIds.known(object.solid.keyed, object.series).forEach(id -> byKey.put(id, object));
+            KeyIds.known(object.solid.track).forEach(id -> byKey.put(id, object));
         }
         Lists.filter(present, each -> !isFill(each)).forEach(key -> otherKeys.addAll(ids(key)));
         run.input.outlines.forEach(key -> ids(key.annotation).forEach(otherKeys::remove));

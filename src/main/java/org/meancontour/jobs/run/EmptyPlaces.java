@@ -45,7 +45,7 @@ final class EmptyPlaces {
 
     private static String reason(List<StackObject> objects, Settings settings) {
         String step = settings.filling.axis == FillingSettings.Axis.TIME ? "frame" : "slice";
-        Function<StackObject, List<Integer>> positions = object -> Lists.map(object.solid.keyed.keys, key -> key.slice);
+        Function<StackObject, List<Integer>> positions = object -> Lists.map(object.solid.track.keys, key -> key.slice);
 
         boolean anyEmpty = Lists.group(objects, object -> object.series).values().stream()
                 .anyMatch(stack -> skips(new HashSet<>(Lists.flatMap(stack, positions::apply))));

@@ -13,10 +13,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.meancontour.engine.stack.FilledObject;
 import org.meancontour.engine.stack.Lineages;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.engine.stack.SolidPath;
-import org.meancontour.engine.stack.TimedSolid;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -57,7 +56,7 @@ final class FrameFilling {
     /** The solids that are strays or corrections, and do not show a whole object. */
     private final Set<Integer> partial = new TreeSet<>();
 
-    private final List<TimedSolid> solids;
+    private final List<Solid> solids;
     private final Spacing spacing;
     private final Settings settings;
 
@@ -67,24 +66,14 @@ final class FrameFilling {
     /** For each solid, the first that is the same object. */
     private final int[] firsts;
 
-    FrameFilling(StackFilling filling, List<FilledObject> filled, Spacing spacing, Settings settings) {
+    FrameFilling(List<Solid> solids, Spacing spacing, Settings settings) {
+        this.solids = solids;
         this.spacing = spacing;
         this.settings = settings;
-        List<Integer> all = Lists.indices(filled.size());
-        solids = Lists.map(
-                all,
-                i -> new TimedSolid(
-                        filling.series.get(i).plane.t,
-                        filling.keyed.get(i).label,
-                        filling.kind(i),
-                        filled.get(i).sections));
-        for (List<Integer> everything :
-                Lists.group(all, i -> filling.series.get(i).plane.c).values()) {
+        List<Integer> all = Lists.indices(solids.size());
+        for (List<Integer> everything : Lists.group(all, i -> channel(i)).values()) {
             findPartial(everything);
-            Lists.group(
-                            Lists.filter(
-                                    everything, i -> !filling.keyed.get(i).label.isEmpty()),
-                            i -> filling.keyed.get(i).label)
+            Lists.group(Lists.filter(everything, i -> !label(i).isEmpty()), i -> label(i))
                     .values()
                     .forEach(this::findPartial);
             List<Integer> channel = Lists.filter(everything, i -> !partial.contains(i));
@@ -95,10 +84,9 @@ final class FrameFilling {
         firsts = all.stream().mapToInt(i -> i).toArray();
         // Solids come in the order of their frames, so a parent's first is known before it is handed on.
         for (Map.Entry<Integer, List<Integer>> family : children.entrySet()) {
-            String label = filling.keyed.get(family.getKey()).label;
+            String label = label(family.getKey());
             for (int child : family.getValue()) {
-                boolean same =
-                        label.isEmpty() ? family.getValue().size() == 1 : label.equals(filling.keyed.get(child).label);
+                boolean same = label.isEmpty() ? family.getValue().size() == 1 : label.equals(label(child));
                 firsts[child] = same ? firsts[family.getKey()] : child;
             }
         }
@@ -106,18 +94,25 @@ final class FrameFilling {
             List<Integer> wholes = Lists.filter(
                     all,
                     i -> !partial.contains(i)
-                            && filling.series.get(i).plane.c == filling.series.get(piece).plane.c
-                            && solids.get(piece).mayBePartOf(solids.get(i)));
+                            && channel(i) == channel(piece)
+                            && (label(piece).isEmpty()
+                                    ? solids.get(piece).shared(solids.get(i)) > 0
+                                    : label(piece).equals(label(i))));
             firsts[piece] = wholes.isEmpty()
                     ? piece
-                    : firsts[Lists.best(wholes, i -> -Math.abs(solids.get(i).frame - solids.get(piece).frame))];
+                    : firsts[
+                            Lists.best(
+                                    wholes,
+                                    i -> -Math.abs(solids.get(i).frame()
+                                            - solids.get(piece).frame()))];
         }
     }
 
     /** Finds the frames on which some solids together are much smaller than on a frame before and on one after. */
     private void findPartial(List<Integer> members) {
-        NavigableMap<Integer, List<Integer>> frames = new TreeMap<>(Lists.group(members, i -> solids.get(i).frame));
-        ToDoubleFunction<List<Integer>> volume = own -> Lists.sum(own, i -> solids.get(i).volume);
+        NavigableMap<Integer, List<Integer>> frames =
+                new TreeMap<>(Lists.group(members, i -> solids.get(i).frame()));
+        ToDoubleFunction<List<Integer>> volume = own -> Lists.sum(own, i -> solids.get(i).voxels);
         for (Map.Entry<Integer, List<Integer>> frame : frames.entrySet()) {
             Predicate<List<Integer>> isLarger =
                     other -> PARTIAL * volume.applyAsDouble(other) > volume.applyAsDouble(frame.getValue());
@@ -133,12 +128,20 @@ final class FrameFilling {
         }
     }
 
-    /** Whether some solids span far fewer  slices than the tallest of all, which a frame that merely has fewer objects does not. */
+    /** Whether some solids span far fewer slices than the tallest of all, which a frame that merely has fewer objects does not. */
     private boolean isFlat(List<Integer> own, List<Integer> members) {
         ToDoubleFunction<Integer> height =
                 i -> solids.get(i).height(1) - solids.get(i).height(0);
         return height.applyAsDouble(Lists.best(own, height))
                 < PARTIAL * height.applyAsDouble(Lists.best(members, height));
+    }
+
+    private String label(int solid) {
+        return solids.get(solid).track.label;
+    }
+
+    private int channel(int solid) {
+        return solids.get(solid).track.series.plane.c;
     }
 
     int first(int solid) {
@@ -150,7 +153,7 @@ final class FrameFilling {
         Set<Integer> linked =
                 new HashSet<>(Lists.join(children.keySet(), Lists.flatMap(children.values(), own -> own)));
         for (int i = 0; i < solids.size(); i++) {
-            Plane frame = new Plane(0, 0, solids.get(i).frame);
+            Plane frame = new Plane(0, 0, solids.get(i).frame());
             List<Integer> own = children.getOrDefault(i, Collections.emptyList());
             if (partial.contains(i)) {
                 notes.add(Skipped.PARTIAL_FRAME.of(names.get(i)).on(frame));
@@ -159,7 +162,7 @@ final class FrameFilling {
                         .of(names.get(i))
                         .on(frame)
                         .with("into " + String.join(" and ", Lists.pick(names, own))));
-            } else if (!linked.contains(i) && solids.get(i).frame > 0) {
+            } else if (!linked.contains(i) && solids.get(i).frame() > 0) {
                 notes.add(Skipped.ONE_FRAME.of(names.get(i)).on(frame));
             }
         }
@@ -167,17 +170,17 @@ final class FrameFilling {
 
     /** The frames that have whole objects on them. */
     Set<Integer> framesWithKeys() {
-        return Lists.distinct(
-                Lists.filter(Lists.indices(solids.size()), i -> !partial.contains(i)), i -> solids.get(i).frame);
+        return Lists.distinct(Lists.filter(Lists.indices(solids.size()), i -> !partial.contains(i)), i -> solids.get(i)
+                .frame());
     }
 
     List<Between> fill(Workers workers) {
         List<Supplier<List<Between>>> tasks = new ArrayList<>();
         for (Map.Entry<Integer, List<Integer>> family : children.entrySet()) {
-            int start = solids.get(family.getKey()).frame;
+            int start = solids.get(family.getKey()).frame();
             for (List<Integer> own :
-                    Lists.group(family.getValue(), i -> solids.get(i).frame).values()) {
-                int end = solids.get(own.get(0)).frame;
+                    Lists.group(family.getValue(), i -> solids.get(i).frame()).values()) {
+                int end = solids.get(own.get(0)).frame();
                 int maxGap = settings.filling.maxGap;
                 for (int frame : maxGap > 0 && end - start - 1 > maxGap
                         ? new int[0]
@@ -192,8 +195,8 @@ final class FrameFilling {
 
     /** A mother lasts to half-way, and then her daughters take over. */
     private List<Between> between(int parent, List<Integer> own, int frame) {
-        TimedSolid mother = solids.get(parent);
-        List<TimedSolid> daughters = Lists.pick(solids, own);
+        Solid mother = solids.get(parent);
+        List<Solid> daughters = Lists.pick(solids, own);
         List<Between> each = Lists.map(
                 own,
                 i -> new Between(
@@ -203,7 +206,7 @@ final class FrameFilling {
                         frame,
                         SolidPath.toDaughter(mother, solids.get(i), daughters, spacing, settings.fillMethod())
                                 .at(frame)));
-        if (2 * frame > mother.frame + daughters.get(0).frame) {
+        if (2 * frame > mother.frame() + daughters.get(0).frame()) {
             return each;
         }
         NavigableMap<Integer, Region> whole = new TreeMap<>();

@@ -2,7 +2,6 @@ package org.meancontour.jobs.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,23 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.link.Track;
 import org.meancontour.engine.stack.FilledSlice;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.jobs.interpret.Classes;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
-import org.meancontour.model.drawing.Naming;
-import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.OutlineNames;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.drawing.Series;
@@ -44,80 +40,83 @@ final class Interpolation {
 
     private final UsableOutlines input;
     private final Settings settings;
-    private final Notes notes;
     private final Classes classes;
-    private final StackFilling filling;
+    private final Notes notes = new Notes();
 
-    private Interpolation(UsableOutlines input, Settings settings, Workers workers, RunCache cache, Notes notes) {
-        this.input = input;
-        this.settings = settings;
-        this.notes = notes;
-        classes = Classes.of(input.outlines, settings, true, notes);
-        filling = new StackFilling(input, settings, workers, cache, notes);
+    private Interpolation(Interpretation meant) {
+        input = meant.input;
+        settings = meant.settings;
+        classes = meant.classes;
     }
 
-    static InterpolationResult run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
-        Notes notes = new Notes();
-        UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, notes);
-        input.noteNested(Collections.nCopies(input.outlines.size(), ""), notes);
-        Interpolation job = new Interpolation(input, settings, workers, cache, notes);
-        for (Map.Entry<Series, List<Drawing>> stack : KeyStacks.of(
-                        input,
-                        job.classes.outlines,
-                        settings.filling.axis,
-                        set.naming == Naming.FREE && settings.filling.axis != FillingSettings.Axis.BOTH ? 2 : 1,
-                        notes)
-                .entrySet()) {
-            job.filling.link(stack.getKey(), stack.getValue(), job.classes.source != ClassBy.GROUP);
-        }
-        List<StackObject> objects = job.fill(cache, workers);
-        EmptyPlaces.note(objects, input, settings, notes);
-        return new InterpolationResult(settings, input, notes, objects, job.classes.haveOwnValues());
+    static InterpolationResult run(Interpretation meant, Workers workers, RunCache cache) {
+        Interpolation job = new Interpolation(meant);
+        job.notes.addAll(meant.notes);
+        List<StackObject> objects = job.fill(meant, workers, cache);
+        EmptyPlaces.note(objects, meant.input, meant.settings, job.notes);
+        return new InterpolationResult(meant, job.notes, objects);
     }
 
-    private List<StackObject> fill(RunCache cache, Workers workers) {
-        AnnotationSet set = input.sets.get(0);
+    private List<StackObject> fill(Interpretation meant, Workers workers, RunCache cache) {
+        StackFilling filling = new StackFilling(meant, workers, cache);
+        List<Solid> blended = filling.blend(meant.stacks);
+        List<Track> tracks = Lists.map(blended, solid -> solid.track);
         // The objects of a label image are numbered by their values, where an int can hold those.
-        List<Long> values = Lists.map(filling.keyed, object -> settings.engine.oneObject ? 0 : object.value());
+        List<Long> values = Lists.map(tracks, track -> settings.engine.oneObject ? 0 : track.value());
         boolean keepsLabels = values.stream().allMatch(value -> value > 0 && value <= LARGEST_NUMBER)
                 && new HashSet<>(values).size()
-                        == Lists.distinct(filling.keyed, object -> object.label).size();
-        List<Integer> indices = Lists.indices(filling.keyed.size());
-        List<Integer> numbers =
-                keepsLabels ? Lists.map(values, Long::intValue) : numbers(cache.numbers.orElseGet(ObjectNumbers::new));
-        List<String> given = names(filling.keyed);
-        StopMarks stops = new StopMarks(set, input.grid);
-        List<FilledObject> solids = filling.fill(stops, names(given, numbers));
-        Optional<FrameFilling> film = settings.filling.axis == FillingSettings.Axis.BOTH
-                ? Optional.of(new FrameFilling(filling, solids, input.grid.spacing, settings))
-                : Optional.empty();
-        if (film.isPresent()) {
-            List<Integer> firsts = Lists.map(indices, film.get()::first);
-            NavigableSet<Integer> distinct = new TreeSet<>(firsts);
-            given = Lists.pick(given, firsts);
-            numbers = keepsLabels
-                    ? numbers
-                    : Lists.map(firsts, first -> distinct.headSet(first).size() + 1);
-        }
-        List<String> names = names(given, numbers);
-        List<StackObject> objects = new ArrayList<>();
-        for (int i : indices) {
-            int colour = given.get(i).isEmpty() || keepsLabels
-                    ? numbers.get(i)
-                    : 1 + Math.floorMod(Names.folded(names.get(i)).hashCode(), COLOURS);
-            objects.add(object(i, solids.get(i), numbers.get(i), names.get(i), colour));
-        }
+                        == Lists.distinct(tracks, track -> track.label).size();
+        List<Integer> numbers = keepsLabels
+                ? Lists.map(values, Long::intValue)
+                : numbers(tracks, cache.numbers.orElseGet(ObjectNumbers::new));
+        List<String> given = names(tracks);
+        StopMarks stops = new StopMarks(input.sets.get(0), input.grid);
+        List<Solid> solids = filling.settle(named(blended, given, numbers), stops);
         stops.note(notes);
-        if (film.isPresent()) {
-            film.get().note(names, notes);
-            return withFrames(objects, film.get(), workers);
+        if (settings.filling.axis != FillingSettings.Axis.BOTH) {
+            return objects(solids, given, numbers, keepsLabels);
         }
-        return objects;
+        FrameFilling film = new FrameFilling(solids, input.grid.spacing, settings);
+        List<Integer> firsts = Lists.map(Lists.indices(solids.size()), film::first);
+        NavigableSet<Integer> distinct = new TreeSet<>(firsts);
+        given = Lists.pick(given, firsts);
+        numbers = keepsLabels
+                ? numbers
+                : Lists.map(firsts, first -> distinct.headSet(first).size() + 1);
+        List<StackObject> drawn = objects(named(solids, given, numbers), given, numbers, keepsLabels);
+        film.note(Lists.map(drawn, object -> object.name), notes);
+        return withFrames(drawn, film, workers);
     }
 
-    private static List<String> names(List<String> given, List<Integer> numbers) {
-        return Lists.map(
-                Lists.indices(given.size()), i -> given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i));
+    private static List<Solid> named(List<Solid> solids, List<String> given, List<Integer> numbers) {
+        return Lists.map(Lists.indices(given.size()), i -> solids.get(i)
+                .named(given.get(i).isEmpty() ? "object " + numbers.get(i) : given.get(i)));
+    }
+
+    private List<StackObject> objects(
+            List<Solid> solids, List<String> given, List<Integer> numbers, boolean keepsLabels) {
+        List<StackObject> objects = new ArrayList<>();
+        for (int i = 0; i < solids.size(); i++) {
+            Solid solid = solids.get(i);
+            Track track = solid.track;
+            int colour = given.get(i).isEmpty() || keepsLabels
+                    ? numbers.get(i)
+                    : 1 + Math.floorMod(Names.folded(track.name).hashCode(), COLOURS);
+            int tint = classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP
+                    ? classes.tint(track.kind, colour)
+                    : colour;
+            boolean named = !settings.engine.oneObject
+                    && !given.get(i).isEmpty()
+                    && track.keys.stream().anyMatch(key -> !key.given.isEmpty());
+            objects.add(new StackObject(
+                    numbers.get(i),
+                    named,
+                    solid,
+                    Lists.map(outlines(solid), outline -> outline.of(track.kind, tint)),
+                    tint));
+            InterpolationNotes.add(solid, track.name, settings, notes);
+        }
+        return objects;
     }
 
     /** Adds the objects of the frames between. One takes the place of what was painted of it there, and keeps that paint. */
@@ -149,32 +148,18 @@ final class Interpolation {
         return drawn.get(solid.owner).onFrame(solid.frame, solid.sections, keys);
     }
 
-    private List<Integer> numbers(ObjectNumbers memory) {
+    private List<Integer> numbers(List<Track> tracks, ObjectNumbers memory) {
         memory.learn(input.sets.get(0).annotations, input.grid);
-        return memory.assign(filling.keyed, filling.series);
-    }
-
-    private StackObject object(int index, FilledObject solid, int number, String name, int colour) {
-        ObjectClass kind = filling.kind(index);
-        int tint = classes.source == ClassBy.STATED || classes.source == ClassBy.GROUP
-                ? classes.tint(kind, colour)
-                : colour;
-        KeyedObject keyed = filling.keyed.get(index);
-        List<ResultOutline> outlines = Lists.map(outlines(index, solid, name), outline -> outline.of(kind, tint));
-        List<Drawing> keys = keyed.keys;
-        StackObject object = new StackObject(
-                number, name, kind, filling.series.get(index), solid, outlines, tint, keys, filling.suspicions(index));
-        InterpolationNotes.add(object, keyed, filling.strays(index), settings, notes);
-        return object;
+        return memory.assign(tracks);
     }
 
     /**
      * The objects' names. An object takes the one name that any of its keys has, unless another object has it too; else
      * "".
      */
-    private static List<String> names(List<KeyedObject> objects) {
+    private static List<String> names(List<Track> objects) {
         List<String> wanted = new ArrayList<>();
-        for (KeyedObject object : objects) {
+        for (Track object : objects) {
             Set<String> given = Lists.distinct(object.keys, key -> key.given);
             given.remove("");
             wanted.add(
@@ -190,18 +175,18 @@ final class Interpolation {
                         : objects.get(i).label);
     }
 
-    private List<ResultOutline> outlines(int object, FilledObject solid, String objectName) {
-        List<Drawing> keys = filling.keyed.get(object).keys;
-        Series stack = filling.series.get(object);
+    private List<ResultOutline> outlines(Solid solid) {
+        List<Drawing> keys = solid.track.keys;
+        Series stack = solid.track.series;
         int group = Lists.distinct(keys, key -> key.annotation.group).size() == 1 ? keys.get(0).annotation.group : 0;
         Map<Integer, String> ids = new HashMap<>();
         keys.forEach(key -> ids.putIfAbsent(key.slice, KeyIds.of(key.region, stack.at(key.slice))));
         List<ResultOutline> outlines = new ArrayList<>();
         for (FilledSlice slice : solid.filled) {
-            String name = OutlineNames.filled(objectName, slice.slice, settings.filling.mark());
+            String name = OutlineNames.filled(solid.track.name, slice.slice, settings.filling.mark());
             if (slice.section.region.isEmpty()) {
                 if (!slice.gap.isEnd()) {
-                    notes.add(Skipped.TOO_THIN.of(objectName).on(stack.at(slice.slice)));
+                    notes.add(Skipped.TOO_THIN.of(solid.track.name).on(stack.at(slice.slice)));
                 }
                 continue;
             }

@@ -5,18 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meancontour.engine.blend.Section;
-import org.meancontour.engine.link.DrawnSlices;
-import org.meancontour.engine.link.KeyedObject;
 import org.meancontour.engine.link.Suspicion;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.link.Track;
 import org.meancontour.engine.stack.FilledSlice;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.model.drawing.Drawing;
-import org.meancontour.model.geometry.Plane;
-import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
-import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.NoteKind;
 import org.meancontour.model.note.Notes;
@@ -52,37 +47,18 @@ final class InterpolationNotes {
 
     private InterpolationNotes() {}
 
-    /** Says how a stack is taken to have been drawn. Takes any of its outlines, and its channel and frame. */
-    static void add(DrawnSlices drawn, Drawing sample, Plane stack, Notes notes) {
-        if (drawn.isByObject()) {
-            notes.add(Guess.BY_OBJECT.of(StackFilling.owner(sample, "The keys")).on(stack));
-            return;
-        }
-        String whole =
-                Words.count(drawn.whole.size(), "slice") + " from " + drawn.whole.first() + " to " + drawn.whole.last();
-        notes.add(Guess.WHOLE_SLICES.of(StackFilling.owner(sample, whole)).on(stack));
-        for (int slice : drawn.partial) {
-            notes.add(Guess.PARTIAL_SLICE
-                    .of(StackFilling.owner(sample, "slice " + slice))
-                    .on(stack));
-        }
-        for (int slice : drawn.blank.subSet(drawn.whole.first(), drawn.whole.last())) {
-            notes.add(Guess.BLANK_SLICE
-                    .of(StackFilling.owner(sample, "slice " + slice))
-                    .on(stack));
-        }
-    }
-
-    static void add(StackObject object, KeyedObject keys, List<Drawing> strays, Settings settings, Notes notes) {
-        FilledObject solid = object.solid;
-        double size = Lists.sum(solid.sections.values(), Region::area);
+    static void add(Solid solid, String name, Settings settings, Notes notes) {
+        Track keys = solid.track;
         Function<NoteKind, Note> about =
-                kind -> kind.of(object.name).on(object.series.plane).weighing(size);
-        for (Suspicion odd : object.doubts) {
+                kind -> kind.of(name).on(keys.series.plane).weighing(solid.voxels);
+        for (Suspicion odd : keys.suspicions) {
             boolean ofLink = odd.kind.compareTo(Suspicion.Kind.OFF_LINE) <= 0;
-            notes.add(about.apply(ofLink ? Doubt.WEAK_LINK : Doubt.ODD_KEY).with(phrase(odd)));
+            notes.add(
+                    odd.kind == Suspicion.Kind.STRAY
+                            ? about.apply(Skipped.STRAY).on(keys.series.at(odd.slice))
+                            : about.apply(ofLink ? Doubt.WEAK_LINK : Doubt.ODD_KEY)
+                                    .with(phrase(odd)));
         }
-        strays.forEach(speck -> notes.add(about.apply(Skipped.STRAY).on(object.series.at(speck.slice))));
         if (settings.usesImage() && !solid.filled.isEmpty() && solid.imageUse() == 0) {
             notes.add(about.apply(Fact.IMAGE_UNUSED));
         }
@@ -92,15 +68,17 @@ final class InterpolationNotes {
                 notes.add(about.apply(kind.note).with(span(slices)));
             }
         }
-        List<Integer> keySlices = new ArrayList<>(KeyedObject.bySlice(keys.keys).keySet());
+        List<Integer> keySlices = new ArrayList<>(keys.slices());
 
         int maxGap = settings.filling.maxGap;
         if (maxGap > 0
                 && IntStream.range(1, keySlices.size())
                         .anyMatch(i -> keySlices.get(i) - keySlices.get(i - 1) - 1 > maxGap)) {
             notes.add(about.apply(Skipped.LONG_GAP));
-        } else if (keys.gaps.isEmpty() && solid.filled.isEmpty() && strays.isEmpty()) {
-            notes.add(about.apply(Skipped.NO_PARTNER).on(object.series.at(keySlices.get(0))));
+        } else if (keys.gaps.isEmpty()
+                && solid.filled.isEmpty()
+                && keys.suspicions.stream().noneMatch(odd -> odd.kind == Suspicion.Kind.STRAY)) {
+            notes.add(about.apply(Skipped.NO_PARTNER).on(keys.series.at(keySlices.get(0))));
         }
         int closed = slices(solid, Section.Remark.CLOSED_FORM).size();
         if (closed > 0) {
@@ -109,7 +87,7 @@ final class InterpolationNotes {
     }
 
     /** A suspicion in words that name its keys. */
-    static String phrase(Suspicion odd) {
+    private static String phrase(Suspicion odd) {
         List<String> keys = Lists.map(odd.keys, each -> "'" + each.name + "' (" + each.slice + ")");
         String key = keys.get(0);
         String other = keys.get(keys.size() - 1);
@@ -139,9 +117,11 @@ final class InterpolationNotes {
         }
     }
 
-    /** The remarks on an object's slices, each in a few words. */
-    static List<String> remarks(FilledObject solid) {
-        List<String> remarks = new ArrayList<>();
+    /** What is odd about an object's keys, and the remarks on its slices, each in a few words. */
+    static List<String> remarks(Solid solid) {
+        List<String> remarks = Lists.map(
+                Lists.filter(solid.track.suspicions, odd -> odd.kind != Suspicion.Kind.STRAY),
+                InterpolationNotes::phrase);
         for (Kind kind : Kind.values()) {
             List<FilledSlice> slices = slices(solid, kind.remark);
             if (!slices.isEmpty()) {
@@ -151,7 +131,7 @@ final class InterpolationNotes {
         return remarks;
     }
 
-    private static List<FilledSlice> slices(FilledObject solid, Section.Remark remark) {
+    private static List<FilledSlice> slices(Solid solid, Section.Remark remark) {
         return Lists.sorted(Lists.filter(solid.filled, slice -> slice.section.has(remark)), slice -> slice.slice);
     }
 

@@ -1,8 +1,7 @@
 package org.meancontour.jobs.run;
 
 import java.util.List;
-import org.meancontour.jobs.interpret.UsableOutlines;
-import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
 
@@ -10,9 +9,8 @@ import org.meancontour.model.work.Lists;
 public final class InterpolationResult extends Result {
     public final List<StackObject> objects;
 
-    InterpolationResult(
-            Settings settings, UsableOutlines input, Notes notes, List<StackObject> objects, boolean keepsClassValues) {
-        super(settings, input, Lists.flatMap(objects, object -> object.outlines), notes, keepsClassValues);
+    InterpolationResult(Interpretation meant, Notes notes, List<StackObject> objects) {
+        super(meant, Lists.flatMap(objects, object -> object.outlines), notes);
         this.objects = Lists.frozen(objects);
     }
 }

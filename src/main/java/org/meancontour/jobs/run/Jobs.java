@@ -2,15 +2,12 @@ package org.meancontour.jobs.run;
 
 import java.util.Collections;
 import java.util.List;
-import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.ExpertIdentities;
-import org.meancontour.jobs.interpret.UsableOutlines;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.options.AveragingSettings.Experts;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.LoadedSets;
-import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Workers;
 
 /** Runs the job that some settings are for. */
@@ -21,35 +18,10 @@ public final class Jobs {
      * Takes the annotations of one image: a set for each expert, or a single one that holds all.
      */
     public static Result run(List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
+        Interpretation meant = new Interpretation(sets, settings, workers, cache.overlaps);
         return settings.job == Job.AVERAGE
-                ? Averaging.run(sets, settings, workers, cache)
-                : Interpolation.run(sets.get(0), settings, workers, cache);
-    }
-
-    /**
-     * Whether a set holds the outlines of experts who drew different slices, so that they need the
-     * option fill.
-     */
-    public static boolean needsFill(AnnotationSet set) {
-        Settings settings = Settings.defaults(Job.AVERAGE);
-        UsableOutlines input = new UsableOutlines(Collections.singletonList(set), settings, new Notes());
-        return ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, new Notes())
-                .drewDifferentSlices(input.outlines);
-    }
-
-    /** The classes that a job would find in the sets of one image. */
-    public static Classes classes(List<AnnotationSet> sets, Settings settings) {
-        Notes unused = new Notes();
-        UsableOutlines input = new UsableOutlines(sets, settings, unused);
-        if (settings.job == Job.INTERPOLATE) {
-            return Classes.of(input.outlines, settings, true, unused);
-        }
-        ExpertIdentities identities = ExpertIdentities.of(input, settings, RunCache.NONE.overlaps, unused);
-        return Classes.of(
-                identities.attribute(input.outlines, settings.averaging.weights),
-                settings,
-                !identities.byGroup,
-                unused);
+                ? Averaging.run(meant, workers, cache)
+                : Interpolation.run(meant, workers, cache);
     }
 
     /** Takes the ROIs of a manager or overlay, which may have been loaded from files. */

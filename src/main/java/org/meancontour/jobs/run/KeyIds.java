@@ -2,8 +2,7 @@ package org.meancontour.jobs.run;
 
 import java.util.Arrays;
 import java.util.List;
-import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.model.drawing.Series;
+import org.meancontour.engine.link.Track;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -37,8 +36,8 @@ final class KeyIds {
     }
 
     /** The ids of all of an object's keys. */
-    static List<String> of(KeyedObject object, Series stack) {
-        return Lists.map(object.keys, key -> of(key.region, stack.at(key.slice)));
+    static List<String> of(Track object) {
+        return Lists.map(object.keys, key -> of(key.region, object.series.at(key.slice)));
     }
 
     /** The ids by which a stored ROI may name a key: its own, and the 32-bit one of format 1. */
@@ -46,7 +45,7 @@ final class KeyIds {
         return Arrays.asList(of(key, plane), Integer.toHexString(key.hashCode() * 31 + plane.hashCode()));
     }
 
-    static List<String> known(KeyedObject object, Series stack) {
-        return Lists.flatMap(object.keys, key -> known(key.region, stack.at(key.slice)));
+    static List<String> known(Track object) {
+        return Lists.flatMap(object.keys, key -> known(key.region, object.series.at(key.slice)));
     }
 }

@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.meancontour.engine.link.KeyedObject;
+import org.meancontour.engine.link.Track;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.ImageGrid;
-import org.meancontour.model.drawing.Series;
 
 /** Keeps the number in the name of an unnamed object while others come and go. */
 public final class ObjectNumbers {
@@ -33,14 +32,14 @@ public final class ObjectNumbers {
         }
     }
 
-    /** Takes each object's keys and its stack. New objects get the lowest numbers that nothing has had. */
-    List<Integer> assign(List<KeyedObject> objects, List<Series> stacks) {
+    /** New objects get the lowest numbers that nothing has had. */
+    List<Integer> assign(List<Track> objects) {
         Set<Integer> used = new HashSet<>(numbers.values());
         Set<Integer> given = new HashSet<>();
         List<Integer> assigned = new ArrayList<>();
         int next = 1;
         for (int i = 0; i < objects.size(); i++) {
-            int number = KeyIds.known(objects.get(i), stacks.get(i)).stream()
+            int number = KeyIds.known(objects.get(i)).stream()
                     .map(numbers::get)
                     .filter(each -> each != null && !given.contains(each))
                     .findFirst()
@@ -53,7 +52,7 @@ public final class ObjectNumbers {
             assigned.add(number);
         }
         for (int i = 0; i < objects.size(); i++) {
-            for (String key : KeyIds.of(objects.get(i), stacks.get(i))) {
+            for (String key : KeyIds.of(objects.get(i))) {
                 numbers.put(key, assigned.get(i));
             }
         }

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.consensus.Panel;
 import org.meancontour.engine.consensus.PlaneVote;
-import org.meancontour.engine.rpsv.Method;
 import org.meancontour.jobs.interpret.Classes;
+import org.meancontour.jobs.interpret.Interpretation;
+import org.meancontour.jobs.interpret.Interpretation.Combining;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Settings;
@@ -27,7 +28,6 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
-import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
@@ -60,42 +60,39 @@ final class PlaneAveraging {
     private final RunCache cache;
     private final Notes notes;
     private final Panel panel;
+    private final Combining combining;
+    private final int needed;
 
-    PlaneAveraging(
-            UsableOutlines input,
-            List<String> experts,
-            Classes classes,
-            Settings settings,
-            Workers workers,
-            RunCache cache,
-            Notes notes) {
-        this.input = input;
-        this.classes = classes;
-        this.settings = settings;
+    PlaneAveraging(Interpretation meant, Workers workers, RunCache cache, Notes notes) {
+        input = meant.input;
+        classes = meant.classes;
+        settings = meant.settings;
+        combining = meant.combining;
+        needed = meant.needed;
         this.workers = workers;
         this.cache = cache;
         this.notes = notes;
         means = new PlaneMeans(input, settings, workers, cache);
         List<Drawing> unjudged = Lists.map(input.unjudged, place -> place.by(place.set.author, 1));
-        panel = new Panel(experts, settings.averaging.weights, unjudged, settings.averaging.minExperts);
+        panel = new Panel(meant.experts, settings.averaging.weights, unjudged, settings.averaging.minExperts);
     }
 
     /** Returns the objects plane by plane, and from the top down. */
-    List<AveragedObject> run(int needed) {
+    List<AveragedObject> run() {
         List<Drawing> outlines = new ArrayList<>(classes.outlines);
         outlines.sort(Comparator.comparing(outline -> outline.region, BY_SHAPE));
         List<List<Drawing>> planes =
                 new ArrayList<>(new TreeMap<>(Lists.group(outlines, outline -> outline.plane)).values());
-        List<PlaneMeans.Mean> found = pairsByName()
-                ? matchByName(planes, needed)
-                : votesOnClasses() ? vote(planes, true) : match(planes, needed);
+        List<PlaneMeans.Mean> found = combining == Combining.NAMES
+                ? matchByName(planes)
+                : combining == Combining.CLASS_VOTE ? vote(planes, true) : match(planes);
         for (PlaneMeans.Mean vanished : Lists.filter(found, mean -> mean.region.isEmpty())) {
             vanished.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
         }
         found.removeIf(mean -> mean.region.isEmpty());
         found.sort(Comparator.<PlaneMeans.Mean, Plane>comparing(mean -> mean.members.get(0).plane)
                 .thenComparing(mean -> mean.region, BY_SHAPE));
-        int[] numbers = pairsByName()
+        int[] numbers = combining == Combining.NAMES
                 ? SolidNumbers.byName(found)
                 : input.arePainted()
                         ? SolidNumbers.of(found, classes.source == ClassBy.VALUE && classes.all.size() > 1)
@@ -115,16 +112,14 @@ final class PlaneAveraging {
         return objects;
     }
 
-    boolean pairsByName() {
-        return input.sharesNames() && !settings.engine.oneObject;
-    }
-
     /** The name of an object, given its number and its consensus on any plane. */
     String name(int number, PlaneMeans.Mean mean) {
-        return pairsByName() ? Collections.min(Lists.map(mean.members, member -> member.name)) : "consensus " + number;
+        return combining == Combining.NAMES
+                ? Collections.min(Lists.map(mean.members, member -> member.name))
+                : "consensus " + number;
     }
 
-    private List<PlaneMeans.Mean> matchByName(List<List<Drawing>> planes, int needed) {
+    private List<PlaneMeans.Mean> matchByName(List<List<Drawing>> planes) {
         List<List<Drawing>> groups = new ArrayList<>();
         for (List<Drawing> plane : planes) {
             for (List<Drawing> group :
@@ -139,27 +134,14 @@ final class PlaneAveraging {
         return means.of(groups);
     }
 
-    private boolean mayVote() {
-        return input.sets.size() > 1
-                && input.arePainted()
-                && settings.engine.method == Method.ROBUST
-                && !settings.engine.oneObject;
-    }
-
-    boolean votesOnClasses() {
-        return mayVote()
-                && (classes.areMaps()
-                        || (settings.averaging.fill && !input.unjudged.isEmpty() && classes.source == ClassBy.VALUE));
-    }
-
-    private List<PlaneMeans.Mean> match(List<List<Drawing>> planes, int needed) {
+    private List<PlaneMeans.Mean> match(List<List<Drawing>> planes) {
         List<Matching> matchings = workers.within(1)
                 .map(planes, plane -> Matching.of(plane, needed, settings.engine.oneObject, cache.overlaps));
         List<List<Drawing>> groups = new ArrayList<>();
         List<List<Drawing>> toVote = new ArrayList<>();
         for (int i = 0; i < planes.size(); i++) {
             Matching matching = matchings.get(i);
-            if (mayVote()
+            if (Interpretation.mayVote(input, settings)
                     && (!panel.unjudgedOn(planes.get(i).get(0).plane).isEmpty()
                             || isTilingWithGaps(planes.get(i), matching)
                             || losesWhatAllPainted(planes.get(i), matching))) {
@@ -233,7 +215,9 @@ final class PlaneAveraging {
         List<PlaneMeans.Mean> found = new ArrayList<>();
         for (int i = 0; i < votes.size(); i++) {
             Plane plane = planes.get(i).get(0).plane;
-            notes.add((onClasses ? Guess.CLASS_VOTE : Fact.REGION_VOTE).note());
+            if (!onClasses) {
+                notes.add(Fact.REGION_VOTE.note());
+            }
             votes.get(i).objects.forEach(object -> found.add(new PlaneMeans.Mean(object)));
             votes.get(i).unmatched.forEach(outline -> unmatched.put(outline, Matching.Reason.TOO_FEW));
             votes.get(i)

@@ -1,7 +1,10 @@
 package org.meancontour.jobs.run;
 
 import java.util.List;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.UsableOutlines;
+import org.meancontour.jobs.options.EngineSettings.ClassBy;
+import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.note.Note;
@@ -10,6 +13,7 @@ import org.meancontour.model.work.Lists;
 
 /** What a job made of one image. */
 public abstract class Result {
+    public final Interpretation meant;
     public final Settings settings;
 
     /** The outlines that were used, and those that were set aside. */
@@ -23,15 +27,12 @@ public abstract class Result {
     /** Whether the input gives each class a value, which a label image keeps unless the options say otherwise. */
     public final boolean keepsClassValues;
 
-    Result(
-            Settings settings,
-            UsableOutlines input,
-            List<ResultOutline> outlines,
-            Notes notes,
-            boolean keepsClassValues) {
-        this.keepsClassValues = keepsClassValues;
-        this.settings = settings;
-        this.input = input;
+    Result(Interpretation meant, List<ResultOutline> outlines, Notes notes) {
+        this.meant = meant;
+        settings = meant.settings;
+        input = meant.input;
+        keepsClassValues =
+                meant.classes.haveOwnValues() || (settings.job == Job.AVERAGE && meant.classes.source == ClassBy.VALUE);
         this.outlines = Lists.frozen(outlines);
         this.notes = notes.all();
     }

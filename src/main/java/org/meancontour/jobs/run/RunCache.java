@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.meancontour.engine.consensus.Consensus;
 import org.meancontour.engine.guide.Guidance;
 import org.meancontour.engine.guide.GuidedGap;
-import org.meancontour.engine.link.KeyedObject;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.link.Track;
 import org.meancontour.engine.stack.FilledStrand;
 import org.meancontour.engine.stack.Refitting;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Memo;
@@ -23,11 +23,11 @@ public final class RunCache {
     final Memo<List<Region>, Overlap> overlaps;
     final Memo<List<Map.Entry<Region, Double>>, Consensus> consensus;
     final Memo<List<Region>, List<Region>> fittedMeans;
-    final Memo<KeyedObject, List<FilledStrand>> strands;
-    final Memo<Map.Entry<KeyedObject, List<FilledStrand>>, FilledObject> solids;
+    final Memo<Track, List<FilledStrand>> strands;
+    final Memo<Map.Entry<Track, List<FilledStrand>>, Solid> solids;
     final Memo<GuidedGap, Guidance> guidance;
     final Memo<Map.Entry<List<FilledStrand>, List<Guidance>>, List<FilledStrand>> guidedStrands;
-    final Memo<List<FilledObject>, List<FilledObject>> fittedSolids;
+    final Memo<List<Solid>, List<Solid>> fittedSolids;
 
     /** The numbers of unnamed objects. A single run has none, and learns them from its own input. */
     final Optional<ObjectNumbers> numbers;

@@ -6,16 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.meancontour.engine.consensus.DrawnSolid;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.consensus.SolidMatching;
 import org.meancontour.engine.consensus.SolidSlices;
-import org.meancontour.engine.stack.FilledObject;
-import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.UsableOutlines;
-import org.meancontour.jobs.options.FillingSettings;
-import org.meancontour.jobs.options.Settings;
-import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.engine.stack.Solid;
+import org.meancontour.jobs.interpret.Interpretation;
+import org.meancontour.jobs.interpret.KeyStack;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.ObjectClass;
@@ -25,126 +21,84 @@ import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Workers;
 
 /** Fills each expert's stack, matches their objects in 3D, and finds a consensus on every slice. */
 final class SolidAveraging {
-    private final Settings settings;
-    private final Workers workers;
-    private final RunCache cache;
-    private final Notes notes;
-    private final Classes classes;
-
     final List<AveragedSolid> solids = new ArrayList<>();
-    final List<AveragedObject> slices = new ArrayList<>();
 
+    private final List<AveragedObject> slices = new ArrayList<>();
+    private final Interpretation meant;
     private final PlaneAveraging planes;
+    private final Notes notes;
 
-    SolidAveraging(
-            Settings settings, Workers workers, RunCache cache, Notes notes, Classes classes, PlaneAveraging planes) {
+    SolidAveraging(Interpretation meant, PlaneAveraging planes, Notes notes) {
+        this.meant = meant;
         this.planes = planes;
-        this.settings = settings;
-        this.workers = workers;
-        this.cache = cache;
         this.notes = notes;
-        this.classes = classes;
     }
 
-    void run(UsableOutlines input, boolean groupsAreFree, int needed) {
-        if (settings.filling.axis == FillingSettings.Axis.BOTH) {
-            throw new WrongCall(
-                    "axis=both is for interpolation. Average each frame with axis=z, and then fill the consensus with axis=both.");
-        }
-        for (Map.Entry<Series, List<Drawing>> stack : KeyStacks.of(
-                        input, classes.outlines, settings.filling.axis, input.sets.size() > 1 ? 1 : 2, notes)
-                .entrySet()) {
-            List<DrawnSolid> drawn = new ArrayList<>();
-            for (List<Drawing> keys :
-                    Lists.group(stack.getValue(), key -> key.expert).values()) {
-                StackFilling filling = new StackFilling(input, settings, workers, cache, notes);
-                filling.link(stack.getKey(), keys, groupsAreFree);
-                planes.abstainBetween(stack.getKey(), keys.get(0));
-                List<Integer> all = Lists.indices(filling.keyed.size());
-                List<FilledObject> filled =
-                        filling.fill(new StopMarks(keys.get(0).set, input.grid), Lists.map(all, filling::name));
-                all.forEach(i -> drawn.add(drawn(filling, i, filled.get(i), keys.get(0).expert)));
-            }
-            drawn.sort(Comparator.<DrawnSolid>comparingInt(solid -> solid.sections.firstKey())
+    /** Returns the slices of all solids. */
+    List<AveragedObject> run(StackFilling filling) {
+        for (List<KeyStack> experts :
+                Lists.group(meant.stacks, stack -> stack.series).values()) {
+            List<Solid> drawn = Lists.flatMap(experts, stack -> filled(stack, filling));
+            drawn.sort(Comparator.<Solid>comparingInt(solid -> solid.sections.firstKey())
                     .thenComparing(solid -> solid.sections.firstEntry().getValue(), PlaneAveraging.BY_SHAPE));
-            if (planes.votesOnClasses()) {
-                vote(stack.getKey(), drawn, needed);
+            if (meant.combining == Interpretation.Combining.CLASS_VOTE) {
+                vote(drawn);
                 continue;
             }
-            List<List<DrawnSolid>> groups = planes.pairsByName()
-                    ? new ArrayList<>(Lists.group(drawn, solid -> Names.folded(solid.name))
+            List<List<Solid>> groups = meant.combining == Interpretation.Combining.NAMES
+                    ? new ArrayList<>(Lists.group(drawn, solid -> Names.folded(solid.track.name))
                             .values())
-                    : SolidMatching.of(drawn, needed, settings.engine.oneObject);
-            for (DrawnSolid left :
-                    Lists.flatMap(Lists.filter(groups, group -> group.size() < needed), group -> group)) {
-                leaveOut(left, stack.getKey(), needed);
+                    : SolidMatching.of(drawn, meant.needed, meant.settings.engine.oneObject);
+            for (Solid left :
+                    Lists.flatMap(Lists.filter(groups, group -> group.size() < meant.needed), group -> group)) {
+                notes.add(Skipped.TOO_FEW.of(left.toString()).with(meant.needed));
+                left.track.slices().forEach(z -> planes.unmatched.put(left.section(z), Matching.Reason.TOO_FEW));
             }
-            average(stack.getKey(), Lists.filter(groups, group -> group.size() >= needed));
+            average(Lists.filter(groups, group -> group.size() >= meant.needed));
         }
+        return slices;
     }
 
-    private DrawnSolid drawn(StackFilling filling, int i, FilledObject solid, String expert) {
-        StackObject object = new StackObject(
-                i + 1,
-                filling.name(i) + " by " + expert,
-                filling.kind(i),
-                filling.series.get(i),
-                solid,
-                Collections.emptyList(),
-                0,
-                Collections.emptyList(),
-                filling.suspicions(i));
-        InterpolationNotes.add(object, filling.keyed.get(i), filling.strays(i), settings, notes);
-        return new DrawnSolid(
-                filling.name(i),
-                expert,
-                settings.averaging.weights.getOrDefault(expert, 1.0),
-                filling.kind(i),
-                solid.sections,
-                Lists.map(solid.keyed.keys, key -> key.slice));
-    }
-
-    private void leaveOut(DrawnSolid solid, Series stack, int needed) {
-        notes.add(Skipped.TOO_FEW.of(solid.toString()).with(needed));
-        for (int z : solid.keys) {
-            planes.unmatched.put(
-                    solid.section(stack.at(z), solid.sections.getOrDefault(z, Region.EMPTY)), Matching.Reason.TOO_FEW);
+    private List<Solid> filled(KeyStack stack, StackFilling filling) {
+        Drawing any = stack.drawings.get(0);
+        planes.abstainBetween(stack.series, any);
+        List<Solid> named = new ArrayList<>();
+        for (Solid solid : filling.blend(Collections.singletonList(stack))) {
+            named.add(solid.named(solid.track.label.isEmpty() ? "object " + (named.size() + 1) : solid.track.label));
         }
+        List<Solid> settled = filling.settle(named, new StopMarks(any.set, meant.input.grid));
+        settled.forEach(
+                solid -> InterpolationNotes.add(solid, solid.track.name + " by " + any.expert, meant.settings, notes));
+        return settled;
     }
 
     /** Decides each slice of filled maps of classes place by place. Each class is one object. */
-    private void vote(Series stack, List<DrawnSolid> drawn, int needed) {
-        Map<Plane, List<Drawing>> byPlane = new TreeMap<>();
-        for (DrawnSolid solid : drawn) {
-            for (Map.Entry<Integer, Region> section : solid.sections.entrySet()) {
-                Plane plane = stack.at(section.getKey());
-                byPlane.computeIfAbsent(plane, each -> new ArrayList<>()).add(solid.section(plane, section.getValue()));
-            }
-        }
+    private void vote(List<Solid> drawn) {
+        List<Drawing> sections = Lists.flatMap(drawn, solid -> Lists.map(solid.sections.keySet(), solid::section));
+        Map<Plane, List<Drawing>> byPlane = new TreeMap<>(Lists.group(sections, section -> section.plane));
         Map<ObjectClass, List<PlaneMeans.Mean>> won =
                 Lists.group(planes.vote(new ArrayList<>(byPlane.values()), true), mean -> mean.kind);
-        for (ObjectClass kind : classes.all) {
-            List<DrawnSolid> members = Lists.filter(drawn, solid -> solid.kind.equals(kind));
+        for (ObjectClass kind : meant.classes.all) {
+            List<Solid> members = Lists.filter(drawn, solid -> solid.track.kind.equals(kind));
             if (won.containsKey(kind)) {
-                add(stack, SolidMatching.of(members, needed, true).get(0), won.get(kind));
+                add(SolidMatching.of(members, meant.needed, true).get(0), won.get(kind));
             } else {
                 members.forEach(
-                        solid -> notes.add(Skipped.TOO_FEW.of(solid.toString()).with(needed)));
+                        solid -> notes.add(Skipped.TOO_FEW.of(solid.toString()).with(meant.needed)));
             }
         }
     }
 
-    private void average(Series stack, List<List<DrawnSolid>> objects) {
-        List<SolidSlices> plans = Lists.map(objects, SolidSlices::new);
+    private void average(List<List<Solid>> objects) {
         List<List<Drawing>> groups = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
-        for (int i = 0; i < plans.size(); i++) {
-            for (int z = plans.get(i).first; z <= plans.get(i).last; z++) {
-                List<Drawing> outlines = plans.get(i).outlines(z, stack.at(z));
+        for (int i = 0; i < objects.size(); i++) {
+            SolidSlices plan = new SolidSlices(objects.get(i));
+            for (int z = plan.first; z <= plan.last; z++) {
+                List<Drawing> outlines = plan.outlines(z);
                 if (!outlines.isEmpty()) {
                     groups.add(outlines);
                     owners.add(i);
@@ -153,29 +107,30 @@ final class SolidAveraging {
         }
         List<PlaneMeans.Mean> means = planes.means.of(groups);
         Lists.group(Lists.indices(means.size()), owners::get)
-                .forEach((i, own) -> add(stack, objects.get(i), Lists.pick(means, own)));
+                .forEach((i, own) -> add(objects.get(i), Lists.pick(means, own)));
     }
 
-    private void add(Series stack, List<DrawnSolid> members, List<PlaneMeans.Mean> means) {
+    private void add(List<Solid> members, List<PlaneMeans.Mean> means) {
         int number = solids.size() + 1;
-        ObjectClass kind = ObjectClass.ofMost(members, member -> member.kind, member -> member.weight);
+        String name = planes.name(number, means.get(0));
+        Series stack = members.get(0).track.series;
+        ObjectClass kind = ObjectClass.ofMost(members, member -> member.track.kind, member -> member.track.weight());
         List<AveragedObject> own = Lists.map(
                 Lists.filter(means, mean -> !mean.region.isEmpty()),
-                mean -> new AveragedObject(
-                        number, planes.name(number, means.get(0)), mean, kind, classes.tint(kind, number)));
+                mean -> new AveragedObject(number, name, mean, kind, meant.classes.tint(kind, number)));
         if (own.isEmpty()) {
             members.forEach(member -> notes.add(Skipped.VANISHES.of(member.toString())));
             return;
         }
         Map<Integer, Region> sections = new TreeMap<>();
         own.forEach(slice -> sections.put(stack.position(slice.plane), slice.region));
+        Solid whole = Solid.of(sections);
         StackObject consensus = new StackObject(
                 number,
-                own.get(0).name(),
-                kind,
-                stack,
-                FilledObject.of(sections),
-                Lists.map(own, slice -> slice.outline));
+                meant.combining == Interpretation.Combining.NAMES,
+                new Solid(whole.track.in(stack).as(name, kind), whole),
+                Lists.map(own, slice -> slice.outline),
+                number);
         AveragedSolid solid = new AveragedSolid(consensus, members, own);
         solids.add(solid);
         slices.addAll(own);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.meancontour.engine.link.Bodies;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
-import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.DisjointSets;
@@ -26,24 +26,14 @@ final class SolidNumbers {
      * byClass}, each class is one object.
      */
     static int[] of(List<PlaneMeans.Mean> means, boolean byClass) {
-        DisjointSets objects = new DisjointSets(means.size());
-        Map<Plane, List<Integer>> planes = Lists.group(
-                Lists.indices(means.size()), i -> means.get(i).members.get(0).plane);
-        for (Map.Entry<Plane, List<Integer>> plane : planes.entrySet()) {
-            Plane here = plane.getKey();
-            List<Integer> next = planes.getOrDefault(new Plane(here.c, here.z + 1, here.t), Collections.emptyList());
-            Neighbours index = new Neighbours(next, j -> means.get(j).region.bounds());
-            for (int i : plane.getValue()) {
-                for (int j : byClass
-                        ? next
-                        : Lists.pick(next, index.meeting(means.get(i).region.bounds()))) {
-                    if (means.get(i).kind.equals(means.get(j).kind)
-                            && (byClass || goesOn(means.get(i), means.get(j)))) {
-                        objects.join(i, j);
-                    }
-                }
-            }
-        }
+        List<Drawing> outlines =
+                Lists.map(means, mean -> mean.members.get(0).at(mean.members.get(0).plane.z, mean.region));
+        DisjointSets objects = Bodies.of(outlines, byClass ? Float.MAX_VALUE : 0, (i, j) -> {
+            Plane here = outlines.get(i).plane;
+            return outlines.get(j).plane.equals(new Plane(here.c, here.z + 1, here.t))
+                    && means.get(i).kind.equals(means.get(j).kind)
+                    && (byClass || goesOn(means.get(i), means.get(j)));
+        });
         int[] numbers = new int[means.size()];
         int count = 0;
         for (int i = 0; i < numbers.length; i++) {

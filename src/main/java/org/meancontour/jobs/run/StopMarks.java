@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.meancontour.engine.stack.FilledObject;
+import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -34,8 +34,10 @@ final class StopMarks {
      * An object without the slices that its marks empty. A mark belongs to the object that has one of its keys, or
      * its name.
      */
-    FilledObject apply(FilledObject solid, Series stack, String name) {
-        List<String> keys = marks.isEmpty() ? Collections.emptyList() : KeyIds.known(solid.keyed, stack);
+    Solid apply(Solid solid) {
+        Series stack = solid.track.series;
+        String name = solid.track.name;
+        List<String> keys = marks.isEmpty() ? Collections.emptyList() : KeyIds.known(solid.track);
         Set<Integer> empty = new HashSet<>();
         for (Annotation mark : marks) {
             boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))

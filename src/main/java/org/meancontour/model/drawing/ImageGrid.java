@@ -59,6 +59,11 @@ public final class ImageGrid {
         return last.t > 1 && !isHyperstack();
     }
 
+    /** The last position along a stack of it. */
+    public int depth(Series stack) {
+        return isTimeSeries() ? last.t : stack.position(last);
+    }
+
     public long planes() {
         return (long) Math.min(Long.MAX_VALUE / 2.0, (double) last.c * last.z * last.t);
     }

@@ -57,7 +57,7 @@ record Sample(float[] inputs, float shape, float carried, boolean inside, float 
         GapFilling filling = new GapFilling(settings.fillMethod());
         for (int[] rhythm : RHYTHMS) {
             for (StackObject object : objects(truth.only(z -> z % rhythm[0] == rhythm[1]), settings)) {
-                List<FilledStrand> strands = filling.of(object.solid.keyed, Spacing.PIXELS, Workers.SERIAL);
+                List<FilledStrand> strands = filling.of(object.solid.track, Spacing.PIXELS, Workers.SERIAL);
                 for (GuidedGap gap : new GuidedFilling(strands, object.series::at, truth.slices()).gaps) {
                     List<List<Raster>> crops = Crops.read(new OpenImage(image), 0, List.of(gap), Workers.SERIAL)
                             .get(0);

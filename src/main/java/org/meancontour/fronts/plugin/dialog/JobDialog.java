@@ -22,13 +22,13 @@ import org.meancontour.fronts.plugin.host.ManagerStore;
 import org.meancontour.fronts.plugin.host.OverlayStore;
 import org.meancontour.fronts.plugin.host.RoiStore;
 import org.meancontour.fronts.plugin.host.WindowPlacement;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WindowSettings;
 import org.meancontour.jobs.options.WrongCall;
-import org.meancontour.jobs.run.Jobs;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -83,7 +83,7 @@ public final class JobDialog {
     private boolean needsFill() {
         List<Roi> rois = RoiStore.source(settings.windows, image).chosen();
         return rois.stream().anyMatch(roi -> roi.getZPosition() + roi.getTPosition() > 1)
-                && Jobs.needsFill(Rois.on(image, false, "", Rois.annotations(rois)));
+                && Interpretation.needsFill(Rois.on(image, false, "", Rois.annotations(rois)));
     }
 
     /** The options with these names, which are separated by spaces, in that order. */

@@ -56,7 +56,7 @@ final class ObjectEdits {
     }
 
     private List<Roi> keys(StackObject object) {
-        Set<String> names = Lists.distinct(object.sources, key -> key.annotation.name);
+        Set<String> names = Lists.distinct(object.keys(), key -> key.annotation.name);
         return Lists.filter(
                 manager.all(),
                 roi -> names.contains(Objects.toString(roi.getName(), ""))
@@ -64,7 +64,7 @@ final class ObjectEdits {
     }
 
     private static boolean isKey(StackObject object, Annotation roi) {
-        return object.sources.stream()
+        return object.keys().stream()
                 .anyMatch(key -> key.region.equals(roi.region) && key.annotation.position.equals(roi.position));
     }
 
@@ -108,7 +108,7 @@ final class ObjectEdits {
     }
 
     private static NavigableSet<Integer> keyPositions(StackObject object) {
-        return new TreeSet<>(Lists.map(object.sources, key -> object.series.position(key.plane)));
+        return new TreeSet<>(Lists.map(object.keys(), key -> object.series.position(key.plane)));
     }
 
     /** Gives an object's keys and accepted outlines the name for their position, and makes keys of its filled outlines at some positions. */

@@ -94,7 +94,7 @@ final class ObjectList {
             rows.addRow(new Object[] {
                 each.color,
                 each.object.name + each.object.series.plane.suffix(),
-                each.object.sources.size(),
+                each.object.keys().size(),
                 volume.apply(each.volume),
                 Math.round(100 * each.doubt / each.volume) + " %"
             });

@@ -99,7 +99,7 @@ public final class PreviewModel {
         List<Roi> extras =
                 settings.output.draws() ? ImageJViews.overlay(report.figure(false), grid) : new ArrayList<>();
         for (ObjectSummary each : objects) {
-            each.object.sources.forEach(key -> extras.add(tint(key, each.color)));
+            each.object.keys().forEach(key -> extras.add(tint(key, each.color)));
         }
         State state = new State(
                 report,

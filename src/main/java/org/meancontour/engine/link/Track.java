@@ -2,36 +2,101 @@ package org.meancontour.engine.link;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.ObjectClass;
+import org.meancontour.model.drawing.Series;
+import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 
 /** The keys of one object, and the gaps between them. Equal ones have the same geometry. */
-public final class KeyedObject {
+public final class Track {
+    /** What all its keys share, or "" if geometry has linked them. */
     public final String label;
-
     /** The keys, in the order of their slices. */
     public final List<Drawing> keys;
 
     public final List<Gap> gaps;
+    public final List<Suspicion> suspicions;
+    /** The stack that it lies in. */
+    public final Series series;
+    /** For messages and tables; "" until a job has named it. */
+    public final String name;
 
-    public KeyedObject(String label, List<Drawing> keys, List<Gap> gaps) {
+    public final ObjectClass kind;
+
+    public Track(String label, List<Drawing> keys, List<Gap> gaps) {
+        this(
+                label,
+                Lists.sorted(keys, key -> key.slice),
+                Lists.sorted(gaps, gap -> gap.start),
+                Collections.emptyList(),
+                new Series(Plane.NONE, false),
+                "",
+                ObjectClass.ofMost(keys, key -> key.kind, key -> 1));
+    }
+
+    private Track(
+            String label,
+            List<Drawing> keys,
+            List<Gap> gaps,
+            List<Suspicion> suspicions,
+            Series series,
+            String name,
+            ObjectClass kind) {
         this.label = label;
-        this.keys = Lists.sorted(keys, key -> key.slice);
-        this.gaps = Lists.sorted(gaps, gap -> gap.start);
+        this.keys = keys;
+        this.gaps = gaps;
+        this.suspicions = suspicions;
+        this.series = series;
+        this.name = name;
+        this.kind = kind;
+    }
+
+    public Track in(Series stack) {
+        return new Track(label, keys, gaps, suspicions, stack, name, kind);
+    }
+
+    public Track as(String shown, ObjectClass objectClass) {
+        return new Track(label, keys, gaps, suspicions, series, shown, objectClass);
+    }
+
+    public Track suspecting(List<Suspicion> found) {
+        return new Track(label, keys, gaps, Lists.frozen(found), series, name, kind);
+    }
+
+    /** The same object with other keys, to which nothing is linked. */
+    public Track withOnly(List<Drawing> others) {
+        return new Track(
+                label, Lists.sorted(others, key -> key.slice), Collections.emptyList(), suspicions, series, name, kind);
+    }
+
+    public String expert() {
+        return keys.get(0).expert;
+    }
+
+    public double weight() {
+        return keys.get(0).weight;
+    }
+
+    public NavigableSet<Integer> slices() {
+        return new TreeSet<>(Lists.map(keys, key -> key.slice));
     }
 
     /**
      * Joins each slice's keys to those of the next, unless more than {@code maxGap} lie between.
      */
-    public static KeyedObject chain(String label, List<Drawing> keys, int maxGap) {
+    public static Track chain(String label, List<Drawing> keys, int maxGap) {
         List<List<Drawing>> slices = new ArrayList<>(bySlice(keys).values());
         List<Gap> gaps = new ArrayList<>();
         for (int i = 1; i < slices.size(); i++) {
@@ -39,7 +104,7 @@ public final class KeyedObject {
                 gaps.add(Gap.between(slices.get(i - 1), slices.get(i)));
             }
         }
-        return new KeyedObject(label, keys, gaps);
+        return new Track(label, keys, gaps);
     }
 
     public static NavigableMap<Integer, List<Drawing>> bySlice(List<Drawing> keys) {
@@ -54,7 +119,7 @@ public final class KeyedObject {
     }
 
     /** All that was drawn on each slice. */
-    public NavigableMap<Integer, Region> sections() {
+    public static NavigableMap<Integer, Region> sections(List<Drawing> keys) {
         NavigableMap<Integer, Region> sections = new TreeMap<>();
         bySlice(keys).forEach((slice, own) -> sections.put(slice, union(own)));
         return sections;
@@ -72,7 +137,7 @@ public final class KeyedObject {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof KeyedObject && geometry().equals(((KeyedObject) other).geometry());
+        return other instanceof Track && geometry().equals(((Track) other).geometry());
     }
 
     @Override
@@ -81,8 +146,8 @@ public final class KeyedObject {
     }
 
     /** An object with these strands. The strands between the same two slices make one gap. */
-    static KeyedObject of(String label, List<Drawing> keys, List<Strand> strands) {
-        return new KeyedObject(
+    static Track of(String label, List<Drawing> keys, List<Strand> strands) {
+        return new Track(
                 label,
                 keys,
                 Lists.map(
@@ -96,12 +161,12 @@ public final class KeyedObject {
     }
 
     /** The same object with each strand replaced. */
-    KeyedObject with(UnaryOperator<Strand> change) {
+    Track with(UnaryOperator<Strand> change) {
         return of(label, keys, Lists.map(strands(), change));
     }
 
     /** The same object with more keys, to which nothing is linked. */
-    KeyedObject besides(List<Drawing> more) {
-        return more.isEmpty() ? this : new KeyedObject(label, Lists.join(keys, more), gaps);
+    Track besides(List<Drawing> more) {
+        return more.isEmpty() ? this : new Track(label, Lists.join(keys, more), gaps);
     }
 }

@@ -1,4 +1,4 @@
-package org.meancontour.jobs.run;
+package org.meancontour.jobs.interpret;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -6,21 +6,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.options.WrongCall;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Series;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
+import org.meancontour.model.work.Workers;
 
 /** Sorts keys into the stacks that are filled on their own, and refuses keys that make no stack. */
 final class KeyStacks {
     private KeyStacks() {}
 
-    static NavigableMap<Series, List<Drawing>> of(
+    /** The stacks in their order, each with one entry for each expert. */
+    static List<KeyStack> of(
+            UsableOutlines input,
+            List<Drawing> outlines,
+            Settings settings,
+            boolean groupsAreFree,
+            Workers workers,
+            Notes notes) {
+        FillingSettings.Axis axis = settings.filling.axis;
+        if (settings.job == Job.AVERAGE && axis == FillingSettings.Axis.BOTH) {
+            throw new WrongCall(
+                    "axis=both is for interpolation. Average each frame with axis=z, and then fill the consensus with axis=both.");
+        }
+        boolean needsTwo = input.sets.size() == 1
+                && (settings.job == Job.AVERAGE
+                        || (input.sets.get(0).naming == Naming.FREE && axis != FillingSettings.Axis.BOTH));
+        List<KeyStack> stacks = new ArrayList<>();
+        for (Map.Entry<Series, List<Drawing>> stack :
+                bySeries(input, outlines, axis, needsTwo ? 2 : 1, notes).entrySet()) {
+            for (List<Drawing> own :
+                    Lists.group(stack.getValue(), key -> key.expert).values()) {
+                stacks.add(new KeyStack(
+                        stack.getKey(),
+                        KeyNames.keys(own, stack.getKey(), settings, groupsAreFree),
+                        input,
+                        settings,
+                        workers));
+            }
+        }
+        return stacks;
+    }
+
+    private static NavigableMap<Series, List<Drawing>> bySeries(
             UsableOutlines input, List<Drawing> outlines, FillingSettings.Axis axis, int leastSpan, Notes notes) {
         boolean time = axis == FillingSettings.Axis.TIME;
         // A plain stack has one axis, which the ROIs store as z whatever it means.
