@@ -1,5 +1,7 @@
 package org.meancontour.model.work;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
@@ -20,15 +22,13 @@ public final class Guard {
                             + " work on a part.",
                     e);
         } catch (RuntimeException e) {
-            StackTraceElement[] trace = e.getStackTrace();
+            if (e.getCause() instanceof Refusal) {
+                throw (Refusal) e.getCause();
+            }
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
             throw new Refusal(
-                    "Internal error on "
-                            + input
-                            + ": "
-                            + e
-                            + (trace.length > 0 ? " in " + trace[0] : "")
-                            + ". Please report it, with the input.",
-                    e);
+                    "Internal error on " + input + ". Please report it, with the input and these lines:\n" + trace, e);
         }
     }
 }
