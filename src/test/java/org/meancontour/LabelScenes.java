@@ -22,7 +22,32 @@ import java.util.stream.Stream;
 /** Label images in ImageJ, as input and as output. */
 final class LabelScenes extends Scene {
     LabelScenes() {
-        super(5);
+        this(5);
+    }
+
+    LabelScenes(int slices) {
+        super(slices);
+    }
+
+    /** A consensus of experts who were loaded from label images takes the place of the one that was accepted before. */
+    void acceptTwice() {
+        for (int x : new int[] {40, 44}) {
+            ImagePlus expert = IJ.createImage("", "8-bit black", 300, 200, 1);
+            paint(expert, 1, 1, x);
+            paint(expert, 1, 2, x + 100);
+            IJ.saveAsTiff(expert, new File("e" + x + ".tif").getAbsolutePath());
+        }
+        IJ.run("Load Expert Sets...", "input=[e40.tif|e44.tif]");
+        IJ.doCommand("Live Contours");
+        Window live = opened("Live Contours");
+        click(live, "Accept");
+        await("the consensus is added", () -> manager.getCount() == 6);
+        onScreen(() -> manager.getRoi(0).setLocation(36, 50));
+        click(live, "Accept");
+        await(
+                "the consensus has moved",
+                () -> manager.getRoi(manager.getCount() - 2).getBounds().x < 42);
+        assertEquals(6, manager.getCount());
     }
 
     private static void paint(ImagePlus labels, int slice, int value, int x) {

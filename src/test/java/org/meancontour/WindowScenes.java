@@ -40,6 +40,7 @@ public final class WindowScenes extends Scene {
             new ImageJ();
             switch (arguments[0]) {
                 case "liveAverage" -> new WindowScenes(1).liveAverage();
+                case "acceptTwice" -> new LabelScenes(1).acceptTwice();
                 case "liveStack" -> new WindowScenes(13).liveStack();
                 case "objects" -> new AnnotatingScenes(20).objects();
                 case "edits" -> new AnnotatingScenes(5).edits();

@@ -36,6 +36,7 @@ class WindowsIT {
                 "mergeAndSplit",
                 "labels",
                 "loadedValues",
+                "acceptTwice",
                 "existingFile",
                 "loadedAnnotators",
                 "commands"

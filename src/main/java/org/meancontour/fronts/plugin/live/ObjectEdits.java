@@ -212,12 +212,10 @@ final class ObjectEdits {
     /** Puts a result in place of what the job made earlier, except ROIs that the user has edited. */
     void accept(Result result) {
         Mark mark = result.outlines.get(0).mark;
+        boolean areInputs =
+                result.input.outlines.stream().anyMatch(each -> each.annotation.provenance.isUntouched(mark));
         manager.exchange(
-                Lists.filter(
-                        manager.all(),
-                        roi -> !result.input.earlier.isEmpty()
-                                && RoiMarks.of(roi) == mark
-                                && RoiMarks.isUntouched(roi)),
+                Lists.filter(manager.all(), roi -> !areInputs && RoiMarks.of(roi) == mark && RoiMarks.isUntouched(roi)),
                 Lists.map(result.outlines, Rois::of));
     }
 }
