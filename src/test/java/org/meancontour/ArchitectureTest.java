@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.files.batch.FileRun;
+import org.meancontour.fronts.plugin.ImageJRun;
+import org.meancontour.jobs.run.Jobs;
 import org.meancontour.model.note.Notes;
 
 /** Data flows one way: a package uses only those before it, and knows nothing that it need not. */
@@ -46,10 +49,9 @@ class ArchitectureTest {
             "jobs.report",
             "files.format",
             "files.study",
-            "files.batch",
-            "fronts",
-            "root",
-            "scijava");
+            "files.batch");
+
+    private static final String ABOVE = " root fronts scijava";
 
     private static final Map<String, String> SUBJECTS = Map.of(
             "ImageJ", "ij..",
@@ -80,7 +82,7 @@ class ArchitectureTest {
         List<String> known = new ArrayList<>();
         for (String layer : LAYERS) {
             for (String name : layer.split(" ")) {
-                String[] others = Stream.of(packages(String.join(" ", LAYERS)))
+                String[] others = Stream.of(packages(String.join(" ", LAYERS) + ABOVE))
                         .filter(other -> !known.contains(other) && !other.equals(packages(name)[0]))
                         .toArray(String[]::new);
                 noClasses()
@@ -93,13 +95,10 @@ class ArchitectureTest {
                         .check(PRODUCT);
             }
             known.addAll(List.of(packages(layer)));
-            if (layer.equals("root")) {
-                break;
-            }
         }
         noClasses()
                 .should()
-                .resideOutsideOfPackages(packages(String.join(" ", LAYERS)))
+                .resideOutsideOfPackages(packages(String.join(" ", LAYERS) + ABOVE))
                 .check(PRODUCT);
     }
 
@@ -109,6 +108,8 @@ class ArchitectureTest {
                 .matching("org.meancontour.(**)")
                 .should()
                 .beFreeOfCycles()
+                // Macros is a front, which has to keep its place among the public classes.
+                .ignoreDependency(Macros.class, ImageJRun.class)
                 .check(PRODUCT);
     }
 
@@ -159,6 +160,19 @@ class ArchitectureTest {
                         type -> type.isArray()
                                 || type.isAssignableTo(Envelope.class)
                                 || type.isAssignableTo(Notes.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void frontsRunTheirJobsThroughTheApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("fronts scijava"))
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "runs a job",
+                        call -> call.getTargetOwner().isEquivalentTo(Jobs.class)
+                                || call.getTargetOwner().isEquivalentTo(FileRun.class)))
                 .check(PRODUCT);
     }
 }

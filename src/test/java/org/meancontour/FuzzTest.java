@@ -51,6 +51,7 @@ import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -238,7 +239,10 @@ class FuzzTest {
             try {
                 Settings settings = OptionText.parse(job, text.toString(), options);
                 Result outcome = Jobs.run(
-                        Rois.on(null, false, "ROIs", Rois.annotations(rois)), settings, Workers.SERIAL, RunCache.NONE);
+                        List.of(new AnnotationSet("ROIs", Rois.annotations(rois), ImageGrid.UNKNOWN)),
+                        settings,
+                        Workers.SERIAL,
+                        RunCache.NONE);
                 assertValid(Lists.map(outcome.outlines, Rois::of));
                 Report report = Report.of(outcome, Workers.SERIAL, ReportCache.NONE);
                 assertEquals(
@@ -292,7 +296,10 @@ class FuzzTest {
                     Settings.options(job, Option.Scope.RESULT));
             try {
                 Result outcome = Jobs.run(
-                        Rois.on(null, false, "ROIs", Rois.annotations(rois)), settings, Workers.SERIAL, RunCache.NONE);
+                        List.of(new AnnotationSet("ROIs", Rois.annotations(rois), ImageGrid.UNKNOWN)),
+                        settings,
+                        Workers.SERIAL,
+                        RunCache.NONE);
                 assertValid(Lists.map(outcome.outlines, Rois::of));
                 if (random.nextInt(4) == 0) {
                     Table table =

@@ -46,7 +46,6 @@ import org.meancontour.fronts.plugin.preview.PreviewModel;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Progress;
 import org.meancontour.support.Cli;
 import org.meancontour.support.Scenes;
 import org.meancontour.support.Zips;

@@ -1,9 +1,11 @@
 package org.meancontour.scijava;
 
+import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.MeanContour;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -12,9 +14,8 @@ import org.scijava.plugin.Parameter;
 /**
  * What the two commands share.
  *
- * <p>Inputs: {@code outlines}, a list, an overlay or a tree of ROIs; and optionally {@code method}
- * ("robust" or "paper"), {@code oneObject}, further {@code options} as in a macro, and {@code
- * resultType}, a class. Outputs: {@code results}, of that class or else ImageJ ROIs; their {@code
+ * <p>Inputs: {@code outlines}, a list, an overlay or a tree of ROIs, or a label image or a list of them; and optionally {@code method}
+ * ("robust" or "paper"), {@code oneObject}, further {@code options} as in a macro, {@code resultType}, a class; and {@code giveLabels}, for a label image of ROIs. Outputs, of which none is displayed: {@code labels}; {@code results}, of that class or else ImageJ ROIs; their {@code
  * resultSlices} and {@code resultFrames}; the {@code table} of objects; and {@code notes}.
  */
 public abstract class ContoursCommand implements Command {
@@ -38,6 +39,13 @@ public abstract class ContoursCommand implements Command {
 
     @Parameter(required = false, persist = false)
     private Class<?> resultType = Roi.class;
+
+    @Parameter(required = false, persist = false)
+    private boolean giveLabels;
+
+    @Parameter(type = ItemIO.OUTPUT, required = false)
+    @Nullable
+    ImagePlus labels;
 
     @Parameter(type = ItemIO.OUTPUT)
     List<?> results;
@@ -70,6 +78,7 @@ public abstract class ContoursCommand implements Command {
         results = resultType == null ? rois : service.convert(rois, resultType);
         resultFrames = rois.stream().mapToInt(Roi::getTPosition).toArray();
         resultSlices = rois.stream().mapToInt(Roi::getZPosition).toArray();
+        labels = giveLabels || service.areImages(service.list(outlines)) ? result.labels() : null;
         table = result.table();
         notes = result.notes();
     }

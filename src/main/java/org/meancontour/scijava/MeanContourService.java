@@ -1,11 +1,14 @@
 package org.meancontour.scijava;
 
 import ij.ImagePlus;
+import ij.gui.ImageRoi;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import ij.plugin.filter.ThresholdToSelection;
+import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,7 +16,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Input;
 import org.meancontour.MeanContour;
+import org.meancontour.Options;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.work.Lists;
@@ -24,7 +29,7 @@ import org.scijava.service.AbstractService;
 import org.scijava.service.SciJavaService;
 import org.scijava.service.Service;
 
-/** {@link MeanContour} for any outlines that {@link ConvertService} can turn into ImageJ ROIs. */
+/** {@link MeanContour} for any outlines that {@link ConvertService} can turn into ImageJ ROIs, and for label images. */
 @Plugin(type = Service.class)
 public final class MeanContourService extends AbstractService implements SciJavaService {
     @Parameter
@@ -32,7 +37,7 @@ public final class MeanContourService extends AbstractService implements SciJava
 
     /** Finds the consensus of outlines; the options are those of {@link MeanContour}. */
     public MeanContour.Result average(List<?> outlines, @Nullable String options) {
-        return MeanContour.average(toRois(outlines, new int[0]), Objects.toString(options, ""));
+        return MeanContour.average(input(outlines, new int[0]), Options.parse(Objects.toString(options, "")));
     }
 
     /**
@@ -40,6 +45,9 @@ public final class MeanContourService extends AbstractService implements SciJava
      * does.
      */
     public List<?> list(Object outlines) {
+        if (isImage(outlines)) {
+            return Collections.singletonList(outlines);
+        }
         if (outlines instanceof Object[]) {
             return Arrays.asList((Object[]) outlines);
         }
@@ -71,7 +79,7 @@ public final class MeanContourService extends AbstractService implements SciJava
      */
     public MeanContour.Result interpolate(
             List<?> keys, int[] slices, @Nullable ImagePlus image, @Nullable String options) {
-        return MeanContour.interpolate(toRois(keys, slices), image, Objects.toString(options, ""));
+        return MeanContour.interpolate(input(keys, slices).on(image), Options.parse(Objects.toString(options, "")));
     }
 
     /**
@@ -100,6 +108,40 @@ public final class MeanContourService extends AbstractService implements SciJava
         return type.cast(converted);
     }
 
+    /** Whether all are images, such as Fiji's {@code Dataset}s. A mask that converts to a ROI is none. */
+    boolean areImages(List<?> outlines) {
+        return !outlines.isEmpty() && outlines.stream().allMatch(this::isImage);
+    }
+
+    private boolean isImage(@Nullable Object thing) {
+        return thing instanceof ImagePlus
+                || (thing != null
+                        && !(thing instanceof Collection)
+                        && convertService.supports(thing, ImagePlus.class)
+                        && !convertService.supports(thing, Roi.class));
+    }
+
+    private Input input(List<?> outlines, int[] slices) {
+        if (areImages(outlines)) {
+            return Input.ofLabels(outlines.stream()
+                    .map(each -> convertService.convert(each, ImagePlus.class))
+                    .toArray(ImagePlus[]::new));
+        }
+        return Input.ofRois(toRois(outlines, slices));
+    }
+
+    /** Fiji turns a mask that is no ImageJ shape into a ROI that is a picture of it. */
+    private static Roi traced(ImageRoi picture) {
+        ImageProcessor pixels = picture.getProcessor().convertToFloatProcessor();
+        pixels.setThreshold(Float.MIN_NORMAL, Float.MAX_VALUE, ImageProcessor.NO_LUT_UPDATE);
+        Roi mask = new ThresholdToSelection().convert(pixels);
+        if (mask == null) {
+            return picture;
+        }
+        mask.setLocation(picture.getBounds().x + mask.getBounds().x, picture.getBounds().y + mask.getBounds().y);
+        return mask;
+    }
+
     private List<Roi> toRois(List<?> outlines, int[] slices) {
         if (slices.length > 0 && slices.length != outlines.size()) {
             throw new IllegalArgumentException("There are "
@@ -122,12 +164,13 @@ public final class MeanContourService extends AbstractService implements SciJava
         if (outline instanceof Roi) {
             return (Roi) outline;
         }
-        for (Class<? extends Roi> type : Arrays.asList(PolygonRoi.class, ShapeRoi.class, OvalRoi.class, Roi.class)) {
+        for (Class<? extends Roi> type :
+                Arrays.asList(PolygonRoi.class, ShapeRoi.class, OvalRoi.class, ImageRoi.class, Roi.class)) {
             Roi roi = outline != null && convertService.supports(outline, type)
                     ? convertService.convert(outline, type)
                     : null;
             if (roi != null) {
-                return roi;
+                return roi instanceof ImageRoi ? traced((ImageRoi) roi) : roi;
             }
         }
         throw new IllegalArgumentException("No converter makes an ImageJ ROI of outline "

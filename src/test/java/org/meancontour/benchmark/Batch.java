@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meancontour.files.batch.FileRun;
+import org.meancontour.Internals;
+import org.meancontour.Progress;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.model.work.Progress;
 import org.meancontour.support.Zips;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -52,6 +52,6 @@ public class Batch {
     public int run() {
         String options = "overwrite threads=" + threads + " out=[" + folder.resolve("out") + "]";
         Settings settings = OptionText.parse(Job.AVERAGE, options, Settings.options(Job.AVERAGE, Option.Scope.FILES));
-        return FileRun.of(List.of(folder.resolve("in")), settings, Progress.NONE).made;
+        return Internals.run(List.of(folder.resolve("in")), settings, Progress.NONE).made;
     }
 }

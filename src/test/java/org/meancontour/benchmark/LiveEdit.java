@@ -6,11 +6,11 @@ import ij.process.FloatPolygon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.meancontour.Progress;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.fronts.plugin.preview.PreviewModel;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.model.work.Progress;
 
 /** Prints the seconds that the live preview takes to follow one edit among packed cells. It runs on the classes of release 1.1 too. */
 public final class LiveEdit {

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meancontour.Progress;
 import org.meancontour.fronts.cli.Main;
-import org.meancontour.model.work.Progress;
 
 /** A run of the command line within the test's JVM. */
 public record Cli(int status, String out, String err) {

@@ -31,7 +31,10 @@ public record LabelStack(int width, int height, int[][] planes) {
     }
 
     public static LabelStack read(Path file) {
-        ImagePlus image = IJ.openImage(file.toString());
+        return of(IJ.openImage(file.toString()));
+    }
+
+    public static LabelStack of(ImagePlus image) {
         int[][] planes = new int[image.getStackSize()][image.getWidth() * image.getHeight()];
         for (int z = 0; z < planes.length; z++) {
             ImageProcessor plane = image.getStack().getProcessor(z + 1);

@@ -28,7 +28,6 @@ import org.meancontour.model.note.Sentences;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Progress;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
@@ -91,12 +90,12 @@ public final class FileRun {
      * @throws Refusal if nothing can be done at all
      * @throws CancellationException if cancelled, and then nothing is written
      */
-    public static FileRun of(List<Path> inputs, Settings settings, Progress progress) {
+    public static FileRun of(List<Path> inputs, Settings settings, Workers workers) {
         ProjectFiles project = new ProjectFiles(inputs, settings);
         if (project.experts.size() > 1) {
             settings.averaging.checkWeights(project.experts);
         }
-        Workers workers = new Workers(settings.engine.threads, progress);
+
         Workers inner = project.batch ? workers.within(project.images.size()) : workers;
         try (OutputFiles outputs = new OutputFiles(settings, project.files, project.batch)) {
             if (outputs.isEmpty()

@@ -63,11 +63,8 @@ public final class Study {
      */
     public void add(String name, Report report, Map<TableKind, Table> made, Optional<ImageSource> pixels) {
         Image image = new Image(report.sizes());
-        for (TableKind kind : TableKind.of(settings.job)) {
-            if (kind != TableKind.KEYS
-                    && kind != TableKind.NOTES
-                    && kind == kind.source()
-                    && (settings.fills() || !kind.needsFill())) {
+        for (TableKind kind : TableKind.of(settings)) {
+            if (kind != TableKind.KEYS && kind != TableKind.NOTES && kind == kind.source()) {
                 Table table = made.get(kind);
                 image.tables.put(kind, table == null ? report.quickTable(kind, name) : table.of(name));
             }

@@ -2,7 +2,7 @@ package org.meancontour.fronts.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.meancontour.model.work.Progress;
+import org.meancontour.Progress;
 
 /** A progress bar on a terminal. Ctrl-C cancels the run, and waits while it removes its files. */
 final class ConsoleProgress implements Progress {

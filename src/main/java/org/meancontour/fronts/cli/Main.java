@@ -3,18 +3,19 @@ package org.meancontour.fronts.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import org.meancontour.MeanContour;
+import org.meancontour.Options;
+import org.meancontour.Progress;
 import org.meancontour.files.batch.Commands;
 import org.meancontour.files.batch.FileOptions;
-import org.meancontour.files.batch.FileRun;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
-import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
-import org.meancontour.model.work.Progress;
 import org.meancontour.model.work.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,26 +69,34 @@ public final class Main {
                     + e.getCommandLine().getCommandSpec().qualifiedName()
                     + " --help");
             return WRONG_CALL;
-        } catch (Refusal | CancellationException e) {
+        } catch (CancellationException e) {
             err.println(e.getMessage());
-            return e instanceof WrongCall ? WRONG_CALL : UNUSABLE_INPUT;
+            return UNUSABLE_INPUT;
+        } catch (IllegalArgumentException e) {
+            if (!(e.getCause() instanceof Refusal)) {
+                throw e;
+            }
+            err.println(e.getMessage());
+            return e.getCause() instanceof WrongCall ? WRONG_CALL : UNUSABLE_INPUT;
         }
     }
 
     private static int execute(ParseResult command, PrintStream err, Progress progress) {
         Job job = Job.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT));
-        Settings settings = Settings.defaults(job);
+        Options options = Options.defaults();
         for (Option option : FileOptions.of(job, Option.Scope.FILES)) {
             if (command.hasMatchedOption(Commands.flag(option))) {
                 Object value = command.matchedOption(Commands.flag(option)).getValue();
-                settings = settings.with(option, String.valueOf(value));
+                options = options.with(option.name, String.valueOf(value));
             }
         }
-        Path[] inputs = command.matchedPositionalValue(0, new Path[0]);
-        FileRun run = FileRun.of(Arrays.asList(inputs), settings, progress);
-        run.messages.forEach(err::println);
-        run.failures.forEach(failure -> err.println("Failed: " + failure));
-        return run.failures.isEmpty() ? DONE : UNUSABLE_INPUT;
+        List<Path> inputs = Arrays.asList(command.matchedPositionalValue(0, new Path[0]));
+        MeanContour.FileResult run = job == Job.AVERAGE
+                ? MeanContour.averageFiles(inputs, options, progress)
+                : MeanContour.interpolateFiles(inputs, options, progress);
+        run.messages().forEach(err::println);
+        run.failures().forEach(failure -> err.println("Failed: " + failure));
+        return run.failures().isEmpty() ? DONE : UNUSABLE_INPUT;
     }
 
     private static CommandLine parser() {

@@ -16,13 +16,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Input;
+import org.meancontour.Internals;
+import org.meancontour.MeanContour;
+import org.meancontour.Progress;
 import org.meancontour.files.batch.Commands;
 import org.meancontour.files.batch.FileOptions;
 import org.meancontour.files.batch.FileRun;
 import org.meancontour.files.batch.OutputFiles;
 import org.meancontour.files.format.VolumeImage;
-import org.meancontour.files.format.catalog.Alignment;
 import org.meancontour.files.format.catalog.Formats;
+import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.Rois;
 import org.meancontour.fronts.plugin.host.Host;
@@ -42,13 +46,10 @@ import org.meancontour.jobs.report.ReportCache;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.EarlierResults;
-import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.ObjectNumbers;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.Annotation;
-import org.meancontour.model.drawing.AnnotationSet;
-import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.NoteKind;
@@ -62,6 +63,7 @@ import org.meancontour.model.work.Workers;
 public final class ImageJRun {
     private final Settings settings;
     private final @Nullable ImagePlus image;
+    private final Progress progress = Host.progress();
     private final Workers workers;
     private final IdentityHashMap<Roi, Annotation> read = new IdentityHashMap<>();
 
@@ -72,7 +74,7 @@ public final class ImageJRun {
         this.record = record;
         this.settings = settings;
         this.image = image;
-        workers = new Workers(settings.engine.threads, Host.progress());
+        workers = new Workers(settings.engine.threads, progress::report, progress::cancelled);
         IJ.showStatus(settings.job.title + "... (Esc cancels)");
     }
 
@@ -106,7 +108,7 @@ public final class ImageJRun {
                         + " does not apply. Use out, table, labels or picture.");
             }
         }
-        FileRun run = FileRun.of(settings.windows.input, settings, Host.progress());
+        FileRun run = Internals.run(settings.windows.input, settings, Host.progress());
         run.messages.forEach(Host::log);
         if (!run.failures.isEmpty()) {
             run.failures.forEach(failure -> Host.log("Failed: " + failure));
@@ -148,25 +150,31 @@ public final class ImageJRun {
         }
     }
 
-    private Result onLabels(List<ImagePlus> images, @Nullable VolumeImage pixels) {
-        List<AnnotationSet> sets = LabelImages.read(images, settings, workers);
-        return Jobs.run(pixels == null ? sets : Alignment.over(sets, pixels), settings, workers, RunCache.NONE);
-    }
-
-    private Result onRois(List<Roi> present, @Nullable VolumeImage pixels) {
-        RoiStore source = RoiStore.source(settings.windows, image);
-        List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
-        AnnotationSet set = pixels == null
-                ? Rois.on(image, settings.usesImage(), source.name(), chosen)
-                : new AnnotationSet(source.name(), chosen, ImageGrid.UNKNOWN).over(pixels);
+    /** Runs the job on label images, or on ROIs if there are none. The ROIs that are present keep their objects' numbers. */
+    private MeanContour.Result run(List<ImagePlus> painted, List<Roi> present, @Nullable VolumeImage pixels) {
+        Input input;
+        if (painted.isEmpty()) {
+            RoiStore source = RoiStore.source(settings.windows, image);
+            input = Internals.input(source.name(), Lists.map(source.chosen(), this::annotation))
+                    .on(image);
+        } else {
+            String guide = settings.windows.guideImage;
+            input = Input.ofLabels(painted.toArray(new ImagePlus[0]))
+                    .on(guide.isEmpty() ? null : LabelImages.titled(guide));
+        }
         ObjectNumbers numbers = new ObjectNumbers();
         numbers.learn(
                 Lists.map(
                         Lists.filter(
                                 present, roi -> String.valueOf(roi.getName()).startsWith("object ")),
                         this::annotation),
-                set.grid);
-        return Jobs.run(set, settings, workers, new RunCache(false, Optional.of(numbers)));
+                pixels == null ? ImageJViews.grid(image) : pixels.grid());
+        return Internals.run(
+                pixels == null ? input : Internals.over(input, pixels),
+                settings,
+                progress,
+                new RunCache(false, Optional.of(numbers)),
+                ReportCache.NONE);
     }
 
     /** All that can fail or be cancelled comes first, so that ImageJ changes only on success. */
@@ -185,21 +193,21 @@ public final class ImageJRun {
                 VolumeImage pixels =
                         file.isEmpty() ? null : Formats.open(Paths.get(file), FileOptions.reading(settings, false))) {
             outputs.reserve(title);
-            Result result = painted.isEmpty() ? onRois(present.get(), pixels) : onLabels(painted, pixels);
-            Report report = Report.of(result, workers, ReportCache.NONE);
+            MeanContour.Result made = run(painted, present.get(), pixels);
+            Report report = Internals.report(made);
+            Result result = report.result;
             Map<TableKind, Table> rows = outputs.stage(
                     title, title.isEmpty() ? "image" : title, report, ReportSaving.pixels(result, image), workers);
             outputs.stageReport(Commands.macro(settings), Collections.emptyList(), Collections.emptyList());
             ResultWindows windows =
-                    new ResultWindows(report, painted.size() == 1 ? painted.get(0) : image, record.isPresent());
+                    new ResultWindows(made, painted.size() == 1 ? painted.get(0) : image, record.isPresent());
             Optional<List<String>> returned = FileOptions.returned(report);
             List<Roi> replaced = replaced(result, present.get());
             workers.checkCancelled();
             outputs.commit(Collections.singletonList(rows));
             if (target.isPresent() && settings.windows.target != WindowSettings.Target.NONE) {
                 // The user may have edited one while the job ran.
-                target.get()
-                        .exchange(Lists.filter(replaced, RoiMarks::isUntouched), Lists.map(result.outlines, Rois::of));
+                target.get().exchange(Lists.filter(replaced, RoiMarks::isUntouched), made.rois());
             }
             show(report, windows);
             return value(result.outlines.size(), returned);

@@ -22,6 +22,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Internals;
+import org.meancontour.MeanContour;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.fronts.plugin.host.Host;
@@ -57,8 +59,8 @@ final class ResultWindows {
     /**
      * A user gets one window with all tables. A macro gets ImageJ's own tables, which it can read.
      */
-    ResultWindows(Report report, @Nullable ImagePlus image, boolean forUser) {
-        this.report = report;
+    ResultWindows(MeanContour.Result made, @Nullable ImagePlus image, boolean forUser) {
+        report = Internals.report(made);
         this.image = image;
         Settings settings = report.result.settings;
         WindowSettings wanted = settings.windows;
@@ -73,13 +75,13 @@ final class ResultWindows {
                     overlay.exchange(Lists.filter(overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY), figure));
         }
         if (wanted.showLabels || wanted.readsLabels()) {
-            ImagePlus labels = ImageJViews.image(
-                    image == null ? "Labels" : LabelImages.RESULT + image.getShortTitle(), report.labels());
+            ImagePlus labels = made.labels();
+            labels.setTitle(image == null ? "Labels" : LabelImages.RESULT + image.getShortTitle());
             steps.add(labels::show);
             steps.add(() -> WindowPlacement.clearOf(image, labels.getWindow()));
         }
         if (wanted.showPlot) {
-            Plot plot = plot(ImageJViews.table(report.table(TableKind.SLICES, "")));
+            Plot plot = plot(made.table(MeanContour.Table.SLICES));
             steps.add(() -> WindowPlacement.clearOf(image, plot.show()));
         }
         // The labels that were made of labels are the result, and stay the current image.
@@ -90,10 +92,7 @@ final class ResultWindows {
             // The table of objects comes last, and so lies on top.
             TableKind objects = TableKind.perObject(settings);
             List<TableKind> others = Lists.filter(
-                    TableKind.of(settings.job),
-                    kind -> kind != objects
-                            && (forUser || kind != TableKind.NOTES)
-                            && (settings.fills() || !kind.needsFill()));
+                    TableKind.of(settings), kind -> kind != objects && (forUser || kind != TableKind.NOTES));
             if (forUser) {
                 steps.add(new ReviewWindow(report, image, Lists.join(Collections.singleton(objects), others))::show);
             } else {

@@ -63,6 +63,10 @@ public final class AveragingSettings {
         return Collections.unmodifiableMap(weights);
     }
 
+    public boolean namesMayTell() {
+        return experts == Experts.AUTO || experts == Experts.NAME;
+    }
+
     /** Refuses weights for anyone but the given experts. */
     public void checkWeights(Collection<String> valid) {
         for (String name : weights.keySet()) {

@@ -30,14 +30,15 @@ public final class InputSettings {
                 "The image that was outlined, or a folder of them for a batch. It guides"
                         + " the filling, and gives size, calibration and a picture's"
                         + " background.");
-        background = in.parsed(
+        OptionReader labels = in.in(Option.Scope.LABELS);
+        background = labels.parsed(
                 "background",
                 "Background value of masks",
                 "The value of a mask or label image that is no object, or a colour such as"
                         + " #ffffff. Empty: 0, or what lies along the border.",
                 Option.Kind.TEXT,
                 InputSettings::value);
-        ignoreValue = in.parsed(
+        ignoreValue = labels.parsed(
                 "ignore_value",
                 "Value for not judged",
                 "The value of a label image that says \"not judged\", such as 255. An expert has no vote there, and it is not filled in.",

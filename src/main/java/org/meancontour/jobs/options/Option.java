@@ -25,6 +25,8 @@ public final class Option {
     public enum Scope {
         /** It steers the computation, so the Java API has it too. */
         RESULT,
+        /** It says how label images are read or made, which the Java API does too. */
+        LABELS,
         /** It is about files and pictures, as on the command line. */
         FILES,
         /** It is for macros. */
@@ -84,6 +86,15 @@ public final class Option {
         });
     }
 
+    /** Finds an option, or throws a {@link WrongCall} that lists the valid ones. */
+    public static Option named(String name, List<Option> options) {
+        return options.stream()
+                .filter(option -> option.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new WrongCall("Unknown option '" + name + "'. Valid: "
+                        + String.join(", ", Lists.distinct(options, option -> option.name)) + "."));
+    }
+
     static Path path(String name, String value) {
         try {
             return Paths.get(value);
@@ -100,7 +111,7 @@ public final class Option {
      * Returns the value in its plain spelling, or throws a {@link WrongCall} that lists the valid
      * ones.
      */
-    String checked(String value) {
+    public String checked(String value) {
         return check.apply(value);
     }
 

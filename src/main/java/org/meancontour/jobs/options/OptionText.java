@@ -12,22 +12,27 @@ import java.util.StringJoiner;
  */
 public final class OptionText {
     private final String text;
-    private final Map<String, Option> known = new LinkedHashMap<>();
+    private final List<Option> options;
     private int at;
 
     private OptionText(String text, List<Option> options) {
         this.text = text;
-        options.forEach(option -> known.put(option.name, option));
+        this.options = options;
     }
 
     /** Reads options, or throws a {@link WrongCall} that lists the valid options or values. */
     public static Settings parse(Job job, String text, List<Option> options) {
-        Settings settings = Settings.defaults(job);
+        return Settings.of(job, values(text, options), options);
+    }
+
+    /** The checked values in a text, by the names of their options. */
+    public static Map<String, String> values(String text, List<Option> options) {
+        Map<String, String> values = new LinkedHashMap<>();
         OptionText parser = new OptionText(text, options);
         while (parser.skipSpace()) {
-            settings = parser.readInto(settings);
+            parser.readInto(values);
         }
-        return settings;
+        return values;
     }
 
     /**
@@ -65,26 +70,20 @@ public final class OptionText {
         return end;
     }
 
-    private Settings readInto(Settings settings) {
+    private void readInto(Map<String, String> values) {
         int end = wordEnd(at, true);
-        Option option = known.get(text.substring(at, end));
-        if (option == null) {
-            throw new WrongCall("Unknown option '"
-                    + text.substring(at, end)
-                    + "'. Valid: "
-                    + String.join(", ", known.keySet())
-                    + ".");
-        }
+        Option option = Option.named(text.substring(at, end), options);
         at = end;
         if (text.startsWith("=", at)) {
             at++;
-            return settings.with(option, readValue(option));
+            values.put(option.name, option.checked(readValue(option)));
+        } else if (option.kind == Option.Kind.FLAG) {
+            values.put(option.name, "true");
+        } else {
+            String example = option.choices.isEmpty() ? "..." : String.join(" or ", option.choices);
+            throw new WrongCall(
+                    "The option " + option.name + " needs a value, as in " + option.name + "=" + example + ".");
         }
-        if (option.kind == Option.Kind.FLAG) {
-            return settings.with(option, "true");
-        }
-        String example = option.choices.isEmpty() ? "..." : String.join(" or ", option.choices);
-        throw new WrongCall("The option " + option.name + " needs a value, as in " + option.name + "=" + example + ".");
     }
 
     private String readValue(Option option) {

@@ -39,6 +39,7 @@ public final class OutputSettings {
 
     OutputSettings(OptionReader in) {
         OptionReader averaging = in.only(Job.AVERAGE);
+        OptionReader ofLabels = in.in(Option.Scope.LABELS);
 
         out = in.file("out", "Save ROIs to", "The outlines to write, or a folder for a batch.");
         labels = in.file("labels", "Save label image to", "A label image to write, or a folder for a batch.");
@@ -54,19 +55,21 @@ public final class OutputSettings {
                 "The extension of the label images that a batch writes. Empty: the first of those that labels takes.",
                 Option.Kind.TEXT,
                 text -> text);
-        labelValues = in.choice(
+        labelValues = ofLabels.choice(
                 "label_values",
                 "Label values tell the",
                 "What a label image's values are: each object's number, or that of its class. auto: those of the label images that were read, if they have any.",
                 LabelValues.values());
-        width = in.count(
+        width = ofLabels.count(
                 "width",
                 "Label image width",
                 "The label image's width. 0: the image's, or as far as the outlines reach.",
                 LARGEST_SIDE);
-        height = in.count("height", "Label image height", "The label image's height, likewise.", LARGEST_SIDE);
-        depth = in.count("depth", "Label image slices", "The label image's number of slices, likewise.", Limits.SLICES);
-        cubic = in.flag("cubic", "Label stack with cubic voxels", "Resample the label stack in Z to cubic voxels.");
+        height = ofLabels.count("height", "Label image height", "The label image's height, likewise.", LARGEST_SIDE);
+        depth = ofLabels.count(
+                "depth", "Label image slices", "The label image's number of slices, likewise.", Limits.SLICES);
+        cubic = ofLabels.flag(
+                "cubic", "Label stack with cubic voxels", "Resample the label stack in Z to cubic voxels.");
         mesh = in.file("mesh", "Save surface (STL) to", "The closed surface to write, or a folder for a batch.");
         picture = in.file("picture", "Save picture to", "A picture of inputs and result, or a folder for a batch.");
         report = in.file("report", "Save report to", "A report to read and send, as one .html file for all images.");

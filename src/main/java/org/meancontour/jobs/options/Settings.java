@@ -44,6 +44,14 @@ public final class Settings {
         return job == Job.AVERAGE ? AVERAGING : FILLING;
     }
 
+    /** Takes values by the names of their options, and throws a {@link WrongCall} unless all are among the accepted ones. */
+    public static Settings of(Job job, Map<String, String> values, List<Option> accepted) {
+        Map<String, String> checked = new HashMap<>();
+        values.forEach(
+                (name, value) -> checked.put(name, Option.named(name, accepted).checked(value)));
+        return new Settings(job, checked);
+    }
+
     /** The options of a job that a front of this scope has. */
     public static List<Option> options(Job job, Option.Scope scope) {
         return Lists.filter(defaults(job).options, option -> option.scope.compareTo(scope) <= 0);
@@ -61,7 +69,7 @@ public final class Settings {
 
     /** The same by the option's name, which the job must have. */
     public Settings with(String name, String value) {
-        return with(Lists.filter(options, option -> option.name.equals(name)).get(0), value);
+        return with(Option.named(name, options), value);
     }
 
     /** Whether slices are filled in. */

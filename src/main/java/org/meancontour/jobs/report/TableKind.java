@@ -48,6 +48,11 @@ public enum TableKind {
         return Lists.filter(Arrays.asList(values()), kind -> kind.job == job || kind.job == null);
     }
 
+    /** Those that a result with these settings has. */
+    public static List<TableKind> of(Settings settings) {
+        return Lists.filter(of(settings.job), kind -> settings.fills() || !kind.needsFill());
+    }
+
     /** The table with a row per object. */
     public static TableKind perObject(Settings settings) {
         return settings.job == Job.INTERPOLATE ? VOLUMES : settings.fills() ? SOLIDS : OBJECTS;

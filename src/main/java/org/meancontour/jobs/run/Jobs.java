@@ -1,13 +1,10 @@
 package org.meancontour.jobs.run;
 
-import java.util.Collections;
 import java.util.List;
 import org.meancontour.jobs.interpret.Interpretation;
-import org.meancontour.jobs.options.AveragingSettings.Experts;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.AnnotationSet;
-import org.meancontour.model.drawing.LoadedSets;
 import org.meancontour.model.work.Workers;
 
 /** Runs the job that some settings are for. */
@@ -22,16 +19,5 @@ public final class Jobs {
         return settings.job == Job.AVERAGE
                 ? Averaging.run(meant, workers, cache)
                 : Interpolation.run(meant, workers, cache);
-    }
-
-    /** Takes the ROIs of a manager or overlay, which may have been loaded from files. */
-    public static Result run(AnnotationSet set, Settings settings, Workers workers, RunCache cache) {
-
-        boolean namesTell = settings.averaging.experts == Experts.AUTO || settings.averaging.experts == Experts.NAME;
-        return run(
-                settings.job == Job.AVERAGE && namesTell ? LoadedSets.byExpert(set) : Collections.singletonList(set),
-                settings,
-                workers,
-                cache);
     }
 }

@@ -7,33 +7,35 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
  * Runs independent tasks on several threads. Results, and the failure thrown, are in task order.
  */
 public final class Workers {
-    public static final Workers SERIAL = new Workers(1, Progress.NONE);
+    public static final Workers SERIAL = new Workers(1, (done, total) -> {}, () -> false);
 
     private final int threads;
-    private final Progress progress;
+    private final BiConsumer<Integer, Integer> progress;
+    private final BooleanSupplier cancelled;
 
-    /** Uses every core if {@code threads} is 0. */
-    public Workers(int threads, Progress progress) {
+    /** Uses every core if {@code threads} is 0. Takes what hears how many tasks are done, and of how many. */
+    public Workers(int threads, BiConsumer<Integer, Integer> progress, BooleanSupplier cancelled) {
         this.threads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
         this.progress = progress;
+        this.cancelled = cancelled;
     }
 
-    /**
-     * Returns workers for the inside of one of {@code tasks} tasks: they only heed cancellation.
-     */
+    /** Returns workers for the inside of one of {@code tasks} tasks: they only heed cancellation. */
     public Workers within(int tasks) {
-        return new Workers(Math.max(1, threads / Math.max(1, tasks)), Progress.until(progress::cancelled));
+        return new Workers(Math.max(1, threads / Math.max(1, tasks)), SERIAL.progress, cancelled);
     }
 
     /** Throws a {@link CancellationException} if the user has asked to stop. */
     public void checkCancelled() {
-        if (progress.cancelled()) {
+        if (cancelled.getAsBoolean()) {
             throw new CancellationException("Cancelled; nothing was written.");
         }
     }
@@ -47,18 +49,24 @@ public final class Workers {
 
     public <T, R> List<R> map(List<T> items, Function<T, R> task) {
         List<FutureTask<R>> futures = new ArrayList<>();
+        AtomicInteger next = new AtomicInteger();
         for (T item : items) {
             futures.add(new FutureTask<>(() -> {
-                checkCancelled();
-                return task.apply(item);
+                try {
+                    checkCancelled();
+                    return task.apply(item);
+                } catch (RuntimeException | Error failure) {
+                    // No further task starts. All before this one have, so the first failure is always the same.
+                    next.set(items.size());
+                    throw failure;
+                }
             }));
         }
-        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         Runnable drain = () -> {
             for (int i = next.getAndIncrement(); i < futures.size(); i = next.getAndIncrement()) {
                 futures.get(i).run();
-                progress.report(done.incrementAndGet(), futures.size());
+                progress.accept(done.incrementAndGet(), futures.size());
             }
         };
         List<Thread> helpers = new ArrayList<>();

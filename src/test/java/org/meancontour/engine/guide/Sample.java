@@ -86,7 +86,7 @@ record Sample(float[] inputs, float shape, float carried, boolean inside, float 
             AnnotationSet set =
                     Formats.read(file, new Reading(false, OptionalLong.of(0), Reading.ANY_AXIS, Optional.empty()));
             Files.delete(file);
-            return ((InterpolationResult) Jobs.run(set, settings, Workers.SERIAL, RunCache.NONE)).objects;
+            return ((InterpolationResult) Jobs.run(List.of(set), settings, Workers.SERIAL, RunCache.NONE)).objects;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

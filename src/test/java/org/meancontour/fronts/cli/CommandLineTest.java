@@ -45,6 +45,7 @@ import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.RunCache;
+import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
@@ -174,11 +175,10 @@ class CommandLineTest {
                                             .collect(Collectors.toMap(
                                                     label -> label, label -> new Label(label, "", Color.RED))),
                                     Jobs.run(
-                                            Rois.on(
-                                                    null,
-                                                    false,
+                                            List.of(new AnnotationSet(
                                                     "",
-                                                    Rois.annotations(List.of(circle(9, 9, 5), circle(9, 9, 5)))),
+                                                    Rois.annotations(List.of(circle(9, 9, 5), circle(9, 9, 5))),
+                                                    ImageGrid.UNKNOWN)),
                                             Settings.defaults(Job.AVERAGE),
                                             Workers.SERIAL,
                                             RunCache.NONE),

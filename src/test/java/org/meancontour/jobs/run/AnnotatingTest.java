@@ -17,6 +17,8 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.Report;
 import org.meancontour.jobs.report.ReportCache;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Workers;
 
@@ -29,7 +31,7 @@ class AnnotatingTest {
     private static String verdict(List<Roi> keys, Settings settings) {
         return Report.of(
                         Jobs.run(
-                                Rois.on(null, false, "", Rois.annotations(keys)),
+                                List.of(new AnnotationSet("", Rois.annotations(keys), ImageGrid.UNKNOWN)),
                                 settings,
                                 Workers.SERIAL,
                                 RunCache.NONE),

@@ -1,6 +1,5 @@
 package org.meancontour.files.format.imagej;
 
-import ij.ImagePlus;
 import ij.gui.Line;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
@@ -8,11 +7,9 @@ import ij.gui.ShapeRoi;
 import ij.io.RoiEncoder;
 import java.awt.geom.Path2D;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.model.drawing.Annotation;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Position;
@@ -33,15 +30,6 @@ public final class Rois {
 
     public static List<Annotation> annotations(List<Roi> rois) {
         return Lists.map(rois, roi -> annotation(roi, false));
-    }
-
-    /**
-     * A set on an image in ImageJ, if there is one. Its pixels are at hand only if they are wanted.
-     */
-    public static AnnotationSet on(
-            @Nullable ImagePlus image, boolean withPixels, String source, List<Annotation> annotations) {
-        AnnotationSet set = new AnnotationSet(source, annotations, ImageJViews.grid(image));
-        return image != null && withPixels ? set.over(new OpenImage(image)) : set;
     }
 
     /** With {@code keepBytes} it can be written out again, as a file would hold it. */

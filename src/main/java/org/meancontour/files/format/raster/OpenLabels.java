@@ -3,12 +3,16 @@ package org.meancontour.files.format.raster;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** A mask or label image that is open in ImageJ. */
@@ -26,8 +30,19 @@ public final class OpenLabels implements Volume {
         grid = ImageJViews.grid(image);
     }
 
-    /** Reads it as its file would be read. */
-    public static AnnotationSet trace(ImagePlus image, Reading reading) {
+    /** Reads images as their files would be read. Each is by the expert whom its title names. */
+    public static List<AnnotationSet> trace(List<ImagePlus> images, Reading reading) {
+        List<String> titles = Lists.map(images, ImagePlus::getTitle);
+        List<String> names = Lists.map(titles, title -> title.replaceFirst("\\.\\w{2,4}$", ""));
+        if (new HashSet<>(names).size() < names.size() || names.contains("")) {
+            boolean distinct = new HashSet<>(titles).size() == titles.size() && !titles.contains("");
+            names = distinct ? titles : Lists.map(Lists.indices(titles.size()), i -> titles.get(i) + "#" + (i + 1));
+        }
+        Iterator<String> experts = names.iterator();
+        return Lists.map(images, image -> trace(image, reading).by(experts.next()));
+    }
+
+    private static AnnotationSet trace(ImagePlus image, Reading reading) {
         try {
             return LabelTracer.trace(new OpenLabels(image), image.getTitle(), reading);
         } catch (IOException | Refusal e) {

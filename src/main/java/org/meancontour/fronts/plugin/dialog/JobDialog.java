@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.batch.FileOptions;
+import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.Rois;
 import org.meancontour.files.format.raster.OpenLabels;
 import org.meancontour.fronts.plugin.host.Host;
@@ -29,6 +30,7 @@ import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WindowSettings;
 import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -83,7 +85,7 @@ public final class JobDialog {
     private boolean needsFill() {
         List<Roi> rois = RoiStore.source(settings.windows, image).chosen();
         return rois.stream().anyMatch(roi -> roi.getZPosition() + roi.getTPosition() > 1)
-                && Interpretation.needsFill(Rois.on(image, false, "", Rois.annotations(rois)));
+                && Interpretation.needsFill(new AnnotationSet("", Rois.annotations(rois), ImageJViews.grid(image)));
     }
 
     /** The options with these names, which are separated by spaces, in that order. */

@@ -21,12 +21,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Progress;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Progress;
 import org.meancontour.model.work.Refusal;
 
 /** Talks to ImageJ as the situation allows: with a user at the screen, in a macro, or headless. */

@@ -8,18 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.meancontour.files.batch.FileOptions;
-import org.meancontour.files.format.Reading;
-import org.meancontour.files.format.catalog.Alignment;
-import org.meancontour.files.format.imagej.OpenImage;
-import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.files.format.raster.OpenLabels;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
-import org.meancontour.model.work.Workers;
 
 /** The open masks and label images that a job reads. */
 public final class LabelImages {
@@ -68,30 +61,12 @@ public final class LabelImages {
         return images;
     }
 
-    private static ImagePlus titled(String title) {
+    public static ImagePlus titled(String title) {
         ImagePlus image = WindowManager.getImage(title);
         if (image == null) {
             throw new Refusal("No open image has the title '" + title + "'. Open: "
                     + Lists.brief(Arrays.asList(WindowManager.getImageTitles())) + ".");
         }
         return image;
-    }
-
-    /** A set for each image, over the open image that guides if there is one. */
-    public static List<AnnotationSet> read(List<ImagePlus> images, Settings settings, Workers workers) {
-        List<AnnotationSet> sets = LabelTracer.together(
-                FileOptions.reading(settings, false).by(workers), reading -> trace(images, reading));
-        String guide = settings.windows.guideImage;
-        return guide.isEmpty() ? Alignment.of(sets) : Lists.map(sets, set -> set.over(new OpenImage(titled(guide))));
-    }
-
-    private static List<AnnotationSet> trace(List<ImagePlus> images, Reading reading) {
-        boolean stemsDiffer = Lists.distinct(images, image -> stem(image)).size() == images.size();
-        return Lists.map(
-                images, image -> OpenLabels.trace(image, reading).by(stemsDiffer ? stem(image) : image.getTitle()));
-    }
-
-    private static String stem(ImagePlus image) {
-        return image.getTitle().replaceFirst("\\.\\w{2,4}$", "");
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Progress;
 import org.meancontour.files.batch.Commands;
 import org.meancontour.files.batch.StagedFiles;
 import org.meancontour.files.format.imagej.OpenImage;
@@ -51,9 +52,13 @@ public final class ReportSaving {
         Study study = new Study(settings);
         // An image that was read from a file for the run has been closed since.
         Optional<ImageSource> pixels = settings.input.image.isEmpty() ? pixels(result, image) : Optional.empty();
+        Progress progress = Host.progress();
         study.add(
                 title,
-                Report.of(result, new Workers(settings.engine.threads, Host.progress()), ReportCache.NONE),
+                Report.of(
+                        result,
+                        new Workers(settings.engine.threads, progress::report, progress::cancelled),
+                        ReportCache.NONE),
                 Collections.emptyMap(),
                 pixels);
         StagedFiles.replace(

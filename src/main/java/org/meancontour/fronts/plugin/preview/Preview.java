@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Progress;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.OverlayStore;
@@ -22,7 +23,6 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.run.ObjectNumbers;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Progress;
 import org.meancontour.model.work.Refusal;
 
 /**

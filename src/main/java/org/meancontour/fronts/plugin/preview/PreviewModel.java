@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.Input;
+import org.meancontour.Internals;
+import org.meancontour.Progress;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.files.format.imagej.Rois;
@@ -15,12 +18,10 @@ import org.meancontour.jobs.report.ObjectSummary;
 import org.meancontour.jobs.report.Palette;
 import org.meancontour.jobs.report.Report;
 import org.meancontour.jobs.report.ReportCache;
-import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.ObjectNumbers;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.Annotation;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
@@ -28,8 +29,6 @@ import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Memo;
-import org.meancontour.model.work.Progress;
-import org.meancontour.model.work.Workers;
 
 /** Runs a job again and again on ROIs that change, computing only the objects that did. */
 public final class PreviewModel {
@@ -84,17 +83,13 @@ public final class PreviewModel {
 
     /** A cancelled update keeps what it has computed for the next. */
     public State update(List<RoiSnapshot> rois, Progress progress) {
-        return Guard.run("the ROIs", () -> compute(rois, new Workers(settings.engine.threads, progress)));
+        return Guard.run("the ROIs", () -> compute(rois, progress));
     }
 
-    private State compute(List<RoiSnapshot> rois, Workers workers) {
-        AnnotationSet set = Rois.on(
-                image,
-                settings.usesImage(),
-                "the ROI Manager",
-                Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
-        Result result = Jobs.run(set, settings, workers, runs);
-        Report report = Report.of(result, workers, reports);
+    private State compute(List<RoiSnapshot> rois, Progress progress) {
+        Input input = Internals.input("the ROI Manager", Lists.map(rois, roi -> annotations.get(roi, roi::annotation)));
+        Report report = Internals.report(Internals.run(input.on(image), settings, progress, runs, reports));
+        Result result = report.result;
         List<ObjectSummary> objects = report.objects();
         List<Roi> extras =
                 settings.output.draws() ? ImageJViews.overlay(report.figure(false), grid) : new ArrayList<>();

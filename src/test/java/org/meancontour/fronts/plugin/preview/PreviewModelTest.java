@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.meancontour.Progress;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Progress;
 import org.meancontour.support.Shapes;
 
 /** The preview computes only what an edit has changed, and gives what a full run gives. */
