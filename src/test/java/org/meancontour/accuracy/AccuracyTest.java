@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,7 @@ import org.meancontour.support.LabelStack;
  */
 class AccuracyTest {
     private static final int SEEDS = 2;
+    private static final Map<Phantom, Double> WITHOUT_IMAGE = new ConcurrentHashMap<>();
 
     @TempDir
     Path folder;
@@ -40,7 +43,9 @@ class AccuracyTest {
     @ParameterizedTest
     @CsvSource({"COMPACT, 1.3", "ENDING, 10", "NESTED, 2.2", "PACKED, 3.4", "THIN, 6", "BRANCHED, 1.9"})
     void theImageMakesAFillBetter(Phantom kind, double ceiling) {
-        assertBelow(ceiling, kind + " filled with the image", fillError(kind, true));
+        double guided = fillError(kind, true);
+        assertBelow(ceiling, kind + " filled with the image", guided);
+        assertTrue(guided < fillError(kind, false), kind + " is no better with the image than without it");
     }
 
     @ParameterizedTest
@@ -57,11 +62,17 @@ class AccuracyTest {
     }
 
     private double fillError(Phantom kind, boolean withImage) {
+        return withImage
+                ? measuredError(kind, true)
+                : WITHOUT_IMAGE.computeIfAbsent(kind, each -> measuredError(kind, false));
+    }
+
+    private double measuredError(Phantom kind, boolean withImage) {
         double sum = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
             LabelStack truth = kind.truth(seed);
             Path keys = truth.only(AccuracyTest::isKey).write(folder.resolve("keys" + seed + ".tif"));
-            String name = "filled" + seed + ".tif";
+            String name = (withImage ? "guided" : "filled") + seed + ".tif";
             List<Object> arguments = new ArrayList<>(List.of("interpolate", keys, "--labels", folder.resolve(name)));
             if (withImage) {
                 arguments.add("--image");
