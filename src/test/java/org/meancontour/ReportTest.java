@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meancontour.support.Cli;
+import org.meancontour.support.LabelStack;
 import org.meancontour.support.Shapes;
 import org.meancontour.support.Zips;
 
@@ -74,7 +75,7 @@ class ReportTest {
         for (String phrase : List.of(
                 "With 2 images there are too few",
                 "published RPSV mean",
-                "at least 3 outlines",
+                "at least 3 of the annotators",
                 "--method paper --min-experts 3 --report ")) {
             Shapes.assertContains(phrase, page);
         }
@@ -107,5 +108,29 @@ class ReportTest {
     @Test
     void itMustBeHtml() throws IOException {
         Cli.run("average", study(1), "--report", folder.resolve("study.pdf")).fails(2, ".html");
+    }
+
+    @Test
+    void theMethodsSayWhatHasRun() throws IOException {
+        for (int expert = 1; expert <= 3; expert++) {
+            int border = 19 + expert;
+            LabelStack.of(40, 40, 1, (x, y, z) -> y < 5 || y > 35 || x < 5 || x > 35 ? 0 : x < border ? 3 : 5)
+                    .write(folder.resolve("votes/" + expert + ".tif"));
+        }
+        Path page = folder.resolve("methods.html");
+        Cli.run(
+                        "average",
+                        folder.resolve("votes/1.tif"),
+                        folder.resolve("votes/2.tif"),
+                        folder.resolve("votes/3.tif"),
+                        "--report",
+                        page)
+                .succeeds();
+        String vote = Files.readString(page).replaceAll("(?s).*<blockquote>|</blockquote>.*", "");
+        Shapes.assertContains("by a vote", vote);
+        assertFalse(vote.contains("elastic") || vote.contains("overlap"), vote);
+        Cli.run("interpolate", "test-images/stack-keys.zip", "--method", "paper", "--report", page, "--overwrite")
+                .succeeds();
+        Shapes.assertContains("filled linearly by the published", Files.readString(page));
     }
 }

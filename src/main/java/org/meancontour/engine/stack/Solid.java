@@ -94,6 +94,9 @@ public final class Solid {
 
     /** One solid made of several pieces by one expert, named after the largest. */
     public static Solid united(List<Solid> pieces) {
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
         Track main = Lists.best(pieces, piece -> piece.voxels).track;
         NavigableMap<Integer, Region> sections = new TreeMap<>();
         pieces.forEach(piece -> piece.sections.forEach((z, region) -> sections.merge(z, region, Overlays::union)));

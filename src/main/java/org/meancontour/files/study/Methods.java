@@ -1,9 +1,15 @@
 package org.meancontour.files.study;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.meancontour.engine.rpsv.Mean;
 import org.meancontour.engine.rpsv.Method;
+import org.meancontour.engine.view.View;
+import org.meancontour.jobs.interpret.Interpretation.Combining;
+import org.meancontour.jobs.interpret.KeyStack;
 import org.meancontour.jobs.options.AveragingSettings;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Job;
@@ -11,15 +17,65 @@ import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.TableKind;
-import org.meancontour.model.note.Fact;
-import org.meancontour.model.note.Guess;
+import org.meancontour.jobs.run.AveragedObject;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.jobs.run.Result;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
-/** The paragraph for a paper's methods, which says what the options did. */
+/** The paragraph for a paper's methods, which says what has run. */
 final class Methods {
     static final String CITATION =
             "J. Molnar, M. Barbier, W. H. De Vos and P. Horvath, An Elastic Energy Minimization Framework for Mean Contour Calculation.";
+
+    /** A step that only some runs take. */
+    enum Step {
+        WHOLE_SLICES,
+        SIDE_VIEWS,
+        IMAGE,
+        BY_NAME,
+        ELASTIC_MEAN,
+        DEPTH_MEAN,
+        CLASS_VOTE,
+        REGION_VOTE;
+
+        static Set<Step> of(Result result) {
+            Set<Step> steps = EnumSet.noneOf(Step.class);
+            for (KeyStack stack : result.meant.stacks) {
+                add(steps, WHOLE_SLICES, !stack.drawn(View.Z).isByObject());
+                add(steps, SIDE_VIEWS, stack.sideViews.exist());
+            }
+            if (result instanceof InterpolationResult) {
+                add(
+                        steps,
+                        IMAGE,
+                        ((InterpolationResult) result)
+                                .objects.stream().anyMatch(object -> object.solid.imageUse() > 0));
+                return steps;
+            }
+            AveragingResult averaged = (AveragingResult) result;
+            averaged.solids.forEach(
+                    solid -> add(steps, IMAGE, solid.members.stream().anyMatch(member -> member.imageUse() > 0)));
+            add(steps, BY_NAME, result.meant.combining == Combining.NAMES);
+            for (AveragedObject object : averaged.objects) {
+                Step vote = result.meant.combining == Combining.CLASS_VOTE ? CLASS_VOTE : REGION_VOTE;
+                steps.add(
+                        object.voted
+                                ? vote
+                                : object.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN
+                                        ? DEPTH_MEAN
+                                        : ELASTIC_MEAN);
+            }
+            return steps;
+        }
+
+        private static void add(Set<Step> steps, Step step, boolean ran) {
+            if (ran) {
+                steps.add(step);
+            }
+        }
+    }
 
     private Methods() {}
 
@@ -38,7 +94,10 @@ final class Methods {
                         ? "The outlines" + (experts == 0 ? "" : " of " + Words.count(experts, "annotator")) + " on "
                                 + images + " were combined into a consensus"
                         : "Outlines on key planes of " + images + " were interpolated")
-                + " with " + product() + ", which builds on the RPSV elastic metric (Molnar et al.).");
+                + " with " + product()
+                + (settings.fills() || study.steps.contains(Step.ELASTIC_MEAN)
+                        ? ", which builds on the RPSV elastic metric (Molnar et al.)."
+                        : "."));
         if (settings.fills()) {
             sentences.addAll(filling(study));
         }
@@ -67,19 +126,19 @@ final class Methods {
         List<String> sentences = new ArrayList<>();
         sentences.add((axis == FillingSettings.Axis.TIME ? "The frames" : "The slices") + " between "
                 + (settings.job == Job.AVERAGE ? "each annotator's" : "the") + " keys were filled "
-                + (settings.filling.linear ? "linearly" : "smoothly") + " by "
+                + (settings.fillMethod().smooth ? "smoothly" : "linearly") + " by "
                 + (settings.engine.method == Method.PAPER
                         ? paper(settings)
                         : "elastic matching of compact outlines and by distance maps of thin or branched ones")
                 + (settings.filling.maxGap > 0 ? ", across gaps of at most " + settings.filling.maxGap + "." : "."));
-        if (settings.usesImage()) {
-            sentences.add("The image guided the fill of those objects whose keys it bore out.");
+        if (study.steps.contains(Step.IMAGE)) {
+            sentences.add("The image guided the fill of those objects that it shows at their keys.");
         }
-        if (study.has(Guess.WHOLE_SLICES)) {
+        if (study.steps.contains(Step.WHOLE_SLICES)) {
             sentences.add(
                     "Where slices were painted whole, objects ended between their last key and the next painted slice.");
         }
-        if (study.has(Guess.SIDE_VIEWS)) {
+        if (study.steps.contains(Step.SIDE_VIEWS)) {
             sentences.add("Keys in side views were used too.");
         }
         if (axis == FillingSettings.Axis.BOTH) {
@@ -93,24 +152,39 @@ final class Methods {
         Settings settings = study.settings;
         AveragingSettings averaging = settings.averaging;
         List<String> sentences = new ArrayList<>();
-        sentences.add((settings.engine.oneObject
-                        ? "All outlines on a plane were taken as one object"
-                        : "Outlines were grouped into objects by overlap")
-                + ", and an object needed "
-                + (averaging.minExperts > 0
-                        ? "at least " + Words.count(averaging.minExperts, "outline") + "."
-                        : "outlines from more than half of the annotators."));
-        sentences.add("Its consensus was "
-                + (settings.engine.method == Method.PAPER
-                        ? paper(settings)
-                        : "a robust mean of elastically matched boundary points, or of distance maps for thin or branched shapes")
-                + (averaging.keepOutliers
-                        ? ", with no outline left out."
-                        : ", without outlines that lay far from the rest ("
-                                + Row.sum(study.rows(TableKind.OBJECTS), "outliers") + " of "
-                                + study.rows(TableKind.OUTLINES).size() + ")."));
-        if (study.has(Fact.REGION_VOTE) || study.has(Guess.CLASS_VOTE)) {
-            sentences.add("Label maps that cover the image were decided place by place, by a vote.");
+        Set<Step> steps = study.steps;
+        String enough = (averaging.minExperts > 0 ? "at least " + averaging.minExperts : "more than half")
+                + " of the annotators";
+        List<String> means = new ArrayList<>();
+        if (steps.contains(Step.ELASTIC_MEAN)) {
+            means.add(
+                    settings.engine.method == Method.PAPER
+                            ? paper(settings)
+                            : "a robust mean of elastically matched boundary points");
+        }
+        if (steps.contains(Step.DEPTH_MEAN)) {
+            means.add("a mean of distance maps for thin or branched shapes");
+        }
+        if (!means.isEmpty()) {
+            String grouping = steps.contains(Step.BY_NAME) ? "name" : "overlap";
+            sentences.add((settings.engine.oneObject
+                            ? "All outlines on a plane were taken as one object"
+                            : "Outlines were grouped into objects by " + grouping)
+                    + ", and an object needed outlines from " + enough + ".");
+            sentences.add("Its consensus was " + String.join(", or ", means)
+                    + (averaging.keepOutliers
+                            ? ", with no outline left out."
+                            : ", without outlines that lay far from the rest ("
+                                    + Row.sum(study.rows(TableKind.OBJECTS), "outliers") + " of "
+                                    + study.rows(TableKind.OUTLINES).size() + ")."));
+        }
+        if (steps.contains(Step.CLASS_VOTE)) {
+            sentences.add("Each place that " + enough
+                    + " had labelled was given the class that most of them chose, by a vote.");
+        }
+        if (steps.contains(Step.REGION_VOTE)) {
+            sentences.add("Regions " + (means.isEmpty() ? "" : "that could not be matched ")
+                    + "were decided place by place, by a vote on their borders.");
         }
         if (!averaging.weights.isEmpty()) {
             sentences.add("Annotators were weighted as the options say.");

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.meancontour.jobs.options.Job;
@@ -24,7 +26,6 @@ import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.note.Note;
-import org.meancontour.model.note.NoteKind;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -32,6 +33,9 @@ import org.meancontour.model.work.Words;
 public final class Study {
     final Settings settings;
     private final Map<String, Image> images = new ConcurrentSkipListMap<>();
+    /** What has run on any image. */
+    final Set<Methods.Step> steps = ConcurrentHashMap.newKeySet();
+
     private final Cases cases = new Cases();
     private final VolumeSection volumes;
 
@@ -81,6 +85,7 @@ public final class Study {
                     (InterpolationResult) report.result, image.rows(TableKind.VOLUMES), image.rows(TableKind.SLICES));
         }
         image.notes = report.notes().all();
+        steps.addAll(Methods.Step.of(report.result));
         images.put(name, image);
     }
 
@@ -98,10 +103,6 @@ public final class Study {
                 kind.ofProject(empty.followedBy(
                         Lists.map(images.values(), image -> image.tables.getOrDefault(kind.source(), empty)))),
                 images.values().iterator().next().sizes);
-    }
-
-    boolean has(NoteKind kind) {
-        return images.values().stream().flatMap(image -> image.notes.stream()).anyMatch(note -> note.kind.equals(kind));
     }
 
     /**

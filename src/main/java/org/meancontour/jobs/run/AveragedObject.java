@@ -23,6 +23,10 @@ public final class AveragedObject {
     public final Region region;
 
     public final ObjectClass kind;
+
+    /** Whether it was decided with its whole plane, place by place. */
+    public final boolean voted;
+
     public final ResultOutline outline;
 
     AveragedObject(int number, String name, PlaneMeans.Mean mean, ObjectClass kind, int tint) {
@@ -32,6 +36,7 @@ public final class AveragedObject {
         this.consensus = mean.consensus;
         this.region = mean.region;
         this.kind = kind;
+        voted = mean.voted;
         outline = new ResultOutline(name, plane, region, Mark.CONSENSUS).of(kind, tint);
     }
 

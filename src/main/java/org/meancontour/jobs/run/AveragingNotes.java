@@ -21,7 +21,7 @@ import org.meancontour.model.work.Lists;
 final class AveragingNotes {
     private AveragingNotes() {}
 
-    static void add(AveragedObject object, boolean voted, Method method, Notes notes) {
+    static void add(AveragedObject object, Method method, Notes notes) {
         Consensus consensus = object.consensus;
         Function<NoteKind, Note> about =
                 kind -> kind.of(object.name()).on(object.plane).weighing(object.region.area());
@@ -42,7 +42,7 @@ final class AveragingNotes {
         if (consensus.untangled) {
             notes.add(about.apply(Skipped.LOOPS));
         }
-        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !voted) {
+        if (consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !object.voted) {
             notes.add(about.apply(Doubt.LOCAL_MEAN));
         }
         if (consensus.losesArea) {
@@ -67,7 +67,7 @@ final class AveragingNotes {
                 member -> member.track.expert() + " says " + member.track.kind.name);
         noteDispute(Doubt.DISPUTED_CLASS.of(name), solid.consensus.kind, dissent, notes);
         for (AveragedObject slice : slices) {
-            if (slice.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN) {
+            if (slice.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN && !slice.voted) {
                 notes.add(Doubt.LOCAL_MEAN.of(name).on(slice.plane));
             }
         }

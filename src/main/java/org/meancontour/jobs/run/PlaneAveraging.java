@@ -106,7 +106,7 @@ final class PlaneAveraging {
                     mean.kind,
                     classes.tint(mean.kind, 0));
             objects.add(object);
-            AveragingNotes.add(object, mean.voted, settings.engine.method, notes);
+            AveragingNotes.add(object, settings.engine.method, notes);
         }
         unmatched.forEach((outline, reason) -> notes.add(AveragingNotes.unmatched(outline, reason, needed)));
         return objects;

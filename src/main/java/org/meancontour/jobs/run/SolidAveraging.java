@@ -134,6 +134,6 @@ final class SolidAveraging {
         AveragedSolid solid = new AveragedSolid(consensus, members, own);
         solids.add(solid);
         slices.addAll(own);
-        AveragingNotes.add(solid, means.get(0).voted ? Collections.emptyList() : own, notes);
+        AveragingNotes.add(solid, own, notes);
     }
 }
