@@ -3,6 +3,7 @@ package org.meancontour.engine.consensus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,25 +25,25 @@ import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Memo;
 
 /**
- * Groups the outlines of one plane by average linkage on their overlap, best overlap first, with at
+ * Groups the outlines of one plane, or the solids of one stack, by average linkage on their overlap, best overlap first, with at
  * most one outline per expert in a group. Only outlines whose bounds meet are ever compared.
  */
 final class Clustering {
     /** The mean Dice from which groups join; stricter where no identities keep neighbours apart. */
-    static final double KNOWN = 0.3;
+    private static final double KNOWN = 0.3;
 
     private static final double ANONYMOUS = 0.6;
 
     /** A group that is too small to be an object joins another on this weaker evidence. */
     private static final double LEFTOVER_DICE = 0.45;
 
-    static final double LEFTOVER_CONTAINMENT = 0.4;
+    private static final double LEFTOVER_CONTAINMENT = 0.4;
 
     /** From this Dice on, experts agree on an outline, whatever class they give it. */
     static final double SAME_OUTLINE = 0.75;
 
     /** An outline lies within another if that is larger, and covers this share of it. */
-    static final double WITHIN = 0.95;
+    private static final double WITHIN = 0.95;
 
     /** Neighbours overlap by up to this share of the smaller through a slip of the hand. */
     private static final double LEAST_OVERLAP = 0.05;
@@ -58,9 +59,14 @@ final class Clustering {
         final Map<Item, Overlap> overlaps = new LinkedHashMap<>(4);
         Cluster cluster;
 
-        private Item(Drawing outline) {
+        /** Its area, or the volume of the solid that the outline stands for. */
+        private final double size;
+
+        Item(Drawing outline, double size) {
             this.outline = outline;
+            this.size = size;
             cluster = new Cluster();
+            cluster.members.add(this);
         }
 
         /**
@@ -72,7 +78,7 @@ final class Clustering {
             boolean nested = false;
             for (Item other : overlaps.keySet()) {
                 if (!outline.anonymous() && other.outline.expert.equals(outline.expert)) {
-                    boolean larger = other.outline.region.area() > outline.region.area();
+                    boolean larger = other.size > size;
                     round += larger && other.covers(this) >= WITHIN ? 1 : 0;
                     nested |= Math.max(covers(other), other.covers(this)) >= WITHIN;
                 }
@@ -83,7 +89,7 @@ final class Clustering {
         /** The share of the other outline that this one covers. */
         double covers(Item other) {
             Overlap overlap = overlaps.get(other);
-            return overlap == null ? 0 : overlap.area() / other.outline.region.area();
+            return overlap == null ? 0 : other.outline.region.area() / other.size;
         }
     }
 
@@ -146,10 +152,33 @@ final class Clustering {
     /** An item for each outline, in the order given. */
     final List<Item> items;
 
-    Clustering(List<Drawing> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
-        items = Lists.map(outlines, Item::new);
-        items.forEach(item -> item.cluster.members.add(item));
-        List<Edge> all = edges(overlaps);
+    private final List<Edge> all = new ArrayList<>();
+
+    Clustering(List<Item> items) {
+        this.items = items;
+    }
+
+    /** Groups the outlines of one plane. */
+    static List<Item> of(List<Drawing> outlines, int needed, Memo<List<Region>, Overlap> overlaps) {
+        Clustering plane = new Clustering(Lists.map(outlines, outline -> new Item(outline, outline.region.area())));
+        plane.findOverlaps(overlaps);
+        plane.group(needed, true);
+        return plane.items;
+    }
+
+    void add(Item a, Item b, Overlap overlap) {
+        if (overlap.containment() > LEAST_OVERLAP) {
+            all.add(new Edge(a, b, overlap.dice()));
+            if (!a.outline.kind.differsFrom(b.outline.kind)) {
+                a.overlaps.put(b, overlap);
+                b.overlaps.put(a, overlap);
+            }
+        }
+    }
+
+    /** Groups the items by the overlaps that were added; and if they are flat, thin ones by running side by side. */
+    void group(int needed, boolean flat) {
+        all.sort(BEST_FIRST);
         List<Edge> edges = Lists.filter(all, edge -> !edge.crossesClasses());
         // A cell goes with a cell and a nucleus with a nucleus, before a cell with a nucleus of its
         // size.
@@ -165,11 +194,11 @@ final class Clustering {
                             || (mayNest && a.mean(b, Overlap::containment) >= LEFTOVER_CONTAINMENT));
         });
         BiPredicate<Cluster, Cluster> leftover = (a, b) -> Math.min(a.members.size(), b.members.size()) < needed;
-        merge(sideBySide(needed), leftover);
+        merge(flat ? sideBySide(needed) : Collections.emptyList(), leftover);
         merge(Lists.filter(all, edge -> edge.crossesClasses() && edge.likeness >= SAME_OUTLINE), leftover);
     }
 
-    static boolean crossesLevels(int nesting, int otherNesting) {
+    private static boolean crossesLevels(int nesting, int otherNesting) {
         return nesting > 0 && otherNesting > 0 && nesting != otherNesting;
     }
 
@@ -199,9 +228,8 @@ final class Clustering {
         return edges;
     }
 
-    private List<Edge> edges(Memo<List<Region>, Overlap> overlaps) {
+    private void findOverlaps(Memo<List<Region>, Overlap> overlaps) {
         Neighbours index = new Neighbours(items, item -> item.outline.region.bounds());
-        List<Edge> edges = new ArrayList<>();
         // Outlines are visited from the top down, so that only a band of them needs footprints at a
         // time.
         List<Integer> order = Lists.indices(items.size());
@@ -218,22 +246,13 @@ final class Clustering {
             for (int j : index.meeting(a.outline.region.bounds())) {
                 if (!visited.get(j)) {
                     Item b = items.get(j);
-                    Overlap overlap = overlaps.get(
-                            Arrays.asList(a.outline.region, b.outline.region),
-                            () -> footprint.apply(a).overlap(footprint.apply(b)));
-                    if (overlap.containment() > LEAST_OVERLAP) {
-                        edges.add(new Edge(a, b, overlap.dice()));
-                        if (!a.outline.kind.differsFrom(b.outline.kind)) {
-                            a.overlaps.put(b, overlap);
-                            b.overlaps.put(a, overlap);
-                        }
-                    }
+                    add(a, b, overlaps.get(Arrays.asList(a.outline.region, b.outline.region), () -> footprint
+                            .apply(a)
+                            .overlap(footprint.apply(b))));
                 }
             }
             footprints.remove(a);
         }
-        edges.sort(BEST_FIRST);
-        return edges;
     }
 
     private static void merge(List<Edge> edges, BiPredicate<Cluster, Cluster> belongTogether) {

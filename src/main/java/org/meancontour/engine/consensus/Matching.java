@@ -65,11 +65,11 @@ public final class Matching {
             return oneObject(outlines, needed);
         }
         Matching matching = new Matching();
-        List<Clustering.Item> items = new Clustering(outlines, needed, overlaps).items;
+        List<Clustering.Item> items = Clustering.of(outlines, needed, overlaps);
         LoosePieces loose = new LoosePieces(items, needed);
         while (!loose.pieces.isEmpty()) {
             matching.pieces.addAll(loose.pieces);
-            items = new Clustering(loose.outlines, needed, overlaps).items;
+            items = Clustering.of(loose.outlines, needed, overlaps);
             loose = new LoosePieces(items, needed);
         }
         for (Clustering.Item item : items) {

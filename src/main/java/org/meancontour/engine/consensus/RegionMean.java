@@ -122,7 +122,7 @@ final class RegionMean {
         if (pieces.isEmpty()) {
             return Collections.emptyList();
         }
-        List<Clustering.Item> items = new Clustering(pieces, count / 2 + 1, new Memo<>(false)).items;
+        List<Clustering.Item> items = Clustering.of(pieces, count / 2 + 1, new Memo<>(false));
         List<List<Drawing>> groups = Lists.map(
                 Lists.group(items, item -> item.cluster).values(), group -> Lists.map(group, item -> item.outline));
         List<List<Drawing>> kept =

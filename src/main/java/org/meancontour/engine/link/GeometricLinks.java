@@ -280,26 +280,16 @@ final class GeometricLinks {
         return distance / Math.max(a.filled.radius(), b.filled.radius());
     }
 
-    List<Track> objects() {
+    Links links() {
         int n = nodes.size();
-        DisjointSets objects = new DisjointSets(n);
         // A key's side that faces ahead has its index; the side that faces back has n more.
         DisjointSets sides = new DisjointSets(2 * n);
-        for (Node node : nodes) {
-            for (Node next : node.ahead) {
-                objects.join(node.index, next.index);
-                sides.join(node.index, n + next.index);
-            }
-        }
-        Map<Integer, List<Gap>> gaps = new HashMap<>();
+        nodes.forEach(node -> node.ahead.forEach(next -> sides.join(node.index, n + next.index)));
+        Links links = new Links(Lists.map(nodes, node -> node.key));
         for (List<Integer> set : Lists.filter(sides.sets(), each -> each.size() > 1)) {
-            Gap gap = Gap.between(keys(Lists.filter(set, i -> i < n)), keys(Lists.filter(set, i -> i >= n)));
-            gaps.computeIfAbsent(objects.find(set.get(0)), first -> new ArrayList<>())
-                    .add(gap);
+            links.join(keys(Lists.filter(set, i -> i < n)), keys(Lists.filter(set, i -> i >= n)));
         }
-        return Lists.map(
-                objects.sets(),
-                set -> new Track("", keys(set), gaps.getOrDefault(set.get(0), Collections.emptyList())));
+        return links;
     }
 
     private List<Drawing> keys(List<Integer> indices) {

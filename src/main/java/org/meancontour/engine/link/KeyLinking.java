@@ -38,22 +38,21 @@ public final class KeyLinking {
         for (Map.Entry<String, List<Drawing>> own : labelled.entrySet()) {
             List<Drawing> apart = DoubtfulKeys.strays(own.getValue());
             List<Drawing> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
-            Track linked = drawn.isByObject()
-                    ? Track.chain(own.getKey(), rest, maxGap)
-                    : new WholeLinks(own.getKey(), rest, drawn, maxGap, film)
-                            .objects()
-                            .get(0);
-            all.add(linked.besides(apart));
+            Links links = drawn.isByObject()
+                    ? Links.chain(rest, maxGap)
+                    : new WholeLinks(own.getKey(), rest, drawn, maxGap, film).links;
+            all.add(links.tracks(own.getKey()).get(0).besides(apart));
             apart.forEach(speck -> doubtful.add(new Suspicion(Suspicion.Kind.STRAY, speck)));
         }
         if (drawn.isByObject()) {
-            for (Track linked : new GeometricLinks(free, maxGap, overlaps, doubtful).objects()) {
+            for (Track linked :
+                    new GeometricLinks(free, maxGap, overlaps, doubtful).links().tracks("")) {
                 doubtful.addAll(DoubtfulKeys.aboutGaps(linked));
                 all.add(linked);
             }
         } else {
             for (List<Drawing> own : Lists.group(free, key -> key.kind).values()) {
-                all.addAll(new WholeLinks("", own, drawn, maxGap, film).objects());
+                all.addAll(new WholeLinks("", own, drawn, maxGap, film).links.tracks(""));
             }
             all = AreaProfiles.in(Successions.in(all, film), drawn);
         }

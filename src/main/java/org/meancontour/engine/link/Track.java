@@ -1,6 +1,5 @@
 package org.meancontour.engine.link;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -93,18 +92,9 @@ public final class Track {
         return new TreeSet<>(Lists.map(keys, key -> key.slice));
     }
 
-    /**
-     * Joins each slice's keys to those of the next, unless more than {@code maxGap} lie between.
-     */
-    public static Track chain(String label, List<Drawing> keys, int maxGap) {
-        List<List<Drawing>> slices = new ArrayList<>(bySlice(keys).values());
-        List<Gap> gaps = new ArrayList<>();
-        for (int i = 1; i < slices.size(); i++) {
-            if (slices.get(i).get(0).slice - slices.get(i - 1).get(0).slice - 1 <= maxGap) {
-                gaps.add(Gap.between(slices.get(i - 1), slices.get(i)));
-            }
-        }
-        return new Track(label, keys, gaps);
+    /** An object whose keys are each linked to the next. */
+    public static Track through(List<Drawing> some) {
+        return Links.chain(some, Integer.MAX_VALUE).tracks("one").get(0);
     }
 
     public static NavigableMap<Integer, List<Drawing>> bySlice(List<Drawing> keys) {
@@ -145,24 +135,19 @@ public final class Track {
         return geometry().hashCode();
     }
 
-    /** An object with these strands. The strands between the same two slices make one gap. */
-    static Track of(String label, List<Drawing> keys, List<Strand> strands) {
-        return new Track(
-                label,
-                keys,
-                Lists.map(
-                        Lists.group(strands, strand -> Arrays.asList(strand.start, strand.end))
-                                .values(),
-                        Gap::new));
-    }
-
     public List<Strand> strands() {
         return Lists.flatMap(gaps, gap -> gap.strands);
     }
 
-    /** The same object with each strand replaced. */
+    /** The same object with each strand replaced. The strands between the same two slices make one gap. */
     Track with(UnaryOperator<Strand> change) {
-        return of(label, keys, Lists.map(strands(), change));
+        return new Track(
+                label,
+                keys,
+                Lists.map(
+                        Lists.group(Lists.map(strands(), change), strand -> Arrays.asList(strand.start, strand.end))
+                                .values(),
+                        Gap::new));
     }
 
     /** The same object with more keys, to which nothing is linked. */

@@ -2,18 +2,15 @@ package org.meancontour.engine.link;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.overlay.Staircase;
-import org.meancontour.model.work.DisjointSets;
 import org.meancontour.model.work.Lists;
 
 /**
@@ -28,8 +25,7 @@ final class WholeLinks {
     private static final double FARTHEST = 4;
 
     private final DrawnSlices drawn;
-    private final List<Drawing> keys;
-    private final String label;
+
     private final int maxGap;
     private final boolean film;
 
@@ -42,22 +38,15 @@ final class WholeLinks {
      */
     private final boolean lasts;
 
-    private final Map<Drawing, Integer> numbers = new HashMap<>();
-    private final DisjointSets objects;
-    private final List<Strand> strands = new ArrayList<>();
-
-    /** For each strand, one of its keys. */
-    private final List<Drawing> owners = new ArrayList<>();
+    final Links links;
 
     /** Links the keys of one label, or unlabelled keys of one class, which it sorts into objects. */
     WholeLinks(String label, List<Drawing> keys, DrawnSlices drawn, int maxGap, boolean film) {
-        this.label = label;
-        this.keys = keys;
+
         this.drawn = drawn;
         this.maxGap = maxGap;
         this.film = film;
-        keys.forEach(key -> numbers.put(key, numbers.size()));
-        objects = new DisjointSets(keys.size());
+        links = new Links(keys);
         NavigableMap<Integer, List<Piece>> slices = Piece.bySlice(keys, !label.isEmpty());
         single = slices.values().stream().allMatch(pieces -> pieces.size() == 1);
         lasts = label.isEmpty() ? keys.size() == 2 : slices.keySet().containsAll(drawn.whole);
@@ -110,10 +99,8 @@ final class WholeLinks {
     }
 
     private void cross(List<Piece> from, List<Piece> to) {
-        add(new Strand(from.get(0).slice, region(from), to.get(0).slice, region(to)), from.get(0));
-        for (Piece piece : Lists.join(from, to)) {
-            objects.join(number(from.get(0).key), number(piece.key));
-        }
+        Strand strand = new Strand(from.get(0).slice, region(from), to.get(0).slice, region(to));
+        links.add(new Gap(Collections.singletonList(strand)), Lists.map(Lists.join(from, to), piece -> piece.key));
     }
 
     /** Pieces as one region. Those of a mask lie apart already, but ROIs may overlap and must be united. */
@@ -130,31 +117,9 @@ final class WholeLinks {
             Strand strand = upward
                     ? new Strand(piece.slice, piece.region, absent.get(), Region.EMPTY)
                     : new Strand(absent.get(), Region.EMPTY, piece.slice, piece.region);
-            add(strand.within(1, drawn.depth), piece);
+            links.add(
+                    new Gap(Collections.singletonList(strand.within(1, drawn.depth))),
+                    Collections.singletonList(piece.key));
         }
-    }
-
-    private void add(Strand strand, Piece owner) {
-        strands.add(strand);
-        owners.add(owner.key);
-    }
-
-    private int number(Drawing key) {
-        return Objects.requireNonNull(numbers.get(key));
-    }
-
-    /** The linked objects. A label is one object, however many bodies it has. Without a label, each body is one. */
-    List<Track> objects() {
-        if (!label.isEmpty()) {
-            return Collections.singletonList(Track.of(label, keys, strands));
-        }
-        Map<Integer, List<Integer>> own =
-                Lists.group(Lists.indices(strands.size()), i -> objects.find(number(owners.get(i))));
-        return Lists.map(
-                objects.sets(),
-                set -> Track.of(
-                        "",
-                        Lists.pick(keys, set),
-                        Lists.pick(strands, own.getOrDefault(set.get(0), Collections.emptyList()))));
     }
 }

@@ -212,7 +212,7 @@ public final class Solid {
 
     /** The same object as if only some of its keys had been drawn, and nothing filled in. */
     public Solid withKeys(List<Drawing> keys) {
-        return new Solid(Track.chain(track.label, keys, Integer.MAX_VALUE), Collections.emptyList());
+        return new Solid(Track.through(keys), Collections.emptyList());
     }
 
     /** How far its filled slices lean on the image, from 0 to 1. */

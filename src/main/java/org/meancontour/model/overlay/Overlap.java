@@ -14,8 +14,13 @@ public final class Overlap {
     private final double second;
 
     Overlap(double shared, Region a, Region b) {
-        this.first = a.area();
-        this.second = b.area();
+        this(shared, a.area(), b.area());
+    }
+
+    /** Takes what two things of any kind share, and their sizes. */
+    public Overlap(double shared, double first, double second) {
+        this.first = first;
+        this.second = second;
         this.shared = Math.min(shared, Math.min(first, second));
     }
 
