@@ -67,7 +67,7 @@ public final class Boundary {
     }
 
     public double distance(Vec point) {
-        return Math.sqrt(edges.squaredDistance(edges.nearest(point.x, point.y), point.x, point.y));
+        return Math.sqrt(edges.squaredDistance(edges.nearest(point), point.x, point.y));
     }
 
     /** Whether the boundary comes nearer to a point than this. It is quick where it does not. */
@@ -95,14 +95,14 @@ public final class Boundary {
 
     /** The point of the boundary that is nearest to another. */
     public Vec nearest(Vec point) {
-        int edge = edges.nearest(point.x, point.y);
+        int edge = edges.nearest(point);
         Vec start = edges.start(edge);
         return start.plus(edges.stop(edge).minus(start).times(edges.foot(edge, point.x, point.y)));
     }
 
     /** A unit vector across the edge that is nearest to a point, to either side. */
     public Vec normal(Vec point) {
-        int edge = edges.nearest(point.x, point.y);
+        int edge = edges.nearest(point);
         Vec along = edges.stop(edge).minus(edges.start(edge));
         return new Vec(along.y, -along.x).times(1 / along.length());
     }

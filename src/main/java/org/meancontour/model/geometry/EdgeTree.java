@@ -85,8 +85,8 @@ public final class EdgeTree {
     }
 
     /** The edge nearest to a point; there must be one. */
-    int nearest(double x, double y) {
-        return search(1, x, y, 0, Double.POSITIVE_INFINITY);
+    int nearest(Vec point) {
+        return nearestWithin(point.x, point.y, Double.POSITIVE_INFINITY);
     }
 
     /** The edge nearest to a point, searched from the edge of a point nearby, outward through the tree. */
@@ -101,6 +101,36 @@ public final class EdgeTree {
             }
         }
         return best;
+    }
+
+    /** A test of two edges, the earlier first. */
+    interface PairTest {
+        boolean holds(int edge, int later);
+    }
+
+    /** Whether a test holds for all pairs of edges whose leaves' boxes meet. */
+    boolean allNearPairs(PairTest test) {
+        return allNearPairs(1, 1, test);
+    }
+
+    private boolean allNearPairs(int a, int b, PairTest test) {
+        if (a > b || squaredBetweenBoxes(a, this, b) > 0) {
+            return true;
+        }
+        if (a < leaves) {
+            return allNearPairs(2 * a, 2 * b, test)
+                    && allNearPairs(2 * a, 2 * b + 1, test)
+                    && allNearPairs(2 * a + 1, 2 * b, test)
+                    && allNearPairs(2 * a + 1, 2 * b + 1, test);
+        }
+        for (int edge = first(a); edge < end(a); edge++) {
+            for (int later = Math.max(first(b), edge + 1); later < end(b); later++) {
+                if (!test.holds(edge, later)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The least distance between an edge of this tree and one of another. */
