@@ -141,11 +141,9 @@ public final class DepthMean {
             return mean;
         }
         int n = regions.size();
-        int[] weights = new int[n + 1];
-        Arrays.fill(weights, 1);
-        weights[n] = n + 1;
+
         Faces faces = Faces.of(Lists.join(regions, Collections.singleton(mean)));
-        int[] sums = faces.sums(weights);
+        int[] sums = SharedAreaCheck.votes(faces, n);
         return Cleanup.withoutSlivers(faces.united(face -> sums[face] >= n && sums[face] != n + 1));
     }
 

@@ -49,7 +49,7 @@ public final class Overlap {
     }
 
     /** Enough lines across a box to cut a level strip of this width eight times. */
-    public static int rows(Envelope box, double width) {
+    static int rows(Envelope box, double width) {
         return (int) Math.max(ROWS, Math.min(MOST_ROWS, 8 * box.getHeight() / width));
     }
 
