@@ -46,7 +46,7 @@ final class ClosedBays {
         for (Outline hole : facing) {
             Region carried = Region.inside(
                     hole.map(p -> p.minus(otherHull.centroid()).times(scale).plus(hull.centroid())));
-            if (region.holes().stream().noneMatch(own -> isSame(carried, Region.inside(own)))) {
+            if (!isAmong(carried, Lists.map(region.holes(), Region::inside))) {
                 unmatched.add(carried);
             }
         }
@@ -55,19 +55,14 @@ final class ClosedBays {
                 ? Overlays.bays(region)
                 : Lists.flatMap(region.parts(), part -> Overlays.bays(part.region()));
         List<Outline> bays = Lists.filter(all, bay -> isAmong(Region.inside(bay), unmatched));
-        if (bays.isEmpty()) {
-            return new ClosedBays(region, Collections.emptyList());
-        }
+
         List<Region> pieces = Lists.map(bays, Region::inside);
         pieces.add(region);
         return new ClosedBays(Overlays.union(pieces), bays);
     }
 
-    private static boolean isAmong(Region bay, List<Region> holes) {
-        return holes.stream().anyMatch(hole -> isSame(hole, bay));
-    }
-
-    private static boolean isSame(Region a, Region b) {
-        return Overlap.estimate(a, b).dice() >= SAME;
+    /** Whether a hole or bay is the same thing as one of some others. */
+    private static boolean isAmong(Region one, List<Region> others) {
+        return others.stream().anyMatch(other -> Overlap.estimate(other, one).dice() >= SAME);
     }
 }

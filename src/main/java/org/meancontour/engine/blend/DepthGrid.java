@@ -59,7 +59,7 @@ public final class DepthGrid {
 
     /** The region in which a map lies above a level. */
     public Region above(Raster depth, double level) {
-        return LevelSet.below(grid, depth.mixed(-1, depth, 0).values(), -level);
+        return LevelSet.below(grid, depth.times(-1).values(), -level);
     }
 
     /** The area in which a depth map is positive, in square pixels. */

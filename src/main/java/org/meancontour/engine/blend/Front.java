@@ -33,7 +33,7 @@ final class Front {
         branch = (float) (2 * width);
         columns = old.width;
         target = grown.values();
-        distance = old.mixed(-1, old, 0).values();
+        distance = old.times(-1).values();
         int[] order = march();
         end = new float[distance.length];
         for (int i = 0; i < end.length; i++) {

@@ -129,12 +129,16 @@ final class Layer {
             return this::papersMean;
         }
         List<DoubleFunction<Outline>> paths = Lists.map(rings, ring -> ring.path(before, after));
-        DoubleFunction<Section> matched = t -> matched(paths, course, t);
+        DoubleFunction<Section> matched =
+                t -> united(Lists.map(paths, path -> Section.of(Cleanup.ofSparse(course.place(path.apply(t), t)))));
         if (elastic == 1) {
             return matched;
         }
         DoubleFunction<Section> byDepth = byDepth(course);
-        return t -> mixed(matched.apply(t), byDepth.apply(t));
+        return t -> {
+            Section section = byDepth.apply(t);
+            return section.reshaped(DepthGrid.mixed(matched.apply(t).region, elastic, section.region));
+        };
     }
 
     private Section papersMean(double t) {
@@ -143,10 +147,6 @@ final class Layer {
                 Lists.indices(starts.size()),
                 k -> Section.of(
                         Mean.of(Arrays.asList(starts.get(k), ends.get(k)), weights, Method.PAPER, fill.exponent))));
-    }
-
-    private static Section matched(List<DoubleFunction<Outline>> paths, MotionPath course, double t) {
-        return united(Lists.map(paths, path -> Section.of(Cleanup.ofSparse(course.place(path.apply(t), t)))));
     }
 
     /** Unites the branches of a fork. Branches that overlap may enclose a gap, which is no hole of the object. */
@@ -170,10 +170,6 @@ final class Layer {
             Region placed = turns ? section.region.mapRings(ring -> course.place(ring, t)) : section.region;
             return section.reshaped(Cleanup.onGrid(placed));
         };
-    }
-
-    private Section mixed(Section matched, Section byDepth) {
-        return byDepth.reshaped(DepthGrid.mixed(matched.region, elastic, byDepth.region));
     }
 
     private static double solidity(Region region) {

@@ -115,18 +115,10 @@ public final class Motion {
         return ring.placed(unturn, end.turned(unturn).times(-1));
     }
 
-    /**
-     * A ring of the second key, relative to the frame and shrunk or grown to the first key's size, for comparing
-     * the two.
-     */
-    Outline fromEndScaled(Outline ring) {
-        return fromEnd(ring).map(point -> point.times(1 / growth));
-    }
-
     /** Pairs the holes of the two keys where they lie within the frame. */
     public List<PartPairing.Group> pairHoles(List<Outline> from, List<Outline> to) {
         return PartPairing.ofHoles(
                 Lists.map(from, hole -> Region.inside(fromStart(hole))),
-                Lists.map(to, hole -> Region.inside(fromEndScaled(hole))));
+                Lists.map(to, hole -> Region.inside(fromEnd(hole).map(point -> point.times(1 / growth)))));
     }
 }

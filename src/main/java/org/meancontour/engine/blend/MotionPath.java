@@ -15,7 +15,7 @@ final class MotionPath {
     private final Motion motion;
     private final List<Motion> before;
     private final List<Motion> after;
-    private final boolean smooth;
+
     private final PointPath growthShift;
     private final PointPath drift;
     private final PointPath turn;
@@ -26,11 +26,11 @@ final class MotionPath {
         this.motion = motion;
         this.before = before;
         this.after = after;
-        this.smooth = smooth;
-        growthShift = path(each -> each.growthShift, true);
+
+        growthShift = path(each -> each.growthShift, smooth);
         drift = path(each -> each.drift, false);
         turn = path(each -> new Vec(each.angle, 0), false);
-        size = path(each -> new Vec(each.radius * (each.growth - 1), 0), true);
+        size = path(each -> new Vec(each.radius * (each.growth - 1), 0), smooth);
     }
 
     /** Moves a ring from the frame into the image. */
@@ -47,15 +47,11 @@ final class MotionPath {
     /** The path of one component of the motion, which may keep time with the growth. */
     private PointPath path(Function<Motion, Vec> chord, boolean grows) {
         return new PointPath(
-                chord.apply(motion), growth(motion, grows), end(chord, grows, true), end(chord, grows, false));
-    }
-
-    private double growth(Motion of, boolean grows) {
-        return grows && smooth ? of.growth : 1;
+                chord.apply(motion), grows ? motion.growth : 1, end(chord, grows, true), end(chord, grows, false));
     }
 
     private Vec velocity(Motion of, Function<Motion, Vec> chord, boolean grows, boolean atStart) {
-        return chord.apply(of).times(PointPath.pace(growth(of, grows), atStart) / of.slices);
+        return chord.apply(of).times(PointPath.pace(grows ? of.growth : 1, atStart) / of.slices);
     }
 
     private PointPath.@Nullable End end(Function<Motion, Vec> chord, boolean grows, boolean atStart) {

@@ -63,7 +63,7 @@ final class RingPath {
         growth = smooth && whole ? to.radius() / from.radius() : 1;
         double width = Math.min(Region.inside(from).width(), Region.inside(to).width());
         // Rays see only some of the steps' misfit, as they have none along the outline.
-        blur = pixel == 0 ? 0 : Math.min((pair.radial ? 7 : 3) * misfit(pair), Math.min(width / 2, 4 * pixel));
+        blur = pixel == 0 ? 0 : Math.min((pair.radial ? 7 : 3) * misfit(), Math.min(width / 2, 4 * pixel));
         start = new Side(true);
         end = new Side(false);
     }
@@ -154,7 +154,7 @@ final class RingPath {
     }
 
     /** The root mean square by which the matched points miss the best affine map of the one ring onto the other. */
-    private static double misfit(MatchedPair pair) {
+    private double misfit() {
         Walk middle = new Walk(Outline.of(
                 pair.first.size(),
                 j -> pair.first.vertex(j).plus(pair.second.vertex(j)).times(0.5)));
@@ -164,10 +164,9 @@ final class RingPath {
         for (double position : middle.even(samples, 0)) {
             int j = middle.vertexBefore(position);
             double share = (position - middle.position(j)) / Math.max(Double.MIN_NORMAL, middle.outline.edgeLength(j));
-            Vec way = pair.second.vertex(j).minus(pair.first.vertex(j));
-            Vec next = pair.second.vertex(j + 1).minus(pair.first.vertex(j + 1));
+
             points.add(middle.at(position));
-            ways.add(way.plus(next.minus(way).times(share)));
+            ways.add(chord(j).plus(chord(j + 1).minus(chord(j)).times(share)));
         }
         Vec centre = Vec.mean(points, point -> point, point -> 1);
         Vec shift = Vec.mean(ways, way -> way, way -> 1);

@@ -42,10 +42,6 @@ public final class Section {
 
     private final Set<Remark> remarks;
 
-    private Section(Region region, Set<Remark> remarks) {
-        this(region, remarks, 0, 0);
-    }
-
     private Section(Region region, Set<Remark> remarks, double imageUse, double conflict) {
         this.imageUse = imageUse;
         this.conflict = conflict;
@@ -54,7 +50,7 @@ public final class Section {
     }
 
     public static Section of(Region region) {
-        return new Section(region, Collections.emptySet());
+        return new Section(region, Collections.emptySet(), 0, 0);
     }
 
     /** The same section as the image has reshaped it. */
@@ -73,7 +69,7 @@ public final class Section {
     static Section madeOf(Region region, List<Section> pieces) {
         Set<Remark> remarks = EnumSet.noneOf(Remark.class);
         pieces.forEach(piece -> remarks.addAll(piece.remarks));
-        return new Section(region, remarks);
+        return new Section(region, remarks, 0, 0);
     }
 
     public static Section union(List<Section> pieces) {

@@ -1,16 +1,19 @@
 package org.meancontour.engine.blend;
 
 import java.util.Collections;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.meancontour.engine.link.Narrowing;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.overlay.Cleanup;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.raster.Raster;
 import org.meancontour.model.work.Ramp;
 
 /** A part or hole that only one key has, as it shrinks to nothing. */
-final class Taper {
+public final class Taper {
     /**
      * A shape is bent up to the first value and convex from the second: the share of it, scaled to half its area,
      * that lies within itself.
@@ -34,6 +37,13 @@ final class Taper {
         centre = filled.centroid();
         scales = Ramp.between(
                 BENT, CONVEX, Overlap.estimate(scaled(filled, 0.5), filled).containment());
+    }
+
+    /** The sections of a part that ends within its gap, at any share of the way from its key to the far side. */
+    public static DoubleFunction<Section> ending(Region key, Narrowing narrowing) {
+        Taper taper = new Taper(key);
+        return t ->
+                Section.of(Cleanup.backOnGrid(taper.leaving(narrowing.areaAt(t)).moved(narrowing.drift.times(t))));
     }
 
     /** The shape with a share of its area left. */

@@ -35,8 +35,8 @@ final class Exposure {
                 Lists.indices(gap.isEnd() ? 0 : last + 1),
                 k -> blankShare(crops.get(k), DistanceMap.inside(gap.regions.get(k), gap.grid)));
         for (int k = 1; k < blank.length - 1; k++) {
-            torn.set(k, Math.max(blank[0], blank[last]) < TORN && blank[k] > 2 * TORN);
-            torn.set(k, torn.get(k) || crops.get(k).stream().allMatch(channel -> channel.spread() == 0));
+            boolean partly = Math.max(blank[0], blank[last]) < TORN && blank[k] > 2 * TORN;
+            torn.set(k, partly || crops.get(k).stream().allMatch(channel -> channel.spread() == 0));
         }
         slices = Lists.map(crops, crop -> new ArrayList<>());
         for (int c = 0; c < crops.get(0).size(); c++) {

@@ -56,9 +56,8 @@ final class SliceCues {
         probability = evidence.look.probability(channels, shape, carried);
         addShapes();
         Raster odds = Appearance.logOdds(probability);
-        nodes.add(odds.mixed(1 / 3.0, odds, 0));
-        Raster wide = odds.blurred(3);
-        nodes.add(wide.mixed(1 / 3.0, wide, 0));
+        nodes.add(odds.times(1 / 3.0));
+        nodes.add(odds.blurred(3).times(1 / 3.0));
         Raster grey = evidence.look.greyness(channels);
         nodes.add(grey.blurred(0.8));
         nodes.add(grey.blurred(2.5));
@@ -131,26 +130,20 @@ final class SliceCues {
         GuidedGap gap = evidence.gap;
         double departure = shape.areaBetween(carried) / evidence.perimeter;
         double open = discord / evidence.perimeter;
-        double[] cues = {
-            gap.isEnd() ? 1 : 0,
-            gap.isEnd() ? 2 * t - 1 : 0,
-            Math.min(2.5, Math.sqrt(slice * (1 - t))) - 1,
-            evidence.look.skill,
-            squashed(evidence.explained),
-            squashed(evidence.clarity / 4 - 1),
-            squashed(Math.log((departure + GapEvidence.NOISE) / (open + GapEvidence.NOISE))),
-            squashed(5 * departure / gap.scale),
-            squashed(5 * open / gap.scale),
-            mean(probability, i -> carried.cover(i) - shape.cover(i), 2, -1),
-            mean(probability, carried::cover, 2, -1),
-            mean(nodes.get(OF_NODE - 3), carried::cover, 1, 0),
-            mean(nodes.get(8), carried::cover, 1, 0)
-        };
-        float[] floats = new float[OF_SLICE];
-        for (int k = 0; k < cues.length; k++) {
-            floats[k] = (float) cues[k];
-        }
-        return floats;
+        return Weighing.floats(
+                gap.isEnd() ? 1 : 0,
+                gap.isEnd() ? 2 * t - 1 : 0,
+                Math.min(2.5, Math.sqrt(slice * (1 - t))) - 1,
+                evidence.look.skill,
+                squashed(evidence.explained),
+                squashed(evidence.clarity / 4 - 1),
+                squashed(Math.log((departure + GapEvidence.NOISE) / (open + GapEvidence.NOISE))),
+                squashed(5 * departure / gap.scale),
+                squashed(5 * open / gap.scale),
+                mean(probability, i -> carried.cover(i) - shape.cover(i), 2, -1),
+                mean(probability, carried::cover, 2, -1),
+                mean(nodes.get(OF_NODE - 3), carried::cover, 1, 0),
+                mean(nodes.get(8), carried::cover, 1, 0));
     }
 
     /** The mean of a raster, times a gain and plus an offset, under weights that may be negative. */

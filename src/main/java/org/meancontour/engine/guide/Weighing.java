@@ -42,16 +42,11 @@ final class Weighing {
     private static float[] read() {
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(
                 Objects.requireNonNull(Weighing.class.getResourceAsStream("weights.txt")), StandardCharsets.UTF_8))) {
-            double[] numbers = lines.lines()
+            return floats(lines.lines()
                     .filter(line -> !line.startsWith("#"))
                     .flatMap(line -> Arrays.stream(line.trim().split(" +", -1)))
                     .mapToDouble(Double::parseDouble)
-                    .toArray();
-            float[] weights = new float[numbers.length];
-            for (int i = 0; i < numbers.length; i++) {
-                weights[i] = (float) numbers[i];
-            }
-            return weights;
+                    .toArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,5 +85,13 @@ final class Weighing {
 
     static float logistic(float x) {
         return (float) (1 / (1 + Math.exp(-x)));
+    }
+
+    static float[] floats(double... numbers) {
+        float[] floats = new float[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            floats[i] = (float) numbers[i];
+        }
+        return floats;
     }
 }

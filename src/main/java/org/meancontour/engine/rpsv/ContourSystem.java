@@ -8,6 +8,7 @@ import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.geometry.Walk;
 import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Ramp;
 
 /**
  * Outlines that are to be matched, in a form that owes nothing to how they were drawn: one
@@ -39,6 +40,11 @@ final class ContourSystem {
 
     /** The outline of the most typical size, from which registration starts. */
     final int reference;
+
+    /** Two outlines of equal weight. */
+    static ContourSystem ofPair(Outline a, Outline b, double near) {
+        return new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, near);
+    }
 
     /** Travel begins {@code near} radii from the common centre, and is complete at twice that. */
     ContourSystem(List<Outline> outlines, double[] weights, double near) {
@@ -72,7 +78,7 @@ final class ContourSystem {
     }
 
     private static Vec travel(Vec offset, double near) {
-        return near == 0 ? offset : offset.times(Math.max(0, Math.min(1, offset.length() / near - 1)));
+        return near == 0 ? offset : offset.times(Ramp.between(1, 2, offset.length() / near));
     }
 
     /**

@@ -57,9 +57,7 @@ final class Correspondence {
         // Between stations that all but coincide, the area is rounding noise.
         double noise = ContourSystem.TIE * walk.length();
         double[] cutOff = new double[size()];
-        for (int j = 0; j < cutOff.length; j++) {
-            cutOff[j] = areaBeyondChord(k, j);
-        }
+        Arrays.setAll(cutOff, j -> areaBeyondChord(k, j));
         double[] xy = new double[2 * size()];
         double behind = polygon.edgeLength(size() - 1);
         for (int j = 0, last = size() - 1; j < size(); last = j++) {

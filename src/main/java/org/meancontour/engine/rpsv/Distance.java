@@ -1,6 +1,5 @@
 package org.meancontour.engine.rpsv;
 
-import java.util.Arrays;
 import java.util.List;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Vec;
@@ -25,7 +24,7 @@ public final class Distance {
 
     /** The least d^2 over all reparameterisations, in pixels to the power 2m + 1. */
     public static double squared(Outline a, Outline b, double exponent) {
-        ContourSystem system = new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, Double.POSITIVE_INFINITY);
+        ContourSystem system = ContourSystem.ofPair(a, b, Double.POSITIVE_INFINITY);
         Vec origin = Centroid.homogeneous(system.walks, system.weights);
         List<Representation> pair = Lists.map(system.walks, walk -> new Representation(walk, origin, exponent));
         JointRegistration joint =

@@ -18,7 +18,7 @@ final class JointRegistration {
             List<Representation> all, double[] weights, int reference, int cells, boolean thorough, double precision) {
         this.weights = weights;
         for (Representation outline : all) {
-            outlines.add(new Registration(outline, outline.even(cells, 0)));
+            outlines.add(new Registration(outline, outline.walk.even(cells, 0)));
         }
         Rpsv target = outlines.get(reference).point();
         for (Registration outline : outlines) {

@@ -2,7 +2,6 @@ package org.meancontour.engine.rpsv;
 
 import java.util.Arrays;
 import org.meancontour.model.geometry.Outline;
-import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.work.Lists;
 
 /**
@@ -57,24 +56,21 @@ final class LocalWeights {
         size = match.size();
         weights = match.everywhere(prior);
         gaps = new double[match.outlines()][size];
-        x = new double[gaps.length][size];
-        y = new double[gaps.length][size];
+        x = new double[gaps.length][];
+        y = new double[gaps.length][];
         meanX = new double[size];
         meanY = new double[size];
         alongX = new double[size];
         alongY = new double[size];
         discounts = new double[size];
         for (int k = 0; k < gaps.length; k++) {
-            Outline polygon = match.polygon(k);
-            for (int j = 0; j < size; j++) {
-                x[k][j] = polygon.x(j);
-                y[k][j] = polygon.y(j);
-            }
+            x[k] = match.polygon(k).coordinates(0);
+            y[k] = match.polygon(k).coordinates(1);
         }
         blend();
         measure();
         spread = Lists.sum(Lists.indices(gaps.length), k -> prior[k] * meanRoot(gaps[k]));
-        double floor = Math.pow(FLOOR * spread + 1e-9 * curve().radius() + 1e-30, 2);
+        double floor = Math.pow(FLOOR * spread + 1e-9 * Outline.of(meanX, meanY).radius() + 1e-30, 2);
         for (int round = 0; round < rounds && gaps.length > 2; round++) {
             for (int k = 0; k < gaps.length; k++) {
                 weigh(weights[k], gaps[k], prior[k], floor);
@@ -83,11 +79,7 @@ final class LocalWeights {
             blend();
             measure();
         }
-        mean = curve();
-    }
-
-    private Outline curve() {
-        return Outline.of(size, j -> new Vec(meanX[j], meanY[j]));
+        mean = Outline.of(meanX, meanY);
     }
 
     /**

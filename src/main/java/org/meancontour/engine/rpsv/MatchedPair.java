@@ -47,7 +47,7 @@ public final class MatchedPair {
 
     /** Matches as the robust method does. Swapping the outlines swaps the result. Takes the size of the pixels that both were traced along, or 0. */
     public static MatchedPair of(Outline a, Outline b, double pixel) {
-        ContourSystem system = system(a, b);
+        ContourSystem system = ContourSystem.ofPair(a, b, 0);
         Optional<Correspondence> rays = RayMatch.ofKeys(system, pixel);
         Correspondence match = rays.orElseGet(() -> search(system));
         double spread = new LocalWeights(match, system.weights, 0).spread;
@@ -66,7 +66,7 @@ public final class MatchedPair {
      * share of its lap. Both must have a positive area, and need not be simple.
      */
     public static double[][] vertexTimes(Outline a, Outline b) {
-        ContourSystem system = system(a, b);
+        ContourSystem system = ContourSystem.ofPair(a, b, 0);
         Correspondence match = match(system);
         double[][] times = new double[2][];
         for (int k = 0; k < 2; k++) {
@@ -80,10 +80,6 @@ public final class MatchedPair {
                     .toArray();
         }
         return times;
-    }
-
-    private static ContourSystem system(Outline a, Outline b) {
-        return new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, 0);
     }
 
     /** Matches the nodes of two outlines directly to each other. */

@@ -75,7 +75,7 @@ final class Registration {
      */
     void search(boolean thorough) {
         Rpsv even = point();
-        moveTo(outline.even(cells, target.bestShift(even) * outline.length / cells));
+        moveTo(outline.walk.even(cells, target.bestShift(even) * outline.length / cells));
         improve();
         if (!thorough || point().squaredDistance(target) < FAR * norm) {
             return;

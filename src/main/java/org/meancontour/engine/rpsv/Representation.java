@@ -15,6 +15,7 @@ import org.meancontour.model.geometry.Walk;
 final class Representation {
     private static final int TABLE_SIZE = 2048;
 
+    final Walk walk;
     final double length;
     private final double[] arc;
     private final double[] fx;
@@ -59,6 +60,7 @@ final class Representation {
     }
 
     Representation(Walk walk, Vec origin, double exponent) {
+        this.walk = walk;
         length = walk.length();
         int n = exponent == 1 ? walk.outline.size() : TABLE_SIZE;
         arc = new double[n + 1];
@@ -118,13 +120,5 @@ final class Representation {
             double d = at.s[j + 1] - at.s[j];
             at.scale[j] = d > 0 ? 1 / Math.sqrt(d) : 0;
         }
-    }
-
-    double[] even(int cells, double start) {
-        double[] positions = new double[cells];
-        for (int j = 0; j < cells; j++) {
-            positions[j] = start + j * length / cells;
-        }
-        return positions;
     }
 }

@@ -1,6 +1,7 @@
 package org.meancontour.engine.rpsv;
 
 import java.util.List;
+import org.meancontour.model.work.Lists;
 
 /** A point of the paper's Hilbert space: one vector q_j per cell, with the L2 metric. */
 final class Rpsv {
@@ -19,10 +20,7 @@ final class Rpsv {
     /** The weighted mean; the weights need not sum to one. */
     static Rpsv mean(List<Rpsv> points, double[] weights) {
         Rpsv mean = new Rpsv(points.get(0).cells());
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
+        double total = Lists.sum(Lists.indices(weights.length), k -> weights[k]);
         for (int k = 0; k < points.size(); k++) {
             Rpsv q = points.get(k);
             double w = weights[k] / total;

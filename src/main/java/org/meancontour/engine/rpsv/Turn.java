@@ -1,6 +1,5 @@
 package org.meancontour.engine.rpsv;
 
-import java.util.Arrays;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.geometry.Walk;
@@ -26,7 +25,7 @@ public final class Turn {
      * smallest.
      */
     public static double between(Outline a, Outline b) {
-        ContourSystem system = new ContourSystem(Arrays.asList(a, b), new double[] {1, 1}, 0);
+        ContourSystem system = ContourSystem.ofPair(a, b, 0);
         int lead = system.reference;
         double[] p = shape(system.walks.get(lead));
         double[] q = shape(system.walks.get(1 - lead));

@@ -51,24 +51,15 @@ final class Partition {
     /**
      * A region's bid for a face next to one that it has. Of equal bids, the larger region's wins.
      */
-    private static final class Bid implements Comparable<Bid> {
+    private static final class Bid {
         final int face;
         final int region;
         final double distance;
-        final double area;
 
-        Bid(int face, int region, double distance, double area) {
+        Bid(int face, int region, double distance) {
             this.face = face;
             this.region = region;
             this.distance = distance;
-            this.area = area;
-        }
-
-        @Override
-        public int compareTo(Bid other) {
-            return distance != other.distance
-                    ? Double.compare(distance, other.distance)
-                    : Double.compare(other.area, area);
         }
     }
 
@@ -221,7 +212,10 @@ final class Partition {
      * a loose speck.
      */
     private void award() {
-        PriorityQueue<Bid> bids = new PriorityQueue<>();
+        PriorityQueue<Bid> bids = new PriorityQueue<>((a, b) -> a.distance != b.distance
+                ? Double.compare(a.distance, b.distance)
+                : Double.compare(
+                        regions.get(b.region).area(), regions.get(a.region).area()));
         for (int face = 1; face < faces.size(); face++) {
             bidAround(face, bids);
         }
@@ -253,11 +247,7 @@ final class Partition {
                         && !claim.bidders.contains(owner)
                         && (claim.contenders.isEmpty() ? mayGrow(owner) : claim.contenders.contains(owner))) {
                     claim.bidders = claim.bidders.with(owner);
-                    bids.add(new Bid(
-                            next,
-                            owner,
-                            contest.distance(owner, claim.open, claim.holders.contains(owner)),
-                            regions.get(owner).area()));
+                    bids.add(new Bid(next, owner, contest.distance(owner, claim.open, claim.holders.contains(owner))));
                 }
             }
         }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.meancontour.engine.blend.Crossing;
-import org.meancontour.engine.blend.Ending;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.blend.Section;
+import org.meancontour.engine.blend.Taper;
 import org.meancontour.engine.link.Gap;
 import org.meancontour.engine.link.Strand;
 import org.meancontour.engine.link.Strands;
@@ -63,7 +63,7 @@ public final class GapFilling {
     /** The cross-section at any share of a strand's gap. The strands before and after shape it. */
     public DoubleFunction<Section> path(Strand strand, Strands all) {
         if (strand.isEnd()) {
-            DoubleFunction<Section> fromKey = Ending.path(strand.key(), strand.narrowing);
+            DoubleFunction<Section> fromKey = Taper.ending(strand.key(), strand.narrowing);
             return t -> fromKey.apply(strand.to.isEmpty() ? t : 1 - t);
         }
         if (!fill.smooth) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -101,15 +101,11 @@ public final class Jts {
 
     static List<Polygon> polygons(Geometry geometry) {
         List<Polygon> polygons = new ArrayList<>();
-        if (geometry instanceof Polygon) {
-            if (!geometry.isEmpty()) {
-                polygons.add((Polygon) geometry);
+        geometry.apply((GeometryFilter) each -> {
+            if (each instanceof Polygon && !each.isEmpty()) {
+                polygons.add((Polygon) each);
             }
-        } else if (geometry instanceof GeometryCollection) {
-            for (int i = 0; i < geometry.getNumGeometries(); i++) {
-                polygons.addAll(polygons(geometry.getGeometryN(i)));
-            }
-        }
+        });
         return polygons;
     }
 }

@@ -83,6 +83,17 @@ public final class Outline {
         return new Outline(xy);
     }
 
+    public static Outline of(double[] x, double[] y) {
+        return of(x.length, i -> new Vec(x[i], y[i]));
+    }
+
+    /** The x of all vertices, or their y for the axis 1. */
+    public double[] coordinates(int axis) {
+        double[] values = new double[size()];
+        Arrays.setAll(values, i -> xy[2 * i + axis]);
+        return values;
+    }
+
     public int size() {
         return xy.length / 2;
     }

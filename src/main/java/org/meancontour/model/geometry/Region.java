@@ -3,9 +3,12 @@ package org.meancontour.model.geometry;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
@@ -130,22 +133,25 @@ public final class Region {
         List<Vec> samples = new ArrayList<>();
         for (Outline ring : rings) {
             Walk walk = new Walk(ring);
-            int n = (int) Math.ceil(walk.length() / step);
-            for (int i = 0; i < n; i++) {
-                samples.add(walk.at(i * walk.length() / n));
+            for (double position : walk.even((int) Math.ceil(walk.length() / step), 0)) {
+                samples.add(walk.at(position));
             }
         }
         return samples;
     }
 
-    public List<Vec> vertices() {
-        List<Vec> vertices = new ArrayList<>();
+    /** The vertices at which rings touch. */
+    public List<Vec> sharedVertices() {
+        Set<Coordinate> seen = new HashSet<>();
+        List<Vec> shared = new ArrayList<>();
         for (Outline ring : rings) {
             for (int i = 0; i < ring.size(); i++) {
-                vertices.add(ring.vertex(i));
+                if (!seen.add(new Coordinate(ring.x(i), ring.y(i)))) {
+                    shared.add(ring.vertex(i));
+                }
             }
         }
-        return vertices;
+        return shared;
     }
 
     public Vec centroid() {

@@ -41,16 +41,10 @@ public final class Smoothing {
         int stride = 2 * vertices <= MOST ? 2 : 1;
         Walk walk = new Walk(ring);
         Outline even = walk.at(walk.even(stride * vertices, 0));
-        double[] x = new double[even.size()];
-        double[] y = new double[even.size()];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = even.x(i);
-            y[i] = even.y(i);
-        }
-        double[] kernel = kernel(sigma * x.length / walk.length(), x.length / 2);
-        double[] newX = sharpened(x, kernel);
-        double[] newY = sharpened(y, kernel);
-        Outline smooth = Outline.of(vertices, i -> new Vec(newX[stride * i], newY[stride * i]));
+        double[] kernel = kernel(sigma * even.size() / walk.length(), even.size() / 2);
+        double[] x = sharpened(even.coordinates(0), kernel);
+        double[] y = sharpened(even.coordinates(1), kernel);
+        Outline smooth = Outline.of(vertices, i -> new Vec(x[stride * i], y[stride * i]));
         double scale = smooth.area() > 0 ? Math.min(1.2, Math.sqrt(ring.area() / smooth.area())) : 1;
         return smooth.placed(new Vec(scale, 0), smooth.centroid().times(1 - scale));
     }

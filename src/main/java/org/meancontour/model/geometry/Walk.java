@@ -43,7 +43,8 @@ public final class Walk {
     public Vec at(double position) {
         double s = position - lap(position) * length;
         seek(s);
-        double f = share(s);
+        double span = arc[edge + 1] - arc[edge];
+        double f = span > 0 ? (s - arc[edge]) / span : 0;
         double x = outline.x(edge);
         double y = outline.y(edge);
         return new Vec(x + f * (outline.x(edge + 1) - x), y + f * (outline.y(edge + 1) - y));
@@ -57,21 +58,12 @@ public final class Walk {
     public Outline at(double[] positions, int[] before) {
         double[] xy = new double[2 * positions.length];
         for (int j = 0; j < positions.length; j++) {
-            int lap = lap(positions[j]);
-            double s = positions[j] - lap * length;
-            seek(s);
-            before[j] = lap * outline.size() + edge;
-            double f = share(s);
-            xy[2 * j] = outline.x(edge) + f * (outline.x(edge + 1) - outline.x(edge));
-            xy[2 * j + 1] = outline.y(edge) + f * (outline.y(edge + 1) - outline.y(edge));
+            Vec point = at(positions[j]);
+            before[j] = lap(positions[j]) * outline.size() + edge;
+            xy[2 * j] = point.x;
+            xy[2 * j + 1] = point.y;
         }
         return new Outline(xy);
-    }
-
-    /** How far along the present edge a position lies. */
-    private double share(double s) {
-        double span = arc[edge + 1] - arc[edge];
-        return span > 0 ? (s - arc[edge]) / span : 0;
     }
 
     /** Returns {@code count} evenly spaced positions, from {@code start}. */

@@ -1,10 +1,7 @@
 package org.meancontour.model.overlay;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.model.geometry.Jts;
 import org.meancontour.model.geometry.Outline;
@@ -71,10 +68,9 @@ public final class Cleanup {
             return new Cleanup(Region.EMPTY, false);
         }
         Outline rounded = Outline.of(xy);
-        if (Simplicity.isSimple(rounded)) {
-            return new Cleanup(Region.inside(rounded), false);
-        }
-        return new Cleanup(body(rounded), true);
+        return Simplicity.isSimple(rounded)
+                ? new Cleanup(Region.inside(rounded), false)
+                : new Cleanup(body(rounded), true);
     }
 
     /** Rounds the result of an overlay to the grid, and drops the slivers that overlays leave. */
@@ -103,23 +99,11 @@ public final class Cleanup {
      * pinched.
      */
     public static Region parted(Region region) {
-        if (region.rings().size() < 2) {
+        if (region.rings().size() < 2 || region.sharedVertices().isEmpty()) {
             return region;
         }
-        List<Coordinate> vertices = Lists.flatMap(
-                region.rings(), ring -> Arrays.asList(Jts.closed(ring)).subList(0, ring.size()));
-        if (new HashSet<>(vertices).size() == vertices.size()) {
-            return region;
-        }
-        Region parted = Overlays.grown(region, -Math.max(1e-3, gridStep(region.bounds())));
+        Region parted = Overlays.grown(region, -Math.max(1e-3, 4 / gridScale(region.bounds())));
         return parted.area() > 0.99 * region.area() ? parted : region;
-    }
-
-    /**
-     * How far apart, in pixels, rounding to the grid can bring what lay together in or near a box.
-     */
-    public static double gridStep(Envelope bounds) {
-        return 4 / gridScale(bounds);
     }
 
     /** Returns the grid's steps per pixel: a power of two that leaves two bits of a float spare. */

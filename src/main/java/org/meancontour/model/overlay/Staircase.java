@@ -3,10 +3,7 @@ package org.meancontour.model.overlay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.meancontour.model.geometry.Jts;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Part;
@@ -119,22 +116,15 @@ public final class Staircase {
         if (isSmooth(drawn)) {
             return drawn;
         }
-        Outline ring = drawn.thinned(0, 1e-6);
-        ring = ring.thinned(1, 1e-6);
+        Outline ring = drawn.thinned(0, 1e-6).thinned(1, 1e-6);
         BitSet corners = new BitSet();
         Outline points = sampled(new Walk(ring), corners);
         if (corners.cardinality() == ring.size() || ring.length() < SHORTEST) {
             return drawn;
         }
-        double[] x = new double[points.size()];
-        double[] y = new double[points.size()];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = points.x(i);
-            y[i] = points.y(i);
-        }
-        filter(x, corners);
-        filter(y, corners);
-        Region sparse = Cleanup.of(Outline.of(x.length, i -> new Vec(x[i], y[i])), TOLERANCE).region;
+        Outline filtered =
+                Outline.of(filtered(points.coordinates(0), corners), filtered(points.coordinates(1), corners));
+        Region sparse = Cleanup.of(filtered, TOLERANCE).region;
         if (sparse.rings().size() != 1) {
             return drawn;
         }
@@ -192,12 +182,11 @@ public final class Staircase {
     }
 
     /** Blurs, and adds back the blur of what that took away, so that curves do not shrink. */
-    private static void filter(double[] values, BitSet fixed) {
+    private static double[] filtered(double[] values, BitSet fixed) {
         double[] once = blurred(values, fixed);
         double[] twice = blurred(once, fixed);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = 2 * once[i] - twice[i];
-        }
+        Arrays.setAll(twice, i -> 2 * once[i] - twice[i]);
+        return twice;
     }
 
     private static double[] blurred(double[] values, BitSet fixed) {
@@ -234,10 +223,7 @@ public final class Staircase {
      * longer edges stay, and so does any region that is not traced.
      */
     public static Region bevelled(Region region) {
-        if (!isTraced(region)) {
-            return region;
-        }
-        return Cleanup.onGrid(region.mapRings(Staircase::bevelled));
+        return isTraced(region) ? Cleanup.onGrid(region.mapRings(Staircase::bevelled)) : region;
     }
 
     private static Outline bevelled(Outline drawn) {
@@ -269,14 +255,9 @@ public final class Staircase {
         if (region.rings().size() < 2 || !isTraced(region)) {
             return region;
         }
-        Set<List<Double>> seen = new HashSet<>();
-        List<Region> pieces = new ArrayList<>(Collections.singleton(region));
-        for (Vec corner : region.vertices()) {
-            if (!seen.add(Arrays.asList(corner.x, corner.y))) {
-                pieces.add(Region.inside(
-                        Outline.of(WELD, 0, 0, WELD, -WELD, 0, 0, -WELD).moved(corner)));
-            }
-        }
+        Outline weld = Outline.of(WELD, 0, 0, WELD, -WELD, 0, 0, -WELD);
+        List<Region> pieces = Lists.map(region.sharedVertices(), corner -> Region.inside(weld.moved(corner)));
+        pieces.add(0, region);
         return Overlays.union(pieces);
     }
 }

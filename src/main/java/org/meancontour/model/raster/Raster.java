@@ -66,6 +66,10 @@ public final class Raster {
         return product;
     }
 
+    public Raster times(double factor) {
+        return mixed(factor, this, 0);
+    }
+
     /** Returns a times this plus b times the other. */
     public Raster mixed(double a, Raster other, double b) {
         Raster sum = new Raster(width, height);
@@ -128,8 +132,7 @@ public final class Raster {
         for (int y = 0; y < height; y++) {
             System.arraycopy(values, y * width, rows[y], 0, width);
         }
-        float[][] columns = transposed(convolved(rows, kernel));
-        float[][] done = convolved(columns, kernel);
+        float[][] done = convolved(transposed(convolved(rows, kernel)), kernel);
         Raster other = new Raster(width, height);
         for (int x = 0; x < width; x++) {
             for (int y = 0; y < height; y++) {
