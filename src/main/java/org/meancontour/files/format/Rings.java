@@ -2,7 +2,12 @@ package org.meancontour.files.format;
 
 import java.util.Collections;
 import java.util.List;
+import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.Position;
+import org.meancontour.model.geometry.Plane;
+import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.work.Refusal;
 
 /** Simple shapes as rings: x0, y0, x1, y1 and so on. */
 public final class Rings {
@@ -42,5 +47,18 @@ public final class Rings {
             xy[2 * i + 1] = corner.y;
         }
         return Collections.singletonList(xy);
+    }
+
+    /** The ring of these coordinates, which must come in pairs. */
+    public static List<double[]> polygon(double[] xy) {
+        if (xy.length % 2 == 1) {
+            throw new Refusal("its polygon has an x without a y");
+        }
+        return Collections.singletonList(xy);
+    }
+
+    /** What rings enclose, filled even-odd. Refuses any that are beyond the limits. */
+    public static Region region(List<double[]> rings) {
+        return new Annotation.Builder("", Position.of(Plane.NONE)).area(rings).region;
     }
 }

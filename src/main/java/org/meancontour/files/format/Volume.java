@@ -46,4 +46,7 @@ public interface Volume extends Closeable {
 
     /** Reads as many pixels as the array holds. Planes count from 0, channels first. */
     void read(int plane, int y, int left, long[] row) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
 }

@@ -2,31 +2,36 @@ package org.meancontour.model.drawing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 
-/**
- * Takes the indices of a voxel's centre to a place in the scanner: right, anterior and superior.
- */
+/** Takes the indices of a voxel's centre to a place in the scanner: right, anterior and superior. */
 public final class Affine {
     /** The steps along the three axes, and then the place of the first voxel. */
-    private final double[][] columns;
+    private final List<Vec3> columns;
 
-    public Affine(double[] x, double[] y, double[] z, double[] origin) {
-        columns = new double[][] {x.clone(), y.clone(), z.clone(), origin.clone()};
+    public Affine(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
+        columns = Arrays.asList(x, y, z, origin);
+    }
+
+    /** Takes what gives each column. */
+    public static Affine of(IntFunction<Vec3> column) {
+        return new Affine(column.apply(0), column.apply(1), column.apply(2), column.apply(3));
     }
 
     /** Axes that run to the right, to the front and up. */
     public static Affine scaling(double x, double y, double z) {
-        return new Affine(new double[] {x, 0, 0}, new double[] {0, y, 0}, new double[] {0, 0, z}, new double[3]);
+        return new Affine(new Vec3(x, 0, 0), new Vec3(0, y, 0), new Vec3(0, 0, z), Vec3.ZERO);
     }
 
     /** Column 3 is the place of the first voxel. */
-    public double get(int row, int column) {
-        return columns[column][row];
+    public Vec3 column(int column) {
+        return columns.get(column);
     }
 
     public double step(int axis) {
-        return Math.sqrt(dot(columns[axis], columns[axis]));
+        return column(axis).length();
     }
 
     /**
@@ -34,9 +39,8 @@ public final class Affine {
      * its slices. They are shorter than the steps if the axes are sheared, as by a tilted gantry.
      */
     public double[] sides() {
-        double[] normal = cross(columns[0], columns[1]);
-        double area = Math.sqrt(dot(normal, normal));
-        double[] sides = {step(0), area / step(0), Math.abs(dot(normal, columns[2])) / area};
+        Vec3 normal = column(0).cross(column(1));
+        double[] sides = {step(0), normal.length() / step(0), Math.abs(normal.dot(column(2))) / normal.length()};
         Arrays.setAll(sides, axis -> sides[axis] > step(axis) * (1 - 1e-9) ? step(axis) : sides[axis]);
         return sides;
     }
@@ -47,76 +51,54 @@ public final class Affine {
 
     /** The same directions and origin, with other steps along the three axes. */
     public Affine withSteps(double[] steps) {
-        double[][] axes = new double[3][3];
-        for (int axis = 0; axis < 3; axis++) {
-            for (int row = 0; row < 3; row++) {
-                axes[axis][row] = get(row, axis) * steps[axis] / step(axis);
-            }
-        }
-        return new Affine(axes[0], axes[1], axes[2], columns[3]);
+        return of(i -> i == 3 ? column(3) : column(i).times(steps[i] / step(i)));
+    }
+
+    /** Of a voxel; negative if the axes are left-handed. */
+    public double volume() {
+        return column(0).dot(column(1).cross(column(2)));
     }
 
     /** Whether its axes span a space, and all its numbers are finite. */
     public boolean isSound() {
-        double volume = Math.abs(dot(columns[0], cross(columns[1], columns[2])));
-        return volume > 1e-3 * step(0) * step(1) * step(2) && Double.isFinite(volume + step(3));
+        return Math.abs(volume()) > 1e-3 * step(0) * step(1) * step(2) && Double.isFinite(volume() + step(3));
     }
 
     /** Its axis that runs most nearly along the third axis of another. */
     public int axisAlongSlicesOf(Affine other) {
-        return Lists.best(Lists.indices(3), axis -> Math.abs(dot(columns[axis], other.columns[2])) / step(axis));
+        return Lists.best(Lists.indices(3), axis -> Math.abs(column(axis).dot(other.column(2))) / step(axis));
     }
 
     /** The same with these of its axes as the first, second and third. */
     public Affine withAxes(int x, int y, int z) {
-        return new Affine(columns[x], columns[y], columns[z], columns[3]);
+        return new Affine(column(x), column(y), column(z), column(3));
     }
 
-    /**
-     * The same for a grid that starts at these indices, and whose slices are so many times as far
-     * apart.
-     */
+    /** The same for a grid that starts at these indices, and whose slices are so many times as far apart. */
     public Affine from(double x, double y, double z, double stretch) {
-        double[] origin = new double[3];
-        Arrays.setAll(origin, i -> get(i, 3) + x * get(i, 0) + y * get(i, 1) + z * get(i, 2));
-        return new Affine(
-                columns[0],
-                columns[1],
-                Arrays.stream(columns[2]).map(each -> each * stretch).toArray(),
-                origin);
+        return new Affine(column(0), column(1), column(2).times(stretch), apply(x, y, z));
     }
 
     /** The same with each coordinate of a place multiplied. */
     public Affine times(double x, double y, double z) {
-        List<double[]> scaled =
-                Lists.map(Arrays.asList(columns), each -> new double[] {each[0] * x, each[1] * y, each[2] * z});
-        return new Affine(scaled.get(0), scaled.get(1), scaled.get(2), scaled.get(3));
+        return of(i -> column(i).times(new Vec3(x, y, z)));
     }
 
     /** Takes its indices to those of another. */
     public Affine into(Affine other) {
-        double[] shift = new double[3];
-        Arrays.setAll(shift, i -> get(i, 3) - other.get(i, 3));
-        return new Affine(
-                other.solve(columns[0]), other.solve(columns[1]), other.solve(columns[2]), other.solve(shift));
+        return of(i -> other.solve(i == 3 ? column(3).minus(other.column(3)) : column(i)));
     }
 
-    private double[] solve(double[] vector) {
-        double volume = dot(columns[0], cross(columns[1], columns[2]));
+    private Vec3 solve(Vec3 vector) {
         double[] indices = new double[3];
-        Arrays.setAll(indices, i -> dot(vector, cross(columns[(i + 1) % 3], columns[(i + 2) % 3])) / volume);
-        return indices;
+        Arrays.setAll(indices, i -> vector.dot(column((i + 1) % 3).cross(column((i + 2) % 3))) / volume());
+        return Vec3.of(indices, 0);
     }
 
-    public double apply(int row, double x, double y, double z) {
-        return get(row, 0) * x + get(row, 1) * y + get(row, 2) * z + get(row, 3);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-    }
-
-    private static double[] cross(double[] a, double[] b) {
-        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    public Vec3 apply(double x, double y, double z) {
+        return column(3)
+                .plus(column(0).times(x))
+                .plus(column(1).times(y))
+                .plus(column(2).times(z));
     }
 }

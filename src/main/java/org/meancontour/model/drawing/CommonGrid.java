@@ -7,6 +7,7 @@ import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Repair;
 import org.meancontour.model.geometry.Units;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -37,8 +38,9 @@ public final class CommonGrid {
         for (AnnotationSet set : scans) {
             Affine map = mapping(set, first);
             for (int axis = 0; axis < 3; axis++) {
-                int start = (int) map.get(axis, 3);
-                int end = (int) map.apply(axis, set.grid.width - 1, set.grid.height - 1, set.grid.last.z - 1);
+                int start = (int) map.column(3).get(axis);
+                int end = (int) map.apply(set.grid.width - 1, set.grid.height - 1, set.grid.last.z - 1)
+                        .get(axis);
                 low[axis] = Math.min(low[axis], Math.min(start, end));
                 high[axis] = Math.max(high[axis], Math.max(start, end));
             }
@@ -57,11 +59,11 @@ public final class CommonGrid {
         Affine map = set.grid.placement.scanner.get().times(ratio, ratio, ratio).into(target.placement.scanner.get());
         int[] sizes = {set.grid.width, set.grid.height, set.grid.last.z, 1};
         double[][] whole = new double[4][3];
-        boolean fits = Math.abs(Math.rint(map.get(2, 2))) == 1;
+        boolean fits = Math.abs(Math.rint(map.column(2).z)) == 1;
         for (int column = 0; column < 4; column++) {
             for (int row = 0; row < 3; row++) {
-                whole[column][row] = Math.rint(map.get(row, column));
-                fits &= Math.abs(map.get(row, column) - whole[column][row]) * sizes[column] < TOLERANCE;
+                whole[column][row] = Math.rint(map.column(column).get(row));
+                fits &= Math.abs(map.column(column).get(row) - whole[column][row]) * sizes[column] < TOLERANCE;
             }
             double length = Arrays.stream(whole[column]).map(Math::abs).sum();
             fits &= column == 3 ? length < Limits.SLICES : length == 1;
@@ -73,12 +75,12 @@ public final class CommonGrid {
                     + " they differ in size, direction or origin. Resample them to one"
                     + " grid.");
         }
-        return new Affine(whole[0], whole[1], whole[2], whole[3]);
+        return Affine.of(column -> Vec3.of(whole[column], 0));
     }
 
     private static AnnotationSet moved(AnnotationSet set, ImageGrid grid) {
         Affine map = mapping(set, grid);
-        boolean same = map.get(0, 0) + map.get(1, 1) + map.get(2, 2) == 3 && map.step(3) == 0;
+        boolean same = map.column(0).x + map.column(1).y + map.column(2).z == 3 && map.step(3) == 0;
         ImageGrid own = new ImageGrid(
                 grid.width,
                 grid.height,
@@ -94,7 +96,7 @@ public final class CommonGrid {
 
     private static Annotation moved(Annotation annotation, AnnotationSet set, Affine map, ImageGrid grid) {
         Plane plane = annotation.position.on(set.grid);
-        int z = (int) map.apply(2, 0, 0, Math.max(1, plane.z) - 1) + 1;
+        int z = (int) map.apply(0, 0, Math.max(1, plane.z) - 1).z + 1;
         if (z < 1 || z > grid.last.z) {
             throw new Refusal("'"
                     + annotation.name
@@ -106,7 +108,9 @@ public final class CommonGrid {
         for (Outline ring : annotation.region.rings()) {
             double[] xy = new double[2 * ring.size()];
             // The affine counts from the centres of voxels, and outlines from their corners.
-            Arrays.setAll(xy, i -> map.apply(i % 2, ring.x(i / 2) - 0.5, ring.y(i / 2) - 0.5, 0) + 0.5);
+            Arrays.setAll(
+                    xy,
+                    i -> map.apply(ring.x(i / 2) - 0.5, ring.y(i / 2) - 0.5, 0).get(i % 2) + 0.5);
             rings.add(xy);
         }
         return new Annotation.Builder(annotation.name, Position.of(new Plane(plane.c, z, plane.t)))

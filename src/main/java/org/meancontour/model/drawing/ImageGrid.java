@@ -33,6 +33,14 @@ public final class ImageGrid {
         this.spacing = spacing;
     }
 
+    /** An uncalibrated stack of the size that a file of outlines states; unknown if it states none. */
+    public static ImageGrid stated(int width, int height, int slices) {
+        Limits.checkCoordinate(Math.max(width, height));
+        return width < 1 || height < 1
+                ? UNKNOWN
+                : new ImageGrid(width, height, new Plane(1, slices, 1), Spacing.PIXELS);
+    }
+
     /** ImageJ has a unit for each axis; all are taken to that of x, where that can be done. */
     public static Spacing spacing(double x, double y, double z, String unit, String unitY, String unitZ) {
         if (!(Double.isFinite(x * y * z) && x > 0 && y > 0 && z > 0)) {

@@ -32,48 +32,32 @@ public final class Placement {
     public final List<Double> header;
 
     private Placement(
-            Placement time,
             Vec origin,
             double originZ,
+            double interval,
+            String timeUnit,
             Optional<Affine> scanner,
             String unit,
             int sliceAxis,
             List<Double> header) {
         this.origin = origin;
         this.originZ = originZ;
-        interval = time.interval;
-        timeUnit = time.timeUnit;
+        this.interval = interval;
+        this.timeUnit = timeUnit;
         this.scanner = scanner;
         this.unit = unit;
         this.sliceAxis = sliceAxis;
         this.header = Lists.frozen(header);
     }
 
-    private Placement(Vec origin, double originZ, double interval, String timeUnit) {
-        this.origin = origin;
-        this.originZ = originZ;
-        this.interval = interval;
-        this.timeUnit = timeUnit;
-        scanner = Optional.empty();
-        unit = "";
-        sliceAxis = 2;
-        header = Collections.emptyList();
-    }
-
     public static Placement plain(Vec origin, double originZ, double interval, String timeUnit) {
-        return new Placement(origin, originZ, interval, timeUnit);
+        return new Placement(origin, originZ, interval, timeUnit, Optional.empty(), "", 2, Collections.emptyList());
     }
 
     /** Takes the affine of a file's own axes. */
     public Placement inScanner(Affine file, String lengthUnit, int axis, List<Double> stated) {
-        return new Placement(
-                this,
-                origin,
-                originZ,
-                Optional.of(file.withAxes(axis == 0 ? 1 : 0, axis == 2 ? 1 : 2, axis)),
-                lengthUnit,
-                axis,
-                stated);
+        Affine own = file.withAxes(axis == 0 ? 1 : 0, axis == 2 ? 1 : 2, axis);
+        return new Placement(origin, originZ, interval, timeUnit, Optional.of(own), lengthUnit, axis, stated);
     }
 
     /**
@@ -84,13 +68,9 @@ public final class Placement {
         if (x == 0 && y == 0 && z == 0 && stretch == 1) {
             return this;
         }
+        Vec start = origin.minus(new Vec(x, y));
+        Optional<Affine> own = scanner.map(affine -> affine.from(x, y, z, stretch));
         return new Placement(
-                this,
-                origin.minus(new Vec(x, y)),
-                originZ / stretch,
-                scanner.map(affine -> affine.from(x, y, z, stretch)),
-                unit,
-                sliceAxis,
-                Collections.emptyList());
+                start, originZ / stretch, interval, timeUnit, own, unit, sliceAxis, Collections.emptyList());
     }
 }

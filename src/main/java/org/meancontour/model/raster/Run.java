@@ -75,11 +75,6 @@ public final class Run {
         return region(blobs(runs));
     }
 
-    /** The region of runs that go down columns, so that their y is the column. */
-    public static Region ofColumns(List<Run> runs) {
-        return ofRows(runs).transposed();
-    }
-
     /** Along the edges of the pixels. */
     public static Region region(List<List<Run>> blobs) {
         return Repair.of(PixelEdges.of(blobs)).region;

@@ -11,7 +11,6 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.files.format.Xml;
 import org.meancontour.files.format.imagej.Rois;
@@ -23,7 +22,6 @@ import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
-import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
@@ -150,10 +148,8 @@ final class CvatDocument {
     private void end(String element, boolean inRoot) {
         if (inRoot && element.equals("image")) {
             String name = owner.getOrDefault("name", "");
-            images.add(new ArchivedSet(
-                    name,
-                    new AnnotationSet(
-                            source + " (" + name + ")", shapes, grid(owner.get("width"), owner.get("height"), 1))));
+            images.add(
+                    new ArchivedSet(name, new AnnotationSet(source + " (" + name + ")", shapes, grid(owner, "", 1))));
             shapes.clear();
         } else if (inRoot && element.equals("track")) {
             if (carriedOn) {
@@ -168,13 +164,9 @@ final class CvatDocument {
         }
     }
 
-    private static ImageGrid grid(@Nullable String width, @Nullable String height, int slices) {
-        if (width == null || height == null || Math.min(Integer.parseInt(width), Integer.parseInt(height)) < 1) {
-            return ImageGrid.UNKNOWN;
-        }
-        Limits.checkCoordinate(Math.max(Integer.parseInt(width), Integer.parseInt(height)));
-        return new ImageGrid(
-                Integer.parseInt(width), Integer.parseInt(height), new Plane(1, slices, 1), Spacing.PIXELS);
+    private static ImageGrid grid(Map<String, String> stated, String prefix, int slices) {
+        int width = Integer.parseInt(stated.getOrDefault(prefix + "width", "0"));
+        return ImageGrid.stated(width, Integer.parseInt(stated.getOrDefault(prefix + "height", "0")), slices);
     }
 
     /** A set for each image, or one for a video. */
@@ -182,8 +174,7 @@ final class CvatDocument {
         if (!images.isEmpty()) {
             return Lists.frozen(images);
         }
-        AnnotationSet video = new AnnotationSet(
-                source, tracked, grid(meta.get("original_size width"), meta.get("original_size height"), lastSlice));
+        AnnotationSet video = new AnnotationSet(source, tracked, grid(meta, "original_size ", lastSlice));
         return Collections.singletonList(new ArchivedSet(
                 "", video.named(Naming.OWN).withRemark(Fact.VIDEO.note()).withRemarks(remarks.all())));
     }

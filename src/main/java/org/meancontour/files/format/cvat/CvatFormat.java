@@ -42,10 +42,9 @@ public final class CvatFormat implements Format.ArchiveReader {
         }
     }
 
-    private static Optional<ZipEntry> entry(ZipFile zip) {
+    private static Optional<? extends ZipEntry> entry(ZipFile zip) {
         return zip.stream()
                 .filter(entry -> FileNames.last(entry.getName()).equals(ENTRY))
-                .map(ZipEntry.class::cast)
                 .findFirst();
     }
 

@@ -1,18 +1,15 @@
 package org.meancontour.files.format.cvat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.files.format.Rings;
+import org.meancontour.files.format.RunLengths;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
-import org.meancontour.model.raster.Run;
-import org.meancontour.model.work.Refusal;
+import org.meancontour.model.work.Lists;
 
 /** The region of one of CVAT's shapes, given by its attributes. */
 final class CvatShapes {
@@ -31,7 +28,7 @@ final class CvatShapes {
         CvatShapes shape = new CvatShapes(attributes);
         switch (element) {
             case "polygon":
-                return known.area(Collections.singletonList(shape.polygon()));
+                return known.area(Rings.polygon(Lists.numbers(shape.list("points"), Double::parseDouble)));
             case "box":
                 return known.area(shape.box());
             case "ellipse":
@@ -61,14 +58,8 @@ final class CvatShapes {
                 .turned(Vec.unit(attributes.containsKey("rotation") ? Math.toRadians(number("rotation")) : 0));
     }
 
-    private double[] polygon() {
-        double[] xy = Arrays.stream(attributes.getOrDefault("points", "").split("[,;]", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        if (xy.length % 2 == 1) {
-            throw new Refusal("its polygon has an x without a y");
-        }
-        return xy;
+    private List<String> list(String name) {
+        return Arrays.asList(attributes.getOrDefault(name, "").split("[,;]", -1));
     }
 
     private List<double[]> box() {
@@ -76,29 +67,9 @@ final class CvatShapes {
         return Rings.rectangle(point("xtl", "ytl").plus(half), turned(half.x, 0), turned(0, half.y));
     }
 
-    /** Runs go along the rows of a box, and the first is background. */
     private Region mask() {
-        long width = (long) number("width");
-        long pixels = width * (long) number("height");
-        Limits.check(pixels, Limits.PLANE_PIXELS, "pixels in a mask");
-        BitSet set = new BitSet();
-        long at = 0;
-        String[] counts = attributes.getOrDefault("rle", "").split(",", -1);
-        for (int i = 0; i < counts.length; i++) {
-            long end = at + Integer.parseInt(counts[i].trim());
-            if (end < at || end > pixels || width < 1) {
-                throw new Refusal("its runs do not fit its size");
-            }
-            set.set((int) at, (int) end, i % 2 == 1);
-            at = end;
-        }
-        List<Run> runs = new ArrayList<>();
-        for (int start = set.nextSetBit(0); start >= 0; ) {
-            int y = (int) (start / width);
-            int end = (int) Math.min(set.nextClearBit(start), (y + 1) * width);
-            runs.add(new Run(1, y, (int) (start - y * width), (int) (end - y * width)));
-            start = set.nextSetBit(end);
-        }
-        return Run.ofRows(runs).moved(point("left", "top"));
+        List<Long> counts = Lists.map(list("rle"), count -> Long.valueOf(count.trim()));
+        return RunLengths.region(counts, (int) number("width"), (int) number("height"))
+                .moved(point("left", "top"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Refusal;
 
 /** One contour of a structure: a ring on a plane, a line or a point. */

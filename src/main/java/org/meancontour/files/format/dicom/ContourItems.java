@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.meancontour.model.geometry.Part;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 
 /** Makes the contours of new outlines. */
@@ -44,10 +45,7 @@ final class ContourItems {
     /** A contour for each part, with its holes as keyholes, which read alike whether a program unites contours or not. */
     List<DataSet> of(Region region, int slice, String type) {
         Vec3 corner = grid.place(Vec.ZERO, slice);
-        Vec3 normal = grid.place(new Vec(1, 0), slice)
-                .minus(corner)
-                .cross(grid.place(new Vec(0, 1), slice).minus(corner))
-                .unit();
+        Vec3 normal = grid.normal.unit();
         Vec3 lift = normal.times(drawn.getOrDefault(slice, corner).minus(corner).dot(normal));
         List<DataSet> items = new ArrayList<>();
         for (Part part : region.parts()) {

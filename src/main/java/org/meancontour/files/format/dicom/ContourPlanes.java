@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.meancontour.files.format.Reading;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;

@@ -32,7 +32,7 @@ final class DicomInput {
     private static final String LONG_TYPES = "OB OD OF OL OV OW SQ SV UC UN UR UT UV";
 
     private final DataSet data = new DataSet();
-    private final boolean wantsPixels;
+
     private InputStream in;
     private long position;
     private int elements;
@@ -40,7 +40,7 @@ final class DicomInput {
     private boolean bigEndian;
 
     private DicomInput(InputStream stream, boolean wantsPixels) throws IOException {
-        this.wantsPixels = wantsPixels;
+
         in = stream;
         byte[] start = peek(PREAMBLE + 4);
         if (hasPreamble(start)) {
@@ -59,11 +59,10 @@ final class DicomInput {
         explicit = namesType(peek(6));
         while (peek(1).length > 0) {
             int tag = tag();
-            if (tag == Tags.PIXELS) {
+            if (tag == Tags.PIXELS && wantsPixels) {
                 readPixels();
-                return;
             }
-            if (tag == 0) {
+            if (tag == Tags.PIXELS || tag == 0) {
                 return;
             }
             element(tag, data, 0);
@@ -72,17 +71,13 @@ final class DicomInput {
 
     /** The attributes before the pixels. */
     static DataSet header(Path file) throws IOException {
-        return read(file, false).data;
+        return read(file, false);
     }
 
-    /** The same with the pixels, in little-endian order, among them. */
-    static DataSet image(Path file) throws IOException {
-        return read(file, true).data;
-    }
-
-    private static DicomInput read(Path file, boolean wantsPixels) throws IOException {
+    /** The pixels, if they are wanted, are among the attributes, in little-endian order. */
+    static DataSet read(Path file, boolean wantsPixels) throws IOException {
         try (InputStream in = Streams.open(file)) {
-            return new DicomInput(in, wantsPixels);
+            return new DicomInput(in, wantsPixels).data;
         } catch (EOFException e) {
             throw new Refusal("it is cut off, or states a length that it does not have", e);
         }
@@ -117,14 +112,12 @@ final class DicomInput {
     }
 
     private void readPixels() throws IOException {
-        if (wantsPixels) {
-            long length = length(type());
-            if (length == UNDEFINED) {
-                throw new Refusal(
-                        "its pixels are compressed, and only uncompressed ones are read (gdcmconv --raw unpacks them)");
-            }
-            data.putBytes(Tags.PIXELS, swapped(bytes(length), Math.max(1, data.unsigned(Tags.BITS) / 8)));
+        long length = length(type());
+        if (length == UNDEFINED) {
+            throw new Refusal(
+                    "its pixels are compressed, and only uncompressed ones are read (gdcmconv --raw unpacks them)");
         }
+        data.putBytes(Tags.PIXELS, swapped(bytes(length), Math.max(1, data.unsigned(Tags.BITS) / 8)));
     }
 
     private void element(int tag, DataSet into, int depth) throws IOException {
@@ -134,7 +127,7 @@ final class DicomInput {
         }
         String type = type();
         long length = length(type);
-        if (type.equals("SQ") || length == UNDEFINED || Tags.isSequence(tag)) {
+        if (type.equals("SQ") || length == UNDEFINED || Tags.SEQUENCES.contains(tag)) {
             boolean wasExplicit = explicit;
             boolean wasBigEndian = bigEndian;
             // The content of the type UN is always implicit and little-endian.

@@ -62,12 +62,9 @@ public final class DicomSeries implements Volume {
                 Lists.group(Lists.indices(headers.size()), i -> headers.get(i).text(Tags.SERIES));
         for (StructureSet set : AnnotationSet.originals(outlined, StructureSet.class)) {
             narrow(series, set.series());
-            narrow(
-                    series,
-                    Lists.distinct(
-                            Lists.filter(
-                                    headers, header -> header.text(Tags.FRAME).equals(set.frame())),
-                            header -> header.text(Tags.SERIES)));
+            List<DataSet> inFrame =
+                    Lists.filter(headers, each -> each.text(Tags.FRAME).equals(set.frame()));
+            narrow(series, Lists.distinct(inFrame, each -> each.text(Tags.SERIES)));
         }
         if (series.size() != 1) {
             throw new Refusal("it holds " + series.size() + " series of images, and one is needed");
@@ -125,7 +122,7 @@ public final class DicomSeries implements Volume {
     }
 
     private void load(int index) throws IOException {
-        DataSet image = DicomInput.image(files.get(index));
+        DataSet image = DicomInput.read(files.get(index), true);
         int bits = image.unsigned(Tags.BITS);
         if (image.unsigned(Tags.SAMPLES) > 1
                 || (bits != 8 && bits != 16 && bits != 32)
@@ -138,7 +135,4 @@ public final class DicomSeries implements Volume {
         slope = image.number(Tags.SLOPE, 1);
         intercept = image.number(Tags.INTERCEPT, 0);
     }
-
-    @Override
-    public void close() {}
 }

@@ -12,6 +12,7 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -25,27 +26,19 @@ final class PatientGrid {
 
     final ImageGrid grid;
 
-    /** The centre of the first pixel, and the steps from there along a row, down a column and to the next slice. */
-    private final Vec3 origin;
+    /** To places in the patient, in mm: to the left, to the back and up. */
+    private final Affine affine;
 
-    private final Vec3 along;
-    private final Vec3 down;
-    private final Vec3 up;
+    /** At right angles to the slices, and as long as a pixel's area is large. */
+    final Vec3 normal;
 
     /** The grid must have a place in the scanner. */
     PatientGrid(ImageGrid grid) {
         this.grid = grid;
         double ratio = Units.ratio(grid.placement.unit, "mm");
         double scale = Double.isNaN(ratio) ? 1 : ratio;
-        Affine affine = grid.placement.scanner.get().times(-scale, -scale, scale);
-        along = column(affine, 0);
-        down = column(affine, 1);
-        up = column(affine, 2);
-        origin = column(affine, 3);
-    }
-
-    private static Vec3 column(Affine affine, int column) {
-        return new Vec3(affine.get(0, column), affine.get(1, column), affine.get(2, column));
+        affine = grid.placement.scanner.get().times(-scale, -scale, scale);
+        normal = affine.column(0).cross(affine.column(1));
     }
 
     /** The grid of slices whose first pixels lie at rising places on one line. Takes the distance that a single slice stands for. */
@@ -67,11 +60,7 @@ final class PatientGrid {
             }
         }
         Spacing spacing = new Spacing(along.length(), down.length(), step, "mm");
-        Affine affine = new Affine(
-                along.inScanner(),
-                down.inScanner(),
-                up.inScanner(),
-                places.get(0).inScanner());
+        Affine affine = new Affine(inScanner(along), inScanner(down), inScanner(up), inScanner(places.get(0)));
         return new ImageGrid(
                 width,
                 height,
@@ -80,10 +69,14 @@ final class PatientGrid {
                 Placement.NONE.inScanner(affine, "mm", 2, Collections.emptyList()));
     }
 
+    /** In the directions that a grid's place has: to the right, to the front and up. No zero is negative. */
+    private static Vec3 inScanner(Vec3 place) {
+        return new Vec3(0 - place.x, 0 - place.y, place.z);
+    }
+
     /** The height of a place, in steps from slice 1. */
     private double level(Vec3 place) {
-        Vec3 normal = along.cross(down);
-        return place.minus(origin).dot(normal) / up.dot(normal);
+        return place.minus(affine.column(3)).dot(normal) / affine.column(2).dot(normal);
     }
 
     /** Whether a contour is parallel to the slices. */
@@ -113,17 +106,14 @@ final class PatientGrid {
     /** A contour in pixels from the image's corner, as x0, y0, x1, y1 and so on. */
     double[] ring(Contour contour, int slice) {
         Vec3 first = place(new Vec(0, 0), slice);
-        Vec3 normal = along.cross(down);
-        Vec3 toX = down.cross(normal).times(1 / normal.dot(normal));
-        Vec3 toY = normal.cross(along).times(1 / normal.dot(normal));
+        Vec3 toX = affine.column(1).cross(normal).times(1 / normal.dot(normal));
+        Vec3 toY = normal.cross(affine.column(0)).times(1 / normal.dot(normal));
         double[] xy = new double[2 * contour.points.size()];
         Arrays.setAll(xy, i -> contour.points.get(i / 2).minus(first).dot(i % 2 == 0 ? toX : toY));
         return xy;
     }
 
     Vec3 place(Vec pixel, int slice) {
-        return origin.plus(along.times(pixel.x - 0.5))
-                .plus(down.times(pixel.y - 0.5))
-                .plus(up.times(grid.spacing.level(slice)));
+        return affine.apply(pixel.x - 0.5, pixel.y - 0.5, grid.spacing.level(slice));
     }
 }

@@ -3,6 +3,7 @@ package org.meancontour.files.format.dicom;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 

@@ -37,6 +37,11 @@ final class Structure {
         return entry.text(Tags.STRUCTURE_FRAME);
     }
 
+    /** An unstated frame of reference fits any. */
+    boolean liesIn(String frame) {
+        return frame.isEmpty() || frame().isEmpty() || frame().equals(frame);
+    }
+
     List<Contour> rings() {
         return Lists.filter(contours, Contour::isRing);
     }

@@ -12,7 +12,6 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
-import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Repair;
@@ -30,13 +29,6 @@ public final class StructurePlacing {
 
     private StructurePlacing(ImageGrid grid) {
         this.grid = new PatientGrid(grid);
-    }
-
-    /** A structure set as it is read. It has no annotations until {@link #placed} has seen the image and the other experts' sets. */
-    static AnnotationSet unplaced(StructureSet file, String source) {
-        return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
-                .named(Naming.SHARED)
-                .from(file);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.meancontour.files.format.Reading;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Original;
@@ -72,23 +73,15 @@ public final class StructureSet implements Original {
     /** The frame of reference that has the most rings. */
     String frame() {
         Map<String, List<Structure>> byFrame = Lists.group(structures, Structure::frame);
+        ToDoubleFunction<List<Structure>> rings =
+                own -> Lists.flatMap(own, Structure::rings).size();
         return byFrame.isEmpty()
                 ? ""
-                : Lists.best(
-                                byFrame.entrySet(),
-                                each -> Lists.sum(
-                                        each.getValue(),
-                                        structure -> structure.rings().size()))
-                        .getKey();
+                : Lists.best(byFrame.values(), rings).get(0).frame();
     }
 
-    /** The structures that lie in a frame of reference. An unstated frame fits any. */
     List<Structure> in(String frame) {
-        return Lists.filter(
-                structures,
-                each -> frame.isEmpty()
-                        || each.frame().isEmpty()
-                        || each.frame().equals(frame));
+        return Lists.filter(structures, each -> each.liesIn(frame));
     }
 
     /** The series that it says it was drawn on. */

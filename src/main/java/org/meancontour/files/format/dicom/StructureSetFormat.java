@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
 import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Naming;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.note.Notes;
 
@@ -21,7 +24,8 @@ public final class StructureSetFormat implements Format.Reader, Format.OutlineWr
 
     @Override
     public AnnotationSet read(Path path, Reading reading) throws IOException {
-        return StructurePlacing.unplaced(new StructureSet(DicomInput.header(path), reading), path.toString());
+        AnnotationSet empty = new AnnotationSet(path.toString(), Collections.emptyList(), ImageGrid.UNKNOWN);
+        return empty.named(Naming.SHARED).from(new StructureSet(DicomInput.header(path), reading));
     }
 
     @Override

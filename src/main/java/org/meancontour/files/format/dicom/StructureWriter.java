@@ -119,8 +119,7 @@ final class StructureWriter {
     /** What a consensus keeps of a structure: the contours that were not averaged, from the first expert who has any. */
     private List<Contour> carried(List<Structure> namesakes) {
         for (Structure each : namesakes) {
-            boolean placed =
-                    frame.isEmpty() || each.frame().isEmpty() || each.frame().equals(frame);
+            boolean placed = each.liesIn(frame);
             List<Contour> others =
                     Lists.filter(each.contours, contour -> !(placed && contour.isRing() && grid.isLevel(contour)));
             if (!others.isEmpty()) {

@@ -1,5 +1,8 @@
 package org.meancontour.files.format.dicom;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The DICOM attributes that are used, each as its group and number in one integer. */
 final class Tags {
     static final int MEDIA_CLASS = 0x0002_0002;
@@ -65,19 +68,11 @@ final class Tags {
     static final int ITEM_END = 0xFFFE_E00D;
     static final int SEQUENCE_END = 0xFFFE_E0DD;
 
-    private Tags() {}
+    /** The sequences that are looked into. Files with implicit types do not say that they are any. */
+    static final List<Integer> SEQUENCES =
+            Arrays.asList(FRAMES, STUDIES, SERIES_LIST, IMAGES, STRUCTURES, CONTOUR_SETS, CONTOURS, OBSERVATIONS);
 
-    /** Whether it is a sequence that is looked into. Files with implicit types do not say so. */
-    static boolean isSequence(int tag) {
-        return tag == FRAMES
-                || tag == STUDIES
-                || tag == SERIES_LIST
-                || tag == IMAGES
-                || tag == STRUCTURES
-                || tag == CONTOUR_SETS
-                || tag == CONTOURS
-                || tag == OBSERVATIONS;
-    }
+    private Tags() {}
 
     /** As DICOM's documents write it. */
     static String describe(int tag) {

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meancontour.files.format.ArchivedSet;
+import org.meancontour.files.format.Rings;
+import org.meancontour.files.format.RunLengths;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -18,7 +20,6 @@ import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
-import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -51,16 +52,24 @@ final class CocoItems {
                     ? Collections.singletonList(json.get("segmentation"))
                     : list;
             region = mask.size() > 0
-                    ? RunLengths.region(mask)
+                    ? mask(mask)
                     : Overlays.union(Lists.filter(Lists.map(polygons, Item::polygon), each -> !each.isEmpty()));
         }
 
+        /** COCO's runs go down the columns, and its size is the height and then the width. */
+        private static Region mask(JsonObject mask) {
+            List<JsonElement> size = JsonFile.list(mask, "size");
+            String packed = JsonFile.text(mask, "counts");
+            List<Long> counts = packed.isEmpty()
+                    ? Lists.map(JsonFile.list(mask, "counts"), JsonElement::getAsLong)
+                    : RunLengths.unpack(packed);
+            return RunLengths.region(counts, size.get(0).getAsInt(), size.get(1).getAsInt())
+                    .transposed();
+        }
+
         private static Region polygon(JsonElement numbers) {
-            double[] xy = Lists.numbers(numbers.getAsJsonArray().asList(), JsonElement::getAsDouble);
-            if (xy.length % 2 == 1) {
-                throw new Refusal("its polygon has an x without a y");
-            }
-            return new Annotation.Builder("", Position.of(Plane.NONE)).area(Collections.singletonList(xy)).region;
+            return Rings.region(
+                    Rings.polygon(Lists.numbers(numbers.getAsJsonArray().asList(), JsonElement::getAsDouble)));
         }
     }
 
@@ -71,7 +80,7 @@ final class CocoItems {
                 throw new Refusal("two images have one id");
             }
             Limits.check(Math.max(plane(json).z, Math.max(plane(json).c, plane(json).t)), Limits.SLICES, "planes");
-            Limits.checkCoordinate(Math.max(grid(json).width, grid(json).height));
+
         } else if (list.equals("categories")) {
             categories.put(JsonFile.text(json, "id"), JsonFile.text(json, "name"));
             catalog.categories.putIfAbsent(JsonFile.text(json, "name"), json);
@@ -98,11 +107,9 @@ final class CocoItems {
     }
 
     private static ImageGrid grid(JsonObject image) {
-        int width = JsonFile.number(image, "width", 0);
-        int height = JsonFile.number(image, "height", 0);
-        return image.has("stack") || width < 1 || height < 1
+        return image.has("stack")
                 ? ImageGrid.UNKNOWN
-                : new ImageGrid(width, height, new Plane(1, 1, 1), Spacing.PIXELS);
+                : ImageGrid.stated(JsonFile.number(image, "width", 0), JsonFile.number(image, "height", 0), 1);
     }
 
     /** One for each image and annotator. An image that is listed again is another annotator's. */

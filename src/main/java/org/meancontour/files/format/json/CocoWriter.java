@@ -154,17 +154,9 @@ final class CocoWriter {
 
     private static void writeShape(Region region, JsonWriter out) throws IOException {
         Envelope box = region.bounds();
-        out.name("iscrowd")
-                .value(0)
-                .name("area")
-                .value(region.area())
-                .name("bbox")
-                .beginArray()
-                .value(box.getMinX())
-                .value(box.getMinY())
-                .value(box.getWidth())
-                .value(box.getHeight())
-                .endArray();
+        out.name("iscrowd").value(0).name("area").value(region.area());
+        out.name("bbox").beginArray().value(box.getMinX()).value(box.getMinY());
+        out.value(box.getWidth()).value(box.getHeight()).endArray();
         out.name("segmentation").beginArray();
         for (Part part : region.parts()) {
             out.beginArray();

@@ -75,17 +75,15 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
 
     @Override
     public void write(OutlineSet drawing, Notes notes, OutputStream stream) throws IOException {
-        JsonWriter out = JsonFile.writer(stream);
-        out.beginObject()
-                .name("type")
-                .value("FeatureCollection")
-                .name("features")
-                .beginArray();
+        JsonWriter out = JsonFile.writer(stream).beginObject();
+        out.name("type").value("FeatureCollection").name("features").beginArray();
         for (ResultOutline outline : drawing.areas(notes)) {
             out.beginObject().name("type").value("Feature");
             writeProperties(outline, out);
-            writeGeometry(outline, drawing.grid, out);
-            out.endObject();
+            out.name("geometry").beginObject();
+            writeParts(outline.region.parts(), out);
+            writePlane(outline.plane, drawing.grid, out);
+            out.endObject().endObject();
         }
         out.endArray().endObject().flush();
     }
@@ -109,22 +107,12 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
     }
 
     private static void writeColor(Color color, JsonWriter out) throws IOException {
-        out.name("color")
-                .beginArray()
-                .value(color.getRed())
-                .value(color.getGreen())
-                .value(color.getBlue())
-                .endArray();
+        out.name("color").jsonValue("[" + color.getRed() + "," + color.getGreen() + "," + color.getBlue() + "]");
     }
 
-    private static void writeGeometry(ResultOutline outline, ImageGrid grid, JsonWriter out) throws IOException {
-        List<Part> parts = outline.region.parts();
+    private static void writeParts(List<Part> parts, JsonWriter out) throws IOException {
         boolean several = parts.size() > 1;
-        out.name("geometry")
-                .beginObject()
-                .name("type")
-                .value(several ? "MultiPolygon" : "Polygon")
-                .name("coordinates");
+        out.name("type").value(several ? "MultiPolygon" : "Polygon").name("coordinates");
         if (several) {
             out.beginArray();
         }
@@ -138,20 +126,17 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
         if (several) {
             out.endArray();
         }
+    }
+
+    private static void writePlane(Plane position, ImageGrid grid, JsonWriter out) throws IOException {
         // In a plain series of frames, an outline's position is its frame.
-        Plane plane = grid.isTimeSeries() ? new Plane(0, 0, outline.plane.z) : outline.plane;
+        Plane plane = grid.isTimeSeries() ? new Plane(0, 0, position.z) : position;
         if (!plane.equals(Plane.NONE)) {
-            out.name("plane")
-                    .beginObject()
-                    .name("c")
-                    .value(grid.last.c == 1 && grid.width > 0 ? -1 : plane.c - 1L)
-                    .name("z")
-                    .value(Math.max(0, plane.z - 1))
-                    .name("t")
-                    .value(Math.max(0, plane.t - 1))
-                    .endObject();
+            out.name("plane").beginObject();
+            out.name("c").value(grid.last.c == 1 && grid.width > 0 ? -1 : plane.c - 1L);
+            out.name("z").value(Math.max(0, plane.z - 1));
+            out.name("t").value(Math.max(0, plane.t - 1)).endObject();
         }
-        out.endObject();
     }
 
     private static void writeRing(Outline ring, JsonWriter out) throws IOException {

@@ -29,7 +29,6 @@ import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
-import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
@@ -78,12 +77,8 @@ public final class LabelMe {
                 add(item, items);
             }
         }
-        int width = JsonFile.number(root, "imageWidth", 0);
-        int height = JsonFile.number(root, "imageHeight", 0);
-        Limits.checkCoordinate(Math.max(width, height));
-        ImageGrid grid = width < 1 || height < 1
-                ? ImageGrid.UNKNOWN
-                : new ImageGrid(width, height, new Plane(1, 1, 1), Spacing.PIXELS);
+        ImageGrid grid =
+                ImageGrid.stated(JsonFile.number(root, "imageWidth", 0), JsonFile.number(root, "imageHeight", 0), 1);
         return new ArchivedSet(
                 FileNames.last(JsonFile.text(root, "imagePath")),
                 new AnnotationSet(source, annotations(items), grid).withRemarks(remarks.all()));
@@ -134,7 +129,7 @@ public final class LabelMe {
                     ? Rings.ellipse(first, new Vec(way.length(), 0), new Vec(0, way.length()))
                     : Rings.rectangle(first.plus(way.times(0.5)), new Vec(way.x / 2, 0), new Vec(0, way.y / 2));
         }
-        return new Annotation.Builder("", Position.of(Plane.NONE)).area(rings).region;
+        return Rings.region(rings);
     }
 
     private static Region mask(String base64) {
@@ -178,9 +173,7 @@ public final class LabelMe {
                     .forEach(each -> all.add(each.at(Position.of(new Plane(0, frame.getKey() - first + 1, 0)))));
         }
         ImageGrid size = frames.firstEntry().getValue().grid;
-        ImageGrid grid = size.width == 0
-                ? size
-                : new ImageGrid(size.width, size.height, new Plane(1, frames.lastKey() - first + 1, 1), Spacing.PIXELS);
+        ImageGrid grid = ImageGrid.stated(size.width, size.height, frames.lastKey() - first + 1);
         Notes remarks = new Notes();
         frames.values().forEach(set -> remarks.addAll(set.remarks));
         remarks.add(Fact.NUMBERED_SLICES.note().with(first));

@@ -35,18 +35,23 @@ public final class QuPathFile implements Original {
     }
 
     private static AnnotationSet placed(AnnotationSet set, boolean slices, boolean frames) {
-        Original file = set.original.orElse(null);
-        if (!(file instanceof QuPathFile)
-                || ((((QuPathFile) file).namesSlices || !slices) && (((QuPathFile) file).namesFrames || !frames))) {
-            return set;
-        }
+        QuPathFile file = set.original
+                .filter(QuPathFile.class::isInstance)
+                .map(QuPathFile.class::cast)
+                .orElse(null);
+        boolean lacks = file != null && ((slices && !file.namesSlices) || (frames && !file.namesFrames));
+        return lacks ? set.on(set.grid, moved(set.annotations, true, frames)) : set;
+    }
+
+    /** Each annotation with a slice and a frame, or without. */
+    static List<Annotation> moved(List<Annotation> annotations, boolean slices, boolean frames) {
         List<Annotation> moved = new ArrayList<>();
-        for (Annotation each : set.annotations) {
-            Plane plane = each.position.on(ImageGrid.UNKNOWN);
-            moved.add(
-                    each.at(Position.of(new Plane(plane.c, Math.max(1, plane.z), frames ? Math.max(1, plane.t) : 0))));
+        for (Annotation each : annotations) {
+            Plane old = each.position.on(ImageGrid.UNKNOWN);
+            Plane plane = new Plane(old.c, slices ? Math.max(1, old.z) : 0, frames ? Math.max(1, old.t) : 0);
+            moved.add(each.at(Position.of(plane)));
         }
-        return set.on(set.grid, moved);
+        return moved;
     }
 
     @Override

@@ -18,8 +18,6 @@ import javax.imageio.stream.ImageInputStream;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
-import org.meancontour.model.geometry.Plane;
-import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -58,7 +56,7 @@ final class ImageIoVolume implements Volume {
 
     @Override
     public ImageGrid grid() {
-        return new ImageGrid(image.getWidth(), image.getHeight(), new Plane(1, 1, 1), Spacing.PIXELS);
+        return ImageGrid.stated(image.getWidth(), image.getHeight(), 1);
     }
 
     @Override
@@ -90,7 +88,4 @@ final class ImageIoVolume implements Volume {
                     : samples[x] & 0xFFFFFFFFL;
         }
     }
-
-    @Override
-    public void close() {}
 }

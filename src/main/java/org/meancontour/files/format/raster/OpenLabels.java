@@ -89,7 +89,4 @@ public final class OpenLabels implements Volume {
                             : pixels.get(left + x, y) + offset;
         }
     }
-
-    @Override
-    public void close() {}
 }

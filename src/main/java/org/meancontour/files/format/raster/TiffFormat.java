@@ -44,11 +44,9 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
             if (overlay.stream().anyMatch(roi -> roi.isArea)) {
                 return new AnnotationSet(path.toString(), overlay, new TiffLayout(tiff).grid);
             }
+            return LabelTracer.trace(new TiffVolume(file, tiff), path.toString(), reading);
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw TiffVolume.damaged(e);
-        }
-        try (Volume volume = open(path, reading)) {
-            return LabelTracer.trace(volume, path.toString(), reading);
         }
     }
 

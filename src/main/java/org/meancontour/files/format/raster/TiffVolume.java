@@ -29,9 +29,9 @@ final class TiffVolume implements Volume {
 
     private final BitSet zero = new BitSet();
 
-    private TiffVolume(FileChannel file) throws IOException {
+    TiffVolume(FileChannel file, TiffFile tiff) throws IOException {
         this.file = file;
-        tiff = new TiffFile(file);
+        this.tiff = tiff;
         layout = new TiffLayout(tiff);
         page = page(0);
     }
@@ -72,7 +72,7 @@ final class TiffVolume implements Volume {
     static TiffVolume open(Path path) throws IOException {
         FileChannel file = FileChannel.open(path);
         try {
-            return new TiffVolume(file);
+            return new TiffVolume(file, new TiffFile(file));
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             file.close();
             throw damaged(e);

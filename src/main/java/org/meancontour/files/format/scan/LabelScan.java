@@ -72,14 +72,6 @@ final class LabelScan {
         return voxels.size(axes[axis]);
     }
 
-    /** Reads a row along the file's first axis. */
-    void row(int volume, int j, int k, double[] out) {
-        int[] start = new int[3];
-        start[axes[1]] = j;
-        start[axes[2]] = k;
-        voxels.line(volume, axes[0], start, out);
-    }
-
     /** The voxels of its volumes take turns if they are {@code interleaved}. */
     void write(boolean interleaved, OutputStream out) throws IOException {
         int together = interleaved ? voxels.count() : 1;
@@ -87,8 +79,11 @@ final class LabelScan {
         byte[] bytes = new byte[row.length * together * type.bytes];
         for (int first = 0; first < voxels.count(); first += together) {
             for (int line = 0; line < size(1) * size(2); line++) {
+                int[] start = new int[3];
+                start[axes[1]] = line % size(1);
+                start[axes[2]] = line / size(1);
                 for (int volume = 0; volume < together; volume++) {
-                    row(first + volume, line % size(1), line / size(1), row);
+                    voxels.line(first + volume, axes[0], start, row);
                     for (int i = 0; i < row.length; i++) {
                         type.put((long) row[i], bytes, i * together + volume);
                     }

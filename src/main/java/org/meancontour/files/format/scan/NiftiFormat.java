@@ -13,6 +13,7 @@ import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Streams;
 import org.meancontour.files.format.Volume;
 import org.meancontour.jobs.report.LabelPlanes;
+import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
@@ -32,19 +33,13 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
             if (header.size(6) != 1 || header.size(7) != 1 || header.size(4) < 1) {
                 throw new Refusal("it has axes beyond space, time and channels");
             }
-            Voxels voxels = new Voxels(
-                            new int[] {header.size(1), header.size(2), header.size(3)},
-                            (long) header.size(4) * header.size(5))
-                    .read(header.source(in), false);
+            int[] sizes = {header.size(1), header.size(2), header.size(3)};
+            Voxels voxels = new Voxels(sizes, (long) header.size(4) * header.size(5)).read(header.source(in), false);
             Streams.finish(in);
             List<Note> remarks = new ArrayList<>();
-            Scan scan = new Scan(
-                    voxels,
-                    header.size(4),
-                    header.affine(remarks),
-                    header.unit().isEmpty() ? "mm" : header.unit(),
-                    header.time(),
-                    header.geometry);
+            Affine affine = header.affine(remarks);
+            String unit = header.unit().isEmpty() ? "mm" : header.unit();
+            Scan scan = new Scan(voxels, header.size(4), affine, unit, header.time(), header.geometry);
             scan.remarks.addAll(remarks);
             if (header.unit().isEmpty()) {
                 scan.remarks.add(Fact.NO_UNIT.note());
@@ -60,8 +55,7 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
 
     @Override
     public Volume open(Path path, Reading reading) throws IOException {
-        Scan scan = scan(path);
-        return scan.slices(scan.sliceAxis(reading, false));
+        return scan(path).image(reading);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
@@ -118,7 +119,7 @@ final class NiftiHeader {
         if (g[SFORM_CODE] <= 0) {
             return qform;
         }
-        Affine sform = sform(g);
+        Affine sform = Affine.of(i -> new Vec3(g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]));
         double[] pixdim = {Math.abs(g[1]), Math.abs(g[2]), Math.abs(g[3])};
         if (!sform.isSound() || !(pixdim[0] * pixdim[1] * pixdim[2] > 0) || !qform.isSound()) {
             return sform;
@@ -144,19 +145,12 @@ final class NiftiHeader {
     }
 
     private static boolean pointAlike(Affine a, Affine b) {
-        return IntStream.range(0, 9)
-                .allMatch(i ->
-                        Math.abs(a.get(i % 3, i / 3) / a.step(i / 3) - b.get(i % 3, i / 3) / b.step(i / 3)) < 0.02);
+        return IntStream.range(0, 3)
+                .allMatch(i -> a.column(i).unit().minus(b.column(i).unit()).length() < 0.02);
     }
 
     private static String describe(double[] sizes) {
         return Words.rounded(sizes[0]) + " x " + Words.rounded(sizes[1]) + " x " + Words.rounded(sizes[2]);
-    }
-
-    private static Affine sform(double[] g) {
-        List<double[]> columns =
-                Lists.map(Lists.indices(4), i -> new double[] {g[SFORM + i], g[SFORM + 4 + i], g[SFORM + 8 + i]});
-        return new Affine(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
     }
 
     /** The geometry by the quaternion, or by the voxel size alone if that is not set. */
@@ -175,10 +169,10 @@ final class NiftiHeader {
         // What is left of rounding would turn a half turn by a visible angle.
         double a = rest < 1e-6 ? 0 : Math.sqrt(rest);
         return new Affine(
-                new double[] {x * (a * a + b * b - c * c - d * d), x * 2 * (b * c + a * d), x * 2 * (b * d - a * c)},
-                new double[] {y * 2 * (b * c - a * d), y * (a * a + c * c - b * b - d * d), y * 2 * (c * d + a * b)},
-                new double[] {z * 2 * (b * d + a * c), z * 2 * (c * d - a * b), z * (a * a + d * d - b * b - c * c)},
-                Arrays.copyOfRange(g, QFORM + 3, SFORM));
+                new Vec3(a * a + b * b - c * c - d * d, 2 * (b * c + a * d), 2 * (b * d - a * c)).times(x),
+                new Vec3(2 * (b * c - a * d), a * a + c * c - b * b - d * d, 2 * (c * d + a * b)).times(y),
+                new Vec3(2 * (b * d + a * c), 2 * (c * d - a * b), a * a + d * d - b * b - c * c).times(z),
+                Vec3.of(g, QFORM + 3));
     }
 
     private static List<Double> geometryOf(LabelScan scan, ImageGrid grid) {
@@ -190,7 +184,7 @@ final class NiftiHeader {
                 Arrays.asList(1.0, affine.step(0), affine.step(1), affine.step(2), units, 0.0, (double) ALIGNED));
         geometry.addAll(Collections.nCopies(SFORM - QFORM, 0.0));
         for (int i = 0; i < 12; i++) {
-            geometry.add(affine.get(i / 4, i % 4));
+            geometry.add(affine.column(i % 4).get(i / 4));
         }
         return geometry;
     }

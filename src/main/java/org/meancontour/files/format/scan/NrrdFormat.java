@@ -39,34 +39,20 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
 
     @Override
     public AnnotationSet read(Path path, Reading reading) throws IOException {
-        return readAny(path, reading);
-    }
-
-    static AnnotationSet readAny(Path path, Reading reading) throws IOException {
-        try (InputStream in = Streams.open(path)) {
-            NrrdHeader header = new NrrdHeader(in);
-            Scan scan = scan(path, header, in);
-            Segments segments = new Segments(header.custom);
-            return segments.all.isEmpty()
-                    ? scan.trace(path.toString(), reading)
-                    : SegmentationFormat.segments(segments, scan, path.toString(), reading);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw damaged(e);
-        }
+        return scan(path).trace(path.toString(), reading);
     }
 
     @Override
     public Volume open(Path path, Reading reading) throws IOException {
-        try (InputStream in = Streams.open(path)) {
-            Scan scan = scan(path, new NrrdHeader(in), in);
-            return scan.slices(scan.sliceAxis(reading, false));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw damaged(e);
-        }
+        return scan(path).image(reading);
     }
 
-    private static Refusal damaged(RuntimeException cause) {
-        return new Refusal("its NRRD header is damaged", cause);
+    static Scan scan(Path path) throws IOException {
+        try (InputStream in = Streams.open(path)) {
+            return scan(path, new NrrdHeader(in), in);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new Refusal("its NRRD header is damaged", e);
+        }
     }
 
     private static Scan scan(Path path, NrrdHeader header, InputStream rest) throws IOException {
@@ -77,6 +63,7 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
             Scan scan =
                     new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
+            scan.segments = new Segments(header.custom);
             if (header.hasTwoSpacings()) {
                 scan.remarks.add(Doubt.TWO_SPACINGS.note());
             }

@@ -15,11 +15,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Streams;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.geometry.Units;
+import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
@@ -102,9 +104,9 @@ final class NrrdHeader {
     }
 
     int[] spaceSizes() {
-        return Lists.join(Lists.map(spaceAxes(), axis -> sizes[axis]), Arrays.asList(1, 1)).stream()
-                .limit(3)
-                .mapToInt(Integer::intValue)
+        List<Integer> axes = spaceAxes();
+        return IntStream.range(0, 3)
+                .map(i -> i < axes.size() ? sizes[axes.get(i)] : 1)
                 .toArray();
     }
 
@@ -137,33 +139,36 @@ final class NrrdHeader {
         return false;
     }
 
-    private static double[] vector(String text) {
-        return Arrays.copyOf(
-                Arrays.stream(text.replaceAll("[()]", "").split(",", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray(),
-                3);
+    private static Vec3 vector(String text) {
+        return Vec3.of(Arrays.copyOf(numbers(text.replaceAll("[()]", ""), ","), 3), 0);
+    }
+
+    private static double[] numbers(String text, String separator) {
+        return Arrays.stream(text.trim().split(separator, -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** From one voxel to the next, along the first, second or third axis in space. */
+    private Vec3 step(int index) {
+        Vec3 unit = Affine.scaling(1, 1, 1).column(index);
+        if (index >= spaceAxes().size() || unit().isEmpty()) {
+            return unit;
+        }
+        int axis = spaceAxes().get(index);
+        return directions.isEmpty()
+                ? unit.times(Double.parseDouble(words("spacings")[axis].replaceAll("(?i)nan", "1")))
+                : vector(directions.get(axis));
     }
 
     Affine affine() {
-        double[][] steps = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-        List<Integer> axes = spaceAxes();
-        for (int i = 0; i < axes.size(); i++) {
-            if (!directions.isEmpty()) {
-                steps[i] = vector(directions.get(axes.get(i)));
-            } else if (!get("spacings").isEmpty()) {
-                steps[i][i] = Double.parseDouble(words("spacings")[axes.get(i)].replaceAll("(?i)nan", "1"));
-            }
-        }
-        Affine affine = new Affine(
-                steps[0], steps[1], steps[2], vector(get("spaceorigin").isEmpty() ? "0" : get("spaceorigin")));
+        Vec3 origin = vector(get("spaceorigin").isEmpty() ? "0" : get("spaceorigin"));
+        Affine affine = Affine.of(i -> i == 3 ? origin : step(i));
         String early = custom.get("Segmentation_Extent");
         if (early != null && get("space").isEmpty()) {
             // Early Slicer files are in RAS, and give the origin of the scan that they are cropped
             // from.
-            double[] extent = Arrays.stream(early.trim().split("\\s+", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+            double[] extent = numbers(early, "\\s+");
             return affine.from(extent[0], extent[2], extent[4], 1);
         }
         String space = get("space").toLowerCase(Locale.ROOT);
@@ -226,9 +231,8 @@ final class NrrdHeader {
      */
     static String of(LabelScan scan, String kind, int count, boolean consensus) {
         Affine lps = scan.affine.times(-1, -1, 1);
-        List<String> vectors = Lists.map(
-                Lists.indices(4),
-                i -> "(" + (lps.get(0, i) + 0.0) + "," + (lps.get(1, i) + 0.0) + "," + (lps.get(2, i) + 0.0) + ")");
+        List<String> vectors =
+                Lists.map(Lists.indices(4), i -> describe(lps.column(i).plus(Vec3.ZERO)));
         boolean more = count > 1;
         String unit = " \"" + scan.unit + "\"";
         return String.join(
@@ -245,5 +249,9 @@ final class NrrdHeader {
                 "encoding: gzip",
                 "space origin: " + vectors.get(3),
                 scan.unit.isEmpty() ? "" : "space units:" + unit + unit + unit + "\n");
+    }
+
+    private static String describe(Vec3 vector) {
+        return "(" + vector.x + "," + vector.y + "," + vector.z + ")";
     }
 }

@@ -2,12 +2,14 @@ package org.meancontour.files.format.scan;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.model.drawing.Affine;
+import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
@@ -16,6 +18,8 @@ import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Skipped;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /**
@@ -26,7 +30,10 @@ final class Scan {
     private static final double SAME = 0.01;
 
     /** Replaced by rounded ones once they are taken as labels. */
-    Voxels voxels;
+    private Voxels voxels;
+
+    /** Those that its header lists. */
+    Segments segments = new Segments(Collections.emptyMap());
 
     final List<Note> remarks = new ArrayList<>();
     private final Affine affine;
@@ -58,7 +65,7 @@ final class Scan {
      * The axis that the user says; or else that of another scan, of the keys, or of the odd
      * spacing.
      */
-    int sliceAxis(Reading reading, boolean labels) {
+    private int sliceAxis(Reading reading, boolean labels) {
         int stated = reading.like.isPresent() ? affine.axisAlongSlicesOf(reading.like.get()) : reading.sliceAxis;
         OptionalInt keys = labels && voxels.isWhole() && reading.sliceAxis == Reading.ANY_AXIS
                 ? voxels.axisOfKeys()
@@ -88,18 +95,34 @@ final class Scan {
         return 2;
     }
 
+    /** Its segments, or else its labels or mask. */
     AnnotationSet trace(String source, Reading reading) throws IOException {
         voxels = voxels.asLabels();
-        return LabelTracer.trace(slices(sliceAxis(reading, true)), source, reading);
+        if (segments.all.isEmpty()) {
+            return LabelTracer.trace(new Slices(sliceAxis(reading, true), 0, voxels.count() / frames), source, reading);
+        }
+        if (voxels.size(0) * voxels.size(1) * voxels.size(2) == 1) {
+            return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
+                    .from(segments)
+                    .withRemark(Skipped.EMPTY_FILE.note());
+        }
+        if (!voxels.isWhole()) {
+            throw new Refusal("its segments are fractional, and binary ones are needed");
+        }
+        int axis = sliceAxis(reading, true);
+        List<Annotation> all = new ArrayList<>();
+        for (int layer : Lists.indices(voxels.count())) {
+            all.addAll(LabelTracer.segments(
+                    new Slices(axis, layer, 1), (value, plane) -> segments.at(layer, value, plane)));
+        }
+        return new AnnotationSet(source, all, new Slices(axis, 0, 1).grid)
+                .asLabels()
+                .from(segments)
+                .withRemarks(remarks);
     }
 
-    Volume slices(int axis) {
-        return new Slices(axis, 0, voxels.count() / frames);
-    }
-
-    /** One channel alone. */
-    Volume layer(int axis, int channel) {
-        return new Slices(axis, channel, 1);
+    Volume image(Reading reading) {
+        return new Slices(sliceAxis(reading, false), 0, voxels.count() / frames);
     }
 
     private final class Slices implements Volume {
@@ -154,8 +177,5 @@ final class Scan {
                 row[x] = whole ? (long) numbers[x] : Double.doubleToLongBits(numbers[x]);
             }
         }
-
-        @Override
-        public void close() {}
     }
 }

@@ -45,15 +45,11 @@ final class SegmentLayers {
             Label label = numbers.isEmpty() ? null : all.get(numbers.get(0));
             Segments.Segment old = read.get(name);
             if (old == null) {
-                Label own = Objects.requireNonNull(label);
-                place(own, 0, Collections.emptyMap(), numbers);
+                place(Objects.requireNonNull(label), 0, Collections.emptyMap(), numbers);
             } else {
                 long value = asRead && old.value > 0 ? old.value : label != null ? label.value : ++spare;
-                place(
-                        new Label(value, label != null ? label.name : old.name, old.color),
-                        asRead && old.value > 0 && old.layer < read.size() ? Math.max(0, old.layer) : 0,
-                        old.fields,
-                        numbers);
+                int layer = asRead && old.value > 0 && old.layer < read.size() ? Math.max(0, old.layer) : 0;
+                place(new Label(value, label != null ? label.name : old.name, old.color), layer, old.fields, numbers);
                 if (old.value > 0 && value != old.value) {
                     notes.add(Skipped.NEW_VALUE.of(old.name).with("from " + old.value + " to " + value));
                 }

@@ -1,30 +1,21 @@
 package org.meancontour.files.format.scan;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
-import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.jobs.report.LabelPlanes;
-import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
-import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
-import org.meancontour.model.drawing.Position;
-import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Notes;
-import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -43,37 +34,7 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
 
     @Override
     public AnnotationSet read(Path path, Reading reading) throws IOException {
-        return NrrdFormat.readAny(path, reading);
-    }
-
-    static AnnotationSet segments(Segments listed, Scan scan, String source, Reading reading) throws IOException {
-        if (scan.voxels.size(0) * scan.voxels.size(1) * scan.voxels.size(2) == 1) {
-            return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
-                    .from(listed)
-                    .withRemark(Skipped.EMPTY_FILE.note());
-        }
-        scan.voxels = scan.voxels.asLabels();
-        if (!scan.voxels.isWhole()) {
-            throw new Refusal("its segments are fractional, and binary ones are needed");
-        }
-        int axis = scan.sliceAxis(reading, true);
-        List<Annotation> all = new ArrayList<>();
-        for (int layer : Lists.indices(scan.voxels.count())) {
-            all.addAll(LabelTracer.segments(
-                    scan.layer(axis, layer), (value, plane) -> segment(listed.at(layer, value), value, plane)));
-        }
-        return new AnnotationSet(source, all, scan.layer(axis, 0).grid())
-                .asLabels()
-                .from(listed)
-                .withRemarks(scan.remarks);
-    }
-
-    private static Annotation.Builder segment(Optional<Segments.Segment> listed, long value, Plane plane) {
-        String name = listed.map(segment -> segment.name).orElse("label " + value);
-        return new Annotation.Builder(name, Position.of(plane))
-                .className(name)
-                .classValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, value)))
-                .color(listed.map(segment -> segment.color).orElse(Color.GRAY).getRGB());
+        return NrrdFormat.scan(path).trace(path.toString(), reading);
     }
 
     @Override

@@ -14,14 +14,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meancontour.files.format.json.JsonFile;
+import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Original;
+import org.meancontour.model.drawing.Position;
+import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -127,9 +129,14 @@ final class Segments implements Original {
         byPlace.put(layer + " " + value, segment);
     }
 
-    /** The segment that has a value on a layer, if one is listed. */
-    Optional<Segment> at(int layer, long value) {
-        return Optional.ofNullable(byPlace.getOrDefault(layer + " " + value, byPlace.get(layer + " 0")));
+    /** What is known of the voxels that have a value on a layer, whether a segment is listed for them or not. */
+    Annotation.Builder at(int layer, long value, Plane plane) {
+        Segment listed = byPlace.getOrDefault(layer + " " + value, byPlace.get(layer + " 0"));
+        String name = listed == null ? "label " + value : listed.name;
+        return new Annotation.Builder(name, Position.of(plane))
+                .className(name)
+                .classValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, value)))
+                .color((listed == null ? Color.GRAY : listed.color).getRGB());
     }
 
     /** Whether they are MITK's, whose header lists them in one field. */
