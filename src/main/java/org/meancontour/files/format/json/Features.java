@@ -127,13 +127,7 @@ final class Features {
         List<Plane> planes = Lists.map(annotations, each -> each.position.on(ImageGrid.UNKNOWN));
         boolean frames = planes.stream().anyMatch(plane -> plane.t > 1);
         boolean slices = frames || planes.stream().anyMatch(plane -> plane.z > 1 || plane.c > 0);
-        List<Annotation> placed = new ArrayList<>();
-        for (int i = 0; i < planes.size(); i++) {
-            Plane plane = planes.get(i);
-            placed.add(
-                    annotations.get(i).at(Position.of(new Plane(plane.c, slices ? plane.z : 0, frames ? plane.t : 0))));
-        }
-        return new AnnotationSet(source, placed, ImageGrid.UNKNOWN)
+        return new AnnotationSet(source, QuPathFile.moved(annotations, slices, frames), ImageGrid.UNKNOWN)
                 .withRemarks(remarks.all())
                 .from(new QuPathFile(slices, frames));
     }
