@@ -186,7 +186,7 @@ class AveragingTest {
                 named("dot", new PointRoi(3, 3)),
                 circle(50, 50, 20));
         assertContains(
-                "'ruler', 'dot': skipped, as lines, points and text enclose no area",
+                "'ruler', 'dot': skipped, as lines, points, text and scale bars are no outlines",
                 MeanContour.average(rois, "").notes());
         assertContains(
                 "at least two outlines",

@@ -66,6 +66,7 @@ public final class FileOptions {
                                 : OptionalLong.of(0),
                         "ijk".indexOf(Words.of(settings.input.sliceAxis)),
                         Optional.empty())
+                .withAxes(settings.input.axes)
                 .sized(
                         settings.calibration.inMillimetres(settings.calibration.pixelSize),
                         settings.calibration.inMillimetres(settings.calibration.zStep));

@@ -150,6 +150,7 @@ public final class FileRun {
                 : null) {
             List<AnnotationSet> sets =
                     pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
+            outputs.check(image.name, sets, settings);
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
         }

@@ -1,5 +1,6 @@
 package org.meancontour.files.batch;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -36,6 +37,7 @@ import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
 
 /** The files that the settings ask for. None is put in place until all are whole. */
@@ -158,7 +160,8 @@ public final class OutputFiles implements AutoCloseable {
                         && FileNames.last(suffix).equals(suffix))
                 .orElseThrow(() -> new WrongCall(
                         option + " can be written as " + Formats.describe(ability) + ", and not as " + name + "."));
-        Function<String, Path> target = image -> batch ? Paths.get(path).resolve(image + suffix) : Paths.get(path);
+        Function<String, Path> target =
+                image -> batch ? Paths.get(path).resolve(FileNames.path(image + suffix)) : Paths.get(path);
         outputs.add(new Output(
                 option,
                 format,
@@ -169,6 +172,7 @@ public final class OutputFiles implements AutoCloseable {
     private static void writeLabels(Format.LabelWriter format, Report report, String title, OutputStream out)
             throws IOException {
         LabelPlanes labels = report.labels();
+        format.check(labels.grid);
         format.write(labels, report.notes(), out);
         labels.noteOverlaps(report.notes());
     }
@@ -209,6 +213,24 @@ public final class OutputFiles implements AutoCloseable {
     /** Refuses an image's files before it is worked on. */
     public void reserve(String image) {
         outputs.forEach(output -> staging.reserve(output.target.apply(image)));
+    }
+
+    /** Refuses a label image that its format or its disk cannot hold, once an image's sets are read and before they are worked on. */
+    public void check(String image, List<AnnotationSet> sets, Settings settings) {
+        for (Output output : Lists.filter(outputs, each -> each.option.equals("labels"))) {
+            long bytes = ((Format.LabelWriter) output.format).check(LabelPlanes.expected(sets, settings));
+            Path target = output.target.apply(image);
+            File folder = target.toAbsolutePath().toFile();
+            while (!folder.exists() && folder.getParentFile() != null) {
+                folder = folder.getParentFile();
+            }
+            // A disk that does not tell its free space gives 0.
+            long free = folder.getUsableSpace();
+            if (free > 0 && bytes > free) {
+                throw new Refusal("Cannot write " + target + ": it takes " + (bytes >> 20) + " MB, and its disk has "
+                        + (free >> 20) + " MB free. Make room, work on tiles, or keep the result as ROIs.");
+            }
+        }
     }
 
     /** Stages an image's files, and returns its rows of the tables. Takes the pixels that a report shows the outlines on. */

@@ -1,11 +1,15 @@
 package org.meancontour.files.format;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -81,13 +85,10 @@ public final class FileNames {
         String reason = cause instanceof IOException
                 ? "it cannot be read (" + reason((IOException) cause) + ")"
                 : cause.getMessage();
-        return new Refusal(
-                "Cannot use "
-                        + path
-                        + ": "
-                        + reason
-                        + ". Save it again from the program that made it, or leave it out.",
-                cause);
+        String remedy = cause instanceof Remedied
+                ? ((Remedied) cause).remedy
+                : "Save it again from the program that made it, or leave it out.";
+        return new Refusal("Cannot use " + path + ": " + reason + ". " + remedy, cause);
     }
 
     /** Says in words what went wrong, since many I/O exceptions give only the path. */
@@ -102,5 +103,33 @@ public final class FileNames {
             return e.getMessage() + " is in the way";
         }
         return e.getMessage() == null ? "it ends too early" : e.getMessage();
+    }
+
+    /** A file that another one names as holding its data. It must be a plain file in the same folder. */
+    public static Path beside(Path header, String name) throws IOException {
+        String plain = name.replaceFirst("^\\./", "");
+        Path file = header.toRealPath().resolveSibling(path(plain));
+        if (!last(plain).equals(plain) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Remedied(
+                    "its data file '" + name + "' is no plain file in its own folder",
+                    "Put it there, or save all planes as one file.");
+        }
+        return file;
+    }
+
+    /** Refuses a path that Java cannot encode, as happens to any letter beyond ASCII in the locale C. */
+    public static Path path(String text) {
+        try {
+            return Paths.get(text);
+        } catch (InvalidPathException e) {
+            boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
+            throw new Refusal(
+                    "Cannot use the path " + text
+                            + (ascii
+                                    ? ": this system does not allow it. Choose another name."
+                                    : ": the locale, whose encoding is " + System.getProperty("sun.jnu.encoding")
+                                            + ", lacks some of its letters. Run with a UTF-8 locale, as by LC_ALL=C.UTF-8, or rename it."),
+                    e);
+        }
     }
 }

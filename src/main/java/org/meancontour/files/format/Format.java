@@ -10,6 +10,7 @@ import org.meancontour.jobs.report.Mesh;
 import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
@@ -78,6 +79,9 @@ public interface Format {
 
     /** Writes a label image. */
     interface LabelWriter extends Format {
+        /** Refuses a grid that it cannot hold, with the cause and the remedy. Returns the fewest bytes that its file takes. */
+        long check(ImageGrid grid);
+
         void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException;
     }
 

@@ -27,6 +27,9 @@ public final class Reading {
 
     public final double zStep;
 
+    /** The letters of a file's axes, the slowest first, if the user has stated them; or "". */
+    public final String axes;
+
     /** For the work within one file. */
     public final Workers workers;
 
@@ -35,7 +38,7 @@ public final class Reading {
     }
 
     public Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
-        this(keepBytes, background, sliceAxis, like, 0, 0, Workers.SERIAL);
+        this(keepBytes, background, sliceAxis, like, 0, 0, "", Workers.SERIAL);
     }
 
     private Reading(
@@ -45,9 +48,11 @@ public final class Reading {
             Optional<Affine> like,
             double pixelSize,
             double zStep,
+            String axes,
             Workers workers) {
         this.pixelSize = pixelSize;
         this.zStep = zStep;
+        this.axes = axes;
         this.workers = workers;
         this.keepBytes = keepBytes;
         this.background = background;
@@ -56,18 +61,22 @@ public final class Reading {
     }
 
     public Reading like(Optional<Affine> scan) {
-        return new Reading(keepBytes, background, sliceAxis, scan, pixelSize, zStep, workers);
+        return new Reading(keepBytes, background, sliceAxis, scan, pixelSize, zStep, axes, workers);
     }
 
     public Reading withBackground(long value) {
-        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, pixelSize, zStep, workers);
+        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, pixelSize, zStep, axes, workers);
     }
 
     public Reading by(Workers others) {
-        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, others);
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, axes, others);
     }
 
     public Reading sized(double pixel, double step) {
-        return new Reading(keepBytes, background, sliceAxis, like, pixel, step, workers);
+        return new Reading(keepBytes, background, sliceAxis, like, pixel, step, axes, workers);
+    }
+
+    public Reading withAxes(String letters) {
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, letters, workers);
     }
 }

@@ -2,9 +2,11 @@ package org.meancontour.files.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 
 /** The planes of an image file, which is open until this is closed. For one thread at a time. */
@@ -37,6 +39,11 @@ public interface Volume extends Closeable {
 
     ImageGrid grid();
 
+    /** The sizes of the axes that its planes follow, the slowest first. */
+    default List<Integer> shape() {
+        return Arrays.asList(grid().last.t, grid().last.z, grid().last.c);
+    }
+
     Kind kind();
 
     /** True only if a plane is 0 throughout. A format that can tell that quickly spares the reading of its rows. */
@@ -49,4 +56,11 @@ public interface Volume extends Closeable {
 
     @Override
     default void close() throws IOException {}
+
+    /** Programs often call slices channels, so labels that have any get a note. */
+    static List<Note> channels(ImageGrid grid) {
+        return grid.last.c > 1
+                ? Collections.singletonList(Guess.CHANNELS.note().with(grid.last.c))
+                : Collections.emptyList();
+    }
 }

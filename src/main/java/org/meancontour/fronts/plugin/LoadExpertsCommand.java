@@ -65,7 +65,7 @@ public final class LoadExpertsCommand implements PlugIn {
     private static void load(boolean scripted, String options, boolean plain) {
         List<Option> input = Lists.filter(
                 Settings.options(Job.AVERAGE, Option.Scope.MACRO),
-                option -> option.name.matches("input|background|slice_axis"));
+                option -> option.name.matches("input|background|slice_axis|axes"));
         Option paths =
                 Lists.filter(input, option -> option.name.equals("input")).get(0);
         Settings settings = scripted

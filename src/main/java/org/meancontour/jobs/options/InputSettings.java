@@ -1,5 +1,6 @@
 package org.meancontour.jobs.options;
 
+import java.util.Locale;
 import java.util.OptionalLong;
 
 /** What is read beside the outlines, and how. */
@@ -19,6 +20,9 @@ public final class InputSettings {
     public final long ignoreValue;
 
     public final SliceAxis sliceAxis;
+
+    /** The letters of a label file's axes, the slowest first; "" for what the file says. */
+    public final String axes;
 
     /** "" if there is none. */
     public final String image;
@@ -49,6 +53,12 @@ public final class InputSettings {
                 "Slice axis of NIfTI and NRRD",
                 "The axis of a NIfTI or NRRD file that was drawn along: its first (i)," + " second (j) or third (k).",
                 SliceAxis.values());
+        axes = in.parsed(
+                "axes",
+                "Axes of label files",
+                "The axes of a label file, slowest first, such as ZYX or TZYX. Empty: what the file says.",
+                Option.Kind.TEXT,
+                InputSettings::axes);
     }
 
     private static OptionalLong value(String text) {
@@ -65,5 +75,16 @@ public final class InputSettings {
             throw Option.badValue("ignore_value", text, "a whole number above 0");
         }
         return text.isEmpty() ? 0 : Long.parseLong(text);
+    }
+
+    private static String axes(String text) {
+        String letters = text.trim().toUpperCase(Locale.ROOT);
+        boolean distinct = letters.chars().distinct().count() == letters.length();
+        if (!letters.isEmpty()
+                && !(distinct && letters.matches("[TZCYX]+") && letters.contains("Y") && letters.contains("X"))) {
+            throw Option.badValue(
+                    "axes", text, "Y, X and any of T, Z and C, each once and the slowest first, as in TZYX");
+        }
+        return letters;
     }
 }

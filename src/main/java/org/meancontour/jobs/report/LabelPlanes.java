@@ -14,8 +14,10 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.options.OutputSettings;
+import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.Result;
+import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
@@ -23,10 +25,12 @@ import org.meancontour.model.drawing.Original;
 import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Workers;
@@ -71,20 +75,13 @@ public final class LabelPlanes {
             Map<Integer, Label> values,
             Result result,
             Function<Plane, NavigableMap<Integer, Region>> objects) {
-        this.grid = grid;
+        this.grid = checked(grid);
         this.values = values;
         this.result = result;
         consensus = result instanceof AveragingResult;
         lowest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::min);
         highest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::max);
         this.objects = objects;
-        try {
-            Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS / (fitsIn16Bits() ? 1 : 2));
-        } catch (Refusal e) {
-            throw new Refusal(
-                    "Cannot make the label image: " + e.getMessage() + ". Work on tiles, or keep the result as ROIs.",
-                    e);
-        }
     }
 
     /**
@@ -93,6 +90,47 @@ public final class LabelPlanes {
     static ImageGrid grid(Result result, Envelope bounds, List<Plane> planes, Notes notes) {
         ImageGrid image = result.input.grid;
         OutputSettings wanted = result.settings.output;
+        if (image.width == 0 && (wanted.width == 0 || wanted.height == 0)) {
+            notes.add(Doubt.NO_LABEL_SIZE.note().with("label image"));
+        }
+        return grid(image, wanted, bounds, planes);
+    }
+
+    /** The size that the label image of some sets will have, as far as that is known before the work. */
+    public static ImageGrid expected(List<AnnotationSet> sets, Settings settings) {
+        ImageGrid image = Lists.best(sets, set -> set.grid.width == 0 ? 0 : set.grid.spacing.calibrated() ? 2 : 1).grid;
+        List<Annotation> drawn = Lists.filter(Lists.flatMap(sets, set -> set.annotations), each -> image.width == 0 && !each.region.isEmpty());
+Envelope bounds = Region.bounds(Lists.map(drawn, each -> each.region));
+List<Plane> planes = Lists.map(drawn, each -> each.position.on(image));
+ImageGrid plain = grid(image.with(settings.calibration.applyTo(image.spacing)), settings.output, bounds, planes);
+        return checked(resampled(plain, density(plain, settings.output)));
+    }
+
+    /** New slices for each old one, which is 1 unless cubic voxels are wanted. */
+    static double density(ImageGrid plain, OutputSettings wanted) {
+        return wanted.cubic && !plain.isTimeSeries() ? plain.spacing.z / Math.min(plain.spacing.x, plain.spacing.y) : 1;
+    }
+
+    /** Both stacks begin half an old slice before the first.  */
+    static ImageGrid resampled(ImageGrid plain, double density) {
+        Spacing own = plain.spacing;
+        Plane last = new Plane(plain.last.c, (int) Math.max(1, Math.rint(plain.last.z * density)), plain.last.t);
+        return new ImageGrid(plain.width,
+                plain.height,
+                last,
+                new Spacing(own.x, own.y, own.z / density, own.unit),
+                plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
+    }
+
+    private static ImageGrid checked(ImageGrid grid) {
+        if (grid.planes() > Limits.SLICES) {
+            throw new Refusal("Cannot make the label image: it has " + grid.planes() + " planes, above the limit of "
+                    + Limits.SLICES + ". Work on tiles, or keep the result as ROIs.");
+        }
+        return grid;
+    }
+
+    private static ImageGrid grid(ImageGrid image, OutputSettings wanted, Envelope bounds, List<Plane> planes) {
         Envelope reach = new Envelope(0, 1, 0, 1);
         reach.expandToInclude(bounds);
         Plane last = image.last;
@@ -102,9 +140,6 @@ public final class LabelPlanes {
         Plane size = image.isTimeSeries()
                 ? new Plane(1, 1, wanted.depth > 0 ? wanted.depth : last.t)
                 : new Plane(last.c, wanted.depth > 0 ? wanted.depth : last.z, last.t);
-        if (image.width == 0 && (wanted.width == 0 || wanted.height == 0)) {
-            notes.add(Doubt.NO_LABEL_SIZE.note().with("label image"));
-        }
         return new ImageGrid(
                 side(wanted.width, image.width, reach.getMaxX()),
                 side(wanted.height, image.height, reach.getMaxY()),
@@ -198,15 +233,22 @@ public final class LabelPlanes {
         return Math.max(highest, -lowest) <= 1 << 24;
     }
 
-    /** The values of a plane, row by row. Planes count from 0, channels first. The next few are painted along with it, on other threads. */
-    public synchronized void paint(int index, Runs out) {
+    /**
+     * The pixels of a plane that are no background, in reading order. Planes count from 0, channels first. The next few are painted along with it, on other threads.
+     */
+    public synchronized List<Run> runs(int index) {
         if (index < firstAhead || index >= firstAhead + ahead.size()) {
             firstAhead = index;
             ahead = workers.map(Lists.indices((int) Math.min(AHEAD, grid.planes() - index)), i -> painted(index + i));
         }
         PaintedPlane plane = ahead.get(index - firstAhead);
-        plane.sendTo(out);
         covered.addAll(plane.covered);
+        return plane.runs;
+    }
+
+    /** For a writer, as one plane can take long. */
+    public synchronized void checkCancelled() {
+        workers.checkCancelled();
     }
 
     private PaintedPlane painted(int index) {
@@ -220,10 +262,5 @@ public final class LabelPlanes {
     synchronized LabelPlanes by(Workers others) {
         workers = others.within(1);
         return this;
-    }
-
-    /** Takes the pixels of a plane that are no background, as runs of one value from one index up to another. */
-    public interface Runs {
-        void accept(int start, int end, long value);
     }
 }

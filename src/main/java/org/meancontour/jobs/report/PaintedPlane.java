@@ -33,26 +33,24 @@ final class PaintedPlane {
     private final IntToLongFunction values;
     private final Map<List<Integer>, Predicate<Vec>> contests = new HashMap<>();
 
-    /** Each run's first pixel, the pixel after its last, and its object's number. */
-    private int[] runs = new int[3 * 16];
-
-    private int size;
+    /** The pixels that are no background, in reading order, with the values of their objects. */
+    final List<Run> runs = new ArrayList<>();
 
     /** Takes the regions and the values by the objects' numbers. */
     PaintedPlane(ImageGrid grid, NavigableMap<Integer, Region> regions, IntToLongFunction values) {
         this.regions = regions;
         this.values = values;
-        List<List<Run>> rows = Lists.map(Lists.indices(grid.height), y -> new ArrayList<>());
+        List<Run> claims = new ArrayList<>();
         Envelope image = new Envelope(0, grid.width, 0, grid.height);
         for (Map.Entry<Integer, Region> object : regions.entrySet()) {
-            Run.within(object.getValue(), image, object.getKey())
-                    .forEach(run -> rows.get(run.y).add(run));
+            claims.addAll(Run.within(object.getValue(), image, object.getKey()));
         }
-        int[] owners = new int[grid.width];
-        for (List<Run> row : rows) {
+        claims.sort(Comparator.comparingInt(run -> run.y));
+        int[] owners = new int[claims.isEmpty() ? 0 : grid.width];
+        for (List<Run> row : Lists.group(claims, run -> run.y).values()) {
             row.forEach(run -> claim(run, owners));
             row.sort(Comparator.comparingInt(run -> run.start));
-            row.forEach(run -> collect(run, owners, run.y * grid.width));
+            row.forEach(run -> collect(run, owners));
         }
         contests.clear();
     }
@@ -72,17 +70,14 @@ final class PaintedPlane {
     }
 
     /** Takes the pixels under a run out of a row, as runs of their owners. */
-    private void collect(Run run, int[] owners, int offset) {
+    private void collect(Run run, int[] owners) {
         for (int start = run.start, end = start; start < run.end; start = end) {
             int owner = owners[start];
             while (end < run.end && owners[end] == owner) {
                 owners[end++] = 0;
             }
             if (owner != 0) {
-                runs = size < runs.length ? runs : Arrays.copyOf(runs, 2 * size);
-                runs[size++] = offset + start;
-                runs[size++] = offset + end;
-                runs[size++] = owner;
+                runs.add(new Run(values.applyAsLong(owner), run.y, start, end));
             }
         }
     }
@@ -102,11 +97,5 @@ final class PaintedPlane {
         Boundary own = new Boundary(region);
         Boundary other = new Boundary(rival);
         return pixel -> own.distance(pixel) > other.distance(pixel);
-    }
-
-    void sendTo(LabelPlanes.Runs out) {
-        for (int i = 0; i < size; i += 3) {
-            out.accept(runs[i], runs[i + 1], values.applyAsLong(runs[i + 2]));
-        }
     }
 }

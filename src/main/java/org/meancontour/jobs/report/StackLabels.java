@@ -17,7 +17,6 @@ import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
-import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.overlay.Overlays;
@@ -27,7 +26,6 @@ import org.meancontour.model.work.Lists;
  * The label planes of objects in a stack, resampled along Z if the settings ask for cubic voxels.
  */
 final class StackLabels {
-    private static final double MOST_SLICES = 1e9;
 
     /** The number under which the places that were not judged are painted. No object has it. */
     private static final int UNJUDGED = Integer.MAX_VALUE;
@@ -56,18 +54,11 @@ final class StackLabels {
                 bounds,
                 Lists.map(objects, object -> object.series.at(object.sections().lastKey())),
                 notes);
-        Spacing own = plain.spacing;
-        if (!own.isEven()) {
+        if (!plain.spacing.isEven()) {
             notes.add(Fact.UNEVEN_LABELS.note());
         }
-        double density = result.settings.output.cubic && !plain.isTimeSeries() ? own.z / Math.min(own.x, own.y) : 1;
-        int slices = (int) Math.max(1, Math.min(MOST_SLICES, Math.rint(plain.last.z * density)));
-        ImageGrid grid = new ImageGrid(
-                plain.width,
-                plain.height,
-                new Plane(plain.last.c, slices, plain.last.t),
-                new Spacing(own.x, own.y, own.z / density, own.unit),
-                plain.placement.from(0, 0, 0.5 / density - 0.5, 1 / density));
+        double density = LabelPlanes.density(plain, result.settings.output);
+        ImageGrid grid = LabelPlanes.resampled(plain, density);
         boolean painted = result instanceof InterpolationResult
                 && result.input.sets.get(0).isPainted();
         StackLabels labels = new StackLabels(objects, density, painted);

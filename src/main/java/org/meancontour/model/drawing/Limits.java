@@ -9,9 +9,12 @@ public final class Limits {
     public static final int VERTICES = 1_000_000;
     public static final int ROIS = 1_000_000;
     public static final int SLICES = 100_000;
-    public static final long PLANE_PIXELS = 8192L * 8192;
+
+    /** Of a picture that lies in memory as a whole. */
+    public static final long PLANE_PIXELS = 16_384L * 16_384;
+
     public static final long STACK_PIXELS = 2_000_000_000L;
-    private static final int COORDINATE = 4_000_000;
+    public static final int SIDE = 4_000_000;
 
     private Limits() {}
 
@@ -26,18 +29,18 @@ public final class Limits {
     }
 
     public static void checkCoordinate(double coordinate) {
-        if (!(Math.abs(coordinate) <= COORDINATE)) {
+        if (!(Math.abs(coordinate) <= SIDE)) {
             throw new Refusal(
                     Double.isFinite(coordinate)
-                            ? "it has a coordinate beyond the limit of " + COORDINATE + " pixels"
+                            ? "it has a coordinate beyond the limit of " + SIDE + " pixels"
                             : "it has a coordinate that is not finite");
         }
     }
 
-    /** Refuses a label image that is too large to read or write. */
-    public static void checkLabels(long width, long height, long planes, long mostPixels) {
-        check(width * height, PLANE_PIXELS, "pixels in a plane");
+    /** Refuses a label image that is too large to read. */
+    public static void checkLabels(long width, long height, long planes) {
+        check(Math.max(width, height), SIDE, "pixels along a side");
         check(planes, SLICES, "planes");
-        check(width * height * planes, mostPixels, "pixels");
+        check(width * height * planes, STACK_PIXELS, "pixels");
     }
 }

@@ -25,6 +25,9 @@ public enum Doubt implements NoteKind {
             "the spacings contradict the space directions, and the latter are taken",
             "The options pixel_size and z_step override that."),
     NO_Z_STEP("the distance between slices is not stated, so it is taken as %s", "Set the option z_step."),
+    OVERLAY_TAKEN(
+            "the outlines of the overlay are taken, although the pixels look like a mask or labels",
+            "To take the pixels, save the image without its overlay."),
     NESTED_NAMESAKE(
             "within another ROI of the same name, and not taken as a hole in it",
             "To make one, combine the two with XOR."),

@@ -11,7 +11,7 @@ public enum Fact implements NoteKind {
     NUMBERED_SLICES("read as one stack, whose slice 1 is the file numbered %s"),
     MISSING_SLICES("the missing numbers are empty slices"),
     PLANAR_SAMPLES("the %s planar samples are read as planes, and not as colours"),
-    FURTHER_AXIS("the further axis is read as channels"),
+
     NO_UNIT("no unit is stated, so it is taken as mm"),
     SHEARED("the axes are sheared, as by a tilted gantry; volumes allow for that, but surfaces and meshes do not"),
     ALIGNED("aligned with the other files by orientation and origin"),
@@ -40,6 +40,7 @@ public enum Fact implements NoteKind {
     AREA_TIMES_DURATION("the column volume is an area times a duration, in %s"),
     LABEL_VALUES("the label image's values"),
     LABEL_NAMES("the values in the label image, which keeps no names"),
+    BIG_TIFF("the label image exceeds 4 GB, so it is a BigTIFF, which ImageJ opens only through Bio-Formats"),
     ONE_MESH("the mesh holds the objects of all channels and frames together; a run on each one's keys parts them"),
     UNEVEN_LABELS(
             "the slices are unevenly spaced; the label image has one plane for each, but its header can state only one distance"),

@@ -4,6 +4,7 @@ package org.meancontour.model.note;
 public enum Guess implements NoteKind {
     BACKGROUND("the background is taken to be %s, which lies along the border", "background"),
     SLICE_AXIS("slices are taken along the %s axis, by the voxels' sizes and the paint", "slice_axis"),
+    CHANNELS("read as %s channels, and not as slices or frames", "axes"),
     EXPERTS("taken as the experts, told apart by %s, as their outlines coincide", "experts"),
     CLASSES("taken as the classes, told apart by %s", "classes"),
     BY_OBJECT("taken as drawn object by object, so each object ends at its last key", "drawn"),

@@ -11,6 +11,7 @@ public enum Skipped implements NoteKind {
     NO_FILE("no file, so not counted as an expert here", "Give the files of one image the same name."),
     NO_CALIBRATION("read without the calibration of the image beside it", ""),
     THUMBNAIL("a thumbnail page is passed over", ""),
+    DECORATION("the pixels are read, as the overlay holds only scale bars, text, lines or the like", ""),
     EMPTY_FILE("empty, with no segment or closed contour", ""),
     IGNORED_SHAPES("shapes labelled %s are no objects, and are left out", ""),
     CVAT_FILL("CVAT's own interpolated shapes are replaced", ""),
@@ -21,7 +22,7 @@ public enum Skipped implements NoteKind {
     // Outlines.
     DISPLAY("skipped, being a preview or drawing of Mean Contour's", ""),
     NO_AREA("skipped, for having no area", ""),
-    NOT_AN_AREA("skipped, as lines, points and text enclose no area", ""),
+    NOT_AN_AREA("skipped, as lines, points, text and scale bars are no outlines", ""),
     MENDED("crossing or doubling back, so taken as the region that ImageJ fills", ""),
     NO_POSITION("skipped, being on no particular %s", "Set a position in the ROI Manager's Properties."),
     // A consensus.

@@ -14,6 +14,7 @@ import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.StatedAxes;
 import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.VolumeImage;
 import org.meancontour.files.format.cvat.CvatFormat;
@@ -54,7 +55,7 @@ public final class Formats {
             new NrrdFormat(),
             new StructureSetFormat(),
             new CvatFormat(),
-            new PictureFormat("jpeg", "jpg"),
+            new PictureFormat("jpeg", "jpg", "jpe", "jfif"),
             new PictureFormat("gif"),
             new PictureFormat("bmp"),
             new StlFormat(),
@@ -112,7 +113,9 @@ public final class Formats {
         checkExists(path);
         try {
             if (!Files.isDirectory(path)) {
-                return readFile(path, reading);
+                return reader(path)
+                        .orElseGet(() -> required(Format.Reader.class, path))
+                        .read(path, reading);
             }
             NavigableMap<Integer, AnnotationSet> frames = new TreeMap<>();
             frames(path).forEach((number, file) -> frames.put(number, read(file, reading)));
@@ -123,30 +126,23 @@ public final class Formats {
                 return new RoiFileFormat().read(path, reading);
             }
             try (Volume stack = volume(path, reading)) {
-                return LabelTracer.trace(stack, path.toString(), reading);
+                return LabelTracer.trace(StatedAxes.ofLabels(stack, reading.axes), path.toString(), reading);
             }
         } catch (Refusal | IOException e) {
             throw FileNames.unusable(path.toString(), e);
         }
     }
 
-    private static AnnotationSet readFile(Path path, Reading reading) throws IOException {
-        try {
-            return reader(path)
-                    .orElseGet(() -> required(Format.Reader.class, path))
-                    .read(path, reading);
-        } catch (Refusal e) {
-            // QuPath can zip its GeoJSON.
-            Optional<AnnotationSet> zipped =
-                    FileNames.extension(path.toString()).equals("zip") ? GeoJsonFormat.zipped(path) : Optional.empty();
-            return zipped.orElseThrow(() -> e);
-        }
-    }
-
-    /** The reader of a file, by its extension. DICOM files often have none, and are known by their content. */
+    /** The reader of a file, by its extension. Zips, and DICOM files, which often have none, are known by their content. */
     private static Optional<Format.Reader> reader(Path file) {
         if (FileNames.extension(file.toString()).equals("zip") && CvatFormat.isZipped(file)) {
             return Optional.of(new CvatFormat());
+        }
+        if (TiffFormat.isZipped(file)) {
+            return Optional.of(new TiffFormat());
+        }
+        if (GeoJsonFormat.isZipped(file)) {
+            return Optional.of(new GeoJsonFormat());
         }
         Optional<Format.Reader> named = find(Format.Reader.class, file.toString());
         return named.isPresent()
@@ -224,7 +220,7 @@ public final class Formats {
     }
 
     public static boolean isImage(Path path) {
-        return find(Format.ImageReader.class, path.toString()).isPresent();
+        return find(Format.ImageReader.class, path.toString()).isPresent() || TiffFormat.isZipped(path);
     }
 
     /** Opens an image, a folder of numbered slices or a DICOM series, whose pixels are then read on demand. */
@@ -246,14 +242,15 @@ public final class Formats {
 
     private static Volume volume(Path path, Reading reading) throws IOException {
         NavigableMap<Integer, Path> slices = slices(path);
-        return !slices.isEmpty()
-                ? new SliceFolder(
-                        slices, file -> required(Format.ImageReader.class, file).open(file, reading))
-                : required(Format.ImageReader.class, path).open(path, reading);
+        if (!slices.isEmpty()) {
+            return new SliceFolder(slices, file -> volume(file, reading.withAxes("")));
+        }
+        return (TiffFormat.isZipped(path) ? new TiffFormat() : required(Format.ImageReader.class, path))
+                .open(path, reading);
     }
 
     public static void checkExists(Path path) {
-        if (!Files.exists(path)) {
+        if (!Files.exists(FileNames.path(path.toString()))) {
             throw new Refusal("Cannot use " + path + ": there is no such file or folder. Check the path.");
         }
     }

@@ -35,7 +35,7 @@ public final class CvatFormat implements Format.ArchiveReader {
 
     /** Whether a file is a zip that CVAT has exported. */
     public static boolean isZipped(Path path) {
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = Streams.zip(path)) {
             return entry(zip).isPresent();
         } catch (IOException | IllegalArgumentException noZip) {
             return false;
@@ -55,7 +55,7 @@ public final class CvatFormat implements Format.ArchiveReader {
                 return read(in, path);
             }
         }
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = Streams.zip(path)) {
             ZipEntry entry = entry(zip).get();
             Limits.check(entry.getSize(), Limits.SET_BYTES, "bytes");
             return read(new BufferedInputStream(zip.getInputStream(entry)), path);

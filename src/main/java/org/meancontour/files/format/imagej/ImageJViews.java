@@ -2,10 +2,10 @@ package org.meancontour.files.format.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.VirtualStack;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.gui.TextRoi;
+import ij.io.FileSaver;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
 import ij.process.FloatProcessor;
@@ -14,7 +14,6 @@ import ij.process.ShortProcessor;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +22,13 @@ import org.meancontour.jobs.report.Figure;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Refusal;
 
 /** Tables, figures and label planes as ImageJ's own objects, and an image as a grid. */
@@ -115,6 +116,12 @@ public final class ImageJViews {
             throw new Refusal(
                     "ImageJ cannot show labels above 16,777,216 exactly. Save them to a file with the option labels.");
         }
+        long area = (long) labels.grid.width * labels.grid.height;
+        if (area > Limits.PLANE_PIXELS
+                || area * labels.grid.planes() > Limits.STACK_PIXELS / (labels.fitsIn16Bits() ? 1 : 2)) {
+            throw new Refusal("A label image of " + labels.grid
+                    + " is too large to show. Save it to a file with the option labels.");
+        }
         ImageStack stack = new ImageStack(labels.grid.width, labels.grid.height);
         for (int i = 0; i < labels.grid.planes(); i++) {
             stack.addSlice(plane(labels, i));
@@ -122,28 +129,27 @@ public final class ImageJViews {
         return image(title, stack, labels);
     }
 
-    /** The same, but each plane is painted when it is asked for. */
-    public static ImagePlus virtualImage(String title, LabelPlanes labels) {
-        VirtualStack stack = new VirtualStack(labels.grid.width, labels.grid.height, (int) labels.grid.planes()) {
-            @Override
-            public ImageProcessor getProcessor(int n) {
-                return plane(labels, n - 1);
-            }
-        };
-        stack.setBitDepth(labels.fitsIn16Bits() ? 16 : 32);
-        return image(title, stack, labels);
+    /** The text by which ImageJ knows the axes and the calibration of labels in a TIFF. */
+    public static String description(LabelPlanes labels) {
+        // The text does not tell the size of a plane, so one pixel stands for each.
+        ImageStack stack = new ImageStack(1, 1);
+        for (int i = 0; i < labels.grid.planes(); i++) {
+            stack.addSlice("", labels.fitsIn16Bits() ? new short[1] : new float[1]);
+        }
+        return new FileSaver(image("labels", stack, labels)).getDescriptionString();
     }
 
     private static ImageProcessor plane(LabelPlanes labels, int index) {
-        ImageGrid grid = labels.grid;
-        if (labels.fitsIn16Bits()) {
-            short[] pixels = new short[grid.width * grid.height];
-            labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (short) value));
-            return new ShortProcessor(grid.width, grid.height, pixels, null);
+        int width = labels.grid.width;
+        int height = labels.grid.height;
+        ImageProcessor pixels =
+                labels.fitsIn16Bits() ? new ShortProcessor(width, height) : new FloatProcessor(width, height);
+        for (Run run : labels.runs(index)) {
+            for (int i = run.y * width + run.start; i < run.y * width + run.end; i++) {
+                pixels.setf(i, (float) run.value);
+            }
         }
-        float[] pixels = new float[grid.width * grid.height];
-        labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (float) value));
-        return new FloatProcessor(grid.width, grid.height, pixels);
+        return pixels;
     }
 
     private static ImagePlus image(String title, ImageStack stack, LabelPlanes labels) {

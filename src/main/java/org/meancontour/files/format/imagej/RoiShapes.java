@@ -15,6 +15,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.meancontour.files.format.Rings;
 import org.meancontour.model.drawing.Limits;
@@ -22,10 +23,16 @@ import org.meancontour.model.geometry.Vec;
 
 /** The true outline of any area ROI. ImageJ's own polygons of curved ROIs are coarse or snapped. */
 final class RoiShapes {
+    /** ImageJ names what it draws between bars, as |SB|. The ROI Manager numbers names that repeat. */
+    private static final Pattern DECORATION = Pattern.compile("\\|[A-Z]+\\|(-\\d+)?");
+
     private RoiShapes() {}
 
+    /** Whether it is an outline. Text, pictures, and ImageJ's scale bars, calibration bars and grids are none. */
     static boolean isArea(Roi roi) {
-        return roi.isArea() && !(roi instanceof TextRoi) && !(roi instanceof ImageRoi);
+        boolean decorates =
+                roi.getName() != null && DECORATION.matcher(roi.getName()).matches();
+        return roi.isArea() && !(roi instanceof TextRoi) && !(roi instanceof ImageRoi) && !decorates;
     }
 
     /** Returns rings, as x0, y0, x1, y1 and so on, which are filled even-odd. */

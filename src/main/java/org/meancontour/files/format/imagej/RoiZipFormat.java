@@ -27,6 +27,7 @@ import java.util.zip.ZipOutputStream;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.Streams;
 import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
@@ -92,7 +93,7 @@ public final class RoiZipFormat implements Format.Reader, Format.OutlineWriter {
     /** A zip is foreign if it holds files, but no ROI, and nothing that QuPath would have zipped. */
     @Override
     public boolean isForeign(Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile zip = Streams.zip(path)) {
             return zip.size() > 0
                     && zip.stream().noneMatch(entry -> entry.getName().matches("(?is).*(\\.roi|json)"));
         }

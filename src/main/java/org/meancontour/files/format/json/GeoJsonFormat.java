@@ -2,18 +2,12 @@ package org.meancontour.files.format.json;
 
 import com.google.gson.stream.JsonWriter;
 import java.awt.Color;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
@@ -40,26 +34,19 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
 
     @Override
     public AnnotationSet read(Path path, Reading reading) throws IOException {
+        if (isZipped(path)) {
+            try (ZipFile zip = Streams.zip(path)) {
+                return read(zip.getInputStream(Streams.entries(zip).get(0)), path);
+            }
+        }
         try (InputStream in = Streams.open(path)) {
             return read(in, path);
         }
     }
 
-    /** Reads a zip that holds one GeoJSON file, if it is one. */
-    public static Optional<AnnotationSet> zipped(Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<ZipEntry> entries = zip.stream()
-                    .filter(entry -> !entry.isDirectory() && !FileNames.isLitter(entry.getName()))
-                    .limit(2)
-                    .collect(Collectors.toList());
-            if (entries.size() != 1
-                    || !FileNames.extension(entries.get(0).getName()).endsWith("json")) {
-                return Optional.empty();
-            }
-            return Optional.of(read(zip.getInputStream(entries.get(0)), path));
-        } catch (ZipException | EOFException | IllegalArgumentException noZip) {
-            return Optional.empty();
-        }
+    /** Whether a file is a zip that holds one GeoJSON file, as QuPath can write it. */
+    public static boolean isZipped(Path path) {
+        return FileNames.extension(Streams.onlyEntry(path)).endsWith("json");
     }
 
     private static AnnotationSet read(InputStream in, Path path) throws IOException {

@@ -33,7 +33,7 @@ final class ImageIoVolume implements Volume {
         try (ImageInputStream in = new FileImageInputStream(path.toFile())) {
             reader.setInput(in, false, true);
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-            Limits.checkLabels(reader.getWidth(0), reader.getHeight(0), 1, Limits.STACK_PIXELS);
+            Limits.check((long) reader.getWidth(0) * reader.getHeight(0), Limits.PLANE_PIXELS, "pixels in a plane");
             image = reader.read(0);
             frames = format.equals("gif") ? reader.getNumImages(true) : 1;
         } catch (IIOException

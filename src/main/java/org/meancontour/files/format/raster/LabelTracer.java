@@ -48,7 +48,7 @@ public final class LabelTracer {
         if (grid.width < 1 || grid.height < 1) {
             throw new Refusal("it states no size");
         }
-        Limits.checkLabels(grid.width, grid.height, grid.planes(), Limits.STACK_PIXELS);
+        Limits.checkLabels(grid.width, grid.height, grid.planes());
     }
 
     public static AnnotationSet trace(Volume volume, String source, Reading reading) throws IOException {

@@ -8,17 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.StatedAxes;
 import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Refusal;
 
 /** A mask or label image that is open in ImageJ. */
 public final class OpenLabels implements Volume {
     /** In a photograph or a scan, a larger share of the pixels differ from their neighbour. */
-    private static final double MOST_CHANGES = 0.2;
+    static final double MOST_CHANGES = 0.2;
 
     private final ImagePlus image;
     private final ImageGrid grid;
@@ -44,7 +46,8 @@ public final class OpenLabels implements Volume {
 
     private static AnnotationSet trace(ImagePlus image, Reading reading) {
         try {
-            return LabelTracer.trace(new OpenLabels(image), image.getTitle(), reading);
+            return LabelTracer.trace(
+                    StatedAxes.ofLabels(new OpenLabels(image), reading.axes), image.getTitle(), reading);
         } catch (IOException | Refusal e) {
             throw new Refusal(
                     "The image '" + image.getTitle() + "' cannot be read as labels: " + e.getMessage()
@@ -61,6 +64,11 @@ public final class OpenLabels implements Volume {
             changes += plane.getf(i) == plane.getf(i - 1) ? 0 : 1;
         }
         return changes < MOST_CHANGES * plane.getPixelCount();
+    }
+
+    @Override
+    public List<Note> remarks() {
+        return Volume.channels(grid);
     }
 
     @Override

@@ -1,16 +1,24 @@
 package org.meancontour.files.format.raster;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
+import org.meancontour.files.format.Streams;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.work.Refusal;
 
@@ -20,7 +28,7 @@ import org.meancontour.model.work.Refusal;
  * <p>ImageJ's own reader refuses the 64-bit labels that numpy and napari write, reads a cut-off
  * file as if it were whole, and never returns from some damaged ones.
  */
-final class TiffFile {
+final class TiffFile implements Closeable {
     private static final int CHUNK = 1 << 16;
 
     static final int DESCRIPTION = 270;
@@ -69,7 +77,36 @@ final class TiffFile {
         }
     }
 
-    TiffFile(FileChannel file) throws IOException {
+    /** Opens a TIFF, or the one that a zip holds. */
+    static TiffFile open(Path path) throws IOException {
+        FileChannel file = TiffFormat.isZipped(path) ? unzipped(path) : FileChannel.open(path);
+        try {
+            return TiffVolume.guarded(() -> new TiffFile(file));
+        } catch (Refusal | IOException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** A TIFF is not read in order, so it is unpacked into a file, which goes when it is closed. */
+    private static FileChannel unzipped(Path path) throws IOException {
+        FileChannel file = FileChannel.open(
+                Files.createTempFile("mean-contour-", ".tif"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        try (ZipFile zip = Streams.zip(path);
+                InputStream in = zip.getInputStream(Streams.entries(zip).get(0))) {
+            long size = file.transferFrom(Channels.newChannel(in), 0, Limits.SET_BYTES + 1);
+            Limits.check(size, Limits.SET_BYTES, "or more bytes");
+            return file;
+        } catch (Refusal | IOException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private TiffFile(FileChannel file) throws IOException {
         this.file = file;
         int mark = file.size() < 16 ? 0 : read(0, 2).getShort();
         order = mark == 0x4949 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
@@ -192,5 +229,10 @@ final class TiffFile {
             done += count;
         }
         return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
     }
 }

@@ -1,14 +1,11 @@
 package org.meancontour.files.format.raster;
 
-import ij.io.FileInfo;
-import ij.io.ImageReader;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.InflaterInputStream;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.work.Refusal;
@@ -20,16 +17,19 @@ final class TiffPage {
     static final int BITS = 258;
     static final int PHOTOMETRIC = 262;
     static final int SAMPLES = 277;
+    static final int X_RESOLUTION = 282;
+    static final int Y_RESOLUTION = 283;
     static final int PLANAR = 284;
+    static final int RESOLUTION_UNIT = 296;
     static final int FORMAT = 339;
     static final int BLOCK_BYTES = 160 << 20;
 
     private static final int KEPT_BYTES = 32 << 20;
     private static final int FILL_ORDER = 266;
-    private static final int COMPRESSION = 259;
+    static final int COMPRESSION = 259;
     static final int STRIP_OFFSETS = 273;
 
-    private static final int ROWS_PER_STRIP = 278;
+    static final int ROWS_PER_STRIP = 278;
     static final int STRIP_BYTES = 279;
 
     private static final int PREDICTOR = 317;
@@ -38,20 +38,17 @@ final class TiffPage {
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_BYTES = 325;
 
-    // The codes of compressions.
-    private static final int PLAIN = 1;
-    private static final int LZW = 5;
-    private static final int DEFLATE = 8;
-    private static final int PACK_BITS = 32773;
-    private static final int OLD_DEFLATE = 32946;
-
     final int width;
     final int height;
     private final TiffFile tiff;
     private final int bits;
     private final int samples;
-    private final long compression;
+    private final TiffCompression compression;
     private final boolean differences;
+
+    /** Whether each row holds the differences of its floats' bytes, the highest bytes first. */
+    private final boolean byteDifferences;
+
     private final boolean floats;
     private final boolean signed;
     private final int blockWidth;
@@ -80,8 +77,9 @@ final class TiffPage {
         int planar = tags.number(PLANAR, 1) == 2 ? (int) Math.max(1, tags.number(SAMPLES, 1)) : 1;
         samples = (int) tags.number(SAMPLES, 1) / planar;
         reversed = tags.number(FILL_ORDER, 1) == 2;
-        compression = tags.number(COMPRESSION, 1);
+        compression = TiffCompression.of(tags.number(COMPRESSION, 1));
         differences = tags.number(PREDICTOR, 1) == 2;
+        byteDifferences = tags.number(PREDICTOR, 1) == 3 && compression != TiffCompression.NONE;
         floats = tags.number(FORMAT, 1) == 3;
         signed = tags.number(FORMAT, 1) == 2;
         boolean tiled = tags.number(TILE_WIDTH, 0) > 0;
@@ -91,20 +89,20 @@ final class TiffPage {
         offsets = tags.numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
         sizes = tags.numbers(tiled ? TILE_BYTES : STRIP_BYTES);
         boolean grey =
-                samples == 1 && (bits == 32 || bits == 64 || (!floats && (bits == 1 || bits == 8 || bits == 16)));
+                samples == 1 && (bits == 32 || bits == 64 || (!floats && bits <= 16 && Integer.bitCount(bits) == 1));
         boolean colour = samples >= 2 && samples <= 4 && bits == 8;
-        if (!(grey || colour) || tags.number(PREDICTOR, 1) > 2) {
+        if (!(grey || colour) || tags.number(PREDICTOR, 1) > (floats && grey ? 3 : 2)) {
             throw new Refusal(
                     "its kind of pixel is not supported, as it has " + samples + " samples of " + bits + " bits");
         }
         if (blockWidth < 1 || blockHeight < 1) {
             throw new Refusal("it is a damaged TIFF file");
         }
-        Limits.check((long) blockWidth * blockHeight, Limits.PLANE_PIXELS, "pixels in one block");
+        Limits.check(Math.max(blockWidth, blockHeight), Limits.SIDE, "pixels along a side");
         rowBytes = (int) (((long) blockWidth * samples * bits + 7) / 8);
         skip = (long) planesOn * rowBytes * height * planar;
         firstBlock = sample * (offsets.length / planar);
-        if (planesOn > 0 && compression != PLAIN) {
+        if (planesOn > 0 && compression != TiffCompression.NONE) {
             throw new Refusal("its description states more planes than it holds");
         }
     }
@@ -128,12 +126,12 @@ final class TiffPage {
         int across = (width + blockWidth - 1) / blockWidth;
         for (int i = left / blockWidth; i * (long) blockWidth < left + row.length; i++) {
             int block = firstBlock + y / blockHeight * across + i;
-            // Differences and single bits can only be read from the start of a row.
-            int from = differences || bits == 1 ? 0 : Math.max(0, left - i * blockWidth);
+            // Differences and parts of bytes can only be read from the start of a row.
+            int from = differences || bits < 8 ? 0 : Math.max(0, left - i * blockWidth);
             int to = Math.min(blockWidth, left + row.length - i * blockWidth);
             long offset = (long) (y % blockHeight) * rowBytes + (long) from * samples * bits / 8;
             int length = (int) (((long) (to - from) * samples * bits + 7) / 8);
-            ByteBuffer in = compression == PLAIN
+            ByteBuffer in = compression == TiffCompression.NONE
                     ? stored(offsets[block] + skip + offset, length)
                     : ByteBuffer.wrap(unpacked(block, y - y % blockHeight).array(), (int) offset, length)
                             .order(tiff.order());
@@ -143,7 +141,7 @@ final class TiffPage {
 
     /** True only if its strips are not packed, and all their bytes are 0. */
     boolean isZero() throws IOException {
-        if (compression != PLAIN || blockWidth != width) {
+        if (compression != TiffCompression.NONE || blockWidth != width) {
             return false;
         }
         for (int top = 0; top < height; top += blockHeight) {
@@ -164,7 +162,11 @@ final class TiffPage {
                 unpacked.clear();
                 unpackedBytes = 0;
             }
-            bytes = ByteBuffer.wrap(unpack(stored(offsets[block], sizes[block]).array(), (int) expected));
+            bytes = ByteBuffer.wrap(
+                    compression.unpack(stored(offsets[block], sizes[block]).array(), (int) expected));
+            for (int start = 0; byteDifferences && start < expected; start += rowBytes) {
+                restoreFloats(bytes.array(), start);
+            }
             unpacked.put(block, bytes);
             unpackedBytes += expected;
         }
@@ -195,11 +197,11 @@ final class TiffPage {
         long[] previous = new long[samples];
         int packed = 0;
         for (int x = 0; x < count; x++) {
-            if (bits == 1) {
-                packed = x % 8 == 0 ? in.get() : packed << 1;
-                previous[0] = (packed >> 7) & 1;
+            if (bits < 8) {
+                packed = x * bits % 8 == 0 ? in.get() : packed << bits;
+                previous[0] = (packed >> (8 - bits)) & mask;
             }
-            for (int sample = 0; bits > 1 && sample < samples; sample++) {
+            for (int sample = 0; bits >= 8 && sample < samples; sample++) {
                 previous[sample] = (TiffFile.unsigned(in, bits / 8) + (differences ? previous[sample] : 0)) & mask;
             }
             if (start + x >= 0) {
@@ -221,29 +223,15 @@ final class TiffPage {
         return signed ? sample[0] << (64 - bits) >> (64 - bits) : sample[0];
     }
 
-    private byte[] unpack(byte[] packed, int expected) throws IOException {
-        FileInfo info = new FileInfo();
-        info.width = expected;
-        info.height = 1;
-        if (compression == LZW) {
-            // The reader learns how much to unpack only by reading a plane, so it is given an empty
-            // one.
-            info.compression = FileInfo.LZW;
-            info.stripOffsets = new int[0];
-            ImageReader reader = new ImageReader(info);
-            reader.readPixels(new ByteArrayInputStream(new byte[0]), 0);
-            return reader.lzwUncompress(packed);
+    /** Undoes the predictor of floats in one row, and puts their bytes in the file's order. */
+    private void restoreFloats(byte[] block, int start) {
+        byte[] row = Arrays.copyOfRange(block, start, start + rowBytes);
+        int size = bits / 8;
+        for (int i = 0; i < rowBytes; i++) {
+            row[i] = (byte) (row[i] + (i == 0 ? 0 : row[i - 1]));
+            int rank = i / blockWidth;
+            block[start + i % blockWidth * size + (tiff.order() == ByteOrder.BIG_ENDIAN ? rank : size - 1 - rank)] =
+                    row[i];
         }
-        if (compression == PACK_BITS) {
-            return new ImageReader(info).packBitsUncompress(packed, expected);
-        }
-        if (compression != DEFLATE && compression != OLD_DEFLATE) {
-            throw new Refusal("its compression is none of deflate, LZW and PackBits");
-        }
-        byte[] bytes = new byte[expected];
-        try (DataInputStream in = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
-            in.readFully(bytes);
-        }
-        return bytes;
     }
 }

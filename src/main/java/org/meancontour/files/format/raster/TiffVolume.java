@@ -2,50 +2,81 @@ package org.meancontour.files.format.raster;
 
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.note.Note;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** The pixels of a TIFF file. */
 final class TiffVolume implements Volume {
-    private final FileChannel file;
-    private final TiffFile tiff;
-    private final TiffLayout layout;
+    private final Path path;
+    final TiffFile tiff;
+    final TiffLayout layout;
 
-    /** One for each colour, if those are stored apart. */
-    private List<TiffPage> page;
+    /** The other file of an OME-TIFF that was read last, and its name. */
+    private @Nullable TiffFile part;
 
-    private int index;
+    private String partName = "";
+
+    /** Of the plane that was read last: one for each colour, if those are stored apart. */
+    private List<TiffPage> page = Collections.emptyList();
+
+    private int index = -1;
 
     /** The planes that were tested for being 0 throughout, and those that are. */
     private final BitSet looked = new BitSet();
 
     private final BitSet zero = new BitSet();
 
-    TiffVolume(FileChannel file, TiffFile tiff) throws IOException {
-        this.file = file;
+    /** Work on a file that may be damaged. */
+    interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** Its pixels can be read once it is {@link #started}. Takes whether the user states its axes. */
+    TiffVolume(Path path, TiffFile tiff, boolean stated) throws IOException {
+        this.path = path;
         this.tiff = tiff;
-        layout = new TiffLayout(tiff);
+        layout = new TiffLayout(tiff, stated);
+    }
+
+    static <T> T guarded(Step<T> step) throws IOException {
+        try {
+            return step.run();
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
+            throw new Refusal("it is a damaged TIFF file", e);
+        }
+    }
+
+    /** Refuses pixels of a kind that is not read. */
+    TiffVolume started() throws IOException {
         page = page(0);
+        index = 0;
+        return this;
     }
 
     private List<TiffPage> page(int plane) throws IOException {
         int stored = layout.stored(plane);
-        boolean single = layout.pages.size() == 1;
-        TiffFile.Tags tags = layout.pages.get(single ? 0 : stored / layout.perPage);
-        int colours = layout.perPage == 1 && tags.number(TiffPage.PLANAR, 1) == 2
+        int perPage = layout.described.perPage;
+        boolean single = layout.pages.size() == 1 && layout.described.mayOmitPages;
+        boolean own = layout.file(plane).isEmpty();
+        TiffFile file = own ? tiff : part(layout.file(plane));
+        TiffFile.Tags tags = (own ? layout.pages : file.pages).get(single ? 0 : stored / perPage);
+        int colours = perPage == 1 && tags.number(TiffPage.PLANAR, 1) == 2
                 ? (int) Math.min(4, tags.number(TiffPage.SAMPLES, 1))
                 : 1;
         List<TiffPage> parts = new ArrayList<>();
         for (int sample = 0; sample < Math.max(1, colours); sample++) {
-            parts.add(new TiffPage(tiff, tags, single ? stored / layout.perPage : 0, stored % layout.perPage + sample));
+            parts.add(new TiffPage(file, tags, single ? stored / perPage : 0, stored % perPage + sample));
         }
         if (parts.get(0).width != grid().width || parts.get(0).height != grid().height) {
             throw new Refusal("its pages differ in size");
@@ -53,9 +84,19 @@ final class TiffVolume implements Volume {
         return parts;
     }
 
+    private TiffFile part(String name) throws IOException {
+        if (part == null || !name.equals(partName)) {
+            closePart();
+            part = TiffFile.open(FileNames.beside(path, name));
+            partName = name;
+            index = -1;
+        }
+        return part;
+    }
+
     @Override
     public List<Note> remarks() {
-        return layout.remarks;
+        return Lists.join(layout.remarks, Volume.channels(grid()));
     }
 
     private void readColours(int y, int left, long[] row) throws IOException {
@@ -69,26 +110,14 @@ final class TiffVolume implements Volume {
         }
     }
 
-    static TiffVolume open(Path path) throws IOException {
-        FileChannel file = FileChannel.open(path);
-        try {
-            return new TiffVolume(file, new TiffFile(file));
-        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-            file.close();
-            throw damaged(e);
-        } catch (Refusal | IOException e) {
-            file.close();
-            throw e;
-        }
-    }
-
-    static Refusal damaged(RuntimeException cause) {
-        return new Refusal("it is a damaged TIFF file", cause);
-    }
-
     @Override
     public ImageGrid grid() {
         return layout.grid;
+    }
+
+    @Override
+    public List<Integer> shape() {
+        return layout.described.sizes;
     }
 
     @Override
@@ -98,44 +127,49 @@ final class TiffVolume implements Volume {
 
     @Override
     public void read(int plane, int y, int left, long[] row) throws IOException {
-        try {
-            if (plane != index) {
-                Kind kind = kind();
-                page = page(plane);
-                index = plane;
-                if (kind != kind()) {
-                    throw new Refusal("its pages differ in their kind of pixel");
-                }
+        guarded(() -> readRow(plane, y, left, row));
+    }
+
+    private long[] readRow(int plane, int y, int left, long[] row) throws IOException {
+        if (plane != index) {
+            Kind kind = kind();
+            page = page(plane);
+            index = plane;
+            if (kind != kind()) {
+                throw new Refusal("its pages differ in their kind of pixel");
             }
-            if (page.size() > 1) {
-                readColours(y, left, row);
-            } else {
-                page.get(0).read(y, left, row);
-            }
-            if (layout.offset != 0 && kind() == Kind.WHOLE) {
-                Arrays.setAll(row, x -> row[x] + layout.offset);
-            }
-        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-            throw damaged(e);
         }
+        if (page.size() > 1) {
+            readColours(y, left, row);
+        } else {
+            page.get(0).read(y, left, row);
+        }
+        if (layout.described.offset != 0 && kind() == Kind.WHOLE) {
+            Arrays.setAll(row, x -> row[x] + layout.described.offset);
+        }
+        return row;
     }
 
     @Override
     public boolean isZero(int plane) throws IOException {
-        try {
-            if (!looked.get(plane) && layout.offset == 0 && kind() == Kind.WHOLE) {
-                TiffPage own = page(plane).get(0);
-                zero.set(plane, own.kind() == Kind.WHOLE && own.isZero());
-                looked.set(plane);
-            }
-            return zero.get(plane);
-        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
-            throw damaged(e);
+        if (!looked.get(plane) && layout.described.offset == 0 && kind() == Kind.WHOLE) {
+            TiffPage own = guarded(() -> page(plane).get(0));
+            zero.set(plane, own.kind() == Kind.WHOLE && guarded(own::isZero));
+            looked.set(plane);
+        }
+        return zero.get(plane);
+    }
+
+    private void closePart() throws IOException {
+        if (part != null) {
+            part.close();
+            part = null;
         }
     }
 
     @Override
     public void close() throws IOException {
-        file.close();
+        closePart();
+        tiff.close();
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.ImageGrid;
@@ -13,7 +14,9 @@ import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
+import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
 
 /** Label planes in the axes of the scan that they came from. */
 final class LabelScan {
@@ -59,12 +62,22 @@ final class LabelScan {
     }
 
     private void add(int volume, LabelPlanes labels, int index) {
-        double[] pixels = new double[labels.grid.width * labels.grid.height];
-        labels.paint(index, (start, end, value) -> Arrays.fill(pixels, start, end, (double) value));
+        Map<Integer, List<Run>> rows = Lists.group(labels.runs(index), run -> run.y);
         double[] row = new double[voxels.size(0)];
-        for (int start = 0; start < pixels.length; start += row.length) {
-            System.arraycopy(pixels, start, row, 0, row.length);
+        for (int y = 0; y < voxels.size(1); y++) {
+            Arrays.fill(row, 0);
+            rows.getOrDefault(y, Collections.emptyList())
+                    .forEach(run -> Arrays.fill(row, run.start, run.end, (double) run.value));
             voxels.add(volume, row);
+        }
+    }
+
+    /** Refuses a grid that is beyond the limits of a scan. */
+    static void check(ImageGrid grid) {
+        try {
+            Voxels.check(new int[] {grid.width, grid.height, grid.last.z}, (long) grid.last.c * grid.last.t);
+        } catch (Refusal e) {
+            throw new Refusal("Cannot make the label volume: " + e.getMessage() + ". Name the label image .tif.", e);
         }
     }
 

@@ -15,6 +15,7 @@ import org.meancontour.files.format.Volume;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
@@ -56,6 +57,17 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
     @Override
     public Volume open(Path path, Reading reading) throws IOException {
         return scan(path).image(reading);
+    }
+
+    @Override
+    public long check(ImageGrid grid) {
+        if (Collections.max(Arrays.asList(grid.width, grid.height, grid.last.c, grid.last.z, grid.last.t))
+                > Short.MAX_VALUE) {
+            throw new Refusal(
+                    "A NIfTI file holds at most 32,767 voxels along an axis. Name the label image .nrrd or .tif.");
+        }
+        LabelScan.check(grid);
+        return 0;
     }
 
     @Override

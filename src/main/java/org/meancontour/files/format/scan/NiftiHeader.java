@@ -205,10 +205,7 @@ final class NiftiHeader {
         ByteBuffer out =
                 ByteBuffer.allocate(SIZE + 4).order(ByteOrder.LITTLE_ENDIAN).putInt(SIZE);
         for (int i = 0; i < dims.length; i++) {
-            if (dims[i] > Short.MAX_VALUE) {
-                throw new Refusal("A NIfTI file holds at most 32,767 voxels along an axis. Name the label"
-                        + " image .nrrd or .tif.");
-            }
+
             out.putShort(40 + 2 * i, (short) dims[i]);
             out.putFloat(
                     76 + 4 * i,

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,11 +19,11 @@ import org.meancontour.files.format.Streams;
 import org.meancontour.files.format.Volume;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Doubt;
-import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
@@ -57,8 +56,9 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
 
     private static Scan scan(Path path, NrrdHeader header, InputStream rest) throws IOException {
         String detached = header.get("datafile");
-        try (InputStream in =
-                detached.isEmpty() ? rest : new BufferedInputStream(Files.newInputStream(beside(path, detached)))) {
+        try (InputStream in = detached.isEmpty()
+                ? rest
+                : new BufferedInputStream(Files.newInputStream(FileNames.beside(path, detached)))) {
             Voxels voxels = header.voxels(in);
             int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
             Scan scan =
@@ -67,28 +67,23 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
             if (header.hasTwoSpacings()) {
                 scan.remarks.add(Doubt.TWO_SPACINGS.note());
             }
-            if (voxels.count() > frames && header.custom.isEmpty()) {
-                scan.remarks.add(Fact.FURTHER_AXIS.note());
-            }
+
             return scan;
         }
     }
 
-    private static Path beside(Path header, String name) throws IOException {
-        String plain = name.replaceFirst("^\\./", "");
-        Path file = header.toRealPath().resolveSibling(plain);
-        if (!FileNames.last(plain).equals(plain) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Refusal("its data file '" + name + "' is no plain file in its own folder");
+    @Override
+    public long check(ImageGrid grid) {
+        if (grid.last.c > 1 && grid.last.t > 1) {
+            throw new Refusal("A NRRD label volume holds channels or frames, but not both. Name it .tif or .nii.");
         }
-        return file;
+        LabelScan.check(grid);
+        return 0;
     }
 
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         Plane last = labels.grid.last;
-        if (last.c > 1 && last.t > 1) {
-            throw new Refusal("A NRRD label volume holds channels or frames, but not both. Name it .tif or" + " .nii.");
-        }
         LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
         Map<String, String> custom = mitkFields(labels);
         if (custom.isEmpty()) {

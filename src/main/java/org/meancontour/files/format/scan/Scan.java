@@ -2,10 +2,12 @@ package org.meancontour.files.format.scan;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.meancontour.files.format.Reading;
+import org.meancontour.files.format.StatedAxes;
 import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.model.drawing.Affine;
@@ -66,19 +68,39 @@ final class Scan {
      * spacing.
      */
     private int sliceAxis(Reading reading, boolean labels) {
-        int stated = reading.like.isPresent() ? affine.axisAlongSlicesOf(reading.like.get()) : reading.sliceAxis;
-        OptionalInt keys = labels && voxels.isWhole() && reading.sliceAxis == Reading.ANY_AXIS
-                ? voxels.axisOfKeys()
-                : OptionalInt.empty();
+        int given = sliceAxis(reading);
+        int stated = reading.like.isPresent() ? affine.axisAlongSlicesOf(reading.like.get()) : given;
+        OptionalInt keys =
+                labels && voxels.isWhole() && given == Reading.ANY_AXIS ? voxels.axisOfKeys() : OptionalInt.empty();
         if (stated != Reading.ANY_AXIS && keys.orElse(stated) != stated) {
             throw new Refusal("it was drawn along another axis than the first expert's file (the option"
                     + " slice_axis decides for all)");
         }
         int axis = stated != Reading.ANY_AXIS ? stated : keys.orElse(oddAxis());
-        if (axis != 2) {
+        if (axis != 2 && reading.axes.isEmpty()) {
             remarks.add(Guess.SLICE_AXIS.note().with(axis == 0 ? "first" : "second"));
         }
         return axis;
+    }
+
+    /** The axis that the options slice_axis or axes state. */
+    private static int sliceAxis(Reading reading) {
+        if (reading.sliceAxis != Reading.ANY_AXIS || reading.axes.isEmpty()) {
+            return reading.sliceAxis;
+        }
+        String space = reading.axes.replaceAll("[TC]", "");
+        return space.contains("Z") ? 2 - space.indexOf('Z') : 2;
+    }
+
+    /** The stated axes in the order in which its slices are served: any further ones, and then those in space. */
+    private static String served(String axes) {
+        return axes.isEmpty() ? "" : axes.replaceAll("[ZYX]", "") + (axes.contains("Z") ? "ZYX" : "YX");
+    }
+
+    private Volume whole(int axis, Reading reading) {
+        return reading.axes.isEmpty()
+                ? new Slices(axis, 0, voxels.count() / frames, frames)
+                : new Slices(axis, 0, 1, voxels.count());
     }
 
     private int oddAxis() {
@@ -99,7 +121,9 @@ final class Scan {
     AnnotationSet trace(String source, Reading reading) throws IOException {
         voxels = voxels.asLabels();
         if (segments.all.isEmpty()) {
-            return LabelTracer.trace(new Slices(sliceAxis(reading, true), 0, voxels.count() / frames), source, reading);
+            Volume labels = whole(sliceAxis(reading, true), reading);
+            remarks.addAll(Volume.channels(labels.grid()));
+            return LabelTracer.trace(StatedAxes.ofLabels(labels, served(reading.axes)), source, reading);
         }
         if (voxels.size(0) * voxels.size(1) * voxels.size(2) == 1) {
             return new AnnotationSet(source, Collections.emptyList(), ImageGrid.UNKNOWN)
@@ -113,16 +137,16 @@ final class Scan {
         List<Annotation> all = new ArrayList<>();
         for (int layer : Lists.indices(voxels.count())) {
             all.addAll(LabelTracer.segments(
-                    new Slices(axis, layer, 1), (value, plane) -> segments.at(layer, value, plane)));
+                    new Slices(axis, layer, 1, frames), (value, plane) -> segments.at(layer, value, plane)));
         }
-        return new AnnotationSet(source, all, new Slices(axis, 0, 1).grid)
+        return new AnnotationSet(source, all, new Slices(axis, 0, 1, frames).grid)
                 .asLabels()
                 .from(segments)
                 .withRemarks(remarks);
     }
 
     Volume image(Reading reading) {
-        return new Slices(sliceAxis(reading, false), 0, voxels.count() / frames);
+        return StatedAxes.ofImage(whole(sliceAxis(reading, false), reading), served(reading.axes));
     }
 
     private final class Slices implements Volume {
@@ -133,7 +157,7 @@ final class Scan {
         private final ImageGrid grid;
         private double[] numbers = new double[0];
 
-        Slices(int axis, int firstChannel, int channels) {
+        Slices(int axis, int firstChannel, int channels, int times) {
             xAxis = axis == 0 ? 1 : 0;
             yAxis = axis == 2 ? 1 : 2;
             zAxis = axis;
@@ -143,7 +167,7 @@ final class Scan {
             grid = new ImageGrid(
                     voxels.size(xAxis),
                     voxels.size(yAxis),
-                    new Plane(channels, voxels.size(axis), frames),
+                    new Plane(channels, voxels.size(axis), times),
                     spacing,
                     time.inScanner(affine, unit, axis, header));
         }
@@ -151,6 +175,12 @@ final class Scan {
         @Override
         public ImageGrid grid() {
             return grid;
+        }
+
+        /** With stated axes, its volumes are served as frames. */
+        @Override
+        public List<Integer> shape() {
+            return Arrays.asList(voxels.count() / frames, frames, grid.last.z);
         }
 
         @Override
@@ -171,7 +201,7 @@ final class Scan {
             start[yAxis] = y;
             start[zAxis] = place.z - 1;
             numbers = numbers.length == row.length ? numbers : new double[row.length];
-            voxels.line((firstChannel + place.c - 1) * frames + place.t - 1, xAxis, start, numbers);
+            voxels.line((firstChannel + place.c - 1) * grid.last.t + place.t - 1, xAxis, start, numbers);
             boolean whole = voxels.isWhole();
             for (int x = 0; x < row.length; x++) {
                 row[x] = whole ? (long) numbers[x] : Double.doubleToLongBits(numbers[x]);

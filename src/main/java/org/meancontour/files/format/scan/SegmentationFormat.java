@@ -14,6 +14,7 @@ import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Reading;
 import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
@@ -43,11 +44,17 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
     }
 
     @Override
-    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
-        if (labels.grid.last.c * labels.grid.last.t > 1) {
+    public long check(ImageGrid grid) {
+        if (grid.last.c > 1 || grid.last.t > 1) {
             throw new Refusal(
                     "A segmentation holds one channel and one frame, and this result has more. Name the label image .tif or .nii.");
         }
+        LabelScan.check(grid);
+        return 0;
+    }
+
+    @Override
+    public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         SegmentLayers layers = new SegmentLayers(labels, notes);
         LabelScan scan = new LabelScan(Lists.map(layers.objects, labels::only), notes);
         // Older versions of Slicer cut a layer to the extent of its first segment, so each gets the whole volume.

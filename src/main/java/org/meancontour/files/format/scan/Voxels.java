@@ -36,6 +36,14 @@ final class Voxels {
     }
 
     Voxels(int[] sizes, long count) {
+        check(sizes, count);
+        this.sizes = sizes.clone();
+        for (int i = 0; i < count; i++) {
+            volumes.add(new ArrayList<>());
+        }
+    }
+
+    static void check(int[] sizes, long count) {
         if (count < 1 || Arrays.stream(sizes).anyMatch(size -> size < 1)) {
             throw new Refusal("it states no size");
         }
@@ -43,10 +51,6 @@ final class Voxels {
         Limits.check(count * sizes[1] * sizes[2], MOST_ROWS, "rows of voxels");
         Limits.check(Math.max(count * sizes[2], count * Math.max(sizes[0], sizes[1])), 100L * Limits.SLICES, "planes");
         Limits.check(count, Limits.SLICES, "planes");
-        this.sizes = sizes.clone();
-        for (int i = 0; i < count; i++) {
-            volumes.add(new ArrayList<>());
-        }
     }
 
     static Source binary(InputStream stream, VoxelType type, ByteOrder order, double slope, double intercept) {

@@ -202,7 +202,7 @@ public final class JobDialog {
 
     private static boolean isAboutFiles(Option option) {
         return option.kind == Option.Kind.FILE
-                || option.name.matches("overwrite|ignore_image|slice_axis|background|.*_format");
+                || option.name.matches("overwrite|ignore_image|slice_axis|axes|background|.*_format");
     }
 
     private Button button(GenericDialog dialog, String title, List<Option> options, Runnable changed) {
