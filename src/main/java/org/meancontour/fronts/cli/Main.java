@@ -11,17 +11,19 @@ import org.meancontour.Options;
 import org.meancontour.Progress;
 import org.meancontour.files.batch.Commands;
 import org.meancontour.files.batch.FileOptions;
+import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.WrongCall;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine;
 
 /** The command line: {@code average} and {@code interpolate}, on files and folders. */
 public final class Main {
@@ -47,6 +49,9 @@ public final class Main {
     public static int run(String[] arguments, PrintStream out, PrintStream err, Progress progress) {
         CommandLine parser = parser();
         try {
+            // A letter that the locale lacks has been lost by now.
+            Lists.filter(Arrays.asList(arguments), word -> word.contains("\uFFFD"))
+                    .forEach(FileNames::path);
             ParseResult parsed = parser.parseArgs(arguments);
             ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (parsed.isVersionHelpRequested() || command.isVersionHelpRequested()) {

@@ -62,7 +62,7 @@ public final class Annotation {
         private byte[] stored = NO_BYTES;
 
         public Builder(String name, Position position) {
-            this.name = name;
+            this.name = Names.plain(name);
             this.position = position;
         }
 
@@ -77,7 +77,7 @@ public final class Annotation {
         }
 
         public Builder className(String value) {
-            className = value;
+            className = Names.plain(value);
             return this;
         }
 
@@ -156,15 +156,12 @@ public final class Annotation {
 
     /** The same elsewhere, without the bytes that it was read from. */
     public Annotation at(Position other) {
-        return new Annotation(
-                new Builder(name, other)
-                        .group(group)
-                        .color(color)
-                        .className(className)
-                        .classValue(classValue),
-                region,
-                isArea,
-                mended);
+        Builder known = new Builder(name, other)
+                .group(group)
+                .color(color)
+                .className(className)
+                .classValue(classValue);
+        return new Annotation(traced ? known.traced(value) : known, region, isArea, mended);
     }
 
     /** The bytes that it was read from, if those were kept; otherwise none. */

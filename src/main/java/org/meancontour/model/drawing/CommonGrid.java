@@ -8,6 +8,7 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Repair;
 import org.meancontour.model.geometry.Units;
 import org.meancontour.model.geometry.Vec3;
+import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
@@ -23,12 +24,25 @@ public final class CommonGrid {
      * The grid is the image's if that is a scan, and else the first scan's, widened to hold all.
      */
     public static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image) {
-        List<AnnotationSet> scans = Lists.filter(sets, set -> set.grid.placement.scanner.isPresent());
+        List<AnnotationSet> scans = Lists.filter(sets, CommonGrid::isScan);
         if (scans.isEmpty()) {
             return sets;
         }
-        ImageGrid grid = image.placement.scanner.isPresent() ? image : holding(scans);
-        return Lists.map(sets, set -> scans.contains(set) ? moved(set, grid) : set);
+        ImageGrid first = image.placement.scanner.isPresent() ? image : scans.get(0).grid;
+        List<AnnotationSet> upright =
+                Lists.map(sets, set -> isScan(set) && areMirrored(set, first) ? onto(set, first) : set);
+        ImageGrid grid =
+                image.placement.scanner.isPresent() ? image : holding(Lists.filter(upright, CommonGrid::isScan));
+        return Lists.map(upright, set -> isScan(set) ? moved(set, grid) : set);
+    }
+
+    private static boolean isScan(AnnotationSet set) {
+        return set.grid.placement.scanner.isPresent();
+    }
+
+    private static AnnotationSet onto(AnnotationSet set, ImageGrid other) {
+        ImageGrid own = new ImageGrid(other.width, other.height, set.grid.last, other.spacing, other.placement);
+        return set.on(own, set.annotations).withRemark(Doubt.MIRRORED.note());
     }
 
     private static ImageGrid holding(List<AnnotationSet> scans) {
@@ -55,7 +69,7 @@ public final class CommonGrid {
 
     /** In whole numbers. Refuses grids whose voxels do not coincide. */
     private static Affine mapping(AnnotationSet set, ImageGrid target) {
-        double ratio = Units.ratio(set.grid.placement.unit, target.placement.unit);
+        double ratio = Units.ratio(set.grid.placement.file.unit, target.placement.file.unit);
         Affine map = set.grid.placement.scanner.get().times(ratio, ratio, ratio).into(target.placement.scanner.get());
         int[] sizes = {set.grid.width, set.grid.height, set.grid.last.z, 1};
         double[][] whole = new double[4][3];
@@ -76,6 +90,17 @@ public final class CommonGrid {
                     + " grid.");
         }
         return Affine.of(column -> Vec3.of(whole[column], 0));
+    }
+
+    /**
+     * Whether two grids of one size run opposite ways from one origin, and so share a single row at most. That happens where
+     * programs save the same array without its geometry, since their default directions differ.
+     */
+    private static boolean areMirrored(AnnotationSet set, ImageGrid target) {
+        Affine map = mapping(set, target);
+        boolean sameSize =
+                set.grid.width == target.width && set.grid.height == target.height && set.grid.last.z == target.last.z;
+        return sameSize && map.step(3) == 0 && map.column(0).x == -1 && map.column(1).y == -1 && map.column(2).z == 1;
     }
 
     private static AnnotationSet moved(AnnotationSet set, ImageGrid grid) {

@@ -1,10 +1,8 @@
 package org.meancontour.model.drawing;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.meancontour.model.geometry.Vec;
-import org.meancontour.model.work.Lists;
 
 /** Where an image lies in space and time. No job uses it, and a label image gets it back. */
 public final class Placement {
@@ -20,16 +18,13 @@ public final class Placement {
 
     public final String timeUnit;
 
-    /** For a scan: where our x, y and slice lie in the scanner, in {@link #unit}. */
+    /** For a scan: where our x, y and slice lie in the scanner, in the unit of its {@link #file}. */
     public final Optional<Affine> scanner;
 
-    public final String unit;
+    public final ScanFile file;
 
-    /** The axis of the scan's file that our slices follow, from 0. The other two are x and y. */
-    public final int sliceAxis;
-
-    /** The geometry as a NIfTI header stated it, while the grid is still that file's. */
-    public final List<Double> header;
+    /** For a folder of numbered files: the number of slice 1. */
+    public final OptionalInt firstNumber;
 
     private Placement(
             Vec origin,
@@ -37,40 +32,39 @@ public final class Placement {
             double interval,
             String timeUnit,
             Optional<Affine> scanner,
-            String unit,
-            int sliceAxis,
-            List<Double> header) {
+            ScanFile file,
+            OptionalInt firstNumber) {
         this.origin = origin;
         this.originZ = originZ;
         this.interval = interval;
         this.timeUnit = timeUnit;
         this.scanner = scanner;
-        this.unit = unit;
-        this.sliceAxis = sliceAxis;
-        this.header = Lists.frozen(header);
+        this.file = file;
+        this.firstNumber = firstNumber;
     }
 
     public static Placement plain(Vec origin, double originZ, double interval, String timeUnit) {
-        return new Placement(origin, originZ, interval, timeUnit, Optional.empty(), "", 2, Collections.emptyList());
+        return new Placement(origin, originZ, interval, timeUnit, Optional.empty(), ScanFile.NONE, OptionalInt.empty());
     }
 
     /** Takes the affine of a file's own axes. */
-    public Placement inScanner(Affine file, String lengthUnit, int axis, List<Double> stated) {
-        Affine own = file.withAxes(axis == 0 ? 1 : 0, axis == 2 ? 1 : 2, axis);
-        return new Placement(origin, originZ, interval, timeUnit, Optional.of(own), lengthUnit, axis, stated);
+    public Placement inScanner(Affine affine, ScanFile stated) {
+        int axis = stated.sliceAxis;
+        Affine own = affine.withAxes(axis == 0 ? 1 : 0, axis == 2 ? 1 : 2, axis);
+        return new Placement(origin, originZ, interval, timeUnit, Optional.of(own), stated, firstNumber);
     }
 
-    /**
-     * The same for a grid that starts at these indices, and whose slices are so many times as far
-     * apart.
-     */
+    public Placement numberedFrom(int number) {
+        return new Placement(origin, originZ, interval, timeUnit, scanner, file, OptionalInt.of(number));
+    }
+
+    /** The same for a grid that starts at these indices, and whose slices are so many times as far apart. */
     public Placement from(double x, double y, double z, double stretch) {
         if (x == 0 && y == 0 && z == 0 && stretch == 1) {
             return this;
         }
         Vec start = origin.minus(new Vec(x, y));
         Optional<Affine> own = scanner.map(affine -> affine.from(x, y, z, stretch));
-        return new Placement(
-                start, originZ / stretch, interval, timeUnit, own, unit, sliceAxis, Collections.emptyList());
+        return new Placement(start, originZ / stretch, interval, timeUnit, own, file.withoutHeader(), firstNumber);
     }
 }

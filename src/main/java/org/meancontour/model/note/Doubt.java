@@ -17,9 +17,17 @@ public enum Doubt implements NoteKind {
     RIM(
             "the value %s rims other objects, and is taken as an object too",
             "If it means \"not judged\", set ignore_value."),
-    TWO_DIRECTIONS(
-            "the qform and the sform give different directions, and the sform's are taken",
+    TWO_PLACES(
+            "the qform and the sform put the voxels in different places, and the %s is taken, as in ITK",
+            "Check where the result lies."),
+    MIRRORED(
+            "laid voxel for voxel on the others, although the header's directions are the opposite, as when an array is saved without its geometry",
             "Check which way the result lies."),
+    PAIRED(
+            "paired by their names without '%s', which is taken to name the expert",
+            "If these are different images, give the files of one image the same name."),
+    NUMBERS_AS_SLICES(
+            "the file numbered %s is taken as slice 1 of the other inputs", "Check that they count their slices so."),
     TWO_VOXEL_SIZES("the header gives two sizes of voxel, %s", "The options pixel_size and z_step override that."),
     TWO_SPACINGS(
             "the spacings contradict the space directions, and the latter are taken",
@@ -69,6 +77,15 @@ public enum Doubt implements NoteKind {
     NO_LABEL_SIZE(
             "the image's size is unknown, so the %s ends with the outlines",
             "Give the option image, or for labels the options width and height."),
+    UNIT_IGNORED(
+            "the NRRD label volume is in %s, as its input is, but ITK and Slicer take any NRRD to be in mm",
+            "A NIfTI file keeps the unit there too."),
+    UNIT_DIFFERS(
+            "the input NRRD is in %s, which ITK and Slicer take for mm, so there the NIfTI label volume has another size",
+            "To lay the labels on the input there, name them .nrrd."),
+    SHEAR_IGNORED(
+            "the slices are sheared, which ITK and Slicer ignore in a NIfTI file, so there all but the first lie aside",
+            "Name the label image .nrrd, which keeps the shear."),
     PATIENT_NAMED(
             "the structure set identifies the patient, as its input does", "It is unapproved, and for research only.");
 

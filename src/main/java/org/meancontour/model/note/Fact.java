@@ -26,6 +26,9 @@ public enum Fact implements NoteKind {
     TRACK_ENDS("a track ends at its last key, although CVAT shows it further"),
     STACK_INDICES("plain positions are taken as indices into the stack, as some lie beyond its slices"),
     EXPERTS("the experts of this run"),
+    PAIRED("paired by their names without '%s', which names the expert"),
+    PAIRED_IMAGE("taken as the image of %s, as their names agree in their numbers"),
+    PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
     REGION_VOTE("the regions were compared place by place, and have the borders that most experts drew"),
     FITTED("fitted to the neighbouring objects, as they lie in the drawn outlines"),

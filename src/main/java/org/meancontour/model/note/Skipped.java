@@ -5,6 +5,10 @@ public enum Skipped implements NoteKind {
     // Files.
     NOT_A_SET("not read, being no ROI set or image", ""),
     NO_FOLDER("not read, being in no expert's folder", "Move it into one to have it count."),
+    NO_EXPERT(
+            "not read, as the other files' names tell an expert, and this one's does not",
+            "Rename it to have it count."),
+    NO_SLICES("DICOM images that are no slices of the series, such as a localizer, are passed over: %s", ""),
     EARLIER_FOLDER("not counted as an expert, since an earlier run wrote it", ""),
     PICTURE_BESIDE("not read as outlines, as a ROI set has the same name", ""),
     BLANK_IMAGE("passed over, as nothing is outlined there", ""),

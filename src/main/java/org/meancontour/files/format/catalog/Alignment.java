@@ -22,7 +22,9 @@ public final class Alignment {
     }
 
     private static List<AnnotationSet> of(List<AnnotationSet> sets, ImageGrid image, String frame) {
-        return CommonGrid.of(QuPathFile.placed(StructurePlacing.placed(sets, image, frame), image), image);
+        return CommonGrid.of(
+                QuPathFile.placed(StructurePlacing.placed(SliceNumbers.aligned(sets, image), image, frame), image),
+                image);
     }
 
     /** The sets over their image, whose grid they take. */

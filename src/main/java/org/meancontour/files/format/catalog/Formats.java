@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.meancontour.files.format.ArchivedSet;
@@ -120,7 +121,10 @@ public final class Formats {
             NavigableMap<Integer, AnnotationSet> frames = new TreeMap<>();
             frames(path).forEach((number, file) -> frames.put(number, read(file, reading)));
             if (!frames.isEmpty()) {
-                return LabelMe.stack(frames, path.toString());
+                // LabelMe saves its files among the pictures, of which only some may be outlined.
+                NavigableSet<Integer> numbers = pictures(path).navigableKeySet();
+                numbers = numbers.containsAll(frames.keySet()) ? numbers : frames.navigableKeySet();
+                return LabelMe.stack(frames, numbers.first(), numbers.last(), path.toString());
             }
             if (FileNames.holdsRois(path) || slices(path).isEmpty()) {
                 return new RoiFileFormat().read(path, reading);
@@ -169,13 +173,18 @@ public final class Formats {
         }
     }
 
-    /** The pictures of a folder by their numbers, if it holds no other sets. */
+    /** The pictures of a folder by their numbers, whatever else it holds. */
+    private static NavigableMap<Integer, Path> pictures(Path folder) {
+        return Files.isDirectory(folder)
+                ? SliceFolder.numbered(Lists.filter(FileNames.list(folder), Formats::isImage))
+                : new TreeMap<>();
+    }
+
+    /** The same, but none if it holds other sets. */
     private static NavigableMap<Integer, Path> slices(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return new TreeMap<>();
-        }
-        List<Path> sets = Lists.filter(FileNames.list(folder), Formats::isSet);
-        return sets.stream().allMatch(Formats::isImage) ? SliceFolder.numbered(sets) : new TreeMap<>();
+        boolean pure = Files.isDirectory(folder)
+                && FileNames.list(folder).stream().allMatch(file -> isImage(file) || !isSet(file));
+        return pure ? pictures(folder) : new TreeMap<>();
     }
 
     /** The LabelMe files of a folder by their numbers, if it holds no other sets but pictures. */
@@ -234,14 +243,20 @@ public final class Formats {
         try {
             List<Path> dicom = isImage(path) || holdsSlices(path) ? Collections.emptyList() : DicomSeries.files(path);
             return new VolumeImage(
-                    path.toString(), dicom.isEmpty() ? volume(path, reading) : DicomSeries.open(dicom, outlined));
+                    path.toString(), dicom.isEmpty() ? image(path, reading) : DicomSeries.open(dicom, outlined));
         } catch (Refusal | IOException e) {
             throw FileNames.unusable(path.toString(), e);
         }
     }
 
+    private static Volume image(Path path, Reading reading) throws IOException {
+        return Files.isDirectory(path)
+                ? StatedAxes.ofImage(volume(path, reading), reading.axes)
+                : volume(path, reading);
+    }
+
     private static Volume volume(Path path, Reading reading) throws IOException {
-        NavigableMap<Integer, Path> slices = slices(path);
+        NavigableMap<Integer, Path> slices = pictures(path);
         if (!slices.isEmpty()) {
             return new SliceFolder(slices, file -> volume(file, reading.withAxes("")));
         }

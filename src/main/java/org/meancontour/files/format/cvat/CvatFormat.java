@@ -64,7 +64,7 @@ public final class CvatFormat implements Format.ArchiveReader {
 
     private static List<ArchivedSet> read(InputStream in, Path path) throws IOException {
         try {
-            return new CvatDocument(open(in), path.toString()).sets();
+            return new CvatDocument(open(in)).sets(path.toString());
         } catch (XMLStreamException e) {
             throw new Refusal(
                     "its XML is cut off or damaged, or refers to entities"

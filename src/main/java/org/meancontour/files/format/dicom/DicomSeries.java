@@ -5,15 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Volume;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
+import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
@@ -24,6 +28,7 @@ public final class DicomSeries implements Volume {
 
     private final List<Path> files;
     private final ImageGrid grid;
+    private final List<Note> remarks = new ArrayList<>();
     private DataSet current = new DataSet();
     private int plane = -1;
     private double slope;
@@ -34,6 +39,10 @@ public final class DicomSeries implements Volume {
         grid = stack.grid;
         headers = Lists.pick(unsorted, stack.order);
         files = Lists.pick(paths, stack.order);
+        if (headers.get(0).number(Tags.INSTANCE_NUMBER, 0)
+                > headers.get(headers.size() - 1).number(Tags.INSTANCE_NUMBER, 0)) {
+            remarks.add(Fact.REVERSED_SERIES.note());
+        }
     }
 
     /** The DICOM files in a folder, or the one file; by their content, since many have no extension. */
@@ -58,8 +67,11 @@ public final class DicomSeries implements Volume {
                 throw new Refusal("in " + file.getFileName() + ", " + e.getMessage(), e);
             }
         }
+        List<Integer> all = Lists.indices(headers.size());
+        List<Integer> slices =
+                preferring(preferring(all, i -> !isLocalizer(headers.get(i))), i -> hasFellow(i, headers));
         Map<String, List<Integer>> series =
-                Lists.group(Lists.indices(headers.size()), i -> headers.get(i).text(Tags.SERIES));
+                Lists.group(slices, i -> headers.get(i).text(Tags.SERIES));
         for (StructureSet set : AnnotationSet.originals(outlined, StructureSet.class)) {
             narrow(series, set.series());
             List<DataSet> inFrame =
@@ -70,7 +82,36 @@ public final class DicomSeries implements Volume {
             throw new Refusal("it holds " + series.size() + " series of images, and one is needed");
         }
         List<Integer> chosen = series.values().iterator().next();
-        return new DicomSeries(Lists.pick(headers, chosen), Lists.pick(images, chosen));
+        DicomSeries opened = new DicomSeries(Lists.pick(headers, chosen), Lists.pick(images, chosen));
+        all.removeAll(new HashSet<>(slices));
+        if (!all.isEmpty()) {
+            opened.remarks.add(Skipped.NO_SLICES
+                    .note()
+                    .with(Lists.brief(
+                            Lists.map(all, i -> FileNames.last(images.get(i).toString())))));
+        }
+        return opened;
+    }
+
+    /** Those that pass a test, or all if none does. */
+    private static List<Integer> preferring(List<Integer> all, Predicate<Integer> test) {
+        List<Integer> passed = Lists.filter(all, test);
+        return passed.isEmpty() ? all : passed;
+    }
+
+    private static boolean isLocalizer(DataSet header) {
+        return header.text(Tags.IMAGE_TYPE).contains("LOCALIZER")
+                || header.text(Tags.SERIES_DESCRIPTION).matches("(?i).*(locali[sz]er|scout|topogram|surview).*");
+    }
+
+    /** Whether an image can be stacked with another of its series. A screenshot, or a lone view from the side, cannot. */
+    private static boolean hasFellow(int index, List<DataSet> headers) {
+        DataSet own = headers.get(index);
+        // The search starts at the next file, which is nearly always one.
+        return IntStream.range(1, headers.size())
+                .mapToObj(step -> headers.get((index + step) % headers.size()))
+                .anyMatch(other ->
+                        other.text(Tags.SERIES).equals(own.text(Tags.SERIES)) && SliceStack.areAlike(own, other));
     }
 
     private static void narrow(Map<String, List<Integer>> series, Set<String> wanted) {
@@ -86,9 +127,7 @@ public final class DicomSeries implements Volume {
 
     @Override
     public List<Note> remarks() {
-        boolean reversed = headers.get(0).number(Tags.INSTANCE_NUMBER, 0)
-                > headers.get(headers.size() - 1).number(Tags.INSTANCE_NUMBER, 0);
-        return reversed ? Collections.singletonList(Fact.REVERSED_SERIES.note()) : Collections.emptyList();
+        return remarks;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.drawing.ScanFile;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
@@ -35,7 +36,7 @@ final class PatientGrid {
     /** The grid must have a place in the scanner. */
     PatientGrid(ImageGrid grid) {
         this.grid = grid;
-        double ratio = Units.ratio(grid.placement.unit, "mm");
+        double ratio = Units.ratio(grid.placement.file.unit, "mm");
         double scale = Double.isNaN(ratio) ? 1 : ratio;
         affine = grid.placement.scanner.get().times(-scale, -scale, scale);
         normal = affine.column(0).cross(affine.column(1));
@@ -66,7 +67,7 @@ final class PatientGrid {
                 height,
                 new Plane(1, count, 1),
                 even ? spacing : spacing.uneven(levels),
-                Placement.NONE.inScanner(affine, "mm", 2, Collections.emptyList()));
+                Placement.NONE.inScanner(affine, ScanFile.of("mm", false, Collections.emptyList())));
     }
 
     /** In the directions that a grid's place has: to the right, to the front and up. No zero is negative. */

@@ -30,6 +30,14 @@ final class SetHeader {
         0x0020_1040
     };
 
+    /** What it takes over only where the image has it: the study's issuer, description and procedure. */
+    private static final int[] OPTIONAL = {0x0008_0051, 0x0008_1030, 0x0008_1032};
+
+    /** The groups that it takes over whole: the patient, and the trial with how the identity was removed. */
+    private static final int PATIENT = 0x0010;
+
+    private static final int TRIAL = 0x0012;
+
     /** What must be there even if empty, beside those: manufacturer, operator and the series' number. */
     private static final int[] REQUIRED = {0x0008_0070, 0x0008_1070, 0x0020_0011};
 
@@ -44,7 +52,9 @@ final class SetHeader {
     static DataSet on(DicomSeries series) {
         DataSet image = series.headers.get(0);
         DataSet set = new DataSet();
-        Arrays.stream(OF_STUDY).forEach(tag -> set.take(image, tag));
+        IntStream.concat(Arrays.stream(OF_STUDY), Arrays.stream(OPTIONAL)).forEach(tag -> set.take(image, tag));
+        Lists.filter(image.tags(), tag -> tag >>> 16 == PATIENT || tag >>> 16 == TRIAL)
+                .forEach(tag -> set.take(image, tag));
         DataSet listed = new DataSet()
                 .putUid(Tags.SERIES, image.text(Tags.SERIES))
                 .putItems(Tags.IMAGES, Lists.map(series.headers, SetHeader::reference));

@@ -25,11 +25,7 @@ final class SliceStack {
             if (header.number(Tags.NUMBER_OF_FRAMES, 1) > 1) {
                 throw new Refusal("it has several frames in one file, and a file for each slice is needed");
             }
-            if (!isSlice(header)
-                    || header.unsigned(Tags.ROWS) != first.unsigned(Tags.ROWS)
-                    || header.unsigned(Tags.COLUMNS) != first.unsigned(Tags.COLUMNS)
-                    || !areClose(header.numbers(Tags.ORIENTATION), directions)
-                    || !areClose(header.numbers(Tags.PIXEL_SPACING), sides)) {
+            if (!areAlike(header, first)) {
                 throw new Refusal("its slices differ in size or direction, or do not state them");
             }
         }
@@ -53,6 +49,16 @@ final class SliceStack {
                 && header.numbers(Tags.ORIENTATION).length == 6
                 && header.numbers(Tags.PIXEL_SPACING).length == 2
                 && header.unsigned(Tags.ROWS) * (long) header.unsigned(Tags.COLUMNS) > 0;
+    }
+
+    /** Whether two images are slices of one size and direction. */
+    static boolean areAlike(DataSet one, DataSet other) {
+        return isSlice(one)
+                && isSlice(other)
+                && one.unsigned(Tags.ROWS) == other.unsigned(Tags.ROWS)
+                && one.unsigned(Tags.COLUMNS) == other.unsigned(Tags.COLUMNS)
+                && areClose(one.numbers(Tags.ORIENTATION), other.numbers(Tags.ORIENTATION))
+                && areClose(one.numbers(Tags.PIXEL_SPACING), other.numbers(Tags.PIXEL_SPACING));
     }
 
     private static boolean areClose(double[] first, double[] second) {

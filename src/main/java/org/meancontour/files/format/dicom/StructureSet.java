@@ -1,6 +1,5 @@
 package org.meancontour.files.format.dicom;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -39,13 +38,14 @@ public final class StructureSet implements Original {
         Map<Integer, List<DataSet>> observations = byNumber(Tags.OBSERVATIONS);
         Set<String> names = new HashSet<>();
         Set<Integer> numbers = new HashSet<>();
-        Charset charset = CharacterSets.of(data);
+        CharacterSets characters = new CharacterSets(data);
         for (DataSet entry : data.items(Tags.STRUCTURES)) {
             int number = (int) entry.number(Tags.NUMBER, 0);
             if (!numbers.add(number)) {
                 throw new Refusal("two of its structures have the number " + number);
             }
-            String stated = new String(entry.bytes(Tags.NAME), charset).trim();
+            String stated =
+                    Names.plain(characters.decode(entry.bytes(Tags.NAME))).trim();
             String name = stated.isEmpty() ? "structure " + number : stated;
             structures.add(new Structure(
                     names.add(Names.folded(name)) ? name : name + " #" + number,

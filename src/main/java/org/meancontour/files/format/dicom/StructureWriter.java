@@ -2,7 +2,6 @@ package org.meancontour.files.format.dicom;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -166,14 +165,17 @@ final class StructureWriter {
         String plain = name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceAll("[\\\\\\p{Cntrl}]", "_");
         if (set.text(Tags.CHARACTER_SET).isEmpty()
                 && !StandardCharsets.US_ASCII.newEncoder().canEncode(plain)) {
-            set.putText(Tags.CHARACTER_SET, "ISO_IR 100");
+            String all = String.join("", Lists.map(drawing.byObject(true), outline -> outline.name));
+            set.putText(
+                    Tags.CHARACTER_SET,
+                    StandardCharsets.ISO_8859_1.newEncoder().canEncode(all) ? "ISO_IR 100" : "ISO_IR 192");
         }
-        Charset charset = CharacterSets.of(set);
-        String written = new String(plain.getBytes(charset), charset);
+        CharacterSets characters = new CharacterSets(set);
+        String written = characters.decode(characters.encode(plain));
         if (!written.equals(name)) {
             notes.add(Skipped.RENAMED.of(name).with("to " + written));
         }
-        entry.putBytes(Tags.NAME, plain.getBytes(charset));
+        entry.putBytes(Tags.NAME, characters.encode(plain));
     }
 
     /** Adds a structure's entries to the three lists, under the first free number from the wanted one on. */

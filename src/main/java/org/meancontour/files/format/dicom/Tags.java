@@ -10,6 +10,7 @@ final class Tags {
     static final int TRANSFER_SYNTAX = 0x0002_0010;
     static final int IMPLEMENTATION = 0x0002_0012;
     static final int CHARACTER_SET = 0x0008_0005;
+    static final int IMAGE_TYPE = 0x0008_0008;
     static final int CREATION_DATE = 0x0008_0012;
     static final int CREATION_TIME = 0x0008_0013;
     static final int CREATOR = 0x0008_0014;
@@ -18,6 +19,7 @@ final class Tags {
     static final int SERIES_DATE = 0x0008_0021;
     static final int SERIES_TIME = 0x0008_0031;
     static final int MODALITY = 0x0008_0060;
+    static final int SERIES_DESCRIPTION = 0x0008_103E;
     static final int REFERENCED_CLASS = 0x0008_1150;
     static final int REFERENCED_INSTANCE = 0x0008_1155;
     static final int STUDY = 0x0020_000D;

@@ -52,9 +52,7 @@ public final class CocoFormat implements Format.OutlineWriter, Format.Archive {
         if (features.found == items.found) {
             throw new Refusal("it is neither COCO nor GeoJSON nor LabelMe's JSON");
         }
-        return features.found
-                ? Collections.singletonList(new ArchivedSet("", features.set(path.toString())))
-                : items.sets(path.toString());
+        return features.found ? features.sets(path.toString()) : items.sets(path.toString());
     }
 
     @Override

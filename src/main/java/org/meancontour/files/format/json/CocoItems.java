@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.files.format.Rings;
 import org.meancontour.files.format.RunLengths;
@@ -45,7 +46,7 @@ final class CocoItems {
             image = JsonFile.text(json, "image_id");
             category = JsonFile.text(json, "category_id");
             name = JsonFile.text(json, "name");
-            annotator = JsonFile.text(json, "annotator");
+            annotator = JsonFile.annotator(json);
             JsonObject mask = JsonFile.object(json, "segmentation");
             List<JsonElement> list = JsonFile.list(json, "segmentation");
             List<JsonElement> polygons = !list.isEmpty() && list.get(0).isJsonPrimitive()
@@ -112,7 +113,7 @@ final class CocoItems {
                 : ImageGrid.stated(JsonFile.number(image, "width", 0), JsonFile.number(image, "height", 0), 1);
     }
 
-    /** One for each image and annotator. An image that is listed again is another annotator's. */
+    /** One for each image and annotator. An image that is listed again for the same annotator, or for none, is another one's. */
     List<ArchivedSet> sets(String source) {
         Map<String, List<Item>> byImage = Lists.group(items, item -> item.image);
         byImage.keySet().forEach(id -> images.computeIfAbsent(id, CocoItems::unlisted));
@@ -123,9 +124,6 @@ final class CocoItems {
             JsonObject image = entry.getValue();
             String file = JsonFile.text(image, image.has("stack") ? "stack" : "file_name");
             String name = file.isEmpty() ? entry.getKey() : file;
-            String stated = JsonFile.text(image, "annotator");
-            int copy = copies.merge(Arrays.asList(name, stated, plane(image).toString()), 1, Integer::sum);
-            String annotator = copy == 1 ? stated : stated + "#" + copy;
             grids.putIfAbsent(name, grid(image));
             List<Item> own = byImage.getOrDefault(entry.getKey(), Collections.emptyList());
             String listedAs = image.has("file_name") ? JsonFile.text(image, "file_name") : name;
@@ -133,26 +131,40 @@ final class CocoItems {
             if (own.stream().anyMatch(item -> !item.region.isEmpty())) {
                 catalog.outlined.add(listedAs);
             }
-            if (own.isEmpty()) {
-                drawn.putIfAbsent(Arrays.asList(name, annotator), new ArrayList<>());
-            }
-            for (Item item : own) {
-                drawn.computeIfAbsent(
-                                Arrays.asList(name, annotator.isEmpty() ? item.annotator : annotator),
-                                key -> new ArrayList<>())
-                        .add(annotation(item, plane(image)));
+            for (Map.Entry<String, List<Item>> work : byAnnotator(image, own).entrySet()) {
+                int copy = copies.merge(
+                        Arrays.asList(name, work.getKey(), plane(image).toString()), 1, Integer::sum);
+                List<String> key = Arrays.asList(name, work.getKey() + (copy == 1 ? "" : "#" + copy));
+                drawn.computeIfAbsent(key, unused -> new ArrayList<>())
+                        .addAll(Lists.map(work.getValue(), item -> annotation(item, plane(image))));
             }
         }
+        // Where annotations name their annotators, an entry without any is nobody's.
+        if (items.stream().anyMatch(item -> !item.annotator.isEmpty())) {
+            Set<String> outlined = Lists.distinct(
+                    Lists.filter(drawn.entrySet(), each -> !each.getValue().isEmpty()),
+                    each -> each.getKey().get(0));
+            drawn.entrySet()
+                    .removeIf(each -> each.getValue().isEmpty()
+                            && each.getKey().get(1).matches("(#\\d+)?")
+                            && outlined.contains(each.getKey().get(0)));
+        }
         List<ArchivedSet> sets = new ArrayList<>();
-        drawn.forEach((key, annotations) -> sets.add(new ArchivedSet(
-                key.get(0),
-                new AnnotationSet(
-                                source + " (" + String.join(" ", key).trim() + ")",
-                                annotations,
-                                grids.getOrDefault(key.get(0), ImageGrid.UNKNOWN))
-                        .by(key.get(1))
-                        .from(catalog))));
+        for (Map.Entry<List<String>, List<Annotation>> each : drawn.entrySet()) {
+            String image = each.getKey().get(0);
+            String name = source + " (" + String.join(" ", each.getKey()).trim() + ")";
+            AnnotationSet set = new AnnotationSet(name, each.getValue(), grids.getOrDefault(image, ImageGrid.UNKNOWN));
+            sets.add(new ArchivedSet(image, set.by(each.getKey().get(1)).from(catalog)));
+        }
         return sets;
+    }
+
+    /** The annotator that an image's entry names has drawn all of it. */
+    private static Map<String, List<Item>> byAnnotator(JsonObject image, List<Item> own) {
+        String stated = JsonFile.annotator(image);
+        return own.isEmpty() || !stated.isEmpty()
+                ? Collections.singletonMap(stated, own)
+                : Lists.group(own, item -> item.annotator);
     }
 
     private Annotation annotation(Item item, Plane plane) {

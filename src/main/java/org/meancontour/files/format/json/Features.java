@@ -5,7 +5,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -23,6 +26,10 @@ final class Features {
     private static final int OPAQUE = 0xFF000000;
 
     private final List<Annotation> annotations = new ArrayList<>();
+
+    /** Who drew each annotation, or "". */
+    private final List<String> annotators = new ArrayList<>();
+
     private final Notes remarks = new Notes();
 
     /** Whether the file has shown itself to be GeoJSON. */
@@ -61,6 +68,7 @@ final class Features {
                     JsonFile.object(item, "nucleusGeometry"));
             remarks.add(Fact.NUCLEI.note());
         }
+        annotators.addAll(Collections.nCopies(annotations.size() - annotators.size(), JsonFile.annotator(properties)));
         for (JsonElement child :
                 Lists.join(JsonFile.list(properties, "childObjects"), JsonFile.list(properties, "children"))) {
             add(child.getAsJsonObject());
@@ -123,12 +131,27 @@ final class Features {
      * QuPath leaves the first plane unnamed, so only the others tell whether there are slices or
      * frames.
      */
-    AnnotationSet set(String source) {
+    private AnnotationSet set(String source) {
         List<Plane> planes = Lists.map(annotations, each -> each.position.on(ImageGrid.UNKNOWN));
         boolean frames = planes.stream().anyMatch(plane -> plane.t > 1);
         boolean slices = frames || planes.stream().anyMatch(plane -> plane.z > 1 || plane.c > 0);
         return new AnnotationSet(source, QuPathFile.moved(annotations, slices, frames), ImageGrid.UNKNOWN)
                 .withRemarks(remarks.all())
                 .from(new QuPathFile(slices, frames));
+    }
+
+    /** A set for each annotator, if the features name several. */
+    List<ArchivedSet> sets(String source) {
+        AnnotationSet all = set(source);
+        Map<String, List<Integer>> drawn = Lists.group(Lists.indices(annotators.size()), annotators::get);
+        if (drawn.size() < 2) {
+            return Collections.singletonList(new ArchivedSet("", all));
+        }
+        return Lists.map(
+                drawn.entrySet(),
+                own -> new ArchivedSet(
+                        "",
+                        all.on(all.grid, Lists.pick(all.annotations, own.getValue()))
+                                .by(own.getKey())));
     }
 }

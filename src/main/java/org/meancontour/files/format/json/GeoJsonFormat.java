@@ -9,13 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
-import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.Streams;
 import org.meancontour.jobs.report.OutlineSet;
 import org.meancontour.jobs.report.Palette;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ResultOutline;
@@ -26,14 +25,14 @@ import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Refusal;
 
 /** GeoJSON as QuPath exports and imports it, in pixels. */
-public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter {
+public final class GeoJsonFormat implements Format.ArchiveReader, Format.OutlineWriter {
     @Override
     public List<String> extensions() {
         return Arrays.asList("geojson", "geojson.gz");
     }
 
     @Override
-    public AnnotationSet read(Path path, Reading reading) throws IOException {
+    public List<ArchivedSet> readAll(Path path) throws IOException {
         if (isZipped(path)) {
             try (ZipFile zip = Streams.zip(path)) {
                 return read(zip.getInputStream(Streams.entries(zip).get(0)), path);
@@ -49,7 +48,7 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
         return FileNames.extension(Streams.onlyEntry(path)).endsWith("json");
     }
 
-    private static AnnotationSet read(InputStream in, Path path) throws IOException {
+    private static List<ArchivedSet> read(InputStream in, Path path) throws IOException {
         Features features = new Features();
         JsonFile.read(in, (list, item) -> {
             if (!Features.isOne(item)) {
@@ -57,7 +56,7 @@ public final class GeoJsonFormat implements Format.Reader, Format.OutlineWriter 
             }
             features.add(item);
         });
-        return features.set(path.toString());
+        return features.sets(path.toString());
     }
 
     @Override

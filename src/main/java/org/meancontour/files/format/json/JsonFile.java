@@ -25,7 +25,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.meancontour.files.format.ArchivedSet;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** Reads a JSON file item by item, so that a long list never lies in memory as a whole. */
@@ -127,6 +129,22 @@ public final class JsonFile {
     public static String text(JsonObject object, String name) {
         JsonElement value = object.get(name);
         return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
+    }
+
+    /** Who drew a thing, by a field of its own or of its attributes; or "". A user may be an object with a name. */
+    static String annotator(JsonObject thing) {
+        for (JsonObject owner : Arrays.asList(thing, object(thing, "attributes"), object(thing, "metadata"))) {
+            for (String field : Lists.filter(owner.keySet(), ArchivedSet::namesAnnotator)) {
+                JsonObject user = object(owner, field);
+                List<String> names = Lists.filter(
+                        Arrays.asList(text(owner, field), text(user, "name"), text(user, "username"), text(user, "id")),
+                        name -> !name.isEmpty());
+                if (!names.isEmpty()) {
+                    return names.get(0);
+                }
+            }
+        }
+        return "";
     }
 
     public static int number(JsonObject object, String name, int standard) {

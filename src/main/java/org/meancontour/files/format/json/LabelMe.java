@@ -26,9 +26,11 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
+import org.meancontour.model.drawing.Placement;
 import org.meancontour.model.drawing.Position;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
+import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
@@ -162,21 +164,23 @@ public final class LabelMe {
         }
     }
 
-    /** The sets of numbered files as the slices of one stack. Slice 1 is the file with the lowest number. */
-    public static AnnotationSet stack(NavigableMap<Integer, AnnotationSet> frames, String source) {
-        int first = frames.firstKey();
-        Limits.check(frames.lastKey() - first + 1L, Limits.SLICES, "planes");
+    /** The sets of numbered files as the slices of one stack. Takes the numbers of its first and its last slice. */
+    public static AnnotationSet stack(NavigableMap<Integer, AnnotationSet> frames, int first, int last, String source) {
+        Limits.check(last - first + 1L, Limits.SLICES, "planes");
         List<Annotation> all = new ArrayList<>();
+        Notes remarks = new Notes();
         for (Map.Entry<Integer, AnnotationSet> frame : frames.entrySet()) {
-            frame.getValue()
-                    .annotations
-                    .forEach(each -> all.add(each.at(Position.of(new Plane(0, frame.getKey() - first + 1, 0)))));
+            Position position = Position.of(new Plane(0, frame.getKey() - first + 1, 0));
+            all.addAll(Lists.map(frame.getValue().annotations, each -> each.at(position)));
+            remarks.addAll(frame.getValue().remarks);
         }
         ImageGrid size = frames.firstEntry().getValue().grid;
-        ImageGrid grid = ImageGrid.stated(size.width, size.height, frames.lastKey() - first + 1);
-        Notes remarks = new Notes();
-        frames.values().forEach(set -> remarks.addAll(set.remarks));
-        remarks.add(Fact.NUMBERED_SLICES.note().with(first));
+        ImageGrid grid = new ImageGrid(
+                size.width,
+                size.height,
+                new Plane(1, last - first + 1, 1),
+                Spacing.PIXELS,
+                Placement.NONE.numberedFrom(first));
         return new AnnotationSet(source, all, grid).withRemarks(remarks.all());
     }
 

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,11 +18,12 @@ import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** A folder of numbered pictures as one stack. A number that is missing is an empty slice. */
 public final class SliceFolder implements Volume {
-    private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*)");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     private final NavigableMap<Integer, Path> files;
     private final Opener opener;
@@ -52,25 +50,34 @@ public final class SliceFolder implements Volume {
                 first.height,
                 new Plane(1, files.lastKey() - number + 1, 1),
                 first.spacing,
-                first.placement);
+                first.placement.numberedFrom(number));
         kind = current.kind();
         palette = current.palette();
     }
 
-    /**
-     * The files by their numbers; none unless there are several, whose names differ in that alone.
-     */
+    /** The files by their numbers; none unless there are several, whose names differ in one number alone. */
     public static NavigableMap<Integer, Path> numbered(List<Path> pictures) {
+        List<String> names = Lists.map(pictures, file -> Names.folded(FileNames.last(file.toString())));
+        List<List<Integer>> numbers = Lists.map(names, SliceFolder::numbers);
         NavigableMap<Integer, Path> files = new TreeMap<>();
-        Set<String> stems = new HashSet<>();
-        for (Path file : pictures) {
-            Matcher name = NUMBERED.matcher(Names.folded(FileNames.last(file.toString())));
-            if (name.matches()) {
-                files.put(Integer.parseInt(name.group(2)), file);
-                stems.add(name.group(1) + "/" + name.group(3));
+        if (Lists.distinct(names, name -> NUMBER.matcher(name).replaceAll("/")).size() == 1) {
+            List<Integer> varying = Lists.filter(
+                    Lists.indices(numbers.get(0).size()),
+                    place -> Lists.distinct(numbers, own -> own.get(place)).size() > 1);
+            for (int i = 0; i < names.size() && varying.size() == 1; i++) {
+                files.put(numbers.get(i).get(varying.get(0)), pictures.get(i));
             }
         }
-        return files.size() > 1 && files.size() == pictures.size() && stems.size() == 1 ? files : new TreeMap<>();
+        return files.size() == pictures.size() ? files : new TreeMap<>();
+    }
+
+    /** The numbers in a name. */
+    public static List<Integer> numbers(String name) {
+        List<Integer> numbers = new ArrayList<>();
+        for (Matcher number = NUMBER.matcher(name); number.find(); ) {
+            numbers.add(Integer.valueOf(number.group()));
+        }
+        return numbers;
     }
 
     @Override
@@ -90,8 +97,7 @@ public final class SliceFolder implements Volume {
 
     @Override
     public List<Note> remarks() {
-        List<Note> remarks = new ArrayList<>(
-                Collections.singleton(Fact.NUMBERED_SLICES.note().with(files.firstKey())));
+        List<Note> remarks = new ArrayList<>();
         if (files.size() < grid.last.z) {
             remarks.add(Fact.MISSING_SLICES.note());
         }

@@ -20,10 +20,10 @@ import org.meancontour.model.work.Refusal;
 
 /** Label planes in the axes of the scan that they came from. */
 final class LabelScan {
-    final Affine affine;
+    Affine affine;
 
     /** "" if they are uncalibrated. */
-    final String unit;
+    String unit;
 
     final VoxelType type;
     private final Voxels voxels;
@@ -34,12 +34,12 @@ final class LabelScan {
     /** Takes one set of planes, or several layers on one grid. */
     LabelScan(List<LabelPlanes> layers, Notes notes) {
         ImageGrid grid = layers.get(0).grid;
-        int slices = grid.placement.sliceAxis;
+        int slices = grid.placement.file.sliceAxis;
         axes = slices == 2 ? new int[] {0, 1, 2} : slices == 1 ? new int[] {0, 2, 1} : new int[] {2, 0, 1};
         Spacing spacing = grid.spacing;
         boolean known = !Double.isNaN(Units.ratio(spacing.unit, "mm"));
         String own = Units.ratio(spacing.unit, "mm") < 1 ? "um" : "mm";
-        unit = grid.placement.scanner.isPresent() ? grid.placement.unit : known ? own : "";
+        unit = grid.placement.scanner.isPresent() ? grid.placement.file.unit : known ? own : "";
         double scale = known ? Units.ratio(spacing.unit, own) : 1;
         // ITK, and so Slicer, lays an image without geometry to the left and to the back.
         Affine plain = Affine.scaling(-scale * spacing.x, -scale * spacing.y, scale * spacing.z)
@@ -79,6 +79,20 @@ final class LabelScan {
         } catch (Refusal e) {
             throw new Refusal("Cannot make the label volume: " + e.getMessage() + ". Name the label image .tif.", e);
         }
+    }
+
+    /** Takes its geometry to another unit, if its own is one of length. */
+    void convertTo(String other) {
+        double ratio = Units.ratio(unit, other);
+        if (!Double.isNaN(ratio)) {
+            affine = affine.times(ratio, ratio, ratio);
+            unit = other;
+        }
+    }
+
+    /** Also if it has no unit of length. */
+    boolean isInMillimetres() {
+        return !(Math.abs(Units.ratio(unit, "mm") - 1) > 0);
     }
 
     int size(int axis) {

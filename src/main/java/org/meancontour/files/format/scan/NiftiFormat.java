@@ -16,6 +16,8 @@ import org.meancontour.jobs.report.LabelPlanes;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.ScanFile;
+import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
@@ -40,7 +42,8 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
             List<Note> remarks = new ArrayList<>();
             Affine affine = header.affine(remarks);
             String unit = header.unit().isEmpty() ? "mm" : header.unit();
-            Scan scan = new Scan(voxels, header.size(4), affine, unit, header.time(), header.geometry);
+            Scan scan =
+                    new Scan(voxels, header.size(4), affine, ScanFile.of(unit, false, header.geometry), header.time());
             scan.remarks.addAll(remarks);
             if (header.unit().isEmpty()) {
                 scan.remarks.add(Fact.NO_UNIT.note());
@@ -74,6 +77,12 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
         labels.noteNames(notes);
+        if (labels.grid.placement.file.unitIsIgnored && !scan.isInMillimetres()) {
+            notes.add(Doubt.UNIT_DIFFERS.note().with(scan.unit));
+        }
+        if (scan.affine.isSheared()) {
+            notes.add(Doubt.SHEAR_IGNORED.note());
+        }
         out.write(NiftiHeader.of(scan, labels.grid, labels.consensus ? CONSENSUS : "Mean Contour"));
         scan.write(false, out);
     }

@@ -14,6 +14,8 @@ import org.meancontour.files.format.Streams;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.drawing.ScanFile;
+import org.meancontour.model.geometry.Units;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.note.Doubt;
@@ -28,6 +30,8 @@ final class NiftiHeader {
     private static final int SIZE_2 = 540;
     private static final List<String> LENGTHS = Arrays.asList("", "m", "mm", "um");
     private static final List<String> TIMES = Arrays.asList("", "sec", "ms", "us");
+    // The codes of a qform or an sform.
+    private static final int SCANNER = 1;
     private static final int ALIGNED = 2;
 
     // Places in the list of geometry: pixdim 0 to 3, the units, the two codes, the qform, the
@@ -125,10 +129,15 @@ final class NiftiHeader {
             return sform;
         }
         double[] steps = {sform.step(0), sform.step(1), sform.step(2)};
-        if (g[QFORM_CODE] > 0 && !sform.isSheared() && !pointAlike(qform, sform)) {
-            remarks.add(Doubt.TWO_DIRECTIONS.note());
+        if (g[QFORM_CODE] > 0 && !sform.isSheared() && !lieAlike(qform, sform)) {
+            remarks.add(Doubt.TWO_PLACES.note().with(g[SFORM_CODE] == SCANNER ? "sform" : "qform"));
+            if (g[SFORM_CODE] != SCANNER) {
+                return qform;
+            }
         }
-        if (areAlike(pixdim, steps) || areAlike(pixdim, sform.sides())) {
+        if (areAlike(pixdim, steps)
+                || areAlike(pixdim, sform.sides())
+                || (sform.isSheared() && Math.abs(qform.volume() / sform.volume() - 1) < 1e-3)) {
             return sform;
         }
         // A size of 1 all round is what a writer leaves when it has set only the other field.
@@ -144,22 +153,25 @@ final class NiftiHeader {
         return IntStream.range(0, 3).allMatch(axis -> Math.abs(sizes[axis] / others[axis] - 1) < 1e-3);
     }
 
-    private static boolean pointAlike(Affine a, Affine b) {
-        return IntStream.range(0, 3)
-                .allMatch(i -> a.column(i).unit().minus(b.column(i).unit()).length() < 0.02);
+    /** Whether their directions agree, and their origins within a twentieth of a voxel. */
+    private static boolean lieAlike(Affine a, Affine b) {
+        return a.into(b).step(3) < 0.05
+                && IntStream.range(0, 3)
+                        .allMatch(i ->
+                                a.column(i).unit().minus(b.column(i).unit()).length() < 0.02);
     }
 
     private static String describe(double[] sizes) {
         return Words.rounded(sizes[0]) + " x " + Words.rounded(sizes[1]) + " x " + Words.rounded(sizes[2]);
     }
 
-    /** The geometry by the quaternion, or by the voxel size alone if that is not set. */
+    /** The geometry by the quaternion, or if that is not set, by the voxel size on ITK's axes: to the left, to the back and up. */
     private static Affine qform(double[] g) {
         double x = g[1] == 0 ? 1 : Math.abs(g[1]);
         double y = g[2] == 0 ? 1 : Math.abs(g[2]);
         double depth = g[3] == 0 ? 1 : Math.abs(g[3]);
         if (g[QFORM_CODE] <= 0) {
-            return Affine.scaling(x, y, depth);
+            return Affine.scaling(-x, -y, depth);
         }
         double z = g[0] < 0 ? -depth : depth;
         double b = g[QFORM];
@@ -176,6 +188,7 @@ final class NiftiHeader {
     }
 
     private static List<Double> geometryOf(LabelScan scan, ImageGrid grid) {
+        scan.convertTo(LENGTHS.contains(scan.unit) ? scan.unit : Units.ratio(scan.unit, "mm") < 1 ? "um" : "mm");
         Affine affine = scan.affine;
         String time = grid.placement.timeUnit.matches("s|seconds?") ? "sec" : grid.placement.timeUnit;
         double units =
@@ -189,9 +202,47 @@ final class NiftiHeader {
         return geometry;
     }
 
+    /**
+     * ITK opens no file whose only geometry is sheared. So this adds a qform of upright slices, with the same first slice and
+     * the same volume of a voxel. Takes the axis of the file that the slices follow.
+     */
+    private static void addQform(List<Double> geometry, Affine sheared, int axis) {
+        Affine slices = sheared.withAxes((axis + 1) % 3, (axis + 2) % 3, axis);
+        Vec3 along = slices.column(0).unit();
+        Vec3 normal = along.cross(slices.column(1)).unit();
+        List<Vec3> axes = Arrays.asList(along, normal.cross(along), normal.times(Math.signum(sheared.volume())));
+        Collections.rotate(axes, axis + 1);
+        double[] rotation = quaternion(axes.get(0), axes.get(1), axes.get(0).cross(axes.get(1)));
+        geometry.set(0, Math.signum(sheared.volume()));
+        geometry.set(QFORM_CODE, (double) SCANNER);
+        for (int i = 0; i < 3; i++) {
+            geometry.set(1 + (axis + 1 + i) % 3, slices.sides()[i]);
+            geometry.set(QFORM + i, rotation[i + 1]);
+            geometry.set(QFORM + 3 + i, sheared.column(3).get(i));
+        }
+    }
+
+    /** The unit quaternion, with a first part that is not negative, of the rotation that has these columns. */
+    private static double[] quaternion(Vec3 x, Vec3 y, Vec3 z) {
+        // Each row is the quaternion times four times one of its parts. That of the largest part is the most exact.
+        double[][] rows = {
+            {1 + x.x + y.y + z.z, y.z - z.y, z.x - x.z, x.y - y.x},
+            {y.z - z.y, 1 + x.x - y.y - z.z, x.y + y.x, z.x + x.z},
+            {z.x - x.z, x.y + y.x, 1 - x.x + y.y - z.z, y.z + z.y},
+            {x.y - y.x, z.x + x.z, y.z + z.y, 1 - x.x - y.y + z.z}
+        };
+        int best = Lists.best(Lists.indices(4), i -> rows[i][i]);
+        double factor = (rows[best][0] < 0 ? -0.5 : 0.5) / Math.sqrt(rows[best][best]);
+        return Arrays.stream(rows[best]).map(part -> part * factor).toArray();
+    }
+
     /** With the input's own geometry, if it had one. */
     static byte[] of(LabelScan scan, ImageGrid grid, String description) {
-        List<Double> geometry = grid.placement.header.isEmpty() ? geometryOf(scan, grid) : grid.placement.header;
+        ScanFile input = grid.placement.file;
+        List<Double> geometry = input.header.isEmpty() ? geometryOf(scan, grid) : new ArrayList<>(input.header);
+        if (geometry.get(QFORM_CODE) <= 0 && scan.affine.isSkewed()) {
+            addQform(geometry, scan.affine, input.sliceAxis);
+        }
         int[] dims = {
             grid.last.c > 1 ? 5 : grid.last.t > 1 ? 4 : 3,
             scan.size(0),

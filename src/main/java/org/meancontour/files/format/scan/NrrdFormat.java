@@ -22,6 +22,7 @@ import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Original;
 import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.drawing.ScanFile;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Notes;
@@ -61,8 +62,8 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
                 : new BufferedInputStream(Files.newInputStream(FileNames.beside(path, detached)))) {
             Voxels voxels = header.voxels(in);
             int frames = header.kind(header.extraAxis).equals("time") ? voxels.count() : 1;
-            Scan scan =
-                    new Scan(voxels, frames, header.affine(), header.unit(), Placement.NONE, Collections.emptyList());
+            ScanFile file = ScanFile.of(header.unit(), true, Collections.emptyList());
+            Scan scan = new Scan(voxels, frames, header.affine(), file, Placement.NONE);
             scan.segments = new Segments(header.custom);
             if (header.hasTwoSpacings()) {
                 scan.remarks.add(Doubt.TWO_SPACINGS.note());
@@ -84,7 +85,7 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         Plane last = labels.grid.last;
-        LabelScan scan = new LabelScan(Collections.singletonList(labels), notes);
+        LabelScan scan = labelScan(Collections.singletonList(labels), notes);
         Map<String, String> custom = mitkFields(labels);
         if (custom.isEmpty()) {
             labels.noteNames(notes);
@@ -111,6 +112,17 @@ public final class NrrdFormat implements Format.Reader, Format.ImageReader, Form
     @Override
     public boolean keeps(Original original) {
         return original instanceof Segments && ((Segments) original).areOfMitk();
+    }
+
+    /** ITK takes a NRRD's numbers for mm, so labels are in mm unless they must lie on a NRRD that is not. */
+    static LabelScan labelScan(List<LabelPlanes> layers, Notes notes) {
+        LabelScan scan = new LabelScan(layers, notes);
+        if (!layers.get(0).grid.placement.file.unitIsIgnored) {
+            scan.convertTo("mm");
+        } else if (!scan.isInMillimetres()) {
+            notes.add(Doubt.UNIT_IGNORED.note().with(scan.unit));
+        }
+        return scan;
     }
 
     static void write(String header, Map<String, String> custom, LabelScan scan, OutputStream out) throws IOException {

@@ -15,6 +15,7 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Placement;
+import org.meancontour.model.drawing.ScanFile;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Fact;
@@ -40,15 +41,13 @@ final class Scan {
     final List<Note> remarks = new ArrayList<>();
     private final Affine affine;
 
-    /** "" if the file has no geometry. */
-    private final String unit;
+    private final ScanFile file;
 
     private final int frames;
     private final Placement time;
-    private final List<Double> header;
 
     /** Its volumes are frames first, and then channels. */
-    Scan(Voxels voxels, int frames, Affine affine, String unit, Placement time, List<Double> header) {
+    Scan(Voxels voxels, int frames, Affine affine, ScanFile file, Placement time) {
         if (!affine.isSound()) {
             throw new Refusal("its voxels have no size, or its axes no direction");
         }
@@ -58,9 +57,8 @@ final class Scan {
         this.voxels = voxels;
         this.frames = frames;
         this.affine = affine;
-        this.unit = unit;
+        this.file = file;
         this.time = time;
-        this.header = header;
     }
 
     /**
@@ -163,13 +161,14 @@ final class Scan {
             zAxis = axis;
             this.firstChannel = firstChannel;
             double[] sides = affine.withAxes(xAxis, yAxis, axis).sides();
-            Spacing spacing = unit.isEmpty() ? Spacing.PIXELS : new Spacing(sides[0], sides[1], sides[2], unit);
+            Spacing spacing =
+                    file.unit.isEmpty() ? Spacing.PIXELS : new Spacing(sides[0], sides[1], sides[2], file.unit);
             grid = new ImageGrid(
                     voxels.size(xAxis),
                     voxels.size(yAxis),
                     new Plane(channels, voxels.size(axis), times),
                     spacing,
-                    time.inScanner(affine, unit, axis, header));
+                    time.inScanner(affine, file.slicedAlong(axis)));
         }
 
         @Override

@@ -56,7 +56,7 @@ public final class SegmentationFormat implements Format.Reader, Format.LabelWrit
     @Override
     public void write(LabelPlanes labels, Notes notes, OutputStream out) throws IOException {
         SegmentLayers layers = new SegmentLayers(labels, notes);
-        LabelScan scan = new LabelScan(Lists.map(layers.objects, labels::only), notes);
+        LabelScan scan = NrrdFormat.labelScan(Lists.map(layers.objects, labels::only), notes);
         // Older versions of Slicer cut a layer to the extent of its first segment, so each gets the whole volume.
         String extent = "0 " + (scan.size(0) - 1) + " 0 " + (scan.size(1) - 1) + " 0 " + (scan.size(2) - 1);
         Map<String, String> custom = new LinkedHashMap<>();
