@@ -46,7 +46,7 @@ final class LabelScenes extends Scene {
         click(live, "Accept");
         await(
                 "the consensus has moved",
-                () -> manager.getRoi(manager.getCount() - 2).getBounds().x < 42);
+                () -> Stream.of(manager.getRoisAsArray()).skip(4).anyMatch(roi -> roi.getBounds().x < 42));
         assertEquals(6, manager.getCount());
     }
 

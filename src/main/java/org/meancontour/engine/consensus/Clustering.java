@@ -89,7 +89,7 @@ final class Clustering {
         /** The share of the other outline that this one covers. */
         double covers(Item other) {
             Overlap overlap = overlaps.get(other);
-            return overlap == null ? 0 : other.outline.region.area() / other.size;
+            return overlap == null ? 0 : overlap.area() / other.size;
         }
     }
 
