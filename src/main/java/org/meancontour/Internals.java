@@ -6,6 +6,7 @@ import java.util.List;
 import org.meancontour.files.batch.FileRun;
 import org.meancontour.files.format.VolumeImage;
 import org.meancontour.files.format.catalog.Alignment;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.Report;
@@ -15,6 +16,8 @@ import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.LoadedSets;
+import org.meancontour.model.work.Memo;
+import org.meancontour.model.work.Workers;
 
 /** What Mean Contour's own fronts need beside the API. It is no part of the API, and may change in any release. */
 public final class Internals {
@@ -39,6 +42,12 @@ public final class Internals {
     public static MeanContour.Result run(
             Input input, Settings settings, Progress progress, RunCache runs, ReportCache reports) {
         return MeanContour.run(input, settings, progress, runs, reports);
+    }
+
+    /** How a job would read an input. Nothing is computed. */
+    public static Interpretation interpret(Input input, Settings settings, Progress progress) {
+        Workers workers = new Workers(settings.engine.threads, progress::report, progress::cancelled);
+        return new Interpretation(input.read(settings, workers), settings, workers, new Memo<>(false));
     }
 
     public static Report report(MeanContour.Result result) {

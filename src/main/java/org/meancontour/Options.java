@@ -64,6 +64,18 @@ public final class Options {
         TIME,
         BOTH
     }
+    /** How the experts' label images become one. */
+    public enum Combine {
+        AUTO,
+        MATCH,
+        VOTE
+    }
+    /** Whether each value of a painted image is an object, or each blob. */
+    public enum Pixels {
+        AUTO,
+        LABELS,
+        MASK
+    }
     /** What the values of the resulting label image tell. */
     public enum LabelValues {
         AUTO,
@@ -123,6 +135,14 @@ public final class Options {
 
     public Options experts(Experts value) {
         return with("experts", value.name());
+    }
+
+    public Options combine(Combine value) {
+        return with("combine", value.name());
+    }
+
+    public Options pixels(Pixels value) {
+        return with("pixels", value.name());
     }
 
     public Options minExperts(int value) {

@@ -27,7 +27,7 @@ class DoubtsTest {
                 keyOf("a", 5, box(200, 200, 201, 201)),
                 keyOf("a", 9, disc(50, 50, 20)));
         MeanContour.Result result = MeanContour.interpolate(keys, "");
-        assertContains("a on slice 5: a speck far from the other keys", result.notes());
+        assertContains("a on slice 5: a speck is kept", result.notes());
         assertEquals(7, result.rois().size());
         result.rois().forEach(roi -> assertCircle(50, 50, 20, roi, 0.05));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.meancontour.model.work.Lists;
 public final class PlaneVote {
     /** The Dice coefficient from which an outline of another class counts as an expert's outline of a region. */
     private static final double SAME_REGION = 0.5;
+
+    /** A blob with less than this share of its outlines' area is no object that anyone drew. */
+    private static final double CRUMB = 0.25;
 
     /** The regions that won, each with the outlines of the experts who drew it. */
     public final List<Voted> objects;
@@ -99,10 +103,15 @@ public final class PlaneVote {
         }
         List<Region> regions = ballot.regions(
                 Arrays.stream(vote.owners).mapToObj(IntSet.EMPTY::with).toArray(IntSet[]::new), vote.count);
+        List<Integer> present =
+                Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty());
+        List<List<Drawing>> members = members(Lists.pick(regions, present), Lists.pick(shared, present), outlines);
         List<Voted> objects = new ArrayList<>();
-        for (int k :
-                Lists.filter(Lists.indices(regions.size()), i -> !regions.get(i).isEmpty())) {
-            objects.add(voted(regions.get(k), shared.get(k), outlines, meanMethod));
+        for (int k : present) {
+            // A region that every expert drew as part of a larger one must still cover its place.
+            List<Drawing> own = members.get(objects.size());
+            objects.add(voted(
+                    regions.get(k), own.isEmpty() ? likest(regions.get(k), shared.get(k), outlines) : own, meanMethod));
         }
         return new PlaneVote(objects, outlines, Collections.emptyMap());
     }
@@ -112,25 +121,71 @@ public final class PlaneVote {
         Ballot ballot = new Ballot(outlines, panel, outlines.get(0).plane);
         ClassVote vote = new ClassVote(ballot, panel.needed);
         Neighbours index = new Neighbours(outlines, outline -> outline.region.bounds());
-        List<Voted> objects = new ArrayList<>();
-        for (Part blob : Lists.flatMap(ballot.regions(vote.claims, vote.classes.size()), Region::parts)) {
-            Map<Integer, Double> shared = new TreeMap<>();
-            index.meeting(blob.shell.bounds())
-                    .forEach(i -> shared.put(
-                            i,
-                            Overlap.estimate(blob.region(), outlines.get(i).region)
-                                    .area()));
-            shared.values().removeIf(area -> area == 0);
-            if (!shared.isEmpty()) {
-                objects.add(voted(blob.region(), shared, outlines, meanMethod));
+        List<Region> blobs =
+                Lists.map(Lists.flatMap(ballot.regions(vote.claims, vote.classes.size()), Region::parts), Part::region);
+        List<Map<Integer, Double>> shared = new ArrayList<>();
+        for (Region blob : blobs) {
+            Map<Integer, Double> own = new TreeMap<>();
+            index.meeting(blob.bounds())
+                    .forEach(i -> own.put(
+                            i, Overlap.estimate(blob, outlines.get(i).region).area()));
+            own.values().removeIf(area -> area == 0);
+            shared.add(own);
+        }
+        List<List<Drawing>> members = members(blobs, shared, outlines);
+        Map<Integer, List<Region>> parts = new TreeMap<>();
+        for (int k = 0; k < blobs.size(); k++) {
+            List<Drawing> over = likest(blobs.get(k), shared.get(k), outlines);
+            List<Drawing> own = members.get(k);
+            boolean whole = own.size() >= (panel.needed == 1 ? 1 : 2)
+                    && blobs.get(k).area() >= CRUMB * Lists.mean(own, outline -> outline.region.area());
+            // A crumb is where outlines of other things happen to meet. If all painted it, it goes with those things.
+            int host = whole
+                    ? k
+                    : over.size() < panel.experts.size()
+                            ? -1
+                            : Lists.best(Lists.indices(blobs.size()), i -> Lists.filter(over, members.get(i)::contains)
+                                    .size());
+            if (host >= 0 && !members.get(host).isEmpty()) {
+                parts.computeIfAbsent(host, each -> new ArrayList<>()).add(blobs.get(k));
             }
         }
-        return new PlaneVote(objects, outlines, vote.ties);
+        return new PlaneVote(
+                Lists.map(
+                        parts.entrySet(),
+                        object -> voted(
+                                Region.of(Lists.flatMap(object.getValue(), Region::parts)),
+                                members.get(object.getKey()),
+                                meanMethod)),
+                outlines,
+                vote.ties);
     }
 
-    private static Voted voted(
-            Region region, Map<Integer, Double> shared, List<Drawing> outlines, MeanMethod meanMethod) {
-        List<Drawing> members = likest(region, shared, outlines);
+    /** For each region, the experts' likest outlines. An outline counts only in the region that has most of it. */
+    private static List<List<Drawing>> members(
+            List<Region> regions, List<Map<Integer, Double>> shared, List<Drawing> outlines) {
+        Map<Integer, Integer> homes = new HashMap<>();
+        for (int k = 0; k < regions.size(); k++) {
+            for (int outline : shared.get(k).keySet()) {
+                homes.merge(
+                        outline,
+                        k,
+                        (one, other) -> shared.get(other).getOrDefault(outline, 0.0)
+                                        > shared.get(one).getOrDefault(outline, 0.0)
+                                ? other
+                                : one);
+            }
+        }
+        List<List<Drawing>> members = new ArrayList<>();
+        for (int k : Lists.indices(regions.size())) {
+            Map<Integer, Double> own = new TreeMap<>(shared.get(k));
+            own.keySet().removeIf(outline -> homes.getOrDefault(outline, k) != k);
+            members.add(likest(regions.get(k), own, outlines));
+        }
+        return members;
+    }
+
+    private static Voted voted(Region region, List<Drawing> members, MeanMethod meanMethod) {
         return new Voted(
                 ObjectClass.ofMost(members, member -> member.kind, member -> member.weight),
                 new Consensus(region, meanMethod),

@@ -2,6 +2,7 @@ package org.meancontour.engine.link;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.meancontour.engine.link.Suspicion.Kind;
 import org.meancontour.model.drawing.Drawing;
-import org.meancontour.model.geometry.Boundary;
+import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.overlay.Overlap;
@@ -27,9 +28,6 @@ final class DoubtfulKeys {
     /** A key is a tip if the one beside it is this many times as large. */
     private static final double TIP = 2.5;
 
-    /** In square pixels: the largest key that is taken for a slip of the brush. */
-    private static final double SPECK = 2;
-
     /** In radii: how far a key may lie off the line between those round it. */
     private static final double OFF_LINE = 1.2;
 
@@ -39,23 +37,6 @@ final class DoubtfulKeys {
     private static final double UNLIKE = 0.55;
 
     private DoubtfulKeys() {}
-
-    /** The specks that lie farther from the real keys before and after them than those are wide. */
-    static List<Drawing> strays(List<Drawing> keys) {
-        NavigableMap<Integer, List<Drawing>> real = Track.bySlice(Lists.filter(keys, key -> key.region.area() > SPECK));
-        List<Drawing> strays = new ArrayList<>();
-        for (Drawing speck : Lists.filter(keys, key -> key.region.area() <= SPECK && !real.containsKey(key.slice))) {
-            List<Drawing> beside = new ArrayList<>();
-            Optional.ofNullable(real.lowerEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
-            Optional.ofNullable(real.higherEntry(speck.slice)).ifPresent(entry -> beside.addAll(entry.getValue()));
-            Region around = Overlays.union(Lists.map(beside, key -> key.region));
-            if (around.area() > ODD * SPECK
-                    && new Boundary(around.convexHull()).signedDistance(speck.region.centroid()) > around.radius()) {
-                strays.add(speck);
-            }
-        }
-        return strays;
-    }
 
     /** The gaps that may part two objects, in one that geometry alone has linked. */
     static List<Suspicion> aboutGaps(Track keyed) {
@@ -163,5 +144,43 @@ final class DoubtfulKeys {
         return Lists.map(
                 Lists.filter(Lists.group(keys, Gap::at).values(), same -> same.size() > 1),
                 same -> new Suspicion(Kind.COPY, same.get(0), same.get(1)));
+    }
+
+    /** The pairs of labels that each go on in the other's place. Their values were more likely swapped than their objects. */
+    static List<Suspicion> aboutSwaps(List<Track> tracks) {
+        List<Suspicion> doubts = new ArrayList<>();
+        Map<Gap, Drawing> leaving = new LinkedHashMap<>();
+        for (Track track : Lists.filter(tracks, each -> !each.label.isEmpty())) {
+            NavigableMap<Integer, List<Drawing>> keys = Track.bySlice(track.keys);
+            for (Gap gap : Lists.filter(
+                    track.gaps,
+                    each -> !each.isEnd()
+                            && keys.containsKey(each.start)
+                            && each.from.centroid().distance(each.to.centroid()) > each.from.radius())) {
+                leaving.put(gap, Objects.requireNonNull(keys.get(gap.start)).get(0));
+            }
+        }
+        List<Gap> moves = new ArrayList<>(leaving.keySet());
+        Neighbours index = new Neighbours(moves, gap -> gap.from.bounds());
+        for (Gap own : moves) {
+            for (Gap other : Lists.pick(moves, index.meeting(own.to.bounds()))) {
+                if (other.start == own.start
+                        && other.end == own.end
+                        && takesPlace(own, other)
+                        && takesPlace(other, own)) {
+                    doubts.add(new Suspicion(
+                            Kind.SWAPPED,
+                            own.end,
+                            Objects.requireNonNull(leaving.get(own)),
+                            Objects.requireNonNull(leaving.get(other))));
+                }
+            }
+        }
+        return doubts;
+    }
+
+    private static boolean takesPlace(Gap own, Gap other) {
+        return Overlap.estimate(own.to, other.from).area()
+                > Overlap.estimate(own.to, own.from).area();
     }
 }

@@ -30,38 +30,42 @@ public final class KeyLinking {
     public KeyLinking(
             List<Drawing> keys, DrawnSlices drawn, int maxGap, boolean film, Memo<List<Region>, Overlap> overlaps) {
         List<Suspicion> doubtful = new ArrayList<>();
+        Set<Drawing> strays = Strays.among(keys);
         Map<String, List<Drawing>> labelled =
                 Lists.group(Lists.filter(keys, key -> !key.label.isEmpty()), key -> key.label);
-        List<Drawing> free = adopt(Lists.filter(keys, key -> key.label.isEmpty()), labelled, doubtful);
-
+        List<Drawing> unlabelled = Lists.filter(keys, key -> key.label.isEmpty());
+        List<Drawing> free = adopt(Lists.filter(unlabelled, key -> !strays.contains(key)), labelled, doubtful);
         List<Track> all = new ArrayList<>();
         for (Map.Entry<String, List<Drawing>> own : labelled.entrySet()) {
-            List<Drawing> apart = DoubtfulKeys.strays(own.getValue());
-            List<Drawing> rest = Lists.filter(own.getValue(), key -> !apart.contains(key));
+            List<Drawing> rest = Lists.filter(own.getValue(), key -> !strays.contains(key));
+            int reach = drawn.finished.contains(own.getKey()) ? 0 : maxGap;
             Links links = drawn.isByObject()
-                    ? Links.chain(rest, maxGap)
-                    : new WholeLinks(own.getKey(), rest, drawn, maxGap, film).links;
-            all.add(links.tracks(own.getKey()).get(0).besides(apart));
-            apart.forEach(speck -> doubtful.add(new Suspicion(Suspicion.Kind.STRAY, speck)));
+                    ? Links.chain(rest, reach)
+                    : new WholeLinks(own.getKey(), rest, drawn, reach, film).links;
+            all.add(links.tracks(own.getKey()).get(0).besides(Lists.filter(own.getValue(), strays::contains)));
         }
+        int reach = drawn.finished.contains("") ? 0 : maxGap;
         if (drawn.isByObject()) {
             for (Track linked :
-                    new GeometricLinks(free, maxGap, overlaps, doubtful).links().tracks("")) {
+                    new GeometricLinks(free, reach, overlaps, doubtful).links().tracks("")) {
                 doubtful.addAll(DoubtfulKeys.aboutGaps(linked));
                 all.add(linked);
             }
         } else {
             for (List<Drawing> own : Lists.group(free, key -> key.kind).values()) {
-                all.addAll(new WholeLinks("", own, drawn, maxGap, film).links.tracks(""));
+                all.addAll(new WholeLinks("", own, drawn, reach, film).links.tracks(""));
             }
             all = AreaProfiles.in(Successions.in(all, film), drawn);
         }
+        all.addAll(new Links(Lists.filter(unlabelled, strays::contains)).tracks(""));
+        strays.forEach(speck -> doubtful.add(new Suspicion(Suspicion.Kind.STRAY, speck)));
         Comparator<Drawing> firstFromTheTop = Comparator.<Drawing>comparingInt(key -> key.slice)
                 .thenComparingDouble(key -> key.region.centroid().y)
                 .thenComparingDouble(key -> key.region.centroid().x);
         all.sort(Comparator.comparing(object -> object.keys.get(0), firstFromTheTop));
 
         doubtful.addAll(DoubtfulKeys.aboutCopies(free));
+        doubtful.addAll(DoubtfulKeys.aboutSwaps(all));
         doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutKeys));
         doubtful.addAll(Lists.flatMap(all, DoubtfulKeys::aboutAbsences));
         Map<Drawing, List<Suspicion>> byKey = Lists.group(doubtful, each -> each.keys.get(0));

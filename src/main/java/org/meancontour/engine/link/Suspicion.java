@@ -25,13 +25,15 @@ public final class Suspicion {
         UNLIKE,
         /** The keys before and after a whole slice that lacks their object. */
         ABSENT,
-        /** A speck far from the other keys of its object, to which nothing is linked. */
+        /** Two keys of different labels, which have changed places on their next slice. */
+        SWAPPED,
+        /** A speck to which nothing is linked. */
         STRAY
     }
 
     public final Kind kind;
     public final List<Drawing> keys;
-    /** The slice that lacks the object; otherwise that of the first key. */
+    /** The slice that lacks the object, or on which two are swapped; otherwise that of the first key. */
     public final int slice;
 
     Suspicion(Kind kind, Drawing... keys) {

@@ -1,6 +1,5 @@
 package org.meancontour.engine.view;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -39,6 +38,9 @@ final class Sheets {
     /** The outer planes of a round stroke have less than this share of the middle one's voxels. */
     private static final double RIM = 0.96;
 
+    /** The share of what meets a key from one side that goes on behind it. The object may narrow there. */
+    private static final double THROUGH = 0.3;
+
     /** The most voxels of a run that are looked at. */
     private static final int SAMPLES = 8;
 
@@ -55,12 +57,20 @@ final class Sheets {
         Map<View, NavigableSet<Integer>> planes = new EnumMap<>(View.class);
 
         double inSheets = 0;
+        double inWalls = 0;
         for (View view : Arrays.asList(View.Y, View.X)) {
-            NavigableMap<Integer, Double> found = sidePlanes(view.voxels(slices), known.apply(view));
+            Voxels voxels = view.voxels(slices);
+            NavigableMap<Integer, Double> found = sidePlanes(voxels, known.apply(view));
+            List<List<Integer>> slabs = Lists.runs(found.navigableKeySet());
+            for (List<Integer> slab : Lists.filter(slabs, each -> isWall(voxels, each, slabs))) {
+                inWalls += Lists.sum(slab, plane -> found.getOrDefault(plane, 0.0));
+            }
             planes.put(view, found.navigableKeySet());
             inSheets += Lists.sum(found.values(), count -> count);
         }
-        if (inSheets == 0 || addSlices(View.Z.voxels(slices), planes) > MOST_UNEXPLAINED * inSheets) {
+        if (inSheets == 0
+                || addSlices(View.Z.voxels(slices), planes) > MOST_UNEXPLAINED * inSheets
+                || 2 * inWalls > inSheets) {
             planes.clear();
         }
         planes.values().removeIf(Set::isEmpty);
@@ -75,7 +85,23 @@ final class Sheets {
 
     /** Whether there are three or more sheets, all of one size. If that holds along both x and y, they are the walls of a grid, and no cuts through an object. */
     private static boolean areAlike(Voxels voxels, NavigableSet<Integer> planes) {
-        return slabs(planes).size() > 2 && Lists.distinct(planes, voxels::count).size() == 1;
+        return Lists.runs(planes).size() > 2
+                && Lists.distinct(planes, voxels::count).size() == 1;
+    }
+
+    /**
+     * Whether a sheet is part of a finished shape. A key cuts through its object, so the keys of other views that meet it
+     * go on behind it; they end at a wall. And a thick sheet is a flat object if nothing else shows it to be a stroke, or if the next lies nearer than it is thick.
+     */
+    private static boolean isWall(Voxels voxels, List<Integer> slab, List<List<Integer>> all) {
+        int before = slab.get(0) - 1;
+        int after = slab.get(slab.size() - 1) + 1;
+        double through = count(voxels, before, (column, row) -> voxels.has(column, row, after));
+        double meeting = Math.max(voxels.count(before), voxels.count(after));
+        boolean crowded = all.stream()
+                .anyMatch(other -> !other.equals(slab)
+                        && Math.max(other.get(0) - after, before - other.get(other.size() - 1)) < slab.size());
+        return crowded || (meeting > 0 ? through < THROUGH * meeting : slab.size() > 1 && all.size() == 1);
     }
 
     /** The key planes of a side view, each with its voxels in sheets. */
@@ -87,13 +113,13 @@ final class Sheets {
                 found.put(plane, inSheets);
             }
         }
-        for (List<Integer> slab : slabs(found.navigableKeySet())) {
+        for (List<Integer> slab : Lists.runs(found.navigableKeySet())) {
             double beside = Math.max(voxels.count(slab.get(0) - 1), voxels.count(slab.get(slab.size() - 1) + 1));
             if (slab.size() > THICKEST || beside > BESIDE * voxels.count(Lists.best(slab, voxels::count))) {
                 slab.forEach(found::remove);
             }
         }
-        for (List<Integer> slab : slabs(new TreeSet<>(known))) {
+        for (List<Integer> slab : Lists.runs(new TreeSet<>(known))) {
             int before = slab.get(0) - 1;
             int after = slab.get(slab.size() - 1) + 1;
             for (int plane : slab) {
@@ -136,7 +162,7 @@ final class Sheets {
     /** Of some planes, those that are not the rim of a round stroke. Such a stroke is clearly smaller on its outer planes than in its middle. */
     static NavigableSet<Integer> cores(Voxels voxels, NavigableSet<Integer> planes) {
         NavigableSet<Integer> cores = new TreeSet<>();
-        for (List<Integer> slab : slabs(planes)) {
+        for (List<Integer> slab : Lists.runs(planes)) {
             int size = slab.size();
             List<Integer> middle = slab.subList((size - 1) / 2, size / 2 + 1);
             double outer = (voxels.count(slab.get(0)) + voxels.count(slab.get(size - 1))) / 2;
@@ -146,18 +172,6 @@ final class Sheets {
             cores.addAll(size <= THICKEST && round ? middle : slab);
         }
         return cores;
-    }
-
-    /** Groups planes that follow each other. */
-    static List<List<Integer>> slabs(NavigableSet<Integer> planes) {
-        List<List<Integer>> slabs = new ArrayList<>();
-        for (int plane : planes) {
-            if (!planes.contains(plane - 1)) {
-                slabs.add(new ArrayList<>());
-            }
-            slabs.get(slabs.size() - 1).add(plane);
-        }
-        return slabs;
     }
 
     /** About how many voxels of a plane pass a test. */

@@ -38,7 +38,7 @@ public final class ViewKeys {
         this.planes = planes;
         planes.forEach((view, own) -> cores.put(view, Sheets.cores(view.voxels(painted), own)));
         leading = Lists.sorted(
-                        planes.keySet(), view -> -Sheets.slabs(planes(view)).size())
+                        planes.keySet(), view -> -Lists.runs(planes(view)).size())
                 .get(0);
     }
 

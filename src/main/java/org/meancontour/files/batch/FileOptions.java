@@ -67,6 +67,7 @@ public final class FileOptions {
                         "ijk".indexOf(Words.of(settings.input.sliceAxis)),
                         Optional.empty())
                 .withAxes(settings.input.axes)
+                .as(settings.input.pixels)
                 .sized(
                         settings.calibration.inMillimetres(settings.calibration.pixelSize),
                         settings.calibration.inMillimetres(settings.calibration.zStep));

@@ -12,6 +12,8 @@ import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.VolumeImage;
 import org.meancontour.files.format.catalog.Alignment;
 import org.meancontour.files.format.catalog.Formats;
+import org.meancontour.jobs.interpret.Interpretation;
+import org.meancontour.jobs.interpret.Readings;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
@@ -28,6 +30,7 @@ import org.meancontour.model.note.Sentences;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.work.Guard;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Memo;
 import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
@@ -56,7 +59,7 @@ public final class FileRun {
         int made;
     }
 
-    private FileRun(ProjectFiles project, List<Done> images) {
+    private FileRun(ProjectFiles project, List<Done> images, boolean dryRun) {
         failures = Lists.frozen(failures(images));
         Map<String, List<Note>> notes = new LinkedHashMap<>();
         List<String> summaries = new ArrayList<>();
@@ -74,7 +77,8 @@ public final class FileRun {
         lines.addAll(project.batch ? Sentences.ofBatch(notes) : Collections.emptyList());
         lines.addAll(summaries);
         if (project.batch) {
-            lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image") + " done.");
+            lines.add((images.size() - failures.size()) + " of " + Words.count(images.size(), "image")
+                    + (dryRun ? " read, and nothing written." : " done."));
         }
         messages = Lists.frozen(lines);
         made = (int) Lists.sum(images, image -> image.made);
@@ -99,20 +103,22 @@ public final class FileRun {
         Workers inner = project.batch ? workers.within(project.images.size()) : workers;
         try (OutputFiles outputs = new OutputFiles(settings, project.files, project.batch)) {
             if (outputs.isEmpty()
+                    && !settings.output.dryRun
                     && settings.text(FileOptions.returns(settings.job)).isEmpty()) {
                 throw new WrongCall(
                         "Nothing would be written. Give the option out, or a report, a table, labels or a picture.");
             }
-            Map<String, Long> classValues = BatchClasses.values(project, settings, workers);
-            Function<ProjectImage, Done> job = image -> process(project, image, settings, classValues, outputs, inner);
+            BatchReading reading = new BatchReading(project, settings, workers);
+            Function<ProjectImage, Done> job =
+                    image -> process(project, image, reading.settings, reading.classValues, outputs, inner);
             List<Done> images = (project.batch ? workers : Workers.SERIAL)
                     .map(project.images, image -> attempt(image, job, project.batch));
             workers.checkCancelled();
-            if (images.stream().anyMatch(image -> image.failure.isEmpty())) {
+            if (!settings.output.dryRun && images.stream().anyMatch(image -> image.failure.isEmpty())) {
                 outputs.stageReport(Commands.line(inputs, settings), failures(images), project.notes.all());
                 outputs.commit(Lists.map(images, image -> image.tables)).forEach(project.notes::add);
             }
-            return new FileRun(project, images);
+            return new FileRun(project, images, settings.output.dryRun);
         }
     }
 
@@ -141,16 +147,26 @@ public final class FileRun {
             OutputFiles outputs,
             Workers workers) {
         image.check(project.experts.size());
-        outputs.reserve(image.name);
+        if (!settings.output.dryRun) {
+            outputs.reserve(image.name);
+        }
         Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
         List<AnnotationSet> read =
-                Lists.map(image.read(reading, workers.within(1)), set -> set.withClassValues(classValues));
+                Lists.map(image.read(settings, workers.within(1)), set -> set.withClassValues(classValues));
+        image.forget();
         try (VolumeImage pixels = image.needsPicture
                 ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)), read)
                 : null) {
             List<AnnotationSet> sets =
                     pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
             outputs.check(image.name, sets, settings);
+            if (settings.output.dryRun) {
+                Interpretation meant = new Interpretation(sets, settings, workers, new Memo<>(false));
+                Done shown = new Done();
+                shown.notes = Readings.all(meant);
+                shown.summary = "Read as: " + Readings.summary(meant) + ".";
+                return shown;
+            }
             Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
         }

@@ -1,5 +1,6 @@
 package org.meancontour.files.batch;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,8 @@ import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.VolumeImage;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.files.format.raster.LabelTracer;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Affine;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.note.Fact;
@@ -33,6 +36,9 @@ final class ProjectImage {
 
     /** What an archive calls it, or "". */
     String fileName = "";
+
+    private SoftReference<List<AnnotationSet>> kept = new SoftReference<>(null);
+    private String keptAs = "";
 
     /** One expert's file, or their part of an archive, which has been read. */
     static final class Source {
@@ -94,8 +100,24 @@ final class ProjectImage {
         }
     }
 
+    /** Its sets. A batch looks at them before it runs them, so they are kept for as long as memory allows. */
+    List<AnnotationSet> read(Settings settings, Workers workers) {
+        List<AnnotationSet> sets = kept.get();
+        String how = settings.input.background + " " + settings.input.pixels;
+        if (sets == null || !how.equals(keptAs)) {
+            sets = read(FileOptions.reading(settings, settings.job == Job.INTERPOLATE), workers);
+            kept = new SoftReference<>(sets);
+            keptAs = how;
+        }
+        return sets;
+    }
+
+    void forget() {
+        kept.clear();
+    }
+
     /** Scans are all cut into slices as the first one is. */
-    List<AnnotationSet> read(Reading reading, Workers workers) {
+    private List<AnnotationSet> read(Reading reading, Workers workers) {
         List<AnnotationSet> sets = LabelTracer.together(
                 reading.by(workers.within(sources.size())),
                 shared -> workers.map(sources, source -> source.read(shared)));

@@ -3,6 +3,7 @@ package org.meancontour.files.format;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.meancontour.model.drawing.Affine;
+import org.meancontour.model.drawing.Pixels;
 import org.meancontour.model.work.Workers;
 
 /** How a file is to be read. */
@@ -30,6 +31,8 @@ public final class Reading {
     /** The letters of a file's axes, the slowest first, if the user has stated them; or "". */
     public final String axes;
 
+    public final Pixels pixels;
+
     /** For the work within one file. */
     public final Workers workers;
 
@@ -38,7 +41,7 @@ public final class Reading {
     }
 
     public Reading(boolean keepBytes, OptionalLong background, int sliceAxis, Optional<Affine> like) {
-        this(keepBytes, background, sliceAxis, like, 0, 0, "", Workers.SERIAL);
+        this(keepBytes, background, sliceAxis, like, 0, 0, "", Pixels.AUTO, Workers.SERIAL);
     }
 
     private Reading(
@@ -49,7 +52,9 @@ public final class Reading {
             double pixelSize,
             double zStep,
             String axes,
+            Pixels pixels,
             Workers workers) {
+        this.pixels = pixels;
         this.pixelSize = pixelSize;
         this.zStep = zStep;
         this.axes = axes;
@@ -61,22 +66,26 @@ public final class Reading {
     }
 
     public Reading like(Optional<Affine> scan) {
-        return new Reading(keepBytes, background, sliceAxis, scan, pixelSize, zStep, axes, workers);
+        return new Reading(keepBytes, background, sliceAxis, scan, pixelSize, zStep, axes, pixels, workers);
     }
 
     public Reading withBackground(long value) {
-        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, pixelSize, zStep, axes, workers);
+        return new Reading(keepBytes, OptionalLong.of(value), sliceAxis, like, pixelSize, zStep, axes, pixels, workers);
     }
 
     public Reading by(Workers others) {
-        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, axes, others);
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, axes, pixels, others);
     }
 
     public Reading sized(double pixel, double step) {
-        return new Reading(keepBytes, background, sliceAxis, like, pixel, step, axes, workers);
+        return new Reading(keepBytes, background, sliceAxis, like, pixel, step, axes, pixels, workers);
     }
 
     public Reading withAxes(String letters) {
-        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, letters, workers);
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, letters, pixels, workers);
+    }
+
+    public Reading as(Pixels meaning) {
+        return new Reading(keepBytes, background, sliceAxis, like, pixelSize, zStep, axes, meaning, workers);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Job;
@@ -35,15 +34,15 @@ public final class Classes {
     /** Of the outlines that have a counterpart, this share must have one of the same class. */
     private static final double AGREEING = 0.7;
 
-    /**
-     * The shares of the area on which maps of classes agree: if the values might as well number objects, and if
-     * not.
-     */
-    private static final double MOSTLY = 0.85;
+    /** Label values are the experts' own numbers if a majority agrees on under this share of the objects; or on under the second, if they run from 1 as numbers do. */
+    private static final double SELDOM = 0.35;
 
-    private static final double FAIRLY = 0.35;
+    private static final double NOT_MOSTLY = 0.75;
 
-    /** More values than this number objects, unless the experts agree on every one. */
+    /** Up to so many values that are no such run are codes, even if the experts dispute them all. */
+    private static final int CODES = 4;
+
+    /** More classes than this by name or group number objects, unless the experts agree on every one. */
     private static final int FEW = 16;
 
     /** In pixels: strips that are wider meet those of other experts. */
@@ -121,6 +120,10 @@ public final class Classes {
             classes.all.forEach(kind -> notes.add(Guess.CLASSES.of(kind.name).with(by)));
         } else if (classes.all.isEmpty() && stated != ClassBy.AUTO && stated != ClassBy.NONE) {
             notes.add(Doubt.NO_CLASSES.note().with(Words.of(stated)));
+        } else if (classes.source == ClassBy.NONE
+                && settings.job == Job.AVERAGE
+                && outlines.stream().anyMatch(outline -> outline.set.labelled)) {
+            notes.add(Guess.OWN_NUMBERS.note());
         }
         return classes;
     }
@@ -136,7 +139,9 @@ public final class Classes {
                             .anyMatch(outline -> !name(outline, source).isEmpty())) {
                 Classes guess = new Classes(outlines, source);
                 if (source == ClassBy.STATED
-                        || (averages ? guess.areShared() : source == ClassBy.VALUE || guess.recur())) {
+                        || (averages
+                                ? (source == ClassBy.VALUE ? !guess.areOwnNumbers() : guess.areShared())
+                                : source == ClassBy.VALUE || guess.recur())) {
                     return guess;
                 }
             }
@@ -144,17 +149,11 @@ public final class Classes {
         return new Classes(outlines, ClassBy.NONE);
     }
 
-    /**
-     * Whether label values can be classes. The value of masks alone is no class. Among other values it is one like
-     * them, unless it is white.
-     */
+    /** Whether label values can be classes. White is no label. A mask's one value is a class in a consensus, which keeps it. */
     private static boolean valuesTell(List<Drawing> outlines, boolean averages) {
-        Set<Long> ofMasks = Lists.distinct(outlines, outline -> outline.set.maskValue);
-        boolean labels = ofMasks.remove(0L) && outlines.stream().anyMatch(outline -> outline.set.labelled);
-        if (ofMasks.isEmpty() || ofMasks.contains(255L) || ofMasks.contains(65_535L)) {
-            return labels && ofMasks.isEmpty();
-        }
-        return averages && (labels || !ofMasks.equals(Collections.singleton(1L)));
+        return outlines.stream()
+                .allMatch(outline ->
+                        outline.set.labelled || (averages && outline.set.isPainted() && !outline.set.isWhite()));
     }
 
     private static String name(Drawing outline, ClassBy source) {
@@ -193,9 +192,7 @@ public final class Classes {
      * lie on the same things.
      */
     private boolean areShared() {
-        if (source == ClassBy.VALUE && all.size() <= FEW && areMapsOfClasses()) {
-            return true;
-        }
+
         boolean anonymous = outlines.get(0).expert.isEmpty();
         double common = Lists.sum(
                 byClass(),
@@ -214,38 +211,19 @@ public final class Classes {
                 || agreement() >= (all.size() > FEW ? 1 : AGREEING);
     }
 
-    /**
-     * Whether label values are classes. Values that number objects run from 1 without a gap, and each is one piece.
-     * Others are classes, as long as the experts give the same ones to a fair share of the area that they both
-     * painted. So is the only value of a file.
-     */
-    private boolean areMapsOfClasses() {
+    /** Whether the experts plainly numbered their objects each in their own way. In doubt the values are kept. */
+    private boolean areOwnNumbers() {
         Collection<List<Drawing>> files =
                 Lists.group(outlines, outline -> outline.set).values();
-        if (files.stream().allMatch(own -> own.get(0).set.maskValue != 0)) {
-            return true;
+        if (files.stream().noneMatch(own -> own.get(0).set.labelled)) {
+            return false;
         }
-        boolean numbering = files.stream()
+        boolean fromOne = outlines.stream().noneMatch(Classes::isScattered)
+                && files.stream()
                         .allMatch(own -> Lists.distinct(own, Drawing::value).size()
                                 == Lists.best(own, each -> (double) each.value())
-                                        .value())
-                && outlines.stream().noneMatch(Classes::isScattered);
-        double same = 0;
-        double shared = 0;
-        for (List<Drawing> plane :
-                Lists.group(outlines, outline -> outline.plane).values()) {
-            Neighbours index = new Neighbours(plane, outline -> outline.region.bounds());
-            for (Drawing own : plane) {
-                for (Drawing other : Lists.filter(
-                        Lists.pick(plane, index.meeting(own.region.bounds())),
-                        each -> !each.expert.equals(own.expert))) {
-                    double area = Overlap.estimate(own.region, other.region).area();
-                    shared += area;
-                    same += own.kind.equals(other.kind) ? area : 0;
-                }
-            }
-        }
-        return same >= (numbering ? MOSTLY : FAIRLY) * shared;
+                                        .value());
+        return (fromOne || all.size() > CODES) && ValueAgreement.of(files) < (fromOne ? NOT_MOSTLY : SELDOM);
     }
 
     /** Whether a label has a second piece of some size. */
@@ -287,7 +265,8 @@ public final class Classes {
      */
     public boolean areMaps() {
         if (source != ClassBy.VALUE
-                || all.size() < 2
+                || outlines.isEmpty()
+                || (all.size() < 2 && !outlines.get(0).set.labelled)
                 || !outlines.stream().allMatch(outline -> outline.kind.isKnown())) {
             return false;
         }

@@ -51,11 +51,11 @@ final class ExpertIdentities {
     /** Everyone who annotated the image; empty if they are not known. */
     public final List<String> experts;
 
-    /** Whether ROI groups tell them apart. */
-    public final boolean byGroup;
+    /** What tells them apart within one set; AUTO if each has their own. */
+    final Experts by;
 
-    private ExpertIdentities(List<String> ofOutlines, Collection<String> experts, boolean byGroup) {
-        this.byGroup = byGroup;
+    private ExpertIdentities(List<String> ofOutlines, Collection<String> experts, Experts by) {
+        this.by = by;
         this.ofOutlines = ofOutlines;
         this.experts = Lists.filter(experts, expert -> !expert.isEmpty());
     }
@@ -66,7 +66,7 @@ final class ExpertIdentities {
             return new ExpertIdentities(
                     Lists.map(input.outlines, outline -> outline.set.author),
                     Lists.map(input.sets, set -> set.author),
-                    false);
+                    Experts.AUTO);
         }
         Experts stated = settings.job == Job.AVERAGE ? settings.averaging.experts : Experts.NONE;
         if (stated != Experts.AUTO) {
@@ -117,6 +117,11 @@ final class ExpertIdentities {
         return SKIPPED * all.size() < Lists.filter(all, skipped).size();
     }
 
+    /** Whether the outlines of a set could be read in this way. */
+    static boolean canTell(Experts kind, UsableOutlines input) {
+        return kind == Experts.NONE || by(kind, input).areComplete();
+    }
+
     private boolean areComplete() {
         return experts.size() > 1 && !ofOutlines.contains(Drawing.ANONYMOUS);
     }
@@ -127,7 +132,7 @@ final class ExpertIdentities {
 
     private static ExpertIdentities by(Experts kind, UsableOutlines input) {
         List<String> owners = Lists.map(input.outlines, outline -> owner(kind, outline.annotation));
-        return new ExpertIdentities(owners, new LinkedHashSet<>(owners), kind == Experts.GROUP);
+        return new ExpertIdentities(owners, new LinkedHashSet<>(owners), kind);
     }
 
     private static String owner(Experts kind, Annotation roi) {

@@ -1,8 +1,11 @@
 package org.meancontour.jobs.interpret;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.meancontour.engine.rpsv.Method;
+import org.meancontour.jobs.options.AveragingSettings.Combine;
+import org.meancontour.jobs.options.AveragingSettings.Experts;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
@@ -16,6 +19,7 @@ import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Memo;
+import org.meancontour.model.work.Refusal;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
 
@@ -31,13 +35,21 @@ public final class Interpretation {
         /** By their names, which all experts share. */
         NAMES,
         /** Each place gets the class that most gave it. */
-        CLASS_VOTE
+        CLASS_VOTE,
+        /** Each region gets the borders that most drew. */
+        REGION_VOTE
     }
+
+    /** Regions tile an image if they cover this share of it. */
+    private static final double TILED = 0.9;
 
     public final Settings settings;
     public final UsableOutlines input;
     /** Everyone who annotated the image; empty if they are not known. */
     public final List<String> experts;
+    /** What tells them apart within one set; AUTO if each has their own. */
+    public final Experts expertsBy;
+
     /** The outlines that an object of a consensus needs. */
     public final int needed;
     /** The outlines with their experts and classes. */
@@ -52,6 +64,20 @@ public final class Interpretation {
     /** Takes a set for each expert, or a single one that holds all, and the overlaps that are known already. */
     public Interpretation(
             List<AnnotationSet> sets, Settings settings, Workers workers, Memo<List<Region>, Overlap> overlaps) {
+        this(sets, settings, workers, overlaps, true);
+    }
+
+    /** Only what all images of a batch must have in common, so without the stacks. */
+    public static Interpretation survey(List<AnnotationSet> sets, Settings settings) {
+        return new Interpretation(sets, settings, Workers.SERIAL, new Memo<>(false), false);
+    }
+
+    private Interpretation(
+            List<AnnotationSet> sets,
+            Settings settings,
+            Workers workers,
+            Memo<List<Region>, Overlap> overlaps,
+            boolean withStacks) {
         Notes found = new Notes();
         this.settings = settings;
         input = new UsableOutlines(sets, settings, found);
@@ -61,6 +87,7 @@ public final class Interpretation {
         }
         ExpertIdentities identities = ExpertIdentities.of(input, settings, overlaps, found);
         experts = Lists.frozen(identities.experts);
+        expertsBy = identities.by;
         needed =
                 settings.averaging.minExperts > 0 ? settings.averaging.minExperts : Math.max(2, experts.size() / 2 + 1);
         if (!averages || !experts.isEmpty()) {
@@ -71,10 +98,13 @@ public final class Interpretation {
                     experts.isEmpty() ? Lists.distinct(input.outlines, outline -> outline.name) : experts);
         }
         classes = Classes.of(
-                identities.attribute(input.outlines, settings.averaging.weights), settings, !identities.byGroup, found);
+                identities.attribute(input.outlines, settings.averaging.weights),
+                settings,
+                expertsBy != Experts.GROUP,
+                found);
         combining = combining(input, classes, settings);
-        if (combining == Combining.CLASS_VOTE) {
-            found.add(Guess.CLASS_VOTE.note());
+        if (votes()) {
+            found.add(Guess.valueOf(combining.name()).note());
         }
         boolean fills = !averages || (settings.averaging.fill && !input.outlines.isEmpty());
         if (averages && fills && experts.isEmpty()) {
@@ -84,9 +114,9 @@ public final class Interpretation {
         if (!fills && identities.drewDifferentSlices(input.outlines)) {
             found.add(Doubt.DIFFERENT_SLICES.note());
         }
-        boolean groupsAreFree = !identities.byGroup && classes.source != ClassBy.GROUP;
+        boolean groupsAreFree = expertsBy != Experts.GROUP && classes.source != ClassBy.GROUP;
         stacks = Lists.frozen(
-                fills
+                fills && withStacks
                         ? KeyStacks.of(input, classes.outlines, settings, groupsAreFree, workers, found)
                         : Collections.emptyList());
         stacks.forEach(stack -> stack.note(found));
@@ -111,10 +141,42 @@ public final class Interpretation {
         if (input.sharesNames() && !settings.engine.oneObject) {
             return Combining.NAMES;
         }
-        boolean votes = mayVote(input, settings)
-                && (classes.areMaps()
-                        || (settings.averaging.fill && !input.unjudged.isEmpty() && classes.source == ClassBy.VALUE));
-        return votes ? Combining.CLASS_VOTE : Combining.MATCH;
+        Combine stated = settings.averaging.combine;
+        boolean byValue = classes.source == ClassBy.VALUE || input.outlines.isEmpty();
+        boolean possible = mayVote(input, settings) && (byValue || !settings.averaging.fill);
+        if (stated == Combine.VOTE && !possible) {
+            throw new Refusal(
+                    "A vote needs a painted image of each expert, the method robust, and with fill values that are classes; "
+                            + input.source() + " cannot have one. Set combine to auto.");
+        }
+        if (!possible
+                || stated == Combine.MATCH
+                || !(stated == Combine.VOTE || classes.areMaps() || settings.input.ignoreValue != 0 || tiles(input))) {
+            return Combining.MATCH;
+        }
+        boolean blobs = classes.all.size() < 2
+                && !settings.averaging.fill
+                && input.sets.stream().noneMatch(set -> set.labelled);
+        return byValue && !blobs ? Combining.CLASS_VOTE : Combining.REGION_VOTE;
+    }
+
+    /** Whether each expert has cut the planes that they painted into regions. */
+    private static boolean tiles(UsableOutlines input) {
+        int planes = Lists.distinct(input.outlines, outline -> Arrays.asList(outline.set, outline.plane))
+                .size();
+        return input.grid.width > 0
+                && input.outlines.size() > planes
+                && Lists.sum(input.outlines, outline -> outline.region.area())
+                        >= TILED * input.grid.width * input.grid.height * planes;
+    }
+
+    public boolean votes() {
+        return combining == Combining.CLASS_VOTE || combining == Combining.REGION_VOTE;
+    }
+
+    /** Whether its outlines could be told apart in another way too. */
+    public boolean canTell(Experts kind) {
+        return ExpertIdentities.canTell(kind, input);
     }
 
     /** Whether the input can be decided place by place. */

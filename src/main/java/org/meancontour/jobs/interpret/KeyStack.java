@@ -23,7 +23,7 @@ import org.meancontour.model.work.Workers;
 
 /** One person's keys in one stack, and how they were drawn: in which views, and which planes as a whole. */
 public final class KeyStack {
-    /** Unnamed ROIs were traced from a mask if their slices have this many on average, and all run along pixel edges. */
+    /** ROIs were traced from a mask if their slices have this many on average, and all run along pixel edges. */
     private static final int MANY = 5;
 
     public final Series series;
@@ -72,7 +72,7 @@ public final class KeyStack {
                                 >= MANY
                                         * Lists.distinct(outlines, each -> each.plane)
                                                 .size()
-                        && outlines.stream().allMatch(each -> each.given.isEmpty() && Staircase.isTraced(each.region)));
+                        && outlines.stream().allMatch(each -> Staircase.isTraced(each.region)));
     }
 
     public List<Drawing> keys(View view) {
@@ -89,6 +89,9 @@ public final class KeyStack {
             notes.add(about(Guess.SIDE_VIEWS, sideViews.inWords()));
         }
         DrawnSlices slices = drawn.get(View.Z);
+        for (String label : slices == null ? Collections.<String>emptySet() : slices.finished) {
+            notes.add(about(Guess.FINISHED, label.isEmpty() ? "The mask" : label));
+        }
         if (slices != null && slices.isByObject()) {
             notes.add(about(Guess.BY_OBJECT, "The keys"));
         } else if (slices != null) {

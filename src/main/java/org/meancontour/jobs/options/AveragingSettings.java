@@ -18,6 +18,14 @@ public final class AveragingSettings {
         NONE
     }
 
+    /** How the experts' painted images become one. */
+    public enum Combine {
+        AUTO,
+        MATCH,
+        VOTE
+    }
+
+    public final Combine combine;
     public final boolean fill;
     public final Experts experts;
     public final int minExperts;
@@ -35,6 +43,11 @@ public final class AveragingSettings {
                 "Experts differ by",
                 "What tells experts apart within one set: ROI group, colour, or name" + " prefix.",
                 Experts.values());
+        combine = in.choice(
+                "combine",
+                "Combine label images by",
+                "match: pair the objects, and average each. vote: decide each place. auto: vote on maps of classes, and on regions that tile the image.",
+                Combine.values());
         minExperts = in.count(
                 "min_experts",
                 "Outlines needed (0 = majority)",

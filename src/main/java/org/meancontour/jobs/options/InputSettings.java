@@ -2,6 +2,7 @@ package org.meancontour.jobs.options;
 
 import java.util.Locale;
 import java.util.OptionalLong;
+import org.meancontour.model.drawing.Pixels;
 
 /** What is read beside the outlines, and how. */
 public final class InputSettings {
@@ -19,6 +20,7 @@ public final class InputSettings {
     /** The value of a label image that says "not judged"; or else 0. */
     public final long ignoreValue;
 
+    public final Pixels pixels;
     public final SliceAxis sliceAxis;
 
     /** The letters of a label file's axes, the slowest first; "" for what the file says. */
@@ -42,6 +44,11 @@ public final class InputSettings {
                         + " #ffffff. Empty: 0, or what lies along the border.",
                 Option.Kind.TEXT,
                 InputSettings::value);
+        pixels = labels.choice(
+                "pixels",
+                "Painted values are",
+                "labels: each value is one object, and nothing is cleaned. mask: each blob is one. auto: labels if there are several values.",
+                Pixels.values());
         ignoreValue = labels.parsed(
                 "ignore_value",
                 "Value for not judged",

@@ -36,6 +36,7 @@ public final class OutputSettings {
     public final boolean correspondences;
     public final boolean unmatched;
     public final boolean overwrite;
+    public final boolean dryRun;
 
     OutputSettings(OptionReader in) {
         OptionReader averaging = in.only(Job.AVERAGE);
@@ -85,6 +86,10 @@ public final class OutputSettings {
                 "Draw lines from the consensus to the matching points of each outline.");
         unmatched =
                 averaging.flag("unmatched", "Draw outlines in no object", "Draw the outlines that are in no object.");
+        dryRun = in.flag(
+                "dry_run",
+                "Only say how the input is read",
+                "Say how the input is read, and which option changes each reading. Compute and write nothing.");
         overwrite = in.flag(
                 "overwrite", "Replace existing files", "Replace output files that exist. An input is never replaced.");
     }

@@ -76,7 +76,7 @@ final class AgreementTables {
             .number("outliers", row -> Lists.sum(row.matched, OutlineRow::outliers))
             .number("dice", row -> Lists.mean(row.matched, each -> each.agreement.dice))
             .number("mean_distance", row -> Lists.mean(row.matched, each -> each.agreement.meanDistance))
-            .number("size_bias_percent", row -> 100 * Lists.mean(row.matched, each -> each.agreement.sizeBias))
+            .number("size_bias_percent", row -> 100 * row.sizeBias())
             .text("unit", row -> row.unit);
 
     static final Columns<PairRow> PAIRS = new Columns<PairRow>()
@@ -163,6 +163,13 @@ final class AgreementTables {
             extra = Lists.filter(result.unmatched.keySet(), outline -> outline.expert.equals(expert))
                     .size();
             unit = result.input.grid.spacing.unit;
+        }
+
+        /** The excess of all their area over that of the consensus. A mean of ratios would be ruled by specks. */
+        double sizeBias() {
+            return Lists.sum(matched, each -> each.outline.region.area())
+                            / Lists.sum(matched, each -> each.outline.region.area() / (1 + each.agreement.sizeBias))
+                    - 1;
         }
     }
 

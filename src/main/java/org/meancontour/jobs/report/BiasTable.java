@@ -16,7 +16,9 @@ final class BiasTable {
             .text("expert", row -> row.expert)
             .number("objects", row -> row.own.size())
             .number("volume_bias", row -> Lists.mean(row.own, i -> row.volume(i) - row.consensus(i)))
-            .number("volume_bias_percent", row -> 100 * Lists.mean(row.own, i -> row.volume(i) / row.consensus(i) - 1))
+            .number(
+                    "volume_bias_percent",
+                    row -> 100 * (Lists.sum(row.own, row::volume) / Lists.sum(row.own, row::consensus) - 1))
             .number("icc", Row::icc)
             .number("icc_objects", Row::complete)
             .text("unit", Row::unit);

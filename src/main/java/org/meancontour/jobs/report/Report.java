@@ -25,6 +25,7 @@ import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Sentences;
@@ -232,16 +233,18 @@ public abstract class Report {
     }
 
     /**
-     * The value that all objects keep if they come from images with only that one; or else 0. White is no label,
-     * and the consensus of masks has a number for each object.
+     * The value that all objects keep if they come from images with only that one; or else 0. White is no label.
      */
     private long keptValue() {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
         long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
-        boolean isMask = value == 255 || value == 65_535 || result instanceof AveragingResult;
-        boolean numbered =
-                wanted == OutputSettings.LabelValues.OBJECT || (wanted == OutputSettings.LabelValues.AUTO && isMask);
-        return numbered ? 0 : value;
+        boolean white = value != 0 && result.input.outlines.get(0).set.isWhite();
+        if (white && wanted == OutputSettings.LabelValues.AUTO) {
+            notes.add(Guess.WHITE.note());
+        }
+        return wanted == OutputSettings.LabelValues.OBJECT || (wanted == OutputSettings.LabelValues.AUTO && white)
+                ? 0
+                : value;
     }
 }

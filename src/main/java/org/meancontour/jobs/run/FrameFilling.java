@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -20,6 +21,7 @@ import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
@@ -155,6 +157,13 @@ final class FrameFilling {
         for (int i = 0; i < solids.size(); i++) {
             Plane frame = new Plane(0, 0, solids.get(i).frame());
             List<Integer> own = children.getOrDefault(i, Collections.emptyList());
+            for (int child : label(i).isEmpty() ? Collections.<Integer>emptyList() : own) {
+                swappedWith(i, child)
+                        .ifPresent(other -> notes.add(Doubt.SWAPPED
+                                .of(names.get(child))
+                                .on(new Plane(0, 0, solids.get(child).frame()))
+                                .with("with " + names.get(other))));
+            }
             if (partial.contains(i)) {
                 notes.add(Skipped.PARTIAL_FRAME.of(names.get(i)).on(frame));
             } else if (own.size() > 1) {
@@ -166,6 +175,23 @@ final class FrameFilling {
                 notes.add(Skipped.ONE_FRAME.of(names.get(i)).on(frame));
             }
         }
+    }
+
+    /** The solid whose place a label takes on its next frame, while that one takes the label's. */
+    private Optional<Integer> swappedWith(int parent, int child) {
+        double stays = solids.get(child).shared(solids.get(parent));
+        if (2 * stays > solids.get(child).voxels) {
+            return Optional.empty();
+        }
+        return children.entrySet().stream()
+                .filter(other -> other.getKey() != parent
+                        && solids.get(other.getKey()).frame()
+                                == solids.get(parent).frame()
+                        && channel(other.getKey()) == channel(parent))
+                .filter(other -> solids.get(child).shared(solids.get(other.getKey())) > stays
+                        && solids.get(other.getValue().get(0)).shared(solids.get(parent)) > stays)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** The frames that have whole objects on them. */

@@ -54,10 +54,14 @@ final class InterpolationNotes {
         for (Suspicion odd : keys.suspicions) {
             boolean ofLink = odd.kind.compareTo(Suspicion.Kind.OFF_LINE) <= 0;
             notes.add(
-                    odd.kind == Suspicion.Kind.STRAY
-                            ? about.apply(Skipped.STRAY).on(keys.series.at(odd.slice))
-                            : about.apply(ofLink ? Doubt.WEAK_LINK : Doubt.ODD_KEY)
-                                    .with(phrase(odd)));
+                    odd.kind == Suspicion.Kind.SWAPPED
+                            ? about.apply(Doubt.SWAPPED)
+                                    .on(keys.series.at(odd.slice))
+                                    .with("with " + odd.keys.get(1).name)
+                            : odd.kind == Suspicion.Kind.STRAY
+                                    ? about.apply(Skipped.STRAY).on(keys.series.at(odd.slice))
+                                    : about.apply(ofLink ? Doubt.WEAK_LINK : Doubt.ODD_KEY)
+                                            .with(phrase(odd)));
         }
         if (settings.usesImage() && !solid.filled.isEmpty() && solid.imageUse() == 0) {
             notes.add(about.apply(Fact.IMAGE_UNUSED));
@@ -108,6 +112,9 @@ final class InterpolationNotes {
                 return key + " lies off the line from " + keys.get(1) + " to " + other;
             case ABSENT:
                 return key + " is missing on slice " + odd.slice + ", and is back on slice " + odd.keys.get(1).slice;
+            case SWAPPED:
+                return key + " and " + other + " have changed places on plane " + odd.slice
+                        + ", so their names or values may be swapped";
             case DISPLACED:
                 return key + " lies far from the keys before and after it";
             case UNLIKE:

@@ -1,9 +1,9 @@
 package org.meancontour.jobs.run;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.engine.consensus.Panel;
 import org.meancontour.engine.consensus.PlaneVote;
+import org.meancontour.engine.consensus.Tangles;
 import org.meancontour.jobs.interpret.Classes;
 import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.Interpretation.Combining;
@@ -23,25 +24,18 @@ import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.Names;
 import org.meancontour.model.drawing.Series;
-import org.meancontour.model.geometry.Neighbours;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Skipped;
-import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Workers;
 
 /** Finds the consensus on each plane: object by object where the experts drew objects, and else place by place. */
 final class PlaneAveraging {
-    /** Regions tile an image if each expert's cover this share of it. */
-    private static final double TILED = 0.9;
-
-    /** The share of the area that may be left without a match in a tiling, as the neighbours close so small a gap. */
-    private static final double UNMATCHED = 0.001;
 
     /** An order that depends on the shapes alone, so that neither the order of the experts nor their names count. */
     static final Comparator<Region> BY_SHAPE = Comparator.<Region>comparingDouble(region -> region.centroid().y)
@@ -85,7 +79,7 @@ final class PlaneAveraging {
                 new ArrayList<>(new TreeMap<>(Lists.group(outlines, outline -> outline.plane)).values());
         List<PlaneMeans.Mean> found = combining == Combining.NAMES
                 ? matchByName(planes)
-                : combining == Combining.CLASS_VOTE ? vote(planes, true) : match(planes);
+                : combining == Combining.MATCH ? match(planes) : vote(planes, combining == Combining.CLASS_VOTE);
         for (PlaneMeans.Mean vanished : Lists.filter(found, mean -> mean.region.isEmpty())) {
             vanished.members.forEach(outline -> unmatched.put(outline, Matching.Reason.VANISHES));
         }
@@ -107,6 +101,9 @@ final class PlaneAveraging {
                     classes.tint(mean.kind, 0));
             objects.add(object);
             AveragingNotes.add(object, settings.engine.method, notes);
+            if (mean.voted && combining == Combining.MATCH) {
+                notes.add(Fact.TANGLE.of(object.name()).on(object.plane));
+            }
         }
         unmatched.forEach((outline, reason) -> notes.add(AveragingNotes.unmatched(outline, reason, needed)));
         return objects;
@@ -139,17 +136,15 @@ final class PlaneAveraging {
                 .map(planes, plane -> Matching.of(plane, needed, settings.engine.oneObject, cache.overlaps));
         List<List<Drawing>> groups = new ArrayList<>();
         List<List<Drawing>> toVote = new ArrayList<>();
-        for (int i = 0; i < planes.size(); i++) {
-            Matching matching = matchings.get(i);
-            if (Interpretation.mayVote(input, settings)
-                    && (!panel.unjudgedOn(planes.get(i).get(0).plane).isEmpty()
-                            || isTilingWithGaps(planes.get(i), matching)
-                            || losesWhatAllPainted(planes.get(i), matching))) {
-                toVote.add(planes.get(i));
-                continue;
-            }
-            groups.addAll(matching.objects);
+        for (Matching matching : matchings) {
+            List<List<Drawing>> tangles = Interpretation.mayVote(input, settings)
+                    ? Tangles.in(matching, input.sets.size(), areMasks())
+                    : Collections.emptyList();
+            Set<Drawing> tangled = new HashSet<>(Lists.flatMap(tangles, tangle -> tangle));
+            toVote.addAll(tangles);
+            groups.addAll(Lists.filter(matching.objects, object -> !tangled.contains(object.get(0))));
             unmatched.putAll(matching.unmatched);
+            unmatched.keySet().removeAll(tangled);
             for (Drawing piece : matching.united) {
                 notes.add(Skipped.JOINED.of(piece.toString()).on(piece.plane));
             }
@@ -157,47 +152,8 @@ final class PlaneAveraging {
         return Lists.join(means.of(groups), vote(toVote, false));
     }
 
-    /** Whether all experts cut the whole image into regions, and so differently that objects would not cover it. */
-    private boolean isTilingWithGaps(List<Drawing> plane, Matching matching) {
-        double area = Lists.sum(plane, outline -> outline.region.area());
-        double image =
-                Region.bounds(Lists.map(plane, outline -> outline.region)).getArea();
-        double lost =
-                Lists.sum(Lists.join(matching.unmatched.keySet(), matching.united), outline -> outline.region.area());
-        return area >= TILED * image * input.sets.size() && plane.size() > input.sets.size() && lost > UNMATCHED * area;
-    }
-
     private boolean areMasks() {
         return input.sets.stream().noneMatch(set -> set.labelled);
-    }
-
-    /** Whether all experts painted some place that is in no object, as they cut it up differently.  */
-    private boolean losesWhatAllPainted(List<Drawing> plane, Matching matching) {
-        if (matching.unmatched.isEmpty()) {
-            return false;
-        }
-        Neighbours index = new Neighbours(plane, outline -> outline.region.bounds());
-        List<Drawing> members = Lists.flatMap(matching.objects, object -> object);
-        Neighbours ofMembers = new Neighbours(members, outline -> outline.region.bounds());
-        for (Drawing left : matching.unmatched.keySet()) {
-            List<Drawing> near = Lists.pick(plane, index.meeting(left.region.bounds()));
-            Collection<List<Drawing>> byExpert =
-                    Lists.group(near, outline -> outline.expert).values();
-            Region common = byExpert.size() == input.sets.size() ? left.region : Region.EMPTY;
-            for (List<Drawing> own : byExpert) {
-                common = Overlays.intersection(common, Overlays.union(Lists.map(own, outline -> outline.region)));
-            }
-            // A place may be in an object if one of its outlines has it. In a mask it is, if two have.
-            List<Drawing> matched = Lists.pick(members, ofMembers.meeting(left.region.bounds()));
-            double kept = 0;
-            for (Drawing outline : common.isEmpty() ? Collections.<Drawing>emptyList() : matched) {
-                kept += Overlap.exact(common, outline.region).area();
-            }
-            if (!common.isEmpty() && kept < (areMasks() ? 2 : 1) * (common.area() - 0.5)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private PlaneVote voteOn(List<Drawing> plane, boolean onClasses) {
@@ -215,9 +171,7 @@ final class PlaneAveraging {
         List<PlaneMeans.Mean> found = new ArrayList<>();
         for (int i = 0; i < votes.size(); i++) {
             Plane plane = planes.get(i).get(0).plane;
-            if (!onClasses) {
-                notes.add(Fact.REGION_VOTE.note());
-            }
+
             votes.get(i).objects.forEach(object -> found.add(new PlaneMeans.Mean(object)));
             votes.get(i).unmatched.forEach(outline -> unmatched.put(outline, Matching.Reason.TOO_FEW));
             votes.get(i)

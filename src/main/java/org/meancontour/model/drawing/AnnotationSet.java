@@ -32,7 +32,7 @@ public final class AnnotationSet {
     /** If they are the blobs of an image with a single value: that value. Otherwise 0. */
     public final long maskValue;
 
-    /** The label value that was taken for the background, as it lies along the border; or 0. */
+    /** The value that was taken for the background, as it lies along the border; or 0. */
     public final long guessedBackground;
 
     /** How the source was read, where the user might expect otherwise. */
@@ -145,6 +145,11 @@ public final class AnnotationSet {
                 Lists.filter(sets, set -> set.original.filter(kind::isInstance).isPresent());
         own.sort(Comparator.comparing(set -> set.author));
         return Lists.map(own, set -> kind.cast(set.original.get()));
+    }
+
+    /** Whether they are the blobs of a white mask, whose value is no label. */
+    public boolean isWhite() {
+        return maskValue == 255 || maskValue == 65_535;
     }
 
     /** Whether they were traced from a label image or mask. */

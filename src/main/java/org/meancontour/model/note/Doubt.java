@@ -60,6 +60,9 @@ public enum Doubt implements NoteKind {
     EMPTY_SLICES("slices between those with keys are left empty", "To fill them too, set the option axis to both."),
     WEAK_LINK("linked on weak evidence", "To decide it, give the keys of each object one name."),
     ODD_KEY("a key contradicts those round it", "Check that key."),
+    SWAPPED(
+            "in the place that another object had, which has taken this one's, so the two fly across",
+            "If their values or names are swapped on that key, correct it."),
     UNMATCHED_STRETCH(
             "some stretch of the keys has no credible match, so it grows or shrinks in place",
             "Check it, or draw a key between."),

@@ -3,9 +3,6 @@ package org.meancontour.model.note;
 /** What was done, and calls for no action. */
 public enum Fact implements NoteKind {
     // Files.
-    MASK("read as a mask, with an object for each blob"),
-    LABELS("read as a label image, with an object for each value"),
-    SOFT_MASK("a mask with soft edges or specks, so cut at half its range"),
     COLOUR_LABELS("the labels are colours, and each has the value 65,536 red + 256 green + blue"),
     ROI_FOLDER("read as the ROI set of one image"),
     NUMBERED_SLICES("read as one stack, whose slice 1 is the file numbered %s"),
@@ -26,11 +23,13 @@ public enum Fact implements NoteKind {
     TRACK_ENDS("a track ends at its last key, although CVAT shows it further"),
     STACK_INDICES("plain positions are taken as indices into the stack, as some lie beyond its slices"),
     EXPERTS("the experts of this run"),
+    ONE_READING(
+            "set for the whole batch, as most of its images suggest that and some do not; give the option to override it"),
+    TANGLE("decided place by place, as the experts cut it into different objects"),
     PAIRED("paired by their names without '%s', which names the expert"),
     PAIRED_IMAGE("taken as the image of %s, as their names agree in their numbers"),
     PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
-    REGION_VOTE("the regions were compared place by place, and have the borders that most experts drew"),
     FITTED("fitted to the neighbouring objects, as they lie in the drawn outlines"),
     NEWTON("reconstructed by Newton's method"),
     CLOSED_FORM("reconstructed by the closed form, as Newton's method found no simple outline near it"),

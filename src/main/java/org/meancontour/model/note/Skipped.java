@@ -46,7 +46,7 @@ public enum Skipped implements NoteKind {
     NO_PARTNER(
             "not filled, for want of a key on another plane",
             "Draw one, give the keys of one object one name, or use one_object."),
-    STRAY("a speck far from the other keys is kept, but not linked", "Erase it if it is a slip."),
+    STRAY("a speck is kept, but not taken as a key", "Erase it if it is a slip."),
     LONG_GAP("gaps longer than max_gap were left empty", ""),
     TOO_THIN(
             "left empty, as the outline is too thin to have an area, or lies under another object's key",

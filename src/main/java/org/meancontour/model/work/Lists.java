@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -115,6 +116,18 @@ public final class Lists {
     /** Returns the first item with the greatest score; there must be one. */
     public static <T> T best(Collection<T> items, ToDoubleFunction<T> score) {
         return Collections.max(items, Comparator.comparingDouble(score));
+    }
+
+    /** Groups ascending numbers that follow each other. */
+    public static List<List<Integer>> runs(NavigableSet<Integer> numbers) {
+        List<List<Integer>> runs = new ArrayList<>();
+        for (int number : numbers) {
+            if (!numbers.contains(number - 1)) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(number);
+        }
+        return runs;
     }
 
     /** Returns 0, 1, up to {@code size - 1}. */

@@ -223,11 +223,6 @@ public final class Formats {
         }
     }
 
-    /** Whether a file's format can give names to the values of its labels. */
-    public static boolean mayNameLabels(Path file) {
-        return FileNames.extension(file.toString()).matches("nrrd|nhdr|dcm");
-    }
-
     public static boolean isImage(Path path) {
         return find(Format.ImageReader.class, path.toString()).isPresent() || TiffFormat.isZipped(path);
     }

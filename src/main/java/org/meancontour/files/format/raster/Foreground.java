@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.meancontour.files.format.Volume;
+import org.meancontour.model.drawing.Pixels;
 import org.meancontour.model.note.Doubt;
-import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
@@ -35,15 +35,19 @@ final class Foreground {
     /** For a soft mask, how far from the background an object begins; otherwise 0. */
     private final double cut;
 
-    Foreground(ValueCounts counts, OptionalLong stated) {
+    private final Pixels meaning;
+
+    Foreground(ValueCounts counts, OptionalLong stated, Pixels meaning) {
         this.counts = counts;
+        this.meaning = meaning;
         List<ValueCounts.Tally> all = counts.all();
         ValueCounts.Tally edge = Lists.best(all, tally -> tally.border);
-        if (counts.holdsProbabilities()) {
+        if (counts.holdsProbabilities() && meaning != Pixels.LABELS) {
             background = stated.orElse(0);
             cut = 0.5;
         } else {
-            double contrast = softContrast(all, stated.orElse(edge.border == 0 ? 0 : edge.value));
+            double contrast =
+                    meaning == Pixels.LABELS ? 0 : softContrast(all, stated.orElse(edge.border == 0 ? 0 : edge.value));
             background = stated.isPresent()
                     ? stated.getAsLong()
                     : contrast > 0 ? softBackground(all, edge, contrast) : background(all, edge);
@@ -59,7 +63,7 @@ final class Foreground {
             remarks.add(Guess.BACKGROUND.note().with(describe(background)));
         }
         if (cut > 0) {
-            remarks.add(Fact.SOFT_MASK.note());
+            remarks.add(Guess.SOFT_MASK.note());
         } else if (all.size() > MANY_LEVELS
                 && 2 * Lists.filter(all, tally -> tally.solid == 0).size() > all.size()) {
             remarks.add(Doubt.SPECKLED.note());
@@ -84,8 +88,9 @@ final class Foreground {
         // So may one that fills the painted planes of a stack whose other planes are 0.
         boolean mayTile = edge.value > 0 && (zero == null ? all.size() > 2 : counts.emptyPlanes);
         boolean usual = white || (lowest && !mayTile) || !counts.palette.isEmpty() || counts.kind == Volume.Kind.COLOUR;
-        boolean plain =
-                (zero == null || edge.value < 0) ? share >= PLAIN || (share > 0.5 && usual) : share >= PLAIN && usual;
+        boolean plain = (zero == null || edge.value < 0)
+                ? share >= PLAIN || (share > 0.5 && usual)
+                : share >= PLAIN && usual && !lines(zero.border, zero.count);
         if (plain) {
             return edge.value;
         }
@@ -95,11 +100,21 @@ final class Foreground {
         return 0;
     }
 
+    /**
+     * Whether some pixels lie along the border, as the background does where paint nearly fills an image. Of dark objects
+     * on white, only a few are cut by it.
+     */
+    private boolean lines(double onBorder, double pixels) {
+        return onBorder * onBorder > pixels * counts.paintedPlanes;
+    }
+
     /** The dark end is the background, unless the border is plainly of the other. */
     private long softBackground(List<ValueCounts.Tally> all, ValueCounts.Tally edge, double contrast) {
         double alike =
                 Lists.sum(all, tally -> counts.distance(tally.value, edge.value) < contrast / 2 ? tally.border : 0);
-        if (alike >= PLAIN * counts.borderPixels
+        double unlike =
+                Lists.sum(all, tally -> counts.distance(tally.value, edge.value) < contrast / 2 ? 0 : tally.count);
+        if ((alike >= PLAIN * counts.borderPixels && !lines(counts.borderPixels - alike, unlike))
                 || counts.distance(edge.value, 0) < contrast / 2
                 || edge.value == ValueCounts.CLEAR) {
             return edge.value;
@@ -137,6 +152,10 @@ final class Foreground {
                 Lists.sum(all, tally -> counts.distance(tally.value, high.value) <= NEAR * contrast ? tally.count : 0);
         boolean specks = Lists.sum(others, tally -> tally.solid) < 0.4 * count
                 && Lists.sum(others, tally -> tally.starts) > 0.1 * count;
+        // A label is in one place, with the background round it. A shade lies all along an edge, between other shades.
+        double places = Lists.sum(others, tally -> tally.starts);
+        boolean shades = Lists.sum(others, tally -> tally.ramps) > 0.25 * Lists.sum(others, tally -> tally.runs)
+                && (places > 2.0 * others.size() * counts.paintedPlanes || 2 * places > count);
         boolean twoEnds = middle < 0.35 * counts.pixels
                 && top > 0.2 * middle
                 && (high.count > 4 * middle / Math.max(1, between.size()) || spansBytes(all))
@@ -144,7 +163,7 @@ final class Foreground {
         // The noise of a photograph spreads over many values, where a mask's is cut off at its
         // ends.
         boolean saturated = count < 0.7 * counts.pixels;
-        return contrast >= LEAST_CONTRAST && specks && twoEnds && saturated ? contrast : 0;
+        return contrast >= LEAST_CONTRAST && specks && shades && twoEnds && saturated ? contrast : 0;
     }
 
     /** Whether the values run in many levels from 0 to about 255, as probabilities in bytes do. */
@@ -159,6 +178,9 @@ final class Foreground {
 
     /** Whether its objects are told apart by their places, and not by their values. */
     boolean isMask() {
+        if (meaning != Pixels.AUTO) {
+            return meaning == Pixels.MASK;
+        }
         return cut > 0
                 || Lists.filter(counts.all(), tally -> tally.value != background && tally.value != ValueCounts.CLEAR)
                                 .size()
@@ -184,7 +206,7 @@ final class Foreground {
                     : counts.distance(value, background);
             return distance >= cut ? 1 : NONE;
         }
-        return value == background ? NONE : value;
+        return value == background ? NONE : meaning == Pixels.MASK ? 1 : value;
     }
 
     /** The one value of a mask. It is 255 if the mask has shades or colours, or a background other than 0. */
@@ -198,10 +220,8 @@ final class Foreground {
         return number ? painted.get(0).value : 255;
     }
 
-    /** The background, if it is a number that might as well be a label's: not 0, white or a colour. Otherwise 0. */
-    long doubtfulBackground() {
-        boolean number =
-                background > 0 && background != 255 && background != 65_535 && counts.kind != Volume.Kind.COLOUR;
-        return number && !isMask() ? background : 0;
+    /** The value that is no object; or 0, if that is what is transparent. */
+    long background() {
+        return background == ValueCounts.CLEAR ? 0 : background;
     }
 }

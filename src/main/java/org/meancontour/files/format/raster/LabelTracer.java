@@ -3,9 +3,9 @@ package org.meancontour.files.format.raster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,6 +19,7 @@ import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Limits;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Fact;
+import org.meancontour.model.note.Guess;
 import org.meancontour.model.raster.PixelEdges;
 import org.meancontour.model.raster.Run;
 import org.meancontour.model.work.Lists;
@@ -53,7 +54,7 @@ public final class LabelTracer {
 
     public static AnnotationSet trace(Volume volume, String source, Reading reading) throws IOException {
         LabelTracer tracer = new LabelTracer(volume);
-        Foreground foreground = new Foreground(new ValueCounts(volume), reading.background);
+        Foreground foreground = new Foreground(new ValueCounts(volume), reading.background, reading.pixels);
         boolean mask = foreground.isMask();
         List<Annotation> rois = new ArrayList<>();
         for (int i = 0; i < tracer.grid.planes(); i++) {
@@ -76,15 +77,15 @@ public final class LabelTracer {
         AnnotationSet set = new AnnotationSet(source, rois, tracer.grid)
                 .withRemarks(volume.remarks())
                 .withRemarks(foreground.remarks)
-                .withGuessedBackground(reading.background.isPresent() ? 0 : foreground.doubtfulBackground());
+                .withGuessedBackground(reading.background.isPresent() ? 0 : foreground.background());
         if (!mask && volume.palette().stream().anyMatch(argb -> (argb & 0xFFFF) != ((argb >> 8) & 0xFFFF))) {
             set = set.from(() -> "the palette of the labels");
         } else if (!mask && volume.kind() == Volume.Kind.COLOUR) {
             set = set.withRemark(Fact.COLOUR_LABELS.note());
         }
         return mask
-                ? set.asMask(foreground.maskValue()).withRemark(Fact.MASK.note())
-                : set.asLabels().withRemark(Fact.LABELS.note());
+                ? set.asMask(foreground.maskValue()).withRemark(Guess.MASK.note())
+                : set.asLabels().withRemark(Guess.LABELS.note());
     }
 
     /** For a file that says what its values are. Takes what to make of a value on a plane. */
@@ -148,23 +149,25 @@ public final class LabelTracer {
     }
 
     /**
-     * Reads the label images of several experts with one background. What was taken for it is just their outermost
-     * region if the experts each gave that a number of their own, or if one of them painted the whole image.
+     * Reads the painted images of several experts. If their borders suggest different backgrounds, 0 is taken in all,
+     * unless the experts then agree less on how much they painted.
      */
     public static List<AnnotationSet> together(Reading reading, Function<Reading, List<AnnotationSet>> read) {
         List<AnnotationSet> sets = read.apply(reading);
-        return areTilings(sets) ? read.apply(reading.withBackground(0)) : sets;
+        if (Lists.distinct(Lists.filter(sets, AnnotationSet::isPainted), set -> set.guessedBackground)
+                        .size()
+                < 2) {
+            return sets;
+        }
+        List<AnnotationSet> plain = read.apply(reading.withBackground(0));
+        return spread(plain) <= spread(sets) ? plain : sets;
     }
 
-    private static boolean areTilings(List<AnnotationSet> sets) {
-        Set<Long> guessed = Lists.distinct(sets, set -> set.guessedBackground);
-        guessed.remove(0L);
-        return guessed.size() > 1 || (!guessed.isEmpty() && sets.stream().anyMatch(LabelTracer::isCovered));
-    }
-
-    private static boolean isCovered(AnnotationSet set) {
-        return set.labelled
-                && Lists.sum(set.annotations, each -> each.region.area())
-                        >= (double) set.grid.width * set.grid.height * set.grid.planes();
+    /** The largest painted area less the smallest. */
+    private static double spread(List<AnnotationSet> sets) {
+        DoubleSummaryStatistics areas = sets.stream()
+                .mapToDouble(set -> Lists.sum(set.annotations, each -> each.region.area()))
+                .summaryStatistics();
+        return areas.getMax() - areas.getMin();
     }
 }

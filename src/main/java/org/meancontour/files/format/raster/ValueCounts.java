@@ -27,6 +27,10 @@ final class ValueCounts {
     final List<Integer> palette;
     long pixels;
     long borderPixels;
+
+    /** The planes that hold more than one value. */
+    int paintedPlanes;
+
     int mostOpaque;
     final NearlyWhole reals = new NearlyWhole();
 
@@ -51,6 +55,11 @@ final class ValueCounts {
 
         /** The runs that touch none of this value in the row above. */
         long starts;
+
+        /** The runs, and those that lie between two different values, as the shades of a soft edge do. */
+        long runs;
+
+        long ramps;
 
         Tally(long value) {
             this.value = value;
@@ -89,6 +98,8 @@ final class ValueCounts {
             for (int start = 0, end; start < width; start = end) {
                 end = Run.endOfValue(row, start);
                 Tally tally = add(row[start], y == 0 ? new long[0] : above, start, end);
+                tally.runs++;
+                tally.ramps += start > 0 && end < width && row[start - 1] != row[end] ? 1 : 0;
                 first = first == null ? tally : first;
                 blank &= tally == first;
                 int onBorder = y == 0 || y == height - 1 ? end - start : (start == 0 ? 1 : 0) + (end == width ? 1 : 0);
@@ -99,6 +110,7 @@ final class ValueCounts {
             System.arraycopy(row, 0, above, 0, width);
         }
         pixels += (long) width * height;
+        paintedPlanes += blank ? 0 : 1;
         emptyPlanes |= blank && first != null && first.value == 0;
         for (Map.Entry<Tally, Integer> part : border.entrySet()) {
             part.getKey().border += blank ? 0 : part.getValue();

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.batch.FileOptions;
 import org.meancontour.files.format.imagej.ImageJViews;
@@ -55,8 +56,10 @@ public final class JobDialog {
         this.batch = batch;
         this.image = image;
         all = FileOptions.of(job, batch ? Option.Scope.MACRO : Option.Scope.WINDOWS);
-        all.removeAll(
-                named(batch ? "returns use_image" : "returns input out_format labels_format label_images guide_image"));
+        all.removeAll(named(
+                batch
+                        ? "returns use_image"
+                        : "returns dry_run input out_format labels_format label_images guide_image"));
         settings = recall();
         if (image != null && image.getStackSize() > 1) {
             settings = settings.with("use_image", "true");
@@ -113,7 +116,7 @@ public final class JobDialog {
 
     private List<Option> usual() {
         if (batch) {
-            return named("input image out table report fill one_object overwrite");
+            return named("input image out table report fill one_object overwrite dry_run");
         }
         return named(
                 job == Job.AVERAGE
@@ -159,6 +162,7 @@ public final class JobDialog {
             if (option.kind == Option.Kind.FILE
                     && !option.name.matches("image|input")
                     && !settings.output.overwrite
+                    && !settings.output.dryRun
                     && (file.isFile() || (batch && held != null && held.length > 0))) {
                 existing.add(file.isFile() ? file.getName() : "those in " + file.getName());
             }
@@ -172,10 +176,22 @@ public final class JobDialog {
         dialog.addMessage(introduction());
         List<Option> usual = usual();
         OptionForm form = new OptionForm(dialog, usual, settings, batch);
+        List<Option> readings = Lists.filter(named(ReadingLine.options()), option -> !usual.contains(option));
+        List<Consumer<Settings>> views = new ArrayList<>();
+        Runnable refresh = () -> {
+            Settings typed = form.applyTo(settings);
+            views.forEach(view -> view.accept(typed));
+        };
+        Button change = button(dialog, "Change reading", readings, refresh);
+        Optional<ReadingLine> reading = batch ? Optional.empty() : Optional.of(new ReadingLine(dialog, change, image));
+        reading.ifPresent(line -> views.add(line::update));
         DialogPreview preview = new DialogPreview(dialog, image);
-        Runnable refresh = () -> preview.update(form.applyTo(settings));
-        List<Option> rest = Lists.filter(all, option -> !usual.contains(option));
+        views.add(preview::update);
+        List<Option> rest = Lists.filter(all, option -> !usual.contains(option) && !readings.contains(option));
         Panel buttons = new Panel();
+        if (batch) {
+            buttons.add(change);
+        }
         buttons.add(button(
                 dialog, "More options", Lists.filter(rest, option -> option.scope == Option.Scope.RESULT), refresh));
         buttons.add(button(
@@ -193,6 +209,7 @@ public final class JobDialog {
             dialog.showDialog();
         } finally {
             preview.close();
+            reading.ifPresent(ReadingLine::close);
         }
         if (dialog.wasOKed()) {
             settings = form.applyTo(settings);
