@@ -18,6 +18,12 @@ public final class Relation {
 
     static final int SAMPLES = 64;
 
+    /** In pixels: boundaries that run this close without touching have a seam between them. */
+    private static final double SEAM = 2.5;
+
+    /** Regions do not count as touching if they do so along less than this share of their seam. */
+    private static final double MOSTLY_SEAM = 0.3;
+
     /**
      * The share of the smaller by which neighbours overlap, or a nucleus sticks out, by a slip of
      * the hand.
@@ -120,6 +126,9 @@ public final class Relation {
         Boundary other = new Boundary(shorter ? second : first);
         List<Vec> samples = own.samples(SAMPLES);
         double touching = other.countNear(samples, TOUCH);
+        if (Math.max(1, touching) < MOSTLY_SEAM * other.countNear(samples, SEAM)) {
+            return 0;
+        }
         if (touching == 0 && other.countNear(samples, TOUCH + own.perimeter() / SAMPLES) > 0) {
             touching = other.distance(own) <= TOUCH ? 0.5 : 0;
         }

@@ -24,13 +24,11 @@ final class TissuePatch {
     /** The tissue fills a field, as in a packed image, if both slices cover this share of their hull. */
     private static final double FIELD = 0.95;
 
-    /**
-     * The area that the tissue covers on both slices. Like the hull and the holes, it is placed as on the first
-     * slice.
-     */
+    /** The area that the tissue covers on both slices. Like the covers and the holes, it is placed as on the first slice. */
     private final Region shared;
 
-    private final Boundary hull;
+    /** The tissue on each of the two slices, with its holes filled. */
+    private final List<Boundary> covers;
 
     /** Where the holes that were drawn in it may be. */
     private final Boundary holes;
@@ -50,9 +48,11 @@ final class TissuePatch {
         Region end = moves ? back : to;
         travel = moves ? shift : Vec.ZERO;
         holes = new Boundary(waysOfHoles(from, end));
-        shared = Overlays.difference(Overlays.intersection(Overlays.filled(from), Overlays.filled(end)), holes.region);
-        hull = new Boundary(Region.hull(Arrays.asList(from, end)));
-        fillsField = !moves && Overlays.filled(shared).area() >= FIELD * hull.region.area();
+        covers = Arrays.asList(new Boundary(Overlays.filled(from)), new Boundary(Overlays.filled(end)));
+        shared = Overlays.difference(Overlays.intersection(covers.get(0).region, covers.get(1).region), holes.region);
+        fillsField = !moves
+                && Overlays.filled(shared).area()
+                        >= FIELD * Region.hull(Arrays.asList(from, end)).area();
     }
 
     private static Region waysOfHoles(Region from, Region to) {
@@ -93,6 +93,6 @@ final class TissuePatch {
     /** Whether a gap that the objects enclose at this point was not drawn, and is to be closed. */
     boolean closes(Vec point, double t) {
         Vec atStart = point.minus(travel.times(t));
-        return hull.contains(atStart) && !holes.contains(atStart);
+        return covers.stream().anyMatch(cover -> cover.contains(atStart)) && !holes.contains(atStart);
     }
 }
