@@ -96,9 +96,12 @@ public final class Crossing {
         DoubleFunction<Section> outer = outside.path(
                 course, Lists.flatMap(before, each -> each.outside.rings), Lists.flatMap(after, each -> each.outside
                         .rings));
-        DoubleFunction<Section> path = holes.isEmpty() && closing.isEmpty() && opening.isEmpty()
-                ? outer
-                : hollowed(outer, course, holeRings(before), holeRings(after));
+        boolean solid = holes.isEmpty() && closing.isEmpty() && opening.isEmpty();
+        DoubleFunction<Section> layered = solid ? outer : hollowed(outer, course, holeRings(before), holeRings(after));
+        // Keys that turn are meant to leave their place, and the paper's method is left as it is.
+        boolean trusted = motion.angle != 0 || fill.method == Method.PAPER || (solid && outside.isSafe());
+        DoubleFunction<Section> path =
+                trusted ? layered : Detour.avoided(layered, from, to, Lists.sum(holes, Layer::sweep));
         return t -> {
             Section section = swollen(path.apply(t), 4 * t * (1 - t) * swell);
             return section.with(

@@ -49,10 +49,15 @@ final class Layer {
 
     private static final double LARGE_SLIP = 3;
 
+    /** Up to this slenderness, a ring has no bay or arm that a match could miss. */
+    private static final double ROUND = 7.5;
+
     private final Region from;
     private final Region to;
     private final Motion motion;
     private final FillMethod fill;
+
+    private final double slenderness;
 
     /** How compact the keys are: from 1 for round keys to 0 for thin ones. */
     private final double compact;
@@ -73,7 +78,8 @@ final class Layer {
         this.to = to;
         this.motion = motion;
         this.fill = fill;
-        compact = Ramp.between(THIN, COMPACT, Math.max(Staircase.slenderness(from), Staircase.slenderness(to)));
+        slenderness = Math.max(Staircase.slenderness(from), Staircase.slenderness(to));
+        compact = Ramp.between(THIN, COMPACT, slenderness);
         double weight = elasticWeight();
         if (weight > 0) {
             match();
@@ -118,6 +124,19 @@ final class Layer {
         double dice = Overlap.estimate(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd))
                 .dice();
         return Math.max(compact, Ramp.between(UNLIKE, COPY, dice));
+    }
+
+    /** Whether the blend can make no {@link Detour}: it matches two round rings, or blends by depth maps in place. */
+    boolean isSafe() {
+        return rings.size() == 1 ? slenderness < ROUND : elastic == 0 && compact == 0;
+    }
+
+    /** The area that a ring which travels may cover half-way, and on neither key: all of its own once the keys lie apart. */
+    double sweep() {
+        return rings.size() == 1
+                ? Math.max(from.area(), to.area())
+                        * Math.pow(1 - Overlap.estimate(from, to).containment(), 3)
+                : 0;
     }
 
     /** Returns the section at any t, given the frame's course and the ring paths of the gaps before and after. */

@@ -31,6 +31,12 @@ public final class PartPairing {
     /** The share of the smaller shape that a link needs between an island and a part outside it. */
     private static final double ON_WALL = 0.5;
 
+    /** Shapes that share a patch of so many squared widths are linked even if both have better partners, as when a cut through a membrane moves. */
+    private static final double PATCH = 1.5;
+
+    /** That holds only for shapes of which the other slice covers this share. Others may overlap by chance. */
+    private static final double STAYING = 0.7;
+
     /** The parts are taken to have moved together if that gains this much Dice. */
     private static final double MOVED = 0.3;
 
@@ -125,7 +131,34 @@ public final class PartPairing {
             }
         }
         links.addAll(new LinkedHashSet<>(Lists.filter(Arrays.asList(best), Objects::nonNull)));
+        if (Math.min(from.size(), to.size()) > 1) {
+            linkPatches(Lists.map(starts, shape -> shape.region), Lists.map(ends, shape -> shape.region), index);
+        }
         fit /= Lists.sum(from, Region::area) + Lists.sum(to, Region::area);
+    }
+
+    /** Links the shapes that stay in place and have a {@link #PATCH} in common. */
+    private void linkPatches(List<Region> starts, List<Region> ends, Neighbours index) {
+        double[] startCovered = new double[starts.size()];
+        double[] endCovered = new double[ends.size()];
+        List<int[]> patches = new ArrayList<>();
+        for (int i = 0; i < starts.size(); i++) {
+            for (int j : index.meeting(starts.get(i).bounds())) {
+                double shared = Overlap.estimate(starts.get(i), ends.get(j)).area();
+                startCovered[i] += shared / starts.get(i).area();
+                endCovered[j] += shared / ends.get(j).area();
+                if (shared
+                        > PATCH
+                                * Math.pow(
+                                        Math.min(
+                                                starts.get(i).width(),
+                                                ends.get(j).width()),
+                                        2)) {
+                    patches.add(new int[] {i, j});
+                }
+            }
+        }
+        links.addAll(Lists.filter(patches, link -> Math.min(startCovered[link[0]], endCovered[link[1]]) >= STAYING));
     }
 
     /** Pairs the parts of two keys, which are known to be of one object. */
