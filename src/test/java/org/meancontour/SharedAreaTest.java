@@ -269,6 +269,23 @@ class SharedAreaTest {
         assertEquals(1, diceOf(between(trees.get(0), trees.get(1)).get(4), moved), 0.03);
     }
 
+    /** The keys sway far, or are two unrelated trees. */
+    @Property(tries = 30, seed = "6", shrinking = ShrinkingMode.OFF)
+    void aThinTreeNeitherVanishesNorJumpsHoweverUnlikeItsKeysAre(@ForAll long seed, @ForAll boolean related) {
+        Random random = new Random(seed);
+        List<Geometry> keys = HardShapes.keysOfAWildTree(random);
+        Geometry first = keys.get(0);
+        Geometry last = (related ? keys : HardShapes.keysOfAWildTree(random)).get(1);
+        Geometry middle = halfWay(first, last);
+        assertTrue(middle.getArea() > Math.min(first.getArea(), last.getArea()) / 4);
+        assertEquals(1, diceOf(middle, halfWay(first, shifted(last, 0.04, -0.03))), 0.1);
+    }
+
+    private static Geometry halfWay(Geometry from, Geometry to) {
+        return fill(only(MeanContour.interpolate(List.of(keyOf("a", 1, from), keyOf("a", 3, to)), "")
+                .rois()));
+    }
+
     @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
     void theConsensusOfATreeIsOnePieceWhateverTheOrderOrAHairsShift(@ForAll long seed) {
         Random random = new Random(seed);

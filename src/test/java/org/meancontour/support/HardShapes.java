@@ -170,4 +170,36 @@ public final class HardShapes {
         }
         return tracings;
     }
+
+    /** Two keys of a crooked, thin tree at any angle. The second has other twigs, sways, and has moved. */
+    public static List<Geometry> keysOfAWildTree(Random random) {
+        double width = random.nextDouble(1, 4);
+        double sway = 12 * Math.pow(random.nextDouble(), 2);
+        List<double[]> nodes = new ArrayList<>(List.of(new double[] {200, 200, random.nextDouble(2 * Math.PI)}));
+        List<Integer> parents = new ArrayList<>(List.of(0));
+        for (int i = random.nextInt(6, 16); i > 0; i--) {
+            int parent = random.nextBoolean() ? nodes.size() - 1 : random.nextInt(nodes.size());
+            double[] from = nodes.get(parent);
+            double angle = from[2] + random.nextDouble(-1, 1);
+            double length = random.nextDouble(15, 40);
+            nodes.add(new double[] {from[0] + length * Math.cos(angle), from[1] + length * Math.sin(angle), angle});
+            parents.add(parent);
+        }
+        List<Geometry> keys = new ArrayList<>();
+        for (double travel : new double[] {0, random.nextDouble(20)}) {
+            List<Coordinate> points = nodes.stream()
+                    .map(node -> new Coordinate(
+                            node[0] + sway * random.nextGaussian(), node[1] + sway * random.nextGaussian()))
+                    .toList();
+            List<Geometry> limbs = new ArrayList<>();
+            for (int i = 1; i < nodes.size(); i++) {
+                if (parents.contains(i) || random.nextInt(3) > 0) {
+                    limbs.add(FACTORY.createLineString(new Coordinate[] {points.get(parents.get(i)), points.get(i)})
+                            .buffer(width / 2, 3));
+                }
+            }
+            keys.add(shifted(unionOf(limbs), travel, travel / 2));
+        }
+        return keys;
+    }
 }

@@ -3,8 +3,10 @@ package org.meancontour.engine.blend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
+import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.raster.Raster;
 import org.meancontour.model.work.Lists;
@@ -28,6 +30,9 @@ final class DepthPath {
 
     private static final double NETWORK = 300;
 
+    /** A network has at least this share of its boundary round holes. */
+    private static final double MESHES = 0.3;
+
     /** The sigma of the blur half-way, in misfits; and what an unrelated network adds to that. */
     private static final double BLUR = 0.7;
 
@@ -40,7 +45,7 @@ final class DepthPath {
     private static final double FAR = 5;
 
     /**
-     * How far the keys are networks, from 0 to 1. In a network, a stretch that fits badly has many others that it
+     * How far the keys are networks that disagree in place, from 0 to 1. In a network, a stretch that fits badly has many others that it
      * could be.
      */
     private final double network;
@@ -77,7 +82,14 @@ final class DepthPath {
         Region first = from.scaled(start, Math.sqrt(growth));
         Region second = to.scaled(end, 1 / Math.sqrt(growth));
         radii = new double[] {first.radius(), second.radius()};
-        network = Ramp.between(BRANCHED, NETWORK, Math.min(Staircase.slenderness(from), Staircase.slenderness(to)));
+        double meshed = Math.min(meshed(from), meshed(to));
+        network = meshed == 0
+                ? 0
+                : meshed
+                        * Ramp.between(
+                                Detour.ALIKE,
+                                Detour.UNLIKE,
+                                Overlap.estimate(from, to).dice());
         Vec travel = end.minus(start);
         shift = asOneBody == 1
                 ? travel
@@ -92,6 +104,14 @@ final class DepthPath {
         misfit = Math.min(misfit(a.values(), b.values()), misfit(b.values(), a.values()));
         growing = new Front(a, b, grid.width);
         shrinking = new Front(b, a, grid.width);
+    }
+
+    /** How far a region is a network, from 0 to 1. A tree is none, however long, as it has no meshes. */
+    private static double meshed(Region region) {
+        double inMeshes = Lists.sum(region.holes(), Outline::length) / region.perimeter();
+        return inMeshes == 0
+                ? 0
+                : Ramp.between(0, MESHES, inMeshes) * Ramp.between(BRANCHED, NETWORK, Staircase.slenderness(region));
     }
 
     /** The median difference of two depth maps along the boundary of the first. */

@@ -2,6 +2,7 @@ package org.meancontour.engine.blend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
@@ -36,12 +37,16 @@ final class Shift {
         Vec travel = to.centroid().minus(from.centroid());
         Envelope a = from.bounds();
         Envelope b = to.bounds();
-        List<Vec> starts = new ArrayList<>(Arrays.asList(travel, Vec.ZERO));
+        List<Vec> starts = new ArrayList<>(Collections.singleton(travel));
         for (double dx : new double[] {b.getMinX() - a.getMinX(), b.getMaxX() - a.getMaxX()}) {
             starts.add(new Vec(dx, b.getMinY() - a.getMinY()));
             starts.add(new Vec(dx, b.getMaxY() - a.getMaxY()));
         }
-        Vec best = climb(Lists.best(starts, fit), Math.min(from.width(), to.width()), fit);
+        // Those starts move with the regions, and standing still does not. If it vied with them before the climb, a
+        // hair's shift could change the winner.
+        double width = Math.min(from.width(), to.width());
+        Vec best =
+                Lists.best(Arrays.asList(climb(Vec.ZERO, width, fit), climb(Lists.best(starts, fit), width, fit)), fit);
         double still = to.area() - fit.applyAsDouble(Vec.ZERO);
         double moved = to.area() - fit.applyAsDouble(best);
         double clear = Ramp.between(2 * LEFT, LEFT, (moved + 0.05 * to.area()) / (still + 0.05 * to.area()));

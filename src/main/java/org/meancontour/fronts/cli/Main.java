@@ -19,11 +19,11 @@ import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.WrongCall;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine;
 
 /** The command line: {@code average} and {@code interpolate}, on files and folders. */
 public final class Main {
