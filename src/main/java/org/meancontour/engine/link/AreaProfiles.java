@@ -29,8 +29,13 @@ final class AreaProfiles {
      */
     private static final double LATEST = 0.76;
 
-    /**
-     * The turnover is the share of the keys' area that has no partner on the next slice. Between these two values,
+    /** The share of its reach that an end keeps beyond the painted slices, where no slice bears it out. */
+    private static final double PRESUMED = 0.8;
+
+    /** The share of its reach that a long or ragged part loses: it is thinner than its area says, along the stack too. */
+    private static final double RAGGED = 0.3;
+
+    /** The turnover is the share of the keys' area that has no partner on the next slice. Between these two values,
      * thin parts come to end right after their keys.
      */
     private static final double USUAL_TURNOVER = 0.3;
@@ -149,7 +154,7 @@ final class AreaProfiles {
         double reach = softMinimum(foretold, LATEST) * lasting(end.key());
         boolean presumed = drawn.isBeyond(upward ? end.end : end.start);
         if (presumed) {
-            reach *= certainty(trend, foretold);
+            reach *= PRESUMED * certainty(trend, foretold);
         }
         return end.narrowing(new Narrowing(reach, DOME - trend / 2, drift, presumed));
     }
@@ -170,10 +175,12 @@ final class AreaProfiles {
         return drawn.whole.size() < 3 ? 0 : notGrowing * notCylinder * endsSoon;
     }
 
-    /** The factor, from 0 to 1, by which a high turnover shortens a part's end. A round part keeps at least 0.7. */
+    /** The factor, from 0 to 1, by which its shape and a high turnover shorten a part's end. A round part keeps at least 0.7. */
     private double lasting(Region part) {
-        double thin = Ramp.between(ROUND, OBLONG, Staircase.slenderness(part));
-        return 1 - Ramp.between(USUAL_TURNOVER, FLEETING, turnover) * (0.3 + 0.7 * thin);
+        double slenderness = Staircase.slenderness(part);
+        double fleeting = Ramp.between(USUAL_TURNOVER, FLEETING, turnover)
+                * (0.3 + 0.7 * Ramp.between(ROUND, OBLONG, slenderness));
+        return (1 - fleeting) * (1 - RAGGED * Ramp.between(ROUND, 2 * ROUND, slenderness));
     }
 
     /** The slices after which an area that falls at some rate, and ever faster by the curvature, is gone. */

@@ -48,8 +48,12 @@ public final class PartPairing {
 
     private static final double NEAR_AMONG_MANY = 1.1;
 
-    /**
-     * The shares of their bounding box that sparse and crowded parts cover. In a crowd some part is always near, so
+    /** Parts drift with the root of the way, so from a gap of SHORT_GAP slices to twice that, leftovers may lie this share further apart. */
+    private static final double FURTHER = 0.4;
+
+    private static final int SHORT_GAP = 4;
+
+    /** The shares of their bounding box that sparse and crowded parts cover. In a crowd some part is always near, so
      * leftovers must be twice as near.
      */
     private static final double SPARSE = 0.03;
@@ -177,8 +181,8 @@ public final class PartPairing {
         return chosen.finish(NEAR);
     }
 
-    /** Pairs the parts of two slices, which may be of many objects. Either may be empty. */
-    static List<Group> ofSlices(Region from, Region to) {
+    /** Pairs the parts of two slices that lie so far apart, and may hold many objects. Either may be empty. */
+    static List<Group> ofSlices(Region from, Region to, int apart) {
         if (from.isEmpty() || to.isEmpty()) {
             return groups(from.parts().size(), to.parts().size(), Collections.emptyList());
         }
@@ -193,7 +197,8 @@ public final class PartPairing {
                 / 2
                 / Region.bounds(Arrays.asList(from, to)).getArea();
         double crowded = fewer >= SEVERAL ? Ramp.between(SPARSE, CROWDED, covered) : 0;
-        return chosen.finish(NEAR_AMONG_MANY * (1 - crowded / 2));
+        double drift = 1 + FURTHER * Ramp.between(SHORT_GAP, 2 * SHORT_GAP, apart);
+        return chosen.finish(NEAR_AMONG_MANY * drift * (1 - crowded / 2));
     }
 
     /** Pairs holes, which the caller has brought into one frame. */

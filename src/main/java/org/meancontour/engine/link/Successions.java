@@ -31,7 +31,8 @@ final class Successions {
                 Lists.group(ends, end -> Arrays.asList(end.start, end.end)).values()) {
             List<Strand> ending = Lists.filter(gap, end -> end.to.isEmpty());
             List<Strand> beginning = Lists.filter(gap, end -> end.from.isEmpty());
-            for (PartPairing.Group group : PartPairing.ofSlices(keys(ending), keys(beginning))) {
+            for (PartPairing.Group group : PartPairing.ofSlices(
+                    keys(ending), keys(beginning), gap.get(0).length())) {
                 if (!group.alone()) {
                     join(Lists.pick(ending, group.from), Lists.pick(beginning, group.to), film, replaced);
                 }
@@ -54,7 +55,10 @@ final class Successions {
         }
         int start = ending.get(0).start;
         int end = ending.get(0).end;
-        int middle = (start + end) / 2;
+        // A slice just half-way goes to the side with more parts, or else the larger, so that the stack's direction
+        // does not show.
+        boolean early = beginning.size() == ending.size() ? to.area() > from.area() : beginning.size() > ending.size();
+        int middle = (start + end - (early ? 1 : 0)) / 2;
         for (Strand own : ending) {
             replaced.put(own, new Strand(start, own.from, end, share(to, own, ending)).within(start, middle));
         }

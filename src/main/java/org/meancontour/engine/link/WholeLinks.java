@@ -95,7 +95,9 @@ final class WholeLinks {
                         || lasts
                         || first.centroid().distance(second.centroid())
                                 < FARTHEST * Math.max(first.radius(), second.radius()));
-        return known ? PartPairing.ofParts(first, second) : PartPairing.ofSlices(first, second);
+        return known
+                ? PartPairing.ofParts(first, second)
+                : PartPairing.ofSlices(first, second, to.isEmpty() ? 0 : to.get(0).slice - from.get(0).slice);
     }
 
     private void cross(List<Piece> from, List<Piece> to) {
