@@ -35,6 +35,14 @@ class AgreeingKeysTest {
                 return (x, y, z) -> noise.at(x, y, z) > level ? 1 : 0;
             }
         },
+        /** A solid block with pores that are much finer than it is wide. */
+        SPONGE {
+            @Override
+            LabelStack.Painter painter(Random random) {
+                Noise noise = Noise.of(random);
+                return (x, y, z) -> Math.min(x, y) > 3 && noise.at(2 * x, 2 * y, z / SLICES) < 1.5 ? 1 : 0;
+            }
+        },
         /** Three such labels and a background, wound round each other. */
         MARBLE {
             @Override

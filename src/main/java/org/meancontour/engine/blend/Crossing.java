@@ -98,16 +98,22 @@ public final class Crossing {
                         .rings));
         boolean solid = holes.isEmpty() && closing.isEmpty() && opening.isEmpty();
         DoubleFunction<Section> layered = solid ? outer : hollowed(outer, course, holeRings(before), holeRings(after));
-        // Keys that turn are meant to leave their place, and the paper's method is left as it is.
-        boolean trusted = motion.angle != 0 || fill.method == Method.PAPER || (solid && outside.isSafe());
-        DoubleFunction<Section> path =
-                trusted ? layered : Detour.avoided(layered, from, to, Lists.sum(holes, Layer::sweep));
+        DoubleFunction<Section> path = heldToKeys(layered, solid);
         return t -> {
             Section section = swollen(path.apply(t), 4 * t * (1 - t) * swell);
             return section.with(
                     Section.Remark.LOSES_AREA,
                     fill.method == Method.PAPER && SharedAreaCheck.isViolated(section.region, Arrays.asList(from, to)));
         };
+    }
+
+    /** Keys that turn are meant to leave their place, and the paper's method is left as it is. */
+    private DoubleFunction<Section> heldToKeys(DoubleFunction<Section> path, boolean solid) {
+        if (motion.angle != 0 || fill.method == Method.PAPER || (solid && outside.isRound())) {
+            return path;
+        }
+        Detour detour = new Detour(from, to, Lists.sum(holes, Layer::sweep));
+        return solid && outside.isThin() ? detour.resolved(path) : detour.avoided(path);
     }
 
     private static Section swollen(Section section, double share) {

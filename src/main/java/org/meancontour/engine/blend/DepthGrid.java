@@ -22,6 +22,11 @@ public final class DepthGrid {
 
     private static final double STEPS_IN_RADIUS = 16;
 
+    /** A fine grid has so many times the steps, down to FINEST pixels, which resolves a line of one pixel. */
+    private static final double FINER = 5;
+
+    private static final double FINEST = 0.6;
+
     public final Grid grid;
 
     /** The mean width of the regions, in steps. */
@@ -34,14 +39,33 @@ public final class DepthGrid {
 
     /** Covers regions for so many maps at a time. More than four maps share the nodes of four. */
     DepthGrid(List<Region> regions, double margin, int maps) {
-        double area = Lists.sum(regions, Region::area);
-        double inPixels = 2 * area / Lists.sum(regions, Region::perimeter);
-        double radius = Math.sqrt(area / regions.size() / Math.PI);
+        this(regions, margin, maps, step(regions));
+    }
+
+    private DepthGrid(List<Region> regions, double margin, int maps, double step) {
         Envelope box = Region.bounds(regions);
-        box.expandBy(margin * inPixels);
-        grid = Grid.over(
-                box, Math.min(inPixels / STEPS_IN_STRIP, radius / STEPS_IN_RADIUS), MOST_NODES * 4 / Math.max(4, maps));
-        width = inPixels / grid.step;
+        box.expandBy(margin * width(regions));
+        grid = Grid.over(box, step, MOST_NODES * 4 / Math.max(4, maps));
+        width = width(regions) / grid.step;
+    }
+
+    /** A grid for regions with pores or hairs that are much finer than their width. */
+    static DepthGrid fine(List<Region> regions, double margin) {
+        return new DepthGrid(regions, margin, 2, Math.max(FINEST, step(regions) / FINER));
+    }
+
+    /** Whether the usual grid of some regions is clearly coarser than the fine one. */
+    static boolean canBeFiner(List<Region> regions) {
+        return step(regions) > 1.5 * FINEST;
+    }
+
+    private static double width(List<Region> regions) {
+        return 2 * Lists.sum(regions, Region::area) / Lists.sum(regions, Region::perimeter);
+    }
+
+    private static double step(List<Region> regions) {
+        double radius = Math.sqrt(Lists.mean(regions, Region::area) / Math.PI);
+        return Math.min(width(regions) / STEPS_IN_STRIP, radius / STEPS_IN_RADIUS);
     }
 
     /** Whether the steps are so long that thin stretches can fall between the nodes. */

@@ -71,10 +71,9 @@ final class DepthPath {
     private final double misfit;
 
     /**
-     * The path between two regions, given how compact the regions are, from 0 to 1. Compact ones move and grow
-     * about their centroids.
+     * The path between two regions, given how compact the regions are, from 0 to 1. Compact ones move and grow about their centroids. A fine path has a {@link DepthGrid#fine} grid.
      */
-    DepthPath(Region from, Region to, double asOneBody) {
+    DepthPath(Region from, Region to, double asOneBody, boolean fine) {
         this.asOneBody = asOneBody;
         start = from.centroid();
         end = to.centroid();
@@ -96,7 +95,7 @@ final class DepthPath {
                 : travel.times(asOneBody)
                         .plus(Shift.between(first, second, true).times(1 - asOneBody));
         List<Region> together = Arrays.asList(first.moved(shift.times(0.5)), second.moved(shift.times(-0.5)));
-        grid = new DepthGrid(together, 0.5);
+        grid = fine ? DepthGrid.fine(together, 0.5) : new DepthGrid(together, 0.5);
         List<BoundarySamples> rims = Lists.map(together, region -> new BoundarySamples(region, grid));
         warp = Warp.between(rims.get(0), rims.get(1), grid.width);
         Raster a = warp.halfWay(rims.get(0).depth, 1);

@@ -1,5 +1,6 @@
 package org.meancontour.engine.blend;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Cleanup;
@@ -23,37 +24,78 @@ final class Detour {
     /** This share of what the keys have in common is added to their difference, so that copies leave room for rounding. */
     private static final double SLACK = 0.05;
 
-    private Detour() {}
+    /** A blend by depth maps gets a finer grid if keys with at least the first Dice coefficient lose or gain the second share of their area. */
+    private static final double CLOSE = 0.85;
 
-    /**
-     * Returns the path from one key to the other as it is, unless it makes a detour.
-     *
-     * @param swept the area that holes may take out half-way, as they travel through what the keys share
-     */
-    static DoubleFunction<Section> avoided(DoubleFunction<Section> path, Region from, Region to, double swept) {
-        Overlap keys = Overlap.exact(from, to);
+    private static final double MISSED = 0.01;
+
+    private final Region from;
+    private final Region to;
+    private final Overlap keys;
+    private final double swept;
+
+    /** Takes the area that holes may cut out half-way, as they travel through what the keys share. */
+    Detour(Region from, Region to, double swept) {
+        this.from = from;
+        this.to = to;
+        keys = Overlap.exact(from, to);
+        this.swept = Math.min(swept, difference() / 2);
+    }
+
+    /** Returns a path from the one key to the other as it is, unless it makes a detour. */
+    DoubleFunction<Section> avoided(DoubleFunction<Section> path) {
         if (keys.dice() <= UNLIKE) {
             return path;
         }
-        Section middle = path.apply(0.5);
-        DoubleFunction<Section> matched = t -> t == 0.5 ? middle : path.apply(t);
-        double lostOrAdded = keys.area()
-                + middle.region.area()
-                - Overlap.exact(middle.region, from).area()
-                - Overlap.exact(middle.region, to).area();
-        double difference = from.area() + to.area() - (2 - SLACK) * keys.area();
-        double astray = (lostOrAdded - Math.min(swept, difference / 2)) / difference;
-        double weight = Ramp.between(UNLIKE, ALIKE, keys.dice()) * Ramp.between(ASTRAY, 2 * ASTRAY, astray);
+        DoubleFunction<Section> matched = keepingMiddle(path);
+        double weight = Ramp.between(UNLIKE, ALIKE, keys.dice())
+                * Ramp.between(ASTRAY, 2 * ASTRAY, astray(matched) / difference());
         if (weight == 0) {
             return matched;
         }
-        DepthPath whole = new DepthPath(from, to, 0);
+        DoubleFunction<Section> whole = resolved(byDepth(false));
+        return weight == 1
+                ? whole
+                : t -> {
+                    Section section = whole.apply(t);
+                    return section.reshaped(DepthGrid.mixed(section.region, weight, matched.apply(t).region));
+                };
+    }
+
+    /** Returns a blend by depth maps as it is, unless its grid has missed fine pores or hairs that both keys have. */
+    DoubleFunction<Section> resolved(DoubleFunction<Section> path) {
+        if (keys.dice() < CLOSE || !DepthGrid.canBeFiner(Arrays.asList(from, to))) {
+            return path;
+        }
+        DoubleFunction<Section> coarse = keepingMiddle(path);
+        return astray(coarse) > MISSED * keys.area() ? byDepth(true) : coarse;
+    }
+
+    private DoubleFunction<Section> byDepth(boolean fine) {
+        DepthPath path = new DepthPath(from, to, 0, fine);
         return t -> {
-            Section section = whole.at(t, t);
-            return section.reshaped(
-                    weight == 1
-                            ? Cleanup.onGrid(section.region)
-                            : DepthGrid.mixed(section.region, weight, matched.apply(t).region));
+            Section section = path.at(t, t);
+            return section.reshaped(Cleanup.onGrid(section.region));
         };
+    }
+
+    private double difference() {
+        return from.area() + to.area() - (2 - SLACK) * keys.area();
+    }
+
+    /** The area that is lost or added half-way. */
+    private double astray(DoubleFunction<Section> path) {
+        Region middle = path.apply(0.5).region;
+        return keys.area()
+                + middle.area()
+                - Overlap.exact(middle, from).area()
+                - Overlap.exact(middle, to).area()
+                - swept;
+    }
+
+    /** The same path, which computes its middle only once. */
+    private static DoubleFunction<Section> keepingMiddle(DoubleFunction<Section> path) {
+        Section middle = path.apply(0.5);
+        return t -> t == 0.5 ? middle : path.apply(t);
     }
 }

@@ -126,9 +126,14 @@ final class Layer {
         return Math.max(compact, Ramp.between(UNLIKE, COPY, dice));
     }
 
-    /** Whether the blend can make no {@link Detour}: it matches two round rings, or blends by depth maps in place. */
-    boolean isSafe() {
-        return rings.size() == 1 ? slenderness < ROUND : elastic == 0 && compact == 0;
+    /** Whether it matches two round rings, which leaves no room for a {@link Detour}. */
+    boolean isRound() {
+        return rings.size() == 1 && slenderness < ROUND;
+    }
+
+    /** Whether it is blended by depth maps alone, and does not move as one body. */
+    boolean isThin() {
+        return elastic == 0 && compact == 0;
     }
 
     /** The area that a ring which travels may cover half-way, and on neither key: all of its own once the keys lie apart. */
@@ -182,8 +187,8 @@ final class Layer {
         boolean turns = motion.angle != 0;
         double asOneBody = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));
         DepthPath path = turns
-                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), asOneBody)
-                : new DepthPath(from, to, asOneBody);
+                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), asOneBody, false)
+                : new DepthPath(from, to, asOneBody, false);
         return t -> {
             Section section = path.at(t, course.grown(t));
             Region placed = turns ? section.region.mapRings(ring -> course.place(ring, t)) : section.region;

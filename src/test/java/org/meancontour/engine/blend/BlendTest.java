@@ -47,7 +47,11 @@ class BlendTest {
         Region branched = Overlays.union(trunk, box(147, 3, 153, 106));
         assertEquals(
                 6 + 50,
-                new DepthPath(trunk, branched, 0).at(0.5, 0.5).region.bounds().getMaxY(),
+                new DepthPath(trunk, branched, 0, false)
+                        .at(0.5, 0.5)
+                        .region
+                        .bounds()
+                        .getMaxY(),
                 3);
     }
 
