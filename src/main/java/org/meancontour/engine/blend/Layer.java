@@ -49,10 +49,15 @@ final class Layer {
 
     private static final double LARGE_SLIP = 3;
 
+    /** Up to this slenderness, a ring has no bay or arm that a match could miss. */
+    private static final double ROUND = 7.5;
+
     private final Region from;
     private final Region to;
     private final Motion motion;
     private final FillMethod fill;
+
+    private final double slenderness;
 
     /** How compact the keys are: from 1 for round keys to 0 for thin ones. */
     private final double compact;
@@ -73,7 +78,8 @@ final class Layer {
         this.to = to;
         this.motion = motion;
         this.fill = fill;
-        compact = Ramp.between(THIN, COMPACT, Math.max(Staircase.slenderness(from), Staircase.slenderness(to)));
+        slenderness = Math.max(Staircase.slenderness(from), Staircase.slenderness(to));
+        compact = Ramp.between(THIN, COMPACT, slenderness);
         double weight = elasticWeight();
         if (weight > 0) {
             match();
@@ -120,6 +126,24 @@ final class Layer {
         return Math.max(compact, Ramp.between(UNLIKE, COPY, dice));
     }
 
+    /** Whether it matches two round rings, which leaves no room for a {@link Detour}. */
+    boolean isRound() {
+        return rings.size() == 1 && slenderness < ROUND;
+    }
+
+    /** Whether it is blended by depth maps alone, and does not move as one body. */
+    boolean isThin() {
+        return elastic == 0 && compact == 0;
+    }
+
+    /** The area that a ring which travels may cover half-way, and on neither key: all of its own once the keys lie apart. */
+    double sweep() {
+        return rings.size() == 1
+                ? Math.max(from.area(), to.area())
+                        * Math.pow(1 - Overlap.estimate(from, to).containment(), 3)
+                : 0;
+    }
+
     /** Returns the section at any t, given the frame's course and the ring paths of the gaps before and after. */
     DoubleFunction<Section> path(MotionPath course, List<RingPath> before, List<RingPath> after) {
         if (elastic == 0) {
@@ -163,8 +187,8 @@ final class Layer {
         boolean turns = motion.angle != 0;
         double asOneBody = compact * Ramp.between(SCATTERED, SOLID, Math.min(solidity(from), solidity(to)));
         DepthPath path = turns
-                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), asOneBody)
-                : new DepthPath(from, to, asOneBody);
+                ? new DepthPath(from.mapRings(motion::fromStart), to.mapRings(motion::fromEnd), asOneBody, false)
+                : new DepthPath(from, to, asOneBody, false);
         return t -> {
             Section section = path.at(t, course.grown(t));
             Region placed = turns ? section.region.mapRings(ring -> course.place(ring, t)) : section.region;

@@ -31,6 +31,12 @@ public final class PartPairing {
     /** The share of the smaller shape that a link needs between an island and a part outside it. */
     private static final double ON_WALL = 0.5;
 
+    /** Shapes that share a patch of so many squared widths are linked even if both have better partners, as when a cut through a membrane moves. */
+    private static final double PATCH = 1.5;
+
+    /** That holds only for shapes of which the other slice covers this share. Others may overlap by chance. */
+    private static final double STAYING = 0.7;
+
     /** The parts are taken to have moved together if that gains this much Dice. */
     private static final double MOVED = 0.3;
 
@@ -42,8 +48,12 @@ public final class PartPairing {
 
     private static final double NEAR_AMONG_MANY = 1.1;
 
-    /**
-     * The shares of their bounding box that sparse and crowded parts cover. In a crowd some part is always near, so
+    /** Parts drift with the root of the way, so from a gap of SHORT_GAP slices to twice that, leftovers may lie this share further apart. */
+    private static final double FURTHER = 0.4;
+
+    private static final int SHORT_GAP = 4;
+
+    /** The shares of their bounding box that sparse and crowded parts cover. In a crowd some part is always near, so
      * leftovers must be twice as near.
      */
     private static final double SPARSE = 0.03;
@@ -125,7 +135,34 @@ public final class PartPairing {
             }
         }
         links.addAll(new LinkedHashSet<>(Lists.filter(Arrays.asList(best), Objects::nonNull)));
+        if (Math.min(from.size(), to.size()) > 1) {
+            linkPatches(Lists.map(starts, shape -> shape.region), Lists.map(ends, shape -> shape.region), index);
+        }
         fit /= Lists.sum(from, Region::area) + Lists.sum(to, Region::area);
+    }
+
+    /** Links the shapes that stay in place and have a {@link #PATCH} in common. */
+    private void linkPatches(List<Region> starts, List<Region> ends, Neighbours index) {
+        double[] startCovered = new double[starts.size()];
+        double[] endCovered = new double[ends.size()];
+        List<int[]> patches = new ArrayList<>();
+        for (int i = 0; i < starts.size(); i++) {
+            for (int j : index.meeting(starts.get(i).bounds())) {
+                double shared = Overlap.estimate(starts.get(i), ends.get(j)).area();
+                startCovered[i] += shared / starts.get(i).area();
+                endCovered[j] += shared / ends.get(j).area();
+                if (shared
+                        > PATCH
+                                * Math.pow(
+                                        Math.min(
+                                                starts.get(i).width(),
+                                                ends.get(j).width()),
+                                        2)) {
+                    patches.add(new int[] {i, j});
+                }
+            }
+        }
+        links.addAll(Lists.filter(patches, link -> Math.min(startCovered[link[0]], endCovered[link[1]]) >= STAYING));
     }
 
     /** Pairs the parts of two keys, which are known to be of one object. */
@@ -144,8 +181,8 @@ public final class PartPairing {
         return chosen.finish(NEAR);
     }
 
-    /** Pairs the parts of two slices, which may be of many objects. Either may be empty. */
-    static List<Group> ofSlices(Region from, Region to) {
+    /** Pairs the parts of two slices that lie so far apart, and may hold many objects. Either may be empty. */
+    static List<Group> ofSlices(Region from, Region to, int apart) {
         if (from.isEmpty() || to.isEmpty()) {
             return groups(from.parts().size(), to.parts().size(), Collections.emptyList());
         }
@@ -160,7 +197,8 @@ public final class PartPairing {
                 / 2
                 / Region.bounds(Arrays.asList(from, to)).getArea();
         double crowded = fewer >= SEVERAL ? Ramp.between(SPARSE, CROWDED, covered) : 0;
-        return chosen.finish(NEAR_AMONG_MANY * (1 - crowded / 2));
+        double drift = 1 + FURTHER * Ramp.between(SHORT_GAP, 2 * SHORT_GAP, apart);
+        return chosen.finish(NEAR_AMONG_MANY * drift * (1 - crowded / 2));
     }
 
     /** Pairs holes, which the caller has brought into one frame. */
