@@ -64,6 +64,14 @@ public final class Options {
         TIME,
         BOTH
     }
+    /** Which of a ROI's channel and frame do not count. */
+    public enum Join {
+        NONE,
+        CHANNELS,
+        FRAMES,
+        BOTH
+    }
+
     /** What the values of the resulting label image tell. */
     public enum LabelValues {
         AUTO,
@@ -186,6 +194,15 @@ public final class Options {
 
     public Options background(long value) {
         return with("background", String.valueOf(value));
+    }
+
+    /** States the axes of a label image, the slowest first, such as "TZYX". */
+    public Options axes(String value) {
+        return with("axes", value);
+    }
+
+    public Options join(Join value) {
+        return with("join", value.name());
     }
 
     public Options ignoreValue(long value) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.files.format.dicom.DicomSeries;
+import org.meancontour.files.format.raster.SliceFolder;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
@@ -57,36 +59,70 @@ public final class ProjectFiles {
         inputs.forEach(Formats::checkExists);
         averages = settings.job == Job.AVERAGE;
         stacks = settings.fills();
+        files.addAll(inputs);
         List<Path> folders = Lists.filter(inputs, input -> isBatchFolder(input, settings));
         List<List<ArchivedSet>> archives = Lists.map(inputs, Formats::archived);
-        batch = !folders.isEmpty() || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
         checkMix(
                 inputs.size(),
                 folders.size(),
                 Lists.filter(archives, archived -> !archived.isEmpty()).size());
-        files.addAll(inputs);
+        boolean isProject = averages && inputs.size() == 1 && (!folders.isEmpty() || Formats.holdsStack(inputs.get(0)));
+        List<Path> sources = isProject ? innerFolders(inputs.get(0), settings.output) : inputs;
+        Optional<ExpertFiles> named = isProject ? expertFiles(sources) : Optional.empty();
+        if (named.isPresent()) {
+            batch = named.get().images.size() > 1 || !writesOneFile(settings.output);
+            experts = named.get().experts();
+            addNamed(named.get(), stem(absolute(inputs.get(0))));
+        } else {
+            batch = !folders.isEmpty() || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
+            experts = addSources(
+                    sources,
+                    sources.equals(inputs) ? archives : Collections.nCopies(sources.size(), Collections.emptyList()));
+        }
+        keepDrawn(sources);
+        if ((batch || named.isPresent()) && experts.size() > 1) {
+            experts.forEach(expert -> notes.add(Fact.EXPERTS.of(expert)));
+        }
+        if (!batch && inputs.size() == 1) {
+            images.get(0).name = names(inputs).get(0);
+        }
+        if (!settings.input.image.isEmpty()) {
+            findPictures(Paths.get(settings.input.image));
+        }
+    }
 
-        List<Path> sources = !folders.isEmpty() && averages && inputs.size() == 1
-                ? expertFolders(inputs.get(0), settings.output)
-                : inputs;
+    /** Takes a file, folder or archive for each expert, with what each archive holds. Returns the experts. */
+    private List<String> addSources(List<Path> sources, List<List<ArchivedSet>> archives) {
         List<String> names = names(sources);
         if (Lists.distinct(sources, ProjectFiles::absolute).size() < sources.size()) {
             notes.add(Doubt.GIVEN_TWICE.note());
         }
         for (int i = 0; i < sources.size(); i++) {
-            List<ArchivedSet> archived = sources.equals(inputs) ? archives.get(i) : Collections.emptyList();
-            addSource(sources.get(i), archived, names.get(i), sources.size() == 1);
+            addSource(sources.get(i), archives.get(i), names.get(i), sources.size() == 1);
         }
-        experts = experts(names);
-        keepDrawn(sources);
+        return experts(names);
+    }
 
-        if (batch && experts.size() > 1) {
-            experts.forEach(expert -> notes.add(Fact.EXPERTS.of(expert)));
-        } else if (!batch && inputs.size() == 1) {
-            images.get(0).name = names.get(0);
+    /** The sets in one folder, or in a folder for each case, if their names tell their experts. */
+    private static Optional<ExpertFiles> expertFiles(List<Path> folders) {
+        Map<Path, List<Path>> sets = new LinkedHashMap<>();
+        folders.forEach(folder -> sets.put(folder, Lists.filter(FileNames.list(folder), ProjectFiles::isSet)));
+        return folders.size() == 1
+                ? ExpertFiles.ofFolder(sets.values().iterator().next())
+                : ExpertFiles.ofCases(sets);
+    }
+
+    /** Takes the name of an image whose files are named after their experts alone. */
+    private void addNamed(ExpertFiles named, String folder) {
+        for (Map.Entry<String, List<ProjectImage.Source>> own : named.images.entrySet()) {
+            ProjectImage image = image(own.getKey().isEmpty() ? folder : own.getKey());
+            image.sources.addAll(own.getValue());
+            own.getValue().forEach(source -> files.add(source.file));
         }
-        if (!settings.input.image.isEmpty()) {
-            findPictures(Paths.get(settings.input.image));
+        files.addAll(named.others);
+        named.others.forEach(file -> notes.add(Skipped.NO_EXPERT.of(file.toString())));
+        if (!named.sure) {
+            notes.add(Doubt.PAIRED.note().with(Lists.brief(named.experts())));
         }
     }
 
@@ -120,7 +156,7 @@ public final class ProjectFiles {
         if (!archived.isEmpty()) {
             addArchived(source, archived, expert, alone);
         } else if (batch && Files.isDirectory(source)) {
-            addFolder(source, expert);
+            addFolder(source, expert, alone);
         } else {
             image(batch ? stem(source) : "").sources.add(new ProjectImage.Source(source, expert, Optional.empty()));
         }
@@ -136,11 +172,13 @@ public final class ProjectFiles {
 
     /** Single pictures cannot be filled, and a batch has no single file to write to. */
     private static boolean wantsStack(Settings settings) {
-        OutputSettings output = settings.output;
-        return settings.fills()
-                || Stream.of(output.out, output.labels, output.picture)
-                        .anyMatch(path -> Formats.find(Format.class, path).isPresent()
-                                && !Formats.find(Format.Archive.class, path).isPresent());
+        return settings.fills() || writesOneFile(settings.output);
+    }
+
+    private static boolean writesOneFile(OutputSettings output) {
+        return Stream.of(output.out, output.labels, output.picture, output.mesh)
+                .anyMatch(path -> Formats.find(Format.class, path).isPresent()
+                        && !Formats.find(Format.Archive.class, path).isPresent());
     }
 
     private ProjectImage image(String name) {
@@ -173,7 +211,8 @@ public final class ProjectFiles {
 
     /** Archives list images on which nothing was outlined. */
     private void keepDrawn(List<Path> sources) {
-        for (ProjectImage image : byName.values()) {
+        for (ProjectImage image :
+                batch && experts.size() > 1 ? NamePairing.paired(byName.values(), notes) : byName.values()) {
             if (batch && image.sources.stream().allMatch(ProjectImage.Source::isBlank)) {
                 notes.add(Skipped.BLANK_IMAGE.of(image.name));
             } else {
@@ -215,6 +254,24 @@ public final class ProjectFiles {
                     : Collections.singletonList(place);
             image.needsPicture = true;
         }
+        if (images.stream().allMatch(image -> image.pictures.isEmpty())) {
+            pairByNumbers(all);
+        }
+    }
+
+    /** Masks are often named mask_01 and their images img_01, or img_01_0000 after nnU-Net. */
+    private void pairByNumbers(List<Path> pictures) {
+        Map<List<Integer>, List<Path>> byNumbers =
+                Lists.group(pictures, path -> SliceFolder.numbers(stem(path).replaceFirst("(?<=\\d)_0000$", "")));
+        for (List<ProjectImage> alike :
+                Lists.group(images, image -> SliceFolder.numbers(image.name)).values()) {
+            List<Integer> numbers = SliceFolder.numbers(alike.get(0).name);
+            List<Path> own = byNumbers.getOrDefault(numbers, Collections.emptyList());
+            if (alike.size() == 1 && own.size() == 1 && !numbers.isEmpty()) {
+                alike.get(0).pictures = own;
+                notes.add(Fact.PAIRED_IMAGE.of(own.get(0).toString()));
+            }
+        }
     }
 
     private static Path absolute(Path path) {
@@ -241,8 +298,8 @@ public final class ProjectFiles {
                 && FileNames.list(path).stream().anyMatch(ProjectFiles::isSet);
     }
 
-    /** Sub-folders of sets are experts, other than those that this run writes to. */
-    private List<Path> expertFolders(Path folder, OutputSettings output) {
+    /** The sub-folders of sets, other than those that this run writes to; or the folder itself, unless there are several. */
+    private List<Path> innerFolders(Path folder, OutputSettings output) {
         List<String> written =
                 Lists.filter(Arrays.asList(output.out, output.labels, output.picture), path -> !path.isEmpty());
         Set<Path> outputs = Lists.distinct(written, path -> absolute(Paths.get(path)));
@@ -278,7 +335,7 @@ public final class ProjectFiles {
         return Lists.map(Lists.indices(own.size()), i -> own.get(i) + "#" + (i + 1));
     }
 
-    private void addFolder(Path folder, String expert) {
+    private void addFolder(Path folder, String expert, boolean alone) {
         List<Path> sets = setsIn(folder);
         // A picture often lies beside its ROI set, under the same name.
         Set<String> withSet =
@@ -286,7 +343,7 @@ public final class ProjectFiles {
         for (Path file : sets) {
             List<ArchivedSet> archived = archivedOrNone(file);
             if (archived.size() > 1) {
-                addArchived(file, archived, expert, false);
+                addArchived(file, archived, expert, alone);
             } else if (isPicture(file) && withSet.contains(Names.folded(stem(file)))) {
                 image(stem(file)).pictures = Collections.singletonList(file);
                 notes.add(Skipped.PICTURE_BESIDE.of(file.toString()));

@@ -19,11 +19,11 @@ import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.WrongCall;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine;
 
 /** The command line: {@code average} and {@code interpolate}, on files and folders. */
 public final class Main {
@@ -49,9 +49,7 @@ public final class Main {
     public static int run(String[] arguments, PrintStream out, PrintStream err, Progress progress) {
         CommandLine parser = parser();
         try {
-            // A letter that the locale lacks has been lost by now.
-            Lists.filter(Arrays.asList(arguments), word -> word.contains("\uFFFD"))
-                    .forEach(FileNames::path);
+            checkLocale(arguments);
             ParseResult parsed = parser.parseArgs(arguments);
             ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (parsed.isVersionHelpRequested() || command.isVersionHelpRequested()) {
@@ -83,6 +81,16 @@ public final class Main {
             }
             err.println(e.getMessage());
             return e.getCause() instanceof WrongCall ? WRONG_CALL : UNUSABLE_INPUT;
+        }
+    }
+
+    /** A letter that the locale lacks is lost before the program starts. */
+    private static void checkLocale(String[] arguments) {
+        try {
+            Lists.filter(Arrays.asList(arguments), word -> word.contains("\uFFFD"))
+                    .forEach(FileNames::path);
+        } catch (Refusal e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
         }
     }
 

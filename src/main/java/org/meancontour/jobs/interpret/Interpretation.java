@@ -72,6 +72,7 @@ public final class Interpretation {
         }
         classes = Classes.of(
                 identities.attribute(input.outlines, settings.averaging.weights), settings, !identities.byGroup, found);
+        StrayPositions.note(classes.outlines, settings, found);
         combining = combining(input, classes, settings);
         if (combining == Combining.CLASS_VOTE) {
             found.add(Guess.CLASS_VOTE.note());

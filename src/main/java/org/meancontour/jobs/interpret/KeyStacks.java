@@ -108,10 +108,17 @@ final class KeyStacks {
         String where = stacks.size() > 1
                 ? ", in different channels or " + (alongTime ? "slices" : "frames")
                 : ", all on one " + step;
-        boolean frames = !alongTime && Lists.distinct(keys, key -> key.plane.t).size() > 1;
-        String remedy = frames
-                ? "To fill between frames, set axis to time."
-                : "Draw the object on another " + step + "; in the ROI Manager, select all its keys, or none.";
+        boolean frames = !alongTime
+                && Lists.group(keys, key -> new Series(key.plane, true)).values().stream()
+                        .anyMatch(own -> Lists.distinct(own, key -> key.plane.t).size() > 1);
+        String remedy = "Draw the object on another " + step + "; in the ROI Manager, select all its keys, or none.";
+        if (frames) {
+            remedy = "To fill between frames, set axis to time.";
+        } else if (stacks.size() > 1 && keys.get(0).set.isPainted()) {
+            remedy = "If the channels are slices, state that with the option axes, as in ZYX.";
+        } else if (stacks.size() > 1) {
+            remedy = "If they are of one object, set the option join; otherwise draw each on another " + step + ".";
+        }
         return Words.count(keys.size(), "outline") + (keys.size() < 2 ? "" : where) + ". " + remedy;
     }
 }

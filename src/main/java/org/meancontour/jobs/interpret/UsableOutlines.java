@@ -76,11 +76,8 @@ public final class UsableOutlines {
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
-                Drawing outline = new Drawing(
-                        annotation,
-                        set,
-                        name,
-                        indices ? annotation.position.asIndex(grid) : annotation.position.on(grid));
+                Plane plane = indices ? annotation.position.asIndex(grid) : annotation.position.on(grid);
+                Drawing outline = new Drawing(annotation, set, name, settings.input.join.apply(plane));
                 if (isEarlier.test(annotation)) {
                     setAside.add(annotation);
                 } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {

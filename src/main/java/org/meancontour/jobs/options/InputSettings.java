@@ -2,6 +2,7 @@ package org.meancontour.jobs.options;
 
 import java.util.Locale;
 import java.util.OptionalLong;
+import org.meancontour.model.geometry.Plane;
 
 /** What is read beside the outlines, and how. */
 public final class InputSettings {
@@ -12,6 +13,24 @@ public final class InputSettings {
         J,
         K
     }
+
+    /** Which of an outline's channel and frame only tell what was showing when it was added. */
+    public enum Join {
+        NONE,
+        CHANNELS,
+        FRAMES,
+        BOTH;
+
+        /** A plane with those left open. */
+        public Plane apply(Plane plane) {
+            return new Plane(
+                    this == CHANNELS || this == BOTH ? 0 : plane.c,
+                    plane.z,
+                    this == FRAMES || this == BOTH ? 0 : plane.t);
+        }
+    }
+
+    public final Join join;
 
     /** The value of a mask or label image that is no object, if it is given. */
     public final OptionalLong background;
@@ -34,6 +53,12 @@ public final class InputSettings {
                 "The image that was outlined, or a folder of them for a batch. It guides"
                         + " the filling, and gives size, calibration and a picture's"
                         + " background.");
+        join = in.in(Option.Scope.RESULT)
+                .choice(
+                        "join",
+                        "Join ROIs of all",
+                        "Count ROIs whichever channel or frame was showing when they were added.",
+                        Join.values());
         OptionReader labels = in.in(Option.Scope.LABELS);
         background = labels.parsed(
                 "background",
@@ -53,7 +78,7 @@ public final class InputSettings {
                 "Slice axis of NIfTI and NRRD",
                 "The axis of a NIfTI or NRRD file that was drawn along: its first (i)," + " second (j) or third (k).",
                 SliceAxis.values());
-        axes = in.parsed(
+        axes = labels.parsed(
                 "axes",
                 "Axes of label files",
                 "The axes of a label file, slowest first, such as ZYX or TZYX. Empty: what the file says.",

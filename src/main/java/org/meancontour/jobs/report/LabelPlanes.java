@@ -99,10 +99,12 @@ public final class LabelPlanes {
     /** The size that the label image of some sets will have, as far as that is known before the work. */
     public static ImageGrid expected(List<AnnotationSet> sets, Settings settings) {
         ImageGrid image = Lists.best(sets, set -> set.grid.width == 0 ? 0 : set.grid.spacing.calibrated() ? 2 : 1).grid;
-        List<Annotation> drawn = Lists.filter(Lists.flatMap(sets, set -> set.annotations), each -> image.width == 0 && !each.region.isEmpty());
-Envelope bounds = Region.bounds(Lists.map(drawn, each -> each.region));
-List<Plane> planes = Lists.map(drawn, each -> each.position.on(image));
-ImageGrid plain = grid(image.with(settings.calibration.applyTo(image.spacing)), settings.output, bounds, planes);
+        List<Annotation> drawn = Lists.filter(
+                Lists.flatMap(sets, set -> set.annotations), each -> image.width == 0 && !each.region.isEmpty());
+        Envelope bounds = Region.bounds(Lists.map(drawn, each -> each.region));
+        List<Plane> planes = Lists.map(drawn, each -> settings.input.join.apply(each.position.on(image)));
+        ImageGrid plain =
+                grid(image.with(settings.calibration.applyTo(image.spacing)), settings.output, bounds, planes);
         return checked(resampled(plain, density(plain, settings.output)));
     }
 
@@ -115,7 +117,8 @@ ImageGrid plain = grid(image.with(settings.calibration.applyTo(image.spacing)), 
     static ImageGrid resampled(ImageGrid plain, double density) {
         Spacing own = plain.spacing;
         Plane last = new Plane(plain.last.c, (int) Math.max(1, Math.rint(plain.last.z * density)), plain.last.t);
-        return new ImageGrid(plain.width,
+        return new ImageGrid(
+                plain.width,
                 plain.height,
                 last,
                 new Spacing(own.x, own.y, own.z / density, own.unit),

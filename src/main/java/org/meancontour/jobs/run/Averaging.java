@@ -1,9 +1,12 @@
 package org.meancontour.jobs.run;
 
+import java.util.Collection;
 import java.util.List;
 import org.meancontour.jobs.interpret.Interpretation;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Notes;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Workers;
 
 /** Finds the consensus of one image: plane by plane, or for whole solids. */
@@ -18,7 +21,17 @@ final class Averaging {
         List<AveragedObject> objects =
                 meant.stacks.isEmpty() ? planes.run() : whole.run(new StackFilling(meant, workers, cache));
         if (objects.isEmpty() && !meant.input.outlines.isEmpty()) {
-            notes.add(Doubt.EMPTY_CONSENSUS.of(meant.input.source()).with(meant.needed));
+            List<Drawing> outlines = meant.input.outlines;
+            // One person's outlines on several slices are likely the keys of a fill.
+            Collection<List<Drawing>> slices =
+                    Lists.group(outlines, each -> each.plane.z).values();
+            boolean areKeys = meant.stacks.isEmpty()
+                    && slices.size() > 1
+                    && (slices.size() == outlines.size() || (meant.experts.isEmpty() && meant.needed == 2));
+            notes.add(
+                    areKeys
+                            ? Doubt.KEYS_AVERAGED.of(meant.input.source())
+                            : Doubt.EMPTY_CONSENSUS.of(meant.input.source()).with(meant.needed));
         }
         return new AveragingResult(meant, notes, objects, whole.solids, planes.unmatched);
     }

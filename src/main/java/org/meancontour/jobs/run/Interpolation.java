@@ -70,7 +70,7 @@ final class Interpolation {
                 ? Lists.map(values, Long::intValue)
                 : numbers(tracks, cache.numbers.orElseGet(ObjectNumbers::new));
         List<String> given = names(tracks);
-        StopMarks stops = new StopMarks(input.sets.get(0), input.grid);
+        StopMarks stops = new StopMarks(input.sets.get(0), input.grid, settings.input.join);
         List<Solid> solids = filling.settle(named(blended, given, numbers), stops);
         stops.note(notes);
         if (settings.filling.axis != FillingSettings.Axis.BOTH) {

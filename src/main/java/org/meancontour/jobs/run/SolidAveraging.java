@@ -69,7 +69,8 @@ final class SolidAveraging {
         for (Solid solid : filling.blend(Collections.singletonList(stack))) {
             named.add(solid.named(solid.track.label.isEmpty() ? "object " + (named.size() + 1) : solid.track.label));
         }
-        List<Solid> settled = filling.settle(named, new StopMarks(any.set, meant.input.grid));
+        List<Solid> settled =
+                filling.settle(named, new StopMarks(any.set, meant.input.grid, meant.settings.input.join));
         settled.forEach(
                 solid -> InterpolationNotes.add(solid, solid.track.name + " by " + any.expert, meant.settings, notes));
         return settled;

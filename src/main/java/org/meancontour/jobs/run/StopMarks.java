@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.meancontour.engine.stack.Solid;
+import org.meancontour.jobs.options.InputSettings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
@@ -23,9 +24,11 @@ import org.meancontour.model.work.Lists;
 final class StopMarks {
     private final List<Annotation> marks;
     private final ImageGrid grid;
+    private final InputSettings.Join join;
     private final Set<Annotation> used = new HashSet<>();
 
-    StopMarks(AnnotationSet set, ImageGrid grid) {
+    StopMarks(AnnotationSet set, ImageGrid grid, InputSettings.Join join) {
+        this.join = join;
         marks = Lists.filter(set.annotations, each -> each.provenance.isStop());
         this.grid = grid;
     }
@@ -43,7 +46,7 @@ final class StopMarks {
             boolean own = !Collections.disjoint(keys, Arrays.asList(mark.provenance.keys.split(" ", -1)))
                     || (!OutlineNames.given(name).isEmpty()
                             && mark.name.matches(Pattern.quote(name) + " (absent|ends) @.*"));
-            Plane plane = mark.position.on(grid);
+            Plane plane = join.apply(mark.position.on(grid));
             int at = stack.position(plane);
             if (own && plane.showsOn(stack.at(at))) {
                 used.add(mark);

@@ -24,8 +24,11 @@ public enum Doubt implements NoteKind {
             "laid voxel for voxel on the others, although the header's directions are the opposite, as when an array is saved without its geometry",
             "Check which way the result lies."),
     PAIRED(
-            "paired by their names without '%s', which is taken to name the expert",
-            "If these are different images, give the files of one image the same name."),
+            "the files were paired by their names apart from %s, as those seem to name the experts",
+            "If they show different images, give the files of one image the same name."),
+    APART(
+            "outlines that may be of one object were added on different channels or frames, and stay apart unless the option join is set to %s",
+            "Set it if they belong together."),
     NUMBERS_AS_SLICES(
             "the file numbered %s is taken as slice 1 of the other inputs", "Check that they count their slices so."),
     TWO_VOXEL_SIZES("the header gives two sizes of voxel, %s", "The options pixel_size and z_step override that."),
@@ -44,6 +47,9 @@ public enum Doubt implements NoteKind {
     EMPTY_CONSENSUS(
             "THE CONSENSUS IS EMPTY, as no object has %s matching outlines",
             "If all are of one object, use the option one_object; to accept fewer, lower min_experts."),
+    KEYS_AVERAGED(
+            "THE CONSENSUS IS EMPTY, as the outlines lie on different slices, and no two on one slice match",
+            "To fill the slices between them, use Interpolate Contours..., or on the command line interpolate."),
     DIFFERENT_SLICES(
             "the experts drew different slices",
             "To fill each one's stack and find the consensus of whole objects, use the option fill."),

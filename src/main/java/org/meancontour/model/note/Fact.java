@@ -26,8 +26,8 @@ public enum Fact implements NoteKind {
     TRACK_ENDS("a track ends at its last key, although CVAT shows it further"),
     STACK_INDICES("plain positions are taken as indices into the stack, as some lie beyond its slices"),
     EXPERTS("the experts of this run"),
-    PAIRED("paired by their names without '%s', which names the expert"),
-    PAIRED_IMAGE("taken as the image of %s, as their names agree in their numbers"),
+    PAIRED("the files were paired by their names apart from %s"),
+    PAIRED_IMAGE("taken as the images of the sets whose names have the same numbers"),
     PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
     REGION_VOTE("the regions were compared place by place, and have the borders that most experts drew"),

@@ -13,8 +13,8 @@ import org.meancontour.files.format.Volume;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.ImageGrid;
-import org.meancontour.model.work.Lists;
 import org.meancontour.model.note.Note;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** A mask or label image that is open in ImageJ. */
