@@ -6,12 +6,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Small DICOM files, built byte by byte in one of the two little-endian encodings. */
@@ -59,7 +63,7 @@ public record DicomFiles(boolean explicit) {
 
     private byte[] text(int tag, String type, Object value) {
         String text = value.toString();
-        return element(tag, type, (text.length() % 2 == 0 ? text : text + " ").getBytes(US_ASCII));
+        return element(tag, type, (text.length() % 2 == 0 ? text : text + " ").getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private byte[] word(int tag, int value) {
@@ -112,25 +116,48 @@ public record DicomFiles(boolean explicit) {
 
     /** Writes blank axial slices of 40 x 40 pixels of 2 mm, with the centre of the first pixel at x = y = -9. */
     public Path series(Path folder, double... heights) throws IOException {
+        return series(folder, Map.of(), heights);
+    }
+
+    /** The same with further or other texts, by their tags. Each character of those is one byte. */
+    public Path series(Path folder, Map<Integer, String> texts, double... heights) throws IOException {
         Files.createDirectories(folder);
         for (int k = 0; k < heights.length; k++) {
+            Map<Integer, String> all = new HashMap<>(Map.of(
+                    0x00080016,
+                    "1.2.840.10008.5.1.4.1.1.2",
+                    0x00080018,
+                    "1.2.3.5." + (10 + k),
+                    0x00080060,
+                    "CT",
+                    0x00100010,
+                    PATIENT,
+                    0x0020000E,
+                    "1.2.3.55",
+                    0x00200013,
+                    "" + (k + 1),
+                    0x00200032,
+                    numbers(-9, -9, heights[k]),
+                    0x00200037,
+                    numbers(1, 0, 0, 0, 1, 0),
+                    0x00200052,
+                    FRAME,
+                    0x00280030,
+                    "2\\2"));
+            all.putAll(texts);
+            Map<Integer, byte[]> elements = new TreeMap<>(Map.of(
+                    0x00280010,
+                    word(0x00280010, 40),
+                    0x00280011,
+                    word(0x00280011, 40),
+                    0x00280100,
+                    word(0x00280100, 16),
+                    0x7FE00010,
+                    element(0x7FE00010, "OW", new byte[2 * 40 * 40])));
+            all.forEach((tag, value) -> elements.put(tag, text(tag, "LO", value)));
             Files.write(
                     folder.resolve("IM" + (100 + k) + ".dcm"),
-                    file(
-                            text(0x00080016, "UI", "1.2.840.10008.5.1.4.1.1.2"),
-                            text(0x00080018, "UI", "1.2.3.5." + (10 + k)),
-                            text(0x00080060, "CS", "CT"),
-                            text(0x00100010, "PN", PATIENT),
-                            text(0x0020000E, "UI", "1.2.3.55"),
-                            text(0x00200013, "IS", k + 1),
-                            text(0x00200032, "DS", numbers(-9, -9, heights[k])),
-                            text(0x00200037, "DS", numbers(1, 0, 0, 0, 1, 0)),
-                            text(0x00200052, "UI", FRAME),
-                            word(0x00280010, 40),
-                            word(0x00280011, 40),
-                            text(0x00280030, "DS", "2\\2"),
-                            word(0x00280100, 16),
-                            element(0x7FE00010, "OW", new byte[2 * 40 * 40])));
+                    file(elements.values().toArray(byte[][]::new)));
         }
         return folder;
     }

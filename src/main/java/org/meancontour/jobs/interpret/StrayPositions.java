@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -51,7 +52,15 @@ final class StrayPositions {
         }
         if (settings.fills()) {
             boolean alongTime = settings.filling.axis == FillingSettings.Axis.TIME;
-            return Lists.group(outlines, each -> each.expert + ": " + Names.folded(each.given)).values().stream()
+            // A name that is used once tells no object.
+            Map<String, List<Drawing>> namesakes =
+                    Lists.group(outlines, each -> each.expert + ": " + Names.folded(each.given));
+            List<List<Drawing>> objects = Lists.filter(namesakes.values(), same -> same.size() > 1);
+            objects.addAll(Lists.group(
+                            Lists.flatMap(Lists.filter(namesakes.values(), same -> same.size() == 1), same -> same),
+                            each -> each.expert)
+                    .values());
+            return objects.stream()
                     .anyMatch(keys ->
                             areSplit(Lists.group(keys, place).values(), key -> alongTime ? key.plane.t : key.plane.z));
         }

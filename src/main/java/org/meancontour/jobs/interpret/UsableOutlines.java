@@ -67,7 +67,8 @@ public final class UsableOutlines {
         List<Annotation> setAside = new ArrayList<>();
         for (AnnotationSet set : sets) {
             checkSize(set, image);
-            set.remarks.forEach(remark -> notes.add(remark.in(set.source)));
+            Lists.filter(set.remarks, remark -> remark.kind != Doubt.NO_Z_STEP || settings.calibration.zStep == 0)
+                    .forEach(remark -> notes.add(remark.in(set.source)));
             boolean indices = set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
             if (indices) {
                 notes.add(Fact.STACK_INDICES.of(set.source));

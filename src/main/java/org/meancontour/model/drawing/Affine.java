@@ -1,9 +1,9 @@
 package org.meancontour.model.drawing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.meancontour.model.geometry.Vec3;
 import org.meancontour.model.work.Lists;
 
@@ -50,10 +50,11 @@ public final class Affine {
         return sides()[1] < 0.999 * step(1) || sides()[2] < 0.999 * step(2);
     }
 
-    /** Whether its axes are off right angles at all, beyond rounding. ITK allows a cosine of 0.0001. */
-    public boolean isSkewed() {
-        return IntStream.range(0, 3)
-                .anyMatch(i -> Math.abs(column(i).unit().dot(column((i + 1) % 3).unit())) > 2e-5);
+    /** The largest cosine between two of its axes, which is 0 if they are at right angles. */
+    public double skew() {
+        return Collections.max(Lists.map(
+                Lists.indices(3),
+                i -> Math.abs(column(i).unit().dot(column((i + 1) % 3).unit()))));
     }
 
     /** The same directions and origin, with other steps along the three axes. */

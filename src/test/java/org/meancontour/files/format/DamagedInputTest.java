@@ -153,10 +153,12 @@ class DamagedInputTest {
                         "--labels",
                         folder.resolve("labels.tif"),
                         "--width",
-                        90_000,
+                        1_000_000,
                         "--height",
-                        90_000)
-                .fails(1, "above the limit");
+                        1_000_000,
+                        "--depth",
+                        100_000)
+                .fails(1, "MB free");
         assertFalse(Files.exists(folder.resolve("out.zip")));
     }
 

@@ -118,4 +118,18 @@ final class CharacterSets {
         }
         return "";
     }
+
+    /**
+     * A file that switches to Chinese by ISO 2022, in GB18030, which has the same bytes without the switches. pydicom leaves
+     * those in the text. Any other file stays as it is.
+     */
+    static DataSet withPlainChinese(DataSet file) {
+        if (!file.text(Tags.CHARACTER_SET).matches("(ISO 2022 IR 6)? *\\\\ISO 2022 IR 58")) {
+            return file;
+        }
+        DataSet plain = file.map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1)
+                .replaceAll(ESCAPE + "(\\$\\)A|\\(B)", "")
+                .getBytes(StandardCharsets.ISO_8859_1));
+        return plain.putText(Tags.CHARACTER_SET, "GB18030");
+    }
 }

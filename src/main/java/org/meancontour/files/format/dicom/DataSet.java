@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Refusal;
 
 /** DICOM attributes by their tags. A value is kept as its bytes in little-endian order, so that what is not understood is written back as it was. */
@@ -21,6 +23,14 @@ final class DataSet {
         DataSet copy = new DataSet();
         copy.values.putAll(values);
         sequences.forEach(copy::putItems);
+        return copy;
+    }
+
+    /** A copy in which each value, in all sequences too, is changed. */
+    DataSet map(UnaryOperator<byte[]> change) {
+        DataSet copy = new DataSet();
+        values.forEach((tag, bytes) -> copy.putBytes(tag, change.apply(bytes)));
+        sequences.forEach((tag, items) -> copy.putItems(tag, Lists.map(items, item -> item.map(change))));
         return copy;
     }
 

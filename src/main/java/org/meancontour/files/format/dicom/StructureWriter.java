@@ -49,6 +49,9 @@ final class StructureWriter {
     private final List<DataSet> observations = new ArrayList<>();
     private final Set<Integer> numbers = new HashSet<>();
 
+    /** Whether a name that was written anew has other letters than ASCII's. */
+    private boolean namesBeyondAscii;
+
     private StructureWriter(OutlineSet drawing, List<StructureSet> inputs, Optional<DicomSeries> series, Notes notes) {
         this.drawing = drawing;
         this.notes = notes;
@@ -90,8 +93,9 @@ final class StructureWriter {
         set.putItems(Tags.STRUCTURES, entries)
                 .putItems(Tags.CONTOUR_SETS, contourSets)
                 .putItems(Tags.OBSERVATIONS, observations);
-        SetHeader.renew(set, frame, LocalDateTime.now(ZoneId.systemDefault()));
-        return set;
+        DataSet finished = namesBeyondAscii ? CharacterSets.withPlainChinese(set) : set;
+        SetHeader.renew(finished, frame, LocalDateTime.now(ZoneId.systemDefault()));
+        return finished;
     }
 
     /** Adds a structure that inputs have. The first of them gives its attributes. */
@@ -163,8 +167,8 @@ final class StructureWriter {
 
     private void putName(DataSet entry, String name) {
         String plain = name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceAll("[\\\\\\p{Cntrl}]", "_");
-        if (set.text(Tags.CHARACTER_SET).isEmpty()
-                && !StandardCharsets.US_ASCII.newEncoder().canEncode(plain)) {
+        namesBeyondAscii |= !StandardCharsets.US_ASCII.newEncoder().canEncode(plain);
+        if (set.text(Tags.CHARACTER_SET).isEmpty() && namesBeyondAscii) {
             String all = String.join("", Lists.map(drawing.byObject(true), outline -> outline.name));
             set.putText(
                     Tags.CHARACTER_SET,

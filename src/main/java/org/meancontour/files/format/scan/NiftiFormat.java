@@ -80,7 +80,7 @@ public final class NiftiFormat implements Format.Reader, Format.ImageReader, For
         if (labels.grid.placement.file.unitIsIgnored && !scan.isInMillimetres()) {
             notes.add(Doubt.UNIT_DIFFERS.note().with(scan.unit));
         }
-        if (scan.affine.isSheared()) {
+        if (scan.affine.skew() >= NiftiHeader.VISIBLE_SKEW) {
             notes.add(Doubt.SHEAR_IGNORED.note());
         }
         out.write(NiftiHeader.of(scan, labels.grid, labels.consensus ? CONSENSUS : "Mean Contour"));

@@ -30,6 +30,11 @@ final class NiftiHeader {
     private static final int SIZE_2 = 540;
     private static final List<String> LENGTHS = Arrays.asList("", "m", "mm", "um");
     private static final List<String> TIMES = Arrays.asList("", "sec", "ms", "us");
+    /** Cosines between axes: one that ITK surely takes for a right angle, and one that moves a slice visibly. */
+    private static final double SKEW_OF_ROUNDING = 2e-5;
+
+    static final double VISIBLE_SKEW = 1e-3;
+
     // The codes of a qform or an sform.
     private static final int SCANNER = 1;
     private static final int ALIGNED = 2;
@@ -129,7 +134,7 @@ final class NiftiHeader {
             return sform;
         }
         double[] steps = {sform.step(0), sform.step(1), sform.step(2)};
-        if (g[QFORM_CODE] > 0 && !sform.isSheared() && !lieAlike(qform, sform)) {
+        if (g[QFORM_CODE] > 0 && sform.skew() < VISIBLE_SKEW && !lieAlike(qform, sform)) {
             remarks.add(Doubt.TWO_PLACES.note().with(g[SFORM_CODE] == SCANNER ? "sform" : "qform"));
             if (g[SFORM_CODE] != SCANNER) {
                 return qform;
@@ -137,7 +142,7 @@ final class NiftiHeader {
         }
         if (areAlike(pixdim, steps)
                 || areAlike(pixdim, sform.sides())
-                || (sform.isSheared() && Math.abs(qform.volume() / sform.volume() - 1) < 1e-3)) {
+                || (sform.skew() >= VISIBLE_SKEW && Math.abs(qform.volume() / sform.volume() - 1) < 1e-3)) {
             return sform;
         }
         // A size of 1 all round is what a writer leaves when it has set only the other field.
@@ -240,7 +245,7 @@ final class NiftiHeader {
     static byte[] of(LabelScan scan, ImageGrid grid, String description) {
         ScanFile input = grid.placement.file;
         List<Double> geometry = input.header.isEmpty() ? geometryOf(scan, grid) : new ArrayList<>(input.header);
-        if (geometry.get(QFORM_CODE) <= 0 && scan.affine.isSkewed()) {
+        if (geometry.get(QFORM_CODE) <= 0 && scan.affine.skew() > SKEW_OF_ROUNDING) {
             addQform(geometry, scan.affine, input.sliceAxis);
         }
         int[] dims = {
