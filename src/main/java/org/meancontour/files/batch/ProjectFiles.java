@@ -74,7 +74,9 @@ public final class ProjectFiles {
             experts = named.get().experts();
             addNamed(named.get(), stem(absolute(inputs.get(0))));
         } else {
-            batch = !folders.isEmpty() || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
+            boolean ofStacks =
+                    !sources.equals(inputs) && sources.stream().noneMatch(inner -> isBatchFolder(inner, settings));
+            batch = (!folders.isEmpty() && !ofStacks) || archives.stream().anyMatch(ProjectFiles::coversSeveralImages);
             experts = addSources(
                     sources,
                     sources.equals(inputs) ? archives : Collections.nCopies(sources.size(), Collections.emptyList()));

@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.note.Doubt;
 import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Refusal;
 
 /** An image whose axes are those that the user states, whatever its file says. */
 public final class StatedAxes implements Volume {
@@ -40,18 +42,21 @@ public final class StatedAxes implements Volume {
 
     /** Takes the letters of the option axes, which may be "". Refuses labels that have more axes, or fewer. */
     public static Volume ofLabels(Volume stored, String letters) {
-        if (letters.isEmpty() || sizes(stored, letters).size() == letters.length()) {
-            return ofImage(stored, letters);
-        }
-        throw new Remedied(
+        return letters.isEmpty() ? stored : ifFitting(stored, letters).orElseThrow(() -> misfit(stored, letters));
+    }
+
+    private static Refusal misfit(Volume stored, String letters) {
+        return new Remedied(
                 "its shape is " + describe(sizes(stored, letters)) + ", which does not fit the axes " + letters,
                 "Give the option axes a letter for each of these numbers.");
     }
 
-    /** The same for the image that was outlined, which stays as it is if it has other axes than its labels. */
-    public static Volume ofImage(Volume stored, String letters) {
+    /** For the image that was outlined, which may have other axes than its labels: nothing unless there is a letter for each. */
+    public static Optional<Volume> ifFitting(Volume stored, String letters) {
         List<Integer> sizes = sizes(stored, letters);
-        return sizes.size() == letters.length() ? new StatedAxes(stored, letters, sizes) : stored;
+        return sizes.size() == letters.length()
+                ? Optional.of(new StatedAxes(stored, letters, sizes))
+                : Optional.empty();
     }
 
     /** An axis of size 1 may be named or left out. */

@@ -250,9 +250,10 @@ public final class Formats {
     }
 
     private static Volume image(Path path, Reading reading) throws IOException {
+        Volume stored = volume(path, reading);
         return Files.isDirectory(path)
-                ? StatedAxes.ofImage(volume(path, reading), reading.axes)
-                : volume(path, reading);
+                ? StatedAxes.ifFitting(stored, reading.axes).orElse(stored)
+                : stored;
     }
 
     private static Volume volume(Path path, Reading reading) throws IOException {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
@@ -56,8 +57,10 @@ public final class TiffFormat implements Format.Reader, Format.ImageReader, Form
     }
 
     private static Volume image(Path path, TiffFile tiff, String axes) throws IOException {
-        Volume stated = axes.isEmpty() ? null : StatedAxes.ofImage(new TiffVolume(path, tiff, true).started(), axes);
-        return stated instanceof StatedAxes ? stated : withAxes(new TiffVolume(path, tiff, false), "");
+        Optional<Volume> stated = axes.isEmpty()
+                ? Optional.empty()
+                : StatedAxes.ifFitting(new TiffVolume(path, tiff, true).started(), axes);
+        return stated.isPresent() ? stated.get() : withAxes(new TiffVolume(path, tiff, false), "");
     }
 
     /** The pixels along the axes that the user states, or else along those of the file. */

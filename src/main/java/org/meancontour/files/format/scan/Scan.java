@@ -144,7 +144,9 @@ final class Scan {
     }
 
     Volume image(Reading reading) {
-        return StatedAxes.ofImage(whole(sliceAxis(reading, false), reading), served(reading.axes));
+        int axis = sliceAxis(reading, false);
+        return StatedAxes.ifFitting(whole(axis, reading), served(reading.axes))
+                .orElseGet(() -> whole(axis, reading.withAxes("")));
     }
 
     private final class Slices implements Volume {
