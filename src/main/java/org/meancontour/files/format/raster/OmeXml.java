@@ -76,7 +76,10 @@ final class OmeXml {
         // A file may have been renamed, so its own planes are known by its UUID, or by there being no other file.
         boolean alone = Lists.distinct(blocks, block -> block.file).size() == 1;
         for (Block block : blocks) {
-            block.file = (uuid.isEmpty() || block.uuid.isEmpty() ? alone : block.uuid.equals(uuid)) ? "" : block.file;
+            boolean identified = !uuid.isEmpty() && !block.uuid.isEmpty();
+            if (identified ? block.uuid.equals(uuid) : alone) {
+                block.file = "";
+            }
         }
     }
 
