@@ -119,9 +119,12 @@ public final class UsableOutlines {
     private static void checkSize(AnnotationSet set, ImageGrid image) {
         ImageGrid own = set.grid;
         if (own.width > 0 && (own.width != image.width || own.height != image.height || !own.last.equals(image.last))) {
-            throw new Refusal(set.source
-                    + " has another size than the other experts' images. Check that they"
-                    + " show the same image.");
+            boolean sameCount = own.planes() == image.planes() && !own.last.equals(image.last);
+            throw new Refusal(
+                    set.source
+                            + (sameCount
+                                    ? " has other axes than the other experts' images. State them for all with the option axes, as in ZYX."
+                                    : " has another size than the other experts' images. Check that they show the same image."));
         }
     }
 

@@ -168,7 +168,9 @@ public final class AnnotationSet {
                 && (grid.width != size.width
                         || grid.height != size.height
                         || (long) grid.last.z * grid.last.t != (long) size.last.z * size.last.t)) {
-            throw new Refusal(mismatch + source + " has " + grid + remedy);
+            boolean otherAxes = grid.planes() == size.planes() && grid.last.c != size.last.c;
+            throw new Refusal(mismatch + source + " has " + grid
+                    + (otherAxes ? ", along other axes. State those with the option axes, as in ZYX." : remedy));
         }
         Envelope extent = new Envelope(0, size.width, 0, size.height);
         for (Annotation each : Lists.filter(annotations, annotation -> !annotation.region.isEmpty())) {

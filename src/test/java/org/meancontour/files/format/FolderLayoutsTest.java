@@ -42,7 +42,7 @@ class FolderLayoutsTest extends InFolder {
         slices("bo/" + pattern, 8, 12, 16, 20, 22);
         String both = "average @ann @bo --out @o.zip";
         assertEquals(List.of("5 80 1", "9 120 1", "13 160 1"), rows(both, "slice", "area", "dice"));
-        assertEquals(List.of("5 80", "9 120", "13 160"), rows("average @ --out @o.zip", "slice", "area"));
+        assertEquals(List.of("5 80", "9 120", "13 160"), rows("average @ --labels @o.tif", "slice", "area"));
         slices("image/i%d.png", IntStream.range(2, 25).toArray());
         assertEquals(List.of("7 80", "11 120", "15 160"), rows(both + " --image @image", "slice", "area"));
         assertEquals(List.of("4 15"), rows("interpolate @ann --image @image", "keys", "last"));

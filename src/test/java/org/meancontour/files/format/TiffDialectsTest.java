@@ -86,6 +86,16 @@ class TiffDialectsTest extends InFolder {
     }
 
     @Test
+    void filesThatDifferOnlyInTheirAxesAgreeAsTheRefusalAdvises() throws IOException {
+        tiff("ImageJ=1.11a\nimages=9\nchannels=9\n", 9);
+        write("b.tif", ForeignFiles.tiff("ImageJ=1.54\nimages=9\nslices=9\n", 9, ROD));
+        run("average @a.tif @b.tif --out @o.zip").fails(1, "option axes");
+        assertEquals(List.of("1 1", "5 1", "9 1"), rows("average @a.tif @b.tif --axes ZYX", "slice", "dice"));
+        run("interpolate @b.tif --image @a.tif --out @o.zip").fails(1, "option axes");
+        assertEquals(List.of("1 9"), rows("interpolate @b.tif --image @a.tif --axes ZYX", "first", "last"));
+    }
+
+    @Test
     void axesWithoutNamesAreStatedAsTheRefusalAdvises() throws IOException {
         tiff("{\"shape\": [2, 9, 8, 8]}", 18);
         run("interpolate @a.tif --out @o.zip").fails(1, "2 x 9 x 8 x 8", "option axes", "as in TZYX");
