@@ -67,7 +67,8 @@ public final class UsableOutlines {
         List<Annotation> setAside = new ArrayList<>();
         for (AnnotationSet set : sets) {
             checkSize(set, image);
-            set.remarks.forEach(remark -> notes.add(remark.in(set.source)));
+            Lists.filter(set.remarks, remark -> remark.kind != Doubt.NO_Z_STEP || settings.calibration.zStep == 0)
+                    .forEach(remark -> notes.add(remark.in(set.source)));
             boolean indices = set.annotations.stream().anyMatch(each -> each.position.isIndex(grid));
             if (indices) {
                 notes.add(Fact.STACK_INDICES.of(set.source));
@@ -76,11 +77,8 @@ public final class UsableOutlines {
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
-                Drawing outline = new Drawing(
-                        annotation,
-                        set,
-                        name,
-                        indices ? annotation.position.asIndex(grid) : annotation.position.on(grid));
+                Plane plane = indices ? annotation.position.asIndex(grid) : annotation.position.on(grid);
+                Drawing outline = new Drawing(annotation, set, name, settings.input.join.apply(plane));
                 if (isEarlier.test(annotation)) {
                     setAside.add(annotation);
                 } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {
@@ -121,9 +119,12 @@ public final class UsableOutlines {
     private static void checkSize(AnnotationSet set, ImageGrid image) {
         ImageGrid own = set.grid;
         if (own.width > 0 && (own.width != image.width || own.height != image.height || !own.last.equals(image.last))) {
-            throw new Refusal(set.source
-                    + " has another size than the other experts' images. Check that they"
-                    + " show the same image.");
+            boolean sameCount = own.planes() == image.planes() && !own.last.equals(image.last);
+            throw new Refusal(
+                    set.source
+                            + (sameCount
+                                    ? " has other axes than the other experts' images. State them for all with the option axes, as in ZYX."
+                                    : " has another size than the other experts' images. Check that they show the same image."));
         }
     }
 

@@ -102,7 +102,7 @@ public final class LabelPlanes {
         List<Annotation> drawn = Lists.filter(
                 Lists.flatMap(sets, set -> set.annotations), each -> image.width == 0 && !each.region.isEmpty());
         Envelope bounds = Region.bounds(Lists.map(drawn, each -> each.region));
-        List<Plane> planes = Lists.map(drawn, each -> each.position.on(image));
+        List<Plane> planes = Lists.map(drawn, each -> settings.input.join.apply(each.position.on(image)));
         ImageGrid plain =
                 grid(image.with(settings.calibration.applyTo(image.spacing)), settings.output, bounds, planes);
         return checked(resampled(plain, density(plain, settings.output)));

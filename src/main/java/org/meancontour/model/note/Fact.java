@@ -26,8 +26,8 @@ public enum Fact implements NoteKind {
     ONE_READING(
             "set for the whole batch, as most of its images suggest that and some do not; give the option to override it"),
     TANGLE("decided place by place, as the experts cut it into different objects"),
-    PAIRED("paired by their names without '%s', which names the expert"),
-    PAIRED_IMAGE("taken as the image of %s, as their names agree in their numbers"),
+    PAIRED("the files were paired by their names apart from %s"),
+    PAIRED_IMAGE("taken as the images of the sets whose names have the same numbers"),
     PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
     FITTED("fitted to the neighbouring objects, as they lie in the drawn outlines"),
