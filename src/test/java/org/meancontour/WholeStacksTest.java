@@ -206,7 +206,7 @@ class WholeStacksTest {
         });
         LabelStack filled = filled(keys);
         assertTrue(filled.at(49, 20, 4) > 0 && filled.at(16, 20, 12) > 0 && filled.at(82, 20, 10) > 0);
-        assertContains("slice 4, slice 12: not taken as drawn whole", run.err());
+        assertContains("slice 4: not taken as drawn whole", run.err());
         assertArrayEquals(keys.slice(4), filled(keys, "--drawn", "slices").slice(4));
     }
 

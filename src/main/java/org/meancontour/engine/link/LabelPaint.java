@@ -132,8 +132,7 @@ final class LabelPaint {
         }
         // One object of a mask may be finished, and another keyed on the same slices.
         List<Recurrence> keyed = Lists.filter(skips, skip -> isLone(skip.first) && isLone(skip.second));
-        if (keySlices.isEmpty()
-                && Lists.sum(keyed, skip -> skip.first.region.area() * skip.length()) >= CRUMBS * volume) {
+        if (Lists.sum(keyed, skip -> skip.first.region.area() * skip.length()) >= CRUMBS * volume) {
             keyed.forEach(skip -> Collections.addAll(keySlices, skip.first.slice, skip.second.slice));
         }
     }
@@ -146,6 +145,12 @@ final class LabelPaint {
     /** Its slices, grouped where they follow each other. */
     List<List<Integer>> slabs() {
         return Lists.runs(pieces.navigableKeySet());
+    }
+
+    boolean hasKeysInRun(int slice) {
+        return keySlices.contains(slice)
+                && !on(slice).stream().allMatch(this::isLone)
+                && on(slice).stream().anyMatch(this::isLone);
     }
 
     boolean isLone(Piece piece) {

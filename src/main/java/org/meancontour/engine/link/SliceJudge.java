@@ -114,7 +114,9 @@ final class SliceJudge {
             }
         }
         for (int z : painted) {
-            double lead = 2 * missing.getOrDefault(z, 0.0) - on(z).size() - absent(keyed, z);
+            double lead = 2 * missing.getOrDefault(z, 0.0)
+                    - absent(keyed, z)
+                    - Lists.sum(on(z), label -> Math.min(1, shown(label, z)));
             if (missing.containsKey(z) && (lead > 0 || (lead == 0 && !isInRhythm(z)))) {
                 partial.add(z);
             }
@@ -189,10 +191,12 @@ final class SliceJudge {
         int below = slice - Math.floorMod(slice - anchor, step);
         Set<LabelPaint> round = new HashSet<>(Lists.join(on(below), on(below + step)));
         boolean inserted = keys(slice) == 0 || (painted.contains(below) && painted.contains(below + step));
-        return below != slice
-                && inserted
-                && 2 * Lists.filter(on(slice), round::contains).size() <= round.size()
-                && !round.isEmpty();
+        // In a mask, keys stand beside another object's run.
+        boolean besideKeys = keys(slice) == 0
+                && on(slice).stream().anyMatch(label -> label.hasKeysInRun(below) || label.hasKeysInRun(below + step));
+        boolean few =
+                !round.isEmpty() && 2 * Lists.filter(on(slice), round::contains).size() <= round.size();
+        return below != slice && inserted && (few || besideKeys);
     }
 
     /**

@@ -41,6 +41,11 @@ final class Sheets {
     /** The share of what meets a key from one side that goes on behind it. The object may narrow there. */
     private static final double THROUGH = 0.3;
 
+    /** Thick sheets are the strokes of a brush if there are so many, and the smaller of two in a row lies this far on the larger. */
+    private static final int STROKES = 3;
+
+    private static final double ALIKE = 0.8;
+
     /** The most voxels of a run that are looked at. */
     private static final int SAMPLES = 8;
 
@@ -101,7 +106,13 @@ final class Sheets {
         boolean crowded = all.stream()
                 .anyMatch(other -> !other.equals(slab)
                         && Math.max(other.get(0) - after, before - other.get(other.size() - 1)) < slab.size());
-        return crowded || (meeting > 0 ? through < THROUGH * meeting : slab.size() > 1 && all.size() == 1);
+        if (crowded || meeting > 0) {
+            return crowded || through < THROUGH * meeting;
+        }
+        int next = all.get(Math.abs(all.indexOf(slab) - 1) % all.size()).get(0);
+        double shared = count(voxels, slab.get(0), (column, row) -> voxels.has(column, row, next));
+        return slab.size() > 1
+                && (all.size() < STROKES || shared < ALIKE * Math.min(voxels.count(slab.get(0)), voxels.count(next)));
     }
 
     /** The key planes of a side view, each with its voxels in sheets. */

@@ -98,7 +98,10 @@ public final class Interpretation {
                     experts.isEmpty() ? Lists.distinct(input.outlines, outline -> outline.name) : experts);
         }
         classes = Classes.of(
-                identities.attribute(input.outlines, settings.averaging.weights), settings, expertsBy != Experts.GROUP, found);
+                identities.attribute(input.outlines, settings.averaging.weights),
+                settings,
+                expertsBy != Experts.GROUP,
+                found);
         StrayPositions.note(classes.outlines, settings, found);
         combining = combining(input, classes, settings);
         if (votes()) {
