@@ -200,4 +200,15 @@ class MacroIT {
                         "consensus 1 4 50 32"),
                 printed(run.succeeds().out()));
     }
+
+    @Test
+    void aDryRunLogsTheReadingAndAddsNothing() throws Exception {
+        String output = run(false, """
+newImage("a", "8-bit black", 50, 50, 1);
+makeOval(5, 5, 20, 20); Overlay.addSelection; makeOval(6, 5, 20, 20); Overlay.addSelection;
+print(call("org.meancontour.Macros.average", "source=overlay dry_run"), Overlay.size);
+""");
+        Shapes.assertContains("The option experts overrides that.", output);
+        assertEquals(List.of("0 2"), printed(output));
+    }
 }

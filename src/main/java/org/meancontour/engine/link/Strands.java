@@ -37,6 +37,26 @@ public final class Strands {
         return found(leaving, strand.end, strand.to);
     }
 
+    /**
+     * The crossings that shape a strand from before or after it. One that is far shorter than the strand is joined with
+     * those beyond it, as a step of one slice tells more of the hand's wobble than of the object's course.
+     */
+    public List<Strand> shaping(Strand strand, boolean later) {
+        return Lists.map(later ? after(strand) : before(strand), first -> lengthened(first, strand.length(), later));
+    }
+
+    private Strand lengthened(Strand near, int most, boolean later) {
+        List<Strand> beyond = later ? after(near) : before(near);
+        if (beyond.size() != 1 || near.length() + beyond.get(0).length() > most) {
+            return near;
+        }
+        Strand first = later ? near : beyond.get(0);
+        Strand second = later ? beyond.get(0) : near;
+        boolean plain = first.to.equals(second.from)
+                && first.from.parts().size() + second.to.parts().size() == 2;
+        return plain ? lengthened(new Strand(first.start, first.from, second.end, second.to), most, later) : near;
+    }
+
     private static List<Strand> found(Map<Map.Entry<Integer, Outline>, Strand> index, int slice, Region region) {
         return Lists.filter(Lists.distinct(places(slice, region), index::get), Objects::nonNull);
     }

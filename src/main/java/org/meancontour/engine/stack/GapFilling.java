@@ -71,8 +71,8 @@ public final class GapFilling {
         }
         return crossing(strand)
                 .path(
-                        Lists.map(all.before(strand), this::crossing),
-                        Lists.map(all.after(strand), this::crossing),
+                        Lists.map(all.shaping(strand, false), this::crossing),
+                        Lists.map(all.shaping(strand, true), this::crossing),
                         strand.swell);
     }
 

@@ -96,23 +96,41 @@ final class Sheets {
 
     /**
      * Whether a sheet is part of a finished shape. A key cuts through its object, so the keys of other views that meet it
-     * go on behind it; they end at a wall. And a thick sheet is a flat object if nothing else shows it to be a stroke, or if the next lies nearer than it is thick.
+     * go on behind it; they end at a wall. And a thick sheet is a flat object if nothing else shows it to be a stroke, if it is mostly covered, or if the next lies nearer than it is thick.
      */
     private static boolean isWall(Voxels voxels, List<Integer> slab, List<List<Integer>> all) {
         int before = slab.get(0) - 1;
         int after = slab.get(slab.size() - 1) + 1;
-        double through = count(voxels, before, (column, row) -> voxels.has(column, row, after));
-        double meeting = Math.max(voxels.count(before), voxels.count(after));
+        Test bare = (column, row) -> !voxels.has(column, row, before) && !voxels.has(column, row, after);
+        Test touches = (column, row) -> adjoins(voxels, column, row, before + 1, bare);
+        double through =
+                count(voxels, before, (column, row) -> voxels.has(column, row, after) && touches.holds(column, row));
+        double meeting = Math.max(count(voxels, before, touches), count(voxels, after, touches));
         boolean crowded = all.stream()
                 .anyMatch(other -> !other.equals(slab)
                         && Math.max(other.get(0) - after, before - other.get(other.size() - 1)) < slab.size());
-        if (crowded || meeting > 0) {
-            return crowded || through < THROUGH * meeting;
+        if (crowded || (slab.size() > 1 && 2 * count(voxels, before + 1, bare) < voxels.count(before + 1))) {
+            return true;
+        }
+        if (meeting > 0) {
+            return through < THROUGH * meeting;
         }
         int next = all.get(Math.abs(all.indexOf(slab) - 1) % all.size()).get(0);
         double shared = count(voxels, slab.get(0), (column, row) -> voxels.has(column, row, next));
         return slab.size() > 1
                 && (all.size() < STROKES || shared < ALIKE * Math.min(voxels.count(slab.get(0)), voxels.count(next)));
+    }
+
+    /** Whether the paint of a plane leads from a voxel, along its row or column, to a near one that passes a test. */
+    private static boolean adjoins(Voxels voxels, int column, int row, int plane, Test test) {
+        for (int[] way : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+            for (int i = 0; i <= THICKEST && voxels.has(column + i * way[0], row + i * way[1], plane); i++) {
+                if (test.holds(column + i * way[0], row + i * way[1])) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The key planes of a side view, each with its voxels in sheets. */

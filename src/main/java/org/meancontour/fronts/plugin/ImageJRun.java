@@ -35,6 +35,8 @@ import org.meancontour.fronts.plugin.host.ManagerStore;
 import org.meancontour.fronts.plugin.host.OverlayStore;
 import org.meancontour.fronts.plugin.host.ReportSaving;
 import org.meancontour.fronts.plugin.host.RoiStore;
+import org.meancontour.jobs.interpret.Interpretation;
+import org.meancontour.jobs.interpret.Readings;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
@@ -122,7 +124,10 @@ public final class ImageJRun {
 
     private static void logFiles(Settings settings, Optional<Runnable> record) {
         for (Option option : settings.changed(FileOptions.of(settings.job, Option.Scope.FILES))) {
-            if (record.isPresent() && option.kind == Option.Kind.FILE && !option.name.equals("image")) {
+            if (record.isPresent()
+                    && !settings.output.dryRun
+                    && option.kind == Option.Kind.FILE
+                    && !option.name.equals("image")) {
                 Host.log("Wrote " + Paths.get(settings.text(option)).toAbsolutePath());
             }
         }
@@ -150,18 +155,26 @@ public final class ImageJRun {
         }
     }
 
-    /** Runs the job on label images, or on ROIs if there are none. The ROIs that are present keep their objects' numbers. */
-    private MeanContour.Result run(List<ImagePlus> painted, List<Roi> present, @Nullable VolumeImage pixels) {
-        Input input;
+    private Input input(List<ImagePlus> painted) {
         if (painted.isEmpty()) {
             RoiStore source = RoiStore.source(settings.windows, image);
-            input = Internals.input(source.name(), Lists.map(source.chosen(), this::annotation))
+            return Internals.input(source.name(), Lists.map(source.chosen(), this::annotation))
                     .on(image);
-        } else {
-            String guide = settings.windows.guideImage;
-            input = Input.ofLabels(painted.toArray(new ImagePlus[0]))
-                    .on(guide.isEmpty() ? null : LabelImages.titled(guide));
         }
+        String guide = settings.windows.guideImage;
+        return Input.ofLabels(painted.toArray(new ImagePlus[0])).on(guide.isEmpty() ? null : LabelImages.titled(guide));
+    }
+
+    private String logReading(Input input) {
+        Interpretation meant = Internals.interpret(input, settings, progress);
+        Sentences.of(Readings.all(meant)).forEach(Host::log);
+        Host.log("Read as: " + Readings.summary(meant) + ".");
+        return "0";
+    }
+
+    /** Runs the job on label images, or on ROIs if there are none. The ROIs that are present keep their objects' numbers. */
+    private MeanContour.Result run(List<ImagePlus> painted, List<Roi> present, @Nullable VolumeImage pixels) {
+        Input input = input(painted);
         ObjectNumbers numbers = new ObjectNumbers();
         numbers.learn(
                 Lists.map(
@@ -183,6 +196,9 @@ public final class ImageJRun {
         Supplier<List<Roi>> present = () -> target.map(RoiStore::all).orElse(Collections.emptyList());
         List<ImagePlus> painted =
                 settings.windows.readsLabels() ? LabelImages.chosen(settings, image) : Collections.emptyList();
+        if (settings.output.dryRun) {
+            return logReading(input(painted));
+        }
         String title = image == null ? "" : image.getTitle();
         String file = settings.input.image;
         List<Path> inputs = Lists.join(imageFile(image), Lists.flatMap(painted, ImageJRun::imageFile));
