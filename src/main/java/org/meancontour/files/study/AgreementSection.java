@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
@@ -30,7 +30,7 @@ final class AgreementSection {
         this.study = study;
         this.page = page;
         pairs = Lists.filter(study.rows(TableKind.PAIRS), row -> row.number("objects") > 0);
-        experts = new ArrayList<>(new TreeSet<>(Lists.map(study.rows(TableKind.EXPERTS), row -> row.text("expert"))));
+        experts = study.experts();
     }
 
     void write(Cases cases) {
@@ -67,7 +67,7 @@ final class AgreementSection {
                                     ? "it is not known who drew what. Give a file for each expert."
                                     : "no object has the outlines of two experts."));
         } else {
-            Interval between = Interval.of(pairs, "dice", "objects");
+            Interval between = study.betweenExperts();
             page.element(
                     "p class=lead",
                     "Two experts who outline the same object overlap with a Dice of " + Html.score(between.mean)
@@ -81,10 +81,7 @@ final class AgreementSection {
                                             + Interval.FEWEST_IMAGES + ". ")
                             + (study.settings.fills() ? "It is taken slice by slice, filled slices among them." : ""));
         }
-        page.paragraph(Words.count(
-                        Lists.distinct(objects, row -> row.place().subList(0, 2))
-                                .size(),
-                        "object") + " had enough outlines for a consensus. "
+        page.paragraph(Words.count(Row.byObject(objects).size(), "object") + " had enough outlines for a consensus. "
                 + (unmatched == 0
                         ? "Every outline belongs to one."
                         : unmatched + " of the " + outlines.size() + " outlines ("
@@ -98,8 +95,8 @@ final class AgreementSection {
     }
 
     private void images() {
-        Map<String, List<Row>> ownPairs = Lists.group(pairs, row -> row.text("image"));
-        Map<String, List<Row>> outlines = Lists.group(study.rows(TableKind.OUTLINES), row -> row.text("image"));
+        Map<String, List<Row>> ownPairs = Row.by("image", pairs);
+        Map<String, List<Row>> outlines = Row.by("image", study.rows(TableKind.OUTLINES));
         if (outlines.size() < 2) {
             return;
         }
@@ -163,8 +160,7 @@ final class AgreementSection {
     }
 
     private void classes() {
-        Map<String, List<Row>> classes =
-                new TreeMap<>(Lists.group(study.rows(TableKind.CLASSES), row -> row.text("class")));
+        Map<String, List<Row>> classes = new TreeMap<>(Row.by("class", study.rows(TableKind.CLASSES)));
         if (classes.size() > 1) {
             page.element("h2", "Classes")
                     .table(
@@ -193,26 +189,16 @@ final class AgreementSection {
                                 : "The experts' volumes agree with an intraclass correlation, ICC(2,1), of "
                                         + Html.score(any.number("icc")) + " on the " + any.text("icc_objects")
                                         + " objects that all of them drew.");
-        page.table(
-                "Expert|Objects|Volume against the consensus",
-                1,
-                Lists.map(
-                        bias,
-                        row -> Arrays.asList(
-                                row.text("expert"),
-                                row.text("objects"),
-                                Html.signedPercent(row.number("volume_bias_percent") / 100))));
+        page.table("Expert|Objects|Volume against the consensus", 1, Lists.map(bias, AgreementSection::bias));
+        List<Row> solids = Lists.sorted(study.rows(TableKind.SOLIDS), row -> row.number("dice"));
         page.table(
                 "Image|Object|Consensus|Smallest|Largest|3D Dice with the consensus",
                 2,
-                Lists.map(
-                        Lists.sorted(study.rows(TableKind.SOLIDS), row -> row.number("dice")),
-                        row -> Arrays.asList(
-                                row.text("image"),
-                                row.text("name") + row.plane().suffix(),
-                                row.size("volume"),
-                                row.size("min_volume"),
-                                row.size("max_volume"),
-                                Html.score(row.number("dice")))));
+                Html.cells(solids, "image name volume min_volume max_volume dice"));
+    }
+
+    private static List<String> bias(Row row) {
+        return Arrays.asList(
+                row.text("expert"), row.text("objects"), Html.signedPercent(row.number("volume_bias_percent") / 100));
     }
 }

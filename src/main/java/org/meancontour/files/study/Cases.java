@@ -2,13 +2,16 @@ package org.meancontour.files.study;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.meancontour.engine.consensus.Matching;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.model.drawing.Drawing;
@@ -16,7 +19,6 @@ import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Words;
 
 /** Gathers pictures of the cases that a study's lead should see: the worst of all, and each expert's. */
 final class Cases {
@@ -35,22 +37,15 @@ final class Cases {
     void add(
             String image, AveragingResult result, List<Row> objects, List<Row> outlines, Optional<ImageSource> pixels) {
         Map<List<String>, List<Row>> members = Lists.group(outlines, Row::place);
-        for (List<Integer> planes : Lists.group(Lists.indices(objects.size()), i -> result.objects.get(i).number)
-                .values()) {
+        Map<Row, AveragedObject> averaged = new HashMap<>();
+        objects.forEach(row -> averaged.put(row, result.objects.get(averaged.size())));
+        for (List<Row> planes : Row.byObject(objects)) {
             // On the last slices of a solid, outlines are tiny and always differ.
-            double largest = objects.get(Lists.best(planes, i -> objects.get(i).number("area")))
-                    .number("area");
-            int index = Lists.best(
-                    Lists.filter(planes, i -> objects.get(i).number("area") >= largest / 4),
-                    i -> -objects.get(i).number("dice"));
-            Row row = objects.get(index);
-            add(
-                    image,
-                    result,
-                    result.objects.get(index),
-                    row,
-                    members.getOrDefault(row.place(), Collections.emptyList()),
-                    pixels);
+            double largest = Lists.best(planes, row -> row.number("area")).number("area");
+            List<Row> large = Lists.filter(planes, row -> row.number("area") >= largest / 4);
+            Row row = Lists.best(large, each -> -each.number("dice"));
+            List<Row> own = members.getOrDefault(row.place(), Collections.emptyList());
+            add(image, result, Objects.requireNonNull(averaged.get(row)), row, own, pixels);
         }
         for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
             Drawing outline = entry.getKey();
@@ -103,25 +98,20 @@ final class Cases {
     }
 
     private static String reason(Matching.Reason reason) {
-        String word = Words.of(reason);
-        return word.equals("merges")
+        return reason == Matching.Reason.MERGES
                 ? "joins what most keep apart"
-                : word.equals("splits") ? "divides what most draw as one" : "is in no object, as too few drew it so";
+                : reason == Matching.Reason.SPLITS
+                        ? "divides what most draw as one"
+                        : "is in no object, as too few drew it so";
     }
 
     /** An outline, and those of other experts that overlap it. */
     private static List<Drawing> withNeighbours(Drawing outline, AveragingResult result) {
         List<Drawing> all =
                 Lists.join(Lists.flatMap(result.objects, object -> object.members), result.unmatched.keySet());
-        return Lists.join(
-                Collections.singleton(outline),
-                Lists.filter(
-                        all,
-                        other -> !other.expert.equals(outline.expert)
-                                && other.plane.equals(outline.plane)
-                                && Overlap.estimate(other.region, outline.region)
-                                                .dice()
-                                        > 0.1));
+        all.removeIf(other -> other.expert.equals(outline.expert) || !other.plane.equals(outline.plane));
+        all.removeIf(other -> !(Overlap.estimate(other.region, outline.region).dice() > 0.1));
+        return Lists.join(Collections.singleton(outline), all);
     }
 
     List<Picture> worst() {

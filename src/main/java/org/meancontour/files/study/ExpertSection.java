@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;

@@ -3,6 +3,8 @@ package org.meancontour.files.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.meancontour.jobs.report.Row;
+import org.meancontour.model.work.Lists;
 
 /** A page as it is written. Only {@link #raw} takes markup, so whatever comes from a file stays text. */
 final class Html {
@@ -37,6 +39,21 @@ final class Html {
 
     static String signedPercent(double share) {
         return (share > 0 ? "+" : "") + percent(share).replace('-', '\u2212');
+    }
+
+    /** Some columns of rows as a reader sees them. Takes their names, separated by spaces. */
+    static List<List<String>> cells(List<Row> rows, String columns) {
+        return Lists.map(rows, row -> Lists.map(Arrays.asList(columns.split(" ", -1)), column -> cell(row, column)));
+    }
+
+    private static String cell(Row row, String column) {
+        if (column.equals("share_in_doubt")) {
+            return percent(row.number("doubtful_volume") / row.number("volume"));
+        }
+        if (column.endsWith("dice")) {
+            return score(row.number(column));
+        }
+        return column.endsWith("volume") ? row.size(column) : column.equals("name") ? row.name() : row.text(column);
     }
 
     Html raw(String markup) {

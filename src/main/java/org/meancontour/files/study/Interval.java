@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.model.work.Lists;
 
 /**
@@ -56,9 +57,8 @@ final class Interval {
 
     /** Of a column, with each row weighted by another. */
     static Interval of(List<Row> rows, String column, String weight) {
-        List<List<Row>> images =
-                new ArrayList<>(Lists.group(Lists.filter(rows, row -> row.number(weight) > 0), row -> row.text("image"))
-                        .values());
+        List<Row> known = Lists.filter(rows, row -> row.number(weight) > 0);
+        List<List<Row>> images = new ArrayList<>(Row.by("image", known).values());
         return new Interval(Lists.numbers(images, own -> Row.mean(own, column, weight)), Lists.numbers(images, own ->
                 (double) Row.sum(own, weight)));
     }

@@ -16,12 +16,12 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
-import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
 /** The paragraph for a paper's methods, which says what has run. */
@@ -87,8 +87,7 @@ final class Methods {
     static String of(Study study) {
         Settings settings = study.settings;
         List<String> sentences = new ArrayList<>();
-        int experts = Lists.distinct(study.rows(TableKind.EXPERTS), row -> row.text("expert"))
-                .size();
+        int experts = study.experts().size();
         String images = Words.count(study.images(), "image");
         sentences.add((settings.job == Job.AVERAGE
                         ? "The outlines" + (experts == 0 ? "" : " of " + Words.count(experts, "annotator")) + " on "
@@ -189,7 +188,7 @@ final class Methods {
         if (!averaging.weights.isEmpty()) {
             sentences.add("Annotators were weighted as the options say.");
         }
-        Interval between = Interval.of(study.rows(TableKind.PAIRS), "dice", "objects");
+        Interval between = study.betweenExperts();
         if (between.images > 0) {
             sentences.add(
                     "Agreement between annotators, as the mean Dice coefficient over all pairs of outlines of one object, was "

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Envelope;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.work.Lists;
@@ -42,10 +43,7 @@ final class Profile {
     void write(Html page) {
         Row largest = Lists.best(slices, row -> row.number("area"));
         page.raw("<figure class=profile><figcaption>")
-                .element(
-                        "b",
-                        object.text("image") + ", " + object.text("name")
-                                + object.plane().suffix())
+                .element("b", object.text("image") + ", " + object.name())
                 .element(
                         "span",
                         object.size("volume")

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.Report;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.Sizes;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
@@ -87,6 +90,16 @@ public final class Study {
         image.notes = report.notes().all();
         steps.addAll(Methods.Step.of(report.result));
         images.put(name, image);
+    }
+
+    List<String> experts() {
+        return new ArrayList<>(
+                new TreeSet<>(Row.by("expert", rows(TableKind.EXPERTS)).keySet()));
+    }
+
+    /** The mean Dice of two experts' outlines of one object. */
+    Interval betweenExperts() {
+        return Interval.of(rows(TableKind.PAIRS), "dice", "objects");
     }
 
     int images() {

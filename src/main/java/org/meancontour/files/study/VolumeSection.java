@@ -1,9 +1,9 @@
 package org.meancontour.files.study;
 
-import java.util.Arrays;
 import java.util.List;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.StackObject;
@@ -43,17 +43,12 @@ final class VolumeSection {
         headline(study, objects, page);
         List<Row> next = Lists.filter(objects, row -> !row.text("next_slice").isEmpty());
         if (!next.isEmpty()) {
-            page.element("h2", "The " + step + "s most worth drawing next")
-                    .table(
-                            "Image|Object|Draw " + step + "|Volume in doubt",
-                            2,
-                            Lists.map(
-                                    next.subList(0, Math.min(MOST_SUGGESTIONS, next.size())),
-                                    row -> Arrays.asList(
-                                            row.text("image"),
-                                            name(row),
-                                            row.text("next_slice"),
-                                            row.size("doubtful_volume"))));
+            List<Row> first = next.subList(0, Math.min(MOST_SUGGESTIONS, next.size()));
+            page.element("h2", "The " + step + "s most worth drawing next");
+            page.table(
+                    "Image|Object|Draw " + step + "|Volume in doubt",
+                    2,
+                    Html.cells(first, "image name next_slice doubtful_volume"));
         }
         page.element("h2", "Volumes")
                 .aside(
@@ -61,18 +56,9 @@ final class VolumeSection {
         page.table(
                 "Image|Object|Volume|In doubt|Share|Keys|From|To|Dice of keys left out",
                 2,
-                Lists.map(
+                Html.cells(
                         study.rows(TableKind.VOLUMES),
-                        row -> Arrays.asList(
-                                row.text("image"),
-                                name(row),
-                                row.size("volume"),
-                                row.size("doubtful_volume"),
-                                Html.percent(row.number("doubtful_volume") / row.number("volume")),
-                                row.text("keys"),
-                                row.text("first"),
-                                row.text("last"),
-                                Html.score(row.number("key_dice")))));
+                        "image name volume doubtful_volume share_in_doubt keys first last key_dice"));
         page.element(
                 "h2",
                 objects.size() > MOST_PROFILES
@@ -82,10 +68,6 @@ final class VolumeSection {
                 "<p class=legend><span><i class=drawn></i>drawn</span> <span><i class=filled></i>filled in</span></p><div class=profiles>");
         profiles.items().forEach(profile -> profile.write(page));
         page.raw("</div>\n");
-    }
-
-    private static String name(Row row) {
-        return row.text("name") + row.plane().suffix();
     }
 
     private void headline(Study study, List<Row> objects, Html page) {
@@ -98,12 +80,7 @@ final class VolumeSection {
                         (objects.size() == 1
                                         ? "The object has a volume of "
                                                 + objects.get(0).size("volume") + ". "
-                                        : Words.count(
-                                                        Lists.distinct(objects, row -> row.place()
-                                                                        .subList(0, 2))
-                                                                .size(),
-                                                        "object")
-                                                + " were measured. ")
+                                        : Words.count(Row.byObject(objects).size(), "object") + " were measured. ")
                                 + (drawn == 0
                                         ? "The keys lie in side views; outlines: "
                                         : Words.count(drawn, "outline") + " drawn, and ")
@@ -114,11 +91,7 @@ final class VolumeSection {
                                 ? "No object has keys on three slices, so the fill could not be checked against them."
                                 : "A key that is left out is predicted from the others with a mean Dice of "
                                         + Html.score(Lists.mean(checked, row -> row.number("key_dice"))) + ", in "
-                                        + Words.count(
-                                                Lists.distinct(checked, row -> row.place()
-                                                                .subList(0, 2))
-                                                        .size(),
-                                                "object")
+                                        + Words.count(Row.byObject(checked).size(), "object")
                                         + ". Dice is 1 for a perfect match. That check spans two gaps and uses no image, so the filled "
                                         + step + "s are usually better.")
                 .raw("</section>\n");

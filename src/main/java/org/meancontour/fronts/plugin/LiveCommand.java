@@ -3,8 +3,6 @@ package org.meancontour.fronts.plugin;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
-import java.awt.Frame;
-import java.util.Arrays;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.live.LiveWindow;
 import org.meancontour.model.work.Refusal;
@@ -25,15 +23,6 @@ public final class LiveCommand implements PlugIn {
         if (RoiManager.getInstance() == null) {
             RoiManager.getRoiManager();
         }
-        Host.onEventThread(() -> show(image));
-    }
-
-    private static Frame show(ImagePlus image) {
-        Frame window = Arrays.stream(Frame.getFrames())
-                .filter(frame -> frame instanceof LiveWindow && frame.isShowing())
-                .findFirst()
-                .orElseGet(() -> LiveWindow.open(image));
-        window.toFront();
-        return window;
+        Host.runOnEventThread(() -> LiveWindow.show(image));
     }
 }

@@ -14,8 +14,6 @@ import java.awt.Canvas;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Frame;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +24,7 @@ import org.meancontour.Internals;
 import org.meancontour.MeanContour;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.LabelImages;
 import org.meancontour.fronts.plugin.host.Navigation;
@@ -43,7 +42,6 @@ import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Words;
 
 /** The tables, plot, label image and overlay that the settings ask for: made first, shown later. */
 final class ResultWindows {
@@ -94,7 +92,9 @@ final class ResultWindows {
             List<TableKind> others = Lists.filter(
                     TableKind.of(settings), kind -> kind != objects && (forUser || kind != TableKind.NOTES));
             if (forUser) {
-                steps.add(new ReviewWindow(report, image, Lists.join(Collections.singleton(objects), others))::show);
+                ReviewWindow window =
+                        new ReviewWindow(report, image, Lists.join(Collections.singleton(objects), others));
+                steps.add(() -> Host.runOnEventThread(window::show));
             } else {
                 others.forEach(this::addTable);
                 addTable(objects);
@@ -121,9 +121,7 @@ final class ResultWindows {
             rows.deleteColumn("image");
             rows.setPrecision(DECIMALS);
 
-            String title =
-                    "Mean Contour: " + kind.name().charAt(0) + Words.of(kind).substring(1);
-            steps.add(() -> showTable(title, rows));
+            steps.add(() -> showTable("Mean Contour: " + kind.title(), rows));
         }
     }
 
@@ -141,28 +139,16 @@ final class ResultWindows {
         frame.setSize(Math.min(TABLE_WIDTH, GUI.getMaxWindowBounds(frame).width), TABLE_HEIGHT);
         WindowPlacement.clearOf(image, frame);
         TextPanel panel = ((TextWindow) frame).getTextPanel();
-        if (rows.columnExists("object")) {
-            MouseAdapter click = new MouseAdapter() {
-                @Override
-                public void mouseReleased(MouseEvent event) {
-                    goTo(panel.getResultsTable(), panel.getSelectionStart());
-                }
-            };
-            for (Component child : panel.getComponents()) {
-                if (child instanceof Canvas) {
-                    child.addMouseListener(click);
-                }
+        for (Component child : panel.getComponents()) {
+            if (child instanceof Canvas && rows.columnExists("object")) {
+                Controls.onRelease(child, () -> goTo(panel.getResultsTable(), panel.getSelectionStart()));
             }
         }
     }
 
     private void goTo(@Nullable ResultsTable rows, int row) {
-        if (image == null || image.getProcessor() == null || rows == null || row < 0 || row >= rows.size()) {
-            return;
-        }
-        Optional<ResultOutline> found = locate(rows, row);
-        if (found.isPresent()) {
-            Navigation.review(image, found.get());
+        if (rows != null && row >= 0 && row < rows.size()) {
+            Navigation.review(image, locate(rows, row));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -21,19 +22,21 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.imagej.ImageJViews;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.Navigation;
 import org.meancontour.fronts.plugin.host.ReportSaving;
 import org.meancontour.fronts.plugin.host.WindowPlacement;
 import org.meancontour.jobs.report.Report;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.Sizes;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ResultOutline;
-import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
@@ -43,7 +46,7 @@ final class ReviewWindow {
     private static final String TITLE = "Mean Contour: Review";
     private static final List<String> FIRST = Arrays.asList(
             "object", "expert", "name", "class", "status", "volume", "area", "dice", "mean_distance", "max_distance");
-    private static final int COLUMN_WIDTH = 125;
+    private static final int COLUMN_WIDTH = 62;
     private static final int WIDTH = 1100;
     private static final int HEIGHT = 280;
 
@@ -62,30 +65,20 @@ final class ReviewWindow {
         verdict = report.summary() + " " + report.verdict();
     }
 
+    /** For the event thread. */
     void show() {
-        Host.onEventThread(this::open);
-    }
-
-    private JFrame open() {
-        Arrays.stream(Frame.getFrames())
-                .filter(frame -> TITLE.equals(frame.getTitle()))
-                .forEach(Frame::dispose);
+        Host.frames(TITLE).forEach(Frame::dispose);
         JTabbedPane tabs = new JTabbedPane();
-        tables.forEach((kind, table) ->
-                tabs.add(kind.name().charAt(0) + Words.of(kind).substring(1), new JScrollPane(view(table))));
+        tables.forEach((kind, table) -> tabs.add(kind.title(), new JScrollPane(view(table))));
         JLabel headline = new JLabel(verdict);
         headline.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-        JButton copy = new JButton("Open as ImageJ table");
-        copy.addActionListener(event -> ImageJViews.table(new ArrayList<>(tables.values()).get(tabs.getSelectedIndex()))
-                .show("Mean Contour: " + tabs.getTitleAt(tabs.getSelectedIndex())));
+        JButton copy = Controls.button("Open as ImageJ table", () -> copy(tabs.getSelectedIndex()));
         copy.setEnabled(!tables.isEmpty());
+        JPanel buttons = new JPanel();
+        buttons.add(Controls.button(ReportSaving.LABEL, () -> ReportSaving.ask(report.result, image)));
+        buttons.add(copy);
         JPanel top = new JPanel(new BorderLayout());
         top.add(headline);
-        JButton save = new JButton(ReportSaving.LABEL);
-        save.addActionListener(event -> Host.attempt(false, () -> ReportSaving.ask(report.result, image)));
-        JPanel buttons = new JPanel();
-        buttons.add(save);
-        buttons.add(copy);
         top.add(buttons, BorderLayout.SOUTH);
         JFrame frame = new JFrame(TITLE);
         frame.add(top, BorderLayout.NORTH);
@@ -97,32 +90,34 @@ final class ReviewWindow {
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
         frame.setVisible(true);
         frame.toFront();
-        return frame;
+    }
+
+    private void copy(int tab) {
+        TableKind kind = new ArrayList<>(tables.keySet()).get(tab);
+        ImageJViews.table(Objects.requireNonNull(tables.get(kind))).show("Mean Contour: " + kind.title());
     }
 
     private JTable view(Table table) {
         List<String> shown = Lists.sorted(
                 Lists.filter(table.columns, name -> says(table, name)),
                 name -> FIRST.contains(name) ? FIRST.indexOf(name) : FIRST.size());
-        String[][] cells = new String[table.rows.size()][shown.size()];
-        for (int row = 0; row < cells.length; row++) {
-            for (int column = 0; column < shown.size(); column++) {
-                String cell = cell(table, row, shown.get(column));
-                boolean rounds = table.isNumeric(table.columns.indexOf(shown.get(column))) && !cell.isEmpty();
-                cells[row][column] = rounds ? Words.rounded(sizes.shown(shown.get(column), Table.number(cell))) : cell;
-            }
-        }
+        List<Row> rows = Row.of(table, sizes);
+        Object[][] cells = Lists.map(rows, row -> Lists.map(shown, name -> cell(table, row, name))
+                        .toArray())
+                .toArray(new Object[0][]);
         JTable view = new JTable(cells, Lists.map(shown, this::heading).toArray());
         view.setDefaultEditor(Object.class, null);
         view.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-        Collections.list(view.getColumnModel().getColumns())
-                .forEach(column -> column.setPreferredWidth(Math.max(
-                        COLUMN_WIDTH / 2,
-                        9 * column.getHeaderValue().toString().length()
-                                + (column.getHeaderValue().toString().matches("expert.*|name")
-                                        ? COLUMN_WIDTH / 2
-                                        : 0))));
-        view.getSelectionModel().addListSelectionListener(event -> goTo(table, view.getSelectedRow()));
+        for (TableColumn column : Collections.list(view.getColumnModel().getColumns())) {
+            String heading = column.getHeaderValue().toString();
+            int room = heading.matches("expert.*|name") ? COLUMN_WIDTH : 0;
+            column.setPreferredWidth(Math.max(COLUMN_WIDTH, 9 * heading.length() + room));
+        }
+        view.getSelectionModel().addListSelectionListener(event -> {
+            if (view.getSelectedRow() >= 0) {
+                Navigation.review(image, locate(rows.get(view.getSelectedRow())));
+            }
+        });
         return view;
     }
 
@@ -137,58 +132,33 @@ final class ReviewWindow {
         return column.replace('_', ' ') + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
-    private static String cell(Table table, int row, String column) {
-        return table.columns.contains(column) ? table.rows.get(row).get(table.columns.indexOf(column)) : "";
+    private String cell(Table table, Row row, String column) {
+        boolean rounds = table.isNumeric(table.columns.indexOf(column))
+                && !row.text(column).isEmpty();
+        return rounds ? Words.rounded(sizes.shown(column, row.number(column))) : row.text(column);
     }
 
-    private static int number(Table table, int row, String column) {
-        return cell(table, row, column).isEmpty() ? 0 : (int) Table.number(cell(table, row, column));
-    }
-
-    private static Plane plane(Table table, int row) {
-        return new Plane(number(table, row, "channel"), number(table, row, "slice"), number(table, row, "frame"));
-    }
-
-    private void goTo(Table table, int row) {
-        if (image == null || image.getProcessor() == null || row < 0) {
-            return;
-        }
-        Optional<ResultOutline> object = number(table, row, "object") == 0
-                ? Optional.empty()
-                : report.locate(number(table, row, "object"), plane(table, row));
-        Optional<ResultOutline> drawn =
-                drawnBy(cell(table, row, "expert"), number(table, row, "object"), cell(table, row, "name"));
-        if (drawn.isPresent() || object.isPresent()) {
-            Navigation.review(image, drawn.orElseGet(object::get));
-        }
-    }
-
-    /** An expert's outline of an object, or their worst of any. */
-    private Optional<ResultOutline> drawnBy(String expert, int object, String name) {
-        Table outlines = tables.get(TableKind.OUTLINES);
-        for (int row = 0; outlines != null && row < outlines.rows.size(); row++) {
-            boolean meant = expert.isEmpty()
-                    ? cell(outlines, row, "name").equals(name)
-                    : cell(outlines, row, "expert").equals(expert);
-            if (meant && (object == 0 || number(outlines, row, "object") == object)) {
-                Optional<ResultOutline> drawn = drawn(outlines, row);
-                if (drawn.isPresent()) {
-                    return drawn;
-                }
+    /** The outline of the row's expert, which is their worst if the row has no object; or else the row's object. */
+    private Optional<ResultOutline> locate(Row row) {
+        String key = row.text("expert").isEmpty() ? "name" : "expert";
+        for (Row outline : Row.of(tables.getOrDefault(TableKind.OUTLINES, TableKind.OUTLINES.empty()), sizes)) {
+            boolean meant =
+                    outline.text(key).equals(row.text(key)) && (row.object() == 0 || outline.object() == row.object());
+            if (meant && drawn(outline).isPresent()) {
+                return drawn(outline);
             }
         }
-        return Optional.empty();
+        return row.object() == 0 ? Optional.empty() : report.locate(row.object(), row.plane());
     }
 
     /** Of the outlines with a row's name and plane, the nearest to its object. */
-    private Optional<ResultOutline> drawn(Table outlines, int row) {
-        Plane plane = plane(outlines, row);
-        Vec centre = report.locate(number(outlines, row, "object"), plane)
+    private Optional<ResultOutline> drawn(Row row) {
+        Vec centre = report.locate(row.object(), row.plane())
                 .map(outline -> outline.region.centroid())
                 .orElse(Vec.ZERO);
         return report.result.input.outlines.stream()
-                .filter(each -> each.name.equals(cell(outlines, row, "name")) && each.plane.equals(plane))
+                .filter(each -> each.name.equals(row.text("name")) && each.plane.equals(row.plane()))
                 .min(Comparator.comparingDouble(each -> each.region.centroid().distance(centre)))
-                .map(each -> new ResultOutline(each.name, plane, each.region, Mark.DISPLAY));
+                .map(each -> new ResultOutline(each.name, each.plane, each.region, Mark.DISPLAY));
     }
 }

@@ -14,6 +14,7 @@ import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -40,23 +41,20 @@ final class AgreementFigure {
     private final AveragingResult result;
     private final Figure figure;
 
-    private AgreementFigure(AveragingResult result) {
+    AgreementFigure(AveragingResult result) {
         this.result = result;
         figure = new Figure(result);
     }
 
-    static Figure of(AveragingResult result, boolean whole, Workers workers) {
-        return new AgreementFigure(result).draw(result.settings.output, whole, workers);
-    }
-
-    private Figure draw(OutputSettings wanted, boolean whole, Workers workers) {
+    Figure draw(boolean whole, Workers workers) {
+        OutputSettings wanted = result.settings.output;
         if (whole) {
             result.objects.forEach(this::experts);
         }
         if (whole || wanted.unmatched) {
-            result.unmatched
-                    .keySet()
-                    .forEach(outline -> add("in no object", outline.plane, outline.region, Palette.UNMATCHED, 2));
+            for (Drawing outline : result.unmatched.keySet()) {
+                add("in no object", outline.plane, outline.region, Palette.UNMATCHED, 2);
+            }
         }
         if (wanted.band) {
             result.objects.forEach(this::band);
@@ -70,14 +68,11 @@ final class AgreementFigure {
         if (wanted.disagreement) {
             disagreement(rings);
         } else if (whole) {
-            result.outlines.forEach(outline -> add(
-                    outline.tint > 0 && outline.kind.isKnown() && result.solids.isEmpty()
-                            ? "consensus: " + outline.kind.name
-                            : "consensus",
-                    outline.plane,
-                    outline.region,
-                    Palette.of(outline),
-                    3));
+            for (ResultOutline outline : result.outlines) {
+                boolean byClass = outline.tint > 0 && outline.kind.isKnown() && result.solids.isEmpty();
+                String meaning = byClass ? "consensus: " + outline.kind.name : "consensus";
+                add(meaning, outline.plane, outline.region, Palette.of(outline), 3);
+            }
         }
         return figure;
     }

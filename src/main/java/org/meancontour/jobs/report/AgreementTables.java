@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -44,11 +45,10 @@ final class AgreementTables {
             .number("area", row -> row.spacing.area(row.object.region))
             .number("outlines", row -> row.members.size())
             .number("outliers", row -> Lists.sum(row.members, OutlineRow::outliers))
-            .number("dice", row -> over(row.members, each -> each.dice).getAverage())
-            .number("min_dice", row -> over(row.members, each -> each.dice).getMin())
-            .number("mean_distance", row -> over(row.members, each -> each.meanDistance)
-                    .getAverage())
-            .number("max_distance", row -> over(row.members, each -> each.largestDistance)
+            .number("dice", row -> row.over(each -> each.dice).getAverage())
+            .number("min_dice", row -> row.over(each -> each.dice).getMin())
+            .number("mean_distance", row -> row.over(each -> each.meanDistance).getAverage())
+            .number("max_distance", row -> row.over(each -> each.largestDistance)
                     .getMax())
             .text("reconstruction", row -> Words.of(row.object.consensus.reconstruction))
             .number("residual", row -> row.object.consensus.residual)
@@ -58,13 +58,10 @@ final class AgreementTables {
 
     static final Columns<List<ObjectRow>> CLASSES = new Columns<List<ObjectRow>>()
             .text("class", rows -> rows.get(0).object.kind.name)
-            .number("objects", rows -> Lists.distinct(rows, row -> row.object.number)
-                    .size())
+            .number("objects", AgreementTables::count)
             .number("class_agreement", rows -> Lists.mean(rows, ObjectRow::classAgreement))
-            .number("dice", rows -> over(Lists.flatMap(rows, row -> row.members), each -> each.dice)
-                    .getAverage())
-            .number("mean_distance", rows -> over(Lists.flatMap(rows, row -> row.members), each -> each.meanDistance)
-                    .getAverage())
+            .number("dice", rows -> mean(rows, each -> each.dice))
+            .number("mean_distance", rows -> mean(rows, each -> each.meanDistance))
             .text("unit", rows -> rows.get(0).spacing.unit);
 
     static final Columns<ExpertRow> EXPERTS = new Columns<ExpertRow>()
@@ -79,11 +76,13 @@ final class AgreementTables {
             .number("size_bias_percent", row -> 100 * row.sizeBias())
             .text("unit", row -> row.unit);
 
-    static final Columns<PairRow> PAIRS = new Columns<PairRow>()
-            .text("expert_a", row -> row.first)
-            .text("expert_b", row -> row.second)
-            .number("objects", row -> row.dice.size())
-            .number("dice", row -> Lists.mean(row.dice, dice -> dice));
+    /** Each row has a pair of experts, and their Dice on each object that both drew. */
+    static final Columns<Map.Entry<List<String>, List<Double>>> PAIRS = new Columns<
+                    Map.Entry<List<String>, List<Double>>>()
+            .text("expert_a", row -> row.getKey().get(0))
+            .text("expert_b", row -> row.getKey().get(1))
+            .number("objects", row -> row.getValue().size())
+            .number("dice", row -> Lists.mean(row.getValue(), dice -> dice));
 
     private final AveragingResult result;
     private final Spacing spacing;
@@ -119,15 +118,12 @@ final class AgreementTables {
         final Spacing spacing;
         final List<OutlineRow> members = new ArrayList<>();
 
-        double classAgreement() {
-            return Lists.mean(object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
+        DoubleSummaryStatistics over(ToDoubleFunction<Agreement> value) {
+            return members.stream().map(row -> row.agreement).mapToDouble(value).summaryStatistics();
         }
 
-        List<OutlineRow> withRpsvDistances(double exponent) {
-            for (OutlineRow row : members) {
-                row.rpsvDistance = Agreement.rpsvDistance(row.outline.region, object.region, spacing, exponent);
-            }
-            return members;
+        double classAgreement() {
+            return Lists.mean(object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
         }
 
         ObjectRow(AveragedObject object, Spacing spacing, boolean quick) {
@@ -173,18 +169,6 @@ final class AgreementTables {
         }
     }
 
-    static final class PairRow {
-        final String first;
-        final String second;
-        final List<Double> dice;
-
-        PairRow(String first, String second, List<Double> dice) {
-            this.first = first;
-            this.second = second;
-            this.dice = dice;
-        }
-    }
-
     /** With {@code quick}, the columns of distances stay empty. */
     AgreementTables(AveragingResult result, Workers workers, boolean quick) {
         this.result = result;
@@ -193,17 +177,17 @@ final class AgreementTables {
         objects = workers.map(result.objects, object -> new ObjectRow(object, spacing, quick));
     }
 
-    private static DoubleSummaryStatistics over(List<OutlineRow> rows, ToDoubleFunction<Agreement> value) {
-        return rows.stream().map(row -> row.agreement).mapToDouble(value).summaryStatistics();
+    private static double mean(List<ObjectRow> rows, ToDoubleFunction<Agreement> value) {
+        return Lists.mean(Lists.flatMap(rows, row -> row.members), row -> value.applyAsDouble(row.agreement));
+    }
+
+    private static int count(List<ObjectRow> rows) {
+        return Lists.distinct(rows, row -> row.object.number).size();
     }
 
     Table outlines(String image, boolean withRpsv) {
         List<OutlineRow> rows = Lists.flatMap(
-                workers.map(
-                        objects,
-                        object ->
-                                withRpsv ? object.withRpsvDistances(result.settings.engine.exponent) : object.members),
-                members -> members);
+                workers.map(objects, withRpsv ? this::withRpsvDistances : row -> row.members), own -> own);
         int number = 0;
         for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
             rows.add(new OutlineRow(--number, entry.getKey(), Words.of(entry.getValue()), Agreement.NONE, spacing));
@@ -211,16 +195,21 @@ final class AgreementTables {
         return OUTLINES.table(image, rows);
     }
 
+    private List<OutlineRow> withRpsvDistances(ObjectRow object) {
+        double exponent = result.settings.engine.exponent;
+        for (OutlineRow row : object.members) {
+            row.rpsvDistance = Agreement.rpsvDistance(row.outline.region, object.object.region, spacing, exponent);
+        }
+        return object.members;
+    }
+
     Table objects(String image) {
         return OBJECTS.table(image, objects);
     }
 
     Table classes(String image) {
-        return CLASSES.table(
-                image,
-                new ArrayList<>(
-                        Lists.group(Lists.filter(objects, row -> row.object.kind.isKnown()), row -> row.object.kind)
-                                .values()));
+        List<ObjectRow> known = Lists.filter(objects, row -> row.object.kind.isKnown());
+        return CLASSES.table(image, Lists.group(known, row -> row.object.kind).values());
     }
 
     Table experts(String image) {
@@ -234,14 +223,14 @@ final class AgreementTables {
     }
 
     Table pairs(String image) {
-        List<PairRow> rows = new ArrayList<>();
+        Map<List<String>, List<Double>> rows = new LinkedHashMap<>();
         List<String> experts = result.experts;
         for (int i = 0; i < experts.size(); i++) {
             for (String second : experts.subList(i + 1, experts.size())) {
-                rows.add(new PairRow(experts.get(i), second, dice(Arrays.asList(experts.get(i), second))));
+                rows.computeIfAbsent(Arrays.asList(experts.get(i), second), this::dice);
             }
         }
-        return PAIRS.table(image, rows);
+        return PAIRS.table(image, rows.entrySet());
     }
 
     /** For each object that both experts drew, the Dice of their outlines. */

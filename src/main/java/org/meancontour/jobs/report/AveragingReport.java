@@ -112,7 +112,7 @@ final class AveragingReport extends Report {
 
     @Override
     public Figure figure(boolean whole) {
-        return AgreementFigure.of(averaged, whole, workers);
+        return new AgreementFigure(averaged).draw(whole, workers);
     }
 
     @Override

@@ -1,92 +1,52 @@
 package org.meancontour.jobs.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import org.meancontour.engine.consensus.IntraclassCorrelation;
+import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.work.Lists;
 
-/** Each expert's bias in volume over all images of a project, and how well all agree on volumes. */
+/** One expert's bias in volume over all images of a project, and how well all agree on volumes. */
 final class BiasTable {
-    static final Columns<Row> COLUMNS = new Columns<Row>()
-            .text("expert", row -> row.expert)
-            .number("objects", row -> row.own.size())
-            .number("volume_bias", row -> Lists.mean(row.own, i -> row.volume(i) - row.consensus(i)))
-            .number(
-                    "volume_bias_percent",
-                    row -> 100 * (Lists.sum(row.own, row::volume) / Lists.sum(row.own, row::consensus) - 1))
-            .number("icc", Row::icc)
-            .number("icc_objects", Row::complete)
-            .text("unit", Row::unit);
+    static final Columns<BiasTable> COLUMNS = new Columns<BiasTable>()
+            .text("expert", of -> of.own.get(0).text("expert"))
+            .number("objects", of -> of.own.size())
+            .number("volume_bias", of -> (of.total("volume") - of.total("consensus_volume")) / of.own.size())
+            .number("volume_bias_percent", of -> 100 * (of.total("volume") / of.total("consensus_volume") - 1))
+            .number("icc", of -> IntraclassCorrelation.of(of.ratings))
+            .number("icc_objects", of -> of.ratings.size())
+            .text("unit", of -> of.unit);
 
-    private final List<String> experts;
-    private final double[] volumes;
-    private final double[] consensus;
-    private final List<String> units;
+    private final List<Row> own;
 
     /** The volumes of each object that all experts drew, in one order of the experts. */
-    private final List<double[]> ratings = new ArrayList<>();
+    private final List<double[]> ratings;
 
-    final class Row {
-        final String expert;
-        final List<Integer> own;
+    private final String unit;
 
-        Row(Map.Entry<String, List<Integer>> rows) {
-            expert = rows.getKey();
-            own = rows.getValue();
-        }
-
-        double volume(int row) {
-            return volumes[row];
-        }
-
-        double consensus(int row) {
-            return consensus[row];
-        }
-
-        double icc() {
-            return IntraclassCorrelation.of(ratings);
-        }
-
-        int complete() {
-            return ratings.size();
-        }
-
-        String unit() {
-            return String.join(" and ", new TreeSet<>(units));
-        }
+    private BiasTable(List<Row> own, List<double[]> ratings, String unit) {
+        this.own = own;
+        this.ratings = ratings;
+        this.unit = unit;
     }
 
-    private BiasTable(Table members) {
-        experts = members.column("expert");
-        volumes = Lists.numbers(members.column("volume"), Table::number);
-        consensus = Lists.numbers(members.column("consensus_volume"), Table::number);
-        units = members.column("unit");
-        List<String> images = members.column("image");
-        List<String> objects = members.column("object");
-        int all = new HashSet<>(experts).size();
-        for (List<Integer> rows : Lists.group(
-                        Lists.indices(experts.size()), i -> Arrays.asList(images.get(i), objects.get(i)))
-                .values()) {
-            if (rows.size() == all) {
-                rows.sort(Comparator.comparing(experts::get));
-                ratings.add(Lists.numbers(rows, i -> volumes[i]));
-            }
-        }
+    private double total(String column) {
+        return Lists.sum(own, row -> row.number(column));
     }
 
     /** Takes the table with a row per expert and object. */
     static Table of(Table members) {
-        BiasTable table = new BiasTable(members);
-        return COLUMNS.table(
-                "",
-                Lists.map(
-                        Lists.group(Lists.indices(table.experts.size()), table.experts::get)
-                                .entrySet(),
-                        rows -> table.new Row(rows)));
+        List<Row> rows = Row.of(members, new Sizes(Spacing.PIXELS, 1, ""));
+        Collection<List<Row>> experts = Row.by("expert", rows).values();
+        List<double[]> ratings = new ArrayList<>();
+        for (List<Row> object : Lists.filter(Row.byObject(rows), each -> each.size() == experts.size())) {
+            object.sort(Comparator.comparing(row -> row.text("expert")));
+            ratings.add(Lists.numbers(object, row -> row.number("volume")));
+        }
+        String unit = String.join(" and ", new TreeSet<>(members.column("unit")));
+        return COLUMNS.table("", Lists.map(experts, own -> new BiasTable(own, ratings, unit)));
     }
 }

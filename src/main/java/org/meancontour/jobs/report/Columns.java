@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ final class Columns<T> {
                 .number("frame", item -> plane.apply(item).t);
     }
 
-    Table table(String image, List<T> items) {
+    Table table(String image, Collection<T> items) {
         List<List<String>> rows = new ArrayList<>();
         for (T item : items) {
             List<String> row = new ArrayList<>(Collections.singleton(image));

@@ -143,12 +143,12 @@ public abstract class Report {
                 1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
         long kept = keptValue();
         Map<Integer, Long> painted = new HashMap<>();
-        stackObjects()
-                .forEach(object ->
-                        painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next));
-        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<Integer, StackObject> solids = new HashMap<>();
-        stackObjects().forEach(object -> solids.put(object.number, object));
+        for (StackObject object : stackObjects()) {
+            painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next);
+            solids.put(object.number, object);
+        }
+        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
         for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
             int number = object.getKey();

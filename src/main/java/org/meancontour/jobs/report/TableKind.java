@@ -8,6 +8,7 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Words;
 
 /** The tables that there are, each with its option and its columns. */
 public enum TableKind {
@@ -80,6 +81,11 @@ public enum TableKind {
                 "Save " + name.replace('_', ' ') + " to",
                 "A table with a row per " + rowPer + ".",
                 Option.Scope.FILES);
+    }
+
+    /** As the title of a tab or window. */
+    public String title() {
+        return name().charAt(0) + Words.of(this).substring(1);
     }
 
     public Table empty() {

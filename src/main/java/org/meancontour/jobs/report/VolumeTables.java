@@ -2,7 +2,6 @@ package org.meancontour.jobs.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.meancontour.engine.blend.FillMethod;
 import org.meancontour.engine.measure.CrossValidation;
 import org.meancontour.engine.measure.SolidMeasures;
@@ -37,10 +36,9 @@ final class VolumeTables {
             .text("remarks", row -> row.object.remarks())
             .number("doubtful_volume", row -> row.validation.totalDoubt);
 
-    static final Columns<SliceRow> SLICES = VolumeTables.<SliceRow>start()
-            .number("z", row -> row.spacing.height(row.position))
+    static final Columns<Row> SLICES = start().number("z", row -> row.spacing.height(row.position))
             .number("area", row -> row.spacing.area(row.object.section(row.position).region))
-            .number("key", row -> row.isKey ? 1 : 0)
+            .number("key", row -> row.isKey() ? 1 : 0)
             .text("unit", row -> row.spacing.unit);
 
     static final Columns<KeyRow> KEYS = VolumeTables.<KeyRow>start()
@@ -64,6 +62,10 @@ final class VolumeTables {
             this.object = object;
             this.position = position;
         }
+
+        boolean isKey() {
+            return object.solid.drawnKeys().stream().anyMatch(key -> key.slice == position);
+        }
     }
 
     final class VolumeRow extends Row {
@@ -76,15 +78,6 @@ final class VolumeTables {
             measures = measures(object);
             validation = validation(object);
             checks = checks(object, validation);
-        }
-    }
-
-    final class SliceRow extends Row {
-        final boolean isKey;
-
-        SliceRow(StackObject object, int position, boolean isKey) {
-            super(object, position);
-            this.isKey = isKey;
         }
     }
 
@@ -134,14 +127,8 @@ final class VolumeTables {
     }
 
     Table slices(String image) {
-        List<SliceRow> rows = new ArrayList<>();
-        for (StackObject object : objects) {
-            Set<Integer> keys = Lists.distinct(object.solid.drawnKeys(), key -> key.slice);
-            object.solid
-                    .sections
-                    .keySet()
-                    .forEach(slice -> rows.add(new SliceRow(object, slice, keys.contains(slice))));
-        }
+        List<Row> rows = new ArrayList<>();
+        objects.forEach(object -> object.solid.sections.keySet().forEach(slice -> rows.add(new Row(object, slice))));
         return SLICES.table(image, rows);
     }
 

@@ -8,6 +8,7 @@ import java.awt.Panel;
 import java.util.Optional;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.RoiStore;
 import org.meancontour.fronts.plugin.preview.Preview;
@@ -27,11 +28,7 @@ final class DialogPreview {
         if (image != null) {
             dialog.addCheckbox("Preview", true);
             box = (Checkbox) dialog.getCheckboxes().lastElement();
-            JTextArea status = new JTextArea(3, 36);
-            status.setEditable(false);
-            status.setFocusable(false);
-            status.setLineWrap(true);
-            status.setWrapStyleWord(true);
+            JTextArea status = Controls.text(3, 36);
             status.setBackground(dialog.getBackground());
             status.setPreferredSize(new Dimension(400, 50));
             Panel line = new Panel();

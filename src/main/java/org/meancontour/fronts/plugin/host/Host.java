@@ -8,12 +8,14 @@ import ij.gui.Plot;
 import ij.io.SaveDialog;
 import ij.macro.Interpreter;
 import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -67,6 +69,12 @@ public final class Host {
     public static String macroOptions() {
         String options = Macro.getOptions();
         return options == null ? "" : options;
+    }
+
+    /** The windows with this title that are open. */
+    public static List<Frame> frames(String title) {
+        return Lists.filter(
+                Arrays.asList(Frame.getFrames()), frame -> frame.isShowing() && title.equals(frame.getTitle()));
     }
 
     public static boolean showsLog() {
@@ -200,5 +208,12 @@ public final class Host {
             return work.get();
         }
         return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+    }
+
+    public static void runOnEventThread(Runnable work) {
+        onEventThread(() -> {
+            work.run();
+            return true;
+        });
     }
 }

@@ -5,6 +5,8 @@ import ij.gui.ImageCanvas;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.Rois;
@@ -39,7 +41,11 @@ public final class Navigation {
     }
 
     /** Goes to an outline, and tints it. Handles would hide the colours along its edge. */
-    public static void review(ImagePlus image, ResultOutline outline) {
+    public static void review(@Nullable ImagePlus image, Optional<ResultOutline> found) {
+        if (image == null || image.getProcessor() == null || !found.isPresent()) {
+            return;
+        }
+        ResultOutline outline = found.get();
         Roi roi = Rois.of(outline.region);
         Roi selection = roi instanceof PolygonRoi ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI) : roi;
         selection.setFillColor(Palette.HIGHLIGHT);

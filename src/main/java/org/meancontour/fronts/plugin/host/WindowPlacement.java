@@ -47,44 +47,38 @@ public final class WindowPlacement {
         Rectangle screen = GUI.getMaxWindowBounds(picture);
         Rectangle shown = picture.getBounds();
         Rectangle place = best(window, window.getSize(), picture, shown, screen);
-        if (place.intersects(shown)) {
-            shown.x = screen.x;
-            int room = screen.width - shown.width;
-            boolean shrinks = window instanceof Frame && !(window instanceof ImageWindow) && room >= LEAST_WIDTH;
-            Rectangle other = best(
-                    window,
-                    new Dimension(shrinks ? Math.min(room, place.width) : place.width, place.height),
-                    picture,
-                    shown,
-                    screen);
-            if (shared(other, shown) < shared(place, picture.getBounds())) {
-                Rectangle before = picture.getBounds();
-                picture.setLocation(shown.getLocation());
-                place = other;
-                window.setBounds(place);
-                for (Window covering : Window.getWindows()) {
-                    if (covering.isShowing()
-                            && covering != window
-                            && covering != picture
-                            && covering.getBounds().intersects(shown)
-                            && !covering.getBounds().intersects(before)) {
-                        covering.setBounds(best(covering, covering.getSize(), picture, shown, screen));
-                    }
-                }
+        window.setBounds(place);
+        if (!place.intersects(shown)) {
+            return;
+        }
+        Rectangle moved = new Rectangle(screen.x, shown.y, shown.width, shown.height);
+        int room = screen.width - shown.width;
+        boolean shrinks = window instanceof Frame && !(window instanceof ImageWindow) && room >= LEAST_WIDTH;
+        Dimension size = new Dimension(shrinks ? Math.min(room, place.width) : place.width, place.height);
+        Rectangle other = best(window, size, picture, moved, screen);
+        if (shared(other, moved) >= shared(place, shown)) {
+            return;
+        }
+        picture.setLocation(moved.getLocation());
+        window.setBounds(other);
+        for (Window each : Window.getWindows()) {
+            boolean covers =
+                    each.getBounds().intersects(moved) && !each.getBounds().intersects(shown);
+            if (covers && each.isShowing() && each != window && each != picture) {
+                each.setBounds(best(each, each.getSize(), picture, moved, screen));
             }
         }
-        window.setBounds(place);
     }
 
     /** The best of the places along the edges of the screen and of the other windows. Among equals it is the nearest to the image. */
     private static Rectangle best(Window window, Dimension size, Window picture, Rectangle shown, Rectangle screen) {
-        List<Rectangle> others = Lists.map(
-                Lists.filter(
-                        Arrays.asList(Window.getWindows()),
-                        each -> (each.isShowing() || (each.isDisplayable() && each instanceof JFrame))
-                                && each != window
-                                && each != picture),
-                Window::getBounds);
+        List<Rectangle> others = new ArrayList<>();
+        for (Window each : Window.getWindows()) {
+            boolean counts = each.isShowing() || (each.isDisplayable() && each instanceof JFrame);
+            if (counts && each != window && each != picture) {
+                others.add(each.getBounds());
+            }
+        }
         List<Integer> lefts = new ArrayList<>();
         List<Integer> tops = new ArrayList<>();
         for (Rectangle edge : Lists.join(Arrays.asList(shown, screen), others)) {
@@ -94,11 +88,9 @@ public final class WindowPlacement {
         List<Rectangle> places = new ArrayList<>();
         for (int left : lefts) {
             for (int top : tops) {
-                places.add(new Rectangle(
-                        Math.max(screen.x, Math.min(left, screen.x + screen.width - size.width)),
-                        Math.max(screen.y, Math.min(top, screen.y + screen.height - size.height)),
-                        size.width,
-                        size.height));
+                int x = Math.max(screen.x, Math.min(left, screen.x + screen.width - size.width));
+                int y = Math.max(screen.y, Math.min(top, screen.y + screen.height - size.height));
+                places.add(new Rectangle(x, y, size.width, size.height));
             }
         }
         return Lists.best(places, place -> -cost(place, shown, others));

@@ -5,15 +5,18 @@ import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.Color;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.Navigation;
 import org.meancontour.jobs.report.ObjectSummary;
@@ -128,12 +131,11 @@ final class Corrections {
 
     private void offer(ResultOutline outline) {
         offered = outline.name;
-        List<String> owner =
-                Lists.map(Lists.filter(objects, each -> each.doubtful.contains(outline)), each -> each.object.name);
-        list.select(owner);
+        String owner = Lists.best(objects, each -> each.doubtful.contains(outline) ? 1 : 0).object.name;
+        list.select(Collections.singletonList(owner));
         RoiManager.getRoiManager().deselect();
         Navigation.correct(image(), outline);
-        draft.begin(owner.get(0));
+        draft.begin(owner);
         image().getWindow().toFront();
     }
 
@@ -159,15 +161,11 @@ final class Corrections {
     }
 
     private Optional<ResultOutline> previewAt(Vec point) {
-        List<ResultOutline> shown = Lists.filter(
-                Lists.flatMap(objects, each -> each.doubtful), outline -> Navigation.shows(image(), outline.plane));
-        List<ResultOutline> near =
-                Lists.filter(shown, outline -> new Boundary(outline.region).signedDistance(point) < 1);
-        List<ResultOutline> round =
-                Lists.filter(near, outline -> new Boundary(outline.region).signedDistance(point) <= 0);
-        return near.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Lists.best(round.isEmpty() ? near : round, outline -> -outline.region.area()));
+        List<ResultOutline> near = Lists.flatMap(objects, each -> each.doubtful);
+        ToDoubleFunction<ResultOutline> distance = outline -> new Boundary(outline.region).signedDistance(point);
+        near.removeIf(outline -> !Navigation.shows(image(), outline.plane) || distance.applyAsDouble(outline) >= 1);
+        List<ResultOutline> round = Lists.filter(near, outline -> distance.applyAsDouble(outline) <= 0);
+        return (round.isEmpty() ? near : round).stream().min(Comparator.comparingDouble(each -> each.region.area()));
     }
 
     void confirm() {
@@ -194,7 +192,7 @@ final class Corrections {
         Optional<StackObject> owner = draft.owner();
         Plane plane = draft.keyPlane();
         boolean contested = owner.isPresent() && objects.size() > 1 && !owner.equals(draft.likeliest());
-        ObjectEdits edits = new ObjectEdits(image());
+        ObjectEdits edits = session.get().edits;
         session.get().change(() -> {
             if (owner.isPresent()) {
                 edits.confirm(owner.get(), contested ? list.lasting(owner.get()) : owner.get().name, selection, plane);

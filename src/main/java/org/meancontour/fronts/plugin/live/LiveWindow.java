@@ -9,11 +9,8 @@ import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.GridLayout;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +30,7 @@ import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.fronts.plugin.dialog.OptionForm;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.EditKeeper;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.LabelImages;
@@ -82,6 +80,11 @@ public final class LiveWindow extends JFrame {
 
         saving = new Saving(image, history.record());
         session = new Session(image, history, this::update);
+    }
+
+    /** Brings the window to the front, and opens it if there is none. */
+    public static void show(ImagePlus image) {
+        (Host.frames(TITLE).isEmpty() ? open(image) : Host.frames(TITLE).get(0)).toFront();
     }
 
     public static LiveWindow open(ImagePlus image) {
@@ -189,36 +192,19 @@ public final class LiveWindow extends JFrame {
     private void layOut() {
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
-        JPanel top = new JPanel(new GridLayout(0, 1, 0, 4));
-        top.add(title);
-        top.add(Controls.row(
-                mode, guided, Controls.button("Options...", this::editOptions), Controls.button("Help", this::help)));
-        JPanel middle = new JPanel(new GridLayout(0, 1, 0, 8));
-        middle.add(list.panel);
-        middle.add(status.panel);
-        JPanel bottom = new JPanel(new GridLayout(0, 1, 0, 6));
-        bottom.add(corrections.label);
-        bottom.add(corrections.panel);
-        bottom.add(Controls.row(
-                accept,
-                undo,
-                redo,
-                Controls.button("Save", () -> save(false)),
-                Controls.button(ReportSaving.LABEL, this::saveReport)));
-        content.add(top, BorderLayout.NORTH);
-        content.add(middle, BorderLayout.CENTER);
-        content.add(bottom, BorderLayout.SOUTH);
+        JButton options = Controls.button("Options...", this::editOptions);
+        JButton save = Controls.button("Save", () -> save(false));
+        JPanel choices = Controls.row(mode, guided, options, Controls.button("Help", this::help));
+        JPanel actions = Controls.row(accept, undo, redo, save, Controls.button(ReportSaving.LABEL, this::saveReport));
+        content.add(Controls.column(4, title, choices), BorderLayout.NORTH);
+        content.add(Controls.column(8, list.panel, status.panel), BorderLayout.CENTER);
+        content.add(Controls.column(6, corrections.label, corrections.panel, actions), BorderLayout.SOUTH);
         setContentPane(content);
         mode.addActionListener(event -> follow());
         guided.addActionListener(event -> follow());
         addKeyListener(IJ.getInstance());
-        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
-        addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosing(WindowEvent event) {
-                Host.attempt(false, LiveWindow.this::close);
-            }
-        });
+
+        Controls.onClosing(this, this::close);
         pack();
         WindowPlacement.clearManager(session.image);
         WindowPlacement.clearOf(session.image, this);
@@ -285,7 +271,7 @@ public final class LiveWindow extends JFrame {
             if (!corrections.draft.isUnkept()) {
                 corrections.draft.end();
             }
-            new ObjectEdits(session.image).accept(state.report.result);
+            session.edits.accept(state.report.result);
             MacroRecording.deselect();
             MacroRecording.record(
                     job().title + "...", OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));

@@ -1,14 +1,13 @@
 package org.meancontour.fronts.plugin.live;
 
 import ij.gui.Roi;
-import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.meancontour.files.batch.StagedFiles;
 import org.meancontour.files.format.imagej.RoiSnapshot;
 import org.meancontour.files.format.imagej.RoiZipFormat;
@@ -19,44 +18,23 @@ import org.meancontour.model.work.Lists;
 final class ManagerState {
     static final ManagerState EMPTY = new ManagerState(Collections.emptyList(), Collections.emptyList());
 
-    private final List<Look> looks;
+    /** What tells that a ROI has changed: its snapshot, and its bounds, as a snapshot has no shape for a line or a point. */
+    private final List<List<Object>> looks;
+
     private final List<Roi> copies;
 
-    /** What tells that a ROI has changed. A snapshot has no shape for a line or a point, so the bounds stand in. */
-    private static final class Look {
-        private final RoiSnapshot snapshot;
-        private final Rectangle2D bounds;
-
-        Look(Roi roi) {
-            snapshot = RoiSnapshot.of(roi);
-            bounds = roi.getFloatBounds();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Look
-                    && snapshot.equals(((Look) other).snapshot)
-                    && bounds.equals(((Look) other).bounds);
-        }
-
-        @Override
-        public int hashCode() {
-            return snapshot.hashCode();
-        }
-    }
-
-    private ManagerState(List<Look> looks, List<Roi> copies) {
+    private ManagerState(List<List<Object>> looks, List<Roi> copies) {
         this.looks = looks;
         this.copies = copies;
     }
 
     /** The state of these ROIs; this one itself if they are the same. */
     ManagerState next(List<Roi> rois) {
-        List<Look> now = Lists.map(rois, Look::new);
+        List<List<Object>> now = Lists.map(rois, ManagerState::look);
         if (now.equals(looks)) {
             return this;
         }
-        Map<Look, Integer> known = new HashMap<>();
+        Map<List<Object>, Integer> known = new HashMap<>();
         for (int i = 0; i < looks.size(); i++) {
             known.put(looks.get(i), i);
         }
@@ -67,6 +45,10 @@ final class ManagerState {
             now.set(i, earlier == null ? now.get(i) : looks.get(earlier));
         }
         return new ManagerState(now, held);
+    }
+
+    private static List<Object> look(Roi roi) {
+        return Arrays.asList(RoiSnapshot.of(roi), roi.getFloatBounds());
     }
 
     private static Roi copy(Roi roi) {
@@ -85,7 +67,7 @@ final class ManagerState {
     void restore(RoiStore store) {
         List<Roi> present = store.all();
         int same = 0;
-        while (same < Math.min(present.size(), looks.size()) && looks.get(same).equals(new Look(present.get(same)))) {
+        while (same < Math.min(present.size(), looks.size()) && looks.get(same).equals(look(present.get(same)))) {
             same++;
         }
         store.exchange(

@@ -4,8 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.jobs.report.ObjectSummary;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Mark;
@@ -70,12 +69,9 @@ final class ObjectList {
     }
 
     void onClick(Consumer<StackObject> listener) {
-        table.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseReleased(MouseEvent event) {
-                if (selected().size() == 1) {
-                    listener.accept(one());
-                }
+        Controls.onRelease(table, () -> {
+            if (selected().size() == 1) {
+                listener.accept(one());
             }
         });
     }
@@ -113,9 +109,8 @@ final class ObjectList {
 
     /** A lone object needs no selecting. */
     List<StackObject> selected() {
-        return Lists.map(
-                Lists.filter(Lists.indices(objects.size()), row -> objects.size() == 1 || table.isRowSelected(row)),
-                row -> objects.get(row).object);
+        List<Integer> chosen = Lists.filter(Lists.indices(objects.size()), table::isRowSelected);
+        return Lists.map(objects.size() == 1 ? objects : Lists.pick(objects, chosen), each -> each.object);
     }
 
     private StackObject one() {
@@ -154,21 +149,21 @@ final class ObjectList {
                     + "' is taken, or is like the names that are given automatically."
                     + " Choose another, or use Merge.");
         }
-        new ObjectEdits(session.get().image).name(selected(), name.trim());
+        session.get().edits.name(selected(), name.trim());
     }
 
     private void merge() {
         if (selected().size() < 2) {
             throw new Refusal("Select two or more objects in the list first, with Ctrl or Shift.");
         }
-        new ObjectEdits(session.get().image).name(selected(), lasting(selected().get(0)));
+        session.get().edits.name(selected(), lasting(selected().get(0)));
     }
 
     private void split() {
-        new ObjectEdits(session.get().image).split(one(), lasting(one()), fresh(lasting(one()) + " "));
+        session.get().edits.split(one(), lasting(one()), fresh(lasting(one()) + " "));
     }
 
     private void stop(Mark mark) {
-        new ObjectEdits(session.get().image).stop(one(), mark);
+        session.get().edits.stop(one(), mark);
     }
 }

@@ -19,6 +19,7 @@ import org.meancontour.jobs.options.Settings;
 final class Session {
     final ImagePlus image;
     final RoiStore manager;
+    final ObjectEdits edits;
     private final History history;
     private final Preview preview;
     private final BiConsumer<Optional<PreviewModel.State>, String> listener;
@@ -33,6 +34,7 @@ final class Session {
         this.history = history;
         this.listener = listener;
         manager = new ManagerStore(image);
+        edits = new ObjectEdits(image);
         preview = new Preview(image, this::update);
     }
 

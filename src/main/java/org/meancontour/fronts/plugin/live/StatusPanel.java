@@ -7,6 +7,7 @@ import javax.swing.JProgressBar;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
+import org.meancontour.fronts.plugin.host.Controls;
 
 /** What the preview shows or why there is none, and a sign of work that goes on. */
 final class StatusPanel {
@@ -14,16 +15,13 @@ final class StatusPanel {
     private static final int PATIENCE_MILLISECONDS = 400;
 
     final JPanel panel = new JPanel(new BorderLayout(0, 4));
-    private final JTextArea text = new JTextArea(4, 34);
+    private final JTextArea text = Controls.text(4, 34);
     private final JProgressBar bar = new JProgressBar();
     private final JPanel busy = new JPanel(new BorderLayout(6, 0));
     private final Timer patience = new Timer(PATIENCE_MILLISECONDS, event -> showBusy(true));
 
     StatusPanel(Runnable stop) {
-        text.setEditable(false);
-        text.setFocusable(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
+
         text.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
         bar.setString("Working...");
         bar.setStringPainted(true);

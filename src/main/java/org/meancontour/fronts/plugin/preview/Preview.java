@@ -94,13 +94,12 @@ public final class Preview {
 
     /** Leaves no preview, timer or thread behind. */
     public void close() {
-        Host.onEventThread(() -> {
+        Host.runOnEventThread(() -> {
             clear();
             if (wasHidden && !worker.isShutdown()) {
                 image.setHideOverlay(true);
             }
             worker.shutdown();
-            return true;
         });
     }
 
