@@ -122,11 +122,8 @@ public final class CrossValidation {
                     Region predicted = Section.union(Lists.map(both.strands, strand -> filling.path(strand, others)
                                     .apply(strand.share(before.end))))
                             .region;
-                    made.add(new Check(
-                            before.end,
-                            Overlap.exact(predicted, before.to).dice(),
-                            distance(predicted, before.to, spacing),
-                            both.length()));
+                    double dice = Overlap.exact(predicted, before.to).dice();
+                    made.add(new Check(before.end, dice, distance(predicted, before.to, spacing), both.length()));
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.meancontour.engine.stack.Solid;
 import org.meancontour.model.geometry.Spacing;
+import org.meancontour.model.geometry.Vec;
 
 /** An object's surface in calibrated units, in a tree of boxes for distances to it. */
 public final class TriangleTree {
@@ -24,20 +25,14 @@ public final class TriangleTree {
     public TriangleTree(Solid solid, Spacing spacing) {
         this.solid = solid;
         List<double[]> all = new ArrayList<>();
-        measures = new SolidMeasures(
-                solid,
-                spacing,
-                (a, za, b, zb, c, zc) -> all.add(new double[] {
-                    a.x * spacing.x,
-                    a.y * spacing.y,
-                    spacing.height(za),
-                    b.x * spacing.x,
-                    b.y * spacing.y,
-                    spacing.height(zb),
-                    c.x * spacing.x,
-                    c.y * spacing.y,
-                    spacing.height(zc)
-                }));
+        measures = new SolidMeasures(solid, spacing, (a, za, b, zb, c, zc) -> {
+            Vec p = spacing.scale(a);
+            Vec q = spacing.scale(b);
+            Vec r = spacing.scale(c);
+            all.add(new double[] {
+                p.x, p.y, spacing.height(za), q.x, q.y, spacing.height(zb), r.x, r.y, spacing.height(zc)
+            });
+        });
         triangles = all.toArray(new double[0][]);
         boxes = new double[triangles.length + 2][];
         build(1, 0, triangles.length);

@@ -60,26 +60,22 @@ final class AgreementSection {
         long unmatched = Lists.filter(outlines, row -> row.number("object") < 0).size();
         page.raw("<section class=headline>");
         if (pairs.isEmpty()) {
-            page.element(
-                    "p class=lead",
-                    "Agreement between experts cannot be given, as "
-                            + (experts.isEmpty()
-                                    ? "it is not known who drew what. Give a file for each expert."
-                                    : "no object has the outlines of two experts."));
+            String reason = experts.isEmpty()
+                    ? "it is not known who drew what. Give a file for each expert."
+                    : "no object has the outlines of two experts.";
+            page.element("p class=lead", "Agreement between experts cannot be given, as " + reason);
         } else {
             Interval between = study.betweenExperts();
             page.element(
                     "p class=lead",
                     "Two experts who outline the same object overlap with a Dice of " + Html.score(between.mean)
                             + (between.isKnown() ? " (95\u00A0% confidence interval " + between.scores() + ")." : "."));
+            String few = "With " + Words.count(between.images, "image")
+                    + " there are too few for a confidence interval, which needs " + Interval.FEWEST_IMAGES + ". ";
+            String filled = study.settings.fills() ? "It is taken slice by slice, filled slices among them." : "";
             page.paragraph(
                     "This is the agreement between experts, and the figure to report. Dice is 1 for identical outlines, and 0 for outlines that share nothing. "
-                            + (between.isKnown()
-                                    ? ""
-                                    : "With " + Words.count(between.images, "image")
-                                            + " there are too few for a confidence interval, which needs "
-                                            + Interval.FEWEST_IMAGES + ". ")
-                            + (study.settings.fills() ? "It is taken slice by slice, filled slices among them." : ""));
+                            + (between.isKnown() ? "" : few) + filled);
         }
         page.paragraph(Words.count(Row.byObject(objects).size(), "object") + " had enough outlines for a consensus. "
                 + (unmatched == 0
@@ -106,13 +102,9 @@ final class AgreementSection {
         for (String image :
                 Lists.sorted(outlines.keySet(), each -> ownPairs.containsKey(each) ? dice.applyAsDouble(each) : 0)) {
             List<Row> own = outlines.getOrDefault(image, Collections.emptyList());
-            rows.add(Arrays.asList(
-                    image,
-                    Html.score(dice.applyAsDouble(image)),
-                    Integer.toString(own.size()),
-                    Integer.toString(
-                            Lists.filter(own, row -> row.number("object") < 0).size()),
-                    Long.toString(Row.sum(own, "outlier"))));
+            long loose = Lists.filter(own, row -> row.object() < 0).size();
+            rows.add(Html.texts(
+                    image, Html.score(dice.applyAsDouble(image)), own.size(), loose, Row.sum(own, "outlier")));
         }
         page.element("h2", "The images to look at first")
                 .table("Image|Dice between experts|Outlines|In no object|Outliers", 1, rows);
@@ -127,12 +119,14 @@ final class AgreementSection {
         }
         page.element("h2", "Pairs of experts");
         if (experts.size() > MOST_IN_MATRIX) {
+            List<Map.Entry<List<String>, Double>> worstFirst = Lists.sorted(dice.entrySet(), Map.Entry::getValue);
             page.table(
                     "Expert|Expert|Dice",
                     2,
                     Lists.map(
-                            Lists.sorted(dice.entrySet(), Map.Entry::getValue),
-                            pair -> Lists.join(pair.getKey(), Collections.singleton(Html.score(pair.getValue())))));
+                            worstFirst,
+                            pair -> Html.texts(
+                                    pair.getKey().get(0), pair.getKey().get(1), Html.score(pair.getValue()))));
             return;
         }
         double highest = Collections.max(dice.values());
@@ -144,12 +138,9 @@ final class AgreementSection {
             page.raw("</tr><tr>").element("th class=t", first);
             for (String second : experts) {
                 double value = dice.getOrDefault(pair(first, second), Double.NaN);
-                page.element(
-                        Double.isNaN(value)
-                                ? "td"
-                                : "td style='background:rgba(0,114,178,"
-                                        + Html.score(DARKEST * (highest - value) / range) + ")'",
-                        Html.score(value));
+                String shade =
+                        " style='background:rgba(0,114,178," + Html.score(DARKEST * (highest - value) / range) + ")'";
+                page.element(Double.isNaN(value) ? "td" : "td" + shade, Html.score(value));
             }
         }
         page.raw("</tr></table></div>\n");
@@ -162,17 +153,14 @@ final class AgreementSection {
     private void classes() {
         Map<String, List<Row>> classes = new TreeMap<>(Row.by("class", study.rows(TableKind.CLASSES)));
         if (classes.size() > 1) {
+            List<List<String>> rows = new ArrayList<>();
+            for (List<Row> own : classes.values()) {
+                String agreeing = Html.percent(Row.mean(own, "class_agreement", "objects"));
+                String dice = Html.score(Row.mean(own, "dice", "objects"));
+                rows.add(Html.texts(own.get(0).text("class"), Row.sum(own, "objects"), agreeing, dice));
+            }
             page.element("h2", "Classes")
-                    .table(
-                            "Class|Objects|Experts who gave this class|Dice with the consensus",
-                            1,
-                            Lists.map(
-                                    classes.values(),
-                                    own -> Arrays.asList(
-                                            own.get(0).text("class"),
-                                            Long.toString(Row.sum(own, "objects")),
-                                            Html.percent(Row.mean(own, "class_agreement", "objects")),
-                                            Html.score(Row.mean(own, "dice", "objects")))));
+                    .table("Class|Objects|Experts who gave this class|Dice with the consensus", 1, rows);
         }
     }
 
@@ -182,13 +170,11 @@ final class AgreementSection {
             return;
         }
         Row any = bias.get(0);
-        page.element("h2", "Volumes")
-                .paragraph(
-                        Double.isNaN(any.number("icc"))
-                                ? "Too few objects were drawn by all experts for an intraclass correlation of their volumes."
-                                : "The experts' volumes agree with an intraclass correlation, ICC(2,1), of "
-                                        + Html.score(any.number("icc")) + " on the " + any.text("icc_objects")
-                                        + " objects that all of them drew.");
+        String none = "Too few objects were drawn by all experts for an intraclass correlation of their volumes.";
+        String icc = "The experts' volumes agree with an intraclass correlation, ICC(2,1), of "
+                + Html.score(any.number("icc")) + " on the " + any.text("icc_objects")
+                + " objects that all of them drew.";
+        page.element("h2", "Volumes").paragraph(Double.isNaN(any.number("icc")) ? none : icc);
         page.table("Expert|Objects|Volume against the consensus", 1, Lists.map(bias, AgreementSection::bias));
         List<Row> solids = Lists.sorted(study.rows(TableKind.SOLIDS), row -> row.number("dice"));
         page.table(

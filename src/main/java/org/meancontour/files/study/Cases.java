@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.run.AveragedObject;
@@ -49,16 +50,12 @@ final class Cases {
         }
         for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
             Drawing outline = entry.getKey();
-            of(added, outline.expert, OF_PRESENCE)
-                    .offer(
-                            -outline.region.area(),
-                            image + outline + outline.plane + outline.region.centroid().x,
-                            () -> new Picture(
-                                    image + outline.plane.suffix(),
-                                    "'" + outline.name + "' " + reason(entry.getValue()),
-                                    withNeighbours(outline, result),
-                                    Region.EMPTY,
-                                    pixels));
+            String title = image + outline.plane.suffix();
+            String caption = "'" + outline.name + "' " + reason(entry.getValue());
+            String id = image + outline + outline.plane + outline.region.centroid().x;
+            Supplier<Picture> picture =
+                    () -> new Picture(title, caption, withNeighbours(outline, result), Region.EMPTY, pixels);
+            of(added, outline.expert, OF_PRESENCE).offer(-outline.region.area(), id, picture);
         }
     }
 
@@ -70,27 +67,21 @@ final class Cases {
             List<Row> members,
             Optional<ImageSource> pixels) {
         String title = image + ", object " + object.number + object.plane.suffix();
-        Function<String, Picture> picture =
-                caption -> new Picture(title, caption, object.members, object.region, pixels);
-        worst.offer(
-                row.number("dice"),
-                title,
-                () -> picture.apply("Dice with the consensus " + Html.score(row.number("dice"))));
+        Function<String, Supplier<Picture>> picture =
+                caption -> () -> new Picture(title, caption, object.members, object.region, pixels);
+        worst.offer(row.number("dice"), title, picture.apply(dice(row)));
         for (Row member : members) {
-            of(poor, member.text("expert"), OF_EXPERT)
-                    .offer(
-                            member.number("dice"),
-                            title,
-                            () -> picture.apply("Dice with the consensus " + Html.score(member.number("dice"))));
+            of(poor, member.text("expert"), OF_EXPERT).offer(member.number("dice"), title, picture.apply(dice(member)));
         }
         Set<String> present = Lists.distinct(members, member -> member.text("expert"));
         for (String absent : Lists.filter(result.experts, expert -> !present.contains(expert))) {
             of(missed, absent, OF_PRESENCE)
-                    .offer(
-                            -object.region.area(),
-                            title,
-                            () -> picture.apply("Missed: they have no outline that matches"));
+                    .offer(-object.region.area(), title, picture.apply("Missed: they have no outline that matches"));
         }
+    }
+
+    private static String dice(Row row) {
+        return "Dice with the consensus " + Html.score(row.number("dice"));
     }
 
     private static Worst<Picture> of(Map<String, Worst<Picture>> kind, String expert, int most) {

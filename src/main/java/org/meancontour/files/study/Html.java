@@ -56,6 +56,10 @@ final class Html {
         return column.endsWith("volume") ? row.size(column) : column.equals("name") ? row.name() : row.text(column);
     }
 
+    static List<String> texts(Object... cells) {
+        return Lists.map(Arrays.asList(cells), String::valueOf);
+    }
+
     Html raw(String markup) {
         page.append(markup);
         return this;
@@ -86,12 +90,8 @@ final class Html {
         int shown = rows.size() <= 2 * SHOWN ? rows.size() : SHOWN;
         grid(columns, texts, rows.subList(0, shown));
         if (shown < rows.size()) {
-            raw("<details>")
-                    .element(
-                            "summary",
-                            rows.size() > MOST_ROWS
-                                    ? "The next " + (MOST_ROWS - shown) + " of " + rows.size() + "; the tables have all"
-                                    : "The other " + (rows.size() - shown));
+            String next = "The next " + (MOST_ROWS - shown) + " of " + rows.size() + "; the tables have all";
+            raw("<details>").element("summary", rows.size() > MOST_ROWS ? next : "The other " + (rows.size() - shown));
             grid(columns, texts, rows.subList(shown, Math.min(MOST_ROWS, rows.size())));
             raw("</details>\n");
         }

@@ -47,11 +47,7 @@ final class Methods {
                 add(steps, SIDE_VIEWS, stack.sideViews.exist());
             }
             if (result instanceof InterpolationResult) {
-                add(
-                        steps,
-                        IMAGE,
-                        ((InterpolationResult) result)
-                                .objects.stream().anyMatch(object -> object.solid.imageUse() > 0));
+                ((InterpolationResult) result).objects.forEach(each -> add(steps, IMAGE, each.solid.imageUse() > 0));
                 return steps;
             }
             AveragingResult averaged = (AveragingResult) result;
@@ -60,12 +56,8 @@ final class Methods {
             add(steps, BY_NAME, result.meant.combining == Combining.NAMES);
             for (AveragedObject object : averaged.objects) {
                 Step vote = result.meant.combining == Combining.CLASS_VOTE ? CLASS_VOTE : REGION_VOTE;
-                steps.add(
-                        object.voted
-                                ? vote
-                                : object.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN
-                                        ? DEPTH_MEAN
-                                        : ELASTIC_MEAN);
+                boolean local = object.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN;
+                steps.add(object.voted ? vote : local ? DEPTH_MEAN : ELASTIC_MEAN);
             }
             return steps;
         }
@@ -190,14 +182,12 @@ final class Methods {
         }
         Interval between = study.betweenExperts();
         if (between.images > 0) {
+            String interval =
+                    " (95 % confidence interval " + between.scores() + "; studentized bootstrap of whole images, "
+                            + Interval.RESAMPLES + " resamples, seed " + Interval.SEED + ").";
             sentences.add(
                     "Agreement between annotators, as the mean Dice coefficient over all pairs of outlines of one object, was "
-                            + Html.score(between.mean)
-                            + (between.isKnown()
-                                    ? " (95 % confidence interval " + between.scores()
-                                            + "; studentized bootstrap of whole images, " + Interval.RESAMPLES
-                                            + " resamples, seed " + Interval.SEED + ")."
-                                    : "."));
+                            + Html.score(between.mean) + (between.isKnown() ? interval : "."));
         }
         return sentences;
     }

@@ -1,6 +1,7 @@
 package org.meancontour.files.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Envelope;
@@ -42,15 +43,9 @@ final class Profile {
 
     void write(Html page) {
         Row largest = Lists.best(slices, row -> row.number("area"));
-        page.raw("<figure class=profile><figcaption>")
-                .element("b", object.text("image") + ", " + object.name())
-                .element(
-                        "span",
-                        object.size("volume")
-                                + (object.text("doubtful_volume").isEmpty()
-                                        ? ""
-                                        : "; in doubt: " + object.size("doubtful_volume")))
-                .raw("</figcaption>");
+        String doubt = object.text("doubtful_volume").isEmpty() ? "" : "; in doubt: " + object.size("doubtful_volume");
+        page.raw("<figure class=profile><figcaption>").element("b", object.text("image") + ", " + object.name());
+        page.element("span", object.size("volume") + doubt).raw("</figcaption>");
         open(page, "Area, up to " + largest.size("area"));
         for (int i : shown()) {
             double height = HEIGHT * slices.get(i).number("area") / largest.number("area");
@@ -60,11 +55,8 @@ final class Profile {
         open(page, "From the side (y runs down)");
         for (int i : shown()) {
             for (Envelope part : extents.get(i)) {
-                bar(
-                        page,
-                        i,
-                        HEIGHT * (part.getMinY() - bounds.getMinY()) / bounds.getHeight(),
-                        HEIGHT * part.getHeight() / bounds.getHeight());
+                double top = HEIGHT * (part.getMinY() - bounds.getMinY()) / bounds.getHeight();
+                bar(page, i, top, HEIGHT * part.getHeight() / bounds.getHeight());
             }
         }
         close(page);
@@ -87,19 +79,10 @@ final class Profile {
 
     private void bar(Html page, int slice, double top, double height) {
         double width = WIDTH / (positions.get(positions.size() - 1) - positions.get(0) + 1.0);
-        page.raw(String.format(
-                Locale.ROOT,
-                "<path class=%s d='M%.1f %.1fh%.1fv%.1fh%.1fz'/>",
-                isKey(slice) ? "drawn" : "filled",
-                (positions.get(slice) - positions.get(0)) * width,
-                top,
-                thickness(slice, width),
-                height,
-                -thickness(slice, width)));
-    }
-
-    private double thickness(int slice, double width) {
-        return isKey(slice) ? Math.max(1, width) : every() * width;
+        double left = (positions.get(slice) - positions.get(0)) * width;
+        double thick = isKey(slice) ? Math.max(1, width) : every() * width;
+        String path = String.format(Locale.ROOT, "M%.1f %.1fh%.1fv%.1fh%.1fz", left, top, thick, height, -thick);
+        page.raw("<path class=" + (isKey(slice) ? "drawn" : "filled") + " d='" + path + "'/>");
     }
 
     private static void open(Html page, String title) {
@@ -109,10 +92,10 @@ final class Profile {
 
     private void close(Html page) {
         String baseline = " y=" + (HEIGHT + ROOM - 2);
-        page.element("text" + baseline, step + " " + positions.get(0))
-                .element(
-                        "text text-anchor=end x=" + WIDTH + baseline,
-                        Integer.toString(positions.get(positions.size() - 1)))
-                .raw("</svg>");
+        page.element("text" + baseline, step + " " + positions.get(0));
+        page.element(
+                "text text-anchor=end x=" + WIDTH + baseline,
+                Collections.max(positions).toString());
+        page.raw("</svg>");
     }
 }

@@ -77,12 +77,8 @@ public final class Study {
             }
         }
         if (report.result instanceof AveragingResult) {
-            cases.add(
-                    name,
-                    (AveragingResult) report.result,
-                    image.rows(TableKind.OBJECTS),
-                    image.rows(TableKind.OUTLINES),
-                    pixels);
+            List<Row> objects = image.rows(TableKind.OBJECTS);
+            cases.add(name, (AveragingResult) report.result, objects, image.rows(TableKind.OUTLINES), pixels);
         } else {
             volumes.add(
                     (InterpolationResult) report.result, image.rows(TableKind.VOLUMES), image.rows(TableKind.SLICES));
@@ -137,13 +133,10 @@ public final class Study {
                 .element("h1", title)
                 .aside("Made by " + Methods.product());
         if (!failures.isEmpty()) {
-            page.raw("<section class=failures>")
-                    .element(
-                            "h2",
-                            Words.count(failures.size(), "image") + " failed, and "
-                                    + (failures.size() == 1 ? "is" : "are") + " in none of these figures")
-                    .list(failures)
-                    .raw("</section>\n");
+            String failed =
+                    Words.count(failures.size(), "image") + " failed, and " + (failures.size() == 1 ? "is" : "are");
+            page.raw("<section class=failures>").element("h2", failed + " in none of these figures");
+            page.list(failures).raw("</section>\n");
         }
         if (settings.job == Job.AVERAGE) {
             new AgreementSection(this, page).write(cases);

@@ -53,17 +53,11 @@ final class VolumeSection {
         page.element("h2", "Volumes")
                 .aside(
                         "The volume in doubt estimates how much may be wrongly in or out, from how well the keys predict each other. It is no confidence interval: errors on both sides partly cancel, and what no key shows is not in it.");
-        page.table(
-                "Image|Object|Volume|In doubt|Share|Keys|From|To|Dice of keys left out",
-                2,
-                Html.cells(
-                        study.rows(TableKind.VOLUMES),
-                        "image name volume doubtful_volume share_in_doubt keys first last key_dice"));
-        page.element(
-                "h2",
-                objects.size() > MOST_PROFILES
-                        ? "The " + MOST_PROFILES + " objects with most volume in doubt"
-                        : "The objects along the stack");
+        String columns = "image name volume doubtful_volume share_in_doubt keys first last key_dice";
+        List<List<String>> cells = Html.cells(study.rows(TableKind.VOLUMES), columns);
+        page.table("Image|Object|Volume|In doubt|Share|Keys|From|To|Dice of keys left out", 2, cells);
+        String some = "The " + MOST_PROFILES + " objects with most volume in doubt";
+        page.element("h2", objects.size() > MOST_PROFILES ? some : "The objects along the stack");
         page.raw(
                 "<p class=legend><span><i class=drawn></i>drawn</span> <span><i class=filled></i>filled in</span></p><div class=profiles>");
         profiles.items().forEach(profile -> profile.write(page));
@@ -74,26 +68,19 @@ final class VolumeSection {
         List<Row> slices = study.rows(TableKind.SLICES);
         List<Row> checked = Lists.filter(objects, row -> !row.text("key_dice").isEmpty());
         long drawn = Row.sum(slices, "key");
+        String measured = objects.size() == 1
+                ? "The object has a volume of " + objects.get(0).size("volume") + ". "
+                : Words.count(Row.byObject(objects).size(), "object") + " were measured. ";
+        String keys =
+                drawn == 0 ? "The keys lie in side views; outlines: " : Words.count(drawn, "outline") + " drawn, and ";
         page.raw("<section class=headline>")
-                .element(
-                        "p class=lead",
-                        (objects.size() == 1
-                                        ? "The object has a volume of "
-                                                + objects.get(0).size("volume") + ". "
-                                        : Words.count(Row.byObject(objects).size(), "object") + " were measured. ")
-                                + (drawn == 0
-                                        ? "The keys lie in side views; outlines: "
-                                        : Words.count(drawn, "outline") + " drawn, and ")
-                                + (slices.size() - drawn)
-                                + " filled in.");
-        page.paragraph(
-                        checked.isEmpty()
-                                ? "No object has keys on three slices, so the fill could not be checked against them."
-                                : "A key that is left out is predicted from the others with a mean Dice of "
-                                        + Html.score(Lists.mean(checked, row -> row.number("key_dice"))) + ", in "
-                                        + Words.count(Row.byObject(checked).size(), "object")
-                                        + ". Dice is 1 for a perfect match. That check spans two gaps and uses no image, so the filled "
-                                        + step + "s are usually better.")
-                .raw("</section>\n");
+                .element("p class=lead", measured + keys + (slices.size() - drawn) + " filled in.");
+        String check = "A key that is left out is predicted from the others with a mean Dice of "
+                + Html.score(Lists.mean(checked, row -> row.number("key_dice"))) + ", in "
+                + Words.count(Row.byObject(checked).size(), "object")
+                + ". Dice is 1 for a perfect match. That check spans two gaps and uses no image, so the filled " + step
+                + "s are usually better.";
+        String none = "No object has keys on three slices, so the fill could not be checked against them.";
+        page.paragraph(checked.isEmpty() ? none : check).raw("</section>\n");
     }
 }

@@ -90,11 +90,10 @@ public final class ImageJRun {
     /** Returns the number of new ROIs, or the column that the settings ask for. */
     static String run(Settings settings, @Nullable ImagePlus image, Optional<Runnable> record) {
         try {
-            return Guard.run(
-                    "the ROIs",
-                    () -> settings.windows.input.isEmpty()
-                            ? new ImageJRun(settings, image, record).inWindows()
-                            : onFiles(settings, record));
+            if (!settings.windows.input.isEmpty()) {
+                return Guard.run("the ROIs", () -> onFiles(settings, record));
+            }
+            return Guard.run("the ROIs", new ImageJRun(settings, image, record)::inWindows);
         } finally {
             IJ.showProgress(1.0);
         }
@@ -163,18 +162,11 @@ public final class ImageJRun {
                     .on(guide.isEmpty() ? null : LabelImages.titled(guide));
         }
         ObjectNumbers numbers = new ObjectNumbers();
-        numbers.learn(
-                Lists.map(
-                        Lists.filter(
-                                present, roi -> String.valueOf(roi.getName()).startsWith("object ")),
-                        this::annotation),
-                pixels == null ? ImageJViews.grid(image) : pixels.grid());
-        return Internals.run(
-                pixels == null ? input : Internals.over(input, pixels),
-                settings,
-                progress,
-                new RunCache(false, Optional.of(numbers)),
-                ReportCache.NONE);
+        List<Roi> numbered =
+                Lists.filter(present, roi -> String.valueOf(roi.getName()).startsWith("object "));
+        numbers.learn(Lists.map(numbered, this::annotation), pixels == null ? ImageJViews.grid(image) : pixels.grid());
+        Input placed = pixels == null ? input : Internals.over(input, pixels);
+        return Internals.run(placed, settings, progress, new RunCache(false, Optional.of(numbers)), ReportCache.NONE);
     }
 
     /** All that can fail or be cancelled comes first, so that ImageJ changes only on success. */

@@ -114,9 +114,7 @@ public final class LoadExpertsCommand implements PlugIn {
         String title = image == null ? "" : image.getTitle();
         List<String> experts = ProjectFiles.names(files);
         File only = files.get(0).toAbsolutePath().toFile();
-        if (files.size() == 1
-                && only.getParentFile() != null
-                && Names.folded(experts.get(0)).equals(Names.folded(Formats.stem(title)))) {
+        if (files.size() == 1 && only.getParentFile() != null && areAlike(experts.get(0), title)) {
             // A file that is named after the image tells its expert by its folder.
             experts = Collections.singletonList(only.getParentFile().getName());
         }
@@ -124,20 +122,14 @@ public final class LoadExpertsCommand implements PlugIn {
         for (int i = 0; i < files.size(); i++) {
             List<ArchivedSet> held = Formats.archived(files.get(i));
             boolean single = Lists.distinct(held, each -> each.image).size() == 1;
-            List<ArchivedSet> own = Lists.filter(
-                    held,
-                    each -> single || Names.folded(Formats.stem(each.image)).equals(Names.folded(Formats.stem(title))));
+            List<ArchivedSet> own = Lists.filter(held, each -> single || areAlike(Formats.stem(each.image), title));
             if (held.isEmpty()) {
-                sets.add(Formats.read(
-                                files.get(i),
-                                reading.like(sets.isEmpty() ? Optional.empty() : sets.get(0).grid.placement.scanner))
-                        .by(experts.get(i)));
+                Reading like = reading.like(sets.isEmpty() ? Optional.empty() : sets.get(0).grid.placement.scanner);
+                sets.add(Formats.read(files.get(i), like).by(experts.get(i)));
             } else if (own.isEmpty()) {
                 throw new Refusal(files.get(i)
-                        + " holds several images, and none is named like the current one."
-                        + " Open one of them first, such as "
-                        + held.get(0).image
-                        + ".");
+                        + " holds several images, and none is named like the current one. Open one of them first, such as "
+                        + held.get(0).image + ".");
             }
             for (ArchivedSet each : own) {
                 sets.add(each.set.author.isEmpty() ? each.set.by(experts.get(i)) : each.set);
@@ -147,6 +139,10 @@ public final class LoadExpertsCommand implements PlugIn {
             return OpenSeries.place(sets, ImageJViews.headers(image), ImageJViews.grid(image), title);
         }
         return Alignment.of(sets);
+    }
+
+    private static boolean areAlike(String stem, String title) {
+        return Names.folded(stem).equals(Names.folded(Formats.stem(title)));
     }
 
     private static List<Roi> rois(AnnotationSet set) {
@@ -160,12 +156,9 @@ public final class LoadExpertsCommand implements PlugIn {
                 rois.add(roi);
             }
         }
-        if (rois.size() < set.annotations.size()) {
-            Host.log("Skipped "
-                    + (set.annotations.size() - rois.size())
-                    + " points, lines or boxes in "
-                    + set.source
-                    + ".");
+        int skipped = set.annotations.size() - rois.size();
+        if (skipped > 0) {
+            Host.log("Skipped " + skipped + " points, lines or boxes in " + set.source + ".");
         }
         return rois;
     }
@@ -181,10 +174,9 @@ public final class LoadExpertsCommand implements PlugIn {
 
     /** Experts who are loaded later get other names and colours than those already there. */
     static void add(RoiStore manager, List<String> experts, List<List<Roi>> sets) {
-        Set<String> present = Lists.distinct(
-                Lists.filter(
-                        Lists.map(manager.all(), roi -> String.valueOf(roi.getName())), name -> name.contains(":")),
-                name -> name.substring(0, name.indexOf(':')));
+        List<String> names = Lists.map(manager.all(), roi -> String.valueOf(roi.getName()));
+        names.removeIf(name -> !name.contains(":"));
+        Set<String> present = Lists.distinct(names, name -> name.substring(0, name.indexOf(':')));
         List<Roi> all = new ArrayList<>();
         for (int i = 0; i < sets.size(); i++) {
             Color color = Palette.expert(present.size());

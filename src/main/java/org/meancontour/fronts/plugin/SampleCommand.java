@@ -54,8 +54,7 @@ public final class SampleCommand implements PlugIn {
             throw new Refusal("A sample needs an empty ROI Manager. Save its ROIs, and reset it first.");
         }
         GenericDialog dialog = new GenericDialog("Mean Contour");
-        dialog.addMessage("The sample needs an empty ROI Manager.\nDelete the "
-                + present.size()
+        dialog.addMessage("The sample needs an empty ROI Manager.\nDelete the " + present.size()
                 + " ROIs in it? To save them first, cancel.");
         dialog.setOKLabel("Delete");
         dialog.showDialog();

@@ -50,12 +50,10 @@ public final class Samples {
 
     private static Outline cell(int index, int vertices, DoubleUnaryOperator error) {
         int[] cell = CELLS[index];
-        return blob(
-                new Vec(cell[0], cell[1]),
-                vertices,
-                angle ->
-                        cell[2] * (1 + 0.2 * Math.cos(cell[3] * angle + index) + 0.07 * Math.sin(3 * angle + 2 * index))
-                                + error.applyAsDouble(angle));
+        DoubleUnaryOperator lobed =
+                angle -> 1 + 0.2 * Math.cos(cell[3] * angle + index) + 0.07 * Math.sin(3 * angle + 2 * index);
+        Vec centre = new Vec(cell[0], cell[1]);
+        return blob(centre, vertices, angle -> cell[2] * lobed.applyAsDouble(angle) + error.applyAsDouble(angle));
     }
 
     /** An image of six cells. */

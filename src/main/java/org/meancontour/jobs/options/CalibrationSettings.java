@@ -1,5 +1,6 @@
 package org.meancontour.jobs.options;
 
+import java.util.function.DoublePredicate;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.geometry.Units;
 
@@ -12,25 +13,14 @@ public final class CalibrationSettings {
     private final String unit;
 
     CalibrationSettings(OptionReader in) {
-        pixelSize = in.number(
-                "pixel_size",
-                "Pixel size (0 = the image's)",
-                "A pixel's width and height. 0: the image's, or 1.",
-                0,
-                CalibrationSettings::isSize,
-                SIZES);
-        zStep = in.number(
-                "z_step",
-                "Z step (0 = the image's)",
-                "The distance between slices. 0: the image's, or 1.",
-                0,
-                CalibrationSettings::isSize,
-                SIZES);
-        unit = in.parsed("unit", "Unit", "The unit of those sizes.", Option.Kind.TEXT, text -> text);
+        pixelSize = size(in, "pixel_size", "Pixel size (0 = the image's)", "A pixel's width and height.");
+        zStep = size(in, "z_step", "Z step (0 = the image's)", "The distance between slices.");
+        unit = in.text("unit", "Unit", "The unit of those sizes.");
     }
 
-    private static boolean isSize(double value) {
-        return value == 0 || (value >= 1e-12 && value <= 1e12);
+    private static double size(OptionReader in, String name, String label, String help) {
+        DoublePredicate allowed = value -> value == 0 || (value >= 1e-12 && value <= 1e12);
+        return in.number(name, label, help + " 0: the image's, or 1.", 0, allowed, SIZES);
     }
 
     /** An image's calibration, with what the options say instead. */

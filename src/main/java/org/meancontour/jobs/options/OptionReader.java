@@ -72,6 +72,10 @@ final class OptionReader {
         }));
     }
 
+    String text(String name, String label, String help) {
+        return parsed(name, label, help, Option.Kind.TEXT, text -> text);
+    }
+
     boolean flag(String name, String label, String help) {
         return Boolean.parseBoolean(read(name, label, help, Option.Kind.FLAG, "false", value -> truth(name, value)));
     }
@@ -110,13 +114,8 @@ final class OptionReader {
 
     /** A whole number whose default is 0. */
     int count(String name, String label, String help, int most) {
-        return (int) number(
-                name,
-                label,
-                help,
-                0,
-                n -> n >= 0 && n <= most && n == Math.rint(n),
-                "a whole number from 0 to " + most);
+        DoublePredicate whole = n -> n >= 0 && n <= most && n == Math.rint(n);
+        return (int) number(name, label, help, 0, whole, "a whole number from 0 to " + most);
     }
 
     /** Returns NaN for anything but a plain number with a decimal point. */

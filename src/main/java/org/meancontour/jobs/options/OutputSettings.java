@@ -44,18 +44,14 @@ public final class OutputSettings {
 
         out = in.file("out", "Save ROIs to", "The outlines to write, or a folder for a batch.");
         labels = in.file("labels", "Save label image to", "A label image to write, or a folder for a batch.");
-        outFormat = in.parsed(
+        outFormat = in.text(
                 "out_format",
                 "Extension of a batch's ROIs",
-                "The extension of the outlines that a batch writes. Empty: the first of those that out takes.",
-                Option.Kind.TEXT,
-                text -> text);
-        labelsFormat = in.parsed(
+                "The extension of the outlines that a batch writes. Empty: the first of those that out takes.");
+        labelsFormat = in.text(
                 "labels_format",
                 "Extension of a batch's labels",
-                "The extension of the label images that a batch writes. Empty: the first of those that labels takes.",
-                Option.Kind.TEXT,
-                text -> text);
+                "The extension of the label images that a batch writes. Empty: the first of those that labels takes.");
         labelValues = ofLabels.choice(
                 "label_values",
                 "Label values tell the",

@@ -57,12 +57,10 @@ public final class WindowSettings {
                 "With source=labels: the titles of the experts' images, separated by |. Empty: the current image, or for averaging all open label images of its size.",
                 Option.Kind.TEXT,
                 WindowSettings::names);
-        guideImage = in.parsed(
+        guideImage = in.text(
                 "guide_image",
                 "Open image to follow",
-                "With source=labels: the title of an open image that guides the filling.",
-                Option.Kind.TEXT,
-                text -> text);
+                "With source=labels: the title of an open image that guides the filling.");
         target = in.choice(
                 "output",
                 "Add new ROIs to",

@@ -85,12 +85,8 @@ final class AgreementFigure {
     private void experts(AveragedObject object) {
         for (Drawing member : object.members) {
             int index = result.experts.indexOf(member.expert);
-            add(
-                    index < 0 ? "outlines" : member.expert,
-                    object.plane,
-                    member.region,
-                    Palette.expert(Math.max(0, index)),
-                    1);
+            Color color = Palette.expert(Math.max(0, index));
+            add(index < 0 ? "outlines" : member.expert, object.plane, member.region, color, 1);
         }
     }
 

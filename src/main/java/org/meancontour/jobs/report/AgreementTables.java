@@ -133,12 +133,8 @@ final class AgreementTables {
                     ? Agreement.inArea(object.members, object.region)
                     : Agreement.of(object.members, object.region, spacing)) {
                 int k = members.size();
-                members.add(new OutlineRow(
-                        object.number,
-                        object.members.get(k),
-                        object.consensus.isOutlier(k) ? "outlier" : "averaged",
-                        agreement,
-                        spacing));
+                String status = object.consensus.isOutlier(k) ? "outlier" : "averaged";
+                members.add(new OutlineRow(object.number, object.members.get(k), status, agreement, spacing));
             }
             members.sort(Comparator.<OutlineRow, String>comparing(row -> row.outline.expert)
                     .thenComparing(row -> row.outline.name));
@@ -215,11 +211,9 @@ final class AgreementTables {
     Table experts(String image) {
         Map<String, List<OutlineRow>> own =
                 Lists.group(Lists.flatMap(objects, object -> object.members), row -> row.outline.expert);
+        List<OutlineRow> none = Collections.emptyList();
         return EXPERTS.table(
-                image,
-                Lists.map(
-                        result.experts,
-                        expert -> new ExpertRow(expert, own.getOrDefault(expert, Collections.emptyList()), result)));
+                image, Lists.map(result.experts, who -> new ExpertRow(who, own.getOrDefault(who, none), result)));
     }
 
     Table pairs(String image) {

@@ -10,9 +10,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
@@ -58,13 +60,10 @@ final class AveragingReport extends Report {
         }
         double[] dice = Lists.numbers(averaged.objects, this::meanDice);
         int worst = Lists.best(Lists.indices(dice.length), i -> -dice[i]);
-        return "Mean Dice with the consensus "
-                + Words.rounded(Arrays.stream(dice).sum() / dice.length)
-                + "; lowest "
-                + Words.rounded(dice[worst])
-                + ", at "
-                + averaged.objects.get(worst).name()
-                + ".";
+        String mean = "Mean Dice with the consensus "
+                + Words.rounded(Arrays.stream(dice).sum() / dice.length);
+        return mean + "; lowest " + Words.rounded(dice[worst]) + ", at "
+                + averaged.objects.get(worst).name() + ".";
     }
 
     private double meanDice(AveragedObject object) {
@@ -128,16 +127,9 @@ final class AveragingReport extends Report {
         Map<Integer, ObjectClass> kinds = new HashMap<>();
         averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
         Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
-        return new LabelPlanes(
-                        LabelPlanes.grid(
-                                result,
-                                Region.bounds(Lists.map(result.outlines, outline -> outline.region)),
-                                new ArrayList<>(byPlane.keySet()),
-                                notes),
-                        labelValues(kinds),
-                        result,
-                        plane -> regionsOn(plane, byPlane))
-                .by(workers);
+        Envelope bounds = Region.bounds(Lists.map(result.outlines, outline -> outline.region));
+        ImageGrid grid = LabelPlanes.grid(result, bounds, new ArrayList<>(byPlane.keySet()), notes);
+        return new LabelPlanes(grid, labelValues(kinds), result, plane -> regionsOn(plane, byPlane)).by(workers);
     }
 
     private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<AveragedObject>> byPlane) {

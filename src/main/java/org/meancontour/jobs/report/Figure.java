@@ -70,10 +70,8 @@ public final class Figure {
     }
 
     void addRegion(Plane plane, Region region, Color color, float width) {
-        addLines(
-                plane,
-                Lists.map(region.rings(), ring -> Lists.map(Lists.indices(ring.size() + 1), ring::vertex)),
-                color,
-                width);
+        List<List<Vec>> closed =
+                Lists.map(region.rings(), ring -> Lists.map(Lists.indices(ring.size() + 1), ring::vertex));
+        addLines(plane, closed, color, width);
     }
 }

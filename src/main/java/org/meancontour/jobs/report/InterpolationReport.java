@@ -1,5 +1,6 @@
 package org.meancontour.jobs.report;
 
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -36,15 +37,10 @@ final class InterpolationReport extends Report {
     @Override
     public String summary() {
         long keys = (long) Lists.sum(objects, object -> object.solid.drawnKeys().size());
-        return Words.count(result.outlines.size(), "outline")
-                + (keys == 0 ? " from side views" : " between " + Words.count(keys, "key"))
-                + " of "
-                + Words.count(
-                        result.settings.filling.axis == FillingSettings.Axis.BOTH
-                                ? Lists.distinct(objects, object -> object.number)
-                                        .size()
-                                : objects.size(),
-                        "object")
+        boolean film = result.settings.filling.axis == FillingSettings.Axis.BOTH;
+        Collection<?> counted = film ? Lists.distinct(objects, object -> object.number) : objects;
+        String from = keys == 0 ? " from side views" : " between " + Words.count(keys, "key");
+        return Words.count(result.outlines.size(), "outline") + from + " of " + Words.count(counted.size(), "object")
                 + ".";
     }
 
@@ -58,17 +54,12 @@ final class InterpolationReport extends Report {
         String what = result.settings.filling.axis == FillingSettings.Axis.TIME
                 ? "Area times duration "
                 : objects.size() > volumes.getCount() ? "Total volume " : "Volume ";
-        return what
-                + (volumes.getCount() > 1
-                        ? "in each stack " + Words.rounded(sizes().shown("volume", volumes.getMin())) + " to "
-                        : "")
-                + sizes().text("volume", volumes.getMax())
-                + "."
-                + (checks.isEmpty()
-                        ? ""
-                        : " Keys left out are predicted with Dice "
-                                + Words.rounded(Lists.mean(checks, check -> check.dice))
-                                + ".");
+        if (volumes.getCount() > 1) {
+            what += "in each stack " + Words.rounded(sizes().shown("volume", volumes.getMin())) + " to ";
+        }
+        String size = what + sizes().text("volume", volumes.getMax()) + ".";
+        double dice = Lists.mean(checks, check -> check.dice);
+        return checks.isEmpty() ? size : size + " Keys left out are predicted with Dice " + Words.rounded(dice) + ".";
     }
 
     @Override

@@ -76,11 +76,8 @@ public enum TableKind {
 
     /** The option that names its file. */
     public Option option() {
-        return Option.file(
-                name,
-                "Save " + name.replace('_', ' ') + " to",
-                "A table with a row per " + rowPer + ".",
-                Option.Scope.FILES);
+        String label = "Save " + name.replace('_', ' ') + " to";
+        return Option.file(name, label, "A table with a row per " + rowPer + ".", Option.Scope.FILES);
     }
 
     /** As the title of a tab or window. */

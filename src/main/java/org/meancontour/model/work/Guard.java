@@ -15,12 +15,8 @@ public final class Guard {
         } catch (Refusal | CancellationException expected) {
             throw expected;
         } catch (OutOfMemoryError e) {
-            throw new Refusal(
-                    "There is not enough memory for "
-                            + input
-                            + ". Give Java more (-Xmx, or Edit > Options > Memory & Threads), or"
-                            + " work on a part.",
-                    e);
+            String remedy = "Give Java more (-Xmx, or Edit > Options > Memory & Threads), or work on a part.";
+            throw new Refusal("There is not enough memory for " + input + ". " + remedy, e);
         } catch (RuntimeException e) {
             if (e.getCause() instanceof Refusal) {
                 throw (Refusal) e.getCause();

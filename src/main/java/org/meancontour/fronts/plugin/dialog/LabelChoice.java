@@ -44,11 +44,9 @@ final class LabelChoice {
         if (settings.fills()) {
             List<String> pictures =
                     Lists.map(Lists.filter(open, image -> !OpenLabels.looksPainted(image)), ImagePlus::getTitle);
-            dialog.addChoice(
-                    "Image to follow",
-                    Lists.join(Collections.singleton(NONE), Arrays.asList(titles))
-                            .toArray(new String[0]),
-                    pictures.size() == 1 && settings.filling.useImage ? pictures.get(0) : NONE);
+            List<String> choices = Lists.join(Collections.singleton(NONE), Arrays.asList(titles));
+            String likely = pictures.size() == 1 && settings.filling.useImage ? pictures.get(0) : NONE;
+            dialog.addChoice("Image to follow", choices.toArray(new String[0]), likely);
         }
         dialog.showDialog();
         if (!dialog.wasOKed()) {

@@ -11,6 +11,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -99,8 +100,9 @@ public final class Host {
 
     /** Asks the user, and returns the index of the answer; that of the last if they close the question. */
     public static int ask(String question, String... answers) {
+        Window parent = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         int answer = onEventThread(() -> JOptionPane.showOptionDialog(
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow(),
+                parent,
                 wrapped(question),
                 TITLE,
                 JOptionPane.DEFAULT_OPTION,
@@ -132,10 +134,7 @@ public final class Host {
         try {
             // Fiji gives its own version first, as in 2.16.0/1.54g.
             if (IJ.getVersion().replaceFirst(".*/", "").compareTo(OLDEST) < 0) {
-                throw new Refusal("Mean Contour needs ImageJ "
-                        + OLDEST
-                        + " or later, and this is "
-                        + IJ.getVersion()
+                throw new Refusal("Mean Contour needs ImageJ " + OLDEST + " or later, and this is " + IJ.getVersion()
                         + ". Choose Help > Update ImageJ.");
             }
             command.run();

@@ -43,14 +43,12 @@ public final class LabelImages {
     /** Those that the settings name, or else those that a user would mean. */
     public static List<ImagePlus> chosen(Settings settings, @Nullable ImagePlus current) {
         List<ImagePlus> images = Lists.map(settings.windows.labelImages, LabelImages::titled);
-        if (images.isEmpty() && current != null) {
-            images = settings.job == Job.INTERPOLATE
-                    ? Collections.singletonList(current)
-                    : Lists.filter(
-                            like(current),
-                            each -> each.getStackSize() == current.getStackSize()
-                                    && !each.getTitle().equals(settings.windows.guideImage)
-                                    && OpenLabels.looksPainted(each));
+        if (images.isEmpty() && current != null && settings.job == Job.INTERPOLATE) {
+            images.add(current);
+        } else if (images.isEmpty() && current != null) {
+            images = Lists.filter(like(current), each -> each.getStackSize() == current.getStackSize());
+            images.removeIf(
+                    each -> each.getTitle().equals(settings.windows.guideImage) || !OpenLabels.looksPainted(each));
         }
         if (settings.job == Job.INTERPOLATE ? images.size() != 1 : images.size() < 2) {
             throw new Refusal((settings.job == Job.INTERPOLATE

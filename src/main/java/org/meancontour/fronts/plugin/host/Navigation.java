@@ -54,13 +54,7 @@ public final class Navigation {
 
     /** Goes to an outline, and selects it as if just drawn, with few enough handles to drag. */
     public static void correct(ImagePlus image, ResultOutline outline) {
-        Region region = outline.region.rings().size() == 1
-                ? Cleanup.of(
-                                outline.region.mainShell(),
-                                Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * outline.region.width()))
-                        .region
-                : outline.region;
-        Roi selection = Rois.of(region.isEmpty() ? outline.region : region);
+        Roi selection = withFewHandles(outline.region);
         String name = OutlineNames.given(outline.name);
         selection.setName(name.isEmpty() ? outline.name : name);
         RoiMarks.put(selection, Mark.PREDICTED, "");
@@ -68,6 +62,12 @@ public final class Navigation {
             selection.setGroup(outline.group);
         }
         go(image, outline.plane, selection);
+    }
+
+    private static Roi withFewHandles(Region exact) {
+        double tolerance = Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * exact.width());
+        Region region = exact.rings().size() == 1 ? Cleanup.of(exact.mainShell(), tolerance).region : exact;
+        return Rois.of(region.isEmpty() ? exact : region);
     }
 
     private static int centred(double centre, int view, int image) {

@@ -27,12 +27,8 @@ public final class ReportSaving {
     /** What a report shows the outlines on: the image that guided, or else the one that is open. */
     public static Optional<ImageSource> pixels(Result result, @Nullable ImagePlus image) {
         Optional<ImageSource> guide = result.input.sets.get(0).image;
-        return guide.isPresent()
-                        || image == null
-                        || image.getProcessor() == null
-                        || result.input.grid.width != image.getWidth()
-                ? guide
-                : Optional.of(new OpenImage(image));
+        boolean fits = image != null && image.getProcessor() != null && result.input.grid.width == image.getWidth();
+        return image != null && fits && !guide.isPresent() ? Optional.of(new OpenImage(image)) : guide;
     }
 
     /** Asks for a name, and writes on a thread of its own. Esc cancels that. */
@@ -53,14 +49,8 @@ public final class ReportSaving {
         // An image that was read from a file for the run has been closed since.
         Optional<ImageSource> pixels = settings.input.image.isEmpty() ? pixels(result, image) : Optional.empty();
         Progress progress = Host.progress();
-        study.add(
-                title,
-                Report.of(
-                        result,
-                        new Workers(settings.engine.threads, progress::report, progress::cancelled),
-                        ReportCache.NONE),
-                Collections.emptyMap(),
-                pixels);
+        Workers workers = new Workers(settings.engine.threads, progress::report, progress::cancelled);
+        study.add(title, Report.of(result, workers, ReportCache.NONE), Collections.emptyMap(), pixels);
         StagedFiles.replace(
                 file,
                 out -> study.write(Commands.macro(settings), Collections.emptyList(), Collections.emptyList(), out));

@@ -110,11 +110,11 @@ public final class WindowPlacement {
     /** Moves the ROI Manager if it lies over the image. */
     public static void clearManager(@Nullable ImagePlus image) {
         RoiManager manager = Host.hasWindows() ? RoiManager.getRawInstance() : null;
+        Window picture = image == null ? null : image.getWindow();
         if (manager != null
+                && picture != null
                 && manager.isVisible()
-                && image != null
-                && image.getWindow() != null
-                && manager.getBounds().intersects(image.getWindow().getBounds())) {
+                && shared(manager.getBounds(), picture.getBounds()) > 0) {
             clearOf(image, manager);
         }
     }

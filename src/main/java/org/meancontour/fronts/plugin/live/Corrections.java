@@ -71,12 +71,8 @@ final class Corrections {
         boolean editing = fills && (draft.isUnkept() || draft.isOffered());
         String where =
                 draft.keyPlane().suffix() + (Navigation.shows(image(), draft.keyPlane()) ? "" : " (not the one shown)");
-        label.setText(
-                editing
-                        ? "Editing " + ownerName() + where + ". Q confirms."
-                        : draft.canTakeBack()
-                                ? "Your correction was deselected. Undo brings it back."
-                                : fills ? HINT : " ");
+        String idle = draft.canTakeBack() ? "Your correction was deselected. Undo brings it back." : fills ? HINT : " ";
+        label.setText(editing ? "Editing " + ownerName() + where + ". Q confirms." : idle);
         label.setForeground(editing ? Color.BLACK : Color.GRAY);
     }
 
@@ -103,14 +99,9 @@ final class Corrections {
         if (objects.isEmpty() || !draft.isUnkept()) {
             return true;
         }
-        int answer = draft.isOffered() && !deselected
-                ? 0
-                : Host.ask(
-                        "The selection is not in the ROI Manager. Keep it as a key of " + ownerName()
-                                + draft.keyPlane().suffix() + "?",
-                        "Keep",
-                        "Discard",
-                        "Cancel");
+        String question = "The selection is not in the ROI Manager. Keep it as a key of " + ownerName()
+                + draft.keyPlane().suffix() + "?";
+        int answer = draft.isOffered() && !deselected ? 0 : Host.ask(question, "Keep", "Discard", "Cancel");
         if (answer == 0) {
             makeKey();
         } else if (answer == 1) {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.RoiSnapshot;
@@ -52,7 +53,11 @@ final class ObjectEdits {
     }
 
     private int position(StackObject object, Roi roi) {
-        return object.series.position(RoiSnapshot.of(roi).plane(ImageJViews.grid(image)));
+        return object.series.position(plane(roi));
+    }
+
+    private Plane plane(Roi roi) {
+        return RoiSnapshot.of(roi).plane(ImageJViews.grid(image));
     }
 
     private List<Roi> keys(StackObject object) {
@@ -69,14 +74,10 @@ final class ObjectEdits {
     }
 
     private List<Roi> fills(StackObject object) {
-        return Lists.filter(
-                manager.all(),
-                roi -> String.valueOf(roi.getName()).startsWith(object.name + " @")
-                        && RoiMarks.of(roi) != Mark.PREDICTED
-                        && RoiMarks.isUntouched(roi)
-                        && RoiSnapshot.of(roi)
-                                .plane(ImageJViews.grid(image))
-                                .showsOn(object.series.at(position(object, roi))));
+        List<Roi> own =
+                Lists.filter(manager.all(), roi -> String.valueOf(roi.getName()).startsWith(object.name + " @"));
+        own.removeIf(roi -> RoiMarks.of(roi) == Mark.PREDICTED || !RoiMarks.isUntouched(roi));
+        return Lists.filter(own, roi -> plane(roi).showsOn(object.series.at(position(object, roi))));
     }
 
     /** Names the keys of some objects alike, which makes them one. Each keeps its outlines where only the others have keys, or begin or end. */
@@ -127,11 +128,8 @@ final class ObjectEdits {
             if (keys.contains(roi)) {
                 RoiManager.getInstance().rename(i, name.apply(position(object, roi)));
             } else if (accepted.contains(roi)) {
-                RoiManager.getInstance()
-                        .rename(
-                                i,
-                                name.apply(position(object, roi))
-                                        + roi.getName().substring(object.name.length()));
+                String suffix = roi.getName().substring(object.name.length());
+                RoiManager.getInstance().rename(i, name.apply(position(object, roi)) + suffix);
                 RoiMarks.put(roi, RoiMarks.of(roi), "");
             }
         }
@@ -154,25 +152,19 @@ final class ObjectEdits {
         int here = position(object);
         Region section = object.section(here).region;
         Set<Integer> keys = keyPositions(object);
-        if (section.isEmpty() || (mark == Mark.ABSENT && keys.contains(here))) {
-            throw new Refusal("'"
-                    + object.name
-                    + "' has "
-                    + (section.isEmpty()
-                            ? "no outline on this slice. Go to one that it is on."
-                            : "a key on this slice. Delete that key first."));
+        if (section.isEmpty()) {
+            throw new Refusal("'" + object.name + "' has no outline on this slice. Go to one that it is on.");
+        }
+        if (mark == Mark.ABSENT && keys.contains(here)) {
+            throw new Refusal("'" + object.name + "' has a key on this slice. Delete that key first.");
         }
         int nextKey =
                 keys.stream().filter(key -> key > here).min(Integer::compare).orElse(here);
         Roi stroke = Rois.stop(object.name, object.series.at(here), here, section, mark, object.keyIds());
         image.deleteRoi();
-        manager.exchange(
-                Lists.filter(
-                        fills(object),
-                        roi -> mark == Mark.ABSENT
-                                ? position(object, roi) == here
-                                : position(object, roi) > here && position(object, roi) < nextKey),
-                Collections.singletonList(stroke));
+        IntPredicate goes = at -> mark == Mark.ABSENT ? at == here : at > here && at < nextKey;
+        List<Roi> going = Lists.filter(fills(object), roi -> goes.test(position(object, roi)));
+        manager.exchange(going, Collections.singletonList(stroke));
     }
 
     /** Makes a selection a key of an object, in place of its fill on a plane. The object takes the name if it is a new one. */
@@ -196,15 +188,9 @@ final class ObjectEdits {
     void addKey(Roi selection, String name, Plane plane) {
         Roi key = (Roi) selection.clone();
         Rectangle bounds = key.getBounds();
-        key.setName(
-                !name.isEmpty()
-                        ? name
-                        : String.format(
-                                Locale.ROOT,
-                                "%04d-%04d-%04d",
-                                plane.z,
-                                Math.max(0, bounds.y + bounds.height / 2),
-                                Math.max(0, bounds.x + bounds.width / 2)));
+        int x = Math.max(0, bounds.x + bounds.width / 2);
+        int y = Math.max(0, bounds.y + bounds.height / 2);
+        key.setName(name.isEmpty() ? String.format(Locale.ROOT, "%04d-%04d-%04d", plane.z, y, x) : name);
         Rois.place(key, plane);
         manager.exchange(Collections.emptyList(), Collections.singletonList(key));
     }

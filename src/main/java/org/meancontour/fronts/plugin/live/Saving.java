@@ -76,13 +76,12 @@ final class Saving {
         RecoveryFile old = found.get();
         try {
             List<Roi> rois = old.read();
-            int answer = Host.ask(
-                    "Work on " + image.getTitle() + " was not saved: " + Words.count(rois.size(), "ROI") + ", of "
-                            + String.format("%tF %<tR", old.path.toFile().lastModified())
-                            + ". Put it in the ROI Manager? Undo takes that back.",
-                    "Recover",
-                    "Discard",
-                    "Later");
+            String question = String.format(
+                    "Work on %s was not saved: %s, of %tF %<tR. Put it in the ROI Manager? Undo takes that back.",
+                    image.getTitle(),
+                    Words.count(rois.size(), "ROI"),
+                    old.path.toFile().lastModified());
+            int answer = Host.ask(question, "Recover", "Discard", "Later");
             if (answer == 0) {
                 store.exchange(store.all(), rois);
                 writer.execute(recovery::delete);
@@ -120,13 +119,8 @@ final class Saving {
 
     /** Asks what is to happen to unsaved work, and says whether the window may close. */
     boolean mayClose(ManagerState state) {
-        int answer = isSaved(state)
-                ? 1
-                : Host.ask(
-                        "The ROIs have changes that are not saved. They stay in the ROI Manager until it closes.",
-                        "Save",
-                        "Don't save",
-                        "Cancel");
+        String question = "The ROIs have changes that are not saved. They stay in the ROI Manager until it closes.";
+        int answer = isSaved(state) ? 1 : Host.ask(question, "Save", "Don't save", "Cancel");
         if (answer == 1) {
             forget(state);
         }

@@ -96,11 +96,9 @@ public final class PreviewModel {
         for (ObjectSummary each : objects) {
             each.object.keys().forEach(key -> extras.add(tint(key, each.color)));
         }
-        State state = new State(
-                report,
-                Lists.map(result.outlines, outline -> preview(outline.nameless().of(outline.kind, outline.tint))),
-                objects,
-                extras);
+        List<Roi> lines =
+                Lists.map(result.outlines, each -> preview(each.nameless().of(each.kind, each.tint)));
+        State state = new State(report, lines, objects, extras);
         annotations.sweep();
         runs.sweep();
         reports.sweep();
