@@ -11,7 +11,7 @@ import org.meancontour.jobs.options.Job;
  * volumes = split(call("org.meancontour.Macros.interpolate", "source=overlay returns=volume"), ",");
  * </pre>
  *
- * Both take the options of the menu commands. They return the number of new ROIs, or with {@code
+ * All take the options of the menu commands. They return the number of new ROIs, or with {@code
  * returns=COLUMN} that column of the object table, separated by commas. An error is logged, and
  * stops the macro.
  */
@@ -26,5 +26,10 @@ public final class Macros {
     /** Fills the slices between key outlines. */
     public static String interpolate(String options) {
         return ImageJRun.call(Job.INTERPOLATE, options);
+    }
+
+    /** Writes outlines as they stand, and returns their number. */
+    public static String export(String options) {
+        return ImageJRun.call(Job.EXPORT, options);
     }
 }

@@ -63,6 +63,16 @@ public final class MeanContour {
         return run(Job.INTERPOLATE, input, options, progress);
     }
 
+    /** Takes outlines as they stand, for their label image and their table. Of ROIs that hold a consensus, only that is taken. */
+    public static Result export(Input input, Options options) {
+        return run(Job.EXPORT, input, options, Progress.NONE);
+    }
+
+    /** Writes a file or a folder of them as the outputs that the options name, without averaging or filling. */
+    public static FileResult exportFiles(List<Path> inputs, Options options, Progress progress) {
+        return runOnFiles(Job.EXPORT, inputs, options, progress);
+    }
+
     /** Averages files or folders as the command line does, and writes the outputs that the options name. */
     public static FileResult averageFiles(List<Path> inputs, Options options, Progress progress) {
         return runOnFiles(Job.AVERAGE, inputs, options, progress);
@@ -121,9 +131,9 @@ public final class MeanContour {
     static Result run(Input input, Settings settings, Progress progress, RunCache runs, ReportCache reports) {
         Workers workers = new Workers(settings.engine.threads, progress::report, progress::cancelled);
         List<AnnotationSet> sets = input.read(settings, workers);
-        if (sets.isEmpty() || (settings.job == Job.INTERPOLATE && sets.size() > 1)) {
-            throw new Refusal(
-                    "Filling takes one set of keys and averaging at least one, and there are " + sets.size() + ".");
+        if (sets.isEmpty() || (settings.job != Job.AVERAGE && sets.size() > 1)) {
+            throw new Refusal("Filling and export take one set of outlines and averaging at least one, and there are "
+                    + sets.size() + ".");
         }
         if (sets.size() > 1) {
             settings.averaging.checkWeights(Lists.map(sets, set -> set.author));
@@ -162,7 +172,9 @@ public final class MeanContour {
         VOLUMES,
         SLICES,
         KEYS,
-        NOTES
+        NOTES,
+        /** The objects of an export. */
+        EXPORTED
     }
 
     /** What a job made. Each view of it is made when it is asked for, and may add to the notes. */
@@ -173,7 +185,7 @@ public final class MeanContour {
             this.report = report;
         }
 
-        /** Returns the new ROIs, named and positioned. Each call makes fresh ones. */
+        /** Returns the new ROIs of a fill, or all of a consensus or an export, named and positioned. Each call makes fresh ones. */
         public List<Roi> rois() {
             return Lists.map(report.result.outlines, Rois::of);
         }

@@ -167,7 +167,7 @@ public final class FileRun {
                 shown.summary = "Read as: " + Readings.summary(meant) + ".";
                 return shown;
             }
-            Result result = Jobs.run(sets, settings, workers, RunCache.NONE);
+            Result result = Jobs.run(ReviewedSets.after(outputs.roiSet(image.name), sets, settings), settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
         }
     }

@@ -20,8 +20,10 @@ import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Format;
 import org.meancontour.files.format.Streams;
 import org.meancontour.files.format.catalog.Formats;
+import org.meancontour.files.format.imagej.RoiZipFormat;
 import org.meancontour.files.study.Study;
 import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
@@ -91,6 +93,7 @@ public final class OutputFiles implements AutoCloseable {
         TableKind.of(settings.job).forEach(kind -> tables.put(kind, settings.text(kind.option())));
         tables.values().removeIf(String::isEmpty);
         if (!settings.fills()
+                && settings.job != Job.EXPORT
                 && (wanted.cubic
                         || !wanted.mesh.isEmpty()
                         || tables.keySet().stream().anyMatch(TableKind::needsFill))) {
@@ -301,5 +304,13 @@ public final class OutputFiles implements AutoCloseable {
     @Override
     public void close() {
         staging.close();
+    }
+
+    /** The ROI set that an image's outlines go to, if they go to one. */
+    Optional<Path> roiSet(String image) {
+        return outputs.stream()
+                .filter(each -> each.format instanceof RoiZipFormat)
+                .findFirst()
+                .map(each -> each.target.apply(image));
     }
 }

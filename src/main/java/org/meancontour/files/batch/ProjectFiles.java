@@ -149,7 +149,7 @@ public final class ProjectFiles {
             throw new WrongCall("Give either one file for each expert, or one folder for each, but not both.");
         }
         if (!averages && inputs > 1) {
-            throw new WrongCall("interpolate takes one file, or one folder of files, and was given " + inputs + ".");
+            throw new WrongCall("This command takes one file, or one folder of files, and was given " + inputs + ".");
         }
     }
 

@@ -105,7 +105,7 @@ final class ProjectImage {
         List<AnnotationSet> sets = kept.get();
         String how = settings.input.background + " " + settings.input.pixels;
         if (sets == null || !how.equals(keptAs)) {
-            sets = read(FileOptions.reading(settings, settings.job == Job.INTERPOLATE), workers);
+            sets = read(FileOptions.reading(settings, settings.job != Job.AVERAGE), workers);
             kept = new SoftReference<>(sets);
             keptAs = how;
         }

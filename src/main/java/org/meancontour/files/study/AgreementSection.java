@@ -83,6 +83,7 @@ final class AgreementSection {
                         : unmatched + " of the " + outlines.size() + " outlines ("
                                 + Html.percent(unmatched / (double) outlines.size())
                                 + ") belong to none, and do not count in the Dice. Report that too."));
+        study.decided().ifPresent(page::paragraph);
         if (!objects.isEmpty()) {
             page.aside("Agreement with the consensus is " + Html.score(Row.mean(objects, "dice", "outlines"))
                     + ". That flatters the experts, since each helped to make the consensus.");

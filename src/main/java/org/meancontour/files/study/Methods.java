@@ -94,6 +94,7 @@ final class Methods {
         }
         if (settings.job == Job.AVERAGE) {
             sentences.addAll(averaging(study));
+            study.decided().ifPresent(sentences::add);
         }
         if (settings.input.ignoreValue != 0) {
             sentences.add("Places with the value " + settings.input.ignoreValue + " were treated as not judged.");

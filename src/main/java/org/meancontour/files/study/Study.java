@@ -26,7 +26,9 @@ import org.meancontour.jobs.report.Sizes;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.Decisions;
 import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
@@ -38,6 +40,9 @@ public final class Study {
     private final Map<String, Image> images = new ConcurrentSkipListMap<>();
     /** What has run on any image. */
     final Set<Methods.Step> steps = ConcurrentHashMap.newKeySet();
+
+    /** How many objects of all images a person has decided in each way. */
+    private final Map<Decision, Integer> decisions = new ConcurrentSkipListMap<>();
 
     private final Cases cases = new Cases();
     private final VolumeSection volumes;
@@ -77,6 +82,10 @@ public final class Study {
             }
         }
         if (report.result instanceof AveragingResult) {
+            ((AveragingResult) report.result)
+                    .decisions
+                    .counts()
+                    .forEach((how, count) -> decisions.merge(how, count, Integer::sum));
             List<Row> objects = image.rows(TableKind.OBJECTS);
             cases.add(name, (AveragingResult) report.result, objects, image.rows(TableKind.OUTLINES), pixels);
         } else {
@@ -96,6 +105,15 @@ public final class Study {
     /** The mean Dice of two experts' outlines of one object. */
     Interval betweenExperts() {
         return Interval.of(rows(TableKind.PAIRS), "dice", "objects");
+    }
+
+    /** A sentence on the decisions, if there are any. */
+    Optional<String> decided() {
+        long count = (long) Lists.sum(decisions.values(), each -> each);
+        String sentence =
+                "In a review, " + Words.count(count, "object") + (count == 1 ? " was" : " were") + " decided by hand ("
+                        + Decisions.words(decisions) + "); the figures of agreement are those before the review.";
+        return count == 0 ? Optional.empty() : Optional.of(sentence);
     }
 
     int images() {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command line: {@code average} and {@code interpolate}, on files and folders. */
+/** The command line: {@code average}, {@code interpolate} and {@code export}, on files and folders. */
 public final class Main {
     private static final int DONE = 0;
     private static final int UNUSABLE_INPUT = 1;
@@ -106,7 +106,9 @@ public final class Main {
         List<Path> inputs = Arrays.asList(command.matchedPositionalValue(0, new Path[0]));
         MeanContour.FileResult run = job == Job.AVERAGE
                 ? MeanContour.averageFiles(inputs, options, progress)
-                : MeanContour.interpolateFiles(inputs, options, progress);
+                : job == Job.EXPORT
+                        ? MeanContour.exportFiles(inputs, options, progress)
+                        : MeanContour.interpolateFiles(inputs, options, progress);
         run.messages().forEach(err::println);
         run.failures().forEach(failure -> err.println("Failed: " + failure));
         return run.failures().isEmpty() ? DONE : UNUSABLE_INPUT;
@@ -133,6 +135,12 @@ public final class Main {
                         Job.INTERPOLATE,
                         "Fills the slices between key outlines, and measures the objects.",
                         "A ROI set, mask or label stack with key slices, or a folder of them."));
+        root.addSubcommand(
+                "export",
+                command(
+                        Job.EXPORT,
+                        "Writes outlines as they stand in another format, without averaging or filling.",
+                        "A ROI set, mask or label image, or a folder of them. Of a set with a consensus, only that is written."));
         return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     }
 

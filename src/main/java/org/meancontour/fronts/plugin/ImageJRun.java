@@ -50,6 +50,9 @@ import org.meancontour.jobs.run.ObjectNumbers;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
 import org.meancontour.model.drawing.Annotation;
+import org.meancontour.model.drawing.AnnotationSet;
+import org.meancontour.model.drawing.EarlierConsensus;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.NoteKind;
@@ -121,10 +124,14 @@ public final class ImageJRun {
 
     private static void logFiles(Settings settings, Optional<Runnable> record) {
         for (Option option : settings.changed(FileOptions.of(settings.job, Option.Scope.FILES))) {
-            if (record.isPresent() && option.kind == Option.Kind.FILE && !option.name.equals("image")) {
+            if (record.isPresent() && isOutput(option)) {
                 Host.log("Wrote " + Paths.get(settings.text(option)).toAbsolutePath());
             }
         }
+    }
+
+    private static boolean isOutput(Option option) {
+        return option.name.equals("returns") || (option.kind == Option.Kind.FILE && !option.name.equals("image"));
     }
 
     private static String value(int made, Optional<List<String>> returned) {
@@ -137,6 +144,9 @@ public final class ImageJRun {
 
     /** Where the new ROIs go, if anywhere. */
     private Optional<RoiStore> target() {
+        if (settings.job == Job.EXPORT) {
+            return Optional.empty();
+        }
         switch (settings.windows.target) {
             case MANAGER:
                 return Optional.of(new ManagerStore(image));
@@ -149,13 +159,26 @@ public final class ImageJRun {
         }
     }
 
+    /** Decisions hold for a whole image, so an average of some selected ROIs leaves them alone. */
+    private List<Annotation> chosen(RoiStore source) {
+        List<Annotation> chosen = Lists.map(source.chosen(), this::annotation);
+        if (settings.job == Job.EXPORT && chosen.isEmpty()) {
+            throw new Refusal("There is nothing to export in " + source.name() + ". Add or load outlines first.");
+        }
+        boolean all = chosen.size()
+                >= Lists.filter(source.all(), roi -> RoiMarks.of(roi) != Mark.DISPLAY)
+                        .size();
+        return all || settings.job != Job.AVERAGE
+                ? chosen
+                : EarlierConsensus.apart(new AnnotationSet("", chosen, ImageGrid.UNKNOWN)).annotations;
+    }
+
     /** Runs the job on label images, or on ROIs if there are none. The ROIs that are present keep their objects' numbers. */
     private MeanContour.Result run(List<ImagePlus> painted, List<Roi> present, @Nullable VolumeImage pixels) {
         Input input;
         if (painted.isEmpty()) {
             RoiStore source = RoiStore.source(settings.windows, image);
-            input = Internals.input(source.name(), Lists.map(source.chosen(), this::annotation))
-                    .on(image);
+            input = Internals.input(source.name(), chosen(source)).on(image);
         } else {
             String guide = settings.windows.guideImage;
             input = Input.ofLabels(painted.toArray(new ImagePlus[0]))
@@ -184,6 +207,11 @@ public final class ImageJRun {
         try (OutputFiles outputs = new OutputFiles(settings, inputs, false);
                 VolumeImage pixels =
                         file.isEmpty() ? null : Formats.open(Paths.get(file), FileOptions.reading(settings, false))) {
+            if (settings.job == Job.EXPORT
+                    && settings.changed(FileOptions.of(Job.EXPORT, Option.Scope.MACRO)).stream()
+                            .noneMatch(ImageJRun::isOutput)) {
+                throw new WrongCall("Nothing would be written. Give the option out, labels, table, mesh or picture.");
+            }
             outputs.reserve(title);
             MeanContour.Result made = run(painted, present.get(), pixels);
             Report report = Internals.report(made);
@@ -199,11 +227,21 @@ public final class ImageJRun {
             outputs.commit(Collections.singletonList(rows));
             if (target.isPresent() && settings.windows.target != WindowSettings.Target.NONE) {
                 // The user may have edited one while the job ran.
-                target.get().exchange(Lists.filter(replaced, RoiMarks::isUntouched), made.rois());
+                target.get()
+                        .exchange(
+                                Lists.filter(replaced, roi -> !roi.isArea() || RoiMarks.isUntouched(roi)),
+                                added(result, present.get()));
             }
             show(report, windows);
             return value(result.outlines.size(), returned);
         }
+    }
+
+    /** Decisions go along with a consensus to a place that lacks them. */
+    private List<Roi> added(Result result, List<Roi> present) {
+        Set<Annotation> there = Lists.distinct(Lists.filter(present, read::containsKey), this::annotation);
+        return Lists.map(
+                !result.isConsensus() || there.containsAll(result.kept()) ? result.made() : result.outlines, Rois::of);
     }
 
     private void show(Report report, ResultWindows windows) {
@@ -226,7 +264,7 @@ public final class ImageJRun {
 
     /** Unselected ROIs are converted only if an earlier run has left something to replace. */
     private List<Roi> replaced(Result result, List<Roi> present) {
-        if (present.stream().noneMatch(RoiMarks::isUntouched)) {
+        if (present.stream().allMatch(roi -> RoiMarks.of(roi) == Mark.NONE)) {
             return Collections.emptyList();
         }
         List<Roi> outlines = Lists.filter(present, roi -> RoiMarks.of(roi) != Mark.DISPLAY);

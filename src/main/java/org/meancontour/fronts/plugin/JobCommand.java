@@ -5,6 +5,7 @@ import ij.plugin.PlugIn;
 import java.util.List;
 import java.util.Optional;
 import org.meancontour.files.batch.FileOptions;
+import org.meancontour.fronts.plugin.dialog.ExportDialog;
 import org.meancontour.fronts.plugin.dialog.JobDialog;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.MacroRecording;
@@ -18,7 +19,7 @@ import org.meancontour.jobs.options.WrongCall;
 public final class JobCommand implements PlugIn {
     @Override
     public void run(String argument) {
-        Job job = argument.endsWith("average") ? Job.AVERAGE : Job.INTERPOLATE;
+        Job job = argument.endsWith("average") ? Job.AVERAGE : argument.equals("export") ? Job.EXPORT : Job.INTERPOLATE;
         boolean scripted = Host.isScripted();
         String options = Host.macroOptions();
         MacroRecording.takeOver();
@@ -28,8 +29,9 @@ public final class JobCommand implements PlugIn {
     private static void run(Job job, boolean batch, boolean scripted, String text) {
         ImagePlus image = batch ? null : Host.image();
         List<Option> options = FileOptions.of(job, Option.Scope.WINDOWS);
-        Optional<Settings> chosen =
-                scripted ? Optional.of(OptionText.parse(job, text, options)) : new JobDialog(job, batch, image).ask();
+        Optional<Settings> chosen = scripted
+                ? Optional.of(OptionText.parse(job, text, options))
+                : job == Job.EXPORT ? ExportDialog.ask(image) : new JobDialog(job, batch, image).ask();
         if (!chosen.isPresent()) {
             return;
         }

@@ -32,6 +32,7 @@ import org.meancontour.fronts.plugin.host.OverlayStore;
 import org.meancontour.fronts.plugin.host.RoiStore;
 import org.meancontour.fronts.plugin.host.WindowPlacement;
 import org.meancontour.jobs.options.FillingSettings;
+import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WindowSettings;
 import org.meancontour.jobs.options.WrongCall;
@@ -72,7 +73,7 @@ final class ResultWindows {
             steps.add(() ->
                     overlay.exchange(Lists.filter(overlay.all(), roi -> RoiMarks.of(roi) == Mark.DISPLAY), figure));
         }
-        if (wanted.showLabels || wanted.readsLabels()) {
+        if (wanted.showLabels || (wanted.readsLabels() && settings.job != Job.EXPORT)) {
             ImagePlus labels = made.labels();
             labels.setTitle(image == null ? "Labels" : LabelImages.RESULT + image.getShortTitle());
             steps.add(labels::show);

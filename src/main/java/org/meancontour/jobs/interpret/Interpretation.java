@@ -107,12 +107,12 @@ public final class Interpretation {
         if (votes()) {
             found.add(Guess.valueOf(combining.name()).note());
         }
-        boolean fills = !averages || (settings.averaging.fill && !input.outlines.isEmpty());
+        boolean fills = settings.job == Job.INTERPOLATE || (settings.averaging.fill && !input.outlines.isEmpty());
         if (averages && fills && experts.isEmpty()) {
             throw found.refusal("To fill each expert's stack, the experts must be known, and " + input.source()
                     + " does not tell them apart. Give a file for each, or names such as 'ann: cell 1'.");
         }
-        if (!fills && identities.drewDifferentSlices(input.outlines)) {
+        if (averages && !fills && identities.drewDifferentSlices(input.outlines)) {
             found.add(Doubt.DIFFERENT_SLICES.note());
         }
         boolean groupsAreFree = expertsBy != Experts.GROUP && classes.source != ClassBy.GROUP;

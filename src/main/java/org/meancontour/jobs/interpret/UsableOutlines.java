@@ -3,6 +3,7 @@ package org.meancontour.jobs.interpret;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,7 @@ import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.EarlierConsensus;
 import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.LoadedSets;
 import org.meancontour.model.drawing.Mark;
@@ -53,7 +55,8 @@ public final class UsableOutlines {
 
     /** Sorts out the sets' annotations, and notes everything that is left out or repaired. */
     public UsableOutlines(List<AnnotationSet> read, Settings settings, Notes notes) {
-        sets = Lists.frozen(Lists.map(read, LoadedSets::restored));
+        sets = Lists.frozen(
+                Lists.map(settings.job == Job.AVERAGE ? EarlierConsensus.apart(read) : read, LoadedSets::restored));
         List<ImageGrid> grids = Lists.filter(Lists.map(sets, set -> set.grid), each -> each.width > 0);
         ImageGrid image = grids.isEmpty()
                 ? ImageGrid.UNKNOWN
@@ -64,7 +67,7 @@ public final class UsableOutlines {
         ImageGrid fitting = fitting(image, notes);
         grid = fitting.with(settings.calibration.applyTo(image.spacing));
         List<Drawing> usable = new ArrayList<>();
-        List<Annotation> setAside = new ArrayList<>();
+        Set<Annotation> setAside = new LinkedHashSet<>(Lists.flatMap(sets, set -> set.consensus));
         for (AnnotationSet set : sets) {
             checkSize(set, image);
             Lists.filter(set.remarks, remark -> remark.kind != Doubt.NO_Z_STEP || settings.calibration.zStep == 0)
@@ -73,13 +76,13 @@ public final class UsableOutlines {
             if (indices) {
                 notes.add(Fact.STACK_INDICES.of(set.source));
             }
-            Predicate<Annotation> isEarlier = earlierResults(set, settings);
+
             for (int i = 0; i < set.annotations.size(); i++) {
                 Annotation annotation = set.annotations.get(i);
                 String name = annotation.name.isEmpty() ? "ROI " + (i + 1) : annotation.name;
                 Plane plane = indices ? annotation.position.asIndex(grid) : annotation.position.on(grid);
                 Drawing outline = new Drawing(annotation, set, name, settings.input.join.apply(plane));
-                if (isEarlier.test(annotation)) {
+                if (settings.job == Job.INTERPOLATE && annotation.provenance.isUntouched(settings.filling.mark())) {
                     setAside.add(annotation);
                 } else if (!annotation.provenance.isStop() && isUsable(outline, notes)) {
                     usable.add(outline);
@@ -126,16 +129,6 @@ public final class UsableOutlines {
                                     ? " has other axes than the other experts' images. State them for all with the option axes, as in ZYX."
                                     : " has another size than the other experts' images. Check that they show the same image."));
         }
-    }
-
-    private Predicate<Annotation> earlierResults(AnnotationSet set, Settings settings) {
-        if (settings.job == Job.INTERPOLATE) {
-            return each -> each.provenance.isUntouched(settings.filling.mark());
-        }
-        // Consensus ROIs alone, or in an expert's own file, are meant to be averaged further.
-        boolean mixed = sets.size() == 1
-                && set.annotations.stream().anyMatch(each -> each.provenance.mark == Mark.NONE && each.isArea);
-        return each -> mixed && each.provenance.mark == Mark.CONSENSUS && each.name.startsWith("consensus ");
     }
 
     private boolean isUsable(Drawing outline, Notes notes) {

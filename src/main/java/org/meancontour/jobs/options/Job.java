@@ -1,9 +1,10 @@
 package org.meancontour.jobs.options;
 
-/** The two things that Mean Contour does. */
+/** The things that Mean Contour does. */
 public enum Job {
     AVERAGE("Average Contours"),
-    INTERPOLATE("Interpolate Contours");
+    INTERPOLATE("Interpolate Contours"),
+    EXPORT("Export Outlines");
 
     public final String title;
 

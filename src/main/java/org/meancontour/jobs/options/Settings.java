@@ -13,6 +13,12 @@ public final class Settings {
     private static final Settings AVERAGING = new Settings(Job.AVERAGE, Collections.emptyMap());
     private static final Settings FILLING = new Settings(Job.INTERPOLATE, Collections.emptyMap());
 
+    private static final Settings EXPORTING = new Settings(Job.EXPORT, Collections.emptyMap());
+
+    /** The options that an export has. It computes nothing, and leaves ImageJ's windows alone. */
+    private static final String OF_EXPORT =
+            "classes|threads|pixel_size|z_step|unit|image|background|pixels|axes|slice_axis|out|labels|.*_format|label_values|width|height|depth|mesh|picture|overwrite|input|source|label_images";
+
     public final Job job;
     public final EngineSettings engine;
     public final AveragingSettings averaging;
@@ -38,10 +44,11 @@ public final class Settings {
         input = new InputSettings(in.in(Option.Scope.FILES));
         output = new OutputSettings(in.in(Option.Scope.FILES));
         windows = new WindowSettings(in.in(Option.Scope.WINDOWS));
+        options.removeIf(option -> job == Job.EXPORT && !option.name.matches(OF_EXPORT));
     }
 
     public static Settings defaults(Job job) {
-        return job == Job.AVERAGE ? AVERAGING : FILLING;
+        return job == Job.AVERAGE ? AVERAGING : job == Job.EXPORT ? EXPORTING : FILLING;
     }
 
     /** Takes values by the names of their options, and throws a {@link WrongCall} unless all are among the accepted ones. */

@@ -13,6 +13,7 @@ import org.meancontour.engine.consensus.Agreement;
 import org.meancontour.engine.consensus.Matching;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.overlay.Overlap;
@@ -35,7 +36,8 @@ final class AgreementTables {
             .number("area", row -> row.spacing.area(row.outline.region))
             .number("outlier", OutlineRow::outliers)
             .text("unit", row -> row.spacing.unit)
-            .text("class", row -> row.outline.kind.name);
+            .text("class", row -> row.outline.kind.name)
+            .text("decision", row -> row.decision.word());
 
     static final Columns<ObjectRow> OBJECTS = new Columns<ObjectRow>()
             .number("object", row -> row.object.number)
@@ -54,7 +56,8 @@ final class AgreementTables {
             .number("residual", row -> row.object.consensus.residual)
             .text("unit", row -> row.spacing.unit)
             .text("class", row -> row.object.kind.name)
-            .number("class_agreement", ObjectRow::classAgreement);
+            .number("class_agreement", ObjectRow::classAgreement)
+            .text("decision", row -> row.members.get(0).decision.word());
 
     static final Columns<List<ObjectRow>> CLASSES = new Columns<List<ObjectRow>>()
             .text("class", rows -> rows.get(0).object.kind.name)
@@ -99,13 +102,15 @@ final class AgreementTables {
         double rpsvDistance = Double.NaN;
 
         final Spacing spacing;
+        final Decision decision;
 
-        OutlineRow(int object, Drawing outline, String status, Agreement agreement, Spacing spacing) {
+        OutlineRow(int object, Drawing outline, String status, Agreement agreement, AveragingResult result) {
+            decision = object > 0 ? result.decisions.of(object) : result.decisions.of(outline);
             this.object = object;
             this.outline = outline;
             this.status = status;
             this.agreement = agreement;
-            this.spacing = spacing;
+            spacing = result.input.grid.spacing;
         }
 
         int outliers() {
@@ -126,15 +131,15 @@ final class AgreementTables {
             return Lists.mean(object.members, member -> member.kind.differsFrom(object.kind) ? 0 : 1);
         }
 
-        ObjectRow(AveragedObject object, Spacing spacing, boolean quick) {
+        ObjectRow(AveragedObject object, AveragingResult result, boolean quick) {
             this.object = object;
-            this.spacing = spacing;
+            spacing = result.input.grid.spacing;
             for (Agreement agreement : quick
                     ? Agreement.inArea(object.members, object.region)
                     : Agreement.of(object.members, object.region, spacing)) {
                 int k = members.size();
                 String status = object.consensus.isOutlier(k) ? "outlier" : "averaged";
-                members.add(new OutlineRow(object.number, object.members.get(k), status, agreement, spacing));
+                members.add(new OutlineRow(object.number, object.members.get(k), status, agreement, result));
             }
             members.sort(Comparator.<OutlineRow, String>comparing(row -> row.outline.expert)
                     .thenComparing(row -> row.outline.name));
@@ -170,7 +175,7 @@ final class AgreementTables {
         this.result = result;
         this.workers = workers;
         spacing = result.input.grid.spacing;
-        objects = workers.map(result.objects, object -> new ObjectRow(object, spacing, quick));
+        objects = workers.map(result.objects, object -> new ObjectRow(object, result, quick));
     }
 
     private static double mean(List<ObjectRow> rows, ToDoubleFunction<Agreement> value) {
@@ -186,7 +191,7 @@ final class AgreementTables {
                 workers.map(objects, withRpsv ? this::withRpsvDistances : row -> row.members), own -> own);
         int number = 0;
         for (Map.Entry<Drawing, Matching.Reason> entry : result.unmatched.entrySet()) {
-            rows.add(new OutlineRow(--number, entry.getKey(), Words.of(entry.getValue()), Agreement.NONE, spacing));
+            rows.add(new OutlineRow(--number, entry.getKey(), Words.of(entry.getValue()), Agreement.NONE, result));
         }
         return OUTLINES.table(image, rows);
     }

@@ -1,28 +1,19 @@
 package org.meancontour.jobs.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.StackObject;
-import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.Mark;
-import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.note.Skipped;
 import org.meancontour.model.overlay.Overlap;
-import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
@@ -30,6 +21,7 @@ import org.meancontour.model.work.Workers;
 /** The views of a consensus. */
 final class AveragingReport extends Report {
     private final AveragingResult averaged;
+    private final List<StackObject> wholeObjects;
     private final Workers workers;
     private final ReportCache cache;
     private @Nullable AgreementTables tables;
@@ -39,13 +31,14 @@ final class AveragingReport extends Report {
     AveragingReport(AveragingResult averaged, Workers workers, ReportCache cache) {
         super(averaged);
         this.averaged = averaged;
+        wholeObjects = averaged.wholeObjects();
         this.workers = workers;
         this.cache = cache;
     }
 
     @Override
     public String summary() {
-        return Words.count(averaged.objects.size(), "consensus outline")
+        return Words.count(averaged.outlines.size(), "consensus outline")
                 + (averaged.solids.isEmpty() ? "" : " of " + Words.count(averaged.solids.size(), "object"))
                 + " from "
                 + Words.count(result.input.outlines.size(), "outline")
@@ -91,7 +84,7 @@ final class AveragingReport extends Report {
         }
         if (kind.needsFill()) {
             if (solidTables == null || (solidTables.quick && !quick)) {
-                solidTables = new SolidTables(averaged.solids, solidSpacing(result), workers, quick);
+                solidTables = new SolidTables(averaged, solidSpacing(result), workers, quick);
             }
             return kind == TableKind.SOLIDS ? solidTables.solids(image) : kind.ofProject(solidTables.members(image));
         }
@@ -115,31 +108,13 @@ final class AveragingReport extends Report {
     }
 
     @Override
-    List<StackObject> stackObjects() {
-        return Lists.map(averaged.solids, solid -> solid.consensus);
+    public LabelPlanes labels() {
+        return (wholeObjects.isEmpty() ? planeLabels() : stackLabels()).by(workers);
     }
 
     @Override
-    public LabelPlanes labels() {
-        if (!averaged.solids.isEmpty()) {
-            return stackLabels().by(workers);
-        }
-        Map<Integer, ObjectClass> kinds = new HashMap<>();
-        averaged.objects.forEach(object -> kinds.put(object.number, object.kind));
-        Map<Plane, List<AveragedObject>> byPlane = Lists.group(averaged.objects, object -> object.plane);
-        Envelope bounds = Region.bounds(Lists.map(result.outlines, outline -> outline.region));
-        ImageGrid grid = LabelPlanes.grid(result, bounds, new ArrayList<>(byPlane.keySet()), notes);
-        return new LabelPlanes(grid, labelValues(kinds), result, plane -> regionsOn(plane, byPlane)).by(workers);
-    }
-
-    private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<AveragedObject>> byPlane) {
-        NavigableMap<Integer, Region> regions = new TreeMap<>();
-        for (Map.Entry<Plane, List<AveragedObject>> own : byPlane.entrySet()) {
-            if (own.getKey().showsOn(plane)) {
-                own.getValue().forEach(object -> regions.merge(object.number, object.region, Overlays::union));
-            }
-        }
-        return regions;
+    List<StackObject> stackObjects() {
+        return wholeObjects;
     }
 
     @Override

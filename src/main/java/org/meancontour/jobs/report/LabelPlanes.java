@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.options.Settings;
-import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.AnnotationSet;
@@ -78,7 +77,7 @@ public final class LabelPlanes {
         this.grid = checked(grid);
         this.values = values;
         this.result = result;
-        consensus = result instanceof AveragingResult;
+        consensus = result.isConsensus();
         lowest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::min);
         highest = values.values().stream().mapToLong(label -> label.value).reduce(0, Math::max);
         this.objects = objects;

@@ -1,12 +1,13 @@
 package org.meancontour.jobs.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.meancontour.jobs.run.AveragingResult;
-import org.meancontour.jobs.run.EarlierResults;
+import org.meancontour.jobs.run.ExportResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
@@ -48,9 +49,9 @@ public final class OutlineSet {
     public OutlineSet(String image, Result result) {
         this.image = image;
         grid = result.input.grid;
-        kept = Lists.frozen(EarlierResults.kept(result));
-        outlines = result.outlines;
-        consensus = result instanceof AveragingResult;
+        kept = Lists.frozen(result.kept());
+        outlines = result.made();
+        consensus = result.isConsensus();
         this.result = result;
         AnnotationSet first = Lists.best(result.input.sets, set -> set.grid.placement.scanner.isPresent() ? 1 : 0);
         imageGrid = first.grid;
@@ -64,6 +65,12 @@ public final class OutlineSet {
 
     /** All of them, for a format that holds areas alone. */
     public List<ResultOutline> areas(Notes notes) {
+        if (!(result instanceof InterpolationResult)) {
+            List<Annotation> lost =
+                    Lists.filter(kept, each -> each.region.isEmpty() && each.provenance.mark == Mark.NONE);
+            lost.forEach(each -> notes.add(Skipped.NOT_WRITTEN.of("'" + each.name + "'")));
+            return result.outlines;
+        }
         Map<String, ResultOutline> byName = new HashMap<>();
         outlines.forEach(outline -> byName.putIfAbsent(OutlineNames.given(outline.name), outline));
         byName.remove("");
@@ -89,11 +96,14 @@ public final class OutlineSet {
 
     /** The new outlines, each under the plain name of its object. With {@code withKeys}, a fill's keys are among them. */
     public List<ResultOutline> byObject(boolean withKeys) {
-        if (!(result instanceof InterpolationResult)) {
-            return outlines;
+        if (result instanceof AveragingResult) {
+            return result.outlines;
+        }
+        if (result instanceof ExportResult && !withKeys) {
+            return Collections.emptyList();
         }
         List<ResultOutline> all = new ArrayList<>();
-        for (StackObject object : ((InterpolationResult) result).objects) {
+        for (StackObject object : Report.withoutNotes(result).stackObjects()) {
             List<ResultOutline> own =
                     withKeys ? Lists.map(object.solid.sections.keySet(), object::section) : object.outlines;
             own.forEach(outline -> all.add(new ResultOutline(object.name, outline.plane, outline.region, Mark.NONE)

@@ -39,6 +39,9 @@ public final class Palette {
     }
 
     public static Color of(ResultOutline outline) {
+        if (outline.isRejected()) {
+            return UNMATCHED;
+        }
         if (outline.kind.color != 0 || outline.tint > 0) {
             return object(outline.kind, outline.tint);
         }

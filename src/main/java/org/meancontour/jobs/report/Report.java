@@ -1,5 +1,6 @@
 package org.meancontour.jobs.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +10,19 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.options.CalibrationSettings;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.ExportResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.ImageGrid;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
@@ -29,6 +34,7 @@ import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Sentences;
+import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
@@ -62,6 +68,9 @@ public abstract class Report {
     }
 
     private static Report bare(Result result, Workers workers, ReportCache cache) {
+        if (result instanceof ExportResult) {
+            return new ExportReport((ExportResult) result, workers);
+        }
         return result instanceof AveragingResult
                 ? new AveragingReport((AveragingResult) result, workers, cache)
                 : new InterpolationReport((InterpolationResult) result, workers, cache);
@@ -178,10 +187,36 @@ public abstract class Report {
         return values;
     }
 
-    LabelPlanes stackLabels() {
+    /** The class of each object, by its number. */
+    Map<Integer, ObjectClass> kinds() {
         Map<Integer, ObjectClass> kinds = new HashMap<>();
         stackObjects().forEach(object -> kinds.put(object.number, object.kind));
-        return StackLabels.of(result, stackObjects(), labelValues(kinds), notes);
+        if (kinds.isEmpty()) {
+            result.outlines.forEach(outline -> kinds.put(outline.standing.object, outline.kind));
+        }
+        return kinds;
+    }
+
+    LabelPlanes stackLabels() {
+        return StackLabels.of(result, stackObjects(), labelValues(kinds()), notes);
+    }
+
+    /** For outlines that each stand on their own. One without a position is on all planes. */
+    LabelPlanes planeLabels() {
+        Map<Plane, List<ResultOutline>> byPlane = Lists.group(result.outlines, outline -> outline.plane);
+        Envelope bounds = Region.bounds(Lists.map(result.outlines, outline -> outline.region));
+        ImageGrid grid = LabelPlanes.grid(result, bounds, new ArrayList<>(byPlane.keySet()), notes);
+        return new LabelPlanes(grid, labelValues(kinds()), result, plane -> regionsOn(plane, byPlane));
+    }
+
+    private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<ResultOutline>> byPlane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Map.Entry<Plane, List<ResultOutline>> own : byPlane.entrySet()) {
+            if (own.getKey().showsOn(plane)) {
+                own.getValue().forEach(each -> regions.merge(each.standing.object, each.region, Overlays::union));
+            }
+        }
+        return regions;
     }
 
     /** The outline that a table's row is about, by its object and plane; zeros match any plane. */

@@ -8,7 +8,10 @@ import org.meancontour.engine.measure.SolidMeasures;
 import org.meancontour.engine.measure.TriangleTree;
 import org.meancontour.engine.stack.Solid;
 import org.meancontour.jobs.run.AveragedSolid;
+import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.Decisions;
 import org.meancontour.jobs.run.StackObject;
+import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.geometry.Spacing;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Workers;
@@ -40,7 +43,8 @@ final class SolidTables {
                     "class_agreement",
                     row -> Lists.mean(
                             row.solid.members, member -> member.track.kind.differsFrom(row.object.kind) ? 0 : 1))
-            .text("unit", row -> row.unit);
+            .text("unit", row -> row.unit)
+            .text("decision", row -> row.decision.word());
 
     static final Columns<MemberRow> MEMBERS = new Columns<MemberRow>()
             .number("object", row -> row.of.object.number)
@@ -68,8 +72,10 @@ final class SolidTables {
         final SolidMeasures measures;
         final List<SolidAgreement> members;
         final String unit;
+        final Decision decision;
 
-        SolidRow(AveragedSolid solid, Spacing spacing, Workers workers, boolean quick) {
+        SolidRow(AveragedSolid solid, Decisions decisions, Spacing spacing, Workers workers, boolean quick) {
+            decision = decisions.of(solid.consensus.number);
             this.solid = solid;
             object = solid.consensus;
             List<Solid> drawn = Lists.map(solid.members, member -> Solid.of(member.sections));
@@ -109,10 +115,10 @@ final class SolidTables {
     /** Whether the columns of distances stay empty. */
     final boolean quick;
 
-    SolidTables(List<AveragedSolid> solids, Spacing spacing, Workers workers, boolean quick) {
+    SolidTables(AveragingResult result, Spacing spacing, Workers workers, boolean quick) {
         this.quick = quick;
-        Workers inner = workers.within(solids.size());
-        this.solids = workers.map(solids, solid -> new SolidRow(solid, spacing, inner, quick));
+        Workers inner = workers.within(result.solids.size());
+        solids = workers.map(result.solids, solid -> new SolidRow(solid, result.decisions, spacing, inner, quick));
     }
 
     Table solids(String image) {

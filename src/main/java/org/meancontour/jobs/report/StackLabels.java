@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.meancontour.engine.stack.Resampler;
-import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
@@ -59,8 +58,7 @@ final class StackLabels {
         }
         double density = LabelPlanes.density(plain, result.settings.output);
         ImageGrid grid = LabelPlanes.resampled(plain, density);
-        boolean painted = result instanceof InterpolationResult
-                && result.input.sets.get(0).isPainted();
+        boolean painted = !result.isConsensus() && result.input.sets.get(0).isPainted();
         StackLabels labels = new StackLabels(objects, density, painted);
         if (!painted || result.input.unjudged.isEmpty() || density != 1) {
             return new LabelPlanes(grid, values, result, labels::regionsOn);

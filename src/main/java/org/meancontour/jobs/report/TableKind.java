@@ -27,9 +27,10 @@ public enum TableKind {
     VOLUMES(Job.INTERPOLATE, "table", "object", VolumeTables.VOLUMES),
     SLICES(Job.INTERPOLATE, "slice_table", "object and slice", VolumeTables.SLICES),
     KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS),
+    EXPORTED(Job.EXPORT, "table", "object", ExportReport.COLUMNS),
     NOTES(null, "note_table", "note", Report.NOTES);
 
-    /** The job that has it, unless both do. */
+    /** The job that has it, unless all do. */
     private final @Nullable Job job;
 
     private final String name;
@@ -56,6 +57,9 @@ public enum TableKind {
 
     /** The table with a row per object. */
     public static TableKind perObject(Settings settings) {
+        if (settings.job == Job.EXPORT) {
+            return EXPORTED;
+        }
         return settings.job == Job.INTERPOLATE ? VOLUMES : settings.fills() ? SOLIDS : OBJECTS;
     }
 

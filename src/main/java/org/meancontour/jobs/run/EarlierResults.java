@@ -1,7 +1,6 @@
 package org.meancontour.jobs.run;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +47,13 @@ public final class EarlierResults {
             EarlierResults fills = new EarlierResults((InterpolationResult) result, present);
             return Lists.filter(present, each -> given.contains(each) || fills.isReplaced(each));
         }
-        // An earlier consensus stays, for comparison, unless this run gives the very same.
+        Decisions decisions = ((AveragingResult) result).decisions;
+        if (decisions.exist()) {
+            Set<Annotation> gone = new HashSet<>(result.input.earlier);
+            decisions.standing.forEach(gone::remove);
+            return Lists.filter(present, gone::contains);
+        }
+        // An earlier consensus without decisions stays, for comparison, unless this run gives the very same.
         Neighbours index = new Neighbours(result.outlines, outline -> outline.region.bounds());
         return Lists.filter(
                 present,
@@ -57,16 +62,6 @@ public final class EarlierResults {
                                 old,
                                 Lists.pick(result.outlines, index.meeting(old.region.bounds())),
                                 result.input.grid));
-    }
-
-    /**
-     * The user's own annotations that go into a written set with the new ones: the keys of a fill.
-     */
-    public static List<Annotation> kept(Result result) {
-        Set<Annotation> replaced = new HashSet<>(result.input.earlier);
-        return result instanceof InterpolationResult
-                ? Lists.filter(result.input.sets.get(0).annotations, each -> !replaced.contains(each))
-                : Collections.emptyList();
     }
 
     private static boolean isAmong(Annotation old, List<ResultOutline> outlines, ImageGrid grid) {

@@ -15,6 +15,9 @@ public final class Jobs {
      * Takes the annotations of one image: a set for each expert, or a single one that holds all.
      */
     public static Result run(List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
+        if (settings.job == Job.EXPORT) {
+            return Exporting.run(sets.get(0), settings, workers);
+        }
         Interpretation meant = new Interpretation(sets, settings, workers, cache.overlaps);
         return settings.job == Job.AVERAGE
                 ? Averaging.run(meant, workers, cache)

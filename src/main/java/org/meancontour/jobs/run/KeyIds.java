@@ -3,6 +3,7 @@ package org.meancontour.jobs.run;
 import java.util.Arrays;
 import java.util.List;
 import org.meancontour.engine.link.Track;
+import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.geometry.Outline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
@@ -14,6 +15,8 @@ final class KeyIds {
     private static final long ODD = 0x9E3779B97F4A7C15L;
 
     private static final int SHIFT = 32;
+
+    private static final int STEPS_PER_PIXEL = 16;
 
     private KeyIds() {}
 
@@ -28,6 +31,34 @@ final class KeyIds {
         }
         String digits = Long.toHexString(hash);
         return "0000000000000000".substring(digits.length()) + digits;
+    }
+
+    /** A hash of some outlines and their classes. It does not depend on their order, their first vertices or the format that they were read from. */
+    static String basis(List<Drawing> outlines) {
+        long sum = 0;
+        for (Drawing outline : outlines) {
+            long place = mixed(outline.plane.orFirst().hashCode(), outline.annotation.className.hashCode());
+            for (Outline ring : outline.annotation.region.rings()) {
+                for (int i = 0; i < ring.size(); i++) {
+                    sum += mixed(mixed(place, step(ring.x(i))), step(ring.y(i)));
+                }
+            }
+        }
+        return Long.toHexString(sum);
+    }
+
+    /** The steps begin where no usual coordinate lies, so that the rounding of a format moves none across. */
+    private static long step(double coordinate) {
+        return (long) Math.floor(STEPS_PER_PIXEL * coordinate + 1 / Math.E);
+    }
+
+    /** A hash of the outlines that a run has made, by what each was made of. */
+    static String run(List<Dispute> disputes) {
+        long sum = 0;
+        for (Dispute dispute : disputes) {
+            sum += dispute.objects.size() * mixed(1, Long.parseUnsignedLong(dispute.basis, 16));
+        }
+        return Long.toHexString(sum);
     }
 
     private static long mixed(long hash, long value) {

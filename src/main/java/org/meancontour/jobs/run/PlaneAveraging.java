@@ -1,8 +1,10 @@
 package org.meancontour.jobs.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +18,8 @@ import org.meancontour.engine.consensus.Panel;
 import org.meancontour.engine.consensus.PlaneVote;
 import org.meancontour.engine.consensus.Tangles;
 import org.meancontour.jobs.interpret.Classes;
-import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.Interpretation.Combining;
+import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Settings;
@@ -44,6 +46,9 @@ final class PlaneAveraging {
 
     /** The outlines that are in no object. */
     final Map<Drawing, Matching.Reason> unmatched = new LinkedHashMap<>();
+
+    /** The numbers that objects get in place of their own. */
+    final Map<Integer, Integer> renumbering = new HashMap<>();
 
     final PlaneMeans means;
 
@@ -91,6 +96,7 @@ final class PlaneAveraging {
                 : input.arePainted()
                         ? SolidNumbers.of(found, classes.source == ClassBy.VALUE && classes.all.size() > 1)
                         : IntStream.rangeClosed(1, found.size()).toArray();
+        Arrays.setAll(numbers, i -> renumbering.getOrDefault(numbers[i], numbers[i]));
         List<AveragedObject> objects = new ArrayList<>();
         for (PlaneMeans.Mean mean : found) {
             AveragedObject object = new AveragedObject(

@@ -6,6 +6,7 @@ import org.meancontour.jobs.interpret.UsableOutlines;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
@@ -31,9 +32,29 @@ public abstract class Result {
         this.meant = meant;
         settings = meant.settings;
         input = meant.input;
-        keepsClassValues =
-                meant.classes.haveOwnValues() || (settings.job == Job.AVERAGE && meant.classes.source == ClassBy.VALUE);
+        keepsClassValues = keepsClassValues(meant);
         this.outlines = Lists.frozen(outlines);
         this.notes = notes.all();
+    }
+
+    static boolean keepsClassValues(Interpretation meant) {
+        boolean stored = meant.settings.job == Job.EXPORT
+                && meant.input.outlines.stream().anyMatch(each -> each.annotation.provenance.standing.byClass);
+        return stored
+                || meant.classes.haveOwnValues()
+                || (meant.settings.job == Job.AVERAGE && meant.classes.source == ClassBy.VALUE);
+    }
+
+    /** Whether the outlines are a consensus, which a later batch must not take for an expert's. */
+    public boolean isConsensus() {
+        return false;
+    }
+
+    /** The ROIs that go into a written set just as they were read: the keys of a fill, or decisions. */
+    public abstract List<Annotation> kept();
+
+    /** The outlines that go into it beside those. */
+    public List<ResultOutline> made() {
+        return outlines;
     }
 }

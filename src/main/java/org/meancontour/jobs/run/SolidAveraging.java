@@ -26,6 +26,9 @@ import org.meancontour.model.work.Lists;
 final class SolidAveraging {
     final List<AveragedSolid> solids = new ArrayList<>();
 
+    /** The experts' objects that are in none of those. */
+    final List<Solid> unmatched = new ArrayList<>();
+
     private final List<AveragedObject> slices = new ArrayList<>();
     private final Interpretation meant;
     private final PlaneAveraging planes;
@@ -55,6 +58,7 @@ final class SolidAveraging {
             for (Solid left :
                     Lists.flatMap(Lists.filter(groups, group -> group.size() < meant.needed), group -> group)) {
                 notes.add(Skipped.TOO_FEW.of(left.toString()).with(meant.needed));
+                unmatched.add(left);
                 left.track.slices().forEach(z -> planes.unmatched.put(left.section(z), Matching.Reason.TOO_FEW));
             }
             average(Lists.filter(groups, group -> group.size() >= meant.needed));
@@ -87,6 +91,7 @@ final class SolidAveraging {
             if (won.containsKey(kind)) {
                 add(SolidMatching.of(members, meant.needed, true).get(0), won.get(kind));
             } else {
+                unmatched.addAll(members);
                 members.forEach(
                         solid -> notes.add(Skipped.TOO_FEW.of(solid.toString()).with(meant.needed)));
             }
@@ -112,7 +117,7 @@ final class SolidAveraging {
     }
 
     private void add(List<Solid> members, List<PlaneMeans.Mean> means) {
-        int number = solids.size() + 1;
+        int number = planes.renumbering.getOrDefault(solids.size() + 1, solids.size() + 1);
         String name = planes.name(number, means.get(0));
         Series stack = members.get(0).track.series;
         ObjectClass kind = ObjectClass.ofMost(members, member -> member.track.kind, member -> member.track.weight());

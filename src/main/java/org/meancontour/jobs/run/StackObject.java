@@ -1,5 +1,7 @@
 package org.meancontour.jobs.run;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.meancontour.model.drawing.Series;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.overlay.Overlap;
+import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 
 /** One object through a stack, with its number, its colour and its new outlines. */
@@ -41,6 +44,23 @@ public final class StackObject {
         name = solid.track.name;
         kind = solid.track.kind;
         series = solid.track.series;
+    }
+
+    /** The objects that some finished outlines make, by the numbers in their standing. */
+    static List<StackObject> of(List<ResultOutline> outlines, boolean named) {
+        List<StackObject> objects = new ArrayList<>();
+        for (List<ResultOutline> own : Lists.group(
+                        outlines, each -> Arrays.asList(each.standing.object, new Series(each.plane, false)))
+                .values()) {
+            ResultOutline first = own.get(0);
+            Map<Integer, Region> sections = new TreeMap<>();
+            own.forEach(each -> sections.merge(each.plane.z, each.region, Overlays::union));
+            Solid whole = Solid.of(sections);
+            Track track = whole.track.in(new Series(first.plane, false)).as(first.name, first.kind);
+            objects.add(
+                    new StackObject(first.standing.object, named, new Solid(track, whole), own, first.standing.object));
+        }
+        return objects;
     }
 
     public List<Drawing> keys() {

@@ -49,6 +49,9 @@ public final class AnnotationSet {
     /** The value that each class has in all images of a batch, by its folded name. Empty for a single image. */
     public final Map<String, Long> classValues;
 
+    /** The outlines of an earlier consensus of this image, with the decisions on them. They are no expert's. */
+    public final List<Annotation> consensus;
+
     /** The fields of a set while a changed copy of it is made. */
     private static final class Draft {
         String author = "";
@@ -60,6 +63,7 @@ public final class AnnotationSet {
         List<Note> remarks = Collections.emptyList();
         Optional<ImageSource> image = Optional.empty();
         Naming naming = Naming.FREE;
+        List<Annotation> consensus = Collections.emptyList();
         Optional<Original> original = Optional.empty();
         Map<String, Long> classValues = Collections.emptyMap();
 
@@ -84,6 +88,7 @@ public final class AnnotationSet {
         remarks = draft.remarks;
         image = draft.image;
         naming = draft.naming;
+        consensus = draft.consensus;
         original = draft.original;
         classValues = draft.classValues;
     }
@@ -97,6 +102,7 @@ public final class AnnotationSet {
         draft.remarks = remarks;
         draft.image = image;
         draft.naming = naming;
+        draft.consensus = consensus;
         draft.original = original;
         draft.classValues = classValues;
         change.accept(draft);
@@ -125,6 +131,10 @@ public final class AnnotationSet {
 
     public AnnotationSet asMask(long value) {
         return with(draft -> draft.maskValue = value);
+    }
+
+    public AnnotationSet after(List<Annotation> earlier) {
+        return with(draft -> draft.consensus = Lists.frozen(earlier));
     }
 
     public AnnotationSet named(Naming how) {

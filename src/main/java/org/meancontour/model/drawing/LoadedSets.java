@@ -24,7 +24,8 @@ public final class LoadedSets {
     }
 
     /** A set for each name prefix, if all ROIs were loaded with one; or else the set as it is. */
-    public static List<AnnotationSet> byExpert(AnnotationSet all) {
+    public static List<AnnotationSet> byExpert(AnnotationSet mixed) {
+        AnnotationSet all = EarlierConsensus.apart(mixed);
         List<Annotation> drawn = drawn(all.annotations);
         Map<String, List<Annotation>> experts =
                 Lists.group(drawn, each -> each.name.substring(0, Math.max(0, each.name.indexOf(':'))));

@@ -20,6 +20,8 @@ public final class OutlineNames {
     private static final Pattern TRACED =
             Pattern.compile("(?:[^:]+: )?(?:label (-?\\d{1,18})|blob \\d+)(?: @[zt]\\d+)?");
 
+    private static final Pattern NUMBERED = Pattern.compile("(\\w+) (\\d{1,9})(?: @[zt]\\d+.*)?");
+
     private static final String SEPARATORS = ": _.-";
 
     private OutlineNames() {}
@@ -54,6 +56,16 @@ public final class OutlineNames {
     /** The part of a given name that may tell a class: without its number, or "". */
     public static String stem(String given) {
         return NUMBER.matcher(given).replaceAll("").trim();
+    }
+
+    public static String consensus(int number) {
+        return "consensus " + number;
+    }
+
+    /** The number in a name such as "consensus 7" or "object 7 @z3", if it begins with that word; or else 0. */
+    public static int number(String word, String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        return numbered.matches() && numbered.group(1).equals(word) ? Integer.parseInt(numbered.group(2)) : 0;
     }
 
     static boolean isOfPaint(String name) {

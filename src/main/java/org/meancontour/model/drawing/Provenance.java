@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether an earlier run made an annotation, and whether the user has edited it since. */
 public final class Provenance {
-    public static final Provenance USER = new Provenance(Mark.NONE, false, "");
+    public static final Provenance USER = new Provenance(Mark.NONE, false, "", Standing.NONE);
 
     public final Mark mark;
     public final boolean untouched;
@@ -12,7 +12,10 @@ public final class Provenance {
     /** For a filled outline, what tells the two keys that it lies between; otherwise "". */
     public final String keys;
 
-    public Provenance(Mark mark, boolean untouched, String keys) {
+    public final Standing standing;
+
+    public Provenance(Mark mark, boolean untouched, String keys, Standing standing) {
+        this.standing = standing;
         this.mark = mark;
         this.untouched = untouched;
         this.keys = keys;
@@ -33,7 +36,10 @@ public final class Provenance {
             return false;
         }
         Provenance that = (Provenance) other;
-        return mark == that.mark && untouched == that.untouched && keys.equals(that.keys);
+        return mark == that.mark
+                && untouched == that.untouched
+                && keys.equals(that.keys)
+                && standing.equals(that.standing);
     }
 
     @Override

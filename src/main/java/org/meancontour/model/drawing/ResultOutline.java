@@ -22,16 +22,28 @@ public final class ResultOutline {
      */
     public final int tint;
 
+    /** For an outline of a consensus. */
+    public final Standing standing;
+
     public ResultOutline(String name, Plane plane, Region region, Mark mark) {
         this(name, plane, region, mark, 0, "");
     }
 
     public ResultOutline(String name, Plane plane, Region region, Mark mark, int group, String keys) {
-        this(name, plane, region, mark, group, keys, ObjectClass.NONE, 0);
+        this(name, plane, region, mark, group, keys, ObjectClass.NONE, 0, Standing.NONE);
     }
 
     private ResultOutline(
-            String name, Plane plane, Region region, Mark mark, int group, String keys, ObjectClass kind, int tint) {
+            String name,
+            Plane plane,
+            Region region,
+            Mark mark,
+            int group,
+            String keys,
+            ObjectClass kind,
+            int tint,
+            Standing standing) {
+        this.standing = standing;
         this.name = name;
         this.plane = plane;
         this.region = region;
@@ -43,7 +55,16 @@ public final class ResultOutline {
     }
 
     public ResultOutline of(ObjectClass objectClass, int colour) {
-        return new ResultOutline(name, plane, region, mark, group, keys, objectClass, colour);
+        return new ResultOutline(name, plane, region, mark, group, keys, objectClass, colour, standing);
+    }
+
+    public ResultOutline with(Standing other) {
+        return new ResultOutline(name, plane, region, mark, group, keys, kind, tint, other);
+    }
+
+    /** Whether it only marks the place of an object that was rejected. */
+    public boolean isRejected() {
+        return standing.decision == Decision.REJECTED;
     }
 
     /** The same outline for display only, so that it stays equal when objects are renumbered. */
@@ -64,7 +85,8 @@ public final class ResultOutline {
                 && group == that.group
                 && keys.equals(that.keys)
                 && kind.equals(that.kind)
-                && tint == that.tint;
+                && tint == that.tint
+                && standing.equals(that.standing);
     }
 
     @Override

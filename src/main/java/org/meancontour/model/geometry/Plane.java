@@ -22,6 +22,11 @@ public final class Plane implements Comparable<Plane> {
         return (c == 0 || c == other.c) && (z == 0 || z == other.z) && (t == 0 || t == other.t);
     }
 
+    /** The same with 1 for what is not given, as a single image has it. */
+    public Plane orFirst() {
+        return new Plane(Math.max(1, c), Math.max(1, z), Math.max(1, t));
+    }
+
     /** For the end of a phrase: " on slice 7", or "" if no plane is given. */
     public String suffix() {
         return equals(NONE) ? "" : " on " + this;

@@ -55,6 +55,9 @@ public enum Doubt implements NoteKind {
             "To fill each one's stack and find the consensus of whole objects, use the option fill."),
     DISPUTED_CLASS("the experts differ on the class, so the majority's was taken, or in a tie the first", "Check it."),
     TIED_CLASS("the experts tie on the class, so the lowest value was taken", "Check it."),
+    REOPENED(
+            "the experts' outlines have changed since this was decided, so it is open again; what was drawn by hand stays",
+            "Review it."),
     LOCAL_MEAN(
             "no match round the whole outline is credible, so the experts were compared place by place, and branches that half of them or fewer drew were cut back",
             "Check the branches."),

@@ -30,6 +30,7 @@ public enum Fact implements NoteKind {
     PAIRED_IMAGE("taken as the images of the sets whose names have the same numbers"),
     PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
+    DECISIONS_KEPT("decisions on the earlier consensus were kept: %s"),
     FITTED("fitted to the neighbouring objects, as they lie in the drawn outlines"),
     NEWTON("reconstructed by Newton's method"),
     CLOSED_FORM("reconstructed by the closed form, as Newton's method found no simple outline near it"),
@@ -37,6 +38,7 @@ public enum Fact implements NoteKind {
     IMAGE_UNUSED("filled without the image, which shows nothing where the keys are"),
     DIVIDES("taken to divide half-way to the next frame with keys"),
     // What is written.
+    CONSENSUS_ONLY("only the consensus is written, and not the other %s"),
     UNCALIBRATED(
             "the image is uncalibrated, so sizes are in pixels and slices; its properties, or the options pixel_size, z_step and unit, give a scale"),
     AREA_TIMES_DURATION("the column volume is an area times a duration, in %s"),

@@ -7,8 +7,11 @@ import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Provenance;
+import org.meancontour.model.drawing.Standing;
+import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
 /**
@@ -23,18 +26,54 @@ public final class RoiMarks {
     private static final String CLASS = "MeanContour.class";
     private static final String CLASS_VALUE = "MeanContour.classValue";
     private static final String ORIGIN = "MeanContour.origin";
+    private static final String OBJECT = "MeanContour.object";
+    private static final String LABEL_BY = "MeanContour.labelBy";
+    private static final String BASIS = "MeanContour.basis";
+    private static final String RUN = "MeanContour.run";
+    private static final String DECISION = "MeanContour.decision";
     private static final int MULTIPLIER = 1_000_003;
 
     private RoiMarks() {}
 
     public static Mark of(Roi roi) {
-        String kind = roi.getProperty(KIND);
-        return kind == null
-                ? Mark.NONE
-                : Arrays.stream(Mark.values())
-                        .filter(mark -> Words.of(mark).equals(kind))
-                        .findFirst()
-                        .orElse(Mark.NONE);
+        return constant(roi, KIND, Mark.values());
+    }
+
+    private static String text(Roi roi, String property) {
+        return Objects.toString(roi.getProperty(property), "");
+    }
+
+    /** The first constant stands for a word that is missing or unknown. */
+    private static <E extends Enum<E>> E constant(Roi roi, String property, E[] constants) {
+        String word = text(roi, property);
+        return word.isEmpty()
+                ? constants[0]
+                : Lists.best(Arrays.asList(constants), each -> Words.of(each).equals(word) ? 1 : 0);
+    }
+
+    private static int number(Roi roi, String property) {
+        return text(roi, property).matches("\\d{1,9}") ? Integer.parseInt(text(roi, property)) : 0;
+    }
+
+    private static void putText(Roi roi, String property, String text) {
+        if (!text.isEmpty()) {
+            roi.setProperty(property, text);
+        }
+    }
+
+    static void putStanding(Roi roi, Standing standing, long classValue) {
+        putText(roi, OBJECT, standing.object > 0 ? String.valueOf(standing.object) : "");
+        putText(roi, LABEL_BY, standing.byClass ? "class" : "");
+        putText(roi, CLASS_VALUE, classValue > 0 ? String.valueOf(classValue) : "");
+        putText(roi, BASIS, standing.basis);
+        putText(roi, RUN, standing.run);
+        putText(roi, DECISION, standing.decision.word());
+    }
+
+    private static Standing standing(Roi roi) {
+        Decision decision = constant(roi, DECISION, Decision.values());
+        boolean byClass = text(roi, LABEL_BY).equals("class");
+        return new Standing(number(roi, OBJECT), byClass, text(roi, BASIS), text(roi, RUN), decision);
     }
 
     /** Marks a finished ROI. */
@@ -45,9 +84,7 @@ public final class RoiMarks {
         if (mark != Mark.NONE && mark != Mark.DISPLAY && RoiShapes.isArea(roi)) {
             roi.setProperty(FINGERPRINT, fingerprint(roi, RoiShapes.rings(roi)));
         }
-        if (!keys.isEmpty()) {
-            roi.setProperty(KEYS, keys);
-        }
+        putText(roi, KEYS, keys);
     }
 
     /** ImageJ keeps only plain ASCII in a property, so the name is encoded as in a URL. */
@@ -62,7 +99,7 @@ public final class RoiMarks {
     }
 
     static String className(Roi roi) {
-        String stored = Objects.toString(roi.getProperty(CLASS), "");
+        String stored = text(roi, CLASS);
         try {
             return URLDecoder.decode(stored, "UTF-8");
         } catch (UnsupportedEncodingException | IllegalArgumentException setByHand) {
@@ -75,18 +112,15 @@ public final class RoiMarks {
         if (classValue > 0) {
             roi.setProperty(CLASS_VALUE, String.valueOf(classValue));
         }
-        if (!origin.isEmpty()) {
-            roi.setProperty(ORIGIN, origin);
-        }
+        putText(roi, ORIGIN, origin);
     }
 
     static int classValue(Roi roi) {
-        String stored = Objects.toString(roi.getProperty(CLASS_VALUE), "");
-        return stored.matches("\\d{1,9}") ? Integer.parseInt(stored) : 0;
+        return number(roi, CLASS_VALUE);
     }
 
     static String origin(Roi roi) {
-        return Objects.toString(roi.getProperty(ORIGIN), "");
+        return text(roi, ORIGIN);
     }
 
     /** Whether a marked ROI still has the shape, name and position that it was made with. */
@@ -96,13 +130,12 @@ public final class RoiMarks {
 
     static Provenance provenance(Roi roi, List<double[]> rings) {
         Mark mark = of(roi);
-        return mark == Mark.NONE
-                ? Provenance.USER
-                : new Provenance(
-                        mark,
-                        fingerprint(roi, rings).equals(roi.getProperty(FINGERPRINT)),
-                        Objects.toString(
-                                roi.getProperty(KEYS), Objects.toString(roi.getProperty(KEYS_IN_FORMAT_1), "")));
+        if (mark == Mark.NONE) {
+            return Provenance.USER;
+        }
+        String keys = Objects.toString(roi.getProperty(KEYS), text(roi, KEYS_IN_FORMAT_1));
+        boolean untouched = fingerprint(roi, rings).equals(roi.getProperty(FINGERPRINT));
+        return new Provenance(mark, untouched, keys, mark == Mark.CONSENSUS ? standing(roi) : Standing.NONE);
     }
 
     private static String fingerprint(Roi roi, List<double[]> rings) {

@@ -69,7 +69,7 @@ public final class Rois {
     }
 
     static Roi withoutGroup(ResultOutline outline) {
-        Roi roi = of(outline.region);
+        Roi roi = outline.isRejected() ? strike(outline.region) : of(outline.region);
         roi.setName(outline.name);
         place(roi, outline.plane);
         if (outline.mark != Mark.NONE || outline.kind.color != 0) {
@@ -77,14 +77,21 @@ public final class Rois {
         }
         RoiMarks.putClass(roi, outline.kind.name);
         RoiMarks.put(roi, outline.mark, outline.keys);
+        if (outline.mark == Mark.CONSENSUS) {
+            RoiMarks.putStanding(roi, outline.standing, outline.kind.value);
+        }
         return roi;
+    }
+
+    /** A line through a region. It is no point, as ImageJ does not save the position of one. */
+    private static Roi strike(Region region) {
+        Envelope box = region.bounds();
+        return new Line(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY());
     }
 
     /** The line that marks an object as absent, or as ending, at a position. It strikes through the object's section. */
     public static Roi stop(String object, Plane plane, int position, Region section, Mark mark, String keys) {
-        // Not a point, as ImageJ does not save the position of one.
-        Envelope box = section.bounds();
-        Roi stroke = new Line(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY());
+        Roi stroke = strike(section);
         stroke.setName(object + (mark == Mark.ABSENT ? " absent @" : " ends @") + position);
         place(stroke, plane);
         RoiMarks.put(stroke, mark, keys);

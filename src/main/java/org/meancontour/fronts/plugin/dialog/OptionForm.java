@@ -72,7 +72,16 @@ public final class OptionForm {
 
     /** Asks until the values are valid. Returns nothing if cancelled. */
     public static Optional<Settings> edit(String title, List<Option> options, Settings settings, boolean folders) {
+        return edit(title, "", options, settings, folders);
+    }
+
+    /** The same below an introduction. */
+    public static Optional<Settings> edit(
+            String title, String introduction, List<Option> options, Settings settings, boolean folders) {
         GenericDialog dialog = new GenericDialog(title);
+        if (!introduction.isEmpty()) {
+            dialog.addMessage(introduction);
+        }
         OptionForm form = new OptionForm(dialog, options, settings, folders);
         form.checkAsTyped(() -> form.applyTo(settings));
         WindowPlacement.whenOpened(dialog, WindowManager.getCurrentImage());

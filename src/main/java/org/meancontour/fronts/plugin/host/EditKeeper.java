@@ -8,7 +8,9 @@ import ij.plugin.frame.RoiManager;
 import java.util.Collections;
 import javax.swing.Timer;
 import org.meancontour.files.format.imagej.ImageJViews;
+import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.RoiSnapshot;
+import org.meancontour.model.drawing.Mark;
 
 /**
  * Puts an edit of the ROI that is picked in the manager back into the manager. A brush, Shift or
@@ -44,6 +46,9 @@ public final class EditKeeper {
         }
         Roi copy = (Roi) edited.clone();
         place(copy, held);
+        if (RoiMarks.of(held) == Mark.CONSENSUS) {
+            copy.setProperties(held.getProperties());
+        }
         copy.setGroup(held.getGroup());
         copy.setStrokeColor(held.getStrokeColor());
         if (RoiSnapshot.of(copy).hasShapeOf(RoiSnapshot.of(held))) {

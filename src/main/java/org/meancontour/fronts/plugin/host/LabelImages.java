@@ -43,16 +43,16 @@ public final class LabelImages {
     /** Those that the settings name, or else those that a user would mean. */
     public static List<ImagePlus> chosen(Settings settings, @Nullable ImagePlus current) {
         List<ImagePlus> images = Lists.map(settings.windows.labelImages, LabelImages::titled);
-        if (images.isEmpty() && current != null && settings.job == Job.INTERPOLATE) {
+        if (images.isEmpty() && current != null && settings.job != Job.AVERAGE) {
             images.add(current);
         } else if (images.isEmpty() && current != null) {
             images = Lists.filter(like(current), each -> each.getStackSize() == current.getStackSize());
             images.removeIf(
                     each -> each.getTitle().equals(settings.windows.guideImage) || !OpenLabels.looksPainted(each));
         }
-        if (settings.job == Job.INTERPOLATE ? images.size() != 1 : images.size() < 2) {
-            throw new Refusal((settings.job == Job.INTERPOLATE
-                            ? "Filling takes one label image"
+        if (settings.job != Job.AVERAGE ? images.size() != 1 : images.size() < 2) {
+            throw new Refusal((settings.job != Job.AVERAGE
+                            ? (settings.fills() ? "Filling" : "Export") + " takes one label image"
                             : "Averaging takes a label image for each of two or more experts")
                     + ", and found " + images.size() + ". Open them, or name them with the option label_images.");
         }

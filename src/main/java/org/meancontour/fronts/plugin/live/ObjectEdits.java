@@ -200,8 +200,11 @@ final class ObjectEdits {
         Mark mark = result.outlines.get(0).mark;
         boolean areInputs =
                 result.input.outlines.stream().anyMatch(each -> each.annotation.provenance.isUntouched(mark));
+        List<Roi> earlier =
+                Lists.filter(manager.all(), roi -> !areInputs && RoiMarks.of(roi) == mark && RoiMarks.isUntouched(roi));
+        Set<String> decided = Lists.distinct(
+                result.isConsensus() ? result.kept() : Collections.<Annotation>emptyList(), each -> each.name);
         manager.exchange(
-                Lists.filter(manager.all(), roi -> !areInputs && RoiMarks.of(roi) == mark && RoiMarks.isUntouched(roi)),
-                Lists.map(result.outlines, Rois::of));
+                Lists.filter(earlier, roi -> !decided.contains(roi.getName())), Lists.map(result.made(), Rois::of));
     }
 }
