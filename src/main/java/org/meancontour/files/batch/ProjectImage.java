@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.meancontour.files.format.FileNames;
 import org.meancontour.files.format.Reading;
 import org.meancontour.files.format.VolumeImage;
+import org.meancontour.files.format.catalog.Alignment;
 import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.files.format.raster.LabelTracer;
 import org.meancontour.jobs.options.Job;
@@ -128,6 +131,17 @@ final class ProjectImage {
             }
         }
         return sets;
+    }
+
+    /** Passes its sets on, aligned and on their image, while the pixels can be read. Takes the batch's values of the classes. */
+    <T> T withSets(
+            Settings settings, Map<String, Long> classValues, Workers workers, Function<List<AnnotationSet>, T> use) {
+        Reading reading = FileOptions.reading(settings, settings.job != Job.AVERAGE);
+        List<AnnotationSet> read = Lists.map(read(reading, workers.within(1)), set -> set.withClassValues(classValues));
+        try (VolumeImage pixels =
+                needsPicture ? Formats.open(pictures.get(0), reading.like(scanner(read)), read) : null) {
+            return use.apply(pixels == null ? calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels));
+        }
     }
 
     static Optional<Affine> scanner(List<AnnotationSet> sets) {

@@ -92,6 +92,9 @@ public final class ImageJRun {
 
     /** Returns the number of new ROIs, or the column that the settings ask for. */
     static String run(Settings settings, @Nullable ImagePlus image, Optional<Runnable> record) {
+        if (settings.job == Job.AVERAGE && Host.hasWindows()) {
+            ReviewCommand.remember(settings);
+        }
         try {
             if (!settings.windows.input.isEmpty()) {
                 return Guard.run("the ROIs", () -> onFiles(settings, record));

@@ -1,5 +1,6 @@
 package org.meancontour.fronts.plugin;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
@@ -25,11 +26,16 @@ import javax.swing.JTable;
 import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.format.imagej.ImageJViews;
+import org.meancontour.fronts.plugin.dialog.ExportDialog;
 import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.Navigation;
 import org.meancontour.fronts.plugin.host.ReportSaving;
 import org.meancontour.fronts.plugin.host.WindowPlacement;
+import org.meancontour.fronts.plugin.live.ReviewQueue;
+import org.meancontour.jobs.options.Job;
+import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.options.WindowSettings;
 import org.meancontour.jobs.report.Report;
 import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.Sizes;
@@ -76,6 +82,11 @@ final class ReviewWindow {
         copy.setEnabled(!tables.isEmpty());
         JPanel buttons = new JPanel();
         buttons.add(Controls.button(ReportSaving.LABEL, () -> ReportSaving.ask(report.result, image)));
+        if (report.result.settings.job == Job.AVERAGE
+                && report.result.settings.windows.source == WindowSettings.Source.MANAGER) {
+            buttons.add(Controls.button("Decide", () -> IJ.doCommand(ReviewQueue.TITLE + "...")));
+        }
+        buttons.add(Controls.button("Export", () -> ExportDialog.open(Settings.defaults(Job.EXPORT))));
         buttons.add(copy);
         JPanel top = new JPanel(new BorderLayout());
         top.add(headline);

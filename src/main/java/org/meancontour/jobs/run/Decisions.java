@@ -88,7 +88,7 @@ public final class Decisions {
     private List<AveragedObject> compute(Dispute dispute, List<Annotation> stored) {
         Set<Integer> byHand = Lists.distinct(
                 Lists.filter(stored, each -> EarlierConsensus.decision(each).isByHand()), this::number);
-        kept.addAll(Lists.filter(stored, each -> byHand.contains(number(each))));
+        kept.addAll(Lists.filter(stored, each -> each.isArea && byHand.contains(number(each))));
         return Lists.filter(dispute.objects, each -> !byHand.contains(each.number));
     }
 

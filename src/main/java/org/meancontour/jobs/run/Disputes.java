@@ -64,7 +64,7 @@ public final class Disputes {
             }
         }
         Annotation largest = Lists.best(object, each -> each.region.area());
-        if (all.isEmpty() || !largest.isArea) {
+        if (all.isEmpty()) {
             return Optional.empty();
         }
         Dispute best = Lists.best(all, dispute -> likeness(dispute, largest));
@@ -81,9 +81,10 @@ public final class Disputes {
 
     /** Of a stored outline with a region on a plane. */
     double dice(Annotation stored, Plane plane, Region region) {
-        boolean meets = stored.region.bounds().intersects(region.bounds())
+        Region own = stored.isArea ? stored.region : stored.provenance.standing.struck;
+        boolean meets = own.bounds().intersects(region.bounds())
                 && stored.position.on(meant.input.grid).orFirst().equals(plane.orFirst());
-        return meets ? Overlap.estimate(stored.region, region).dice() : 0;
+        return meets ? Overlap.estimate(own, region).dice() : 0;
     }
 
     /** Whether a decision was made on outlines that have changed since. */

@@ -3,6 +3,7 @@ package org.meancontour.model.drawing;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.model.geometry.Region;
 
 /** What an outline of a consensus stores, so that it can be exported and reviewed without a run. See docs/formats.md. */
 public final class Standing {
@@ -22,12 +23,20 @@ public final class Standing {
 
     public final Decision decision;
 
+    /** For the line that marks a rejected object: the box that it strikes through. Otherwise empty. */
+    public final Region struck;
+
     public Standing(int object, boolean byClass, String basis, String run, Decision decision) {
+        this(object, byClass, basis, run, decision, Region.EMPTY);
+    }
+
+    public Standing(int object, boolean byClass, String basis, String run, Decision decision, Region struck) {
         this.object = object;
         this.byClass = byClass;
         this.basis = basis;
         this.run = run;
         this.decision = decision;
+        this.struck = struck;
     }
 
     public Standing of(int number, Decision decided) {

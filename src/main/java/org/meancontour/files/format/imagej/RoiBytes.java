@@ -45,7 +45,10 @@ public final class RoiBytes {
         // The group is taken out, since decoding it looks for a colour table and logs if there is
         // none.
         int group = checked.swapGroup(0);
-        return new RoiSnapshot(checked.decodeShape(), fallbackName, group).annotation(keepBytes ? bytes : new byte[0]);
+        Roi roi = checked.decodeShape();
+        // A decision on a consensus is written back by any job.
+        boolean kept = keepBytes || RoiMarks.of(roi) == Mark.CONSENSUS;
+        return new RoiSnapshot(roi, fallbackName, group).annotation(kept ? bytes : new byte[0]);
     }
 
     /** Decodes bytes that {@link #read} has accepted, as the ROI that ImageJ would make of them. */

@@ -1,6 +1,7 @@
 package org.meancontour.files.format.imagej;
 
 import ij.gui.Roi;
+import java.awt.geom.Rectangle2D;
 import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -11,6 +12,8 @@ import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.Provenance;
 import org.meancontour.model.drawing.Standing;
+import org.meancontour.model.geometry.Outline;
+import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
@@ -73,7 +76,13 @@ public final class RoiMarks {
     private static Standing standing(Roi roi) {
         Decision decision = constant(roi, DECISION, Decision.values());
         boolean byClass = text(roi, LABEL_BY).equals("class");
-        return new Standing(number(roi, OBJECT), byClass, text(roi, BASIS), text(roi, RUN), decision);
+        return new Standing(
+                number(roi, OBJECT),
+                byClass,
+                text(roi, BASIS),
+                text(roi, RUN),
+                decision,
+                roi.isArea() ? Region.EMPTY : box(roi.getFloatBounds()));
     }
 
     /** Marks a finished ROI. */
@@ -149,5 +158,10 @@ public final class RoiMarks {
             }
         }
         return Long.toHexString(hash);
+    }
+
+    private static Region box(Rectangle2D.Double box) {
+        double[] corners = {box.x, box.y, box.getMaxX(), box.y, box.getMaxX(), box.getMaxY(), box.x, box.getMaxY()};
+        return box.isEmpty() ? Region.EMPTY : Region.inside(Outline.of(corners));
     }
 }

@@ -107,6 +107,18 @@ public final class ManagerStore extends RoiStore {
         }
     }
 
+    /** Selects these ROIs in the list, and no others. For the event thread. */
+    public static void select(List<Roi> rois) {
+        RoiManager manager = RoiManager.getRoiManager();
+        Set<Roi> wanted = identities(rois);
+        manager.deselect();
+        if (!rois.isEmpty()) {
+            manager.setSelectedIndexes(IntStream.range(0, manager.getCount())
+                    .filter(i -> wanted.contains(manager.getRoi(i)))
+                    .toArray());
+        }
+    }
+
     public static void showNone() {
         RoiManager manager = Host.hasWindows() ? RoiManager.getRawInstance() : null;
         if (manager != null) {

@@ -7,6 +7,7 @@ import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.Rois;
@@ -25,6 +26,11 @@ public final class Navigation {
 
     /** Of its width, for a large outline. */
     private static final double HANDLE_SHARE = 0.015;
+
+    /** A zoom shows this many times the outlines' extent, and no fewer pixels than this. */
+    private static final double SURROUNDINGS = 3;
+
+    private static final int LEAST_VIEW = 100;
 
     private Navigation() {}
 
@@ -68,6 +74,21 @@ public final class Navigation {
         double tolerance = Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * exact.width());
         Region region = exact.rings().size() == 1 ? Cleanup.of(exact.mainShell(), tolerance).region : exact;
         return Rois.of(region.isEmpty() ? exact : region);
+    }
+
+    /** Magnifies the image round some outlines. The window keeps its size. */
+    public static void zoom(ImagePlus image, Envelope bounds) {
+        ImageCanvas canvas = image.getCanvas();
+        double side = Math.max(LEAST_VIEW, SURROUNDINGS * bounds.maxExtent());
+        double whole = Math.min(
+                image.getWidth() / (double) canvas.getWidth(), image.getHeight() / (double) canvas.getHeight());
+        double pixelsPerDot = Math.min(whole, side / Math.min(canvas.getWidth(), canvas.getHeight()));
+        Rectangle view = new Rectangle((int) Math.round(pixelsPerDot * canvas.getWidth()), (int)
+                Math.round(pixelsPerDot * canvas.getHeight()));
+        view.x = centred(bounds.centre().x, view.width, image.getWidth());
+        view.y = centred(bounds.centre().y, view.height, image.getHeight());
+        canvas.setSourceRect(view);
+        canvas.repaint();
     }
 
     private static int centred(double centre, int view, int image) {

@@ -9,7 +9,6 @@ import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +28,7 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.fronts.plugin.dialog.ExportDialog;
 import org.meancontour.fronts.plugin.dialog.OptionForm;
 import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.EditKeeper;
@@ -109,7 +109,7 @@ public final class LiveWindow extends JFrame {
     /** Starts the work on the session's image. */
     private void begin() {
         ImagePlus image = session.image;
-        input = new ImageInput(image, corrections, keys());
+        input = new ImageInput(image, this, corrections.draft, corrections::pick, keys());
         mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
         EventQueue.invokeLater(
                 () -> Host.attempt(false, () -> session.change(() -> saving.offerRecovery(session.manager))));
@@ -123,15 +123,8 @@ public final class LiveWindow extends JFrame {
     }
 
     private Map<KeyStroke, Runnable> keys() {
-        int control = IJ.isMacOSX() ? InputEvent.META_DOWN_MASK : InputEvent.CTRL_DOWN_MASK;
-        int shifted = control | InputEvent.SHIFT_DOWN_MASK;
-        Map<KeyStroke, Runnable> keys = new HashMap<>();
+        Map<KeyStroke, Runnable> keys = ImageInput.keysOfHistory(this::undo, this::redo, this::save);
         keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Q, 0), corrections::confirm);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, control), this::undo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, shifted), this::redo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Y, control), this::redo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, control), () -> save(false));
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, shifted), () -> save(true));
         return keys;
     }
 
@@ -195,7 +188,9 @@ public final class LiveWindow extends JFrame {
         JButton options = Controls.button("Options...", this::editOptions);
         JButton save = Controls.button("Save", () -> save(false));
         JPanel choices = Controls.row(mode, guided, options, Controls.button("Help", this::help));
-        JPanel actions = Controls.row(accept, undo, redo, save, Controls.button(ReportSaving.LABEL, this::saveReport));
+        JButton export = Controls.button("Export", this::export);
+        JPanel actions =
+                Controls.row(accept, undo, redo, save, export, Controls.button(ReportSaving.LABEL, this::saveReport));
         content.add(Controls.column(4, title, choices), BorderLayout.NORTH);
         content.add(Controls.column(8, list.panel, status.panel), BorderLayout.CENTER);
         content.add(Controls.column(6, corrections.label, corrections.panel, actions), BorderLayout.SOUTH);
@@ -304,6 +299,16 @@ public final class LiveWindow extends JFrame {
     private void save(boolean newName) {
         if (keepEdit()) {
             saving.save(history.record(), newName);
+        }
+    }
+
+    /** The preview is accepted first, as an export writes what the ROI Manager holds. */
+    private void export() {
+        if (keepEdit()) {
+            session.whenReady(state -> {
+                accept(state);
+                ExportDialog.open(Settings.defaults(Job.EXPORT));
+            });
         }
     }
 

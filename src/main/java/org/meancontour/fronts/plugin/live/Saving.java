@@ -3,9 +3,11 @@ package org.meancontour.fronts.plugin.live;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -55,6 +57,26 @@ final class Saving {
             RecoveryFile target = recovery;
             writer.execute(isSaved(state) ? target::delete : () -> write(target, state));
         }
+    }
+
+    /** Saves to a file of its own accord, so that there is nothing to recover. An emptied ROI Manager is not saved. */
+    void keepIn(Path target, ManagerState state) {
+        if (!state.isEmpty()) {
+            writer.execute(() -> write(target, state));
+        }
+    }
+
+    private static void write(Path target, ManagerState state) {
+        try {
+            state.save(target);
+        } catch (Refusal e) {
+            EventQueue.invokeLater(() -> Host.tell("Your decisions are not saved. " + e.getMessage()));
+        }
+    }
+
+    /** Waits for what is being written. */
+    void finish() {
+        CompletableFuture.runAsync(() -> {}, writer).join();
     }
 
     private void write(RecoveryFile target, ManagerState state) {
