@@ -28,6 +28,7 @@ import org.meancontour.fronts.plugin.live.ConsensusEdits;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.Dispute;
 import org.meancontour.model.drawing.Decision;
+import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
 import org.meancontour.model.geometry.Region;
 import org.meancontour.model.work.Lists;
@@ -221,7 +222,9 @@ class DecisionsTest {
                         .filter(each -> later.reason(each) == Dispute.Reason.REOPENED)
                         .toList());
         assertEquals(Decision.REJECTED, later.decision(at(second, 3)));
-        assertEquals(List.of(625.0), Lists.map(later.outlines(at(second, 2)), each -> each.region.area()));
+        List<ResultOutline> edited =
+                Lists.filter(later.outlines(at(second, 2)), each -> each.standing.decision == Decision.EDITED);
+        assertEquals(List.of(625.0), Lists.map(edited, each -> each.region.area()));
         assertEquals(number, at(second, 6).objects.get(0).number);
     }
 

@@ -59,6 +59,8 @@ public final class WindowScenes extends Scene {
 
                 case "existingFile" -> new LabelScenes().existingFile();
                 case "review" -> new ReviewScenes().review();
+                case "decide" -> new DecisionScenes().decide();
+                case "decideOn" -> new DecisionScenes().goOn();
                 case "commands" -> new SciJavaScenes().commands();
                 case "dialog" -> new WindowScenes(3).dialog();
                 default -> new WindowScenes(1).cancel();

@@ -69,6 +69,12 @@ class WindowsIT {
         play("recover");
     }
 
+    @Test
+    void aReviewGoesOnAfterACrash() throws Exception {
+        play("decide");
+        play("decideOn");
+    }
+
     private void play(String name) throws Exception {
         play(name, Jvm.installImageJ(folder));
     }

@@ -23,6 +23,7 @@ import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
 import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
@@ -274,7 +275,9 @@ public abstract class Report {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
         long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
-        boolean white = value != 0 && result.input.outlines.get(0).set.isWhite();
+        // A mask that is only converted stays a mask.
+boolean converted = result instanceof ExportResult && result.kept().stream().allMatch(each -> each.provenance.mark == Mark.NONE);
+boolean white = value != 0 && !converted && result.input.outlines.get(0).set.isWhite();
         if (white && wanted == OutputSettings.LabelValues.AUTO) {
             notes.add(Guess.WHITE.note());
         }

@@ -108,7 +108,7 @@ public final class Decisions {
 
     private void note(Notes notes) {
         if (!counts.isEmpty()) {
-            notes.add(Fact.DECISIONS_KEPT.note().with(words(counts)));
+            notes.add(Fact.DECISIONS_KEPT.of(words(counts)));
         }
         Lists.distinct(Lists.filter(numbers.keySet(), disputes::isStale), each -> each.name)
                 .forEach(name -> notes.add(Doubt.REOPENED.of(name)));

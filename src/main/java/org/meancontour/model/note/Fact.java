@@ -30,7 +30,7 @@ public enum Fact implements NoteKind {
     PAIRED_IMAGE("taken as the images of the sets whose names have the same numbers"),
     PLAIN_SHAPES("tracks of a single key are CVAT's plain shapes, and are linked by their labels and places"),
     // Results.
-    DECISIONS_KEPT("decisions on the earlier consensus were kept: %s"),
+    DECISIONS_KEPT("decided on the earlier consensus, and kept"),
     FITTED("fitted to the neighbouring objects, as they lie in the drawn outlines"),
     NEWTON("reconstructed by Newton's method"),
     CLOSED_FORM("reconstructed by the closed form, as Newton's method found no simple outline near it"),

@@ -2,17 +2,19 @@ package org.meancontour.fronts.plugin.dialog;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.plugin.frame.RoiManager;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.meancontour.files.batch.FileOptions;
 import org.meancontour.fronts.plugin.host.Host;
+import org.meancontour.fronts.plugin.host.MacroRecording;
 import org.meancontour.fronts.plugin.host.ManagerStore;
 import org.meancontour.fronts.plugin.host.OverlayStore;
+import org.meancontour.fronts.plugin.host.RoiStore;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.Settings;
@@ -30,9 +32,9 @@ public final class ExportDialog {
 
     /** Runs the command Export Outlines on all of the ROI Manager, or on the folder that the settings name. */
     public static void open(Settings begun) {
-        RoiManager manager = RoiManager.getInstance();
-        if (manager != null) {
-            manager.deselect();
+        if (begun.windows.input.isEmpty()) {
+            ManagerStore.select(Collections.emptyList());
+            MacroRecording.deselect();
         }
         NEXT.set(begun);
         IJ.doCommand(Job.EXPORT.title + "...");
@@ -42,7 +44,12 @@ public final class ExportDialog {
     public static Optional<Settings> ask(@Nullable ImagePlus image) {
         Settings settings = NEXT.getAndSet(Settings.defaults(Job.EXPORT));
         boolean batch = !settings.windows.input.isEmpty();
-        if (!batch && image != null && new ManagerStore(image).all().isEmpty()) {
+        RoiStore manager = new ManagerStore(image);
+        int selected = manager.chosen().size();
+        String some = batch || selected == manager.all().size()
+                ? ""
+                : "\nOf the ROI Manager, only the " + selected + " selected ROIs are read.";
+        if (!batch && image != null && selected == 0) {
             settings = settings.with("source", new OverlayStore(image).chosen().isEmpty() ? "labels" : "overlay");
         }
         List<Option> all = FileOptions.of(Job.EXPORT, Option.Scope.WINDOWS);
@@ -50,7 +57,7 @@ public final class ExportDialog {
                 + " table mesh picture label_values image";
         List<Option> shown = Lists.map(Arrays.asList(names.split(" ", -1)), name -> Option.named(name, all));
         while (true) {
-            Optional<Settings> chosen = OptionForm.edit(Job.EXPORT.title, INTRODUCTION, shown, settings, batch);
+            Optional<Settings> chosen = OptionForm.edit(Job.EXPORT.title, INTRODUCTION + some, shown, settings, batch);
             if (!chosen.isPresent()) {
                 return chosen;
             }

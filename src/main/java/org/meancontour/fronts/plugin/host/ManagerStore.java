@@ -109,7 +109,10 @@ public final class ManagerStore extends RoiStore {
 
     /** Selects these ROIs in the list, and no others. For the event thread. */
     public static void select(List<Roi> rois) {
-        RoiManager manager = RoiManager.getRoiManager();
+        RoiManager manager = RoiManager.getRawInstance();
+        if (manager == null) {
+            return;
+        }
         Set<Roi> wanted = identities(rois);
         manager.deselect();
         if (!rois.isEmpty()) {

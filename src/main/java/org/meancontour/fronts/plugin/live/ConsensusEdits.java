@@ -235,6 +235,12 @@ public final class ConsensusEdits {
                 Lists.map(outlines(dispute), each -> decided(dispute, each.of(kind, each.tint), Decision.CLASSIFIED)));
     }
 
+    /** Whether a region is a dispute's object drawn anew, on whichever plane. */
+    boolean liesOn(Dispute dispute, Region region) {
+        return outlines(dispute).stream()
+                .anyMatch(each -> Overlap.estimate(each.region, region).containment() > 0.5);
+    }
+
     /** Puts a region in place of the outline on its plane that it overlaps most. On a plane without one, the largest object gets it. */
     public void edit(Dispute dispute, Region region, Plane plane) {
         List<ResultOutline> all = accepted(dispute);

@@ -38,6 +38,7 @@ final class DisputeView {
     private final Memo<ResultOutline, Roi> lines = new Memo<>(true);
     private Optional<Dispute> dispute = Optional.empty();
     private List<ResultOutline> consensus = Collections.emptyList();
+    private List<ResultOutline> proposal = Collections.emptyList();
     private List<Roi> drawn = Collections.emptyList();
     private boolean allHidden;
 
@@ -54,7 +55,9 @@ final class DisputeView {
                 : experts;
     }
 
-    void show(Optional<Dispute> current, List<ResultOutline> outlines) {
+    /** Takes all outlines of the consensus, and those that Accept would give the dispute. */
+    void show(Optional<Dispute> current, List<ResultOutline> outlines, List<ResultOutline> proposed) {
+        proposal = proposed;
         dispute = current;
         consensus = outlines;
         legend.removeAll();
@@ -113,6 +116,8 @@ final class DisputeView {
                 next.add(line(each.plane, each.region, Palette.expert(authors().indexOf(author)), width));
             }
         }
+        next.addAll(Lists.map(
+                Lists.filter(proposal, each -> !allHidden), each -> line(each.plane, each.region, Color.WHITE, 2)));
         drawn = overlay.exchange(drawn, next);
     }
 

@@ -9,6 +9,7 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Frame;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,13 @@ public final class ReviewBatch {
 
     /** What exports all images that have been opened or averaged. */
     Settings export() {
+        List<Integer> missing =
+                Lists.filter(Lists.indices(project.names.size()), each -> !Files.exists(project.file(each)));
+        if (!missing.isEmpty()) {
+            Host.tell("These images have no consensus yet, and are not exported: "
+                    + Lists.brief(Lists.pick(project.names, missing))
+                    + ". Open them here, or run Batch Average Contours into the same folder.");
+        }
         return Settings.defaults(Job.EXPORT).with("input", settings.output.out).with("image", settings.input.image);
     }
 

@@ -3,24 +3,24 @@ package org.meancontour.fronts.plugin.live;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.TextField;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -62,8 +62,10 @@ import org.meancontour.model.work.Words;
 @SuppressWarnings("serial")
 public final class ReviewQueue extends JFrame {
     public static final String TITLE = "Review Consensus";
-    private static final String HINT = "1 to 9: take that expert's outline. 0: the proposal. H: hide the experts.";
+    private static final String HINT = "1 to 9: take that expert's outline. 0: the white proposal. H: hide lines.";
     private static final int POLL_MILLISECONDS = 200;
+    private static final int DIGITS = 10;
+    private static final int CLASS_LETTERS = 20;
 
     private final ImagePlus image;
     private final AveragingResult result;
@@ -146,7 +148,7 @@ public final class ReviewQueue extends JFrame {
         bind(keys, () -> step(1), KeyEvent.VK_N, KeyEvent.VK_RIGHT);
         bind(keys, () -> step(-1), KeyEvent.VK_B, KeyEvent.VK_LEFT);
         bind(keys, view::toggleAll, KeyEvent.VK_H);
-        for (int digit : Lists.indices(10)) {
+        for (int digit : Lists.indices(DIGITS)) {
             bind(keys, () -> take(digit), KeyEvent.VK_0 + digit, KeyEvent.VK_NUMPAD0 + digit);
             keys.put(
                     KeyStroke.getKeyStroke(KeyEvent.VK_0 + digit, InputEvent.SHIFT_DOWN_MASK),
@@ -205,7 +207,7 @@ public final class ReviewQueue extends JFrame {
         setContentPane(content);
         addKeyListener(IJ.getInstance());
         Controls.onClosing(this, this::close);
-        view.show(current, Collections.emptyList());
+        view.show(current, Collections.emptyList(), Collections.emptyList());
         pack();
         WindowPlacement.clearOf(image, this);
         WindowPlacement.clearManager(image);
@@ -269,8 +271,9 @@ public final class ReviewQueue extends JFrame {
         String done = batch.filter(ReviewBatch::hasNext).isPresent()
                 ? "Next goes to the next image."
                 : "Export writes the result.";
-        count.setText(left + " of " + edits.queue.size() + " left to decide. " + (left == 0 ? done : ""));
-        view.show(current, edits.outlines());
+        String unsaved = batch.isPresent() || saving.isSaved(seen) ? "" : "   \u25CF not saved";
+        count.setText(left + " of " + edits.queue.size() + " left to decide. " + (left == 0 ? done : "") + unsaved);
+        view.show(current, edits.outlines(), current.map(edits::outlines).orElse(Collections.emptyList()));
     }
 
     private void goTo(Optional<Dispute> dispute) {
@@ -288,6 +291,9 @@ public final class ReviewQueue extends JFrame {
         if (dispute.isPresent()) {
             List<ResultOutline> outlines = edits.outlines(dispute.get());
             Navigation.review(image, Optional.of(Lists.best(outlines, each -> each.region.area())));
+            // A tint would hide the pixels that are to be judged.
+            image.getRoi().setFillColor(null);
+            image.getRoi().setStrokeColor(Color.WHITE);
             Navigation.zoom(image, Region.bounds(Lists.map(dispute.get().outlines(), each -> each.region)));
             draft.begin("");
         }
@@ -322,7 +328,7 @@ public final class ReviewQueue extends JFrame {
         if (!draft.isUnkept() || drawn().isEmpty()) {
             return true;
         }
-        if (draft.isOffered() && current.isPresent()) {
+        if (current.isPresent() && (draft.isOffered() || edits.liesOn(current.get(), drawn()))) {
             edits.edit(current.get(), drawn(), draft.keyPlane());
             draft.end();
             follow();
@@ -383,14 +389,18 @@ public final class ReviewQueue extends JFrame {
     }
 
     private Optional<String> askClass() {
-        JComboBox<Object> names =
-                new JComboBox<>(Lists.map(edits.classes(), each -> each.name).toArray());
-        names.setEditable(true);
-        Object[] message = {"Choose or type a class. Shift+1 to Shift+9 set those in the list without asking.", names};
-        boolean agreed = JOptionPane.showConfirmDialog(this, message, "Class", JOptionPane.OK_CANCEL_OPTION)
-                == JOptionPane.OK_OPTION;
-        return Optional.of(Objects.toString(names.getEditor().getItem(), "").trim())
-                .filter(name -> agreed && !name.isEmpty());
+        List<ObjectClass> known = edits.classes();
+        GenericDialog dialog = new GenericDialog("Class", this);
+        dialog.addStringField("Class", "", CLASS_LETTERS);
+        List<String> keys = Lists.map(Lists.indices(known.size()), i -> (i + 1) + ": " + known.get(i).name);
+        dialog.addMessage(
+                known.isEmpty()
+                        ? "Type a name."
+                        : "Type a name. Shift and a digit need no dialog:\n" + Lists.brief(keys, DIGITS - 1));
+        dialog.showDialog();
+        return Optional.of(
+                        ((TextField) dialog.getStringFields().get(0)).getText().trim())
+                .filter(name -> dialog.wasOKed() && !name.isEmpty());
     }
 
     private void add() {
@@ -486,6 +496,7 @@ public final class ReviewQueue extends JFrame {
     private void save(boolean newName) {
         if (keep() && (newName || !batch.isPresent())) {
             saving.save(seen, newName);
+            showState();
         }
     }
 
@@ -515,6 +526,8 @@ public final class ReviewQueue extends JFrame {
             timer.stop();
             input.close();
             view.close();
+            image.deleteRoi();
+            ManagerStore.select(Collections.emptyList());
             saving.close();
         }
         WindowManager.removeWindow(this);
