@@ -141,6 +141,16 @@ class ExportTest {
     }
 
     @Test
+    void aConsensusOfMasksKeepsTheirValueUnlessItIsWhite() {
+        Cli.run("average", painted("a.tif", 1, 1), painted("b.tif", 1, 1), "--out", file("one.zip"))
+                .succeeds();
+        assertEquals(Map.of(1, 1300), exported(file("one.zip")));
+        Cli.run("average", painted("c.tif", 255, 255), painted("d.tif", 255, 255), "--out", file("white.zip"))
+                .succeeds();
+        assertEquals(Map.of(1, 400, 2, 900), exported(file("white.zip")));
+    }
+
+    @Test
     void theApiGivesLabelsAndATable() {
         MeanContour.Result result = MeanContour.export(
                 Input.ofRois(List.of(square("cell", 10, 20), square("cell", 50, 30))), Options.defaults());

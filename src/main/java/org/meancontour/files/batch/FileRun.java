@@ -8,13 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.meancontour.files.format.Reading;
-import org.meancontour.files.format.VolumeImage;
-import org.meancontour.files.format.catalog.Alignment;
-import org.meancontour.files.format.catalog.Formats;
 import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.jobs.interpret.Readings;
-import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.options.WrongCall;
 import org.meancontour.jobs.report.Report;
@@ -24,7 +19,6 @@ import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.Jobs;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.RunCache;
-import org.meancontour.model.drawing.AnnotationSet;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Sentences;
 import org.meancontour.model.note.Skipped;
@@ -150,15 +144,7 @@ public final class FileRun {
         if (!settings.output.dryRun) {
             outputs.reserve(image.name);
         }
-        Reading reading = FileOptions.reading(settings, settings.job == Job.INTERPOLATE);
-        List<AnnotationSet> read =
-                Lists.map(image.read(settings, workers.within(1)), set -> set.withClassValues(classValues));
-        image.forget();
-        try (VolumeImage pixels = image.needsPicture
-                ? Formats.open(image.pictures.get(0), reading.like(ProjectImage.scanner(read)), read)
-                : null) {
-            List<AnnotationSet> sets =
-                    pixels == null ? image.calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels);
+        return image.withSets(settings, classValues, workers, sets -> {
             outputs.check(image.name, sets, settings);
             if (settings.output.dryRun) {
                 Interpretation meant = new Interpretation(sets, settings, workers, new Memo<>(false));
@@ -167,9 +153,10 @@ public final class FileRun {
                 shown.summary = "Read as: " + Readings.summary(meant) + ".";
                 return shown;
             }
-            Result result = Jobs.run(ReviewedSets.after(outputs.roiSet(image.name), sets, settings), settings, workers, RunCache.NONE);
+            Result result = Jobs.run(
+                    ReviewedSets.after(outputs.roiSet(image.name), sets, settings), settings, workers, RunCache.NONE);
             return finish(project, image, Report.of(result, workers, ReportCache.NONE), outputs, workers);
-        }
+        });
     }
 
     private static Done finish(

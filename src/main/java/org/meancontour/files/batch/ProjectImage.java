@@ -136,8 +136,10 @@ final class ProjectImage {
     /** Passes its sets on, aligned and on their image, while the pixels can be read. Takes the batch's values of the classes. */
     <T> T withSets(
             Settings settings, Map<String, Long> classValues, Workers workers, Function<List<AnnotationSet>, T> use) {
-        Reading reading = FileOptions.reading(settings, settings.job != Job.AVERAGE);
-        List<AnnotationSet> read = Lists.map(read(reading, workers.within(1)), set -> set.withClassValues(classValues));
+        Reading reading = FileOptions.reading(settings, false);
+        List<AnnotationSet> read =
+                Lists.map(read(settings, workers.within(1)), set -> set.withClassValues(classValues));
+        forget();
         try (VolumeImage pixels =
                 needsPicture ? Formats.open(pictures.get(0), reading.like(scanner(read)), read) : null) {
             return use.apply(pixels == null ? calibrated(Alignment.of(read), reading) : Alignment.over(read, pixels));

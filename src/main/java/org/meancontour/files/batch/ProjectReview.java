@@ -26,6 +26,7 @@ import org.meancontour.model.work.Workers;
 public final class ProjectReview {
     public final List<String> names;
     private final ProjectFiles project;
+    private final BatchReading reading;
     private final Settings settings;
 
     public ProjectReview(Settings given, Workers workers) {
@@ -36,7 +37,8 @@ public final class ProjectReview {
                     "A review of a batch needs the folder of the experts as input, and a folder for its ROI sets as out.");
         }
         project = new ProjectFiles(given.windows.input, given);
-        settings = given;
+        reading = new BatchReading(project, given, workers);
+        settings = reading.settings;
         names = Lists.frozen(Lists.map(project.images, image -> image.name.isEmpty() ? "consensus" : image.name));
     }
 
@@ -64,7 +66,7 @@ public final class ProjectReview {
                 image.toString(),
                 () -> image.withSets(
                         settings,
-                        Collections.emptyMap(),
+                        reading.classValues,
                         workers,
                         sets -> use.apply((AveragingResult) Jobs.run(
                                 Lists.map(sets, set -> set.after(earlier)), settings, workers, RunCache.NONE))));

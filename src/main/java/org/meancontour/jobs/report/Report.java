@@ -273,11 +273,17 @@ public abstract class Report {
      */
     private long keptValue() {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
+        if (result instanceof ExportResult && result.isConsensus()) {
+            values = Lists.distinct(result.outlines, outline -> outline.standing.maskValue());
+            values.remove(0L);
+        }
         long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
         // A mask that is only converted stays a mask.
-boolean converted = result instanceof ExportResult && result.kept().stream().allMatch(each -> each.provenance.mark == Mark.NONE);
-boolean white = value != 0 && !converted && result.input.outlines.get(0).set.isWhite();
+        boolean converted = result instanceof ExportResult
+                && result.kept().stream().allMatch(each -> each.provenance.mark == Mark.NONE);
+        boolean white =
+                value != 0 && !converted && result.input.outlines.get(0).set.isWhite();
         if (white && wanted == OutputSettings.LabelValues.AUTO) {
             notes.add(Guess.WHITE.note());
         }

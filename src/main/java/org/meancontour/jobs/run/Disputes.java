@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.meancontour.engine.consensus.MeanMethod;
 import org.meancontour.jobs.interpret.Interpretation;
 import org.meancontour.model.drawing.Annotation;
@@ -31,6 +32,7 @@ public final class Disputes {
     private final Interpretation meant;
     private final MeanMethod method;
     private final String run;
+    private final String labelBy;
     private final Map<String, Dispute> byBasis = new HashMap<>();
     private final int lastNumber;
 
@@ -39,6 +41,11 @@ public final class Disputes {
         this.method = method;
         this.all = Lists.frozen(all);
         run = KeyIds.run(all);
+        Set<Long> masks = Lists.distinct(meant.input.outlines, each -> each.set.isWhite() ? 0 : each.set.maskValue);
+        String mask = masks.size() == 1 && !masks.contains(0L)
+                ? masks.iterator().next().toString()
+                : "";
+        labelBy = Result.keepsClassValues(meant) ? Standing.CLASS : mask;
         all.forEach(each -> byBasis.put(each.basis, each));
         lastNumber = Lists.flatMap(all, each -> each.objects).stream()
                 .mapToInt(each -> each.number)
@@ -112,7 +119,7 @@ public final class Disputes {
     }
 
     private Standing standing(String basis, int number, Decision decision) {
-        return new Standing(number, Result.keepsClassValues(meant), basis, run, decision);
+        return new Standing(number, labelBy, basis, run, decision);
     }
 
     ResultOutline undecided(Dispute dispute, AveragedObject object) {

@@ -29,9 +29,7 @@ import org.meancontour.model.note.Fact;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.DisjointSets;
 import org.meancontour.model.work.Lists;
-import org.meancontour.model.work.Memo;
 import org.meancontour.model.work.Words;
-import org.meancontour.model.work.Workers;
 
 /** Finds the objects of outlines as they stand, from what they store. Nothing is averaged or filled. */
 final class Exporting {
@@ -50,13 +48,12 @@ final class Exporting {
     }
 
     /** Of a set that holds a consensus, only that goes out. */
-    static ExportResult run(AnnotationSet set, Settings settings, Workers workers) {
+    static ExportResult run(AnnotationSet set, Settings settings) {
         List<Annotation> all = Lists.filter(set.annotations, each -> each.provenance.mark != Mark.DISPLAY);
         Map<Annotation, Integer> consensus = EarlierConsensus.numbers(EarlierConsensus.among(all));
         List<Annotation> chosen = consensus.isEmpty() ? all : new ArrayList<>(consensus.keySet());
         AnnotationSet areas = set.on(set.grid, Lists.filter(chosen, each -> each.isArea));
-        Interpretation meant =
-                new Interpretation(Collections.singletonList(areas), settings, workers, new Memo<>(false));
+        Interpretation meant = Interpretation.survey(Collections.singletonList(areas), settings);
         Notes notes = new Notes();
         notes.addAll(Lists.filter(meant.notes, note -> note.kind != Doubt.RIM));
         if (chosen.size() < all.size()) {

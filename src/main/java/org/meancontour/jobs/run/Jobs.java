@@ -16,7 +16,7 @@ public final class Jobs {
      */
     public static Result run(List<AnnotationSet> sets, Settings settings, Workers workers, RunCache cache) {
         if (settings.job == Job.EXPORT) {
-            return Exporting.run(sets.get(0), settings, workers);
+            return Exporting.run(sets.get(0), settings);
         }
         Interpretation meant = new Interpretation(sets, settings, workers, cache.overlaps);
         return settings.job == Job.AVERAGE

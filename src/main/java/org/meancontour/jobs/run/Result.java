@@ -8,6 +8,7 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.drawing.Annotation;
 import org.meancontour.model.drawing.ResultOutline;
+import org.meancontour.model.drawing.Standing;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.work.Lists;
@@ -39,7 +40,8 @@ public abstract class Result {
 
     static boolean keepsClassValues(Interpretation meant) {
         boolean stored = meant.settings.job == Job.EXPORT
-                && meant.input.outlines.stream().anyMatch(each -> each.annotation.provenance.standing.byClass);
+                && meant.input.outlines.stream()
+                        .anyMatch(each -> each.annotation.provenance.standing.labelBy.equals(Standing.CLASS));
         return stored
                 || meant.classes.haveOwnValues()
                 || (meant.settings.job == Job.AVERAGE && meant.classes.source == ClassBy.VALUE);

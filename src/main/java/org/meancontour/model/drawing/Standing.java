@@ -7,13 +7,16 @@ import org.meancontour.model.geometry.Region;
 
 /** What an outline of a consensus stores, so that it can be exported and reviewed without a run. See docs/formats.md. */
 public final class Standing {
-    public static final Standing NONE = new Standing(0, false, "", "", Decision.NONE);
+    public static final Standing NONE = new Standing(0, "", "", "", Decision.NONE);
+
+    /** Says that its label is the value of its class. */
+    public static final String CLASS = "class";
 
     /** The number of its object, or 0 if that is not known. */
     public final int object;
 
-    /** Whether a label image gives it the value of its class, and not its number. */
-    public final boolean byClass;
+    /** What a label image gives it: "" for its number, {@link #CLASS}, or the one value that the experts' masks have. */
+    public final String labelBy;
 
     /** A hash of the experts' outlines that it was made or decided on; or "". */
     public final String basis;
@@ -26,21 +29,26 @@ public final class Standing {
     /** For the line that marks a rejected object: the box that it strikes through. Otherwise empty. */
     public final Region struck;
 
-    public Standing(int object, boolean byClass, String basis, String run, Decision decision) {
-        this(object, byClass, basis, run, decision, Region.EMPTY);
+    public Standing(int object, String labelBy, String basis, String run, Decision decision) {
+        this(object, labelBy, basis, run, decision, Region.EMPTY);
     }
 
-    public Standing(int object, boolean byClass, String basis, String run, Decision decision, Region struck) {
+    public Standing(int object, String labelBy, String basis, String run, Decision decision, Region struck) {
         this.object = object;
-        this.byClass = byClass;
+        this.labelBy = labelBy;
         this.basis = basis;
         this.run = run;
         this.decision = decision;
         this.struck = struck;
     }
 
+    /** The value of the experts' masks that it keeps, or 0. */
+    public long maskValue() {
+        return labelBy.matches("\\d{1,18}") ? Long.parseLong(labelBy) : 0;
+    }
+
     public Standing of(int number, Decision decided) {
-        return new Standing(number, byClass, basis, run, decided);
+        return new Standing(number, labelBy, basis, run, decided);
     }
 
     @Override
@@ -54,6 +62,6 @@ public final class Standing {
     }
 
     private List<Object> values() {
-        return Arrays.asList(object, byClass, basis, run, decision);
+        return Arrays.asList(object, labelBy, basis, run, decision);
     }
 }

@@ -66,7 +66,7 @@ public final class RoiMarks {
 
     static void putStanding(Roi roi, Standing standing, long classValue) {
         putText(roi, OBJECT, standing.object > 0 ? String.valueOf(standing.object) : "");
-        putText(roi, LABEL_BY, standing.byClass ? "class" : "");
+        putText(roi, LABEL_BY, standing.labelBy);
         putText(roi, CLASS_VALUE, classValue > 0 ? String.valueOf(classValue) : "");
         putText(roi, BASIS, standing.basis);
         putText(roi, RUN, standing.run);
@@ -75,10 +75,10 @@ public final class RoiMarks {
 
     private static Standing standing(Roi roi) {
         Decision decision = constant(roi, DECISION, Decision.values());
-        boolean byClass = text(roi, LABEL_BY).equals("class");
+
         return new Standing(
                 number(roi, OBJECT),
-                byClass,
+                text(roi, LABEL_BY),
                 text(roi, BASIS),
                 text(roi, RUN),
                 decision,
