@@ -172,9 +172,9 @@ public final class MeanContour {
         VOLUMES,
         SLICES,
         KEYS,
-        NOTES,
         /** The objects of an export. */
-        EXPORTED
+        EXPORTED,
+        NOTES
     }
 
     /** What a job made. Each view of it is made when it is asked for, and may add to the notes. */
