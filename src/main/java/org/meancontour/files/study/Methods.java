@@ -16,12 +16,12 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.OptionText;
 import org.meancontour.jobs.options.Settings;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.AveragedObject;
 import org.meancontour.jobs.run.AveragingResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
-import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 
 /** The paragraph for a paper's methods, which says what has run. */
@@ -47,11 +47,7 @@ final class Methods {
                 add(steps, SIDE_VIEWS, stack.sideViews.exist());
             }
             if (result instanceof InterpolationResult) {
-                add(
-                        steps,
-                        IMAGE,
-                        ((InterpolationResult) result)
-                                .objects.stream().anyMatch(object -> object.solid.imageUse() > 0));
+                ((InterpolationResult) result).objects.forEach(each -> add(steps, IMAGE, each.solid.imageUse() > 0));
                 return steps;
             }
             AveragingResult averaged = (AveragingResult) result;
@@ -60,12 +56,8 @@ final class Methods {
             add(steps, BY_NAME, result.meant.combining == Combining.NAMES);
             for (AveragedObject object : averaged.objects) {
                 Step vote = result.meant.combining == Combining.CLASS_VOTE ? CLASS_VOTE : REGION_VOTE;
-                steps.add(
-                        object.voted
-                                ? vote
-                                : object.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN
-                                        ? DEPTH_MEAN
-                                        : ELASTIC_MEAN);
+                boolean local = object.consensus.reconstruction == Mean.Reconstruction.LOCAL_MEDIAN;
+                steps.add(object.voted ? vote : local ? DEPTH_MEAN : ELASTIC_MEAN);
             }
             return steps;
         }
@@ -87,8 +79,7 @@ final class Methods {
     static String of(Study study) {
         Settings settings = study.settings;
         List<String> sentences = new ArrayList<>();
-        int experts = Lists.distinct(study.rows(TableKind.EXPERTS), row -> row.text("expert"))
-                .size();
+        int experts = study.experts().size();
         String images = Words.count(study.images(), "image");
         sentences.add((settings.job == Job.AVERAGE
                         ? "The outlines" + (experts == 0 ? "" : " of " + Words.count(experts, "annotator")) + " on "
@@ -103,6 +94,7 @@ final class Methods {
         }
         if (settings.job == Job.AVERAGE) {
             sentences.addAll(averaging(study));
+            study.decided().ifPresent(sentences::add);
         }
         if (settings.input.ignoreValue != 0) {
             sentences.add("Places with the value " + settings.input.ignoreValue + " were treated as not judged.");
@@ -189,16 +181,14 @@ final class Methods {
         if (!averaging.weights.isEmpty()) {
             sentences.add("Annotators were weighted as the options say.");
         }
-        Interval between = Interval.of(study.rows(TableKind.PAIRS), "dice", "objects");
+        Interval between = study.betweenExperts();
         if (between.images > 0) {
+            String interval =
+                    " (95 % confidence interval " + between.scores() + "; studentized bootstrap of whole images, "
+                            + Interval.RESAMPLES + " resamples, seed " + Interval.SEED + ").";
             sentences.add(
                     "Agreement between annotators, as the mean Dice coefficient over all pairs of outlines of one object, was "
-                            + Html.score(between.mean)
-                            + (between.isKnown()
-                                    ? " (95 % confidence interval " + between.scores()
-                                            + "; studentized bootstrap of whole images, " + Interval.RESAMPLES
-                                            + " resamples, seed " + Interval.SEED + ")."
-                                    : "."));
+                            + Html.score(between.mean) + (between.isKnown() ? interval : "."));
         }
         return sentences;
     }

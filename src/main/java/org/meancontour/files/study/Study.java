@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,17 +14,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.jobs.report.Report;
+import org.meancontour.jobs.report.Row;
 import org.meancontour.jobs.report.Sizes;
 import org.meancontour.jobs.report.Table;
 import org.meancontour.jobs.report.TableKind;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.Decisions;
 import org.meancontour.jobs.run.InterpolationResult;
+import org.meancontour.model.drawing.Decision;
 import org.meancontour.model.drawing.ImageSource;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.work.Lists;
@@ -35,6 +40,9 @@ public final class Study {
     private final Map<String, Image> images = new ConcurrentSkipListMap<>();
     /** What has run on any image. */
     final Set<Methods.Step> steps = ConcurrentHashMap.newKeySet();
+
+    /** How many objects of all images a person has decided in each way. */
+    private final Map<Decision, Integer> decisions = new ConcurrentSkipListMap<>();
 
     private final Cases cases = new Cases();
     private final VolumeSection volumes;
@@ -74,12 +82,12 @@ public final class Study {
             }
         }
         if (report.result instanceof AveragingResult) {
-            cases.add(
-                    name,
-                    (AveragingResult) report.result,
-                    image.rows(TableKind.OBJECTS),
-                    image.rows(TableKind.OUTLINES),
-                    pixels);
+            ((AveragingResult) report.result)
+                    .decisions
+                    .counts()
+                    .forEach((how, count) -> decisions.merge(how, count, Integer::sum));
+            List<Row> objects = image.rows(TableKind.OBJECTS);
+            cases.add(name, (AveragingResult) report.result, objects, image.rows(TableKind.OUTLINES), pixels);
         } else {
             volumes.add(
                     (InterpolationResult) report.result, image.rows(TableKind.VOLUMES), image.rows(TableKind.SLICES));
@@ -87,6 +95,25 @@ public final class Study {
         image.notes = report.notes().all();
         steps.addAll(Methods.Step.of(report.result));
         images.put(name, image);
+    }
+
+    List<String> experts() {
+        return new ArrayList<>(
+                new TreeSet<>(Row.by("expert", rows(TableKind.EXPERTS)).keySet()));
+    }
+
+    /** The mean Dice of two experts' outlines of one object. */
+    Interval betweenExperts() {
+        return Interval.of(rows(TableKind.PAIRS), "dice", "objects");
+    }
+
+    /** A sentence on the decisions, if there are any. */
+    Optional<String> decided() {
+        long count = (long) Lists.sum(decisions.values(), each -> each);
+        String sentence =
+                "In a review, " + Words.count(count, "object") + (count == 1 ? " was" : " were") + " decided by hand ("
+                        + Decisions.words(decisions) + "); the figures of agreement are those before the review.";
+        return count == 0 ? Optional.empty() : Optional.of(sentence);
     }
 
     int images() {
@@ -124,13 +151,10 @@ public final class Study {
                 .element("h1", title)
                 .aside("Made by " + Methods.product());
         if (!failures.isEmpty()) {
-            page.raw("<section class=failures>")
-                    .element(
-                            "h2",
-                            Words.count(failures.size(), "image") + " failed, and "
-                                    + (failures.size() == 1 ? "is" : "are") + " in none of these figures")
-                    .list(failures)
-                    .raw("</section>\n");
+            String failed =
+                    Words.count(failures.size(), "image") + " failed, and " + (failures.size() == 1 ? "is" : "are");
+            page.raw("<section class=failures>").element("h2", failed + " in none of these figures");
+            page.list(failures).raw("</section>\n");
         }
         if (settings.job == Job.AVERAGE) {
             new AgreementSection(this, page).write(cases);

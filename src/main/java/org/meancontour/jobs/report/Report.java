@@ -1,5 +1,6 @@
 package org.meancontour.jobs.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +10,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.jobs.options.CalibrationSettings;
 import org.meancontour.jobs.options.EngineSettings.ClassBy;
 import org.meancontour.jobs.options.FillingSettings;
 import org.meancontour.jobs.options.OutputSettings;
 import org.meancontour.jobs.run.AveragingResult;
+import org.meancontour.jobs.run.ExportResult;
 import org.meancontour.jobs.run.InterpolationResult;
 import org.meancontour.jobs.run.Result;
 import org.meancontour.jobs.run.StackObject;
 import org.meancontour.model.drawing.Drawing;
+import org.meancontour.model.drawing.ImageGrid;
+import org.meancontour.model.drawing.Mark;
 import org.meancontour.model.drawing.ObjectClass;
 import org.meancontour.model.drawing.ResultOutline;
 import org.meancontour.model.geometry.Plane;
@@ -29,6 +35,7 @@ import org.meancontour.model.note.Guess;
 import org.meancontour.model.note.Note;
 import org.meancontour.model.note.Notes;
 import org.meancontour.model.note.Sentences;
+import org.meancontour.model.overlay.Overlays;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Words;
 import org.meancontour.model.work.Workers;
@@ -62,6 +69,9 @@ public abstract class Report {
     }
 
     private static Report bare(Result result, Workers workers, ReportCache cache) {
+        if (result instanceof ExportResult) {
+            return new ExportReport((ExportResult) result, workers);
+        }
         return result instanceof AveragingResult
                 ? new AveragingReport((AveragingResult) result, workers, cache)
                 : new InterpolationReport((InterpolationResult) result, workers, cache);
@@ -143,12 +153,12 @@ public abstract class Report {
                 1 + kinds.values().stream().mapToLong(kind -> kind.value).max().orElse(0);
         long kept = keptValue();
         Map<Integer, Long> painted = new HashMap<>();
-        stackObjects()
-                .forEach(object ->
-                        painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next));
-        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<Integer, StackObject> solids = new HashMap<>();
-        stackObjects().forEach(object -> solids.put(object.number, object));
+        for (StackObject object : stackObjects()) {
+            painted.merge(object.number, object.labelValue(), (known, next) -> known != 0 ? known : next);
+            solids.put(object.number, object);
+        }
+        boolean keepsPainted = wanted == OutputSettings.LabelValues.AUTO && !painted.containsValue(0L);
         Map<ObjectClass, List<ObjectClass>> members = Lists.group(kinds.values(), kind -> kind);
         for (Map.Entry<Integer, ObjectClass> object : kinds.entrySet()) {
             int number = object.getKey();
@@ -178,10 +188,36 @@ public abstract class Report {
         return values;
     }
 
-    LabelPlanes stackLabels() {
+    /** The class of each object, by its number. */
+    Map<Integer, ObjectClass> kinds() {
         Map<Integer, ObjectClass> kinds = new HashMap<>();
         stackObjects().forEach(object -> kinds.put(object.number, object.kind));
-        return StackLabels.of(result, stackObjects(), labelValues(kinds), notes);
+        if (kinds.isEmpty()) {
+            result.outlines.forEach(outline -> kinds.put(outline.standing.object, outline.kind));
+        }
+        return kinds;
+    }
+
+    LabelPlanes stackLabels() {
+        return StackLabels.of(result, stackObjects(), labelValues(kinds()), notes);
+    }
+
+    /** For outlines that each stand on their own. One without a position is on all planes. */
+    LabelPlanes planeLabels() {
+        Map<Plane, List<ResultOutline>> byPlane = Lists.group(result.outlines, outline -> outline.plane);
+        Envelope bounds = Region.bounds(Lists.map(result.outlines, outline -> outline.region));
+        ImageGrid grid = LabelPlanes.grid(result, bounds, new ArrayList<>(byPlane.keySet()), notes);
+        return new LabelPlanes(grid, labelValues(kinds()), result, plane -> regionsOn(plane, byPlane));
+    }
+
+    private static NavigableMap<Integer, Region> regionsOn(Plane plane, Map<Plane, List<ResultOutline>> byPlane) {
+        NavigableMap<Integer, Region> regions = new TreeMap<>();
+        for (Map.Entry<Plane, List<ResultOutline>> own : byPlane.entrySet()) {
+            if (own.getKey().showsOn(plane)) {
+                own.getValue().forEach(each -> regions.merge(each.standing.object, each.region, Overlays::union));
+            }
+        }
+        return regions;
     }
 
     /** The outline that a table's row is about, by its object and plane; zeros match any plane. */
@@ -237,9 +273,17 @@ public abstract class Report {
      */
     private long keptValue() {
         Set<Long> values = Lists.distinct(result.input.outlines, outline -> outline.set.maskValue);
+        if (result instanceof ExportResult && result.isConsensus()) {
+            values = Lists.distinct(result.outlines, outline -> outline.standing.maskValue());
+            values.remove(0L);
+        }
         long value = values.size() == 1 ? values.iterator().next() : 0;
         OutputSettings.LabelValues wanted = result.settings.output.labelValues;
-        boolean white = value != 0 && result.input.outlines.get(0).set.isWhite();
+        // A mask that is only converted stays a mask.
+        boolean converted = result instanceof ExportResult
+                && result.kept().stream().allMatch(each -> each.provenance.mark == Mark.NONE);
+        boolean white =
+                value != 0 && !converted && result.input.outlines.get(0).set.isWhite();
         if (white && wanted == OutputSettings.LabelValues.AUTO) {
             notes.add(Guess.WHITE.note());
         }

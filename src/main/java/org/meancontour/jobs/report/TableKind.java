@@ -8,6 +8,7 @@ import org.meancontour.jobs.options.Job;
 import org.meancontour.jobs.options.Option;
 import org.meancontour.jobs.options.Settings;
 import org.meancontour.model.work.Lists;
+import org.meancontour.model.work.Words;
 
 /** The tables that there are, each with its option and its columns. */
 public enum TableKind {
@@ -26,9 +27,10 @@ public enum TableKind {
     VOLUMES(Job.INTERPOLATE, "table", "object", VolumeTables.VOLUMES),
     SLICES(Job.INTERPOLATE, "slice_table", "object and slice", VolumeTables.SLICES),
     KEYS(Job.INTERPOLATE, "key_table", "inner key, predicted from the others", VolumeTables.KEYS),
+    EXPORTED(Job.EXPORT, "table", "object", ExportReport.COLUMNS),
     NOTES(null, "note_table", "note", Report.NOTES);
 
-    /** The job that has it, unless both do. */
+    /** The job that has it, unless all do. */
     private final @Nullable Job job;
 
     private final String name;
@@ -55,6 +57,9 @@ public enum TableKind {
 
     /** The table with a row per object. */
     public static TableKind perObject(Settings settings) {
+        if (settings.job == Job.EXPORT) {
+            return EXPORTED;
+        }
         return settings.job == Job.INTERPOLATE ? VOLUMES : settings.fills() ? SOLIDS : OBJECTS;
     }
 
@@ -75,11 +80,13 @@ public enum TableKind {
 
     /** The option that names its file. */
     public Option option() {
-        return Option.file(
-                name,
-                "Save " + name.replace('_', ' ') + " to",
-                "A table with a row per " + rowPer + ".",
-                Option.Scope.FILES);
+        String label = "Save " + name.replace('_', ' ') + " to";
+        return Option.file(name, label, "A table with a row per " + rowPer + ".", Option.Scope.FILES);
+    }
+
+    /** As the title of a tab or window. */
+    public String title() {
+        return name().charAt(0) + Words.of(this).substring(1);
     }
 
     public Table empty() {

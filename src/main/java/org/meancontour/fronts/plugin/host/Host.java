@@ -8,12 +8,15 @@ import ij.gui.Plot;
 import ij.io.SaveDialog;
 import ij.macro.Interpreter;
 import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -69,6 +72,12 @@ public final class Host {
         return options == null ? "" : options;
     }
 
+    /** The windows with this title that are open. */
+    public static List<Frame> frames(String title) {
+        return Lists.filter(
+                Arrays.asList(Frame.getFrames()), frame -> frame.isShowing() && title.equals(frame.getTitle()));
+    }
+
     public static boolean showsLog() {
         return WindowManager.getWindow("Log") != null;
     }
@@ -91,8 +100,9 @@ public final class Host {
 
     /** Asks the user, and returns the index of the answer; that of the last if they close the question. */
     public static int ask(String question, String... answers) {
+        Window parent = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         int answer = onEventThread(() -> JOptionPane.showOptionDialog(
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow(),
+                parent,
                 wrapped(question),
                 TITLE,
                 JOptionPane.DEFAULT_OPTION,
@@ -124,10 +134,7 @@ public final class Host {
         try {
             // Fiji gives its own version first, as in 2.16.0/1.54g.
             if (IJ.getVersion().replaceFirst(".*/", "").compareTo(OLDEST) < 0) {
-                throw new Refusal("Mean Contour needs ImageJ "
-                        + OLDEST
-                        + " or later, and this is "
-                        + IJ.getVersion()
+                throw new Refusal("Mean Contour needs ImageJ " + OLDEST + " or later, and this is " + IJ.getVersion()
                         + ". Choose Help > Update ImageJ.");
             }
             command.run();
@@ -200,5 +207,12 @@ public final class Host {
             return work.get();
         }
         return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+    }
+
+    public static void runOnEventThread(Runnable work) {
+        onEventThread(() -> {
+            work.run();
+            return true;
+        });
     }
 }

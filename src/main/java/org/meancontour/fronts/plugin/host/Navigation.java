@@ -5,6 +5,9 @@ import ij.gui.ImageCanvas;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.meancontour.files.format.imagej.ImageJViews;
 import org.meancontour.files.format.imagej.RoiMarks;
 import org.meancontour.files.format.imagej.Rois;
@@ -24,6 +27,11 @@ public final class Navigation {
     /** Of its width, for a large outline. */
     private static final double HANDLE_SHARE = 0.015;
 
+    /** A zoom shows this many times the outlines' extent, and no fewer pixels than this. */
+    private static final double SURROUNDINGS = 3;
+
+    private static final int LEAST_VIEW = 100;
+
     private Navigation() {}
 
     /** Whether the image now shows what lies on a plane. */
@@ -39,7 +47,11 @@ public final class Navigation {
     }
 
     /** Goes to an outline, and tints it. Handles would hide the colours along its edge. */
-    public static void review(ImagePlus image, ResultOutline outline) {
+    public static void review(@Nullable ImagePlus image, Optional<ResultOutline> found) {
+        if (image == null || image.getProcessor() == null || !found.isPresent()) {
+            return;
+        }
+        ResultOutline outline = found.get();
         Roi roi = Rois.of(outline.region);
         Roi selection = roi instanceof PolygonRoi ? new PolygonRoi(roi.getFloatPolygon(), Roi.FREEROI) : roi;
         selection.setFillColor(Palette.HIGHLIGHT);
@@ -48,13 +60,7 @@ public final class Navigation {
 
     /** Goes to an outline, and selects it as if just drawn, with few enough handles to drag. */
     public static void correct(ImagePlus image, ResultOutline outline) {
-        Region region = outline.region.rings().size() == 1
-                ? Cleanup.of(
-                                outline.region.mainShell(),
-                                Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * outline.region.width()))
-                        .region
-                : outline.region;
-        Roi selection = Rois.of(region.isEmpty() ? outline.region : region);
+        Roi selection = withFewHandles(outline.region);
         String name = OutlineNames.given(outline.name);
         selection.setName(name.isEmpty() ? outline.name : name);
         RoiMarks.put(selection, Mark.PREDICTED, "");
@@ -62,6 +68,27 @@ public final class Navigation {
             selection.setGroup(outline.group);
         }
         go(image, outline.plane, selection);
+    }
+
+    private static Roi withFewHandles(Region exact) {
+        double tolerance = Math.max(HANDLE_TOLERANCE, HANDLE_SHARE * exact.width());
+        Region region = exact.rings().size() == 1 ? Cleanup.of(exact.mainShell(), tolerance).region : exact;
+        return Rois.of(region.isEmpty() ? exact : region);
+    }
+
+    /** Magnifies the image round some outlines. The window keeps its size. */
+    public static void zoom(ImagePlus image, Envelope bounds) {
+        ImageCanvas canvas = image.getCanvas();
+        double side = Math.max(LEAST_VIEW, SURROUNDINGS * bounds.maxExtent());
+        double whole = Math.min(
+                image.getWidth() / (double) canvas.getWidth(), image.getHeight() / (double) canvas.getHeight());
+        double pixelsPerDot = Math.min(whole, side / Math.min(canvas.getWidth(), canvas.getHeight()));
+        Rectangle view = new Rectangle((int) Math.round(pixelsPerDot * canvas.getWidth()), (int)
+                Math.round(pixelsPerDot * canvas.getHeight()));
+        view.x = centred(bounds.centre().x, view.width, image.getWidth());
+        view.y = centred(bounds.centre().y, view.height, image.getHeight());
+        canvas.setSourceRect(view);
+        canvas.repaint();
     }
 
     private static int centred(double centre, int view, int image) {

@@ -9,11 +9,7 @@ import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.GridLayout;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +28,9 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.meancontour.fronts.plugin.dialog.ExportDialog;
 import org.meancontour.fronts.plugin.dialog.OptionForm;
+import org.meancontour.fronts.plugin.host.Controls;
 import org.meancontour.fronts.plugin.host.EditKeeper;
 import org.meancontour.fronts.plugin.host.Host;
 import org.meancontour.fronts.plugin.host.LabelImages;
@@ -84,6 +82,11 @@ public final class LiveWindow extends JFrame {
         session = new Session(image, history, this::update);
     }
 
+    /** Brings the window to the front, and opens it if there is none. */
+    public static void show(ImagePlus image) {
+        (Host.frames(TITLE).isEmpty() ? open(image) : Host.frames(TITLE).get(0)).toFront();
+    }
+
     public static LiveWindow open(ImagePlus image) {
         LiveWindow window = new LiveWindow(image);
         window.layOut();
@@ -106,7 +109,7 @@ public final class LiveWindow extends JFrame {
     /** Starts the work on the session's image. */
     private void begin() {
         ImagePlus image = session.image;
-        input = new ImageInput(image, corrections, keys());
+        input = new ImageInput(image, this, corrections.draft, corrections::pick, keys());
         mode.setSelectedIndex(image.getNSlices() * image.getNFrames() > 1 ? 1 : 0);
         EventQueue.invokeLater(
                 () -> Host.attempt(false, () -> session.change(() -> saving.offerRecovery(session.manager))));
@@ -120,15 +123,8 @@ public final class LiveWindow extends JFrame {
     }
 
     private Map<KeyStroke, Runnable> keys() {
-        int control = IJ.isMacOSX() ? InputEvent.META_DOWN_MASK : InputEvent.CTRL_DOWN_MASK;
-        int shifted = control | InputEvent.SHIFT_DOWN_MASK;
-        Map<KeyStroke, Runnable> keys = new HashMap<>();
+        Map<KeyStroke, Runnable> keys = ImageInput.keysOfHistory(this::undo, this::redo, this::save);
         keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Q, 0), corrections::confirm);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, control), this::undo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Z, shifted), this::redo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_Y, control), this::redo);
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, control), () -> save(false));
-        keys.put(KeyStroke.getKeyStroke(KeyEvent.VK_S, shifted), () -> save(true));
         return keys;
     }
 
@@ -189,36 +185,21 @@ public final class LiveWindow extends JFrame {
     private void layOut() {
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
-        JPanel top = new JPanel(new GridLayout(0, 1, 0, 4));
-        top.add(title);
-        top.add(Controls.row(
-                mode, guided, Controls.button("Options...", this::editOptions), Controls.button("Help", this::help)));
-        JPanel middle = new JPanel(new GridLayout(0, 1, 0, 8));
-        middle.add(list.panel);
-        middle.add(status.panel);
-        JPanel bottom = new JPanel(new GridLayout(0, 1, 0, 6));
-        bottom.add(corrections.label);
-        bottom.add(corrections.panel);
-        bottom.add(Controls.row(
-                accept,
-                undo,
-                redo,
-                Controls.button("Save", () -> save(false)),
-                Controls.button(ReportSaving.LABEL, this::saveReport)));
-        content.add(top, BorderLayout.NORTH);
-        content.add(middle, BorderLayout.CENTER);
-        content.add(bottom, BorderLayout.SOUTH);
+        JButton options = Controls.button("Options...", this::editOptions);
+        JButton save = Controls.button("Save", () -> save(false));
+        JPanel choices = Controls.row(mode, guided, options, Controls.button("Help", this::help));
+        JButton export = Controls.button("Export", this::export);
+        JPanel actions =
+                Controls.row(accept, undo, redo, save, export, Controls.button(ReportSaving.LABEL, this::saveReport));
+        content.add(Controls.column(4, title, choices), BorderLayout.NORTH);
+        content.add(Controls.column(8, list.panel, status.panel), BorderLayout.CENTER);
+        content.add(Controls.column(6, corrections.label, corrections.panel, actions), BorderLayout.SOUTH);
         setContentPane(content);
         mode.addActionListener(event -> follow());
         guided.addActionListener(event -> follow());
         addKeyListener(IJ.getInstance());
-        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
-        addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosing(WindowEvent event) {
-                Host.attempt(false, LiveWindow.this::close);
-            }
-        });
+
+        Controls.onClosing(this, this::close);
         pack();
         WindowPlacement.clearManager(session.image);
         WindowPlacement.clearOf(session.image, this);
@@ -285,7 +266,7 @@ public final class LiveWindow extends JFrame {
             if (!corrections.draft.isUnkept()) {
                 corrections.draft.end();
             }
-            new ObjectEdits(session.image).accept(state.report.result);
+            session.edits.accept(state.report.result);
             MacroRecording.deselect();
             MacroRecording.record(
                     job().title + "...", OptionText.format(settings(), Settings.options(job(), Option.Scope.RESULT)));
@@ -318,6 +299,16 @@ public final class LiveWindow extends JFrame {
     private void save(boolean newName) {
         if (keepEdit()) {
             saving.save(history.record(), newName);
+        }
+    }
+
+    /** The preview is accepted first, as an export writes what the ROI Manager holds. */
+    private void export() {
+        if (keepEdit()) {
+            session.whenReady(state -> {
+                accept(state);
+                ExportDialog.open(Settings.defaults(Job.EXPORT));
+            });
         }
     }
 

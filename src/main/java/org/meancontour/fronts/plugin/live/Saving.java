@@ -3,9 +3,11 @@ package org.meancontour.fronts.plugin.live;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -57,6 +59,26 @@ final class Saving {
         }
     }
 
+    /** Saves to a file of its own accord, so that there is nothing to recover. An emptied ROI Manager is not saved. */
+    void keepIn(Path target, ManagerState state) {
+        if (!state.isEmpty()) {
+            writer.execute(() -> write(target, state));
+        }
+    }
+
+    private static void write(Path target, ManagerState state) {
+        try {
+            state.save(target);
+        } catch (Refusal e) {
+            EventQueue.invokeLater(() -> Host.tell("Your decisions are not saved. " + e.getMessage()));
+        }
+    }
+
+    /** Waits for what is being written. */
+    void finish() {
+        CompletableFuture.runAsync(() -> {}, writer).join();
+    }
+
     private void write(RecoveryFile target, ManagerState state) {
         try {
             target.write(state);
@@ -76,13 +98,12 @@ final class Saving {
         RecoveryFile old = found.get();
         try {
             List<Roi> rois = old.read();
-            int answer = Host.ask(
-                    "Work on " + image.getTitle() + " was not saved: " + Words.count(rois.size(), "ROI") + ", of "
-                            + String.format("%tF %<tR", old.path.toFile().lastModified())
-                            + ". Put it in the ROI Manager? Undo takes that back.",
-                    "Recover",
-                    "Discard",
-                    "Later");
+            String question = String.format(
+                    "Work on %s was not saved: %s, of %tF %<tR. Put it in the ROI Manager? Undo takes that back.",
+                    image.getTitle(),
+                    Words.count(rois.size(), "ROI"),
+                    old.path.toFile().lastModified());
+            int answer = Host.ask(question, "Recover", "Discard", "Later");
             if (answer == 0) {
                 store.exchange(store.all(), rois);
                 writer.execute(recovery::delete);
@@ -120,13 +141,8 @@ final class Saving {
 
     /** Asks what is to happen to unsaved work, and says whether the window may close. */
     boolean mayClose(ManagerState state) {
-        int answer = isSaved(state)
-                ? 1
-                : Host.ask(
-                        "The ROIs have changes that are not saved. They stay in the ROI Manager until it closes.",
-                        "Save",
-                        "Don't save",
-                        "Cancel");
+        String question = "The ROIs have changes that are not saved. They stay in the ROI Manager until it closes.";
+        int answer = isSaved(state) ? 1 : Host.ask(question, "Save", "Don't save", "Cancel");
         if (answer == 1) {
             forget(state);
         }
