@@ -90,7 +90,7 @@ final class ViewFilling {
                         alongZ));
             }
         }
-        return solids;
+        return Lists.frozen(solids);
     }
 
     private static NavigableMap<Integer, Region> united(List<Solid> solids) {
