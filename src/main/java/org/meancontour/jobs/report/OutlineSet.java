@@ -1,7 +1,6 @@
 package org.meancontour.jobs.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,7 @@ public final class OutlineSet {
             return result.outlines;
         }
         if (result instanceof ExportResult && !withKeys) {
-            return Collections.emptyList();
+            return new ArrayList<>();
         }
         List<ResultOutline> all = new ArrayList<>();
         for (StackObject object : Report.withoutNotes(result).stackObjects()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,14 +58,11 @@ public final class ConsensusEdits {
         for (Dispute each : disputes.all) {
             reasons.put(each, result.decisions.isReopened(each) ? Dispute.Reason.REOPENED : each.reason());
             // Of what has no object, that which most experts drew comes first.
-            ranks.put(
-                    each,
-                    reason(each).ordinal()
-                            + (each.objects.isEmpty() ? 1.0 / (1 + each.drawn.size()) : each.dice()) / 2);
+            ranks.put(each, each.objects.isEmpty() ? -each.drawn.size() : each.dice());
         }
-        queue = Lists.sorted(
-                Lists.filter(disputes.all, each -> reason(each) != Dispute.Reason.NONE),
-                each -> ranks.getOrDefault(each, 0.0));
+        List<Dispute> doubtful = Lists.filter(disputes.all, each -> reason(each) != Dispute.Reason.NONE);
+        doubtful.sort(Comparator.comparing(this::reason).thenComparingDouble(each -> ranks.getOrDefault(each, 0.0)));
+        queue = Lists.frozen(doubtful);
         List<Annotation> present = read();
         Set<List<Object>> held = Lists.distinct(present, ConsensusEdits::look);
         Set<List<Object>> standing = Lists.distinct(result.kept(), ConsensusEdits::look);

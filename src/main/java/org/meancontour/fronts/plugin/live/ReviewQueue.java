@@ -12,6 +12,7 @@ import java.awt.TextField;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -485,11 +486,7 @@ public final class ReviewQueue extends JFrame {
         ManagerStore.select(Collections.emptyList());
         step.accept(manager);
         List<Dispute> changed = edits.refresh();
-        goTo(
-                changed.isEmpty()
-                        ? current
-                        : Optional.of(
-                                Lists.best(changed, each -> -edits.reason(each).ordinal())));
+        goTo(changed.isEmpty() ? current : Optional.of(Collections.min(changed, Comparator.comparing(edits::reason))));
         follow();
     }
 
