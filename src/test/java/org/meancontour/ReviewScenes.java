@@ -6,6 +6,8 @@ import static org.meancontour.support.HardShapes.box;
 
 import ij.IJ;
 import java.awt.Button;
+import java.awt.Component;
+import java.awt.Label;
 import java.awt.TextField;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
@@ -49,7 +51,12 @@ final class ReviewScenes extends Scene {
         onScreen(() -> box(dialog, "Show tables").setState(true));
         new Thread(() -> press(dialog, "Files...")).start();
         Window files = opened("Files");
-        TextField rois = parts(files, TextField.class).toList().get(2);
+        TextField rois = (TextField) parts(files, Component.class)
+                .dropWhile(
+                        each -> !(each instanceof Label label && label.getText().startsWith("Save ROIs to")))
+                .filter(TextField.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         onScreen(() -> rois.setText(new File("mean").getAbsolutePath()));
         press(files, "OK");
         await("the files are chosen", () -> parts(dialog, Button.class)
