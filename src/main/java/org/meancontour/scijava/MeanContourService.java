@@ -9,7 +9,6 @@ import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.plugin.filter.ThresholdToSelection;
 import ij.process.ImageProcessor;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -52,7 +51,7 @@ public final class MeanContourService extends AbstractService implements SciJava
             return Arrays.asList((Object[]) outlines);
         }
         if (outlines instanceof Collection) {
-            return new ArrayList<>((Collection<?>) outlines);
+            return Arrays.asList(((Collection<?>) outlines).toArray());
         }
         Overlay overlay = outlines instanceof Overlay
                 ? (Overlay) outlines

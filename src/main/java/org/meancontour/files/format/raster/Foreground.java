@@ -90,7 +90,7 @@ final class Foreground {
         boolean usual = white || (lowest && !mayTile) || !counts.palette.isEmpty() || counts.kind == Volume.Kind.COLOUR;
         boolean plain = (zero == null || edge.value < 0)
                 ? share >= PLAIN || (share > 0.5 && usual)
-                : share >= PLAIN && usual && !lines(zero.border, zero.count);
+                : share >= PLAIN && usual && !lines((double) zero.border, (double) zero.count);
         if (plain) {
             return edge.value;
         }
