@@ -16,6 +16,7 @@ import org.meancontour.model.geometry.Region;
 import org.meancontour.model.geometry.Vec;
 import org.meancontour.model.overlay.Overlap;
 import org.meancontour.model.overlay.Overlays;
+import org.meancontour.model.overlay.Staircase;
 import org.meancontour.model.work.DisjointSets;
 import org.meancontour.model.work.Lists;
 import org.meancontour.model.work.Ramp;
@@ -34,7 +35,10 @@ public final class PartPairing {
     /** Shapes that share a patch of so many squared widths are linked even if both have better partners, as when a cut through a membrane moves. */
     private static final double PATCH = 1.5;
 
-    /** That holds only for shapes of which the other slice covers this share. Others may overlap by chance. */
+    /** Shapes up to this slenderness, about twice that of a disc, share no patches. */
+    private static final double COMPACT = 12;
+
+    /** Patches link only shapes of which the other slice covers this share. Others may overlap by chance. */
     private static final double STAYING = 0.7;
 
     /** The parts are taken to have moved together if that gains this much Dice. */
@@ -151,18 +155,19 @@ public final class PartPairing {
                 double shared = Overlap.estimate(starts.get(i), ends.get(j)).area();
                 startCovered[i] += shared / starts.get(i).area();
                 endCovered[j] += shared / ends.get(j).area();
-                if (shared
-                        > PATCH
-                                * Math.pow(
-                                        Math.min(
-                                                starts.get(i).width(),
-                                                ends.get(j).width()),
-                                        2)) {
+                if (isPatch(shared, starts.get(i), ends.get(j))) {
                     patches.add(new int[] {i, j});
                 }
             }
         }
         links.addAll(Lists.filter(patches, link -> Math.min(startCovered[link[0]], endCovered[link[1]]) >= STAYING));
+    }
+
+    /** A compact shape is one cell, which stays apart from its neighbour however their border moves. */
+    private static boolean isPatch(double shared, Region start, Region end) {
+        double width = Math.min(start.width(), end.width());
+        return shared > PATCH * width * width
+                && Math.min(Staircase.slenderness(start), Staircase.slenderness(end)) > COMPACT;
     }
 
     /** Pairs the parts of two keys, which are known to be of one object. */
