@@ -328,7 +328,9 @@ class CommandLineTest {
                 .lines()
                 .toList();
         assertTrue(lines.get(0).startsWith("s2 (label 2 on slice 1): not filled"), lines.get(0));
-        assertEquals("All 8 images: read as a label image, with an object for each value.", lines.get(1));
+        assertEquals(
+                "All 8 images: read as a label image, with an object for each value. The option pixels overrides that.",
+                lines.get(1));
         assertEquals(2 + 8 + 1, lines.size());
         assertEquals(1 + 8 + 1, Files.readAllLines(table).size());
     }

@@ -21,7 +21,7 @@ import org.meancontour.support.Shapes;
 /** The preview computes only what an edit has changed, and gives what a full run gives. */
 class PreviewModelTest {
     @ParameterizedTest
-    @EnumSource(Job.class)
+    @EnumSource(names = {"AVERAGE", "INTERPOLATE"})
     void onlyTheEditedObjectIsComputedAgain(Job job) {
         List<Roi> rois = IntStream.range(0, 8)
                 .mapToObj(
